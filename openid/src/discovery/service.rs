@@ -1,0 +1,151 @@
+use url::Url;
+
+use super::{
+    DiscoveryError,
+    html::Head,
+    xrds::{Xrd, XrdService},
+};
+use crate::{
+    Identifier, Realm, Version,
+    message::{SIGNON10, SIGNON11},
+    normalize_url,
+    uri::parse_http,
+};
+
+pub(super) const SERVER2: &str = "http://specs.openid.net/auth/2.0/server";
+pub(super) const SIGNON2: &str = "http://specs.openid.net/auth/2.0/signon";
+pub(super) const RETURN2: &str = "http://specs.openid.net/auth/2.0/return_to";
+/// §7.3.2.4 and §14.2.1 spell these differently.
+const SIGNON1: [&str; 4] =
+    [SIGNON11, SIGNON10, "http://openid.net/server/1.1", "http://openid.net/server/1.0"];
+
+/// What discovery found (§7.3.1): at least one service.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Discovery {
+    /// The Claimed Identifier, or `None` if the input named a provider and not a person.
+    pub claimed_id: Option<String>,
+    /// The services, best first.
+    pub services: Vec<Service>,
+}
+
+/// One endpoint, in one version of the protocol.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Service {
+    /// The version that the endpoint speaks.
+    pub version: Version,
+    /// The provider's endpoint.
+    pub endpoint: Url,
+    /// The name by which the provider knows the person, if the document gives one.
+    pub local_id: Option<String>,
+    /// The type URIs of the service, extensions among them. HTML discovery gives none.
+    pub types: Vec<String>,
+}
+
+impl Discovery {
+    /// The services by which `endpoint` may speak for the Claimed Identifier as `identity` (§11.2).
+    pub fn services_for(&self, endpoint: &Url, identity: &str) -> impl Iterator<Item = &Service> {
+        let (endpoint, identity) = (normalize_url(endpoint.as_str()), comparable(identity));
+        self.services.iter().filter(move |service| {
+            self.claimed_id.as_ref().is_some_and(|claimed_id| {
+                normalize_url(service.endpoint.as_str()) == endpoint
+                    && comparable(service.local_id.as_ref().unwrap_or(claimed_id)) == identity
+            })
+        })
+    }
+
+    /// Type outranks priority: OP Identifier services alone, else 2.0, then 1.x (§7.3.2.2).
+    pub(super) fn from_xrds(claimed_id: &str, xrds: &[Xrd]) -> Option<Self> {
+        let all = &xrds.last()?.services;
+        let of_type =
+            |types: &'static [&str]| all.iter().filter(move |service| service.has_any(types));
+        let providers: Vec<Service> =
+            of_type(&[SERVER2]).flat_map(|s| s.endpoints(Version::V2_0, None)).collect();
+        if !providers.is_empty() {
+            return Some(Self { claimed_id: None, services: providers });
+        }
+        let v2 = of_type(&[SIGNON2]).flat_map(|s| s.signon(Version::V2_0, &s.local_ids));
+        let v1 = of_type(&SIGNON1).flat_map(|s| {
+            s.signon(
+                Version::V1_1,
+                if s.delegates.is_empty() { &s.local_ids } else { &s.delegates },
+            )
+        });
+        let services: Vec<Service> = v2.chain(v1).collect();
+        (!services.is_empty()).then(|| Self { claimed_id: Some(claimed_id.to_owned()), services })
+    }
+
+    /// §7.3.3 and §14.2.1.
+    pub(super) fn from_html(url: &Url, head: &Head) -> Result<Self, DiscoveryError> {
+        let url = url.to_string();
+        let (mut services, mut bad_link) = (Vec::new(), None);
+        for (version, provider, local_id) in [
+            (Version::V2_0, "openid2.provider", "openid2.local_id"),
+            (Version::V1_1, "openid.server", "openid.delegate"),
+        ] {
+            let Some(link) = head.link(provider) else { continue };
+            let local_id = head.link(local_id).filter(|id| !id.is_empty()).map(str::to_owned);
+            match parse_http(link) {
+                Ok(endpoint) => {
+                    services.push(Service { version, endpoint, local_id, types: Vec::new() })
+                }
+                Err(_) => bad_link = Some(link.to_owned()),
+            }
+        }
+        match bad_link {
+            _ if !services.is_empty() => Ok(Self { claimed_id: Some(url), services }),
+            Some(link) => Err(DiscoveryError::BadLink { url, link }),
+            None if head.openid_link_in_body => Err(DiscoveryError::LinkInBody { url }),
+            None => Err(DiscoveryError::NoProvider { url }),
+        }
+    }
+}
+
+impl XrdService {
+    fn has_any(&self, types: &[&str]) -> bool {
+        self.types.iter().any(|uri| types.contains(&uri.as_str()))
+    }
+
+    /// A service that names two different local identifiers is of no use.
+    fn signon(&self, version: Version, local_ids: &[String]) -> Vec<Service> {
+        let first = local_ids.first();
+        if local_ids.iter().all(|id| Some(id) == first) {
+            self.endpoints(version, first)
+        } else {
+            Vec::new()
+        }
+    }
+
+    fn endpoints(&self, version: Version, local_id: Option<&String>) -> Vec<Service> {
+        // Each endpoint gets a copy of the rest, so their number is bounded.
+        let endpoints = self.uris.iter().filter_map(|uri| parse_http(uri).ok()).take(8);
+        endpoints
+            .map(|endpoint| Service {
+                version,
+                endpoint,
+                local_id: local_id.cloned(),
+                types: self.types.clone(),
+            })
+            .collect()
+    }
+}
+
+/// `None` if the document has no return URL service. Wildcards are not allowed there (§9.2.1).
+pub(super) fn return_urls(xrds: &[Xrd]) -> Option<Vec<Realm>> {
+    let services = xrds.last()?.services.iter().filter(|service| service.has_any(&[RETURN2]));
+    let uris: Vec<&String> = services.flat_map(|service| &service.uris).collect();
+    let realms = uris
+        .iter()
+        .filter_map(|uri| uri.parse::<Realm>().ok())
+        .filter(|realm| !realm.is_wildcard());
+    (!uris.is_empty()).then(|| realms.collect())
+}
+
+/// The normal form of an identifier, where it has one.
+pub(crate) fn comparable(identifier: &str) -> String {
+    match identifier.parse() {
+        Ok(Identifier::Xri(xri)) => xri,
+        _ => normalize_url(identifier).map_or_else(|_| identifier.to_owned(), String::from),
+    }
+}

@@ -1,0 +1,240 @@
+//! Attribute Exchange 1.0: attributes named by type URIs.
+
+use url::Url;
+
+use super::namespace::{Fields, Section, Spec, is_alias, whole_number};
+use crate::MessageError;
+
+/// The extension's type URI.
+pub const NAMESPACE: &str = "http://openid.net/srv/ax/1.0";
+/// The most attributes in one request.
+pub const MAX_ATTRIBUTES: usize = 100;
+/// The most bytes in an attribute's type URI.
+pub const MAX_TYPE_BYTES: usize = 255;
+
+pub(super) const SPEC: Spec =
+    Spec { uri: NAMESPACE, other_uris: &[], alias: "ax", implicit: false };
+
+/// A site's request; a message has room for one kind.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Request {
+    /// The site wants values (AX §5.1).
+    Fetch(Fetch),
+    /// The site offers values for the provider to keep (AX §6.1).
+    Store(Attributes),
+}
+
+/// A provider's answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Response {
+    /// The values that the person released (AX §5.2).
+    Fetched(Attributes),
+    /// The values were stored.
+    Stored,
+    /// The values were not stored; the text, for people, may be empty.
+    NotStored(String),
+}
+
+/// The attributes that a site wants.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fetch {
+    /// The attributes, required ones first.
+    pub wanted: Vec<Wanted>,
+    /// Where the site would like to hear of changes.
+    pub update_url: Option<Url>,
+}
+
+/// One attribute of a [`Fetch`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Wanted {
+    /// The attribute's name within the message.
+    pub alias: String,
+    /// What the attribute is.
+    pub type_uri: String,
+    /// A hint that the site needs it; the person may still withhold it.
+    pub required: bool,
+    /// How many values the site takes.
+    pub count: Count,
+}
+
+/// How many values of an attribute a site takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Count {
+    /// No count is given: one value, in the plain form.
+    Single,
+    /// At most so many, in the numbered form.
+    UpTo(u32),
+    /// All, in the numbered form.
+    Unlimited,
+}
+
+/// Attributes with their values.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Attributes {
+    entries: Vec<Entry>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Entry {
+    alias: String,
+    type_uri: String,
+    numbered: bool,
+    values: Vec<String>,
+}
+
+impl Count {
+    /// The most values that may be sent.
+    pub fn limit(self) -> usize {
+        match self {
+            Self::Single => 1,
+            Self::UpTo(count) => usize::try_from(count).unwrap_or(usize::MAX),
+            Self::Unlimited => usize::MAX,
+        }
+    }
+}
+
+impl Request {
+    pub(super) fn read(section: &Section<'_>) -> Result<Self, MessageError> {
+        match section.require("mode")? {
+            "fetch_request" => Fetch::read(section).map(Self::Fetch),
+            "store_request" => Attributes::read(section).map(Self::Store),
+            _ => Err(section.invalid("mode", "must be fetch_request or store_request")),
+        }
+    }
+}
+
+impl Response {
+    pub(super) fn write(&self) -> Fields {
+        let (mode, mut fields) = match self {
+            Self::Fetched(attributes) => ("fetch_response", attributes.write()),
+            Self::Stored => ("store_response_success", Vec::new()),
+            Self::NotStored(error) if error.is_empty() => ("store_response_failure", Vec::new()),
+            Self::NotStored(error) => {
+                ("store_response_failure", vec![("error".to_owned(), error.clone())])
+            }
+        };
+        fields.insert(0, ("mode".to_owned(), mode.to_owned()));
+        fields
+    }
+}
+
+impl Fetch {
+    /// Answers each attribute under the site's own alias and type URI, within its count.
+    ///
+    /// An attribute for which `values` gives nothing is left out.
+    pub fn answer(&self, mut values: impl FnMut(&Wanted) -> Vec<String>) -> Attributes {
+        let entries = self.wanted.iter().map(|wanted| Entry {
+            alias: wanted.alias.clone(),
+            type_uri: wanted.type_uri.clone(),
+            numbered: wanted.count != Count::Single,
+            values: values(wanted).into_iter().take(wanted.count.limit()).collect(),
+        });
+        Attributes { entries: entries.filter(|entry| !entry.values.is_empty()).collect() }
+    }
+
+    fn read(section: &Section<'_>) -> Result<Self, MessageError> {
+        let mut wanted: Vec<Wanted> = Vec::new();
+        for (list, required) in [("required", true), ("if_available", false)] {
+            for alias in section.list(list) {
+                if wanted.iter().any(|earlier| earlier.alias == alias) {
+                    continue;
+                }
+                let type_uri = read_type(section, alias, wanted.len())?;
+                let key = format!("count.{alias}");
+                let count = match section.get(&key) {
+                    None => Count::Single,
+                    Some("unlimited") => Count::Unlimited,
+                    Some(text) => (whole_number(text).filter(|&count| count > 0).map(Count::UpTo))
+                        .ok_or_else(|| {
+                            section.invalid(&key, "must be a number above zero, or `unlimited`")
+                        })?,
+                };
+                wanted.push(Wanted { alias: alias.to_owned(), type_uri, required, count });
+            }
+        }
+        Ok(Self { wanted, update_url: section.url("update_url")? })
+    }
+}
+
+impl Attributes {
+    /// The values of an attribute; none if it is absent.
+    pub fn get(&self, type_uri: &str) -> &[String] {
+        self.iter().find(|(uri, _)| *uri == type_uri).map(|(_, values)| values).unwrap_or_default()
+    }
+
+    /// Each attribute that has values, by type URI.
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &[String])> {
+        let filled = self.entries.iter().filter(|entry| !entry.values.is_empty());
+        filled.map(|entry| (entry.type_uri.as_str(), entry.values.as_slice()))
+    }
+
+    fn read(section: &Section<'_>) -> Result<Self, MessageError> {
+        let mut entries = Vec::new();
+        for alias in section.iter().filter_map(|(key, _)| key.strip_prefix("type.")) {
+            let type_uri = read_type(section, alias, entries.len())?;
+            let count_key = format!("count.{alias}");
+            let mut values: Vec<&str> = match section.get(&count_key) {
+                None => section.get(&format!("value.{alias}")).into_iter().collect(),
+                Some(count) => (1..=whole_number(count)
+                    .ok_or_else(|| section.invalid(&count_key, "must be a number"))?)
+                    .map(|n| section.get(&format!("value.{alias}.{n}")))
+                    .collect::<Option<_>>()
+                    .ok_or_else(|| {
+                        section.invalid(&count_key, "counts more values than there are")
+                    })?,
+            };
+            values.retain(|value| !value.is_empty());
+            let (numbered, values) = (
+                section.get(&count_key).is_some(),
+                values.into_iter().map(str::to_owned).collect(),
+            );
+            entries.push(Entry { alias: alias.to_owned(), type_uri, numbered, values });
+        }
+        Ok(Self { entries })
+    }
+
+    fn write(&self) -> Fields {
+        let mut fields = Vec::new();
+        for Entry { alias, type_uri, numbered, values } in &self.entries {
+            fields.push((format!("type.{alias}"), type_uri.clone()));
+            if *numbered {
+                fields.push((format!("count.{alias}"), values.len().to_string()));
+            }
+            for (value, n) in values.iter().zip(1..) {
+                fields.push((
+                    if *numbered { format!("value.{alias}.{n}") } else { format!("value.{alias}") },
+                    value.clone(),
+                ));
+            }
+        }
+        fields
+    }
+}
+
+fn read_type(
+    section: &Section<'_>,
+    alias: &str,
+    read_so_far: usize,
+) -> Result<String, MessageError> {
+    let key = format!("type.{alias}");
+    let type_uri = section.require(&key)?;
+    if !is_alias(alias) {
+        return Err(
+            section.invalid(&key, "has an alias that is too long, or holds a period or a comma")
+        );
+    }
+    if type_uri.len() > MAX_TYPE_BYTES {
+        return Err(section.invalid(&key, format!("is longer than {MAX_TYPE_BYTES} bytes")));
+    }
+    if read_so_far == MAX_ATTRIBUTES {
+        return Err(
+            section.invalid(&key, format!("is past the limit of {MAX_ATTRIBUTES} attributes"))
+        );
+    }
+    Ok(type_uri.to_owned())
+}

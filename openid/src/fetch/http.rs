@@ -1,0 +1,124 @@
+use std::{
+    error::Error,
+    net::SocketAddr,
+    sync::{Arc, OnceLock},
+};
+
+use async_trait::async_trait;
+use reqwest::{
+    Client,
+    dns::{Addrs, Name, Resolve, Resolving},
+};
+use rustls::{ClientConfig, RootCertStore};
+use rustls_platform_verifier::BuilderVerifierExt;
+use url::Host;
+
+use super::{AddressRanges, FetchError, Fetcher, MAX_BODY_BYTES, Request, Response};
+
+/// A fetcher on reqwest that connects to public addresses only, and always validates TLS.
+///
+/// The check is made on the very addresses that are connected to, so DNS cannot change its
+/// answer in between. For the same reason, no proxy is used. It needs a tokio runtime.
+#[derive(Debug, Default)]
+pub struct HttpFetcher {
+    allowed: AddressRanges,
+    /// Made at the first fetch, since reading the root certificates costs time and memory.
+    client: OnceLock<Result<Client, FetchError>>,
+}
+
+impl HttpFetcher {
+    /// A fetcher that may also connect to these addresses.
+    pub fn allowing(allowed: AddressRanges) -> Self {
+        Self { allowed, client: OnceLock::new() }
+    }
+
+    fn build_client(&self) -> Result<Client, FetchError> {
+        let tls = ClientConfig::builder_with_provider(Arc::new(
+            rustls::crypto::aws_lc_rs::default_provider(),
+        ))
+        .with_safe_default_protocol_versions()
+        .map_err(|error| failure(&error))?;
+        // On a machine with no root certificates, https fails and http still works.
+        let tls = (tls.clone().with_platform_verifier())
+            .unwrap_or_else(|_| tls.with_root_certificates(RootCertStore::empty()));
+        Client::builder()
+            .tls_backend_preconfigured(tls.with_no_client_auth())
+            .dns_resolver(GuardedResolver(self.allowed.clone()))
+            .redirect(reqwest::redirect::Policy::none())
+            .no_proxy()
+            .pool_max_idle_per_host(0)
+            .user_agent(concat!("openid2/", env!("CARGO_PKG_VERSION")))
+            .build()
+            .map_err(|error| failure(&error))
+    }
+}
+
+#[async_trait]
+impl Fetcher for HttpFetcher {
+    async fn fetch(&self, request: Request) -> Result<Response, FetchError> {
+        // An address in the URL never reaches the resolver.
+        match request.url.host() {
+            Some(Host::Ipv4(address)) => self.allowed.admit(address.into())?,
+            Some(Host::Ipv6(address)) => self.allowed.admit(address.into())?,
+            _ => {}
+        }
+        let client =
+            self.client.get_or_init(|| self.build_client()).as_ref().map_err(Clone::clone)?;
+        let mut builder = match request.form {
+            Some(form) => client
+                .post(request.url)
+                .header("content-type", "application/x-www-form-urlencoded")
+                .body(form),
+            None => client.get(request.url),
+        };
+        for (name, value) in request.headers {
+            builder = builder.header(name, value);
+        }
+        let mut response = builder.timeout(request.timeout).send().await.map_err(classify)?;
+        let headers = (response.headers().iter())
+            .map(|(name, value)| {
+                (name.to_string(), String::from_utf8_lossy(value.as_bytes()).into_owned())
+            })
+            .collect();
+        let mut body = Vec::new();
+        while let Some(chunk) = response.chunk().await.map_err(classify)? {
+            if body.len() + chunk.len() > MAX_BODY_BYTES {
+                return Err(FetchError::TooLarge);
+            }
+            body.extend_from_slice(&chunk);
+        }
+        Ok(Response::new(response.status().as_u16(), headers, body))
+    }
+}
+
+struct GuardedResolver(AddressRanges);
+
+impl Resolve for GuardedResolver {
+    fn resolve(&self, name: Name) -> Resolving {
+        let allowed = self.0.clone();
+        Box::pin(async move {
+            let (admitted, refused): (Vec<SocketAddr>, Vec<SocketAddr>) =
+                tokio::net::lookup_host((name.as_str(), 0))
+                    .await?
+                    .partition(|found| allowed.admit(found.ip()).is_ok());
+            match refused.first() {
+                Some(address) if admitted.is_empty() => {
+                    Err(FetchError::Forbidden(address.ip()).into())
+                }
+                _ => Ok(Box::new(admitted.into_iter()) as Addrs),
+            }
+        })
+    }
+}
+
+fn classify(error: reqwest::Error) -> FetchError {
+    if error.is_timeout() { FetchError::Timeout } else { failure(&error) }
+}
+
+/// The innermost cause is the one that says something: "connection refused", "unknown issuer".
+fn failure(mut error: &(dyn Error + 'static)) -> FetchError {
+    while let Some(cause) = error.source() {
+        error = cause;
+    }
+    error.downcast_ref().cloned().unwrap_or_else(|| FetchError::Connection(error.to_string()))
+}

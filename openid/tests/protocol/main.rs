@@ -1,0 +1,12 @@
+//! The library through its public interface.
+
+#![allow(clippy::unwrap_used, clippy::panic, clippy::indexing_slicing, reason = "tests")]
+
+mod associate;
+mod checkid;
+mod discovery;
+mod extensions;
+mod fixture;
+#[cfg(feature = "fetch")]
+mod http;
+mod stateless;
