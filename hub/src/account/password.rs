@@ -1,0 +1,99 @@
+//! Passwords, hashed with Argon2id at the crate's default cost (19 MiB, two passes).
+
+use std::{sync::Arc, time::Duration};
+
+use argon2::{
+    ARGON2ID_IDENT, Algorithm, Argon2, Block, Params, PasswordHash, Version,
+    password_hash::phc::{Output, ParamsString, Salt},
+};
+use tokio::sync::Semaphore;
+use unicode_normalization::UnicodeNormalization;
+
+use crate::{Error, Hub, Result};
+
+const MIN_CHARS: usize = 8;
+const MAX_CHARS: usize = 256;
+const HASHES_AT_ONCE: usize = 2;
+const LONGEST_WAIT: Duration = Duration::from_secs(10);
+/// glibc keeps freed blocks of up to 32 MiB, in each thread's arena. A larger one goes back to
+/// the system at once, and the part of it that is never touched costs nothing.
+const RESERVED_BLOCKS: usize = 33 * 1024;
+
+/// Keeps hashing off the async threads, and bounds its memory.
+pub(crate) struct Hasher(Arc<Semaphore>);
+
+impl Default for Hasher {
+    fn default() -> Self {
+        Self(Arc::new(Semaphore::new(HASHES_AT_ONCE)))
+    }
+}
+
+impl Hub {
+    pub(super) async fn hash_new_password(&self, password: &str) -> Result<String> {
+        if !(MIN_CHARS..=MAX_CHARS).contains(&password.chars().count()) {
+            return Err(Error::invalid(
+                "password",
+                format!("Use a password of {MIN_CHARS} to {MAX_CHARS} characters."),
+            ));
+        }
+        if password.contains(['\n', '\r']) {
+            return Err(Error::invalid("password", "A password cannot hold a line break."));
+        }
+        let mut hash = self.blank_hash()?;
+        hash.hash = Some(self.hasher.run(password, &hash).await?);
+        Ok(hash.to_string())
+    }
+
+    /// With no stored hash the same work is done, so that an unknown name takes as long.
+    pub(super) async fn password_matches(
+        &self,
+        password: &str,
+        stored: Option<&str>,
+    ) -> Result<bool> {
+        let stored = match stored {
+            Some(text) => PasswordHash::new(text).map_err(Error::internal)?,
+            None => self.blank_hash()?,
+        };
+        // `Output` compares in constant time.
+        Ok(Some(self.hasher.run(password, &stored).await?) == stored.hash)
+    }
+
+    /// Today's parameters and a new salt.
+    fn blank_hash(&self) -> Result<PasswordHash> {
+        Ok(PasswordHash {
+            algorithm: ARGON2ID_IDENT,
+            version: Some(Version::V0x13.into()),
+            params: ParamsString::try_from(Params::DEFAULT).map_err(Error::internal)?,
+            salt: Some(Salt::new(&self.environment.random::<16>()).map_err(Error::internal)?),
+            hash: None,
+        })
+    }
+}
+
+impl Hasher {
+    async fn run(&self, password: &str, like: &PasswordHash) -> Result<Output> {
+        let params = Params::try_from(like).map_err(Error::internal)?;
+        let salt = like.salt.ok_or_else(|| Error::internal("a password hash has no salt"))?;
+        // Keyboards and systems differ in how they compose the same letters.
+        let password: String = password.nfkc().collect();
+        let permit = tokio::time::timeout(LONGEST_WAIT, self.0.clone().acquire_owned())
+            .await
+            .map_err(|_| Error::Busy)?;
+        let work = tokio::task::spawn_blocking(move || {
+            let _permit = permit;
+            let mut memory = Vec::with_capacity(RESERVED_BLOCKS);
+            memory.resize(params.block_count(), Block::new());
+            let mut output = [0; Params::DEFAULT_OUTPUT_LEN];
+            Argon2::new(Algorithm::Argon2id, Version::V0x13, params)
+                .hash_password_into_with_memory(
+                    password.as_bytes(),
+                    &salt,
+                    &mut output,
+                    &mut memory,
+                )
+                .map_err(Error::internal)?;
+            Output::new(&output).map_err(Error::internal)
+        });
+        work.await.map_err(Error::internal)?
+    }
+}

@@ -1,0 +1,105 @@
+//! The attributes that the hub knows by name. The nine of SReg go by their SReg names.
+
+use super::{Key, Kind};
+
+/// Sites spell AX type URIs under any of these, with or without a trailing slash.
+const FAMILIES: [&str; 3] = ["axschema.org/", "schema.openid.net/", "openid.net/schema/"];
+
+#[derive(Debug)]
+pub struct Entry {
+    pub name: &'static str,
+    pub label: &'static str,
+    pub group: Group,
+    pub kind: Kind,
+    pub several: bool,
+    /// Below an AX family; the first is the usual one.
+    paths: &'static [&'static str],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Group {
+    Name,
+    Contact,
+    Address,
+    About,
+}
+
+#[rustfmt::skip]
+pub static CATALOGUE: &[Entry] = {
+    use {Group::*, Kind::*};
+    const ONE: bool = false;
+    const SEVERAL: bool = true;
+    &[
+        entry("nickname",  "Nickname",        Name,    Text,     ONE,     &["namePerson/friendly"]),
+        entry("fullname",  "Full name",       Name,    Text,     ONE,     &["namePerson"]),
+        entry("firstname", "First name",      Name,    Text,     ONE,     &["namePerson/first"]),
+        entry("lastname",  "Last name",       Name,    Text,     ONE,     &["namePerson/last"]),
+        entry("email",     "Email",           Contact, Email,    SEVERAL, &["contact/email", "contact/internet/email"]),
+        entry("phone",     "Phone",           Contact, Phone,    SEVERAL, &["contact/phone/default"]),
+        entry("website",   "Website",         Contact, Url,      SEVERAL, &["contact/web/default"]),
+        entry("picture",   "Picture URL",     Contact, Url,      ONE,     &["media/image/default"]),
+        entry("address",   "Street address",  Address, Text,     ONE,     &["contact/postalAddress/home"]),
+        entry("address2",  "Address line 2",  Address, Text,     ONE,     &["contact/postalAddressAdditional/home"]),
+        entry("city",      "City",            Address, Text,     ONE,     &["contact/city/home"]),
+        entry("region",    "State or region", Address, Text,     ONE,     &["contact/state/home"]),
+        entry("postcode",  "Postcode",        Address, Text,     ONE,     &["contact/postalCode/home"]),
+        entry("country",   "Country",         Address, Country,  ONE,     &["contact/country/home"]),
+        entry("dob",       "Date of birth",   About,   Date,     ONE,     &["birthDate"]),
+        entry("gender",    "Gender",          About,   Gender,   ONE,     &["person/gender", "gender"]),
+        entry("timezone",  "Time zone",       About,   TimeZone, ONE,     &["pref/timezone", "timezone"]),
+        entry("language",  "Language",        About,   Language, SEVERAL, &["pref/language", "language/pref"]),
+    ]
+};
+
+const fn entry(
+    name: &'static str,
+    label: &'static str,
+    group: Group,
+    kind: Kind,
+    several: bool,
+    paths: &'static [&'static str],
+) -> Entry {
+    Entry { name, label, group, kind, several, paths }
+}
+
+impl Entry {
+    pub fn key(&self) -> Key {
+        Key::named(self.name)
+    }
+}
+
+pub(super) fn by_type_uri(uri: &str) -> Option<&'static Entry> {
+    let rest = uri.strip_prefix("http://").or_else(|| uri.strip_prefix("https://"))?;
+    let path = FAMILIES.iter().find_map(|family| rest.strip_prefix(family))?.trim_end_matches('/');
+    CATALOGUE.iter().find(|entry| entry.paths.iter().any(|known| known.eq_ignore_ascii_case(path)))
+}
+
+#[cfg(test)]
+mod tests {
+    use openid2::extension::sreg;
+
+    use super::*;
+
+    #[test]
+    fn every_sreg_field_is_in_the_catalogue() {
+        assert!(sreg::Field::ALL.iter().all(|&field| Key::from_sreg(field).entry().is_some()));
+    }
+
+    #[test]
+    fn type_uris_of_every_family_name_one_attribute() {
+        for (uri, key) in [
+            ("http://axschema.org/contact/email", Some("email")),
+            ("http://schema.openid.net/contact/email", Some("email")),
+            ("http://openid.net/schema/contact/internet/email", Some("email")),
+            ("http://openid.net/schema/contact/postalcode/home", Some("postcode")),
+            ("http://openid.net/schema/language/pref", Some("language")),
+            ("http://axschema.org/media/image/default/", Some("picture")),
+            ("http://axschema.org/namePerson", Some("fullname")),
+            ("http://axschema.org/company/name", Some("http://axschema.org/company/name")),
+            ("urn:example:team", Some("urn:example:team")),
+            ("email", None),
+        ] {
+            assert_eq!(Key::from_type_uri(uri).as_ref().map(Key::as_str), key, "{uri}");
+        }
+    }
+}

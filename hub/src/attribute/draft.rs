@@ -1,0 +1,116 @@
+//! Attributes as they were typed, so that a form with a mistake can be shown again whole.
+
+use jiff::{Timestamp, tz::TimeZone};
+
+use super::{Attribute, Attributes, Key, trim};
+
+pub const MAX_VALUES: usize = 10;
+pub const MAX_CUSTOM: usize = 30;
+/// Small enough that the editor's form, encoded, stays within the limit for a request.
+const MAX_BYTES: usize = 24 * 1024;
+
+#[derive(Clone, Debug, Default)]
+pub struct Draft {
+    pub fields: Vec<DraftField>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct DraftField {
+    pub key: String,
+    /// Blank ones are passed over.
+    pub values: Vec<String>,
+    pub public: bool,
+}
+
+/// What is wrong with one input of a draft.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    pub field: usize,
+    /// Which value; `None` if it is the key.
+    pub value: Option<usize>,
+    pub message: String,
+}
+
+impl Draft {
+    /// The attributes, or every problem at once.
+    pub fn read(&self, now: Timestamp) -> Result<Attributes, Vec<Problem>> {
+        let today = TimeZone::UTC.to_datetime(now).date();
+        let (mut attributes, mut problems) = (Attributes::default(), Vec::new());
+        let mut bytes = 0;
+        for (index, field) in
+            self.fields.iter().enumerate().filter(|(_, field)| field.typed().next().is_some())
+        {
+            let mut report = |value: Option<usize>, message: String| {
+                problems.push(Problem { field: index, value, message })
+            };
+            let key = match field.key.parse().and_then(|key| attributes.room_for(key)) {
+                Ok(key) => key,
+                Err(message) => {
+                    report(None, message);
+                    continue;
+                }
+            };
+            let most = if key.takes_several() { MAX_VALUES } else { 1 };
+            let mut values = Vec::new();
+            for (position, typed) in field.typed() {
+                match key.kind().read(typed, today) {
+                    Ok(value) if bytes + value.len() > MAX_BYTES => {
+                        report(
+                            Some(position),
+                            format!("A persona holds at most {} KiB of values.", MAX_BYTES / 1024),
+                        );
+                    }
+                    Ok(value) if values.contains(&value) => {}
+                    Ok(value) if values.len() < most => {
+                        bytes += value.len();
+                        values.push(value);
+                    }
+                    Ok(_) if most == 1 => {
+                        report(Some(position), format!("{} takes one value.", key.label()))
+                    }
+                    Ok(_) => {
+                        report(Some(position), format!("An attribute takes at most {most} values."))
+                    }
+                    Err(message) => report(Some(position), message),
+                }
+            }
+            attributes.0.insert(key, Attribute { values, public: field.public });
+        }
+        if problems.is_empty() { Ok(attributes) } else { Err(problems) }
+    }
+}
+
+impl From<&Attributes> for Draft {
+    fn from(attributes: &Attributes) -> Self {
+        let field = |(key, attribute): (&Key, &Attribute)| DraftField {
+            key: key.to_string(),
+            values: attribute.values.iter().map(|value| key.kind().show(value)).collect(),
+            public: attribute.public,
+        };
+        Self { fields: attributes.iter().map(field).collect() }
+    }
+}
+
+impl DraftField {
+    /// The values that are not blank, with their positions.
+    pub fn typed(&self) -> impl Iterator<Item = (usize, &String)> {
+        self.values.iter().enumerate().filter(|(_, value)| !trim(value).is_empty())
+    }
+}
+
+impl Attributes {
+    fn room_for(&self, key: Key) -> Result<Key, String> {
+        if self.0.contains_key(&key) {
+            return Err(format!(
+                "This persona already has {}. Put all its values in one place.",
+                key.label()
+            ));
+        }
+        if key.entry().is_none()
+            && self.0.keys().filter(|key| key.entry().is_none()).count() == MAX_CUSTOM
+        {
+            return Err(format!("A persona has at most {MAX_CUSTOM} custom attributes."));
+        }
+        Ok(key)
+    }
+}

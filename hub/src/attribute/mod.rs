@@ -1,0 +1,152 @@
+//! What a persona says of itself: the catalogue of attributes, and their values.
+
+mod catalogue;
+mod date;
+mod draft;
+mod locale;
+mod value;
+
+use std::{borrow::Cow, collections::BTreeMap, fmt, str::FromStr};
+
+pub use catalogue::{CATALOGUE, Entry, Group};
+pub use draft::{Draft, DraftField, MAX_CUSTOM, MAX_VALUES, Problem};
+pub use locale::{country_names, time_zones};
+use openid2::extension::{ax::MAX_TYPE_BYTES, sreg};
+use serde::{Deserialize, Serialize};
+pub use value::Kind;
+pub(crate) use value::trim;
+
+/// Names an attribute: its name in the catalogue, or the AX type URI of a custom one.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Key(Cow<'static, str>);
+
+/// A persona's attributes.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Attributes(BTreeMap<Key, Attribute>);
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Attribute {
+    /// At least one.
+    pub values: Vec<String>,
+    /// Whether the identifier page shows it.
+    pub public: bool,
+}
+
+impl Key {
+    pub const FULLNAME: Self = Self::named("fullname");
+    pub const NICKNAME: Self = Self::named("nickname");
+    pub const PICTURE: Self = Self::named("picture");
+
+    pub(crate) const fn named(name: &'static str) -> Self {
+        Self(Cow::Borrowed(name))
+    }
+
+    /// The attribute that an AX type URI names; `None` if the text is no URI.
+    pub fn from_type_uri(uri: &str) -> Option<Self> {
+        let is_uri = uri.len() <= MAX_TYPE_BYTES
+            && !uri.contains(|c: char| c.is_whitespace() || c.is_control())
+            && uri.parse::<url::Url>().is_ok();
+        is_uri.then(|| {
+            catalogue::by_type_uri(uri).map_or_else(|| Self(uri.to_owned().into()), Entry::key)
+        })
+    }
+
+    pub fn from_sreg(field: sreg::Field) -> Self {
+        Self::named(field.as_str())
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// `None` for a custom attribute.
+    pub fn entry(&self) -> Option<&'static Entry> {
+        CATALOGUE.iter().find(|entry| entry.name == self.0)
+    }
+
+    pub fn label(&self) -> &str {
+        self.entry().map_or(&self.0, |entry| entry.label)
+    }
+
+    pub fn kind(&self) -> Kind {
+        self.entry().map_or(Kind::Custom, |entry| entry.kind)
+    }
+
+    pub fn takes_several(&self) -> bool {
+        self.entry().is_none_or(|entry| entry.several)
+    }
+
+    /// Sorts as the catalogue does, with custom attributes last.
+    pub fn rank(&self) -> usize {
+        CATALOGUE.iter().position(|entry| entry.name == self.0).unwrap_or(CATALOGUE.len())
+    }
+}
+
+impl FromStr for Key {
+    type Err = String;
+
+    fn from_str(typed: &str) -> Result<Self, String> {
+        let typed = trim(typed);
+        let entry = CATALOGUE.iter().find(|entry| entry.name.eq_ignore_ascii_case(typed));
+        entry.map(Entry::key).or_else(|| Self::from_type_uri(typed)).ok_or_else(|| {
+            let names: Vec<&str> = CATALOGUE.iter().map(|entry| entry.name).collect();
+            format!(
+                "Use a type URI of at most {MAX_TYPE_BYTES} bytes, such as https://example.org/schema/team, or one of: {}.",
+                names.join(", ")
+            )
+        })
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl Attributes {
+    /// The attributes that the person entered, in the catalogue's order.
+    pub fn iter(&self) -> impl Iterator<Item = (&Key, &Attribute)> {
+        let mut sorted: Vec<(&Key, &Attribute)> = self.0.iter().collect();
+        sorted.sort_by_key(|(key, _)| key.rank());
+        sorted.into_iter()
+    }
+
+    pub fn get(&self, key: &Key) -> Option<&Attribute> {
+        self.0.get(key)
+    }
+
+    /// What a site can be given. A missing full name is made of the first and last, since some
+    /// sites read no other.
+    pub fn values(&self, key: &Key) -> Vec<String> {
+        match self.get(key) {
+            Some(attribute) => attribute.values.clone(),
+            None if *key == Key::FULLNAME => {
+                let parts =
+                    ["firstname", "lastname"].map(|name| self.values(&Key::named(name))).concat();
+                if parts.is_empty() { parts } else { vec![parts.join(" ")] }
+            }
+            None => Vec::new(),
+        }
+    }
+
+    /// Only what the person marked public.
+    pub fn public(&self) -> Self {
+        Self(
+            self.0
+                .iter()
+                .filter(|(_, attribute)| attribute.public)
+                .map(|(k, a)| (k.clone(), a.clone()))
+                .collect(),
+        )
+    }
+}
+
+/// A value in the narrower form that SReg allows, if it has one.
+pub fn for_sreg(field: sreg::Field, value: &str) -> Option<&str> {
+    match field {
+        sreg::Field::Gender => matches!(value, "M" | "F").then_some(value),
+        sreg::Field::Language => value.split('-').next(),
+        _ => Some(value),
+    }
+}

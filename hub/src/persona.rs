@@ -1,0 +1,262 @@
+//! The faces that an account shows to sites.
+
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, sea_query::Expr,
+};
+
+use crate::{
+    Error, Hub, Result,
+    account::AccountId,
+    attribute::{Attributes, Draft, DraftField, Key},
+    database::Row,
+    handle::{BadHandle, Handle},
+    identifier::Identifier,
+    table::{handle, persona, trust},
+    trust::{Choice, drop_ticks},
+};
+
+pub const MAX_PERSONAS: usize = 20;
+/// Deleted personas keep their handles, so their number needs a bound of its own.
+const MAX_HANDLES: usize = 200;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Persona {
+    pub(crate) id: String,
+    pub handle: Handle,
+    pub is_default: bool,
+    pub attributes: Attributes,
+    /// Grows with each change of the attributes.
+    pub revision: i64,
+}
+
+impl Persona {
+    pub fn identifier(&self) -> Identifier {
+        Identifier::Public(self.handle.clone())
+    }
+
+    pub(crate) fn from_row(row: persona::Model) -> Result<Self> {
+        let attributes = serde_json::from_str(&row.attributes)?;
+        Ok(Self {
+            id: row.id,
+            handle: Handle(row.handle),
+            is_default: row.is_default,
+            attributes,
+            revision: row.revision,
+        })
+    }
+}
+
+impl Hub {
+    /// An account's personas, the default first.
+    pub async fn personas(&self, account: &AccountId) -> Result<Vec<Persona>> {
+        of_account(&self.db, account).await
+    }
+
+    /// One of the account's own personas.
+    pub async fn persona(&self, account: &AccountId, handle: &str) -> Result<Persona> {
+        owned(&self.db, account, handle).await
+    }
+
+    /// What the identifier page shows; `None` if no persona has the handle.
+    pub async fn public_attributes(&self, handle: &Handle) -> Result<Option<Attributes>> {
+        Ok(by_handle(&self.db, handle).await?.map(|persona| persona.attributes.public()))
+    }
+
+    pub async fn add_persona(
+        &self,
+        account: &AccountId,
+        handle: &str,
+        attributes: &Attributes,
+    ) -> Result<Handle> {
+        let handle =
+            handle.parse().map_err(|bad: BadHandle| Error::invalid("handle", bad.to_string()))?;
+        let transaction = self.begin().await?;
+        self.insert_persona(&transaction, account, &handle, attributes).await?;
+        transaction.commit().await?;
+        Ok(handle)
+    }
+
+    /// Replaces the attributes, unless they changed since `revision` was read.
+    pub async fn save_persona(
+        &self,
+        account: &AccountId,
+        handle: &str,
+        revision: i64,
+        attributes: &Attributes,
+    ) -> Result<()> {
+        let transaction = self.begin().await?;
+        let persona = owned(&transaction, account, handle).await?;
+        write_attributes(&transaction, &Persona { revision, ..persona }, attributes).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// For the operator: gives each named attribute the values paired with it, and keeps the rest.
+    pub async fn set_attributes(&self, handle: &str, pairs: &[(Key, String)]) -> Result<()> {
+        let transaction = self.begin().await?;
+        let found = match handle.parse() {
+            Ok(handle) => by_handle(&transaction, &handle).await?,
+            Err(BadHandle) => None,
+        };
+        let persona = found.ok_or_else(|| {
+            Error::NotFound(format!("There is no persona with the handle {handle:?}."))
+        })?;
+        let mut draft = Draft::from(&persona.attributes);
+        for (key, _) in pairs {
+            draft.fields.retain(|field| field.key != key.as_str());
+            draft.fields.push(DraftField {
+                key: key.to_string(),
+                values: pairs
+                    .iter()
+                    .filter(|(other, _)| other == key)
+                    .map(|(_, value)| value.clone())
+                    .collect(),
+                public: persona.attributes.get(key).is_some_and(|attribute| attribute.public),
+            });
+        }
+        let attributes = draft.read(self.now()).map_err(|problems| {
+            let lines = problems
+                .iter()
+                .filter_map(|p| Some(format!("{}: {}", draft.fields.get(p.field)?.key, p.message)));
+            Error::invalid("attributes", lines.collect::<Vec<_>>().join(" "))
+        })?;
+        write_attributes(&transaction, &persona, &attributes).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    pub async fn make_default(&self, account: &AccountId, handle: &str) -> Result<()> {
+        let transaction = self.begin().await?;
+        mark_default(&transaction, account, &owned(&transaction, account, handle).await?).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// Sites that knew the persona ask again. Its handle stays with the account.
+    pub async fn delete_persona(&self, account: &AccountId, handle: &str) -> Result<()> {
+        let transaction = self.begin().await?;
+        let doomed = owned(&transaction, account, handle).await?;
+        let heir = (of_account(&transaction, account)
+            .await?
+            .into_iter()
+            .find(|other| other.id != doomed.id))
+        .ok_or_else(|| {
+            Error::invalid(
+                "handle",
+                "An account keeps at least one persona. Make another one first.",
+            )
+        })?;
+        (trust::Entity::delete_many().filter(trust::Column::PersonaId.eq(&doomed.id)))
+            .filter(trust::Column::Choice.ne(Choice::Never.as_str()))
+            .exec(&transaction)
+            .await?;
+        persona::Entity::delete_by_id(doomed.id).exec(&transaction).await?;
+        mark_default(&transaction, account, &heir).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    pub(crate) async fn insert_persona(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        handle: &Handle,
+        attributes: &Attributes,
+    ) -> Result<()> {
+        let siblings = of_account(db, account).await?.len();
+        if siblings >= MAX_PERSONAS {
+            return Err(Error::invalid(
+                "handle",
+                format!("An account has at most {MAX_PERSONAS} personas."),
+            ));
+        }
+        handle::Model { id: handle.to_string(), account_id: Some(account.0.clone()) }
+            .insert_if_new(db)
+            .await?;
+        let held =
+            handle::Entity::find().filter(handle::Column::AccountId.eq(&account.0)).all(db).await?;
+        if held.len() > MAX_HANDLES {
+            return Err(Error::invalid(
+                "handle",
+                format!(
+                    "An account can take at most {MAX_HANDLES} handles, deleted ones included."
+                ),
+            ));
+        }
+        let row = persona::Model {
+            id: self.environment.token(),
+            account_id: account.0.clone(),
+            handle: handle.to_string(),
+            is_default: siblings == 0,
+            attributes: serde_json::to_string(attributes)?,
+            revision: 0,
+            created_at: self.millis(),
+        };
+        if held.iter().any(|row| row.id == handle.as_str()) && row.insert_if_new(db).await? {
+            Ok(())
+        } else {
+            Err(Error::invalid("handle", format!("The handle {handle} is taken.")))
+        }
+    }
+}
+
+pub(crate) async fn of_account(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+) -> Result<Vec<Persona>> {
+    let rows = (persona::Entity::find().filter(persona::Column::AccountId.eq(&account.0)))
+        .order_by_desc(persona::Column::IsDefault)
+        .order_by_asc(persona::Column::CreatedAt)
+        .order_by_asc(persona::Column::Handle);
+    rows.all(db).await?.into_iter().map(Persona::from_row).collect()
+}
+
+pub(crate) async fn by_id(db: &impl ConnectionTrait, id: &str) -> Result<Option<Persona>> {
+    persona::Entity::find_by_id(id).one(db).await?.map(Persona::from_row).transpose()
+}
+
+async fn by_handle(db: &impl ConnectionTrait, handle: &Handle) -> Result<Option<Persona>> {
+    persona::Entity::find()
+        .filter(persona::Column::Handle.eq(handle.as_str()))
+        .one(db)
+        .await?
+        .map(Persona::from_row)
+        .transpose()
+}
+
+async fn owned(db: &impl ConnectionTrait, account: &AccountId, handle: &str) -> Result<Persona> {
+    let handle = handle.parse().ok();
+    (of_account(db, account)
+        .await?
+        .into_iter()
+        .find(|persona| Some(&persona.handle) == handle.as_ref()))
+    .ok_or_else(|| Error::NotFound("You have no persona with that handle.".to_owned()))
+}
+
+async fn write_attributes(
+    db: &impl ConnectionTrait,
+    persona: &Persona,
+    attributes: &Attributes,
+) -> Result<()> {
+    let update = (persona::Entity::update_many().filter(persona::Column::Id.eq(&persona.id)))
+        .filter(persona::Column::Revision.eq(persona.revision))
+        .col_expr(persona::Column::Attributes, Expr::value(serde_json::to_string(attributes)?))
+        .col_expr(persona::Column::Revision, Expr::value(persona.revision.saturating_add(1)));
+    if update.exec(db).await?.rows_affected == 0 {
+        let message = "This persona was changed elsewhere after you opened it. Save again to replace that change with what is here.";
+        return Err(Error::invalid("revision", message));
+    }
+    let had = persona.attributes.iter().map(|(key, _)| key.clone()).chain([Key::FULLNAME]);
+    let emptied: Vec<Key> = had
+        .filter(|key| {
+            attributes.values(key).is_empty() && !persona.attributes.values(key).is_empty()
+        })
+        .collect();
+    if emptied.is_empty() { Ok(()) } else { drop_ticks(db, &persona.id, &emptied).await }
+}
+
+async fn mark_default(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    chosen: &Persona,
+) -> Result<()> {
+    let all = persona::Entity::update_many().filter(persona::Column::AccountId.eq(&account.0));
+    all.col_expr(persona::Column::IsDefault, persona::Column::Id.eq(&chosen.id)).exec(db).await?;
+    Ok(())
+}

@@ -1,0 +1,64 @@
+//! The hub's own keys, and the tokens that it hands out.
+
+use std::fmt;
+
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use openid2::Environment;
+use sea_orm::{DatabaseConnection, EntityTrait};
+use sha2::{Digest, Sha256};
+
+use crate::{Error, Hub, Result, database::Row, table::secret};
+
+/// 128 random bits that stand for a login, a link or a request. Only the hash is stored.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Token(String);
+
+impl Token {
+    /// `None` if the text cannot be a token.
+    pub fn parse(text: &str) -> Option<Self> {
+        is_random_id(text).then(|| Self(text.to_owned()))
+    }
+
+    pub fn reveal(&self) -> &str {
+        &self.0
+    }
+
+    pub(crate) fn hash(&self) -> String {
+        digest(&self.0)
+    }
+}
+
+impl fmt::Debug for Token {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Token(…)")
+    }
+}
+
+impl Hub {
+    pub(crate) fn new_token(&self) -> Token {
+        Token(self.environment.token())
+    }
+}
+
+pub(crate) fn is_random_id(text: &str) -> bool {
+    text.len() == 32 && text.bytes().all(|b| matches!(b, b'0'..=b'9' | b'a'..=b'f'))
+}
+
+pub(crate) fn digest(text: &str) -> String {
+    URL_SAFE_NO_PAD.encode(Sha256::digest(text))
+}
+
+/// The key of this name; the first node to ask makes it.
+pub(crate) async fn load(
+    db: &DatabaseConnection,
+    name: &str,
+    environment: &Environment,
+) -> Result<[u8; 32]> {
+    secret::Model { id: name.to_owned(), value: environment.random::<32>().into() }
+        .insert_if_new(db)
+        .await?;
+    let stored = secret::Entity::find_by_id(name).one(db).await?;
+    stored
+        .and_then(|row| row.value.try_into().ok())
+        .ok_or_else(|| Error::Internal(format!("the key for {name} is damaged")))
+}

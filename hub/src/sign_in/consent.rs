@@ -1,0 +1,123 @@
+//! Asking the person, and taking the answer.
+
+use super::{Release, SignIn, Subject, decide::is_fresh, pending, remember_assertion};
+use crate::{
+    Error, Hub, Result, Token,
+    account::Login,
+    attribute::Key,
+    identifier::Identifier,
+    trust::{self, Choice, Selection, Standing, Trust},
+};
+
+/// Bounds what a site can make the hub remember of its questions.
+const MAX_ASKED: usize = 200;
+
+/// What the consent page offers.
+#[derive(Clone, Debug)]
+pub struct Consent {
+    /// The personas that could answer; none if the site named somebody else's identifier.
+    pub candidates: Vec<Standing>,
+    /// The one to begin with.
+    pub suggested: Option<Standing>,
+}
+
+#[derive(Debug)]
+pub enum Answer {
+    Release(Release),
+    Refuse,
+    /// The login grew too old for the site while the page was open.
+    LogIn,
+}
+
+impl Hub {
+    pub async fn consent(&self, request: &SignIn, login: &Login) -> Result<Consent> {
+        let candidates =
+            request.candidates(trust::standings(&self.db, &login.account.id, &request.site).await?);
+        let last = trust::find(&self.db, &login.account.id, &request.site)
+            .await?
+            .and_then(|trust| trust.standing);
+        let last = candidates.iter().find(|candidate| {
+            last.as_ref().is_some_and(|last| last.persona.id == candidate.persona.id)
+        });
+        Ok(Consent { suggested: last.or(candidates.first()).cloned(), candidates })
+    }
+
+    /// Remembers the person's choice and ends the pending request, both or neither.
+    pub async fn answer(
+        &self,
+        token: &Token,
+        request: &SignIn,
+        login: &Login,
+        choice: Choice,
+        selection: &Selection,
+    ) -> Result<Answer> {
+        if choice != Choice::Never && !is_fresh(request, login, self.now()) {
+            return Ok(Answer::LogIn);
+        }
+        let account = &login.account.id;
+        let transaction = self.begin().await?;
+        pending::close(&transaction, token).await?;
+        let earlier = trust::find(&transaction, account, &request.site).await?;
+        let (standing, asked) =
+            earlier.map(|trust| (trust.standing, trust.asked)).unwrap_or_default();
+        let mut trust =
+            Trust { site: request.site.clone(), choice, standing, asked, decided_at: self.now() };
+        if choice != Choice::Never {
+            let candidates =
+                request.candidates(trust::standings(&transaction, account, &request.site).await?);
+            trust.standing = Some(request.apply(candidates, selection)?);
+        }
+        if trust.asked.len() >= MAX_ASKED {
+            let decided = |key: &Key| {
+                trust.standing.as_ref().is_some_and(|standing| standing.ticks.contains_key(key))
+            };
+            trust.asked.retain(|key| key.entry().is_some() || decided(key));
+        }
+        trust.asked.extend(request.wants.keys().cloned());
+        self.save_trust(&transaction, account, &mut trust).await?;
+
+        let granted = trust.standing.filter(|_| choice != Choice::Never);
+        if let Some(row) = granted.as_ref().and_then(|standing| self.asserted(request, standing)) {
+            remember_assertion(&transaction, row).await?;
+        }
+        transaction.commit().await?;
+        Ok(granted.map_or(Answer::Refuse, |standing| {
+            Answer::Release(self.release(request, login, &standing))
+        }))
+    }
+}
+
+impl SignIn {
+    /// `standings` are those at this site, so a private identifier is found only at its own.
+    fn candidates(&self, mut standings: Vec<Standing>) -> Vec<Standing> {
+        standings.retain(|standing| match &self.subject {
+            Subject::Nobody | Subject::Anyone => true,
+            Subject::Own { identifier: Identifier::Public(handle), .. } => {
+                standing.persona.handle == *handle
+            }
+            Subject::Own { identifier: Identifier::Private(id), .. } => {
+                standing.private_id.as_ref() == Some(id)
+            }
+            Subject::Foreign(_) => false,
+        });
+        standings
+    }
+
+    fn apply(&self, mut candidates: Vec<Standing>, selection: &Selection) -> Result<Standing> {
+        let not_yours =
+            || Error::Forbidden("The site asked for an identifier that is not yours.".to_owned());
+        let mut standing = match &self.subject {
+            Subject::Nobody => selection.pick(candidates)?,
+            Subject::Anyone => {
+                Standing { private: Some(selection.private), ..selection.pick(candidates)? }
+            }
+            Subject::Own { identifier, .. } => Standing {
+                private: Some(identifier.is_private()),
+                ..candidates.pop().ok_or_else(not_yours)?
+            },
+            Subject::Foreign(_) => return Err(not_yours()),
+        };
+        standing.tick(self.wants.keys(), selection);
+        Ok(standing)
+    }
+}

@@ -1,0 +1,229 @@
+use std::time::Duration;
+
+use jiff::Timestamp;
+
+use super::{SignIn, Subject};
+use crate::{
+    account::Login,
+    trust::{Choice, Standing, Trust},
+};
+
+/// A login made for this very request counts as fresh for so long, however low its `max_age`.
+const TIME_TO_CONSENT: Duration = Duration::from_mins(5);
+
+#[derive(Clone, Debug)]
+pub enum Outcome {
+    Grant(Standing),
+    Refuse,
+    LogIn,
+    Ask,
+}
+
+/// The trust rule.
+///
+/// It sees only the persona that the site is trusted with. So nothing that it decides can show
+/// whether some other identifier is the account's.
+pub fn decide(
+    request: &SignIn,
+    login: Option<&Login>,
+    trust: Option<&Trust>,
+    now: Timestamp,
+) -> Outcome {
+    let with_a_page =
+        |outcome: Outcome| if request.interactive { outcome } else { Outcome::Refuse };
+    let Some(login) = login else { return with_a_page(Outcome::LogIn) };
+    match trust.map(|trust| (trust.choice, &trust.standing)) {
+        Some((Choice::Never, _)) => Outcome::Refuse,
+        _ if !is_fresh(request, login, now) => with_a_page(Outcome::LogIn),
+        Some((Choice::Always, Some(standing))) if covers(standing, request) => {
+            Outcome::Grant(standing.clone())
+        }
+        _ => with_a_page(Outcome::Ask),
+    }
+}
+
+pub(super) fn is_fresh(request: &SignIn, login: &Login, now: Timestamp) -> bool {
+    let age = now.duration_since(login.authenticated_at).unsigned_abs();
+    request.max_age.is_none_or(|max_age| {
+        age <= max_age || login.authenticated_at >= request.received_at && age <= TIME_TO_CONSENT
+    })
+}
+
+fn covers(standing: &Standing, request: &SignIn) -> bool {
+    let identity = match &request.subject {
+        Subject::Nobody => true,
+        Subject::Anyone => standing.identifier().is_some(),
+        Subject::Own { identifier, .. } => standing.identifier().as_ref() == Some(identifier),
+        Subject::Foreign(_) => false,
+    };
+    identity && !request.wants.keys().any(|key| standing.is_undecided(key))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Choice::*, *};
+    use crate::{
+        account::{Account, AccountId},
+        attribute::Key,
+        identifier::{Identifier, PrivateId},
+        persona::Persona,
+        site::Site,
+    };
+
+    const NOW: i64 = 10_000;
+
+    fn at(seconds: i64) -> Timestamp {
+        Timestamp::from_second(seconds).unwrap()
+    }
+
+    fn request(subject: &str, wants: &[&'static str]) -> SignIn {
+        let subject = match subject {
+            "nobody" => Subject::Nobody,
+            "anyone" => Subject::Anyone,
+            "foreign" => Subject::Foreign("https://else.example/".into()),
+            "private" => Subject::Own {
+                identifier: Identifier::Private(PrivateId("p".into())),
+                delegator: None,
+            },
+            handle => Subject::Own {
+                identifier: Identifier::Public(handle.parse().unwrap()),
+                delegator: None,
+            },
+        };
+        let wants = wants.iter().map(|name| (Key::named(name), Default::default())).collect();
+        SignIn {
+            site: Site::stored("s"),
+            subject,
+            wants,
+            max_age: None,
+            interactive: true,
+            policy_url: None,
+            received_at: at(NOW),
+        }
+    }
+
+    fn login(authenticated_at: i64) -> Login {
+        Login {
+            account: Account { id: AccountId("a".into()), name: "a".into(), admin: false },
+            authenticated_at: at(authenticated_at),
+        }
+    }
+
+    /// The persona `ada` has an email (ticked), a phone (unticked) and a city (undecided).
+    fn trust(choice: Choice, private: Option<bool>) -> Trust {
+        let value = r#"{"values":["x"],"public":false}"#;
+        let attributes =
+            serde_json::from_str(&format!(r#"{{"email":{value},"phone":{value},"city":{value}}}"#))
+                .unwrap();
+        let standing = Standing {
+            persona: Persona {
+                id: "1".into(),
+                handle: "ada".parse().unwrap(),
+                is_default: true,
+                attributes,
+                revision: 0,
+            },
+            ticks: [(Key::named("email"), true), (Key::named("phone"), false)].into(),
+            private,
+            private_id: Some(PrivateId("p".into())),
+        };
+        Trust {
+            site: Site::stored("s"),
+            choice,
+            standing: Some(standing),
+            asked: Default::default(),
+            decided_at: at(0),
+        }
+    }
+
+    /// The outcome with a page allowed, after checking that with none, all but a grant is a refusal.
+    fn outcome(request: &SignIn, login: Option<&Login>, trust: Option<&Trust>) -> &'static str {
+        let name = |interactive| match decide(
+            &SignIn { interactive, ..request.clone() },
+            login,
+            trust,
+            at(NOW),
+        ) {
+            Outcome::Grant(_) => "grant",
+            Outcome::Refuse => "refuse",
+            Outcome::LogIn => "log in",
+            Outcome::Ask => "ask",
+        };
+        assert_eq!(name(false), if name(true) == "grant" { "grant" } else { "refuse" });
+        name(true)
+    }
+
+    #[test]
+    fn the_choice_and_the_identity_decide() {
+        let subjects = ["nobody", "anyone", "ada", "private", "other", "foreign"];
+        for (trust, expected) in [
+            (None, ["ask"; 6]),
+            (Some(trust(Once, Some(false))), ["ask"; 6]),
+            (Some(trust(Never, Some(false))), ["refuse"; 6]),
+            (Some(trust(Always, Some(false))), ["grant", "grant", "grant", "ask", "ask", "ask"]),
+            (Some(trust(Always, Some(true))), ["grant", "grant", "ask", "grant", "ask", "ask"]),
+            (Some(trust(Always, None)), ["grant", "ask", "ask", "ask", "ask", "ask"]),
+            (Some(Trust { standing: None, ..trust(Always, None) }), ["ask"; 6]),
+        ] {
+            assert_eq!(
+                subjects.map(|subject| outcome(
+                    &request(subject, &[]),
+                    Some(&login(0)),
+                    trust.as_ref()
+                )),
+                expected,
+                "{trust:?}"
+            );
+            assert_eq!(
+                subjects.map(|subject| outcome(&request(subject, &[]), None, trust.as_ref())),
+                ["log in"; 6]
+            );
+        }
+    }
+
+    #[test]
+    fn always_asks_again_only_for_an_undecided_attribute_with_a_value() {
+        for (wants, expected) in [
+            (&["email", "phone"][..], "grant"),
+            (&["email", "dob"], "grant"),
+            (&["email", "city"], "ask"),
+        ] {
+            assert_eq!(
+                outcome(
+                    &request("anyone", wants),
+                    Some(&login(0)),
+                    Some(&trust(Always, Some(false)))
+                ),
+                expected
+            );
+        }
+    }
+
+    #[test]
+    fn a_login_must_be_as_fresh_as_the_site_asks() {
+        for (max_age, received_ago, logged_in_ago, choice, expected) in [
+            (60, 0, 60, Always, "grant"),
+            (60, 0, 61, Always, "log in"),
+            (60, 0, 61, Never, "refuse"),
+            (0, 0, 1, Always, "log in"),
+            (0, 30, 10, Always, "grant"),
+            (0, 30, 10, Once, "ask"),
+            (0, 900, 301, Always, "log in"),
+            (60, 0, -3600, Always, "log in"),
+        ] {
+            let request = SignIn {
+                max_age: Some(Duration::from_secs(max_age)),
+                received_at: at(NOW - received_ago),
+                ..request("anyone", &[])
+            };
+            assert_eq!(
+                outcome(
+                    &request,
+                    Some(&login(NOW - logged_in_ago)),
+                    Some(&trust(choice, Some(false)))
+                ),
+                expected
+            );
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! A request that waits for the person. It belongs to its own token, so two tabs never mix.
+
+use std::time::Duration;
+
+use jiff::Timestamp;
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
+
+use super::SignIn;
+use crate::{
+    Error, Hub, Result, Token,
+    database::{Row, time},
+    site::Site,
+    table::pending,
+};
+
+const LIFETIME: Duration = Duration::from_hours(1);
+
+#[derive(Clone, Debug)]
+pub struct Pending {
+    pub site: Site,
+    /// The protocol's own message.
+    pub message: String,
+    pub received_at: Timestamp,
+}
+
+impl Hub {
+    pub async fn park(&self, request: &SignIn, message: String) -> Result<Token> {
+        let token = self.new_token();
+        let (site, received_at) = (request.site.to_string(), request.received_at.as_millisecond());
+        pending::Model {
+            token_hash: token.hash(),
+            site,
+            message,
+            received_at,
+            expires_at: self.expiry(LIFETIME),
+        }
+        .put(&self.db)
+        .await?;
+        Ok(token)
+    }
+
+    pub async fn pending(&self, token: &Token) -> Result<Pending> {
+        let live = pending::Entity::find_by_id(token.hash())
+            .filter(pending::Column::ExpiresAt.gt(self.millis()));
+        let row = live.one(&self.db).await?.ok_or_else(over)?;
+        Ok(Pending {
+            site: Site::stored(row.site),
+            message: row.message,
+            received_at: time(row.received_at),
+        })
+    }
+
+    /// Ends a request that is answered with nothing remembered. Only one caller succeeds.
+    pub async fn close_pending(&self, token: &Token) -> Result<()> {
+        close(&self.db, token).await
+    }
+}
+
+pub(super) async fn close(db: &impl ConnectionTrait, token: &Token) -> Result<()> {
+    let deleted = pending::Entity::delete_by_id(token.hash()).exec(db).await?;
+    if deleted.rows_affected == 1 { Ok(()) } else { Err(over()) }
+}
+
+fn over() -> Error {
+    Error::NotFound(
+        "This sign-in has been answered, or has expired. Go back to the site to start again."
+            .to_owned(),
+    )
+}

@@ -1,0 +1,77 @@
+//! Whom a person signs in to.
+
+use std::fmt;
+
+use openid2::Realm;
+use unicode_security::MixedScript;
+
+use crate::settings::is_loopback;
+
+/// A realm in its normal form. Trust is kept for exactly this text.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Site(String);
+
+impl Site {
+    /// A site as a table or one of the hub's own forms names it.
+    pub fn stored(key: impl Into<String>) -> Self {
+        Self(key.into())
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// The host and port for people to read, in punycode if the host mixes scripts.
+    pub fn name(&self) -> String {
+        let authority = self.0.split('/').nth(2).unwrap_or(&self.0);
+        let (wildcard, rest) =
+            authority.strip_prefix("*.").map_or(("", authority), |rest| ("*.", rest));
+        let host = rest.split(':').next().unwrap_or_default();
+        let unicode = url::quirks::domain_to_unicode(host);
+        if host.contains("xn--") && !unicode.is_empty() && unicode.as_str().is_single_script() {
+            format!("{wildcard}{}", rest.replacen(host, &unicode, 1))
+        } else {
+            authority.to_owned()
+        }
+    }
+
+    /// Whether what the site is sent crosses a network unencrypted.
+    pub fn is_unencrypted(&self) -> bool {
+        self.0.starts_with("http:") && !self.0.parse().is_ok_and(|url| is_loopback(&url))
+    }
+
+    pub fn is_wildcard(&self) -> bool {
+        self.name().starts_with("*.")
+    }
+}
+
+impl From<&Realm> for Site {
+    fn from(realm: &Realm) -> Self {
+        Self(realm.to_string())
+    }
+}
+
+impl fmt::Display for Site {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_host_that_mixes_scripts_stays_in_punycode() {
+        for (realm, name) in [
+            ("https://A.example:443/x", "a.example"),
+            ("http://*.bücher.example:8080/", "*.bücher.example:8080"),
+            ("https://пример.рф/", "пример.рф"),
+            ("https://\u{430}pple.com/", "xn--pple-43d.com"),
+            ("https://аррӏе.com/", "xn--80ak6aa92e.com"),
+            ("http://[::1]:81/", "[::1]:81"),
+        ] {
+            assert_eq!(Site::from(&realm.parse::<Realm>().unwrap()).name(), name);
+        }
+    }
+}

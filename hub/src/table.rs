@@ -1,0 +1,119 @@
+//! Today's tables as sea-orm entities. Times are milliseconds since 1970; `migrations` has the constraints.
+
+macro_rules! table {
+    ($(#[$doc:meta])* $module:ident = $name:tt, key { $($key:ident: $key_type:ident),+ } $($(#[$note:meta])* $column:ident: $kind:ident $(<$inner:ident>)?),* $(,)?) => {
+        $(#[$doc])*
+        pub mod $module {
+            use sea_orm::entity::prelude::*;
+
+            #[derive(Clone, Debug, PartialEq, Eq, DeriveEntityModel)]
+            #[sea_orm(table_name = $name)]
+            pub struct Model {
+                $(#[sea_orm(primary_key, auto_increment = false)] pub $key: $key_type,)+
+                $($(#[$note])* pub $column: $kind $(<$inner>)?,)*
+            }
+
+            #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+            pub enum Relation {}
+
+            impl ActiveModelBehavior for ActiveModel {}
+        }
+    };
+}
+
+table! {
+    account = "account", key { id: String }
+    name: String,
+    password_hash: Option<String>,
+    admin: bool,
+    created_at: i64,
+}
+
+table! {
+    login = "login", key { token_hash: String }
+    account_id: String,
+    authenticated_at: i64,
+    expires_at: i64,
+}
+
+table! {
+    /// A browser in which the account has logged in.
+    device = "device", key { token_hash: String, account_id: String }
+    expires_at: i64,
+}
+
+table! {
+    /// A one-time link.
+    link = "link", key { token_hash: String }
+    purpose: String,
+    account_id: Option<String>,
+    expires_at: i64,
+}
+
+table! {
+    /// An allowance of attempts, which is whole again when it expires.
+    throttle = "throttle", key { id: String }
+    expires_at: i64,
+}
+
+table! {
+    /// Every handle that was ever taken. No row is deleted.
+    handle = "handle", key { id: String }
+    account_id: Option<String>,
+}
+
+table! {
+    persona = "persona", key { id: String }
+    account_id: String,
+    handle: String,
+    is_default: bool,
+    /// JSON: for each key, its values and whether it is public.
+    attributes: String,
+    revision: i64,
+    created_at: i64,
+}
+
+table! {
+    trust = "trust", key { account_id: String, site: String }
+    choice: String,
+    persona_id: Option<String>,
+    /// JSON: the keys that the site has asked for.
+    asked: String,
+    decided_at: i64,
+}
+
+table! {
+    disclosure = "disclosure", key { persona_id: String, site: String }
+    private: Option<bool>,
+    /// JSON: for each key that was decided on, whether it is released.
+    ticks: String,
+}
+
+table! {
+    private_identifier = "private_identifier", key { persona_id: String, site: String }
+    id: String,
+}
+
+table! {
+    /// Each identifier under which a site knows a persona.
+    asserted_identifier = "asserted_identifier", key { persona_id: String, site: String, claimed_id: String }
+}
+
+table! {
+    secret = "secret", key { id: String }
+    value: Vec<u8>,
+}
+
+table! {
+    nonce = "nonce", key { id: String }
+    expires_at: i64,
+}
+
+table! {
+    /// A site's request that waits for the person.
+    pending = "pending", key { token_hash: String }
+    site: String,
+    message: String,
+    received_at: i64,
+    expires_at: i64,
+}

@@ -1,0 +1,349 @@
+//! What an account has said of each site.
+//!
+//! The choice belongs to the account and the site. Ticks, and whether the identifier is private,
+//! belong to the persona and the site.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use jiff::Timestamp;
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
+
+use crate::{
+    Error, Hub, Result,
+    account::AccountId,
+    attribute::Key,
+    database::{Row, time},
+    identifier::{self, Identifier, PrivateId},
+    persona::{self, Persona},
+    site::Site,
+    table::{asserted_identifier, disclosure, private_identifier, trust},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    Always,
+    Once,
+    Never,
+}
+
+#[derive(Clone, Debug)]
+pub struct Trust {
+    pub site: Site,
+    pub choice: Choice,
+    /// The persona that was last chosen, if any was.
+    pub standing: Option<Standing>,
+    /// The attributes that the site has asked for.
+    pub asked: BTreeSet<Key>,
+    pub decided_at: Timestamp,
+}
+
+/// One persona at one site.
+#[derive(Clone, Debug)]
+pub struct Standing {
+    pub persona: Persona,
+    /// Each attribute that was decided on, and whether it is released.
+    pub ticks: BTreeMap<Key, bool>,
+    /// Whether the site gets the private identifier; `None` until it has been given any.
+    pub private: Option<bool>,
+    pub private_id: Option<PrivateId>,
+}
+
+/// What a person filled in, on the consent page or the Sites page.
+#[derive(Clone, Debug, Default)]
+pub struct Selection {
+    pub persona: Option<String>,
+    pub private: bool,
+    pub ticked: BTreeSet<Key>,
+    /// By handle, the attributes that the page showed with a value. Only those were decided on,
+    /// whatever has changed since. `None` stands for all.
+    pub seen: Option<BTreeMap<String, BTreeSet<Key>>>,
+}
+
+impl Choice {
+    pub const ALL: [Self; 3] = [Self::Always, Self::Once, Self::Never];
+
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Always => "always",
+            Self::Once => "once",
+            Self::Never => "never",
+        }
+    }
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|choice| choice.as_str() == name)
+    }
+}
+
+impl Standing {
+    /// The identifier that the person chose for this site.
+    pub fn identifier(&self) -> Option<Identifier> {
+        if self.private? {
+            self.private_id.clone().map(Identifier::Private)
+        } else {
+            Some(self.persona.identifier())
+        }
+    }
+
+    /// Today's values of an attribute, if it is ticked.
+    pub fn released(&self, key: &Key) -> Vec<String> {
+        if self.ticks.get(key) == Some(&true) {
+            self.persona.attributes.values(key)
+        } else {
+            Vec::new()
+        }
+    }
+
+    pub fn is_undecided(&self, key: &Key) -> bool {
+        !self.ticks.contains_key(key) && !self.persona.attributes.values(key).is_empty()
+    }
+
+    /// Takes the ticks for the attributes that a page showed with a value.
+    pub(crate) fn tick<'a>(
+        &mut self,
+        shown: impl IntoIterator<Item = &'a Key>,
+        selection: &Selection,
+    ) {
+        for key in shown {
+            let handle = self.persona.handle.as_str();
+            let seen = selection
+                .seen
+                .as_ref()
+                .is_none_or(|seen| seen.get(handle).is_some_and(|keys| keys.contains(key)));
+            if seen && !self.persona.attributes.values(key).is_empty() {
+                self.ticks.insert(key.clone(), selection.ticked.contains(key));
+            }
+        }
+    }
+
+    fn from_rows(
+        persona: Persona,
+        row: Option<disclosure::Model>,
+        private_id: Option<PrivateId>,
+    ) -> Result<Self> {
+        let ticks = row
+            .as_ref()
+            .map(|row| serde_json::from_str(&row.ticks))
+            .transpose()?
+            .unwrap_or_default();
+        Ok(Self { persona, ticks, private: row.and_then(|row| row.private), private_id })
+    }
+}
+
+impl Trust {
+    fn from_row(row: trust::Model, standing: Option<Standing>) -> Result<Self> {
+        Ok(Self {
+            choice: Choice::from_name(&row.choice)
+                .ok_or_else(|| Error::internal("a site has an unknown choice"))?,
+            asked: serde_json::from_str(&row.asked)?,
+            decided_at: time(row.decided_at),
+            site: Site::stored(row.site),
+            standing,
+        })
+    }
+}
+
+impl Hub {
+    /// Every site that the account has decided on, by name.
+    pub async fn sites(&self, account: &AccountId) -> Result<Vec<Trust>> {
+        let personas = self.personas(account).await?;
+        let ids = || personas.iter().map(|persona| &persona.id);
+        let disclosures = disclosure::Entity::find()
+            .filter(disclosure::Column::PersonaId.is_in(ids()))
+            .all(&self.db)
+            .await?;
+        let mut disclosures: HashMap<_, _> = disclosures
+            .into_iter()
+            .map(|row| ((row.persona_id.clone(), row.site.clone()), row))
+            .collect();
+        let private = private_identifier::Entity::find()
+            .filter(private_identifier::Column::PersonaId.is_in(ids()))
+            .all(&self.db)
+            .await?;
+        let mut private: HashMap<_, _> = private
+            .into_iter()
+            .map(|row| ((row.persona_id, row.site), PrivateId(row.id)))
+            .collect();
+
+        let mut sites = Vec::new();
+        for row in trust::Entity::find()
+            .filter(trust::Column::AccountId.eq(&account.0))
+            .all(&self.db)
+            .await?
+        {
+            let standing = personas
+                .iter()
+                .find(|persona| Some(&persona.id) == row.persona_id.as_ref())
+                .map(|persona| {
+                    let key = (persona.id.clone(), row.site.clone());
+                    Standing::from_rows(
+                        persona.clone(),
+                        disclosures.remove(&key),
+                        private.remove(&key),
+                    )
+                });
+            sites.push(Trust::from_row(row, standing.transpose()?)?);
+        }
+        sites.sort_by_cached_key(|trust| (trust.site.name(), trust.site.clone()));
+        Ok(sites)
+    }
+
+    /// A site that the account has decided on, and how each of its personas stands there.
+    pub async fn site(&self, account: &AccountId, site: &Site) -> Result<(Trust, Vec<Standing>)> {
+        Ok((
+            find(&self.db, account, site).await?.ok_or_else(unknown_site)?,
+            standings(&self.db, account, site).await?,
+        ))
+    }
+
+    pub async fn change_trust(
+        &self,
+        account: &AccountId,
+        site: &Site,
+        choice: Choice,
+        selection: &Selection,
+    ) -> Result<()> {
+        let transaction = self.begin().await?;
+        let mut trust = find(&transaction, account, site).await?.ok_or_else(unknown_site)?;
+        trust.choice = choice;
+        if choice != Choice::Never {
+            let mut standing = selection.pick(standings(&transaction, account, site).await?)?;
+            standing.tick(&trust.asked, selection);
+            standing.private = Some(selection.private);
+            trust.standing = Some(standing);
+        }
+        self.save_trust(&transaction, account, &mut trust).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// The site asks afresh next time. Private identifiers stay, so that its accounts stay in reach.
+    pub async fn forget_site(&self, account: &AccountId, site: &Site) -> Result<()> {
+        let transaction = self.begin().await?;
+        let personas =
+            persona::of_account(&transaction, account).await?.into_iter().map(|persona| persona.id);
+        let ticks =
+            disclosure::Entity::delete_many().filter(disclosure::Column::Site.eq(site.as_str()));
+        ticks.filter(disclosure::Column::PersonaId.is_in(personas)).exec(&transaction).await?;
+        trust::Entity::delete_by_id((account.0.clone(), site.to_string()))
+            .exec(&transaction)
+            .await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// The identifiers under which a site has come to know a persona.
+    pub async fn asserted_identifiers(
+        &self,
+        persona: &Persona,
+        site: &Site,
+    ) -> Result<Vec<String>> {
+        let rows = (asserted_identifier::Entity::find()
+            .filter(asserted_identifier::Column::PersonaId.eq(&persona.id)))
+        .filter(asserted_identifier::Column::Site.eq(site.as_str()));
+        Ok(rows.all(&self.db).await?.into_iter().map(|row| row.claimed_id).collect())
+    }
+
+    /// Also gives the standing its private identifier, if it needs one.
+    pub(crate) async fn save_trust(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        trust: &mut Trust,
+    ) -> Result<()> {
+        let site = trust.site.to_string();
+        if let Some(standing) = &mut trust.standing {
+            let persona_id = standing.persona.id.clone();
+            if standing.private == Some(true) {
+                standing.private_id =
+                    Some(self.ensure_private_id(db, &persona_id, &trust.site).await?);
+            }
+            let ticks = serde_json::to_string(&standing.ticks)?;
+            disclosure::Model { persona_id, site: site.clone(), private: standing.private, ticks }
+                .put(db)
+                .await?;
+        }
+        let row = trust::Model {
+            account_id: account.0.clone(),
+            site,
+            choice: trust.choice.as_str().to_owned(),
+            persona_id: trust.standing.as_ref().map(|standing| standing.persona.id.clone()),
+            asked: serde_json::to_string(&trust.asked)?,
+            decided_at: self.millis(),
+        };
+        Ok(row.put(db).await?)
+    }
+}
+
+impl Selection {
+    pub(crate) fn pick(&self, standings: Vec<Standing>) -> Result<Standing> {
+        (standings
+            .into_iter()
+            .find(|standing| Some(standing.persona.handle.as_str()) == self.persona.as_deref()))
+        .ok_or_else(|| Error::invalid("persona", "Choose one of your personas."))
+    }
+}
+
+pub(crate) async fn find(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    site: &Site,
+) -> Result<Option<Trust>> {
+    let Some(row) =
+        trust::Entity::find_by_id((account.0.clone(), site.to_string())).one(db).await?
+    else {
+        return Ok(None);
+    };
+    let mut chosen = None;
+    if let Some(id) = &row.persona_id
+        && let Some(persona) = persona::by_id(db, id).await?
+    {
+        chosen = Some(standing(db, persona, site).await?);
+    }
+    Trust::from_row(row, chosen).map(Some)
+}
+
+pub(crate) async fn standing(
+    db: &impl ConnectionTrait,
+    persona: Persona,
+    site: &Site,
+) -> Result<Standing> {
+    let row =
+        disclosure::Entity::find_by_id((persona.id.clone(), site.to_string())).one(db).await?;
+    let private_id = identifier::private_id(db, &persona.id, site).await?;
+    Standing::from_rows(persona, row, private_id)
+}
+
+pub(crate) async fn standings(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    site: &Site,
+) -> Result<Vec<Standing>> {
+    let mut all = Vec::new();
+    for persona in persona::of_account(db, account).await? {
+        all.push(standing(db, persona, site).await?);
+    }
+    Ok(all)
+}
+
+/// An attribute that loses its value is undecided again once it has one.
+pub(crate) async fn drop_ticks(
+    db: &impl ConnectionTrait,
+    persona_id: &str,
+    emptied: &[Key],
+) -> Result<()> {
+    for row in disclosure::Entity::find()
+        .filter(disclosure::Column::PersonaId.eq(persona_id))
+        .all(db)
+        .await?
+    {
+        let mut ticks: BTreeMap<Key, bool> = serde_json::from_str(&row.ticks)?;
+        if emptied.iter().any(|key| ticks.contains_key(key)) {
+            ticks.retain(|key, _| !emptied.contains(key));
+            disclosure::Model { ticks: serde_json::to_string(&ticks)?, ..row }.put(db).await?;
+        }
+    }
+    Ok(())
+}
+
+fn unknown_site() -> Error {
+    Error::NotFound("That site is not among yours. It may have been forgotten.".to_owned())
+}

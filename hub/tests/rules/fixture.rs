@@ -1,0 +1,97 @@
+use std::{
+    ops::Deref,
+    sync::{Arc, Mutex},
+    time::{Duration, SystemTime, UNIX_EPOCH},
+};
+
+use hub::{
+    Hub, Location,
+    account::{Account, Application, Browser},
+    settings::{Settings, Signup},
+};
+use openid2::{
+    Clock, Environment, async_trait,
+    fetch::{FetchError, Fetcher, Request, Response},
+};
+use tempfile::TempDir;
+
+pub const PASSWORD: &str = "correct horse battery";
+
+pub struct World {
+    hub: Hub,
+    pub ada: Account,
+    pub outside: Arc<Outside>,
+    _folder: TempDir,
+}
+
+/// The clock, and a web on which every URL gives one XRDS document, or never answers.
+pub struct Outside {
+    now: Mutex<SystemTime>,
+    pub document: Mutex<Option<String>>,
+}
+
+impl World {
+    pub async fn new() -> Self {
+        let (folder, now) =
+            (TempDir::new().unwrap(), UNIX_EPOCH + Duration::from_secs(1_800_000_000));
+        let outside = Arc::new(Outside { now: Mutex::new(now), document: Mutex::default() });
+        let url = "https://hub.example".parse().unwrap();
+        let settings = Settings {
+            url,
+            signup: Signup::Open,
+            rate_limit: true,
+            verify_delegation: true,
+            xri_proxy: None,
+        };
+        let environment = Environment::default().with_clock(outside.clone());
+        let hub = Hub::open(
+            settings,
+            &Location::Folder(folder.path().into()),
+            outside.clone(),
+            environment,
+        )
+        .await
+        .unwrap();
+        let ada = hub
+            .add_account(Application { name: "ada", password: PASSWORD, handle: "" }, false)
+            .await
+            .unwrap();
+        Self { hub, ada, outside, _folder: folder }
+    }
+
+    pub fn wait(&self, time: Duration) {
+        *self.outside.now.lock().unwrap() += time;
+    }
+}
+
+impl Deref for World {
+    type Target = Hub;
+
+    fn deref(&self) -> &Hub {
+        &self.hub
+    }
+}
+
+impl Clock for Outside {
+    fn now(&self) -> SystemTime {
+        *self.now.lock().unwrap()
+    }
+}
+
+#[async_trait]
+impl Fetcher for Outside {
+    async fn fetch(&self, _: Request) -> Result<Response, FetchError> {
+        let Some(document) = self.document.lock().unwrap().clone() else {
+            return std::future::pending().await;
+        };
+        Ok(Response::new(
+            200,
+            vec![("content-type".into(), "application/xrds+xml".into())],
+            document.into(),
+        ))
+    }
+}
+
+pub fn from(address: &str) -> Browser {
+    Browser { address: address.parse().unwrap(), login: None, device: None }
+}

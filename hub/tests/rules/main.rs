@@ -1,0 +1,8 @@
+//! The rules that depend on time, on a real database with a fake clock.
+
+#![allow(clippy::unwrap_used, clippy::panic, clippy::indexing_slicing, reason = "tests")]
+
+mod expiry;
+mod fixture;
+mod guessing;
+mod vetting;
