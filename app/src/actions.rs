@@ -1,0 +1,66 @@
+//! Server functions: what a member does with one button.
+//!
+//! A form that may have to be shown again with its mistakes posts to its own page instead.
+
+use axum::{
+    body::Body,
+    extract::Request,
+    http::{HeaderValue, StatusCode, header},
+    response::IntoResponse,
+};
+use hub::site::Site;
+use leptos::{prelude::*, server_fn::error::FromServerFnError};
+use leptos_axum::{ResponseOptions, handle_server_fns_with_context};
+
+use crate::web::{Failure, Member, Reply, read_body};
+
+#[server(endpoint = "make-default")]
+pub async fn make_default(handle: String) -> Result<(), ServerFnError> {
+    let Member { hub, account } = caller()?;
+    finish(hub.make_default(&account.id, &handle).await, "/personas?done=default")
+}
+
+#[server(endpoint = "delete-persona")]
+pub async fn delete_persona(handle: String) -> Result<(), ServerFnError> {
+    let Member { hub, account } = caller()?;
+    finish(hub.delete_persona(&account.id, &handle).await, "/personas?done=deleted")
+}
+
+#[server(endpoint = "forget-site")]
+pub async fn forget_site(site: String) -> Result<(), ServerFnError> {
+    let Member { hub, account } = caller()?;
+    finish(hub.forget_site(&account.id, &Site::stored(site)).await, "/sites?done=forgotten")
+}
+
+/// The route of every server function. It takes members only, and turns an error into a page.
+pub(crate) async fn dispatch(member: Member, request: Request) -> Reply {
+    let (mut parts, body) = request.into_parts();
+    // With this, Leptos would redirect to wherever the Referer points.
+    parts.headers.remove(header::ACCEPT);
+    let request = Request::from_parts(parts, Body::from(read_body(body).await?));
+    let response = handle_server_fns_with_context(move || provide_context(member.clone()), request)
+        .await
+        .into_response();
+    match response.status() {
+        status if status.is_redirection() => Ok(response),
+        status => match <ServerFnError>::de(read_body(response.into_body()).await?) {
+            ServerFnError::ServerError(message) => Err(Failure::new(status, message)),
+            _ => Err(Failure::bad_request("This form names no known action, or lacks a field.")),
+        },
+    }
+}
+
+fn caller() -> Result<Member, ServerFnError> {
+    use_context().ok_or_else(|| ServerFnError::new("Log in first."))
+}
+
+fn finish(result: hub::Result<()>, then: &'static str) -> Result<(), ServerFnError> {
+    let response = use_context::<ResponseOptions>().unwrap_or_default();
+    if let Err(failure) = result.map_err(Failure::from) {
+        response.set_status(failure.status);
+        return Err(ServerFnError::new(failure.message));
+    }
+    response.set_status(StatusCode::SEE_OTHER);
+    response.insert_header(header::LOCATION, HeaderValue::from_static(then));
+    Ok(())
+}

@@ -1,0 +1,70 @@
+use leptos::prelude::*;
+
+use crate::{islands::CopyButton, web::Failure};
+
+/// A labelled input for a name or a password, with the failure that blames it.
+#[component]
+pub fn Field(
+    name: &'static str,
+    label: &'static str,
+    autocomplete: &'static str,
+    failure: Option<Failure>,
+    #[prop(optional, into)] value: Option<String>,
+    #[prop(optional, into)] hint: Option<String>,
+    #[prop(optional)] optional: bool,
+    #[prop(optional)] autofocus: bool,
+) -> impl IntoView {
+    let error =
+        failure.filter(|failure| failure.field == Some(name)).map(|failure| failure.message);
+    let note_id = format!("{name}-note");
+    view! {
+        <div class="field">
+            <label for=name>{label}</label>
+            <input
+                id=name
+                name=name
+                type=if autocomplete.ends_with("password") { "password" } else { "text" }
+                value=value
+                autocomplete=autocomplete
+                autocapitalize="none"
+                spellcheck="false"
+                required=!optional
+                autofocus=autofocus
+                aria-invalid=error.is_some().then_some("true")
+                aria-describedby=(error.is_some() || hint.is_some()).then(|| note_id.clone())
+            />
+            <Note id=note_id error hint />
+        </div>
+    }
+}
+
+/// What stands under an input: its error, or else its hint.
+#[component]
+pub fn Note(id: String, error: Option<String>, hint: Option<String>) -> impl IntoView {
+    let class = if error.is_some() { "error" } else { "hint" };
+    let role = error.is_some().then_some("alert");
+    error.or(hint).map(|text| view! { <p id=id class=class role=role>{text}</p> })
+}
+
+/// A form's failure, unless one of `fields` shows it.
+#[component]
+pub fn FormFailure(
+    failure: Option<Failure>,
+    #[prop(optional)] fields: &'static [&'static str],
+) -> impl IntoView {
+    let failure =
+        failure.filter(|failure| failure.field.is_none_or(|field| !fields.contains(&field)));
+    failure.map(|failure| view! { <p class="notice bad" role="alert">{failure.message}</p> })
+}
+
+/// Text to paste elsewhere.
+#[component]
+pub fn Copyable(text: String, label: &'static str) -> impl IntoView {
+    let shown = text.clone();
+    view! {
+        <div class="copyable">
+            <code>{shown}</code>
+            <CopyButton text label=label.to_owned() />
+        </div>
+    }
+}

@@ -1,0 +1,84 @@
+use hub::account::Account;
+use leptos::prelude::*;
+
+use crate::web::Pairs;
+
+/// The part of the navigation that a page belongs to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Section {
+    Home,
+    Personas,
+    Sites,
+}
+
+const NAVIGATION: [(Section, &str, &str); 2] =
+    [(Section::Personas, "/personas", "Personas"), (Section::Sites, "/sites", "Sites")];
+
+#[component]
+pub fn Alone(children: Children) -> impl IntoView {
+    view! {
+        <div class="alone">
+            <header><Brand /></header>
+            <main class="card stack">{children()}</main>
+        </div>
+    }
+}
+
+#[component]
+pub fn Wide(account: Option<Account>, section: Section, children: Children) -> impl IntoView {
+    let link = move |(own, path, label): (Section, &'static str, &'static str)| {
+        view! { <a href=path aria-current=(own == section).then_some("page")>{label}</a> }
+    };
+    let right = match account {
+        Some(account) => view! {
+            <nav aria-label="Main">{NAVIGATION.map(link)}</nav>
+            <form method="post" action="/logout" class="row">
+                <span class="muted">{account.name}</span>
+                <button class="button small">"Log out"</button>
+            </form>
+        }
+        .into_any(),
+        None => view! { <a class="button small" href="/login">"Log in"</a> }.into_any(),
+    };
+    view! {
+        <header class="bar"><div><Brand />{right}</div></header>
+        <main class="wide">{children()}</main>
+    }
+}
+
+/// A page's title, one line on what it is for, and its main button.
+#[component]
+pub fn Heading(
+    #[prop(into)] title: String,
+    #[prop(into)] lead: String,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    view! {
+        <div class="heading">
+            <div>
+                <h1>{title}</h1>
+                <p class="muted">{lead}</p>
+            </div>
+            {children.map(|children| children())}
+        </div>
+    }
+}
+
+/// Confirms the action that led here. A link can only pick among these sentences.
+#[component]
+pub fn Done(query: Pairs) -> impl IntoView {
+    let message = match query.text("done") {
+        "saved" => "Saved.",
+        "created" => "The persona was created.",
+        "default" => "The default persona was changed.",
+        "deleted" => "The persona was deleted.",
+        "forgotten" => "The site was forgotten. It keeps what it has already received.",
+        _ => return None,
+    };
+    Some(view! { <p class="notice good" role="status">{message}</p> })
+}
+
+#[component]
+fn Brand() -> impl IntoView {
+    view! { <a class="brand" href="/">"openid-hub"</a> }
+}

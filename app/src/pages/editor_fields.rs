@@ -1,0 +1,159 @@
+//! The attribute inputs of the persona editor, and reading them back.
+//!
+//! A catalogue attribute's inputs bear its name. Custom attribute N has `type.N` and `value.N`.
+//! A `public` checkbox holds the name of the value inputs that it belongs to.
+
+use std::collections::BTreeMap;
+
+use hub::attribute::{self, CATALOGUE, Draft, DraftField, Entry, Group, Kind, MAX_VALUES, Problem};
+use leptos::prelude::*;
+
+use crate::{components::field::Note, islands::MoreValues, web::Pairs};
+
+const GROUPS: [(Group, &str); 4] = [
+    (Group::Name, "Name"),
+    (Group::Contact, "Contact"),
+    (Group::Address, "Postal address"),
+    (Group::About, "About"),
+];
+
+pub(super) fn read_draft(form: &Pairs) -> Draft {
+    let field = |key: &str, input: &str| DraftField {
+        key: key.to_owned(),
+        values: form.all(input).map(str::to_owned).collect(),
+        public: form.all("public").any(|name| name == input),
+    };
+    let types: BTreeMap<usize, &str> = form
+        .iter()
+        .filter_map(|(name, uri)| Some((name.strip_prefix("type.")?.parse().ok()?, uri)))
+        .collect();
+    let custom = types.into_iter().map(|(index, uri)| field(uri, &format!("value.{index}")));
+    let custom = custom.filter(|field| !field.key.is_empty() || field.typed().next().is_some());
+    let fields = CATALOGUE
+        .iter()
+        .map(|entry| field(entry.name, entry.name))
+        .filter(|field| field.typed().next().is_some());
+    Draft { fields: fields.chain(custom).collect() }
+}
+
+/// One attribute as it is to be shown.
+#[derive(Default)]
+struct Shown {
+    field: DraftField,
+    problems: Vec<Problem>,
+}
+
+#[component]
+pub(super) fn AttributeFields(draft: Draft, problems: Vec<Problem>) -> impl IntoView {
+    let mut rest: Vec<Shown> = (draft.fields.into_iter().enumerate())
+        .map(|(index, field)| Shown {
+            field,
+            problems: problems.iter().filter(|problem| problem.field == index).cloned().collect(),
+        })
+        .collect();
+    let groups = GROUPS.map(|(group, title)| {
+        let entries = CATALOGUE.iter().filter(|entry| entry.group == group).map(|entry| {
+            let position = rest.iter().position(|shown| shown.field.key == entry.name);
+            known(entry, position.map(|position| rest.remove(position)).unwrap_or_default())
+        });
+        view! { <fieldset class="card"><legend>{title}</legend><div class="grid">{entries.collect::<Vec<_>>()}</div></fieldset> }
+    });
+    rest.push(Shown::default());
+    let list = |id: &'static str, options: Vec<&'static str>| {
+        view! { <datalist id=id>{options.into_iter().map(|value| view! { <option value=value></option> }).collect_view()}</datalist> }
+    };
+    view! {
+        {groups}
+        <fieldset class="card stack" id="custom">
+            <legend>"Custom attributes"</legend>
+            <p class="hint">"For a site that asks by an Attribute Exchange type URI of its own. Each save gives you another empty row."</p>
+            {rest.into_iter().enumerate().map(custom).collect_view()}
+        </fieldset>
+        {list("countries", attribute::country_names())}
+        {list("zones", attribute::time_zones().collect())}
+        {list("genders", vec!["Female", "Male"])}
+    }
+}
+
+fn known(entry: &'static Entry, shown: Shown) -> AnyView {
+    inputs(entry.name.to_owned(), entry.label, entry.kind, entry.several, &shown)
+}
+
+fn custom((index, shown): (usize, Shown)) -> AnyView {
+    let (name, error) = (format!("type.{index}"), shown.problem(None));
+    let note = format!("{name}-note");
+    view! {
+        <div class="grid">
+            <div class="field">
+                <label for=name.clone()>"Type URI"</label>
+                <input id=name.clone() name=name.clone() value=shown.field.key.clone() inputmode="url" autocomplete="off" spellcheck="false"
+                    placeholder="https://example.org/schema/team"
+                    aria-invalid=error.is_some().then_some("true") aria-describedby=error.is_some().then(|| note.clone()) />
+                <Note id=note error hint=None />
+            </div>
+            {inputs(format!("value.{index}"), "Value", Kind::Custom, true, &shown)}
+        </div>
+    }
+    .into_any()
+}
+
+fn inputs(name: String, label: &'static str, kind: Kind, several: bool, shown: &Shown) -> AnyView {
+    let mut values: Vec<(String, Option<String>)> =
+        shown.field.typed().map(|(at, value)| (value.clone(), shown.problem(Some(at)))).collect();
+    // With scripts off, the empty input is the way to add a value.
+    if values.is_empty() || several && values.len() < MAX_VALUES {
+        values.push((String::new(), None));
+    }
+    let room = MAX_VALUES.saturating_sub(values.len());
+    let (placeholder, mode, list) = aids(kind);
+    let input = |(position, (value, error)): (usize, (String, Option<String>))| {
+        let id = if position == 0 { name.clone() } else { format!("{name}-{position}") };
+        let note = format!("{id}-note");
+        view! {
+            <input id=id name=name.clone() value=value dir="auto" autocomplete="off" inputmode=mode list=list
+                placeholder=if position == 0 { placeholder } else { "Another" }
+                aria-label=(position > 0).then(|| format!("{label} {}", position + 1))
+                aria-invalid=error.is_some().then_some("true") aria-describedby=error.is_some().then(|| note.clone()) />
+            <Note id=note error hint=None />
+        }
+    };
+    let inputs = values.into_iter().enumerate().map(input).collect_view();
+    view! {
+        <div class="field">
+            <div class="row apart">
+                <label for=name.clone()>{label}</label>
+                <label class="public">
+                    <input type="checkbox" name="public" value=name.clone() checked=shown.field.public />
+                    "Public"<span class="unseen">{format!(": {label}")}</span>
+                </label>
+            </div>
+            {inputs}
+            {several.then(|| view! { <MoreValues name=name.clone() label=label.to_owned() room /> })}
+        </div>
+    }
+    .into_any()
+}
+
+/// The placeholder, keyboard and list of suggestions. Inputs stay plain text: the hub reads more than browsers accept.
+fn aids(kind: Kind) -> (&'static str, Option<&'static str>, Option<&'static str>) {
+    match kind {
+        Kind::Text | Kind::Custom => ("", None, None),
+        Kind::Email => ("", Some("email"), None),
+        Kind::Phone => ("", Some("tel"), None),
+        Kind::Url => ("", Some("url"), None),
+        Kind::Date => ("Such as 10 Dec 1985, or a year", None, None),
+        Kind::Gender => ("", None, Some("genders")),
+        Kind::Country => ("", None, Some("countries")),
+        Kind::Language => ("Such as English or pt-BR", None, None),
+        Kind::TimeZone => ("Such as Europe/Berlin", None, Some("zones")),
+    }
+}
+
+impl Shown {
+    fn problem(&self, value: Option<usize>) -> Option<String> {
+        self.problems
+            .iter()
+            .find(|problem| problem.value == value)
+            .map(|problem| problem.message.clone())
+    }
+}

@@ -1,0 +1,105 @@
+//! Making an account: by sign-up, or by the link that makes the first admin.
+
+use axum::response::{IntoResponse, Response};
+use hub::{
+    account::{Application, NewLogin},
+    settings::Signup,
+};
+use leptos::prelude::*;
+
+use crate::{
+    components::field::{Field, FormFailure},
+    web::{self, Failure, Form, Next, Page, Pairs, PathToken, Query, Reply, Visit},
+};
+
+pub(super) const PASSWORD_HINT: &str =
+    "At least 8 characters. A few unrelated words make a good one.";
+
+#[derive(Clone, Copy)]
+struct Words {
+    title: &'static str,
+    lead: &'static str,
+}
+
+const SIGNUP: Words =
+    Words { title: "Make an account", lead: "One login, for as many personas as you like." };
+const SETUP: Words =
+    Words { title: "Set up your hub", lead: "This first account will be the hub's admin." };
+
+pub async fn show_signup(visit: Visit, Query(query): Query) -> Page {
+    let next = query.next();
+    let reason = match visit.hub.settings.signup {
+        Signup::Open => return page(SIGNUP, next, Pairs::default(), None),
+        Signup::Invite => "This hub is by invitation. Ask an admin for an account.",
+        Signup::Closed => "Sign-up is closed: this hub takes no new members.",
+    };
+    Page::alone(SIGNUP.title, move || {
+        view! {
+            <h1>{SIGNUP.title}</h1>
+            <p>{reason}</p>
+            <p class="footer"><a href=next.after("/login")>"Log in instead"</a></p>
+        }
+    })
+}
+
+pub async fn sign_up(visit: Visit, Query(query): Query, Form(form): Form) -> Reply {
+    let joined = visit.hub.sign_up(application(&form), &visit.browser).await;
+    if let Err(error @ hub::Error::Forbidden(_)) = joined {
+        return Ok(Failure::from(error).respond(show_signup(visit, Query(query)).await));
+    }
+    Ok(finish(&visit, joined, SIGNUP, query.next(), form))
+}
+
+pub async fn show_setup(visit: Visit, PathToken(token): PathToken) -> Reply {
+    visit.hub.check_setup_link(&token).await?;
+    Ok(page(SETUP, Next::default(), Pairs::default(), None).into_response())
+}
+
+pub async fn set_up(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
+    visit.hub.check_setup_link(&token).await?;
+    let joined = visit.hub.set_up(&token, application(&form), &visit.browser).await;
+    Ok(finish(&visit, joined, SETUP, Next::default(), form))
+}
+
+fn application(form: &Pairs) -> Application<'_> {
+    Application {
+        name: form.text("username"),
+        password: form.text("password"),
+        handle: form.text("handle"),
+    }
+}
+
+fn finish(
+    visit: &Visit,
+    joined: hub::Result<NewLogin>,
+    words: Words,
+    next: Next,
+    form: Pairs,
+) -> Response {
+    match joined.map_err(Failure::from) {
+        Ok(new) => web::log_in(&visit.hub, &new, &next),
+        Err(failure) => failure.respond(page(words, next, form, Some(failure.clone()))),
+    }
+}
+
+fn page(words: Words, next: Next, form: Pairs, failure: Option<Failure>) -> Page {
+    Page::alone(words.title, move || {
+        let (name, handle) = (form.text("username").to_owned(), form.text("handle").to_owned());
+        view! {
+            <div>
+                <h1>{words.title}</h1>
+                <p class="muted">{words.lead}</p>
+            </div>
+            <FormFailure failure=failure.clone() fields=&["username", "password", "handle"] />
+            <form method="post" class="stack">
+                <Field name="username" label="Login name" autocomplete="username" value=name failure=failure.clone() autofocus=true
+                    hint="2 to 32 letters, digits and hyphens." />
+                <Field name="password" label="Password" autocomplete="new-password" hint=PASSWORD_HINT failure=failure.clone() />
+                <Field name="handle" label="Handle of your first persona" autocomplete="off" value=handle optional=true failure
+                    hint="Sites see this, and it cannot be changed. Leave it blank to use your login name." />
+                <button class="button primary">"Make account"</button>
+            </form>
+            <p class="footer"><a href=next.after("/login")>"Log in instead"</a></p>
+        }
+    })
+}

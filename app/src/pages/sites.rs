@@ -1,0 +1,165 @@
+//! The Sites page: what was said of each site, and changing it.
+
+use axum::response::{IntoResponse, Redirect};
+use hub::{
+    sign_in::Want,
+    site::Site,
+    trust::{Choice, Standing, Trust},
+};
+use leptos::{prelude::*, server_fn::ServerFn};
+
+use crate::{
+    actions::ForgetSite,
+    components::{
+        layout::{Done, Heading, Section},
+        persona::Face,
+        release::{Chooser, selection},
+    },
+    web::{Failure, Form, Member, Next, Page, Query, Reply, with_query},
+};
+
+pub async fn list(Member { hub, account }: Member, Query(query): Query) -> Reply {
+    let (sites, address) = (hub.sites(&account.id).await?, hub.settings.url.join("/").to_string());
+    let page = Page::wide("Sites", Some(&account), Section::Sites, move || {
+        let list = if sites.is_empty() {
+            view! {
+                <div class="card empty">
+                    <h2>"No sites yet"</h2>
+                    <p class="muted">"Go to a site that takes OpenID and enter "<code>{address}</code>". It will be listed here afterwards."</p>
+                </div>
+            }
+            .into_any()
+        } else {
+            view! { <ul class="card rows">{sites.into_iter().map(row).collect_view()}</ul> }
+                .into_any()
+        };
+        view! {
+            <Heading title="Sites" lead="Where you have signed in, as whom, and what each site receives." />
+            <Done query />
+            {list}
+        }
+    });
+    Ok(page.into_response())
+}
+
+pub async fn show(Member { hub, account }: Member, Query(query): Query) -> Reply {
+    let (trust, candidates) = hub.site(&account.id, &Site::stored(query.text("site"))).await?;
+    let suggested = trust
+        .standing
+        .clone()
+        .or_else(|| candidates.first().cloned())
+        .ok_or_else(Failure::not_found)?;
+    let mut known_as = Vec::new();
+    for candidate in &candidates {
+        known_as.extend(hub.asserted_identifiers(&candidate.persona, &trust.site).await?);
+    }
+    let page = Page::wide(trust.site.name(), Some(&account), Section::Sites, move || {
+        let here = editor_path(&trust.site);
+        let wants = trust
+            .asked
+            .into_iter()
+            .map(|key| (key, Want { required: false, count: usize::MAX }))
+            .collect();
+        let option = |choice: Choice| {
+            let (label, meaning) = words(choice);
+            view! {
+                <label class="check">
+                    <input type="radio" name="decision" value=choice.as_str() checked={choice == trust.choice} />
+                    <span>{label}<small>{meaning}</small></span>
+                </label>
+            }
+        };
+        let known_as = (!known_as.is_empty()).then(|| {
+            view! {
+                <section class="card stack tight">
+                    <h2>"It has seen you as"</h2>
+                    <ul>{known_as.into_iter().map(|id| view! { <li class="realm">{id}</li> }).collect_view()}</ul>
+                </section>
+            }
+        });
+        view! {
+            <Heading title=trust.site.name() lead=trust.site.to_string() />
+            <form method="post" action=here.clone() class="card stack site-form">
+                <fieldset class="stack tight"><legend>"When it asks"</legend>{Choice::ALL.map(option)}</fieldset>
+                <Chooser candidates suggested wants named=false offer_private=true here=Next::new(Some(&here)) />
+                <div class="row">
+                    <button class="button primary">"Save"</button>
+                    <a class="button" href="/sites">"Cancel"</a>
+                </div>
+            </form>
+            {known_as}
+        }
+    });
+    Ok(page.into_response())
+}
+
+pub async fn save(Member { hub, account }: Member, Query(query): Query, Form(form): Form) -> Reply {
+    let choice = Choice::from_name(form.text("decision"))
+        .ok_or_else(|| Failure::bad_request("Choose always, once or never."))?;
+    hub.change_trust(&account.id, &Site::stored(query.text("site")), choice, &selection(&form))
+        .await?;
+    Ok(Redirect::to("/sites?done=saved").into_response())
+}
+
+fn row(trust: Trust) -> AnyView {
+    let (name, site, choice) = (trust.site.name(), trust.site.to_string(), trust.choice);
+    let (change_label, forget_label) = (format!("Change {name}"), format!("Forget {name}"));
+    let given = match trust.standing.filter(|_| choice != Choice::Never) {
+        Some(standing) => given(standing),
+        None => view! { <p class="muted">"Receives nothing."</p> }.into_any(),
+    };
+    let realm = site.clone();
+    view! {
+        <li class="site">
+            <div>
+                <h2><bdi>{name}</bdi>" "<span class=format!("badge {}", choice.as_str())>{words(choice).0}</span></h2>
+                <p class="realm">{realm}</p>
+            </div>
+            {given}
+            <div class="row">
+                <a class="button small" href=editor_path(&trust.site) aria-label=change_label>"Change"</a>
+                <form method="post" action=ForgetSite::url()>
+                    <input type="hidden" name="site" value=site />
+                    <button class="button small danger" aria-label=forget_label>"Forget"</button>
+                </form>
+            </div>
+        </li>
+    }
+    .into_any()
+}
+
+fn given(standing: Standing) -> AnyView {
+    let mut keys: Vec<_> = standing.ticks.keys().collect();
+    keys.sort_by_key(|key| key.rank());
+    let identifier = standing.private.map(|private| {
+        ("Identifier".to_owned(), if private { "Private" } else { "The persona's own" }.to_owned())
+    });
+    let values = keys.into_iter().map(|key| {
+        (
+            key.label().to_owned(),
+            standing
+                .released(key)
+                .iter()
+                .map(|value| key.kind().show(value))
+                .collect::<Vec<_>>()
+                .join(", "),
+        )
+    });
+    let details = identifier.into_iter().chain(values).filter(|(_, value)| !value.is_empty());
+    let details = details
+        .map(|(label, value)| view! { <div><dt>{label}</dt><dd><bdi>{value}</bdi></dd></div> })
+        .collect_view();
+    view! { <div class="stack tight"><Face persona=standing.persona /><dl class="details">{details}</dl></div> }.into_any()
+}
+
+fn words(choice: Choice) -> (&'static str, &'static str) {
+    match choice {
+        Choice::Always => ("Always", "Sign in with no page, unless it wants something new."),
+        Choice::Once => ("Once", "Ask me each time."),
+        Choice::Never => ("Never", "Refuse with no page."),
+    }
+}
+
+fn editor_path(site: &Site) -> String {
+    with_query("/sites/edit", "site", site.as_str())
+}

@@ -1,0 +1,58 @@
+use std::time::Duration;
+
+use axum::{
+    http::{HeaderMap, header},
+    response::{AppendHeaders, IntoResponse, Redirect, Response},
+};
+use cookie::{Cookie, SameSite};
+use hub::{
+    Hub, Token,
+    account::{DEVICE_LIFETIME, LOGIN_LIFETIME, NewLogin},
+};
+
+use super::Next;
+
+pub(super) const LOGIN: &str = "hub_login";
+/// Marks a browser that has logged in before, so that a stranger's guesses never slow it.
+pub(super) const DEVICE: &str = "hub_device";
+
+pub(super) fn read(hub: &Hub, headers: &HeaderMap, name: &str) -> Option<Token> {
+    let name = full_name(hub, name);
+    // Other programs on the host may set cookies that are not ASCII.
+    let lines =
+        headers.get_all(header::COOKIE).iter().map(|line| String::from_utf8_lossy(line.as_bytes()));
+    lines
+        .flat_map(Cookie::split_parse)
+        .flatten()
+        .filter(|cookie| cookie.name() == name)
+        .find_map(|cookie| Token::parse(cookie.value()))
+}
+
+/// Gives the browser its new login, and sends it on.
+pub(crate) fn log_in(hub: &Hub, new: &NewLogin, next: &Next) -> Response {
+    let cookies = [
+        set(hub, LOGIN, new.login.reveal(), LOGIN_LIFETIME),
+        set(hub, DEVICE, new.device.reveal(), DEVICE_LIFETIME),
+    ];
+    (AppendHeaders(cookies), Redirect::to(next.path())).into_response()
+}
+
+pub(crate) fn log_out(hub: &Hub, to: &str) -> Response {
+    (AppendHeaders([set(hub, LOGIN, "", Duration::ZERO)]), Redirect::to(to)).into_response()
+}
+
+/// `Lax`, since a site's redirect to the hub must carry the login.
+fn set(hub: &Hub, name: &str, value: &str, lifetime: Duration) -> (header::HeaderName, String) {
+    let cookie = Cookie::build((full_name(hub, name), value))
+        .path("/")
+        .http_only(true)
+        .same_site(SameSite::Lax)
+        .secure(hub.settings.url.is_https())
+        .max_age(lifetime.try_into().unwrap_or_default());
+    (header::SET_COOKIE, cookie.to_string())
+}
+
+/// The prefix keeps a neighbouring subdomain from planting the cookie.
+fn full_name(hub: &Hub, name: &str) -> String {
+    if hub.settings.url.is_https() { format!("__Host-{name}") } else { name.to_owned() }
+}

@@ -1,0 +1,88 @@
+use axum::{
+    http::{StatusCode, header},
+    response::{AppendHeaders, IntoResponse, Response},
+};
+use hub::Error;
+use leptos::prelude::*;
+
+use super::Page;
+
+pub type Reply = Result<Response, Failure>;
+
+/// Something that went wrong, in words for the person. Alone it makes a page; a form shows it in place.
+#[derive(Clone, Debug)]
+pub struct Failure {
+    pub status: StatusCode,
+    pub message: String,
+    /// The form field to blame.
+    pub(crate) field: Option<&'static str>,
+    retry_after: Option<u64>,
+}
+
+impl Failure {
+    pub fn new(status: StatusCode, message: impl Into<String>) -> Self {
+        Self { status, message: message.into(), field: None, retry_after: None }
+    }
+
+    pub fn bad_request(message: impl Into<String>) -> Self {
+        Self::new(StatusCode::BAD_REQUEST, message)
+    }
+
+    pub fn not_found() -> Self {
+        Self::new(StatusCode::NOT_FOUND, "There is no page at this address.")
+    }
+
+    /// Sends `page` under this failure's status.
+    pub(crate) fn respond(&self, page: Page) -> Response {
+        let retry_after = self.retry_after.map(|seconds| (header::RETRY_AFTER, seconds));
+        (self.status, AppendHeaders(retry_after), page).into_response()
+    }
+
+    fn title(&self) -> &'static str {
+        match self.status {
+            StatusCode::NOT_FOUND => "Not found",
+            StatusCode::FORBIDDEN => "Not allowed",
+            StatusCode::TOO_MANY_REQUESTS => "Too many attempts",
+            status if status.is_server_error() => "The hub has a problem",
+            _ => "This request cannot be used",
+        }
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let plain = |status| Self::new(status, error.to_string());
+        match &error {
+            Error::Invalid { field, .. } => {
+                Self { field: Some(field), ..plain(StatusCode::BAD_REQUEST) }
+            }
+            Error::NotFound(_) => plain(StatusCode::NOT_FOUND),
+            Error::Forbidden(_) | Error::WrongLogin => plain(StatusCode::FORBIDDEN),
+            Error::Throttled(wait) => Self {
+                retry_after: Some(wait.as_secs() + 1),
+                ..plain(StatusCode::TOO_MANY_REQUESTS)
+            },
+            Error::Busy => plain(StatusCode::SERVICE_UNAVAILABLE),
+            Error::Database(_) | Error::Internal(_) => {
+                tracing::error!("{error}");
+                Self::new(
+                    StatusCode::SERVICE_UNAVAILABLE,
+                    "The hub could not finish this. Try again; if it goes on, tell its admin.",
+                )
+            }
+        }
+    }
+}
+
+impl IntoResponse for Failure {
+    fn into_response(self) -> Response {
+        let (title, message) = (self.title(), self.message.clone());
+        self.respond(Page::alone(title, move || {
+            view! {
+                <h1>{title}</h1>
+                <p role="alert">{message}</p>
+                <p><a href="/">"Go to the hub's front page"</a></p>
+            }
+        }))
+    }
+}

@@ -1,0 +1,18 @@
+//! What every handler works with: who is visiting, what they sent, and the page that they get.
+
+mod cookies;
+mod failure;
+mod next;
+mod page;
+mod pairs;
+mod token;
+mod visit;
+
+pub(crate) use cookies::{log_in, log_out};
+pub use failure::{Failure, Reply};
+pub use next::Next;
+pub use page::{Assets, Page, render};
+pub use pairs::{Form, Pairs, Query};
+pub(crate) use pairs::{read_body, with_query};
+pub use token::PathToken;
+pub use visit::{ClientAddress, Member, Visit};

@@ -1,0 +1,72 @@
+use hub::Token;
+
+const HOME: &str = "/personas";
+const CONSENT: &str = "/consent/";
+
+/// Where to go once a form is done: always a page of the hub.
+#[derive(Clone, Debug, Default)]
+pub struct Next(Option<String>);
+
+impl Next {
+    /// Anything but a plain path on the hub is dropped.
+    pub fn new(given: Option<&str>) -> Self {
+        let is_safe = |target: &&str| {
+            let path = target.split('?').next().unwrap_or_default();
+            path.starts_with('/')
+                && path.bytes().all(|b| b.is_ascii_alphanumeric() || b"/-_".contains(&b))
+                && !path.contains("//")
+                // The endpoint passes the browser on to whatever site a message names.
+                && !path.starts_with("/openid")
+                && target.len() <= 8000
+                && target.bytes().all(|b| b.is_ascii_graphic())
+        };
+        Self(given.filter(is_safe).map(str::to_owned))
+    }
+
+    /// The page on which a pending sign-in goes on.
+    pub fn consent(token: &Token) -> Self {
+        Self(Some(format!("{CONSENT}{}", token.reveal())))
+    }
+
+    pub fn path(&self) -> &str {
+        self.0.as_deref().unwrap_or(HOME)
+    }
+
+    /// The URL of `page`, which will come here afterwards.
+    pub fn after(&self, page: &str) -> String {
+        match &self.0 {
+            Some(next) => super::pairs::with_query(page, "next", next),
+            None => page.to_owned(),
+        }
+    }
+
+    pub(crate) fn pending(&self) -> Option<Token> {
+        Token::parse(self.0.as_ref()?.strip_prefix(CONSENT)?.split('?').next()?)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_target_leads_off_the_hub() {
+        for target in [
+            "https://a.example/",
+            "//a.example",
+            "/\\a.example",
+            "/\t/a.example",
+            "/./openid?a",
+            "/%6fpenid",
+            "/openid?a",
+            "a",
+            "/a?\r\n",
+        ] {
+            assert_eq!(Next::new(Some(target)).path(), HOME, "{target}");
+        }
+        assert_eq!(
+            Next::new(Some("/sites/edit?site=http%3A%2F%2Fa")).path(),
+            "/sites/edit?site=http%3A%2F%2Fa"
+        );
+    }
+}

@@ -1,0 +1,148 @@
+//! A handler's page, and the middleware that has `leptos_axum` render it.
+
+use std::sync::{Arc, Mutex};
+
+use axum::{
+    body::Body,
+    extract::{Request, State},
+    http::{HeaderValue, header},
+    middleware::Next,
+    response::{IntoResponse, Response},
+};
+use hub::account::Account;
+use leptos::{nonce::use_nonce, prelude::*};
+use leptos_axum::{ResponseOptions, render_app_async_with_context};
+
+use crate::components::layout::{Alone, Section, Wide};
+
+/// A second press of a button would throw away the answer to the first.
+const SUBMIT_ONCE: &str = "let t=-1e9;addEventListener('submit',e=>{e.timeStamp-t<1500?e.preventDefault():t=e.timeStamp});\
+    addEventListener('pageshow',()=>t=-1e9)";
+
+type Content = Box<dyn FnOnce() -> AnyView + Send>;
+
+pub struct Page {
+    title: String,
+    head: Option<Content>,
+    body: Content,
+    islands: bool,
+}
+
+/// Where the server keeps the style sheet and the islands.
+#[derive(Clone, Copy, Debug)]
+pub struct Assets {
+    /// A path with no slash at either end.
+    pub folder: &'static str,
+    pub has_islands: bool,
+}
+
+/// A page on its way from a handler to [`render`].
+#[derive(Clone)]
+struct Unrendered(Arc<Mutex<Option<Page>>>);
+
+impl Page {
+    /// One card in the middle of the window.
+    pub(crate) fn alone<V: IntoView + 'static>(
+        title: impl Into<String>,
+        content: impl FnOnce() -> V + Send + 'static,
+    ) -> Self {
+        Self::new(title, move || {
+            let content = content().into_any();
+            view! { <Alone>{content}</Alone> }.into_any()
+        })
+    }
+
+    /// A page under the hub's navigation.
+    pub(crate) fn wide<V: IntoView + 'static>(
+        title: impl Into<String>,
+        account: Option<&Account>,
+        section: Section,
+        content: impl FnOnce() -> V + Send + 'static,
+    ) -> Self {
+        let account = account.cloned();
+        Self::new(title, move || {
+            let content = content().into_any();
+            view! { <Wide account section>{content}</Wide> }.into_any()
+        })
+    }
+
+    pub(crate) fn with_head<V: IntoView + 'static>(
+        self,
+        head: impl FnOnce() -> V + Send + 'static,
+    ) -> Self {
+        Self { head: Some(Box::new(move || head().into_any())), ..self }
+    }
+
+    /// Loads the wasm, which other pages go without.
+    pub(crate) fn with_islands(self) -> Self {
+        Self { islands: true, ..self }
+    }
+
+    fn new(title: impl Into<String>, body: impl FnOnce() -> AnyView + Send + 'static) -> Self {
+        Self { title: title.into(), head: None, body: Box::new(body), islands: false }
+    }
+
+    fn document(self, assets: Assets) -> AnyView {
+        set_policy();
+        let scripts = (self.islands && assets.has_islands).then(|| {
+            let options = LeptosOptions::builder()
+                .output_name("frontend")
+                .site_pkg_dir(assets.folder)
+                .build();
+            view! { <HydrationScripts options islands=true /> }
+        });
+        view! {
+            <!DOCTYPE html>
+            <html lang="en">
+                <head>
+                    <meta charset="utf-8" />
+                    <meta name="viewport" content="width=device-width, initial-scale=1" />
+                    <title>{format!("{} · openid-hub", self.title)}</title>
+                    {self.head.map(|head| head())}
+                    <link rel="stylesheet" href=format!("/{}/hub.css", assets.folder) />
+                    <link rel="icon" href=format!("/{}/icon.svg", assets.folder) />
+                    <script nonce=use_nonce() inner_html=SUBMIT_ONCE></script>
+                    {scripts}
+                </head>
+                <body>{(self.body)()}</body>
+            </html>
+        }
+        .into_any()
+    }
+}
+
+impl IntoResponse for Page {
+    fn into_response(self) -> Response {
+        axum::Extension(Unrendered(Arc::new(Mutex::new(Some(self))))).into_response()
+    }
+}
+
+/// Renders the page that a handler returned, if it returned one.
+pub async fn render(State(assets): State<Assets>, request: Request, next: Next) -> Response {
+    let mut response = next.run(request).await;
+    let Some(Unrendered(page)) = response.extensions_mut().remove() else { return response };
+    // Leptos needs an executor; all calls but the first report that it has one.
+    let _ = any_spawner::Executor::init_tokio();
+    let document =
+        move || page.lock().ok().and_then(|mut page| page.take()).map(|page| page.document(assets));
+    let mut rendered =
+        render_app_async_with_context(|| (), document)(Request::new(Body::empty())).await;
+    response.headers_mut().remove(header::CONTENT_LENGTH);
+    rendered.headers_mut().extend(std::mem::take(response.headers_mut()));
+    *rendered.status_mut() = response.status();
+    rendered
+}
+
+/// There is no `form-action`: Chromium applies it to the redirects that lead back to a site.
+fn set_policy() {
+    let nonce = use_nonce().map(|nonce| format!(" 'nonce-{nonce}'")).unwrap_or_default();
+    let policy = format!(
+        "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'{nonce}; style-src 'self'; img-src 'self'; \
+         connect-src 'self'; base-uri 'none'; frame-ancestors 'none'"
+    );
+    if let (Some(options), Ok(policy)) =
+        (use_context::<ResponseOptions>(), HeaderValue::from_str(&policy))
+    {
+        options.insert_header(header::CONTENT_SECURITY_POLICY, policy);
+    }
+}

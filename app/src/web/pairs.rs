@@ -1,0 +1,87 @@
+//! Forms and queries as plain pairs, since a name such as `release` may repeat.
+
+use axum::{
+    body::to_bytes,
+    extract::{FromRequest, FromRequestParts, Request},
+    http::{StatusCode, request::Parts},
+};
+use openid2::Message;
+use url::form_urlencoded;
+
+use super::{Failure, Next};
+
+#[derive(Clone, Debug, Default)]
+pub struct Pairs(Vec<(String, String)>);
+
+pub struct Form(pub Pairs);
+pub struct Query(pub Pairs);
+
+impl Pairs {
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.iter().find(|(key, _)| *key == name).map(|(_, value)| value)
+    }
+
+    /// The value, or nothing if it is absent.
+    pub fn text(&self, name: &str) -> &str {
+        self.get(name).unwrap_or_default()
+    }
+
+    pub fn all(&self, name: &str) -> impl Iterator<Item = &str> {
+        self.iter().filter(move |(key, _)| *key == name).map(|(_, value)| value)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|(key, value)| (key.as_str(), value.as_str()))
+    }
+
+    pub fn next(&self) -> Next {
+        Next::new(self.get("next"))
+    }
+
+    fn parse(encoded: &[u8]) -> Result<Self, Failure> {
+        if percent_encoding::percent_decode(encoded).decode_utf8().is_err() {
+            return Err(Failure::bad_request("The form is not in UTF-8."));
+        }
+        let pairs: Vec<(String, String)> =
+            form_urlencoded::parse(encoded).into_owned().take(Message::MAX_FIELDS + 1).collect();
+        if pairs.len() > Message::MAX_FIELDS {
+            return Err(Failure::bad_request(format!(
+                "The form has more than {} fields.",
+                Message::MAX_FIELDS
+            )));
+        }
+        Ok(Self(pairs))
+    }
+}
+
+impl<S: Send + Sync> FromRequest<S> for Form {
+    type Rejection = Failure;
+
+    async fn from_request(request: Request, _: &S) -> Result<Self, Failure> {
+        Pairs::parse(&read_body(request.into_body()).await?).map(Self)
+    }
+}
+
+impl<S: Send + Sync> FromRequestParts<S> for Query {
+    type Rejection = Failure;
+
+    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Failure> {
+        Pairs::parse(parts.uri.query().unwrap_or_default().as_bytes()).map(Self)
+    }
+}
+
+pub(crate) async fn read_body(body: axum::body::Body) -> Result<axum::body::Bytes, Failure> {
+    to_bytes(body, Message::MAX_BYTES).await.map_err(|_| {
+        Failure::new(
+            StatusCode::PAYLOAD_TOO_LARGE,
+            format!("The form is larger than {} KiB, or was cut off.", Message::MAX_BYTES / 1024),
+        )
+    })
+}
+
+pub(crate) fn with_query(path: &str, name: &str, value: &str) -> String {
+    format!(
+        "{path}?{}",
+        form_urlencoded::Serializer::new(String::new()).append_pair(name, value).finish()
+    )
+}

@@ -1,0 +1,79 @@
+use std::net::{IpAddr, Ipv6Addr};
+
+use axum::{
+    extract::{FromRef, FromRequestParts},
+    http::{Method, request::Parts},
+    response::{IntoResponse, Redirect, Response},
+};
+use hub::{
+    Hub,
+    account::{Account, Browser, Login},
+};
+
+use super::{Failure, Next, cookies};
+
+/// The address that a request counts against, which the server puts in its extensions.
+#[derive(Clone, Copy, Debug)]
+pub struct ClientAddress(pub IpAddr);
+
+/// Anyone's request.
+#[derive(Clone)]
+pub struct Visit {
+    pub hub: Hub,
+    pub browser: Browser,
+}
+
+/// The request of somebody who is logged in. Anyone else is sent to log in.
+#[derive(Clone)]
+pub struct Member {
+    pub hub: Hub,
+    pub account: Account,
+}
+
+impl Visit {
+    pub async fn login(&self) -> hub::Result<Option<Login>> {
+        self.hub.current_login(&self.browser).await
+    }
+
+    fn of(hub: Hub, parts: &Parts) -> Self {
+        let address = parts
+            .extensions
+            .get()
+            .map_or(Ipv6Addr::UNSPECIFIED.into(), |&ClientAddress(address)| address);
+        let token = |name| cookies::read(&hub, &parts.headers, name);
+        let browser =
+            Browser { address, login: token(cookies::LOGIN), device: token(cookies::DEVICE) };
+        Self { hub, browser }
+    }
+}
+
+impl<S: Send + Sync> FromRequestParts<S> for Visit
+where
+    Hub: FromRef<S>,
+{
+    type Rejection = std::convert::Infallible;
+
+    async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Self::Rejection> {
+        Ok(Self::of(Hub::from_ref(state), parts))
+    }
+}
+
+impl<S: Send + Sync> FromRequestParts<S> for Member
+where
+    Hub: FromRef<S>,
+{
+    type Rejection = Response;
+
+    async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Response> {
+        let visit = Visit::of(Hub::from_ref(state), parts);
+        match visit.login().await {
+            Ok(Some(login)) => Ok(Self { hub: visit.hub, account: login.account }),
+            Ok(None) => {
+                let here = parts.uri.path_and_query().filter(|_| parts.method == Method::GET);
+                Err(Redirect::to(&Next::new(here.map(|here| here.as_str())).after("/login"))
+                    .into_response())
+            }
+            Err(error) => Err(Failure::from(error).into_response()),
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! Builds the islands for the browser, and gathers the assets that the binary carries.
+
+use std::{
+    env,
+    error::Error,
+    fs,
+    hash::{DefaultHasher, Hash, Hasher},
+    path::{Path, PathBuf},
+    process::Command,
+};
+
+const TARGET: &str = "wasm32-unknown-unknown";
+const STYLE_SHEETS: [&str; 6] = ["tokens", "base", "layout", "controls", "persona", "consent"];
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+fn main() -> Result<()> {
+    let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("..");
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    for input in ["app/src/islands.rs", "app/Cargo.toml", "frontend", "style", "Cargo.lock"] {
+        println!("cargo::rerun-if-changed={}", root.join(input).display());
+    }
+    println!("cargo::rerun-if-env-changed=HUB_REQUIRE_ISLANDS");
+
+    let sheets =
+        STYLE_SHEETS.map(|name| fs::read_to_string(root.join(format!("style/{name}.css"))));
+    fs::write(out.join("hub.css"), sheets.into_iter().collect::<std::io::Result<String>>()?)?;
+    fs::copy(root.join("style/icon.svg"), out.join("icon.svg"))?;
+
+    let library = target_library()?;
+    if library.is_dir() {
+        build_islands(&root, &out)?;
+    } else {
+        let advice =
+            format!("the {TARGET} target is missing; add it with `rustup target add {TARGET}`");
+        if env::var_os("HUB_REQUIRE_ISLANDS").is_some() {
+            return Err(advice.into());
+        }
+        println!("cargo::warning=building without islands: {advice}");
+        println!("cargo::rerun-if-changed={}", library.display());
+        fs::write(out.join("frontend.js"), "")?;
+        fs::write(out.join("frontend_bg.wasm"), "")?;
+    }
+
+    let mut hasher = DefaultHasher::new();
+    for name in ["hub.css", "icon.svg", "frontend.js", "frontend_bg.wasm"] {
+        fs::read(out.join(name))?.hash(&mut hasher);
+    }
+    println!("cargo::rustc-env=ASSET_HASH={:016x}", hasher.finish());
+    Ok(())
+}
+
+fn target_library() -> Result<PathBuf> {
+    let output = Command::new(env::var("RUSTC")?)
+        .args(["--print", "target-libdir", "--target", TARGET])
+        .output()?;
+    Ok(String::from_utf8(output.stdout)?.trim().into())
+}
+
+fn build_islands(root: &Path, out: &Path) -> Result<()> {
+    // A target folder of its own, since the outer cargo holds the lock on the usual one. It lies
+    // beside the profiles' folders, so that they and clippy share one build.
+    let target_dir = out.ancestors().nth(4).unwrap_or(out).join("islands");
+    let status = Command::new(env::var("CARGO")?)
+        .args([
+            "build",
+            "--locked",
+            "--package",
+            "frontend",
+            "--profile",
+            "wasm",
+            "--target",
+            TARGET,
+            "--target-dir",
+        ])
+        .arg(&target_dir)
+        .current_dir(root)
+        .env_remove("CARGO_ENCODED_RUSTFLAGS")
+        .env_remove("RUSTC_WORKSPACE_WRAPPER")
+        .status()?;
+    if !status.success() {
+        return Err("the islands did not build".into());
+    }
+    wasm_bindgen_cli_support::Bindgen::new()
+        .input_path(target_dir.join(TARGET).join("wasm/frontend.wasm"))
+        .web(true)?
+        .remove_name_section(true)
+        .remove_producers_section(true)
+        .generate(out)?;
+    Ok(())
+}

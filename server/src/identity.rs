@@ -1,0 +1,112 @@
+//! What discovery finds at the hub: the OP Identifier and the identifiers, as HTML and as XRDS.
+
+use app::{
+    pages::{front, identifier},
+    web::{Failure, Page, Reply, Visit},
+};
+use axum::{
+    Router,
+    extract::State,
+    http::{HeaderMap, StatusCode, Uri, header},
+    response::{IntoResponse, Response},
+    routing::get,
+};
+use hub::{Hub, identifier::Identifier};
+use openid2::{
+    discovery::{XRDS_MEDIA_TYPE, XrdsDocument, prefers_xrds},
+    extension::{ax, pape, sreg},
+};
+
+use crate::limits::{Limits, Work};
+
+const EXTENSIONS: &[&str] = &[sreg::NAMESPACE, sreg::NAMESPACE_1_0, ax::NAMESPACE, pape::NAMESPACE];
+
+pub fn routes() -> Router<Hub> {
+    Router::new()
+        .route("/", get(front_page))
+        .route("/xrds", get(async |State(hub): State<Hub>| xrds(&provider_document(&hub))))
+        .route("/u/{*rest}", get(identifier_page))
+        .route("/p/{*rest}", get(identifier_page))
+}
+
+/// Apart from [`routes`], since it fetches: in-process, it could call itself without end.
+pub async fn private_picture(visit: Visit, limits: axum::Extension<Limits>, uri: Uri) -> Reply {
+    let Some(Identifier::Private(id)) =
+        uri.path().strip_prefix("/picture").and_then(Identifier::from_path)
+    else {
+        return Err(Failure::not_found());
+    };
+    limits.charge(&visit.browser, Work::Fetch)?;
+    let picture = visit.hub.private_picture(&id).await?.ok_or_else(Failure::not_found)?;
+    Ok((
+        [
+            (header::CONTENT_TYPE, picture.media_type),
+            (header::CACHE_CONTROL, "private, max-age=3600"),
+        ],
+        picture.bytes,
+    )
+        .into_response())
+}
+
+async fn front_page(visit: Visit, headers: HeaderMap) -> Reply {
+    let location = visit.hub.settings.url.join("/xrds").to_string();
+    let page =
+        front::page(&visit.hub, visit.login().await?.map(|login| login.account), location.clone());
+    Ok(negotiate(&headers, page, &provider_document(&visit.hub), location))
+}
+
+async fn identifier_page(State(hub): State<Hub>, uri: Uri, headers: HeaderMap) -> Reply {
+    let (path, wants_document) = uri
+        .path()
+        .strip_suffix("/xrds")
+        .filter(|path| path.len() > 2)
+        .map_or((uri.path(), false), |path| (path, true));
+    let identifier = Identifier::from_url(hub.settings.url.join(path).as_str(), &hub.settings.url)
+        .ok_or_else(Failure::not_found)?;
+    let url = identifier.url(&hub.settings.url);
+    // Sites key accounts on the last URL, so every spelling must lead to one.
+    if !wants_document && (path != url.path() || uri.query().is_some()) {
+        return Ok(
+            (StatusCode::MOVED_PERMANENTLY, [(header::LOCATION, url.as_str())]).into_response()
+        );
+    }
+    let page = match &identifier {
+        Identifier::Public(handle) => {
+            let public = hub.public_attributes(handle).await?.ok_or_else(Failure::not_found)?;
+            identifier::public_page(&hub, handle.clone(), public)
+        }
+        Identifier::Private(_) => identifier::private_page(&hub, &identifier),
+    };
+    let document =
+        XrdsDocument::default().with_identity(hub.provider.endpoint(), url.as_str(), EXTENSIONS);
+    Ok(if wants_document {
+        xrds(&document)
+    } else {
+        negotiate(&headers, page, &document, format!("{url}/xrds"))
+    })
+}
+
+fn provider_document(hub: &Hub) -> XrdsDocument {
+    XrdsDocument::default().with_provider(hub.provider.endpoint(), EXTENSIONS)
+}
+
+/// Yadis §6.2.
+fn negotiate(
+    headers: &HeaderMap,
+    page: Page,
+    document: &XrdsDocument,
+    location: String,
+) -> Response {
+    let accept =
+        headers.get(header::ACCEPT).and_then(|value| value.to_str().ok()).unwrap_or_default();
+    let response = if prefers_xrds(accept) {
+        xrds(document)
+    } else {
+        ([("x-xrds-location", location)], page).into_response()
+    };
+    ([(header::VARY, "Accept")], response).into_response()
+}
+
+fn xrds(document: &XrdsDocument) -> Response {
+    ([(header::CONTENT_TYPE, XRDS_MEDIA_TYPE)], document.to_string()).into_response()
+}

@@ -1,0 +1,89 @@
+//! Limits, per address and node, on work that anyone can ask for.
+
+use std::{net::IpAddr, num::NonZeroU32, sync::Arc, time::Duration};
+
+use governor::{DefaultKeyedRateLimiter, Quota, RateLimiter};
+use hub::{Error, account::Browser};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
+
+const ASSOCIATIONS: Quota = Quota::per_second(units(20)).allow_burst(units(200));
+const PARKED: Quota = Quota::per_second(units(1)).allow_burst(units(300));
+const FETCHES: Quota = Quota::per_second(units(5)).allow_burst(units(100));
+/// The base64 of the default, 1,024-bit modulus.
+const USUAL_MODULUS_BYTES: usize = 172;
+const LONGEST_WAIT: Duration = Duration::from_secs(5);
+
+#[derive(Clone)]
+pub struct Limits(Arc<Inner>);
+
+struct Inner {
+    on: bool,
+    associations: DefaultKeyedRateLimiter<IpAddr>,
+    parked: DefaultKeyedRateLimiter<IpAddr>,
+    fetches: DefaultKeyedRateLimiter<IpAddr>,
+    arithmetic: Arc<Semaphore>,
+}
+
+pub enum Work {
+    /// Diffie-Hellman, whose cost grows with the cube of the modulus.
+    Associate {
+        modulus_bytes: usize,
+    },
+    /// Storing a request until the person answers.
+    Park {
+        bytes: usize,
+    },
+    Fetch,
+}
+
+impl Limits {
+    pub fn new(on: bool) -> Self {
+        // Half the cores at most, so that a flood leaves room for sign-ins.
+        let at_once =
+            std::thread::available_parallelism().map_or(1, |cores| cores.get().div_ceil(2));
+        let [associations, parked, fetches] =
+            [ASSOCIATIONS, PARKED, FETCHES].map(RateLimiter::keyed);
+        Self(Arc::new(Inner {
+            on,
+            associations,
+            parked,
+            fetches,
+            arithmetic: Arc::new(Semaphore::new(at_once)),
+        }))
+    }
+
+    pub fn charge(&self, browser: &Browser, work: Work) -> hub::Result<()> {
+        let (limiter, cost) = match work {
+            Work::Associate { modulus_bytes } => {
+                (&self.0.associations, modulus_bytes.div_ceil(USUAL_MODULUS_BYTES).min(4).pow(3))
+            }
+            Work::Park { bytes } => (&self.0.parked, bytes.div_ceil(4096)),
+            Work::Fetch => (&self.0.fetches, 1),
+        };
+        let cost = units(cost.try_into().unwrap_or(u32::MAX));
+        if !self.0.on || matches!(limiter.check_key_n(&browser.network(), cost), Ok(Ok(()))) {
+            Ok(())
+        } else {
+            Err(Error::Throttled(Duration::from_secs(30)))
+        }
+    }
+
+    /// A turn at big-number arithmetic.
+    pub async fn arithmetic(&self) -> hub::Result<OwnedSemaphorePermit> {
+        let permit =
+            tokio::time::timeout(LONGEST_WAIT, self.0.arithmetic.clone().acquire_owned()).await;
+        permit.ok().and_then(Result::ok).ok_or(Error::Busy)
+    }
+
+    /// Forgets the addresses whose allowance is whole again.
+    pub fn sweep(&self) {
+        for limiter in [&self.0.associations, &self.0.parked, &self.0.fetches] {
+            limiter.retain_recent();
+            limiter.shrink_to_fit();
+        }
+    }
+}
+
+const fn units(count: u32) -> NonZeroU32 {
+    NonZeroU32::MIN.saturating_add(count.saturating_sub(1))
+}

@@ -1,0 +1,4 @@
+pub mod address;
+pub mod cross_site;
+pub mod deadline;
+pub mod headers;

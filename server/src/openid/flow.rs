@@ -1,0 +1,129 @@
+//! Takes a `checkid` request as far as it can go now: to an answer, the login, or the consent page.
+
+use app::{
+    pages::consent,
+    web::{Next, Reply, Visit},
+};
+use axum::{
+    http::StatusCode,
+    response::{IntoResponse, Redirect, Response},
+};
+use hub::{
+    Timestamp, Token,
+    account::Login,
+    sign_in::{Objection, Outcome, Release, SignIn},
+};
+use openid2::provider::CheckId;
+
+use super::{send, translate};
+use crate::limits::{Limits, Work};
+
+pub(super) struct Flow {
+    pub(super) visit: Visit,
+    pub(super) checkid: CheckId,
+    pub(super) request: SignIn,
+    limits: Limits,
+    /// Set once the request is parked.
+    token: Option<Token>,
+}
+
+impl Flow {
+    pub(super) fn new(
+        visit: Visit,
+        limits: Limits,
+        checkid: CheckId,
+        received_at: Timestamp,
+        token: Option<Token>,
+    ) -> Self {
+        let request = translate::sign_in(&checkid, &visit.hub.settings.url, received_at);
+        Self { visit, checkid, request, limits, token }
+    }
+
+    /// `persona` is the one that the consent page should begin with.
+    pub(super) async fn proceed(self, persona: Option<&str>) -> Reply {
+        let (hub, login) = (&self.visit.hub, self.visit.login().await?);
+        match (hub.outcome(&self.request, login.as_ref()).await?, login) {
+            (Outcome::Refuse, _) => self.refuse().await,
+            (Outcome::LogIn, _) | (_, None) => self.to_login().await,
+            (Outcome::Grant(standing), Some(login)) => match hub.vet(&self.checkid).await {
+                Ok(_) => {
+                    self.close().await?;
+                    Ok(self.approve(&hub.grant(&self.request, &login, &standing)))
+                }
+                Err(_) if !self.request.interactive => self.refuse().await,
+                Err(objection) => self.object(objection).await,
+            },
+            (Outcome::Ask, Some(login)) => self.ask(login, persona).await,
+        }
+    }
+
+    pub(super) fn approve(&self, release: &Release) -> Response {
+        let hub = &self.visit.hub;
+        let identity = translate::identity(&self.checkid, release, &hub.settings.url);
+        send(&hub.provider.approve(
+            &self.checkid,
+            &identity,
+            &translate::responses(&self.checkid, release),
+        ))
+    }
+
+    pub(super) fn deny(&self) -> Response {
+        send(&self.visit.hub.provider.deny(&self.checkid))
+    }
+
+    /// Says no, and remembers nothing.
+    pub(super) async fn refuse(&self) -> Reply {
+        self.close().await?;
+        Ok(self.deny())
+    }
+
+    pub(super) async fn to_login(&self) -> Reply {
+        Ok(Redirect::to(&self.parked().await?.after("/login")).into_response())
+    }
+
+    pub(super) async fn object(&self, objection: Objection) -> Reply {
+        Ok((
+            StatusCode::FORBIDDEN,
+            consent::objection_page(self.request.site.clone(), objection, self.parked().await?),
+        )
+            .into_response())
+    }
+
+    /// Where the request waits, after parking it if it is not yet.
+    pub(super) async fn parked(&self) -> hub::Result<Next> {
+        if let Some(token) = &self.token {
+            return Ok(Next::consent(token));
+        }
+        let message = self.checkid.message().to_key_value();
+        self.limits.charge(&self.visit.browser, Work::Park { bytes: message.len() })?;
+        Ok(Next::consent(&self.visit.hub.park(&self.request, message).await?))
+    }
+
+    async fn ask(self, login: Login, persona: Option<&str>) -> Reply {
+        let (hub, here) = (&self.visit.hub, self.parked().await?);
+        if self.token.is_none() {
+            return Ok(Redirect::to(here.path()).into_response());
+        }
+        let check = match hub.vet(&self.checkid).await {
+            Ok(check) => check,
+            Err(objection) => return self.object(objection).await,
+        };
+        let mut offer = hub.consent(&self.request, &login).await?;
+        if let Some(chosen) = offer
+            .candidates
+            .iter()
+            .find(|candidate| Some(candidate.persona.handle.as_str()) == persona)
+        {
+            offer.suggested = Some(chosen.clone());
+        }
+        Ok(consent::page(&hub.settings.url, self.request, offer, check, login.account, here)
+            .into_response())
+    }
+
+    async fn close(&self) -> hub::Result<()> {
+        match &self.token {
+            Some(token) => self.visit.hub.close_pending(token).await,
+            None => Ok(()),
+        }
+    }
+}

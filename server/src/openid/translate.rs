@@ -1,0 +1,93 @@
+//! Between OpenID's messages and the hub's protocol-neutral request and release.
+
+use hub::{
+    Timestamp,
+    attribute::{Key, for_sreg},
+    identifier::Identifier,
+    settings::PublicUrl,
+    sign_in::{Release, SignIn, Subject},
+};
+use openid2::{
+    Version,
+    extension::{Responses, ax, sreg},
+    provider::{self, CheckId, Identity},
+};
+
+pub(super) fn sign_in(checkid: &CheckId, hub: &PublicUrl, received_at: Timestamp) -> SignIn {
+    let asked = checkid.extensions();
+    let mut request = SignIn {
+        site: checkid.realm().into(),
+        subject: subject(checkid.subject(), hub),
+        wants: Default::default(),
+        max_age: asked.pape.as_ref().and_then(|pape| pape.max_auth_age),
+        interactive: !checkid.is_immediate(),
+        policy_url: asked.sreg.as_ref().and_then(|sreg| sreg.policy_url.clone()),
+        received_at,
+    };
+    for (field, required) in asked.sreg.iter().flat_map(sreg::Request::fields) {
+        request.want(Key::from_sreg(field), required, 1);
+    }
+    if let Some(ax::Request::Fetch(fetch)) = &asked.ax {
+        for wanted in &fetch.wanted {
+            if let Some(key) = Key::from_type_uri(&wanted.type_uri) {
+                request.want(key, wanted.required, wanted.count.limit());
+            }
+        }
+    }
+    request
+}
+
+pub(super) fn identity(checkid: &CheckId, release: &Release, hub: &PublicUrl) -> Identity {
+    match checkid.subject() {
+        // The site compares these to what it discovered, letter for letter.
+        provider::Subject::Named { claimed_id, identity }
+            if claimed_id != identity || checkid.version() == Version::V1_1 =>
+        {
+            Identity::delegated(claimed_id, identity)
+        }
+        _ => Identity::new(release.identifier.url(hub)),
+    }
+}
+
+pub(super) fn responses(checkid: &CheckId, release: &Release) -> Responses {
+    let (asked, mut responses) = (checkid.extensions(), Responses::default());
+    responses.sreg = asked.sreg.as_ref().map(|request| {
+        let value = |field| {
+            Some((field, for_sreg(field, release.values.get(&Key::from_sreg(field))?.first()?)?))
+        };
+        let values = request.fields().filter_map(|(field, _)| value(field));
+        values
+            .fold(sreg::Response::default(), |response, (field, value)| response.with(field, value))
+    });
+    responses.ax = asked.ax.as_ref().map(|request| match request {
+        ax::Request::Fetch(fetch) => ax::Response::Fetched(fetch.answer(|wanted| {
+            Key::from_type_uri(&wanted.type_uri)
+                .and_then(|key| release.values.get(&key))
+                .cloned()
+                .unwrap_or_default()
+        })),
+        _ => ax::Response::NotStored("This provider does not store attributes.".to_owned()),
+    });
+    // PAPE §5.2 wants an answer even unasked; a 1.1 URL has no room to spare for it.
+    if asked.pape.is_some() || checkid.version() != Version::V1_1 {
+        responses.pape.get_or_insert_default().auth_time =
+            release.auth_time.and_then(|time| time.try_into().ok());
+    }
+    responses
+}
+
+fn subject(subject: &provider::Subject, hub: &PublicUrl) -> Subject {
+    match subject {
+        provider::Subject::Select => Subject::Anyone,
+        provider::Subject::Named { claimed_id, identity } => {
+            match Identifier::from_url(identity, hub) {
+                Some(identifier) => Subject::Own {
+                    identifier,
+                    delegator: (claimed_id != identity).then(|| claimed_id.clone()),
+                },
+                None => Subject::Foreign(identity.clone()),
+            }
+        }
+        _ => Subject::Nobody,
+    }
+}
