@@ -1,0 +1,86 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { type Page, expect } from "@playwright/test";
+import { type Started, start, stop } from "./process.ts";
+
+export const PASSWORD = "correct horse battery";
+
+const TARGET = resolve(import.meta.dirname, "../..", process.env.CARGO_TARGET_DIR ?? "target");
+const BINARY = process.env.HUB_BINARY ?? join(TARGET, "debug/openid-hub");
+
+type Options = { cwd: string; env: Record<string, string> };
+
+/** The binary, serving from an empty folder. It is on `localhost` and sites are on `127.0.0.1`, so they share no cookies. */
+export class Hub {
+  private constructor(
+    readonly url: string,
+    private readonly options: Options,
+    private readonly server: Started,
+  ) {}
+
+  static async start(settings: Record<string, string> = {}): Promise<Hub> {
+    const port = await freePort();
+    const env = { HUB_URL: `http://localhost:${port}`, HUB_LISTEN: `127.0.0.1:${port}`, ...settings };
+    const options = { cwd: mkdtempSync(join(tmpdir(), "hub-")), env };
+    return new Hub(env.HUB_URL, options, await start([BINARY, "serve"], /\/setup\//, options));
+  }
+
+  get setupLink(): string {
+    return this.server.line;
+  }
+
+  id(handle: string): string {
+    return `${this.url}/u/${handle}`;
+  }
+
+  run(...command: string[]): string {
+    return execFileSync(BINARY, command, { ...this.options, input: PASSWORD })
+      .toString()
+      .trim();
+  }
+
+  /** The account `ada`, with the personas `ada` and `nightowl`. */
+  addAda(): void {
+    this.run("user", "add", "ada", "--password-stdin");
+    this.run(
+      "persona",
+      "set",
+      "ada",
+      "nickname=Ada",
+      "fullname=Ada Løvlace",
+      "email=ada+id@example.org",
+      "country=GB",
+    );
+    this.run("persona", "add", "ada", "nightowl");
+    this.run("persona", "set", "nightowl", "nickname=Ночная сова", "email=owl@example.net");
+  }
+
+  async logIn(page: Page, name = "ada"): Promise<void> {
+    await page.goto(`${this.url}/login`);
+    await fillLogin(page, name);
+    await expect(page.getByRole("button", { name: "Log out" })).toBeVisible();
+  }
+
+  async stop(): Promise<void> {
+    await stop(this.server);
+    rmSync(this.options.cwd, { recursive: true });
+  }
+}
+
+export async function fillLogin(page: Page, name = "ada"): Promise<void> {
+  await page.getByLabel("Login name").fill(name);
+  await page.getByLabel("Password").fill(PASSWORD);
+  await page.getByRole("button", { name: "Log in", exact: true }).click();
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), "close");
+  return port;
+}

@@ -1,0 +1,55 @@
+import { test } from "../support/fixtures.ts";
+import { look } from "../support/look.ts";
+import { decide } from "../support/site.ts";
+
+test("the pages of a visitor are accessible at any width", async ({ page, emptyHub: hub }) => {
+  await page.goto(hub.setupLink);
+  await look(page, "setup");
+  hub.addAda();
+  await page.goto(hub.run("user", "recover", "ada"));
+  await look(page, "recover");
+  const paths = {
+    front: "/",
+    login: "/login",
+    signup: "/signup",
+    endpoint: "/openid",
+    missing: "/u/none",
+    private: `/p/${"0".repeat(32)}`,
+  };
+  for (const [name, path] of Object.entries(paths)) {
+    await page.goto(hub.url + path);
+    await look(page, name);
+  }
+});
+
+test("the pages of a member are accessible at any width", async ({ page, hub, sites }) => {
+  await look(page, "personas");
+  await page.goto(`${hub.url}/sites`);
+  await look(page, "sites-empty");
+
+  await page.goto(`${hub.url}/personas/ada`);
+  for (const label of ["Full name", "Country", "Website"]) await page.getByLabel(`Public: ${label}`).check();
+  await page.getByLabel("Website", { exact: true }).fill("ada example");
+  await page.getByRole("button", { name: "Save" }).click();
+  await page.getByRole("alert").first().waitFor();
+  await look(page, "editor");
+  await page.getByLabel("Website", { exact: true }).fill("ada.example");
+  await page.getByRole("button", { name: "Save" }).click();
+  await page.getByRole("status").waitFor();
+  await page.goto(hub.id("ada"));
+  await look(page, "public");
+
+  await sites.python.begin(page, hub.url, { required: ["nickname", "email"], optional: ["fullname", "dob"] });
+  await look(page, "consent");
+  await decide(page, "always");
+  await sites.java.begin(page, hub.id("nightowl"), { required: ["email"] });
+  await look(page, "consent-named");
+  await decide(page, "never");
+  await page.goto(`${hub.url}/sites`);
+  await look(page, "sites");
+  await page.getByRole("link", { name: `Change ${sites.python.name}` }).click();
+  await page.getByText("When it asks").waitFor();
+  await look(page, "site");
+  await page.goto(`${hub.url}/personas/ada/delete`);
+  await look(page, "delete");
+});
