@@ -1,4 +1,4 @@
-use std::fmt;
+use std::{fmt, time::SystemTime};
 
 use base64::{
     Engine,
@@ -9,7 +9,7 @@ use sha1::Sha1;
 use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
 
-use crate::{Message, MessageError, kv};
+use crate::{Message, MessageError, Version, kv};
 
 /// Writes padding, and reads with or without it.
 pub(crate) const BASE64: GeneralPurpose = GeneralPurpose::new(
@@ -81,6 +81,14 @@ impl AssocType {
             Self::HmacSha256 => mac::<Hmac<Sha256>>(key, data),
         }
     }
+
+    /// The strongest type that a version has.
+    pub(crate) fn strongest(version: Version) -> Self {
+        match version {
+            Version::V1_1 => Self::HmacSha1,
+            Version::V2_0 => Self::HmacSha256,
+        }
+    }
 }
 
 impl SessionType {
@@ -98,6 +106,45 @@ impl SessionType {
         [Self::NoEncryption, Self::DhSha1, Self::DhSha256]
             .into_iter()
             .find(|kind| kind.as_str() == name)
+    }
+}
+
+/// A key that a site shares with a provider (§8). It prints without the key.
+#[derive(Clone, Debug)]
+pub struct Association {
+    pub(crate) handle: String,
+    pub(crate) key: MacKey,
+    pub(crate) expires: SystemTime,
+}
+
+impl Association {
+    /// Puts together what a [`Store`](crate::Store) kept; `None` if handle or key is of the wrong form.
+    pub fn new(handle: &str, kind: AssocType, key: &[u8], expires: SystemTime) -> Option<Self> {
+        (is_handle(handle) && key.len() == kind.key_len()).then(|| Self {
+            handle: handle.to_owned(),
+            key: MacKey { kind, bytes: key.to_vec() },
+            expires,
+        })
+    }
+
+    /// The provider's name for it.
+    pub fn handle(&self) -> &str {
+        &self.handle
+    }
+
+    /// The algorithm.
+    pub fn kind(&self) -> AssocType {
+        self.key.kind
+    }
+
+    /// The secret key.
+    pub fn key(&self) -> &[u8] {
+        &self.key.bytes
+    }
+
+    /// When it ends.
+    pub fn expires(&self) -> SystemTime {
+        self.expires
     }
 }
 

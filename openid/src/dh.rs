@@ -67,8 +67,16 @@ impl Group {
     }
 
     pub(crate) fn secret(self, environment: &Environment) -> Secret {
-        // The spare bytes make the bias of the remainder negligible.
-        let mut bytes = vec![0; self.modulus.to_bytes_be().len() + 16];
+        // The default modulus is a safe prime, for which 256 bits are ample. In any other group,
+        // the spare bytes make the bias of the remainder negligible.
+        let mut bytes = vec![
+            0;
+            if self.modulus == *DEFAULT_MODULUS {
+                32
+            } else {
+                self.modulus.to_bytes_be().len() + 16
+            }
+        ];
         environment.fill(&mut bytes);
         let exponent = BigUint::from_bytes_be(&bytes) % (&self.modulus - 1u8) + 1u8;
         Secret { group: self, exponent }

@@ -1,12 +1,8 @@
-//! OpenID Authentication 2.0 and 1.1, with Simple Registration, Attribute Exchange and PAPE.
-//!
-//! The core does no IO of its own: time and randomness ([`Environment`]), fetching
-//! ([`fetch::Fetcher`]) and storage are handed in. Section numbers in these pages refer to
-//! OpenID Authentication 2.0 unless they name another document.
-
+#![doc = include_str!("../README.md")]
 #![warn(missing_docs)]
 
 mod association;
+pub mod consumer;
 mod dh;
 pub mod discovery;
 mod environment;
@@ -15,6 +11,8 @@ pub mod fetch;
 mod identifier;
 mod indirect;
 mod kv;
+#[cfg(feature = "memory")]
+mod memory;
 mod message;
 pub mod provider;
 mod realm;
@@ -24,13 +22,15 @@ mod testing;
 mod timestamp;
 mod uri;
 
-pub use association::{AssocType, SessionType};
+pub use association::{AssocType, Association, SessionType};
 pub use async_trait::async_trait;
 pub use environment::{Clock, Environment, Random};
 pub use identifier::{Identifier, IdentifierError};
 pub use indirect::Indirect;
+#[cfg(feature = "memory")]
+pub use memory::MemoryStore;
 pub use message::{Message, MessageError, Version};
 pub use realm::{Realm, RealmError};
-pub use store::{NonceStore, StoreError};
+pub use store::{NonceStore, Store, StoreError};
 pub use uri::{UrlError, normalize_url};
 pub use url::Url;

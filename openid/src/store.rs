@@ -1,6 +1,9 @@
 use std::{error::Error, time::SystemTime};
 
 use async_trait::async_trait;
+use url::Url;
+
+use crate::Association;
 
 /// Remembers what may happen only once.
 #[async_trait]
@@ -15,6 +18,29 @@ pub trait NonceStore: Send + Sync {
         nonce: &str,
         keep_until: SystemTime,
     ) -> Result<bool, StoreError>;
+}
+
+/// What a site keeps: nonces, and its associations with providers.
+///
+/// An association is always found by its endpoint, so that one provider's key never vouches for another.
+#[async_trait]
+pub trait Store: NonceStore {
+    /// Keeps an association until it expires, in place of any with the same endpoint and handle.
+    async fn save_association(
+        &self,
+        endpoint: &Url,
+        association: &Association,
+    ) -> Result<(), StoreError>;
+
+    /// The association with this handle, or with no handle given, the one that expires last.
+    async fn find_association(
+        &self,
+        endpoint: &Url,
+        handle: Option<&str>,
+    ) -> Result<Option<Association>, StoreError>;
+
+    /// Drops an association, if it is there.
+    async fn remove_association(&self, endpoint: &Url, handle: &str) -> Result<(), StoreError>;
 }
 
 /// A store could not be read or written.

@@ -54,6 +54,11 @@ pub(crate) fn parse_http(text: &str) -> Result<Url, UrlError> {
     Ok(url)
 }
 
+/// The normal form of a URL that is known to be http or https.
+pub(crate) fn normal(url: &Url) -> Url {
+    normalize_url(url.as_str()).unwrap_or_else(|_| url.clone())
+}
+
 pub(crate) fn strip_prefix_in_any_case<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     let (head, rest) = text.split_at_checked(prefix.len())?;
     head.eq_ignore_ascii_case(prefix).then_some(rest)

@@ -2,26 +2,27 @@
 
 mod accept;
 mod charset;
+mod excerpt;
 mod html;
+mod page;
 mod publish;
-mod service;
+pub(crate) mod service;
 mod xrds;
 mod xri;
 
 use std::{fmt, sync::Arc, time::Duration};
 
 pub use accept::prefers_xrds;
+pub use excerpt::excerpt;
 pub use publish::{XRDS_MEDIA_TYPE, XrdsDocument};
 pub use service::{Discovery, Service};
 use url::Url;
 pub use xrds::XrdsError;
 
-use self::{html::Head, xrds::Xrd};
+use self::{page::Page, xrds::Xrd};
 use crate::{
     Environment, Identifier, Realm,
-    fetch::{self, Budget, FetchError, Fetcher, Request, Response},
-    normalize_url,
-    uri::parse_http,
+    fetch::{self, Budget, FetchError, Fetcher, Request},
 };
 
 const ACCEPT_YADIS: &str =
@@ -82,6 +83,13 @@ impl Discoverer {
     #[must_use]
     pub fn with_xri_proxy(self, proxy: Url) -> Self {
         Self { xri_proxy: Some(proxy), ..self }
+    }
+
+    /// Adds a header to every request to one host, for a provider whose firewall wants it.
+    #[must_use]
+    pub fn with_header(self, host: &str, name: &str, value: &str) -> Self {
+        let (host, header) = (host.to_ascii_lowercase(), (name.to_owned(), value.to_owned()));
+        Self { fetcher: Arc::new(fetch::WithHeader { inner: self.fetcher, host, header }), ..self }
     }
 
     /// Finds the services of an identifier, best first.
@@ -165,65 +173,5 @@ impl Discoverer {
 impl fmt::Debug for Discoverer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Discoverer").field("timeout", &self.timeout).finish_non_exhaustive()
-    }
-}
-
-/// A successful response, and the normal form of the URL that gave it.
-struct Page {
-    url: Url,
-    response: Response,
-}
-
-impl Page {
-    fn new(
-        asked: &Url,
-        fetched: Result<(Url, Response), FetchError>,
-    ) -> Result<Self, DiscoveryError> {
-        let (url, response) =
-            fetched.map_err(|cause| DiscoveryError::Fetch { url: asked.to_string(), cause })?;
-        match response.status {
-            200 | 203 => Ok(Self { url: normalize_url(url.as_str()).unwrap_or(url), response }),
-            status => Err(DiscoveryError::Status { url: url.into(), status }),
-        }
-    }
-
-    fn content_type(&self) -> &str {
-        self.response.header("content-type").unwrap_or_default()
-    }
-
-    fn is_xrds(&self) -> bool {
-        self.content_type()
-            .split(';')
-            .next()
-            .is_some_and(|name| name.trim().eq_ignore_ascii_case(XRDS_MEDIA_TYPE))
-    }
-
-    /// The header beats the `meta`, and either beats the body (Yadis §6.2.6).
-    fn xrds_location(&self) -> Result<Option<Url>, DiscoveryError> {
-        let header = self.response.header("x-xrds-location").map(str::to_owned);
-        let location = header.or_else(|| {
-            if self.is_xrds() { None } else { self.head().http_equiv("x-xrds-location") }
-        });
-        location
-            .map(|link| {
-                parse_http(link.trim())
-                    .map_err(|_| DiscoveryError::BadLink { url: self.url.to_string(), link })
-            })
-            .transpose()
-    }
-
-    fn head(&self) -> Head {
-        Head::parse(&charset::decode(&self.response.body, self.content_type(), |text| {
-            Head::parse(text).charset()
-        }))
-    }
-
-    fn xrds(&self) -> Result<Vec<Xrd>, DiscoveryError> {
-        xrds::parse(&charset::decode(
-            &self.response.body,
-            self.content_type(),
-            xrds::declared_encoding,
-        ))
-        .map_err(|cause| DiscoveryError::Xrds { url: self.url.to_string(), cause })
     }
 }

@@ -2,7 +2,7 @@
 
 use url::Url;
 
-use super::namespace::{Fields, Section, Spec, is_alias, whole_number};
+use super::namespace::{Fields, Section, Spec, filled, is_alias, whole_number};
 use crate::MessageError;
 
 /// The extension's type URI.
@@ -41,7 +41,7 @@ pub enum Response {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Fetch {
-    /// The attributes, required ones first.
+    /// The attributes.
     pub wanted: Vec<Wanted>,
     /// Where the site would like to hear of changes.
     pub update_url: Option<Url>,
@@ -77,6 +77,7 @@ pub enum Count {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Attributes {
     entries: Vec<Entry>,
+    update_url: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -99,6 +100,18 @@ impl Count {
 }
 
 impl Request {
+    pub(super) fn write(&self) -> Fields {
+        let (mode, fields) = match self {
+            Self::Fetch(fetch) => ("fetch_request", fetch.write()),
+            Self::Store(attributes) => ("store_request", attributes.write()),
+        };
+        if fields.is_empty() {
+            fields
+        } else {
+            [filled([("mode", mode.to_owned())]), fields].concat()
+        }
+    }
+
     pub(super) fn read(section: &Section<'_>) -> Result<Self, MessageError> {
         match section.require("mode")? {
             "fetch_request" => Fetch::read(section).map(Self::Fetch),
@@ -109,13 +122,31 @@ impl Request {
 }
 
 impl Response {
+    /// The fetched attributes, if this is the answer to a fetch.
+    pub fn fetched(&self) -> Option<&Attributes> {
+        match self {
+            Self::Fetched(attributes) => Some(attributes),
+            _ => None,
+        }
+    }
+
+    pub(super) fn read(section: &Section<'_>) -> Option<Self> {
+        match section.get("mode")? {
+            "fetch_response" => Attributes::read(section).ok().map(Self::Fetched),
+            "store_response_success" => Some(Self::Stored),
+            "store_response_failure" => {
+                Some(Self::NotStored(section.get("error").unwrap_or_default().to_owned()))
+            }
+            _ => None,
+        }
+    }
+
     pub(super) fn write(&self) -> Fields {
         let (mode, mut fields) = match self {
             Self::Fetched(attributes) => ("fetch_response", attributes.write()),
             Self::Stored => ("store_response_success", Vec::new()),
-            Self::NotStored(error) if error.is_empty() => ("store_response_failure", Vec::new()),
             Self::NotStored(error) => {
-                ("store_response_failure", vec![("error".to_owned(), error.clone())])
+                ("store_response_failure", filled([("error", error.clone())]))
             }
         };
         fields.insert(0, ("mode".to_owned(), mode.to_owned()));
@@ -124,17 +155,67 @@ impl Response {
 }
 
 impl Fetch {
+    /// Asks for one more attribute.
+    #[must_use]
+    pub fn with(mut self, type_uri: impl Into<String>, required: bool, count: Count) -> Self {
+        let count = if count == Count::UpTo(0) { Count::Single } else { count };
+        self.wanted.push(Wanted {
+            alias: format!("a{}", self.wanted.len()),
+            type_uri: type_uri.into(),
+            required,
+            count,
+        });
+        self
+    }
+
     /// Answers each attribute under the site's own alias and type URI, within its count.
     ///
     /// An attribute for which `values` gives nothing is left out.
-    pub fn answer(&self, mut values: impl FnMut(&Wanted) -> Vec<String>) -> Attributes {
-        let entries = self.wanted.iter().map(|wanted| Entry {
-            alias: wanted.alias.clone(),
-            type_uri: wanted.type_uri.clone(),
-            numbered: wanted.count != Count::Single,
-            values: values(wanted).into_iter().take(wanted.count.limit()).collect(),
-        });
-        Attributes { entries: entries.filter(|entry| !entry.values.is_empty()).collect() }
+    pub fn answer(&self, values: impl FnMut(&Wanted) -> Vec<String>) -> Attributes {
+        let mut attributes = self.answer_all(values);
+        attributes.entries.retain(|entry| !entry.values.is_empty());
+        attributes
+    }
+
+    /// As [`answer`](Self::answer), but says so of an attribute with no value, as an update must.
+    pub fn answer_all(&self, mut values: impl FnMut(&Wanted) -> Vec<String>) -> Attributes {
+        let entry = |wanted: &Wanted| {
+            let values: Vec<String> =
+                values(wanted).into_iter().take(wanted.count.limit()).collect();
+            let numbered = wanted.count != Count::Single || values.is_empty();
+            Entry {
+                alias: wanted.alias.clone(),
+                type_uri: wanted.type_uri.clone(),
+                numbered,
+                values,
+            }
+        };
+        Attributes { entries: self.wanted.iter().map(entry).collect(), update_url: None }
+    }
+
+    fn write(&self) -> Fields {
+        let aliases = |required: bool| {
+            let listed = self.wanted.iter().filter(|wanted| wanted.required == required);
+            listed.map(|wanted| wanted.alias.as_str()).collect::<Vec<_>>().join(",")
+        };
+        let update_url = self.update_url.as_ref().map(Url::to_string).unwrap_or_default();
+        let mut fields = filled([
+            ("required", aliases(true)),
+            ("if_available", aliases(false)),
+            ("update_url", update_url),
+        ]);
+        for Wanted { alias, type_uri, count, .. } in &self.wanted {
+            let count = match count {
+                Count::Single => String::new(),
+                Count::UpTo(count) => count.to_string(),
+                Count::Unlimited => "unlimited".to_owned(),
+            };
+            fields.extend(filled([
+                (&format!("type.{alias}"), type_uri.clone()),
+                (&format!("count.{alias}"), count),
+            ]));
+        }
+        fields
     }
 
     fn read(section: &Section<'_>) -> Result<Self, MessageError> {
@@ -162,6 +243,32 @@ impl Fetch {
 }
 
 impl Attributes {
+    /// Adds an attribute, unless it has no values.
+    #[must_use]
+    pub fn with(mut self, type_uri: impl Into<String>, values: Vec<String>) -> Self {
+        if !values.is_empty() {
+            let alias = format!("a{}", self.entries.len());
+            self.entries.push(Entry {
+                alias,
+                type_uri: type_uri.into(),
+                numbered: values.len() > 1,
+                values,
+            });
+        }
+        self
+    }
+
+    /// Promises updates, by echoing the request's `update_url`.
+    #[must_use]
+    pub fn with_update_url(self, url: &Url) -> Self {
+        Self { update_url: Some(url.to_string()), ..self }
+    }
+
+    /// Where the provider has promised to send updates.
+    pub fn update_url(&self) -> Option<&str> {
+        self.update_url.as_deref()
+    }
+
     /// The values of an attribute; none if it is absent.
     pub fn get(&self, type_uri: &str) -> &[String] {
         self.iter().find(|(uri, _)| *uri == type_uri).map(|(_, values)| values).unwrap_or_default()
@@ -195,11 +302,11 @@ impl Attributes {
             );
             entries.push(Entry { alias: alias.to_owned(), type_uri, numbered, values });
         }
-        Ok(Self { entries })
+        Ok(Self { entries, update_url: section.filled("update_url").map(str::to_owned) })
     }
 
     fn write(&self) -> Fields {
-        let mut fields = Vec::new();
+        let mut fields = filled([("update_url", self.update_url.clone().unwrap_or_default())]);
         for Entry { alias, type_uri, numbered, values } in &self.entries {
             fields.push((format!("type.{alias}"), type_uri.clone()));
             if *numbered {

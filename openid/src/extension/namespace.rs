@@ -84,6 +84,10 @@ impl Namespaces {
         fields.iter().try_for_each(|(key, value)| message.insert(&format!("{alias}.{key}"), value))
     }
 
+    pub(super) fn declares(&self, spec: &Spec) -> bool {
+        self.declared(spec).is_some()
+    }
+
     fn declared(&self, spec: &Spec) -> Option<(&str, &str)> {
         (self.0.iter().map(|(alias, uri)| (alias.as_str(), uri.as_str())))
             .find(|(_, uri)| *uri == spec.uri || spec.other_uris.contains(uri))
@@ -142,4 +146,13 @@ pub(super) fn is_alias(text: &str) -> bool {
 pub(super) fn whole_number(text: &str) -> Option<u32> {
     (!text.is_empty() && text.bytes().all(|b| b.is_ascii_digit()))
         .then(|| text.parse().unwrap_or(u32::MAX))
+}
+
+/// The pairs whose value is not empty.
+pub(super) fn filled<const N: usize>(pairs: [(&str, String); N]) -> Fields {
+    pairs
+        .into_iter()
+        .filter(|(_, value)| !value.is_empty())
+        .map(|(key, value)| (key.to_owned(), value))
+        .collect()
 }

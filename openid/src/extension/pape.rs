@@ -41,6 +41,20 @@ pub struct Response {
 }
 
 impl Request {
+    /// A request for a login that is at most so old.
+    pub fn within(max_auth_age: Duration) -> Self {
+        Self { max_auth_age: Some(max_auth_age), policies: Vec::new() }
+    }
+
+    pub(super) fn write(&self) -> Fields {
+        let age =
+            self.max_auth_age.map(|age| ("max_auth_age".to_owned(), age.as_secs().to_string()));
+        [("preferred_auth_policies".to_owned(), self.policies.join(" "))]
+            .into_iter()
+            .chain(age)
+            .collect()
+    }
+
     pub(super) fn read(section: &Section<'_>) -> Result<Self, MessageError> {
         let seconds = |text| {
             whole_number(text)
@@ -58,6 +72,13 @@ impl Request {
 }
 
 impl Response {
+    pub(super) fn read(section: &Section<'_>) -> Self {
+        Self {
+            policies: policies(section, "auth_policies"),
+            auth_time: section.get("auth_time").and_then(timestamp::parse),
+        }
+    }
+
     pub(super) fn write(&self) -> Fields {
         let mut policies: Vec<&str> = self.policies.iter().map(String::as_str).collect();
         // PAPE §4: the physical policy is never reported without the one that it implies.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use url::Url;
 
-use super::namespace::{Fields, Section, Spec};
+use super::namespace::{Fields, Section, Spec, filled};
 
 /// The type URI of version 1.1.
 pub const NAMESPACE: &str = "http://openid.net/extensions/sreg/1.1";
@@ -54,7 +54,7 @@ pub struct Request {
     pub policy_url: Option<Url>,
 }
 
-/// The values that a provider gives: any subset of those asked for.
+/// The values that a provider gives: any subset of those asked for, and not checked for form.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Response(BTreeMap<Field, String>);
 
@@ -94,6 +94,23 @@ impl Field {
 }
 
 impl Request {
+    /// A request for these fields.
+    pub fn new(required: &[Field], optional: &[Field]) -> Self {
+        Self { required: required.to_vec(), optional: optional.to_vec(), policy_url: None }
+    }
+
+    pub(super) fn write(&self) -> Fields {
+        let names = |fields: &[Field]| {
+            fields.iter().map(|field| field.as_str()).collect::<Vec<_>>().join(",")
+        };
+        let policy_url = self.policy_url.as_ref().map(Url::to_string).unwrap_or_default();
+        filled([
+            ("required", names(&self.required)),
+            ("optional", names(&self.optional)),
+            ("policy_url", policy_url),
+        ])
+    }
+
     /// Each field that is asked for, and whether it is required.
     pub fn fields(&self) -> impl Iterator<Item = (Field, bool)> {
         let required = self.required.iter().map(|&field| (field, true));
@@ -136,6 +153,15 @@ impl Response {
     /// Each field that has a value.
     pub fn iter(&self) -> impl Iterator<Item = (Field, &str)> {
         self.0.iter().map(|(&field, value)| (field, value.as_str()))
+    }
+
+    pub(super) fn read(section: &Section<'_>) -> Self {
+        Self(
+            Field::ALL
+                .iter()
+                .filter_map(|&field| Some((field, section.filled(field.as_str())?.to_owned())))
+                .collect(),
+        )
     }
 
     pub(super) fn write(&self) -> Fields {

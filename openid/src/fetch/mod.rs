@@ -10,6 +10,7 @@ mod http;
 
 use std::{
     net::IpAddr,
+    sync::Arc,
     time::{Duration, SystemTime},
 };
 
@@ -20,7 +21,7 @@ pub use guard::{AddressRanges, AddressRangesError};
 pub use http::HttpFetcher;
 use url::Url;
 
-use crate::{Environment, uri::parse_http};
+use crate::{Environment, Message, uri::parse_http};
 
 /// The most bytes that a fetched body may have.
 pub const MAX_BODY_BYTES: usize = 1024 * 1024;
@@ -84,6 +85,11 @@ impl Request {
     pub fn get(url: Url, accept: &str, timeout: Duration) -> Self {
         Self { url, headers: vec![("accept".to_owned(), accept.to_owned())], form: None, timeout }
     }
+
+    /// A POST of a message.
+    pub fn post(url: Url, message: &Message, timeout: Duration) -> Self {
+        Self { url, headers: Vec::new(), form: Some(message.to_form()), timeout }
+    }
 }
 
 impl Response {
@@ -123,6 +129,22 @@ pub async fn follow(
         request.url.set_fragment(None);
     }
     Err(FetchError::TooManyRedirects)
+}
+
+pub(crate) struct WithHeader {
+    pub(crate) inner: Arc<dyn Fetcher>,
+    pub(crate) host: String,
+    pub(crate) header: (String, String),
+}
+
+#[async_trait]
+impl Fetcher for WithHeader {
+    async fn fetch(&self, mut request: Request) -> Result<Response, FetchError> {
+        if request.url.host_str() == Some(&self.host) {
+            request.headers.push(self.header.clone());
+        }
+        self.inner.fetch(request).await
+    }
 }
 
 /// Time that several fetches share.

@@ -1,13 +1,9 @@
 //! Assertions (§10), and their confirmation (§11.4.2).
 
-use super::{
-    CheckId, DirectReply, Provider, Subject,
-    associate::strongest,
-    keyring::{Association, Use},
-};
+use super::{CheckId, DirectReply, Provider, Subject, keyring::Use};
 use crate::{
-    Indirect, Message, MessageError, StoreError, Version, association::signed_fields,
-    extension::Responses, timestamp,
+    AssocType, Association, Indirect, Message, MessageError, StoreError, Version,
+    association::signed_fields, extension::Responses, timestamp,
 };
 
 /// Room for a site to add its own parameters when it sends an assertion back for confirmation.
@@ -103,6 +99,13 @@ impl Provider {
         Ok(DirectReply::success(version, &fields))
     }
 
+    /// Whether this provider made a handle that still lasts, under whatever address it was reached.
+    pub fn knows_handle(&self, handle: &str) -> bool {
+        self.shared(handle)
+            .or_else(|| self.keyring.open(Use::Private, handle, self.environment.now()))
+            .is_some()
+    }
+
     fn assertion(
         &self,
         request: &CheckId,
@@ -114,7 +117,7 @@ impl Provider {
         let shared = asked_handle.and_then(|handle| self.shared(handle));
         let stale = asked_handle.filter(|_| shared.is_none());
         let association = shared.unwrap_or_else(|| {
-            self.keyring.create(Use::Private, strongest(version), &self.environment)
+            self.keyring.create(Use::Private, AssocType::strongest(version), &self.environment)
         });
 
         let mut message = Message::of(version, &[("mode", "id_res")]);

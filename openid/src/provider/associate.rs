@@ -29,7 +29,7 @@ impl Provider {
                 self.direct_error_in(version, &error.to_string(), &[])
             }
             Err(Refusal::Unsupported(error)) => {
-                let kind = strongest(version);
+                let kind = AssocType::strongest(version);
                 let offer = [
                     ("error_code", "unsupported-type"),
                     ("session_type", kind.dh_session().as_str()),
@@ -95,12 +95,5 @@ impl Provider {
                 "this session type is not supported with this association type",
             )),
         }
-    }
-}
-
-pub(super) fn strongest(version: Version) -> AssocType {
-    match version {
-        Version::V1_1 => AssocType::HmacSha1,
-        Version::V2_0 => AssocType::HmacSha256,
     }
 }

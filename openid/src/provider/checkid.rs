@@ -97,6 +97,28 @@ impl CheckId {
         &self.message
     }
 
+    /// If the site gave an AX `update_url`: the request to approve for an update (AX §5.1).
+    ///
+    /// Its answer goes to that URL, is signed with a private association, and is to be posted by the provider itself.
+    pub fn for_update(&self) -> Option<Self> {
+        let Some(ax::Request::Fetch(ax::Fetch { update_url: Some(url), .. })) = &self.extensions.ax
+        else {
+            return None;
+        };
+        let mut message = self.message.clone();
+        message.remove("assoc_handle");
+        message.set("return_to", url.as_str()).ok()?;
+        message.set("realm", &self.realm.to_string()).ok()?;
+        // 1.1 has no unsolicited assertions, and one about nobody would update nobody.
+        let request = Self::read(message)
+            .ok()
+            .filter(|_| self.version == Version::V2_0 && self.subject != Subject::Nobody)?;
+        Some(Self {
+            extensions: Requests { ax: self.extensions.ax.clone(), ..Requests::default() },
+            ..request
+        })
+    }
+
     fn read_rest(
         message: Message,
         version: Version,

@@ -8,7 +8,7 @@ use std::time::{Duration, SystemTime, UNIX_EPOCH};
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use subtle::ConstantTimeEq;
 
-use crate::{AssocType, Environment, association::MacKey, timestamp::unix_seconds};
+use crate::{AssocType, Association, Environment, association::MacKey, timestamp::unix_seconds};
 
 #[derive(Clone)]
 pub(super) struct Keyring {
@@ -21,12 +21,6 @@ pub(super) enum Use {
     Shared,
     /// Signs one assertion, and never leaves the provider.
     Private,
-}
-
-pub(super) struct Association {
-    pub(super) handle: String,
-    pub(super) key: MacKey,
-    pub(super) expires: SystemTime,
 }
 
 impl Use {

@@ -1,11 +1,11 @@
 use std::{
-    collections::{HashMap, HashSet},
+    collections::HashMap,
     sync::{Arc, Mutex},
     time::{Duration, SystemTime, UNIX_EPOCH},
 };
 
 use openid2::{
-    Clock, Environment, Message, NonceStore, StoreError, async_trait,
+    Clock, Environment, MemoryStore, Message, async_trait,
     extension::Responses,
     fetch::{FetchError, Fetcher, Request, Response},
     provider::{CheckId, DirectReply, Identity, Provider},
@@ -36,16 +36,6 @@ impl Clock for FakeClock {
     }
 }
 
-#[derive(Default)]
-struct Nonces(Mutex<HashSet<String>>);
-
-#[async_trait]
-impl NonceStore for Nonces {
-    async fn use_nonce(&self, scope: &str, nonce: &str, _: SystemTime) -> Result<bool, StoreError> {
-        Ok(self.0.lock().unwrap().insert(format!("{scope} {nonce}")))
-    }
-}
-
 pub struct Op {
     pub provider: Provider,
     pub clock: Arc<FakeClock>,
@@ -63,7 +53,7 @@ impl Op {
             provider: Provider::new(
                 endpoint.parse().unwrap(),
                 secret,
-                Arc::new(Nonces::default()),
+                Arc::new(MemoryStore::new(environment.clone())),
                 environment,
             ),
             clock,

@@ -100,3 +100,22 @@ async fn endless_and_dripping_replies_are_cut_off() {
         assert_eq!(get("loopback", format!("http://127.0.0.1:{port}/"), millis).await, Err(error));
     }
 }
+
+#[tokio::test]
+async fn a_certificate_that_nobody_vouches_for_is_refused() {
+    let made = rcgen::generate_simple_self_signed(["localhost".to_owned()]).unwrap();
+    let key = rustls::pki_types::PrivatePkcs8KeyDer::from(made.signing_key.serialize_der());
+    let config = rustls::ServerConfig::builder_with_provider(Arc::new(
+        rustls::crypto::aws_lc_rs::default_provider(),
+    ))
+    .with_safe_default_protocol_versions()
+    .unwrap()
+    .with_no_client_auth()
+    .with_single_cert(vec![made.cert.der().clone()], key.into());
+    let acceptor = tokio_rustls::TlsAcceptor::from(Arc::new(config.unwrap()));
+    let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let url = format!("https://localhost:{}/", listener.local_addr().unwrap().port());
+    tokio::spawn(async move { acceptor.accept(listener.accept().await.unwrap().0).await });
+    let error = get("127.0.0.1", url, 9000).await.unwrap_err().to_string();
+    assert!(error.contains("invalid peer certificate"), "{error}");
+}

@@ -7,6 +7,8 @@ mod checkid;
 mod discovery;
 mod extensions;
 mod fixture;
-#[cfg(feature = "fetch")]
 mod http;
+mod login;
+mod mistakes;
+mod pair;
 mod stateless;
