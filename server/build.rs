@@ -10,7 +10,8 @@ use std::{
 };
 
 const TARGET: &str = "wasm32-unknown-unknown";
-const STYLE_SHEETS: [&str; 6] = ["tokens", "base", "layout", "controls", "persona", "consent"];
+const STYLE_SHEETS: [&str; 7] =
+    ["tokens", "base", "layout", "controls", "persona", "consent", "playground"];
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -25,7 +26,10 @@ fn main() -> Result<()> {
     let sheets =
         STYLE_SHEETS.map(|name| fs::read_to_string(root.join(format!("style/{name}.css"))));
     fs::write(out.join("hub.css"), sheets.into_iter().collect::<std::io::Result<String>>()?)?;
-    fs::copy(root.join("style/icon.svg"), out.join("icon.svg"))?;
+    for (folder, name) in [("style", "icon.svg"), ("style", "openid.svg"), ("frontend", "forms.js")]
+    {
+        fs::copy(root.join(folder).join(name), out.join(name))?;
+    }
 
     let library = target_library()?;
     if library.is_dir() {
@@ -43,7 +47,8 @@ fn main() -> Result<()> {
     }
 
     let mut hasher = DefaultHasher::new();
-    for name in ["hub.css", "icon.svg", "frontend.js", "frontend_bg.wasm"] {
+    for name in ["hub.css", "icon.svg", "openid.svg", "forms.js", "frontend.js", "frontend_bg.wasm"]
+    {
         fs::read(out.join(name))?.hash(&mut hasher);
     }
     println!("cargo::rustc-env=ASSET_HASH={:016x}", hasher.finish());

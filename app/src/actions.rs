@@ -16,20 +16,26 @@ use crate::web::{Failure, Member, Reply, read_body};
 
 #[server(endpoint = "make-default")]
 pub async fn make_default(handle: String) -> Result<(), ServerFnError> {
-    let Member { hub, account } = caller()?;
+    let Member { hub, account, .. } = caller()?;
     finish(hub.make_default(&account.id, &handle).await, "/personas?done=default")
 }
 
 #[server(endpoint = "delete-persona")]
 pub async fn delete_persona(handle: String) -> Result<(), ServerFnError> {
-    let Member { hub, account } = caller()?;
+    let Member { hub, account, .. } = caller()?;
     finish(hub.delete_persona(&account.id, &handle).await, "/personas?done=deleted")
 }
 
 #[server(endpoint = "forget-site")]
 pub async fn forget_site(site: String) -> Result<(), ServerFnError> {
-    let Member { hub, account } = caller()?;
+    let Member { hub, account, .. } = caller()?;
     finish(hub.forget_site(&account.id, &Site::stored(site)).await, "/sites?done=forgotten")
+}
+
+#[server(endpoint = "unlink")]
+pub async fn unlink(id: String) -> Result<(), ServerFnError> {
+    let Member { hub, account, .. } = caller()?;
+    finish(hub.unlink(&account.id, &id).await, "/identities?done=unlinked")
 }
 
 /// The route of every server function. It takes members only, and turns an error into a page.

@@ -14,6 +14,8 @@ interface PerTest {
 
 interface PerWorker {
   sites: { python: Site; java: Site };
+  /** The URL of each. */
+  providers: { python: string; java: string; steam: string };
 }
 
 export const test = base.extend<PerTest, PerWorker>({
@@ -34,6 +36,18 @@ export const test = base.extend<PerTest, PerWorker>({
         [python("relying_party.py"), java("RelyingParty")].map((command) => start(command, /^http/)),
       );
       await use({ python: new Site(started[0].line), java: new Site(started[1].line) });
+      await Promise.all(started.map(stop));
+    },
+    { scope: "worker" },
+  ],
+  providers: [
+    async ({}, use) => {
+      const started = await Promise.all(
+        [python("provider.py"), java("Provider"), python("steam.py")].map((command) =>
+          start(command, /^http/),
+        ),
+      );
+      await use({ python: started[0].line, java: started[1].line, steam: started[2].line });
       await Promise.all(started.map(stop));
     },
     { scope: "worker" },

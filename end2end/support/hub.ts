@@ -9,7 +9,7 @@ import { type Started, start, stop } from "./process.ts";
 
 export const PASSWORD = "correct horse battery";
 
-const TARGET = resolve(import.meta.dirname, "../..", process.env.CARGO_TARGET_DIR ?? "target");
+export const TARGET = resolve(import.meta.dirname, "../..", process.env.CARGO_TARGET_DIR ?? "target");
 const BINARY = process.env.HUB_BINARY ?? join(TARGET, "debug/openid-hub");
 
 type Options = { cwd: string; env: Record<string, string> };
@@ -22,9 +22,9 @@ export class Hub {
     private readonly server: Started,
   ) {}
 
-  static async start(settings: Record<string, string> = {}): Promise<Hub> {
+  static async start(settings: Record<string, string> = {}, host = "localhost"): Promise<Hub> {
     const port = await freePort();
-    const env = { HUB_URL: `http://localhost:${port}`, HUB_LISTEN: `127.0.0.1:${port}`, ...settings };
+    const env = { HUB_URL: `http://${host}:${port}`, HUB_LISTEN: `127.0.0.1:${port}`, ...settings };
     const options = { cwd: mkdtempSync(join(tmpdir(), "hub-")), env };
     return new Hub(env.HUB_URL, options, await start([BINARY, "serve"], /\/setup\//, options));
   }

@@ -67,5 +67,13 @@ export function python(script: string): string[] {
 
 export function java(name: string): string[] {
   const classpath = readFileSync(join(ROOT, "build/classpath"), "utf8").trim();
-  return ["java", "--add-opens", "java.base/java.lang=ALL-UNNAMED", "-cp", classpath, name];
+  return [
+    "java",
+    "--add-opens",
+    "java.base/java.lang=ALL-UNNAMED",
+    "-Djava.util.logging.config.file=/dev/null",
+    "-cp",
+    classpath,
+    name,
+  ];
 }

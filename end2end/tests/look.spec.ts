@@ -1,5 +1,6 @@
 import { test } from "../support/fixtures.ts";
 import { look } from "../support/look.ts";
+import { allow, link } from "../support/outside.ts";
 import { decide } from "../support/site.ts";
 
 test("the pages of a visitor are accessible at any width", async ({ page, emptyHub: hub }) => {
@@ -52,4 +53,33 @@ test("the pages of a member are accessible at any width", async ({ page, hub, si
   await look(page, "site");
   await page.goto(`${hub.url}/personas/ada/delete`);
   await look(page, "delete");
+});
+
+test("the pages of the hub as a site are accessible at any width", async ({ page, hub, providers }) => {
+  await link(page, hub, providers.python);
+  await allow(page);
+  await page.getByRole("status").waitFor();
+  await look(page, "identity");
+  await page.goto(`${hub.url}/identities`);
+  await look(page, "identities");
+  await page.goto(`${hub.url}/personas/ada`);
+  await page.getByLabel("Address of your page").fill(`${providers.python}/id/grace`);
+  await page.getByRole("button", { name: "Check my delegation" }).click();
+  await page.getByText("needs mending").waitFor();
+  await look(page, "delegation");
+
+  await page.goto(`${hub.url}/playground`);
+  await look(page, "playground");
+  await page.getByRole("button", { name: "Store an attribute" }).click();
+  await page.getByText("would like to save").waitFor();
+  await look(page, "consent-store");
+  await page.goto(`${hub.url}/playground`);
+  await page.getByRole("button", { name: "A first sign-in" }).click();
+  await page.getByRole("button", { name: "Allow once" }).click();
+  await page.getByRole("status").waitFor();
+  await look(page, "run");
+  await page.getByRole("button", { name: "Replay" }).click();
+  await page.locator("#result").waitFor();
+  for (const summary of await page.locator(".sequence li > details > summary").all()) await summary.click();
+  await look(page, "run-open");
 });

@@ -77,7 +77,7 @@ test("a missing value or a new persona can be added in the middle of a sign-in",
 }) => {
   await sites.python.begin(page, hub.url, { required: ["timezone"] });
   await page.getByRole("radio", { name: "nightowl" }).check();
-  await page.getByRole("link", { name: "Add one" }).click();
+  await page.getByRole("button", { name: "Add one" }).click();
   await page.getByLabel("Time zone", { exact: true }).fill("europe/berlin");
   await page.getByRole("button", { name: "Save and go back" }).click();
   expect(await decide(page, "once")).toMatchObject({
@@ -86,7 +86,7 @@ test("a missing value or a new persona can be added in the middle of a sign-in",
   });
 
   await sites.java.begin(page, hub.url, { required: ["language"] });
-  await page.getByRole("link", { name: "New persona" }).click();
+  await page.getByRole("button", { name: "New persona" }).click();
   await page.getByLabel("Handle").fill("third");
   await page.getByLabel("Language", { exact: true }).fill("en_us");
   await page.getByRole("button", { name: "Save and go back" }).click();
@@ -116,4 +116,40 @@ test("another site's form cannot answer the consent page", async ({ page, hub, s
   await page.goto(`${sites.python.url}/me?head=${encodeURIComponent(form)}`);
   await page.getByRole("button", { name: "Go" }).click();
   await expect(page.getByRole("alert")).toContainText("not sent from the hub's own pages");
+});
+
+test("a visit to the editor keeps what was withheld and the private identifier", async ({
+  page,
+  hub,
+  sites,
+}) => {
+  await sites.python.begin(page, hub.url, { required: ["email", "timezone"], optional: ["nickname"] });
+  await page.getByLabel("Use a private identifier").check();
+  await page.getByRole("checkbox", { name: /Email/ }).uncheck();
+  await page.getByRole("checkbox", { name: /Nickname/ }).check();
+  await page.getByRole("button", { name: "Add one" }).click();
+  await page.getByLabel("Time zone", { exact: true }).fill("Oslo");
+  await page.getByRole("button", { name: "Save and go back" }).click();
+  const { identifier, sreg } = await decide(page, "once");
+  expect(identifier).toContain("/p/");
+  expect(sreg).toEqual({ nickname: "Ada", timezone: "Europe/Oslo" });
+});
+
+test("each persona brings its own ticks and identifier", async ({ page, hub, sites }) => {
+  const beginAs = async (handle: string) => {
+    await sites.python.begin(page, hub.url, { required: ["email"] });
+    await page.getByRole("radio", { name: handle }).check();
+  };
+  await beginAs("nightowl");
+  await page.getByLabel("Use a private identifier").check();
+  await page.getByRole("checkbox", { name: /Email/ }).uncheck();
+  const first = await decide(page, "once");
+  await beginAs("ada");
+  await expect(page.getByText("has already seen you as nightowl")).toBeVisible();
+  expect(await decide(page, "once")).toMatchObject({
+    identifier: hub.id("ada"),
+    sreg: { email: "ada+id@example.org" },
+  });
+  await beginAs("nightowl");
+  expect(await decide(page, "once")).toEqual(first);
 });

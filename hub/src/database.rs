@@ -19,8 +19,10 @@ use sea_orm::{
 
 use crate::{Error, Hub, Result, table};
 
+const FILE_NAME: &str = "hub.sqlite";
 /// Spent nonces outlast their use by this much, so that a clock set back revives none.
 const NONCE_MARGIN: Duration = Duration::from_hours(48);
+const UNUSED_REALM: Duration = Duration::from_hours(365 * 24);
 
 /// Where the data is.
 #[derive(Clone, Debug)]
@@ -30,9 +32,19 @@ pub enum Location {
     Url(String),
 }
 
+impl Location {
+    /// Whether there is a database already.
+    pub fn exists(&self) -> bool {
+        match self {
+            Self::Folder(folder) => folder.join(FILE_NAME).exists(),
+            Self::Url(_) => true,
+        }
+    }
+}
+
 pub(crate) async fn open(location: &Location) -> Result<DatabaseConnection> {
     let path = match location {
-        Location::Folder(folder) => folder.join("hub.sqlite"),
+        Location::Folder(folder) => folder.join(FILE_NAME),
         Location::Url(url) => (url
             .parse::<SqliteConnectOptions>()
             .ok()
@@ -146,7 +158,7 @@ impl Hub {
 
     /// Deletes what has expired. Nothing depends on it but the size of the database.
     pub async fn sweep(&self) -> Result<()> {
-        use table::{device, link, login, nonce, pending, throttle};
+        use table::*;
 
         async fn expired<E: EntityTrait>(
             db: &DatabaseConnection,
@@ -155,11 +167,17 @@ impl Hub {
         ) -> Result<(), DbErr> {
             E::delete_many().filter(column.lt(before)).exec(db).await.map(drop)
         }
+        self.limits.sweep();
         let (db, now) = (&self.db, self.millis());
         expired::<login::Entity>(db, login::Column::ExpiresAt, now).await?;
         expired::<device::Entity>(db, device::Column::ExpiresAt, now).await?;
         expired::<link::Entity>(db, link::Column::ExpiresAt, now).await?;
         expired::<throttle::Entity>(db, throttle::Column::ExpiresAt, now).await?;
+        expired::<outside_login::Entity>(db, outside_login::Column::ExpiresAt, now).await?;
+        expired::<association::Entity>(db, association::Column::ExpiresAt, now).await?;
+        expired::<posted_answer::Entity>(db, posted_answer::Column::ExpiresAt, now).await?;
+        expired::<playground_run::Entity>(db, playground_run::Column::ExpiresAt, now).await?;
+        expired::<realm::Entity>(db, realm::Column::CheckedAt, now - millis(UNUSED_REALM)).await?;
         expired::<pending::Entity>(db, pending::Column::ExpiresAt, now).await?;
         Ok(expired::<nonce::Entity>(db, nonce::Column::ExpiresAt, now - millis(NONCE_MARGIN))
             .await?)

@@ -46,3 +46,15 @@ fn in_words(wait: Duration) -> String {
         minutes => format!("{minutes} minutes"),
     }
 }
+
+/// A library's message as a sentence of its own.
+pub(crate) fn sentence(message: impl ToString) -> String {
+    let mut text = message.to_string();
+    // One that begins with a URL keeps its case.
+    if !text.starts_with("http")
+        && let Some(first) = text.get_mut(..1)
+    {
+        first.make_ascii_uppercase();
+    }
+    text + "."
+}

@@ -3,31 +3,39 @@
 pub mod account;
 pub mod attribute;
 mod database;
+pub mod discovery;
 mod error;
 pub mod handle;
 pub mod identifier;
-mod nonce;
+pub mod identity;
+pub mod limits;
 pub mod persona;
 mod picture;
+pub mod playground;
 mod secret;
 pub mod settings;
 pub mod sign_in;
 pub mod site;
+mod store;
 mod table;
 pub mod trust;
+pub mod update;
 
 use std::{ops::Deref, sync::Arc};
 
 pub use database::Location;
 pub use error::{Error, Result};
 pub use jiff::Timestamp;
-use openid2::{Environment, discovery::Discoverer, fetch::Fetcher, provider::Provider};
+use openid2::{
+    Environment, consumer::Consumer, discovery::Discoverer, fetch::Fetcher, provider::Provider,
+};
 pub use picture::Picture;
 use sea_orm::DatabaseConnection;
 pub use secret::Token;
 
 use crate::{
-    account::password::Hasher, nonce::Nonces, settings::Settings, sign_in::vetting::Caches,
+    account::password::Hasher, limits::Limits, settings::Settings, sign_in::vetting::Caches,
+    store::PartyStore,
 };
 
 /// An open hub. Clones share everything.
@@ -37,6 +45,8 @@ pub struct Hub(Arc<Parts>);
 pub struct Parts {
     pub settings: Settings,
     pub provider: Provider,
+    pub consumer: Consumer,
+    pub limits: Limits,
     db: DatabaseConnection,
     environment: Environment,
     fetcher: Arc<dyn Fetcher>,
@@ -58,18 +68,25 @@ impl Hub {
         let provider = Provider::new(
             settings.url.join("/openid"),
             secret,
-            Arc::new(Nonces(db.clone())),
+            PartyStore::new(&db, "provider"),
             environment.clone(),
         )
         .with_contact(settings.url.join("/"));
-        let mut discoverer = Discoverer::new(fetcher.clone(), environment.clone());
-        if let Some(proxy) = &settings.xri_proxy {
-            discoverer = discoverer.with_xri_proxy(proxy.clone());
-        }
+        let discoverer = settings.discoverer(fetcher.clone(), environment.clone());
+        // Providers may derive identifiers from the realm, so it must never change.
+        let consumer = settings.consumer(
+            "/",
+            identity::RETURN_PATH,
+            discoverer.clone(),
+            PartyStore::new(&db, "site"),
+        )?;
+        let limits = Limits::new(settings.rate_limit);
         let (hasher, caches) = (Hasher::default(), Caches::default());
         Ok(Self(Arc::new(Parts {
             settings,
             provider,
+            consumer,
+            limits,
             db,
             environment,
             fetcher,

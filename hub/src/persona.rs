@@ -7,7 +7,7 @@ use sea_orm::{
 use crate::{
     Error, Hub, Result,
     account::AccountId,
-    attribute::{Attributes, Draft, DraftField, Key},
+    attribute::{Attributes, Key},
     database::Row,
     handle::{BadHandle, Handle},
     identifier::Identifier,
@@ -22,6 +22,7 @@ const MAX_HANDLES: usize = 200;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Persona {
     pub(crate) id: String,
+    pub(crate) account: AccountId,
     pub handle: Handle,
     pub is_default: bool,
     pub attributes: Attributes,
@@ -38,6 +39,7 @@ impl Persona {
         let attributes = serde_json::from_str(&row.attributes)?;
         Ok(Self {
             id: row.id,
+            account: AccountId(row.account_id),
             handle: Handle(row.handle),
             is_default: row.is_default,
             attributes,
@@ -86,7 +88,7 @@ impl Hub {
     ) -> Result<()> {
         let transaction = self.begin().await?;
         let persona = owned(&transaction, account, handle).await?;
-        write_attributes(&transaction, &Persona { revision, ..persona }, attributes).await?;
+        self.write_attributes(&transaction, &Persona { revision, ..persona }, attributes).await?;
         Ok(transaction.commit().await?)
     }
 
@@ -97,29 +99,15 @@ impl Hub {
             Ok(handle) => by_handle(&transaction, &handle).await?,
             Err(BadHandle) => None,
         };
-        let persona = found.ok_or_else(|| {
+        let mut persona = found.ok_or_else(|| {
             Error::NotFound(format!("There is no persona with the handle {handle:?}."))
         })?;
-        let mut draft = Draft::from(&persona.attributes);
-        for (key, _) in pairs {
-            draft.fields.retain(|field| field.key != key.as_str());
-            draft.fields.push(DraftField {
-                key: key.to_string(),
-                values: pairs
-                    .iter()
-                    .filter(|(other, _)| other == key)
-                    .map(|(_, value)| value.clone())
-                    .collect(),
-                public: persona.attributes.get(key).is_some_and(|attribute| attribute.public),
-            });
-        }
-        let attributes = draft.read(self.now()).map_err(|problems| {
-            let lines = problems
-                .iter()
-                .filter_map(|p| Some(format!("{}: {}", draft.fields.get(p.field)?.key, p.message)));
-            Error::invalid("attributes", lines.collect::<Vec<_>>().join(" "))
-        })?;
-        write_attributes(&transaction, &persona, &attributes).await?;
+        let values = |key: &Key| {
+            pairs.iter().filter(|(other, _)| other == key).map(|(_, value)| value.clone()).collect()
+        };
+        let changes: Vec<(Key, Vec<String>)> =
+            pairs.iter().map(|(key, _)| (key.clone(), values(key))).collect();
+        self.change_attributes(&transaction, &mut persona, &changes).await?;
         Ok(transaction.commit().await?)
     }
 
@@ -150,6 +138,43 @@ impl Hub {
         persona::Entity::delete_by_id(doomed.id).exec(&transaction).await?;
         mark_default(&transaction, account, &heir).await?;
         Ok(transaction.commit().await?)
+    }
+
+    /// Gives some attributes new values, and keeps the rest.
+    pub(crate) async fn change_attributes(
+        &self,
+        db: &impl ConnectionTrait,
+        persona: &mut Persona,
+        changes: &[(Key, Vec<String>)],
+    ) -> Result<()> {
+        let attributes = persona.attributes.with(changes, self.now())?;
+        self.write_attributes(db, persona, &attributes).await?;
+        (persona.attributes, persona.revision) = (attributes, persona.revision + 1);
+        Ok(())
+    }
+
+    async fn write_attributes(
+        &self,
+        db: &impl ConnectionTrait,
+        persona: &Persona,
+        attributes: &Attributes,
+    ) -> Result<()> {
+        let update = (persona::Entity::update_many().filter(persona::Column::Id.eq(&persona.id)))
+            .filter(persona::Column::Revision.eq(persona.revision))
+            .col_expr(persona::Column::Attributes, Expr::value(serde_json::to_string(attributes)?))
+            .col_expr(persona::Column::Revision, Expr::value(persona.revision.saturating_add(1)));
+        if update.exec(db).await?.rows_affected == 0 {
+            let message = "This persona was changed elsewhere after you opened it. Save again to replace that change with what is here.";
+            return Err(Error::invalid("revision", message));
+        }
+        self.schedule_updates(db, persona, attributes).await?;
+        let had = persona.attributes.iter().map(|(key, _)| key.clone()).chain([Key::FULLNAME]);
+        let emptied: Vec<Key> = had
+            .filter(|key| {
+                attributes.values(key).is_empty() && !persona.attributes.values(key).is_empty()
+            })
+            .collect();
+        if emptied.is_empty() { Ok(()) } else { drop_ticks(db, &persona.id, &emptied).await }
     }
 
     pub(crate) async fn insert_persona(
@@ -220,35 +245,17 @@ async fn by_handle(db: &impl ConnectionTrait, handle: &Handle) -> Result<Option<
         .transpose()
 }
 
-async fn owned(db: &impl ConnectionTrait, account: &AccountId, handle: &str) -> Result<Persona> {
+pub(crate) async fn owned(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    handle: &str,
+) -> Result<Persona> {
     let handle = handle.parse().ok();
     (of_account(db, account)
         .await?
         .into_iter()
         .find(|persona| Some(&persona.handle) == handle.as_ref()))
     .ok_or_else(|| Error::NotFound("You have no persona with that handle.".to_owned()))
-}
-
-async fn write_attributes(
-    db: &impl ConnectionTrait,
-    persona: &Persona,
-    attributes: &Attributes,
-) -> Result<()> {
-    let update = (persona::Entity::update_many().filter(persona::Column::Id.eq(&persona.id)))
-        .filter(persona::Column::Revision.eq(persona.revision))
-        .col_expr(persona::Column::Attributes, Expr::value(serde_json::to_string(attributes)?))
-        .col_expr(persona::Column::Revision, Expr::value(persona.revision.saturating_add(1)));
-    if update.exec(db).await?.rows_affected == 0 {
-        let message = "This persona was changed elsewhere after you opened it. Save again to replace that change with what is here.";
-        return Err(Error::invalid("revision", message));
-    }
-    let had = persona.attributes.iter().map(|(key, _)| key.clone()).chain([Key::FULLNAME]);
-    let emptied: Vec<Key> = had
-        .filter(|key| {
-            attributes.values(key).is_empty() && !persona.attributes.values(key).is_empty()
-        })
-        .collect();
-    if emptied.is_empty() { Ok(()) } else { drop_ticks(db, &persona.id, &emptied).await }
 }
 
 async fn mark_default(

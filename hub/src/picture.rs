@@ -27,6 +27,11 @@ impl Hub {
             return Ok(None);
         };
         let Some(persona) = persona::by_id(&self.db, &persona_id).await? else { return Ok(None) };
+        let choice =
+            trust::find(&self.db, &persona.account, &site).await?.map(|trust| trust.choice);
+        if choice.is_none_or(|choice| choice == trust::Choice::Never) {
+            return Ok(None);
+        }
         let released = trust::standing(&self.db, persona, &site).await?.released(&Key::PICTURE);
         let Some(url) = released.first().and_then(|url| url.parse().ok()) else { return Ok(None) };
         let fetched = fetch::follow(

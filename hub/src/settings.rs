@@ -1,9 +1,14 @@
 //! What the operator decides.
 
-use std::{fmt, str::FromStr};
+use std::{fmt, str::FromStr, sync::Arc};
 
-use openid2::{Url, normalize_url};
+use openid2::{
+    Environment, Store, Url, consumer::Consumer, discovery::Discoverer, fetch::Fetcher,
+    normalize_url,
+};
 use url::Host;
+
+use crate::Error;
 
 #[derive(Clone, Debug)]
 pub struct Settings {
@@ -25,6 +30,27 @@ pub enum Signup {
 /// Where the world reaches the hub. It prints with no trailing slash.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PublicUrl(Url);
+
+impl Settings {
+    pub fn discoverer(&self, fetcher: Arc<dyn Fetcher>, environment: Environment) -> Discoverer {
+        let discoverer = Discoverer::new(fetcher, environment);
+        match &self.xri_proxy {
+            Some(proxy) => discoverer.with_xri_proxy(proxy.clone()),
+            None => discoverer,
+        }
+    }
+
+    pub(crate) fn consumer(
+        &self,
+        realm_path: &str,
+        return_path: &str,
+        discoverer: Discoverer,
+        store: Arc<dyn Store>,
+    ) -> crate::Result<Consumer> {
+        let realm = self.url.join(realm_path).as_str().parse().map_err(Error::internal)?;
+        Consumer::new(realm, self.url.join(return_path), discoverer, store).map_err(Error::internal)
+    }
+}
 
 impl PublicUrl {
     /// The URL of one of the hub's own paths.

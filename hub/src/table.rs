@@ -32,7 +32,7 @@ table! {
 table! {
     login = "login", key { token_hash: String }
     account_id: String,
-    authenticated_at: i64,
+    authenticated_at: Option<i64>,
     expires_at: i64,
 }
 
@@ -85,6 +85,7 @@ table! {
 table! {
     disclosure = "disclosure", key { persona_id: String, site: String }
     private: Option<bool>,
+    offline: Option<bool>,
     /// JSON: for each key that was decided on, whether it is released.
     ticks: String,
 }
@@ -116,4 +117,81 @@ table! {
     message: String,
     received_at: i64,
     expires_at: i64,
+}
+
+table! {
+    linked_identity = "linked_identity", key { id: String }
+    account_id: String,
+    claimed_id: String,
+    endpoint: String,
+    /// JSON, as a persona's attributes.
+    received: String,
+    linked_at: i64,
+    used_at: i64,
+}
+
+table! {
+    /// A visit to an outside provider that awaits its answer.
+    outside_login = "outside_login", key { token_hash: String }
+    browser_hash: String,
+    /// Set if the visit is to link an identity.
+    account_id: Option<String>,
+    pending: String,
+    next: String,
+    begun_at: i64,
+    expires_at: i64,
+}
+
+table! {
+    partner = "partner", key { host: String }
+}
+
+table! {
+    /// What the operator sets while the hub runs.
+    setting = "setting", key { id: String }
+    value: String,
+}
+
+table! {
+    /// A key that the hub, as a site, shares with a provider.
+    association = "association", key { endpoint_hash: String, handle: String }
+    kind: String,
+    mac_key: Vec<u8>,
+    expires_at: i64,
+}
+
+table! {
+    posted_answer = "posted_answer", key { token_hash: String }
+    message: String,
+    expires_at: i64,
+}
+
+table! {
+    playground_run = "playground_run", key { id: String }
+    account_id: String,
+    /// The token of the answer that has yet to come.
+    awaits: Option<String>,
+    record: String,
+    expires_at: i64,
+}
+
+table! {
+    realm = "realm", key { id: String }
+    /// One to a line; null if the site publishes none.
+    return_urls: Option<String>,
+    checked_at: i64,
+}
+
+table! {
+    /// A site's wish to hear of changes.
+    subscription = "subscription", key { persona_id: String, site: String }
+    /// The path of the identifier that the site was given.
+    identifier: String,
+    /// JSON: the keys that it asked for.
+    attributes: String,
+    message: String,
+    due_at: Option<i64>,
+    attempts: i32,
+    /// Grows with each change, so that sending one does not settle the next.
+    generation: i64,
 }

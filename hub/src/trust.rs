@@ -46,6 +46,8 @@ pub struct Standing {
     /// Whether the site gets the private identifier; `None` until it has been given any.
     pub private: Option<bool>,
     pub private_id: Option<PrivateId>,
+    /// Whether the site may be told of changes while the person is away; `None` until it has asked.
+    pub offline: Option<bool>,
 }
 
 /// What a person filled in, on the consent page or the Sites page.
@@ -54,6 +56,9 @@ pub struct Selection {
     pub persona: Option<String>,
     pub private: bool,
     pub ticked: BTreeSet<Key>,
+    pub offline: bool,
+    /// The values that the site offered, and that are to be kept.
+    pub stored: BTreeSet<Key>,
     /// By handle, the attributes that the page showed with a value. Only those were decided on,
     /// whatever has changed since. `None` stands for all.
     pub seen: Option<BTreeMap<String, BTreeSet<Key>>>,
@@ -83,6 +88,11 @@ impl Standing {
         } else {
             Some(self.persona.identifier())
         }
+    }
+
+    /// Whether a form should begin with the private identifier. After forgetting, it is still the way in to the site.
+    pub fn prefers_private(&self) -> bool {
+        self.private.unwrap_or(self.private_id.is_some())
     }
 
     /// Today's values of an attribute, if it is ticked.
@@ -126,7 +136,8 @@ impl Standing {
             .map(|row| serde_json::from_str(&row.ticks))
             .transpose()?
             .unwrap_or_default();
-        Ok(Self { persona, ticks, private: row.and_then(|row| row.private), private_id })
+        let (private, offline) = row.map(|row| (row.private, row.offline)).unwrap_or_default();
+        Ok(Self { persona, ticks, private, private_id, offline })
     }
 }
 
@@ -208,8 +219,21 @@ impl Hub {
         trust.choice = choice;
         if choice != Choice::Never {
             let mut standing = selection.pick(standings(&transaction, account, site).await?)?;
-            standing.tick(&trust.asked, selection);
-            standing.private = Some(selection.private);
+            // Under "once" the site's own page is still to come, so a box left alone decides nothing.
+            let decided = |key: &&Key| {
+                choice == Choice::Always
+                    || selection.ticked.contains(key)
+                    || standing.ticks.contains_key(key)
+            };
+            let decided: Vec<&Key> = trust.asked.iter().filter(decided).collect();
+            standing.tick(decided, selection);
+            // A site that has only ever been given attributes gets no identifier by this form.
+            let anonymous =
+                trust.standing.as_ref().is_some_and(|earlier| earlier.private.is_none());
+            standing.private = Some(selection.private)
+                .filter(|&private| private || !anonymous)
+                .or(standing.private.map(|_| false));
+            standing.offline = standing.offline.map(|_| selection.offline);
             trust.standing = Some(standing);
         }
         self.save_trust(&transaction, account, &mut trust).await?;
@@ -257,9 +281,15 @@ impl Hub {
                     Some(self.ensure_private_id(db, &persona_id, &trust.site).await?);
             }
             let ticks = serde_json::to_string(&standing.ticks)?;
-            disclosure::Model { persona_id, site: site.clone(), private: standing.private, ticks }
-                .put(db)
-                .await?;
+            disclosure::Model {
+                persona_id,
+                site: site.clone(),
+                private: standing.private,
+                offline: standing.offline,
+                ticks,
+            }
+            .put(db)
+            .await?;
         }
         let row = trust::Model {
             account_id: account.0.clone(),

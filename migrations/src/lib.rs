@@ -3,6 +3,7 @@
 //! A released migration is never edited. Times are milliseconds since 1970, UTC.
 
 mod m0001_provider;
+mod m0002_relying_party;
 
 pub use sea_orm_migration::MigratorTrait;
 use sea_orm_migration::prelude::*;
@@ -11,7 +12,7 @@ pub struct Migrator;
 
 impl MigratorTrait for Migrator {
     fn migrations() -> Vec<Box<dyn MigrationTrait>> {
-        vec![Box::new(m0001_provider::Migration)]
+        vec![Box::new(m0001_provider::Migration), Box::new(m0002_relying_party::Migration)]
     }
 }
 

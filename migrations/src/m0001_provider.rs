@@ -44,7 +44,7 @@ fn accounts() -> Vec<TableCreateStatement> {
             .table("login")
             .col(text("token_hash").primary_key())
             .col(text("account_id"))
-            .col(big_integer("authenticated_at"))
+            .col(big_integer_null("authenticated_at"))
             .col(big_integer("expires_at"))
             .foreign_key(&mut references("account_id", "account", Cascade))
             .take(),
@@ -119,6 +119,7 @@ fn sites() -> Vec<TableCreateStatement> {
             .take(),
         of_persona_and_site("disclosure")
             .col(boolean_null("private"))
+            .col(boolean_null("offline"))
             .col(text("ticks"))
             .primary_key(&mut key(&["persona_id", "site"]))
             .take(),

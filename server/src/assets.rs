@@ -18,6 +18,8 @@ pub async fn serve(Path((hash, name)): Path<(String, String)>) -> Reply {
     let (media_type, bytes): (&str, &'static [u8]) = match name.as_str() {
         "hub.css" => ("text/css; charset=utf-8", built!("hub.css")),
         "icon.svg" => ("image/svg+xml", built!("icon.svg")),
+        "openid.svg" => ("image/svg+xml", built!("openid.svg")),
+        "forms.js" => ("text/javascript; charset=utf-8", built!("forms.js")),
         "frontend.js" => ("text/javascript; charset=utf-8", built!("frontend.js")),
         "frontend_bg.wasm" => ("application/wasm", WASM),
         _ => return Err(Failure::not_found()),

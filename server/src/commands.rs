@@ -1,6 +1,9 @@
 //! The command line. Every command works while a server runs.
 
-use std::io::{self, Read};
+use std::{
+    io::{self, Read},
+    sync::Arc,
+};
 
 use clap::{Parser, Subcommand};
 use hub::{
@@ -9,8 +12,13 @@ use hub::{
     attribute::{Attributes, Key},
     identifier::Identifier,
 };
+use openid2::{Environment, discovery::Service, fetch::HttpFetcher};
+use serde_json::json;
 
-use crate::{Result, fetcher, say, serve, settings::Given};
+use crate::{
+    Result, fetcher, say, serve,
+    settings::{self, Config, Given},
+};
 
 /// A self-hosted OpenID provider with personas.
 #[derive(Parser)]
@@ -32,6 +40,16 @@ enum Command {
     /// Make personas, and set their attributes
     #[command(subcommand)]
     Persona(Persona),
+    /// Show what discovery finds for an identifier
+    Discover {
+        identifier: String,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Manage the providers whose people may join without an invite
+    #[command(subcommand)]
+    Partner(Partner),
 }
 
 #[derive(Subcommand)]
@@ -63,12 +81,29 @@ enum Persona {
     },
 }
 
+#[derive(Subcommand)]
+enum Partner {
+    /// List a provider, by the host name of its endpoint
+    Add { host: String },
+    /// Take a provider off the list
+    Remove { host: String },
+    /// Print the list
+    List,
+    /// Say whether outside logins are limited to the list
+    Only {
+        #[arg(value_name = "on|off", value_parser = settings::switch, action = clap::ArgAction::Set)]
+        only: bool,
+    },
+}
+
 impl Cli {
     pub async fn run(self) -> Result<()> {
         let config = self.settings.read()?;
         match self.command {
             Command::Serve => serve::run(config).await,
             Command::User(command) => command.run(&fetcher::open_hub(&config).await?).await,
+            Command::Discover { identifier, json } => discover(&config, &identifier, json).await,
+            Command::Partner(command) => command.run(&fetcher::open_hub(&config).await?).await,
             Command::Persona(command) => command.run(&fetcher::open_hub(&config).await?).await,
         }
     }
@@ -115,6 +150,55 @@ impl Persona {
         }
         Ok(())
     }
+}
+
+impl Partner {
+    async fn run(self, hub: &Hub) -> Result<()> {
+        match self {
+            Self::Add { host } => say(hub.add_partner(&host).await?),
+            Self::Remove { host } => hub.remove_partner(&host).await?,
+            Self::Only { only } => hub.limit_to_partners(only).await?,
+            Self::List => {
+                let partners = hub.partners().await?;
+                partners.hosts.iter().for_each(say);
+                if partners.only {
+                    say("# Outside logins are limited to this list.");
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+async fn discover(config: &Config, identifier: &str, json: bool) -> Result<()> {
+    // With no database there are no pages of the hub's own to answer, and none is made just for this.
+    let found = match config.database.exists() {
+        true => fetcher::open_hub(config).await?.discover(identifier).await?,
+        false => {
+            let fetcher = Arc::new(HttpFetcher::allowing(config.fetch_allow.clone()));
+            hub::discovery::discover(
+                &config.hub.discoverer(fetcher, Environment::default()),
+                identifier,
+            )
+            .await?
+        }
+    };
+    if json {
+        let service = |service: &Service| json!({ "version": service.version.as_str(), "endpoint": service.endpoint.as_str(), "local_id": service.local_id });
+        say(
+            json!({ "claimed_id": found.claimed_id, "services": found.services.iter().map(service).collect::<Vec<_>>() }),
+        );
+        return Ok(());
+    }
+    say(format!(
+        "Claimed identifier: {}",
+        found.claimed_id.as_deref().unwrap_or("none; this is a provider's address")
+    ));
+    for service in &found.services {
+        let local_id = service.local_id.as_ref().map(|id| format!(" as {id}")).unwrap_or_default();
+        say(format!("OpenID {} at {}{local_id}", service.version.as_str(), service.endpoint));
+    }
+    Ok(())
 }
 
 fn read_pair(pair: &str) -> Result<(Key, String)> {

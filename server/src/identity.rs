@@ -1,7 +1,7 @@
-//! What discovery finds at the hub: the OP Identifier and the identifiers, as HTML and as XRDS.
+//! What discovery finds at the hub: the OP Identifier, the identifiers and its own realms, as HTML and as XRDS.
 
 use app::{
-    pages::{front, identifier},
+    pages::{self, front, identifier},
     web::{Failure, Page, Reply, Visit},
 };
 use axum::{
@@ -11,32 +11,38 @@ use axum::{
     response::{IntoResponse, Response},
     routing::get,
 };
-use hub::{Hub, identifier::Identifier};
+use hub::{Hub, identifier::Identifier, playground};
 use openid2::{
     discovery::{XRDS_MEDIA_TYPE, XrdsDocument, prefers_xrds},
     extension::{ax, pape, sreg},
 };
 
-use crate::limits::{Limits, Work};
+use hub::limits::Work;
 
 const EXTENSIONS: &[&str] = &[sreg::NAMESPACE, sreg::NAMESPACE_1_0, ax::NAMESPACE, pape::NAMESPACE];
+const PLAYGROUND_XRDS: &str = "/playground/xrds";
 
 pub fn routes() -> Router<Hub> {
     Router::new()
         .route("/", get(front_page))
         .route("/xrds", get(async |State(hub): State<Hub>| xrds(&provider_document(&hub))))
+        .route(playground::REALM_PATH, get(playground_realm))
+        .route(
+            PLAYGROUND_XRDS,
+            get(async |State(hub): State<Hub>| xrds(&playground_document(&hub))),
+        )
         .route("/u/{*rest}", get(identifier_page))
         .route("/p/{*rest}", get(identifier_page))
 }
 
 /// Apart from [`routes`], since it fetches: in-process, it could call itself without end.
-pub async fn private_picture(visit: Visit, limits: axum::Extension<Limits>, uri: Uri) -> Reply {
+pub async fn private_picture(visit: Visit, uri: Uri) -> Reply {
     let Some(Identifier::Private(id)) =
         uri.path().strip_prefix("/picture").and_then(Identifier::from_path)
     else {
         return Err(Failure::not_found());
     };
-    limits.charge(&visit.browser, Work::Fetch)?;
+    visit.hub.limits.charge(&visit.browser, Work::Fetch)?;
     let picture = visit.hub.private_picture(&id).await?.ok_or_else(Failure::not_found)?;
     Ok((
         [
@@ -86,8 +92,23 @@ async fn identifier_page(State(hub): State<Hub>, uri: Uri, headers: HeaderMap) -
     })
 }
 
+async fn playground_realm(State(hub): State<Hub>, headers: HeaderMap) -> Response {
+    negotiate(
+        &headers,
+        pages::playground::realm_page(),
+        &playground_document(&hub),
+        hub.settings.url.join(PLAYGROUND_XRDS).into(),
+    )
+}
+
+/// The front page is also the hub's realm as a site.
 fn provider_document(hub: &Hub) -> XrdsDocument {
-    XrdsDocument::default().with_provider(hub.provider.endpoint(), EXTENSIONS)
+    (XrdsDocument::default().with_provider(hub.provider.endpoint(), EXTENSIONS))
+        .with_return_url(&hub.settings.url.join(hub::identity::RETURN_PATH))
+}
+
+fn playground_document(hub: &Hub) -> XrdsDocument {
+    XrdsDocument::default().with_return_url(&hub.settings.url.join(playground::RETURN_PATH))
 }
 
 /// Yadis §6.2.

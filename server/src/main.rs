@@ -4,7 +4,6 @@ mod assets;
 mod commands;
 mod fetcher;
 mod identity;
-mod limits;
 mod middleware;
 mod openid;
 mod router;
@@ -48,12 +47,13 @@ async fn main() -> ExitCode {
     let _ = writeln!(
         io::stderr(),
         "openid-hub: {}",
-        message.split_whitespace().collect::<Vec<_>>().join(" ")
+        message.replace(char::is_control, " ").split_whitespace().collect::<Vec<_>>().join(" ")
     );
     ExitCode::from(code)
 }
 
-/// Prints a line. Unlike `println!`, it does not panic when the reader has gone.
+/// Prints a line. Unlike `println!`, it does not panic when the reader has gone, and it lets no
+/// fetched text drive the terminal.
 fn say(line: impl std::fmt::Display) {
-    let _ = writeln!(io::stdout(), "{line}");
+    let _ = writeln!(io::stdout(), "{}", line.to_string().replace(char::is_control, "\u{fffd}"));
 }

@@ -1,25 +1,24 @@
 use app::web::{Failure, Reply, render};
 use axum::{
-    Extension, Router,
+    Router,
     extract::State,
     http::StatusCode,
     middleware::{from_fn, from_fn_with_state},
     response::IntoResponse,
-    routing::get,
+    routing::{get, post},
 };
 use hub::Hub;
 
 use crate::{
     assets::{self, ASSETS},
     identity,
-    limits::Limits,
     middleware::{address, cross_site, deadline, headers},
     openid,
     settings::Config,
 };
 
 /// Everything that the hub serves. Layers run from the last to the first.
-pub fn public(hub: Hub, limits: Limits, config: &Config) -> Router {
+pub fn public(hub: Hub, config: &Config) -> Router {
     (app::pages::routes().merge(identity::routes()))
         .route("/consent/{token}", get(openid::consent::show).post(openid::consent::answer))
         .route("/picture/p/{id}", get(identity::private_picture))
@@ -28,6 +27,7 @@ pub fn public(hub: Hub, limits: Limits, config: &Config) -> Router {
         .layer(from_fn_with_state(hub.clone(), cross_site::refuse))
         // Below this line, other sites may post.
         .route("/openid", get(openid::get).post(openid::post))
+        .merge(app::pages::return_routes())
         .fallback(async || Failure::not_found())
         .method_not_allowed_fallback(async || {
             Failure::new(
@@ -39,13 +39,15 @@ pub fn public(hub: Hub, limits: Limits, config: &Config) -> Router {
         .layer(from_fn_with_state(ASSETS, render))
         .layer(from_fn_with_state(hub.settings.url.is_https(), headers::add))
         .layer(from_fn_with_state(config.trusted_proxies.clone(), address::identify))
-        .layer(Extension(limits))
         .with_state(hub)
 }
 
 /// What the hub's own fetcher can reach. None of it fetches in turn.
 pub fn in_process(hub: Hub) -> Router {
-    identity::routes().layer(from_fn_with_state(ASSETS, render)).with_state(hub)
+    identity::routes()
+        .route("/openid", post(openid::post_direct))
+        .layer(from_fn_with_state(ASSETS, render))
+        .with_state(hub)
 }
 
 async fn health(State(hub): State<Hub>) -> Reply {

@@ -12,7 +12,7 @@ use hyper_util::{
 use tokio::net::TcpListener;
 use tower::ServiceExt;
 
-use crate::{Result, fetcher, limits::Limits, router, say, settings::Config};
+use crate::{Result, fetcher, openid, router, say, settings::Config};
 
 /// Also how long an idle connection is kept.
 const HEADER_TIME: Duration = Duration::from_secs(30);
@@ -30,9 +30,9 @@ pub async fn run(config: Config) -> Result<()> {
         say("Open this link within a day to make the first admin:");
         say(hub.settings.url.join(&format!("/setup/{}", token.reveal())));
     }
-    let limits = Limits::new(hub.settings.rate_limit);
-    tokio::spawn(sweep(hub.clone(), limits.clone()));
-    accept(listener, router::public(hub, limits, &config), stop).await;
+    tokio::spawn(sweep(hub.clone()));
+    tokio::spawn(openid::updates::run(hub.clone()));
+    accept(listener, router::public(hub, &config), stop).await;
     Ok(())
 }
 
@@ -66,9 +66,8 @@ async fn accept(listener: TcpListener, router: Router, stop: impl Future<Output 
     let _ = tokio::time::timeout(SHUTDOWN_TIME, graceful.shutdown()).await;
 }
 
-async fn sweep(hub: Hub, limits: Limits) {
+async fn sweep(hub: Hub) {
     loop {
-        limits.sweep();
         if let Err(error) = hub.sweep().await {
             tracing::warn!("cannot delete expired rows: {error}");
         }

@@ -126,7 +126,7 @@ fn read<T, E: Display>(
     parse(text).map_err(|problem| format!("{name} cannot be {text:?}: {problem}").into())
 }
 
-fn switch(text: &str) -> Result<bool, &'static str> {
+pub fn switch(text: &str) -> Result<bool, &'static str> {
     match text.to_ascii_lowercase().as_str() {
         "on" | "true" | "yes" | "1" => Ok(true),
         "off" | "false" | "no" | "0" => Ok(false),

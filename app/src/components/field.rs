@@ -2,7 +2,7 @@ use leptos::prelude::*;
 
 use crate::{islands::CopyButton, web::Failure};
 
-/// A labelled input for a name or a password, with the failure that blames it.
+/// A labelled input for a name, a password or an OpenID, with the failure that blames it.
 #[component]
 pub fn Field(
     name: &'static str,
@@ -29,7 +29,7 @@ pub fn Field(
                 autocapitalize="none"
                 spellcheck="false"
                 required=!optional
-                autofocus=autofocus
+                autofocus=autofocus || error.is_some()
                 aria-invalid=error.is_some().then_some("true")
                 aria-describedby=(error.is_some() || hint.is_some()).then(|| note_id.clone())
             />

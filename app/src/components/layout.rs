@@ -9,10 +9,16 @@ pub enum Section {
     Home,
     Personas,
     Sites,
+    Identities,
+    Playground,
 }
 
-const NAVIGATION: [(Section, &str, &str); 2] =
-    [(Section::Personas, "/personas", "Personas"), (Section::Sites, "/sites", "Sites")];
+const NAVIGATION: [(Section, &str, &str); 4] = [
+    (Section::Personas, "/personas", "Personas"),
+    (Section::Sites, "/sites", "Sites"),
+    (Section::Identities, "/identities", "Identities"),
+    (Section::Playground, "/playground", "Playground"),
+];
 
 #[component]
 pub fn Alone(children: Children) -> impl IntoView {
@@ -33,7 +39,7 @@ pub fn Wide(account: Option<Account>, section: Section, children: Children) -> i
         Some(account) => view! {
             <nav aria-label="Main">{NAVIGATION.map(link)}</nav>
             <form method="post" action="/logout" class="row">
-                <span class="muted">{account.name}</span>
+                <span class="muted account">{account.name}</span>
                 <button class="button small">"Log out"</button>
             </form>
         }
@@ -73,6 +79,9 @@ pub fn Done(query: Pairs) -> impl IntoView {
         "default" => "The default persona was changed.",
         "deleted" => "The persona was deleted.",
         "forgotten" => "The site was forgotten. It keeps what it has already received.",
+        "linked" => "The identity is linked. You can log in with it from now on.",
+        "unlinked" => "The identity was unlinked.",
+        "copied" => "The values were copied.",
         _ => return None,
     };
     Some(view! { <p class="notice good" role="status">{message}</p> })

@@ -2,6 +2,9 @@
 
 pub mod field;
 pub mod layout;
+pub mod openid_box;
 pub mod persona;
 pub mod release;
+pub mod selection;
 pub mod site;
+pub mod time;

@@ -3,163 +3,241 @@
 //! Every persona's values are in the page, and the style sheet shows those of the checked one,
 //! so that what is shown is what is sent, with scripts off too.
 
+use std::collections::BTreeMap;
+
 use hub::{
-    attribute::Key,
-    persona::MAX_PERSONAS,
-    sign_in::Want,
-    trust::{Selection, Standing},
+    attribute::{Key, Kind},
+    handle::Handle,
+    sign_in::{Offer, Want},
+    trust::Standing,
 };
 use leptos::prelude::*;
 
-use super::persona::{Face, hue};
-use crate::web::{Next, Pairs};
+use super::{
+    persona::{Face, hue},
+    selection::{Kept, OFFLINE, detour, marks},
+};
+use crate::web::Next;
 
-/// What the person chose in a form made of [`Chooser`].
-pub fn selection(form: &Pairs) -> Selection {
-    let seen = form.get("shown").map(|shown| {
-        let per_persona = form.all("filled").filter_map(|entry| entry.split_once(' '));
-        let keys = |marks: &str| {
-            shown
-                .split(' ')
-                .zip(marks.chars())
-                .filter(|(_, mark)| *mark == '1')
-                .flat_map(|(key, _)| key.parse())
-                .collect()
-        };
-        per_persona
-            .take(MAX_PERSONAS)
-            .map(|(handle, marks)| (handle.to_owned(), keys(marks)))
-            .collect()
-    });
-    Selection {
-        persona: form.get("persona").map(str::to_owned),
-        private: form.get("private").is_some(),
-        ticked: form.all("release").flat_map(str::parse).collect(),
-        seen,
-    }
-}
-
-#[component]
-pub fn Chooser(
-    candidates: Vec<Standing>,
-    /// Gives the first persona and ticks.
-    suggested: Standing,
-    mut wants: Vec<(Key, Want)>,
+/// What there is to choose.
+pub struct Chooser {
+    pub candidates: Vec<Standing>,
+    /// Gives the first persona and ticks, unless `kept` names another.
+    pub suggested: Standing,
+    pub wants: Vec<(Key, Want)>,
+    pub offers: BTreeMap<Key, Offer>,
+    pub warnings: Vec<(Handle, String)>,
     /// Whether the site named the persona, so that there is nothing to pick.
-    named: bool,
-    offer_private: bool,
+    pub named: bool,
+    pub offer_private: bool,
+    pub offer_updates: bool,
+    pub kept: Kept,
     /// This page, to come back to after editing a persona.
-    here: Next,
-) -> impl IntoView {
-    wants.sort_by_key(|(key, want)| (!want.required, key.rank()));
-    // For each persona, one character for each attribute in `shown`: whether it has a value.
-    let filled = |Standing { persona, .. }: &Standing| {
-        let marks: String = wants
+    pub here: Next,
+}
+
+impl Chooser {
+    pub fn view(mut self) -> AnyView {
+        self.wants.sort_by_key(|(key, want)| (!want.required, key.rank()));
+        if let Some(chosen) = self.candidates.iter().find(|candidate| {
+            Some(candidate.persona.handle.as_str()) == self.kept.persona.as_deref()
+        }) {
+            self.suggested = chosen.clone();
+        }
+        let rows: Vec<AnyView> = self
+            .wants
             .iter()
-            .map(|(key, _)| if persona.attributes.values(key).is_empty() { '0' } else { '1' })
+            .enumerate()
+            .map(|(index, (key, want))| self.row(index, key, *want))
             .collect();
-        view! { <input type="hidden" name="filled" value=format!("{} {marks}", persona.handle) /> }
-    };
-    let filled = candidates.iter().map(filled).collect_view();
-    let shown = wants.iter().map(|(key, _)| key.as_str()).collect::<Vec<_>>().join(" ");
-    let rows: Vec<AnyView> =
-        wants.iter().map(|(key, want)| row(key, *want, &candidates, &suggested, &here)).collect();
-    let personas = if named {
-        let persona = suggested.persona.clone();
-        view! { <div class=format!("persona-card fixed {}", hue(&persona.handle))><Face persona=persona.clone() /></div> }.into_any()
-    } else {
-        persona_cards(&candidates, &suggested, &here)
-    };
-    let private = offer_private.then(|| {
+        let gets = match rows.is_empty() {
+            true => view! { <p class="muted">"The site asks for no details."</p> }.into_any(),
+            false => view! { <ul class="ticks">{rows}</ul> }.into_any(),
+        };
+        let warnings = self.for_each_persona("stack-of", |standing| {
+            let own = self.warnings.iter().filter(|(handle, _)| *handle == standing.persona.handle);
+            own.map(|(_, text)| view! { <span class="notice caution">{text.clone()}</span> })
+                .collect_view()
+                .into_any()
+        });
         view! {
-            <label class="check">
-                <input type="checkbox" name="private" checked=suggested.private == Some(true) />
-                <span>
-                    "Use a private identifier"
-                    <small>"Made for this site alone, so that it cannot match you with other sites. To the site, it is a separate user."</small>
-                </span>
-            </label>
+            <div class="chooser stack">
+                // As the form's first button, this is what Enter presses, and it does nothing.
+                <button disabled hidden></button>
+                <fieldset class="stack tight"><legend>"As whom"</legend>{self.personas()}{self.private_box()}</fieldset>
+                <fieldset class="stack tight"><legend>"What it gets"</legend>{gets}{self.updates_box()}</fieldset>
+                {self.offers()}
+                {(!self.warnings.is_empty()).then_some(warnings)}
+                {self.record_of_what_is_shown()}
+            </div>
         }
-    });
-    view! {
-        <div class="chooser stack">
-            <fieldset class="stack tight">
-                <legend>"As whom"</legend>
-                {personas}
-                {private}
-            </fieldset>
-            <fieldset class="stack tight">
-                <legend>"What it gets"</legend>
-                {if rows.is_empty() {
-                    view! { <p class="muted">"The site asks for no details."</p> }.into_any()
-                } else {
-                    view! { <ul class="ticks">{rows}</ul> }.into_any()
-                }}
-                <input type="hidden" name="shown" value=shown />
-                {filled}
-            </fieldset>
-        </div>
+        .into_any()
     }
-}
 
-fn persona_cards(candidates: &[Standing], suggested: &Standing, here: &Next) -> AnyView {
-    let card = |(index, Standing { persona, .. }): (usize, &Standing)| {
-        let (persona, checked) = (persona.clone(), persona.handle == suggested.persona.handle);
+    fn personas(&self) -> AnyView {
+        if self.named {
+            let persona = self.suggested.persona.clone();
+            let class = format!("persona-card fixed {}", hue(&persona.handle));
+            return view! { <div class=class><Face persona /></div> }.into_any();
+        }
+        let card = |(index, standing): (usize, &Standing)| {
+            let (persona, checked) = (
+                standing.persona.clone(),
+                standing.persona.handle == self.suggested.persona.handle,
+            );
+            let (class, handle) =
+                (format!("persona-card {}", hue(&persona.handle)), persona.handle.to_string());
+            // One for each box that has `data-follows`, in the page's order.
+            let ticks =
+                (self.offer_private.then(|| standing.prefers_private()).into_iter())
+                    .chain(self.wants.iter().map(|(key, want)| {
+                        standing.ticks.get(key).copied().unwrap_or(want.required)
+                    }))
+                    .chain(self.offer_updates.then_some(standing.offline == Some(true)));
+            view! {
+                <label class=class>
+                    <input type="radio" name="persona" class=format!("pick-{index}") value=handle checked=checked data-ticks=marks(ticks) />
+                    <Face persona />
+                    {standing.prefers_private().then(|| view! { <span class="badge">"Known privately"</span> })}
+                </label>
+            }
+        };
         view! {
-            <label class=format!("persona-card {}", hue(&persona.handle))>
-                <input type="radio" name="persona" class=format!("pick-{index}") value=persona.handle.to_string() checked=checked />
-                <Face persona=persona.clone() />
-            </label>
+            <div class="persona-cards">
+                {self.candidates.iter().enumerate().map(card).collect_view()}
+                <button class="persona-card add" formaction=detour("/new-persona", &self.here)>"New persona"</button>
+            </div>
         }
-    };
-    view! {
-        <div class="persona-cards">
-            {candidates.iter().enumerate().map(card).collect_view()}
-            <a class="persona-card add" href=here.after("/new-persona")>"New persona"</a>
-        </div>
+        .into_any()
     }
-    .into_any()
-}
 
-fn row(
-    key: &Key,
-    want: Want,
-    candidates: &[Standing],
-    suggested: &Standing,
-    here: &Next,
-) -> AnyView {
-    let value_of = |(index, Standing { persona, .. }): (usize, &Standing)| {
-        let values = persona.attributes.values(key);
-        let content = if values.is_empty() {
-            let editor = here.after(&format!("/personas/{}", persona.handle));
-            let href = format!("{editor}#{}", key.entry().map_or("custom", |entry| entry.name));
-            view! { <span class="muted">"No value. "<a href=href>"Add one"</a></span> }.into_any()
-        } else {
+    fn private_box(&self) -> Option<AnyView> {
+        let checked = self.kept.private || self.suggested.prefers_private();
+        self.offer_private.then(|| {
+            view! {
+                <label class="check">
+                    <input type="checkbox" name="private" checked=checked data-follows data-set=self.kept.private.then_some("") />
+                    <span>
+                        "Use a private identifier"
+                        <small>"Made for this site alone, so that it cannot match you with other sites. To the site, it is a separate user."</small>
+                    </span>
+                </label>
+            }
+            .into_any()
+        })
+    }
+
+    fn updates_box(&self) -> Option<AnyView> {
+        self.offer_updates.then(|| {
+            view! {
+                <label class="check">
+                    <input type="checkbox" name="release" value=OFFLINE checked={self.suggested.offline == Some(true)} data-follows />
+                    <span>
+                        "Keep this site up to date"
+                        <small>"If you always allow it, the hub signs in for you in the background whenever a ticked value changes."</small>
+                    </span>
+                </label>
+            }
+            .into_any()
+        })
+    }
+
+    fn row(&self, index: usize, key: &Key, want: Want) -> AnyView {
+        let values = self.for_each_persona("values", |standing| {
+            let values = standing.persona.attributes.values(key);
+            if values.is_empty() {
+                let editor = detour(&format!("/personas/{}", standing.persona.handle), &self.here);
+                let action = format!("{editor}#{}", key.entry().map_or("custom", |entry| entry.name));
+                return view! { <span class="muted">"No value. "<button class="link" formaction=action>"Add one"</button></span> }.into_any();
+            }
             // The tick covers every value, so those past the site's count are shown too.
             let line = |(position, value): (usize, &String)| {
-                let later = position >= want.count;
-                view! { <span class:muted=later><bdi>{key.kind().show(value)}</bdi>{later.then_some(" (only if it asks for more)")}</span> }
+                let note = match key.kind() {
+                    _ if position >= want.count => " (only if it asks for more)",
+                    _ if position == 0 && standing.ticks.get(key) == Some(&false) => " (withheld so far)",
+                    Kind::Gender if !matches!(value.as_str(), "M" | "F") => " (Simple Registration cannot carry this)",
+                    _ => "",
+                };
+                view! { <span><bdi>{key.kind().show(value)}</bdi><small>{note}</small></span> }
             };
             values.iter().enumerate().map(line).collect_view().into_any()
-        };
-        let class = if candidates.len() == 1 {
-            "values".to_owned()
-        } else {
-            format!("values of of-{index}")
-        };
-        view! { <span class=class data-handle=persona.handle.to_string()>{content}</span> }
-    };
-    let ticked = suggested.ticks.get(key).copied().unwrap_or(want.required);
-    view! {
-        <li>
-            <label class="check">
-                <input type="checkbox" name="release" value=key.to_string() checked=ticked />
-                <span>
-                    <span class="name">{key.label().to_owned()}{want.required.then(|| view! { " "<span class="badge">"required"</span> })}</span>
-                    {candidates.iter().enumerate().map(value_of).collect_view()}
-                </span>
-            </label>
-        </li>
+        });
+        let (stored, kept) =
+            (self.suggested.ticks.get(key).copied(), self.kept.ticks.get(index).copied());
+        // A site can make up the link that `kept` comes by, so that never releases what was withheld.
+        let ticked =
+            kept.map_or(stored.unwrap_or(want.required), |kept| kept && stored != Some(false));
+        let required = want.required.then(|| view! { " "<span class="badge">"required"</span> });
+        view! {
+            <li>
+                <label class="check">
+                    <input type="checkbox" name="release" value=key.to_string() checked=ticked data-follows data-set={(kept == Some(false)).then_some("")} />
+                    <span><span class="name">{key.label().to_owned()}{required}</span>{values}</span>
+                </label>
+            </li>
+        }
+        .into_any()
     }
-    .into_any()
+
+    fn offers(&self) -> Option<AnyView> {
+        let row = |(key, offer): (&Key, &Offer)| {
+            let name = view! { <span class="name">{key.label().to_owned()}</span> };
+            let new = match offer {
+                Ok(values) => key.show(values),
+                Err(reason) => return view! { <li><p class="check"><span>{name}<small>"Cannot be kept. "{reason.clone()}</small></span></p></li> }.into_any(),
+            };
+            let old = self.for_each_persona("values muted", |standing| {
+                let old = standing.persona.attributes.get(key);
+                let public = old.is_some_and(|old| old.public).then_some(" (public)");
+                view! { "Now: "<bdi>{old.map_or("no value".to_owned(), |old| key.show(&old.values))}</bdi>{public} }.into_any()
+            });
+            view! {
+                <li>
+                    <label class="check">
+                        <input type="checkbox" name="store" value=key.to_string() />
+                        <span>{name}{old}<span class="values">"New: "<bdi>{new}</bdi></span></span>
+                    </label>
+                </li>
+            }
+            .into_any()
+        };
+        (!self.offers.is_empty()).then(|| {
+            view! {
+                <fieldset class="stack tight">
+                    <legend>"What it would like to save in the persona"</legend>
+                    <ul class="ticks">{self.offers.iter().map(row).collect::<Vec<_>>()}</ul>
+                    <p class="hint">"Only what you tick is saved. Other sites that get an attribute then get its new value."</p>
+                </fieldset>
+            }
+            .into_any()
+        })
+    }
+
+    /// The attributes in their order, and for each persona, which of them have a value.
+    fn record_of_what_is_shown(&self) -> AnyView {
+        let filled = |Standing { persona, .. }: &Standing| {
+            let marks =
+                marks(self.wants.iter().map(|(key, _)| !persona.attributes.values(key).is_empty()));
+            view! { <input type="hidden" name="filled" value=format!("{} {marks}", persona.handle) /> }
+        };
+        let shown = self.wants.iter().map(|(key, _)| key.as_str()).collect::<Vec<_>>().join(" ");
+        view! { <input type="hidden" name="shown" value=shown />{self.candidates.iter().map(filled).collect_view()} }.into_any()
+    }
+
+    /// Content that shows only while its persona is the checked one.
+    fn for_each_persona(
+        &self,
+        class: &str,
+        content: impl Fn(&Standing) -> AnyView,
+    ) -> Vec<AnyView> {
+        let one = |(index, standing): (usize, &Standing)| {
+            let class = if self.candidates.len() == 1 {
+                class.to_owned()
+            } else {
+                format!("{class} of of-{index}")
+            };
+            view! { <span class=class data-handle=standing.persona.handle.to_string()>{content(standing)}</span> }.into_any()
+        };
+        self.candidates.iter().enumerate().map(one).collect()
+    }
 }

@@ -8,7 +8,7 @@ use hub::{
 };
 use leptos::prelude::*;
 
-pub use crate::components::release::selection;
+pub use crate::components::selection::{Kept, selection};
 use crate::{
     components::{release::Chooser, site::SiteHeading},
     web::{Next, Page},
@@ -28,6 +28,7 @@ pub fn page(
     consent: Consent,
     check: SiteCheck,
     account: Account,
+    kept: Kept,
     here: Next,
 ) -> Page {
     let named = match &request.subject {
@@ -38,25 +39,36 @@ pub fn page(
         Subject::Nobody | Subject::Anyone => None,
     };
     Page::alone(format!("Sign in to {}", request.site.name()), move || {
-        let SignIn { site, subject, wants, policy_url, .. } = request;
+        let SignIn { site, subject, wants, offers, updates, policy_url, .. } = request;
         let lead = if subject == Subject::Nobody { "Share details with" } else { "Sign in to" };
         let heading = view! { <SiteHeading site=site.clone() lead /> };
         let Some(suggested) = consent.suggested else {
             return view! { {heading}<NotYours identifier=named.unwrap_or_default() account here /> }.into_any();
         };
-        let (action, is_named) = (here.path().to_owned(), named.is_some());
+        let action = here.path().to_owned();
+        let chooser = Chooser {
+            candidates: consent.candidates,
+            suggested,
+            wants: wants.into_iter().collect(),
+            offers,
+            warnings: consent.warnings,
+            named: named.is_some(),
+            offer_private: subject == Subject::Anyone,
+            offer_updates: updates.is_some(),
+            kept,
+            here,
+        };
         view! {
             {heading}
             <form method="post" action=action class="stack">
                 <Cautions site check />
                 {named.map(|identifier| view! { <p class="hint">"The site asks for you as "<strong>{identifier}</strong></p> })}
-                <Chooser candidates=consent.candidates suggested wants=wants.into_iter().collect() named=is_named
-                    offer_private={subject == Subject::Anyone} here />
+                {chooser.view()}
                 {policy_url.map(|url| view! {
                     <p class="hint"><a href=url.to_string() target="_blank" rel="noreferrer">"How the site says it uses your details"</a></p>
                 })}
                 <div class="decisions">
-                    {DECISIONS.map(|(value, label, class)| view! { <button name="decision" value=value class=class>{label}</button> })}
+                    {DECISIONS.map(decision)}
                 </div>
             </form>
             <p class="footer">"Always and never can be changed under "<a href="/sites">"Sites"</a>". Logged in as "{account.name}"."</p>
@@ -97,8 +109,14 @@ fn NotYours(identifier: String, account: Account, here: Next) -> impl IntoView {
             <strong>{account.name}</strong>" can use there."
         </p>
         <a class="button primary" href=here.after("/login")>"Log in to another account"</a>
-        <CancelButton action=here />
+        <form method="post" action=here.path().to_owned() class="decisions">
+            {DECISIONS.into_iter().skip(2).map(decision).collect_view()}
+        </form>
     }
+}
+
+fn decision((value, label, class): (&'static str, &'static str, &'static str)) -> impl IntoView {
+    view! { <button name="decision" value=value class=class>{label}</button> }
 }
 
 #[component]

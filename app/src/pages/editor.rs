@@ -1,9 +1,6 @@
 //! A persona's own page: making one, editing it, and delegating to it.
 
-use axum::{
-    extract::Path,
-    response::{IntoResponse, Redirect, Response},
-};
+use axum::response::{IntoResponse, Redirect, Response};
 use hub::{
     Hub,
     attribute::{Draft, Problem},
@@ -13,15 +10,15 @@ use hub::{
 use leptos::prelude::*;
 
 use super::{
+    delegation,
     editor_fields::{AttributeFields, read_draft},
-    identifier,
 };
 use crate::{
     components::{
-        field::{Copyable, Field, FormFailure},
+        field::{Field, FormFailure},
         layout::{Done, Heading, Section},
     },
-    web::{Failure, Form, Member, Page, Pairs, Query, Reply, with_query},
+    web::{Failure, Form, Member, Page, Pairs, Query, Reply, Segment, with_query},
 };
 
 /// The editor's form as it is to be shown.
@@ -39,7 +36,7 @@ pub async fn show_new(member: Member, Query(query): Query) -> Response {
     Editor::default().respond(member, query)
 }
 
-pub async fn show(member: Member, Path(handle): Path<String>, Query(query): Query) -> Reply {
+pub async fn show(member: Member, Segment(handle): Segment, Query(query): Query) -> Reply {
     let persona = member.hub.persona(&member.account.id, &handle).await?;
     Ok(Editor {
         draft: Draft::from(&persona.attributes),
@@ -64,14 +61,18 @@ pub async fn create(member: Member, Query(query): Query, Form(form): Form) -> Re
             Ok(handle) => return onward(&query, &handle, "/personas?done=created"),
             Err(error) => editor.failure = Some(error.into()),
         },
-        Err(problems) => editor.problems = problems,
+        Err(problems) => {
+            let handle = editor.typed_handle.parse::<Handle>().err();
+            (editor.problems, editor.failure) =
+                (problems, handle.map(|bad| hub::Error::invalid("handle", bad.to_string()).into()));
+        }
     }
     editor.respond(member, query)
 }
 
 pub async fn save(
     member: Member,
-    Path(handle): Path<String>,
+    Segment(handle): Segment,
     Query(query): Query,
     Form(form): Form,
 ) -> Reply {
@@ -101,11 +102,13 @@ pub async fn save(
     Ok(Editor { persona: Some(persona), ..editor }.respond(member, query))
 }
 
-/// Back to where the person came from; a waiting sign-in then starts with this persona.
+/// Back to where the person came from; a form that was left for this then starts with this persona.
 fn onward(query: &Pairs, handle: &Handle, otherwise: &str) -> Response {
     let next = query.next();
     let target = match query.get("next") {
-        Some(_) if next.pending().is_some() => with_query(next.path(), "persona", handle.as_str()),
+        Some(_) if next.path().contains("ticks=") => {
+            with_query(next.path(), "persona", handle.as_str())
+        }
         Some(_) => next.path().to_owned(),
         None => otherwise.to_owned(),
     };
@@ -113,8 +116,8 @@ fn onward(query: &Pairs, handle: &Handle, otherwise: &str) -> Response {
 }
 
 impl Editor {
-    fn respond(mut self, Member { hub, account }: Member, query: Pairs) -> Response {
-        if !self.problems.is_empty() {
+    fn respond(mut self, Member { hub, account, .. }: Member, query: Pairs) -> Response {
+        if !self.problems.is_empty() && self.failure.is_none() {
             self.failure = Some(Failure::bad_request(
                 "Nothing was saved yet. Mend the marked fields, and save again.",
             ));
@@ -153,7 +156,7 @@ impl Editor {
                 );
                 view! {
                     <div class="card">
-                        <Field name="handle" label="Handle" autocomplete="off" value=self.typed_handle failure=self.failure.clone() hint autofocus=true />
+                        <Field name="handle" label="Handle" autocomplete="off" value=self.typed_handle failure=self.failure.clone() hint autofocus=self.problems.is_empty() />
                     </div>
                 }
                 .into_any()
@@ -175,7 +178,7 @@ impl Editor {
             <form method="post" action=action class="stack">
                 {first}
                 <AttributeFields draft=self.draft problems=self.problems />
-                <div class="row save">
+                <div class="row">
                     <button class="button primary">{save}</button>
                     <a class="button" href=next.path().to_owned()>"Cancel"</a>
                 </div>
@@ -187,14 +190,8 @@ impl Editor {
 }
 
 fn beyond_the_form(hub: &Hub, persona: &Persona) -> AnyView {
-    let tags = identifier::links(hub, &persona.identifier())
-        .map(|(rel, href)| format!(r#"<link rel="{rel}" href="{href}">"#));
     view! {
-        <section class="card stack tight">
-            <h2>"Use your own site as your OpenID"</h2>
-            <p class="muted">"Paste these tags into the head of a page of yours. You can then sign in with that page's address, as this persona."</p>
-            <Copyable text=tags.join("\n") label="Copy tags" />
-        </section>
+        {delegation::card(hub, persona, String::new())}
         <section class="card row apart">
             <div>
                 <h2>"Delete this persona"</h2>

@@ -88,7 +88,7 @@ fn custom((index, shown): (usize, Shown)) -> AnyView {
                 <label for=name.clone()>"Type URI"</label>
                 <input id=name.clone() name=name.clone() value=shown.field.key.clone() inputmode="url" autocomplete="off" spellcheck="false"
                     placeholder="https://example.org/schema/team"
-                    aria-invalid=error.is_some().then_some("true") aria-describedby=error.is_some().then(|| note.clone()) />
+                    autofocus=error.is_some() aria-invalid=error.is_some().then_some("true") aria-describedby=error.is_some().then(|| note.clone()) />
                 <Note id=note error hint=None />
             </div>
             {inputs(format!("value.{index}"), "Value", Kind::Custom, true, &shown)}
@@ -113,7 +113,7 @@ fn inputs(name: String, label: &'static str, kind: Kind, several: bool, shown: &
             <input id=id name=name.clone() value=value dir="auto" autocomplete="off" inputmode=mode list=list
                 placeholder=if position == 0 { placeholder } else { "Another" }
                 aria-label=(position > 0).then(|| format!("{label} {}", position + 1))
-                aria-invalid=error.is_some().then_some("true") aria-describedby=error.is_some().then(|| note.clone()) />
+                autofocus=error.is_some() aria-invalid=error.is_some().then_some("true") aria-describedby=error.is_some().then(|| note.clone()) />
             <Note id=note error hint=None />
         }
     };

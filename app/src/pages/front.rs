@@ -42,6 +42,13 @@ pub fn page(hub: &Hub, account: Option<Account>, xrds: String) -> Page {
             <ol class="steps">
                 {STEPS.map(|(title, text)| view! { <li class="card"><h2>{title}</h2><p class="muted">{text}</p></li> })}
             </ol>
+            <section class="card row apart">
+                <div>
+                    <h2>"New here? Try it in the playground"</h2>
+                    <p class="muted">"It is a real site that shows each message, so your first sign-in needs no other program."</p>
+                </div>
+                <a class="button" href="/playground">"Open the playground"</a>
+            </section>
             <section class="card stack tight">
                 <h2>"The address to enter at a site"</h2>
                 <Copyable text=address.into() label="Copy address" />

@@ -1,6 +1,6 @@
 //! The list of an account's personas, and deleting one.
 
-use axum::{extract::Path, response::IntoResponse};
+use axum::response::IntoResponse;
 use hub::persona::Persona;
 use leptos::{prelude::*, server_fn::ServerFn};
 
@@ -11,10 +11,10 @@ use crate::{
         layout::{Done, Heading, Section},
         persona::{Face, hue},
     },
-    web::{Member, Page, Query, Reply},
+    web::{Member, Page, Query, Reply, Segment},
 };
 
-pub async fn list(Member { hub, account }: Member, Query(query): Query) -> Reply {
+pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
     let (personas, url) = (hub.personas(&account.id).await?, hub.settings.url.clone());
     let content = move || {
         let cards = personas.into_iter().map(
@@ -74,7 +74,10 @@ fn Card(persona: Persona, identifier: String) -> impl IntoView {
     }
 }
 
-pub async fn confirm_delete(Member { hub, account }: Member, Path(handle): Path<String>) -> Reply {
+pub async fn confirm_delete(
+    Member { hub, account, .. }: Member,
+    Segment(handle): Segment,
+) -> Reply {
     let persona = hub.persona(&account.id, &handle).await?;
     let sites = hub.sites(&account.id).await?.into_iter();
     let names: Vec<String> = sites

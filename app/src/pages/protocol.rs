@@ -1,10 +1,24 @@
-//! What a person sees of the OpenID endpoint itself.
+//! What a person sees of the protocol itself.
 
+use axum::response::{IntoResponse, Redirect, Response};
 use hub::site::Site;
-use leptos::{nonce::use_nonce, prelude::*};
+use leptos::prelude::*;
 use openid2::Indirect;
 
 use crate::web::Page;
+
+/// Gitea and Forgejo read only the query, so an assertion goes by redirect for as long as servers take it.
+pub const ASSERTION_URL_BYTES: usize = 8000;
+/// Some providers take no more than OpenID 1.1 allowed.
+pub(super) const REQUEST_URL_BYTES: usize = 2047;
+
+/// Sends the browser on with a message: by redirect if its URL is within `limit` bytes.
+pub fn send(message: &Indirect, limit: usize) -> Response {
+    match message.url_within(limit) {
+        Some(url) => Redirect::to(url.as_str()).into_response(),
+        None => form_page(message).into_response(),
+    }
+}
 
 /// For a visit with no message (OpenID 1.1, appendix B).
 pub fn endpoint_page() -> Page {
@@ -19,17 +33,19 @@ pub fn endpoint_page() -> Page {
 }
 
 /// Carries a message that is too long for a redirect (OpenID 2.0 §5.2.2).
-pub fn form_page(message: &Indirect, site: &Site) -> Page {
-    let (action, fields, name) =
-        (message.form_action().to_string(), message.form_fields(), site.name());
+fn form_page(message: &Indirect) -> Page {
+    let (action, fields, name) = (
+        message.form_action().to_string(),
+        message.form_fields(),
+        Site::stored(message.form_action().as_str()).name(),
+    );
     Page::alone("Going on", move || {
         view! {
             <h1>"Going on to "<bdi>{name}</bdi></h1>
-            <form id="message" method="post" action=action accept-charset="UTF-8" class="stack">
+            <form data-send method="post" action=action accept-charset="UTF-8" class="stack">
                 {fields.into_iter().map(|(name, value)| view! { <input type="hidden" name=name value=value /> }).collect_view()}
                 <button class="button primary">"Continue"</button>
             </form>
-            <script nonce=use_nonce() inner_html="document.getElementById('message').requestSubmit()"></script>
         }
     })
 }

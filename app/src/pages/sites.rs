@@ -13,12 +13,13 @@ use crate::{
     components::{
         layout::{Done, Heading, Section},
         persona::Face,
-        release::{Chooser, selection},
+        release::Chooser,
+        selection::{Kept, selection},
     },
     web::{Failure, Form, Member, Next, Page, Query, Reply, with_query},
 };
 
-pub async fn list(Member { hub, account }: Member, Query(query): Query) -> Reply {
+pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
     let (sites, address) = (hub.sites(&account.id).await?, hub.settings.url.join("/").to_string());
     let page = Page::wide("Sites", Some(&account), Section::Sites, move || {
         let list = if sites.is_empty() {
@@ -42,7 +43,7 @@ pub async fn list(Member { hub, account }: Member, Query(query): Query) -> Reply
     Ok(page.into_response())
 }
 
-pub async fn show(Member { hub, account }: Member, Query(query): Query) -> Reply {
+pub async fn show(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
     let (trust, candidates) = hub.site(&account.id, &Site::stored(query.text("site"))).await?;
     let suggested = trust
         .standing
@@ -60,6 +61,18 @@ pub async fn show(Member { hub, account }: Member, Query(query): Query) -> Reply
             .into_iter()
             .map(|key| (key, Want { required: false, count: usize::MAX }))
             .collect();
+        let chooser = Chooser {
+            offer_updates: candidates.iter().any(|candidate| candidate.offline.is_some()),
+            candidates,
+            suggested,
+            wants,
+            offers: Default::default(),
+            warnings: Vec::new(),
+            named: false,
+            offer_private: true,
+            kept: Kept::read(&query),
+            here: Next::new(Some(&here)),
+        };
         let option = |choice: Choice| {
             let (label, meaning) = words(choice);
             view! {
@@ -81,7 +94,7 @@ pub async fn show(Member { hub, account }: Member, Query(query): Query) -> Reply
             <Heading title=trust.site.name() lead=trust.site.to_string() />
             <form method="post" action=here.clone() class="card stack site-form">
                 <fieldset class="stack tight"><legend>"When it asks"</legend>{Choice::ALL.map(option)}</fieldset>
-                <Chooser candidates suggested wants named=false offer_private=true here=Next::new(Some(&here)) />
+                {chooser.view()}
                 <div class="row">
                     <button class="button primary">"Save"</button>
                     <a class="button" href="/sites">"Cancel"</a>
@@ -93,7 +106,11 @@ pub async fn show(Member { hub, account }: Member, Query(query): Query) -> Reply
     Ok(page.into_response())
 }
 
-pub async fn save(Member { hub, account }: Member, Query(query): Query, Form(form): Form) -> Reply {
+pub async fn save(
+    Member { hub, account, .. }: Member,
+    Query(query): Query,
+    Form(form): Form,
+) -> Reply {
     let choice = Choice::from_name(form.text("decision"))
         .ok_or_else(|| Failure::bad_request("Choose always, once or never."))?;
     hub.change_trust(&account.id, &Site::stored(query.text("site")), choice, &selection(&form))
@@ -134,18 +151,14 @@ fn given(standing: Standing) -> AnyView {
     let identifier = standing.private.map(|private| {
         ("Identifier".to_owned(), if private { "Private" } else { "The persona's own" }.to_owned())
     });
-    let values = keys.into_iter().map(|key| {
-        (
-            key.label().to_owned(),
-            standing
-                .released(key)
-                .iter()
-                .map(|value| key.kind().show(value))
-                .collect::<Vec<_>>()
-                .join(", "),
-        )
-    });
-    let details = identifier.into_iter().chain(values).filter(|(_, value)| !value.is_empty());
+    let values =
+        keys.into_iter().map(|key| (key.label().to_owned(), key.show(&standing.released(key))));
+    let updates = standing
+        .offline
+        .filter(|&on| on)
+        .map(|_| ("Updates".to_owned(), "When a value changes".to_owned()));
+    let details =
+        identifier.into_iter().chain(values).chain(updates).filter(|(_, value)| !value.is_empty());
     let details = details
         .map(|(label, value)| view! { <div><dt>{label}</dt><dd><bdi>{value}</bdi></dd></div> })
         .collect_view();

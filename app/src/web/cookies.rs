@@ -15,6 +15,8 @@ use super::Next;
 pub(super) const LOGIN: &str = "hub_login";
 /// Marks a browser that has logged in before, so that a stranger's guesses never slow it.
 pub(super) const DEVICE: &str = "hub_device";
+/// Ties a visit to an outside provider to the browser that began it.
+pub(super) const FLOW: &str = "hub_flow";
 
 pub(super) fn read(hub: &Hub, headers: &HeaderMap, name: &str) -> Option<Token> {
     let name = full_name(hub, name);
@@ -39,6 +41,13 @@ pub(crate) fn log_in(hub: &Hub, new: &NewLogin, next: &Next) -> Response {
 
 pub(crate) fn log_out(hub: &Hub, to: &str) -> Response {
     (AppendHeaders([set(hub, LOGIN, "", Duration::ZERO)]), Redirect::to(to)).into_response()
+}
+
+pub(crate) fn bind_flow(
+    hub: &Hub,
+    token: &Token,
+) -> AppendHeaders<[(header::HeaderName, String); 1]> {
+    AppendHeaders([set(hub, FLOW, token.reveal(), Duration::from_hours(1))])
 }
 
 /// `Lax`, since a site's redirect to the hub must carry the login.

@@ -5,14 +5,14 @@ mod failure;
 mod next;
 mod page;
 mod pairs;
-mod token;
+mod segment;
 mod visit;
 
-pub(crate) use cookies::{log_in, log_out};
+pub(crate) use cookies::{bind_flow, log_in, log_out};
 pub use failure::{Failure, Reply};
 pub use next::Next;
 pub use page::{Assets, Page, render};
 pub use pairs::{Form, Pairs, Query};
 pub(crate) use pairs::{read_body, with_query};
-pub use token::PathToken;
+pub use segment::{PathToken, Segment};
 pub use visit::{ClientAddress, Member, Visit};

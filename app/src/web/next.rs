@@ -40,6 +40,11 @@ impl Next {
         }
     }
 
+    /// The URL of the login page; with `fresh`, for a login that must take place now.
+    pub fn login(&self, fresh: bool) -> String {
+        self.after(if fresh { "/login?fresh" } else { "/login" })
+    }
+
     pub(crate) fn pending(&self) -> Option<Token> {
         Token::parse(self.0.as_ref()?.strip_prefix(CONSENT)?.split('?').next()?)
     }

@@ -15,10 +15,6 @@ use leptos_axum::{ResponseOptions, render_app_async_with_context};
 
 use crate::components::layout::{Alone, Section, Wide};
 
-/// A second press of a button would throw away the answer to the first.
-const SUBMIT_ONCE: &str = "let t=-1e9;addEventListener('submit',e=>{e.timeStamp-t<1500?e.preventDefault():t=e.timeStamp});\
-    addEventListener('pageshow',()=>t=-1e9)";
-
 type Content = Box<dyn FnOnce() -> AnyView + Send>;
 
 pub struct Page {
@@ -101,7 +97,7 @@ impl Page {
                     {self.head.map(|head| head())}
                     <link rel="stylesheet" href=format!("/{}/hub.css", assets.folder) />
                     <link rel="icon" href=format!("/{}/icon.svg", assets.folder) />
-                    <script nonce=use_nonce() inner_html=SUBMIT_ONCE></script>
+                    <script src=format!("/{}/forms.js", assets.folder)></script>
                     {scripts}
                 </head>
                 <body>{(self.body)()}</body>

@@ -38,7 +38,7 @@ impl Pairs {
         Next::new(self.get("next"))
     }
 
-    fn parse(encoded: &[u8]) -> Result<Self, Failure> {
+    pub(crate) fn parse(encoded: &[u8]) -> Result<Self, Failure> {
         if percent_encoding::percent_decode(encoded).decode_utf8().is_err() {
             return Err(Failure::bad_request("The form is not in UTF-8."));
         }
@@ -79,9 +79,8 @@ pub(crate) async fn read_body(body: axum::body::Body) -> Result<axum::body::Byte
     })
 }
 
+/// Adds a parameter to a path, which may have some already.
 pub(crate) fn with_query(path: &str, name: &str, value: &str) -> String {
-    format!(
-        "{path}?{}",
-        form_urlencoded::Serializer::new(String::new()).append_pair(name, value).finish()
-    )
+    let pair = form_urlencoded::Serializer::new(String::new()).append_pair(name, value).finish();
+    format!("{path}{}{pair}", if path.contains('?') { '&' } else { '?' })
 }

@@ -2,7 +2,7 @@ use std::net::{IpAddr, Ipv6Addr};
 
 use axum::{
     extract::{FromRef, FromRequestParts},
-    http::{Method, request::Parts},
+    http::request::Parts,
     response::{IntoResponse, Redirect, Response},
 };
 use hub::{
@@ -28,6 +28,7 @@ pub struct Visit {
 pub struct Member {
     pub hub: Hub,
     pub account: Account,
+    pub browser: Browser,
 }
 
 impl Visit {
@@ -41,8 +42,12 @@ impl Visit {
             .get()
             .map_or(Ipv6Addr::UNSPECIFIED.into(), |&ClientAddress(address)| address);
         let token = |name| cookies::read(&hub, &parts.headers, name);
-        let browser =
-            Browser { address, login: token(cookies::LOGIN), device: token(cookies::DEVICE) };
+        let browser = Browser {
+            address,
+            login: token(cookies::LOGIN),
+            device: token(cookies::DEVICE),
+            flow: token(cookies::FLOW),
+        };
         Self { hub, browser }
     }
 }
@@ -67,9 +72,12 @@ where
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Response> {
         let visit = Visit::of(Hub::from_ref(state), parts);
         match visit.login().await {
-            Ok(Some(login)) => Ok(Self { hub: visit.hub, account: login.account }),
+            Ok(Some(login)) => {
+                Ok(Self { hub: visit.hub, account: login.account, browser: visit.browser })
+            }
             Ok(None) => {
-                let here = parts.uri.path_and_query().filter(|_| parts.method == Method::GET);
+                let here =
+                    parts.uri.path_and_query().filter(|here| !here.path().starts_with("/api/"));
                 Err(Redirect::to(&Next::new(here.map(|here| here.as_str())).after("/login"))
                     .into_response())
             }

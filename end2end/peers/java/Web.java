@@ -8,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 
 /** The HTTP plumbing that the Java peers share. */
@@ -24,7 +22,6 @@ abstract class Web {
 
     /** Serves on a free port, and prints the URL. */
     final void serve() throws IOException {
-        Logger.getLogger("").setLevel(Level.OFF);
         HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         base = "http://127.0.0.1:" + server.getAddress().getPort();
         server.createContext("/", exchange -> {

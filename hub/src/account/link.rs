@@ -50,7 +50,7 @@ impl Hub {
         self.spend(&transaction, SETUP, token).await?;
         let account = self.insert_account(&transaction, admission, true).await?;
         transaction.commit().await?;
-        self.start_login(&account.id, browser).await
+        self.start_login(&account.id, Some(self.now()), browser).await
     }
 
     /// A link that sets a new password. It replaces any earlier one.
@@ -96,7 +96,7 @@ impl Hub {
             .exec(&transaction)
             .await?;
         transaction.commit().await?;
-        self.start_login(&id, browser).await
+        self.start_login(&id, Some(self.now()), browser).await
     }
 
     async fn issue(

@@ -19,7 +19,8 @@ pub const DEVICE_LIFETIME: Duration = Duration::from_hours(365 * 24);
 pub struct Login {
     pub account: Account,
     /// When the person last proved who they are.
-    pub authenticated_at: Timestamp,
+    /// `None` if an outside provider did not say.
+    pub authenticated_at: Option<Timestamp>,
 }
 
 /// Where a request comes from, and the tokens that it brings.
@@ -28,6 +29,8 @@ pub struct Browser {
     pub address: IpAddr,
     pub login: Option<Token>,
     pub device: Option<Token>,
+    /// Ties a visit to an outside provider to this browser.
+    pub flow: Option<Token>,
 }
 
 /// The tokens that replace the browser's own.
@@ -55,7 +58,8 @@ impl Hub {
         }
         let matches = matches?;
         let checked = found.filter(|_| matches).ok_or(Error::WrongLogin)?;
-        let new = self.start_login(&AccountId(checked.id.clone()), browser).await?;
+        let new =
+            self.start_login(&AccountId(checked.id.clone()), Some(self.now()), browser).await?;
         // A reset during the check ended the logins that it could see; this one must not outlive it.
         let current = account::Entity::find_by_id(checked.id).one(&self.db).await?;
         if current.and_then(|account| account.password_hash) != checked.password_hash {
@@ -78,14 +82,15 @@ impl Hub {
         let account = account::Entity::find_by_id(row.account_id).one(&self.db).await?;
         Ok(account.map(|account| Login {
             account: account.into(),
-            authenticated_at: time(row.authenticated_at),
+            authenticated_at: row.authenticated_at.map(time),
         }))
     }
 
     /// Both tokens are new, so that one planted in the browser beforehand is worth nothing.
-    pub(super) async fn start_login(
+    pub(crate) async fn start_login(
         &self,
         account: &AccountId,
+        authenticated_at: Option<Timestamp>,
         browser: &Browser,
     ) -> Result<NewLogin> {
         let new = NewLogin { login: self.new_token(), device: self.new_token() };
@@ -111,7 +116,7 @@ impl Hub {
         login::Model {
             token_hash: new.login.hash(),
             account_id,
-            authenticated_at: self.millis(),
+            authenticated_at: authenticated_at.map(Timestamp::as_millisecond),
             expires_at: self.expiry(LOGIN_LIFETIME),
         }
         .put(&transaction)

@@ -14,7 +14,7 @@ use crate::{
     database::Row,
     handle::{BadHandle, Handle},
     settings::Signup,
-    table::account,
+    table::{account, handle},
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,7 +40,8 @@ pub struct Application<'a> {
 struct Admission {
     name: Handle,
     handle: Handle,
-    password_hash: String,
+    password_hash: Option<String>,
+    attributes: Attributes,
 }
 
 impl Hub {
@@ -63,13 +64,40 @@ impl Hub {
         }
         self.charge_sign_up(browser).await?;
         let account = self.add_account(application, false).await?;
-        self.start_login(&account.id, browser).await
+        self.start_login(&account.id, Some(self.now()), browser).await
     }
 
     pub async fn account_named(&self, name: &str) -> Result<Account> {
         let row = by_name(&self.db, name).await?;
         row.map(Account::from)
             .ok_or_else(|| Error::NotFound(format!("There is no account named {name:?}.")))
+    }
+
+    /// An account with no password, for somebody whom an outside provider vouches for.
+    pub(crate) async fn insert_newcomer(
+        &self,
+        db: &impl ConnectionTrait,
+        wish: Option<String>,
+        attributes: &Attributes,
+    ) -> Result<AccountId> {
+        let mut name = wish.clone();
+        let name = loop {
+            if let Some(name) = name
+                && by_name(db, &name).await?.is_none()
+                && handle::Entity::find_by_id(&name).one(db).await?.is_none()
+            {
+                break Handle(name);
+            }
+            let number = u32::from_be_bytes(self.environment.random()) % 1_000_000;
+            name = Some(format!("{}-{number:06}", wish.as_deref().unwrap_or("member")));
+        };
+        let admission = Admission {
+            handle: name.clone(),
+            name,
+            password_hash: None,
+            attributes: attributes.clone(),
+        };
+        Ok(self.insert_account(db, admission, false).await?.id)
     }
 
     async fn admit(&self, application: Application<'_>) -> Result<Admission> {
@@ -85,7 +113,8 @@ impl Hub {
         Ok(Admission {
             name,
             handle,
-            password_hash: self.hash_new_password(application.password).await?,
+            password_hash: Some(self.hash_new_password(application.password).await?),
+            attributes: Attributes::default(),
         })
     }
 
@@ -98,7 +127,7 @@ impl Hub {
         let row = account::Model {
             id: self.environment.token(),
             name: admission.name.to_string(),
-            password_hash: Some(admission.password_hash),
+            password_hash: admission.password_hash,
             admin,
             created_at: self.millis(),
         };
@@ -109,7 +138,7 @@ impl Hub {
             ));
         }
         let account = Account::from(row);
-        self.insert_persona(db, &account.id, &admission.handle, &Attributes::default()).await?;
+        self.insert_persona(db, &account.id, &admission.handle, &admission.attributes).await?;
         if admin {
             link::end_setup(db).await?;
         }

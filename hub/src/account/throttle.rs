@@ -76,7 +76,7 @@ impl Hub {
         Ok(transaction.commit().await?)
     }
 
-    pub(super) async fn charge_sign_up(&self, browser: &Browser) -> Result<()> {
+    pub(crate) async fn charge_sign_up(&self, browser: &Browser) -> Result<()> {
         if self.settings.rate_limit {
             let transaction = self.begin().await?;
             self.take(

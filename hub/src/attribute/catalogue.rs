@@ -63,6 +63,14 @@ const fn entry(
 }
 
 impl Entry {
+    pub(super) fn type_uris(&self) -> Vec<String> {
+        self.paths
+            .first()
+            .iter()
+            .flat_map(|path| FAMILIES.map(|family| format!("http://{family}{path}")))
+            .collect()
+    }
+
     pub fn key(&self) -> Key {
         Key::named(self.name)
     }

@@ -3,6 +3,7 @@
 use jiff::{Timestamp, tz::TimeZone};
 
 use super::{Attribute, Attributes, Key, trim};
+use crate::Error;
 
 pub const MAX_VALUES: usize = 10;
 pub const MAX_CUSTOM: usize = 30;
@@ -99,6 +100,26 @@ impl DraftField {
 }
 
 impl Attributes {
+    /// These attributes, with those named in `changes` given new values, or none.
+    pub(crate) fn with(
+        &self,
+        changes: &[(Key, Vec<String>)],
+        now: Timestamp,
+    ) -> crate::Result<Self> {
+        let mut draft = Draft::from(self);
+        for (key, values) in changes {
+            let public = self.get(key).is_some_and(|attribute| attribute.public);
+            draft.fields.retain(|field| field.key != key.as_str());
+            draft.fields.push(DraftField { key: key.to_string(), values: values.clone(), public });
+        }
+        draft.read(now).map_err(|problems| {
+            let lines = problems.iter().filter_map(|problem| {
+                Some(format!("{}: {}", draft.fields.get(problem.field)?.key, problem.message))
+            });
+            Error::invalid("attributes", lines.collect::<Vec<_>>().join(" "))
+        })
+    }
+
     fn room_for(&self, key: Key) -> Result<Key, String> {
         if self.0.contains_key(&key) {
             return Err(format!(

@@ -64,12 +64,22 @@ impl Key {
         CATALOGUE.iter().find(|entry| entry.name == self.0)
     }
 
+    /// The attribute's AX type URI in each family, the usual one first.
+    pub fn type_uris(&self) -> Vec<String> {
+        self.entry().map_or_else(|| vec![self.to_string()], Entry::type_uris)
+    }
+
     pub fn label(&self) -> &str {
         self.entry().map_or(&self.0, |entry| entry.label)
     }
 
     pub fn kind(&self) -> Kind {
         self.entry().map_or(Kind::Custom, |entry| entry.kind)
+    }
+
+    /// Values of this attribute, in words and on one line.
+    pub fn show(&self, values: &[String]) -> String {
+        values.iter().map(|value| self.kind().show(value)).collect::<Vec<_>>().join(", ")
     }
 
     pub fn takes_several(&self) -> bool {

@@ -1,10 +1,11 @@
 //! Asking the person, and taking the answer.
 
-use super::{Release, SignIn, Subject, decide::is_fresh, pending, remember_assertion};
+use super::{Release, SignIn, Subject, decide::is_fresh, pending};
 use crate::{
     Error, Hub, Result, Token,
     account::Login,
     attribute::Key,
+    handle::Handle,
     identifier::Identifier,
     trust::{self, Choice, Selection, Standing, Trust},
 };
@@ -19,6 +20,8 @@ pub struct Consent {
     pub candidates: Vec<Standing>,
     /// The one to begin with.
     pub suggested: Option<Standing>,
+    /// What to say of a persona before it is chosen.
+    pub warnings: Vec<(Handle, String)>,
 }
 
 #[derive(Debug)]
@@ -31,15 +34,16 @@ pub enum Answer {
 
 impl Hub {
     pub async fn consent(&self, request: &SignIn, login: &Login) -> Result<Consent> {
-        let candidates =
-            request.candidates(trust::standings(&self.db, &login.account.id, &request.site).await?);
+        let all = trust::standings(&self.db, &login.account.id, &request.site).await?;
+        let warnings = self.warnings(request, &all).await?;
+        let candidates = request.candidates(all);
         let last = trust::find(&self.db, &login.account.id, &request.site)
             .await?
             .and_then(|trust| trust.standing);
         let last = candidates.iter().find(|candidate| {
             last.as_ref().is_some_and(|last| last.persona.id == candidate.persona.id)
         });
-        Ok(Consent { suggested: last.or(candidates.first()).cloned(), candidates })
+        Ok(Consent { suggested: last.or(candidates.first()).cloned(), candidates, warnings })
     }
 
     /// Remembers the person's choice and ends the pending request, both or neither.
@@ -55,6 +59,9 @@ impl Hub {
             return Ok(Answer::LogIn);
         }
         let account = &login.account.id;
+        let ticked = request.offers.iter().filter(|(key, _)| selection.stored.contains(key));
+        let kept: Vec<(Key, Vec<String>)> =
+            ticked.filter_map(|(key, offer)| Some((key.clone(), offer.clone().ok()?))).collect();
         let transaction = self.begin().await?;
         pending::close(&transaction, token).await?;
         let earlier = trust::find(&transaction, account, &request.site).await?;
@@ -65,7 +72,14 @@ impl Hub {
         if choice != Choice::Never {
             let candidates =
                 request.candidates(trust::standings(&transaction, account, &request.site).await?);
-            trust.standing = Some(request.apply(candidates, selection)?);
+            let mut standing = request.apply(candidates, selection)?;
+            if request.updates.is_some() {
+                standing.offline = Some(selection.offline && choice == Choice::Always);
+            }
+            if !kept.is_empty() {
+                self.change_attributes(&transaction, &mut standing.persona, &kept).await?;
+            }
+            trust.standing = Some(standing);
         }
         if trust.asked.len() >= MAX_ASKED {
             let decided = |key: &Key| {
@@ -77,13 +91,47 @@ impl Hub {
         self.save_trust(&transaction, account, &mut trust).await?;
 
         let granted = trust.standing.filter(|_| choice != Choice::Never);
-        if let Some(row) = granted.as_ref().and_then(|standing| self.asserted(request, standing)) {
-            remember_assertion(&transaction, row).await?;
+        if let Some(standing) = &granted {
+            self.remember_grant(&transaction, request, standing).await?;
         }
         transaction.commit().await?;
-        Ok(granted.map_or(Answer::Refuse, |standing| {
-            Answer::Release(self.release(request, login, &standing))
-        }))
+        let release = |standing| Release {
+            stored: !kept.is_empty(),
+            ..self.release(request, Some(login), &standing)
+        };
+        Ok(granted.map(release).map_or(Answer::Refuse, Answer::Release))
+    }
+
+    /// Where choosing a persona would let the site tie it to a face that it already knows.
+    async fn warnings(&self, request: &SignIn, all: &[Standing]) -> Result<Vec<(Handle, String)>> {
+        let mut seen = Vec::new();
+        for Standing { persona, .. } in all {
+            if !self.asserted_identifiers(persona, &request.site).await?.is_empty() {
+                seen.push(&persona.handle);
+            }
+        }
+        let mut warnings = Vec::new();
+        for standing in all {
+            let handle = &standing.persona.handle;
+            let others: Vec<&str> =
+                seen.iter().filter(|other| **other != handle).map(|other| other.as_str()).collect();
+            if !others.is_empty() {
+                let text = format!(
+                    "This site has already seen you as {}. It may be able to tell that {handle} is the same person.",
+                    others.join(" and ")
+                );
+                warnings.push((handle.clone(), text));
+            }
+            if standing.prefers_private()
+                && matches!(request.subject, Subject::Own { identifier: Identifier::Public(_), .. })
+            {
+                let text = format!(
+                    "This site knows {handle} by a private identifier. Allowing this gives it the public one, now and from now on."
+                );
+                warnings.push((handle.clone(), text));
+            }
+        }
+        Ok(warnings)
     }
 }
 

@@ -43,9 +43,11 @@ pub fn decide(
 }
 
 pub(super) fn is_fresh(request: &SignIn, login: &Login, now: Timestamp) -> bool {
-    let age = now.duration_since(login.authenticated_at).unsigned_abs();
     request.max_age.is_none_or(|max_age| {
-        age <= max_age || login.authenticated_at >= request.received_at && age <= TIME_TO_CONSENT
+        login.authenticated_at.is_some_and(|at| {
+            let age = now.duration_since(at).unsigned_abs();
+            age <= max_age || at >= request.received_at && age <= TIME_TO_CONSENT
+        })
     })
 }
 
@@ -56,7 +58,10 @@ fn covers(standing: &Standing, request: &SignIn) -> bool {
         Subject::Own { identifier, .. } => standing.identifier().as_ref() == Some(identifier),
         Subject::Foreign(_) => false,
     };
-    identity && !request.wants.keys().any(|key| standing.is_undecided(key))
+    let undecided = request.wants.keys().any(|key| standing.is_undecided(key))
+        || request.updates.is_some() && standing.offline.is_none();
+    // What a site offers to store is always for the person to see.
+    identity && !undecided && request.offers.is_empty()
 }
 
 #[cfg(test)]
@@ -91,21 +96,13 @@ mod tests {
             },
         };
         let wants = wants.iter().map(|name| (Key::named(name), Default::default())).collect();
-        SignIn {
-            site: Site::stored("s"),
-            subject,
-            wants,
-            max_age: None,
-            interactive: true,
-            policy_url: None,
-            received_at: at(NOW),
-        }
+        SignIn { wants, ..SignIn::new(Site::stored("s"), subject, at(NOW)) }
     }
 
     fn login(authenticated_at: i64) -> Login {
         Login {
             account: Account { id: AccountId("a".into()), name: "a".into(), admin: false },
-            authenticated_at: at(authenticated_at),
+            authenticated_at: Some(at(authenticated_at)),
         }
     }
 
@@ -118,6 +115,7 @@ mod tests {
         let standing = Standing {
             persona: Persona {
                 id: "1".into(),
+                account: AccountId("a".into()),
                 handle: "ada".parse().unwrap(),
                 is_default: true,
                 attributes,
@@ -125,6 +123,7 @@ mod tests {
             },
             ticks: [(Key::named("email"), true), (Key::named("phone"), false)].into(),
             private,
+            offline: None,
             private_id: Some(PrivateId("p".into())),
         };
         Trust {

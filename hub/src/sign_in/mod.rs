@@ -2,7 +2,9 @@
 
 mod consent;
 mod decide;
+mod offer;
 mod pending;
+mod realm;
 pub(crate) mod vetting;
 
 use std::{collections::BTreeMap, time::Duration};
@@ -10,9 +12,10 @@ use std::{collections::BTreeMap, time::Duration};
 pub use consent::{Answer, Consent};
 pub use decide::{Outcome, decide};
 use jiff::Timestamp;
+pub use offer::Offer;
 use openid2::Url;
 pub use pending::Pending;
-use sea_orm::{ConnectionTrait, EntityTrait};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 pub use vetting::{Objection, SiteCheck};
 
 use crate::{
@@ -24,7 +27,11 @@ use crate::{
     site::Site,
     table::asserted_identifier,
     trust::{self, Standing},
+    update,
 };
+
+/// Bounds what a site can make the hub remember, since it chooses the delegating identifiers.
+const MAX_ASSERTED: usize = 10;
 
 /// What a site asks.
 #[derive(Clone, Debug)]
@@ -32,6 +39,9 @@ pub struct SignIn {
     pub site: Site,
     pub subject: Subject,
     pub wants: BTreeMap<Key, Want>,
+    /// Values for the persona to keep.
+    pub offers: BTreeMap<Key, Offer>,
+    pub updates: Option<Updates>,
     /// How old the login may be.
     pub max_age: Option<Duration>,
     /// Whether a page may be shown.
@@ -63,6 +73,14 @@ pub struct Want {
     pub count: usize,
 }
 
+/// A site's wish to be told when values change.
+#[derive(Clone, Debug)]
+pub struct Updates {
+    pub keys: Vec<Key>,
+    /// The protocol's own request, from which each update is made.
+    pub message: String,
+}
+
 /// What a site is given.
 #[derive(Clone, Debug)]
 pub struct Release {
@@ -71,9 +89,29 @@ pub struct Release {
     pub values: BTreeMap<Key, Vec<String>>,
     /// Only for a site that asked: two sites could match their users by it.
     pub auth_time: Option<Timestamp>,
+    /// Whether any offered value was kept.
+    pub stored: bool,
+    /// Whether updates will follow.
+    pub updates: bool,
 }
 
 impl SignIn {
+    /// A request for the identifier alone.
+    pub fn new(site: Site, subject: Subject, received_at: Timestamp) -> Self {
+        let (wants, offers) = Default::default();
+        Self {
+            site,
+            subject,
+            wants,
+            offers,
+            updates: None,
+            max_age: None,
+            interactive: true,
+            policy_url: None,
+            received_at,
+        }
+    }
+
     /// Adds an attribute. Sites ask for one under several names, and it gets one tick.
     pub fn want(&mut self, key: Key, required: bool, count: usize) {
         let want = self.wants.entry(key).or_default();
@@ -93,18 +131,21 @@ impl Hub {
 
     /// What an [`Outcome::Grant`] gives the site. It waits for no write.
     pub fn grant(&self, request: &SignIn, login: &Login, standing: &Standing) -> Release {
-        if let Some(row) = self.asserted(request, standing) {
-            let db = self.db.clone();
-            tokio::spawn(async move {
-                if let Err(error) = remember_assertion(&db, row).await {
-                    tracing::warn!("could not record an asserted identifier: {error}");
-                }
-            });
-        }
-        self.release(request, login, standing)
+        let (hub, asked, granted) = (self.clone(), request.clone(), standing.clone());
+        tokio::spawn(async move {
+            if let Err(error) = hub.remember_grant(&hub.db, &asked, &granted).await {
+                tracing::warn!("could not record a sign-in: {error}");
+            }
+        });
+        self.release(request, Some(login), standing)
     }
 
-    fn release(&self, request: &SignIn, login: &Login, standing: &Standing) -> Release {
+    pub(crate) fn release(
+        &self,
+        request: &SignIn,
+        login: Option<&Login>,
+        standing: &Standing,
+    ) -> Release {
         let identifier = standing.identifier().unwrap_or_else(|| standing.persona.identifier());
         let mut values: BTreeMap<Key, Vec<String>> =
             request.wants.keys().map(|key| (key.clone(), standing.released(key))).collect();
@@ -113,35 +154,41 @@ impl Hub {
             *picture =
                 vec![self.settings.url.join(&format!("/picture{}", identifier.path())).into()];
         }
-        Release { identifier, values, auth_time: request.max_age.map(|_| login.authenticated_at) }
+        let auth_time = request.max_age.and(login).and_then(|login| login.authenticated_at);
+        Release {
+            identifier,
+            values,
+            auth_time,
+            stored: false,
+            updates: request.updates.is_some() && standing.offline == Some(true),
+        }
     }
 
-    fn asserted(
+    /// Looks before it writes, since nearly always nothing is new and no write lock is needed.
+    async fn remember_grant(
         &self,
+        db: &impl ConnectionTrait,
         request: &SignIn,
         standing: &Standing,
-    ) -> Option<asserted_identifier::Model> {
-        let claimed_id = match &request.subject {
-            Subject::Nobody => return None,
-            Subject::Own { delegator: Some(claimed_id), .. } => claimed_id.clone(),
-            _ => standing.identifier()?.url(&self.settings.url).into(),
+    ) -> Result<()> {
+        let claimed_id = match (&request.subject, standing.identifier()) {
+            (Subject::Nobody, _) | (_, None) => return Ok(()),
+            (Subject::Own { delegator: Some(claimed_id), .. }, _) => claimed_id.clone(),
+            (_, Some(identifier)) => identifier.url(&self.settings.url).into(),
         };
-        Some(asserted_identifier::Model {
+        let row = asserted_identifier::Model {
             persona_id: standing.persona.id.clone(),
             site: request.site.to_string(),
             claimed_id,
-        })
+        };
+        let known = (asserted_identifier::Entity::find()
+            .filter(asserted_identifier::Column::PersonaId.eq(&row.persona_id)))
+        .filter(asserted_identifier::Column::Site.eq(&row.site))
+        .all(db)
+        .await?;
+        if known.len() < MAX_ASSERTED && !known.contains(&row) {
+            row.insert_if_new(db).await?;
+        }
+        update::subscribe(db, request, standing).await
     }
-}
-
-/// Looks first, since nearly always the row is there and no write lock is needed.
-async fn remember_assertion(
-    db: &impl ConnectionTrait,
-    row: asserted_identifier::Model,
-) -> Result<()> {
-    let key = (row.persona_id.clone(), row.site.clone(), row.claimed_id.clone());
-    if asserted_identifier::Entity::find_by_id(key).one(db).await?.is_none() {
-        row.insert_if_new(db).await?;
-    }
-    Ok(())
 }

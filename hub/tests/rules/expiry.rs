@@ -13,15 +13,7 @@ const MOMENT: Duration = Duration::from_millis(1);
 #[tokio::test]
 async fn requests_links_and_logins_last_as_long_as_the_manual_says() {
     let world = World::new().await;
-    let request = SignIn {
-        site: Site::stored("https://site.example/"),
-        subject: Subject::Anyone,
-        wants: Default::default(),
-        max_age: None,
-        interactive: true,
-        policy_url: None,
-        received_at: world.now(),
-    };
+    let request = SignIn::new(Site::stored("https://site.example/"), Subject::Anyone, world.now());
     let pending = world.park(&request, String::new()).await.unwrap();
     let (setup, recovery) = (
         world.issue_setup_link().await.unwrap().unwrap(),

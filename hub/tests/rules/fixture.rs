@@ -6,7 +6,7 @@ use std::{
 
 use hub::{
     Hub, Location,
-    account::{Account, Application, Browser},
+    account::{Account, Application, Browser, Login},
     settings::{Settings, Signup},
 };
 use openid2::{
@@ -24,7 +24,7 @@ pub struct World {
     _folder: TempDir,
 }
 
-/// The clock, and a web on which every URL gives one XRDS document, or never answers.
+/// The clock, and a web on which every URL gives one XRDS document, is down (if that is empty), or never answers.
 pub struct Outside {
     now: Mutex<SystemTime>,
     pub document: Mutex<Option<String>>,
@@ -59,6 +59,11 @@ impl World {
         Self { hub, ada, outside, _folder: folder }
     }
 
+    pub async fn login(&self) -> Login {
+        let login = Some(self.log_in("ada", PASSWORD, &from("::1")).await.unwrap().login);
+        self.current_login(&Browser { login, ..from("::1") }).await.unwrap().unwrap()
+    }
+
     pub fn wait(&self, time: Duration) {
         *self.outside.now.lock().unwrap() += time;
     }
@@ -85,7 +90,7 @@ impl Fetcher for Outside {
             return std::future::pending().await;
         };
         Ok(Response::new(
-            200,
+            if document.is_empty() { 503 } else { 200 },
             vec![("content-type".into(), "application/xrds+xml".into())],
             document.into(),
         ))
@@ -93,5 +98,5 @@ impl Fetcher for Outside {
 }
 
 pub fn from(address: &str) -> Browser {
-    Browser { address: address.parse().unwrap(), login: None, device: None }
+    Browser { address: address.parse().unwrap(), login: None, device: None, flow: None }
 }

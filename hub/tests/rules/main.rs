@@ -5,4 +5,5 @@
 mod expiry;
 mod fixture;
 mod guessing;
+mod updates;
 mod vetting;

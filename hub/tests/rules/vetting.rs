@@ -73,3 +73,13 @@ async fn a_delegation_that_was_taken_back_ends_within_a_minute() {
     world.wait(Duration::from_secs(61));
     assert!(world.vet(&request).await.is_err());
 }
+
+#[tokio::test]
+async fn an_outage_does_not_open_what_the_list_had_closed() {
+    let world = World::new().await;
+    publish(&world, listing("https://site.example/other"));
+    assert!(world.vet(&request("")).await.is_err());
+    *world.outside.document.lock().unwrap() = Some(String::new());
+    world.wait(Duration::from_hours(1));
+    assert!(world.vet(&request("")).await.is_err());
+}

@@ -1,5 +1,7 @@
 //! Assertions (§10), and their confirmation (§11.4.2).
 
+use url::Url;
+
 use super::{CheckId, DirectReply, Provider, Subject, keyring::Use};
 use crate::{
     AssocType, Association, Indirect, Message, MessageError, StoreError, Version,
@@ -166,9 +168,22 @@ impl Provider {
         assertion.set("mode", "id_res").ok()?;
         // A careless site takes `is_valid` to cover whatever it sent, so nothing of weight may be added.
         let signed = signed_fields(&assertion)?;
-        let covered = ["op_endpoint", "claimed_id", "identity", "response_nonce"]
-            .into_iter()
-            .all(|key| assertion.get(key).is_none() || signed.iter().any(|(name, _)| *name == key));
+        let in_return_to: Vec<String> = assertion
+            .get("return_to")?
+            .parse::<Url>()
+            .ok()?
+            .query_pairs()
+            .map(|(name, _)| name.into_owned())
+            .collect();
+        let has_weight = |key: &str| {
+            ["op_endpoint", "claimed_id", "identity", "response_nonce"].contains(&key)
+                || key.contains('.')
+                    && !key.starts_with("ns.")
+                    && !in_return_to.contains(&format!("openid.{key}"))
+        };
+        let covered = assertion.iter().all(|field @ (key, value)| {
+            value.is_empty() || !has_weight(key) || signed.contains(&field)
+        });
         (covered && association.key.verifies(&assertion)).then_some(association)
     }
 }

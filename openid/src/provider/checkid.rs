@@ -191,7 +191,8 @@ fn read_site(message: &Message) -> Result<(Version, Realm, Url), MessageError> {
     let key = if version == Version::V2_0 { "realm" } else { "trust_root" };
     let (key, text) = match message.filled(key) {
         Some(realm) => (key, realm),
-        None => ("return_to", text.split('#').next().unwrap_or_default()),
+        // Without its query, which often holds a nonce: a realm is how a site is recognised.
+        None => ("return_to", text.split(['?', '#']).next().unwrap_or_default()),
     };
     let realm =
         text.parse::<Realm>().map_err(|error| MessageError::invalid(key, error.to_string()))?;

@@ -29,7 +29,7 @@ fn sign(message: Message, key: &[u8]) -> Message {
 
 #[tokio::test]
 async fn an_unsigned_attribute_or_declaration_is_not_believed() {
-    let pair = Pair::stateless();
+    let pair = Pair::new();
     let added = [
         ("ns.ax", ax::NAMESPACE),
         ("ax.mode", "fetch_response"),
@@ -42,6 +42,7 @@ async fn an_unsigned_attribute_or_declaration_is_not_believed() {
         (&Default::default(), None)
     );
 
+    let pair = Pair::stateless();
     pair.intercept("check_authentication", 200, "is_valid:true\n");
     let reply = pair.assertion(ADA).await;
     let signed = format!("{},sreg.email", reply.message.get("signed").unwrap());

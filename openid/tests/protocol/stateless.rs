@@ -38,6 +38,15 @@ async fn an_identifier_cannot_be_added_to_an_assertion_without_one() {
 }
 
 #[tokio::test]
+async fn an_attribute_cannot_be_added_but_a_sites_own_parameters_can() {
+    let op = Op::new();
+    let assertion =
+        op.approve(checkid(&[("return_to", "https://site.example/?openid.rp.nonce=1")]));
+    assert!(!op.confirms(&with(assertion.clone(), &[("sreg.nickname", "root")])).await);
+    assert!(op.confirms(&with(assertion, &[("rp.nonce", "1"), ("rpsig", "2")])).await);
+}
+
+#[tokio::test]
 async fn a_shared_key_is_never_confirmed_and_a_private_one_never_signs_twice() {
     let op = Op::new();
     let shared = op.approve(checkid(&[("assoc_handle", &op.shared_handle())]));

@@ -1,32 +1,20 @@
 //! `/consent/{token}`: where a parked request goes on, and where the person answers it.
 
 use app::{
-    pages::consent::selection,
+    pages::consent::{Kept, selection},
     web::{Failure, Form, PathToken, Query, Reply, Visit},
 };
-use axum::Extension;
 use hub::{Token, sign_in::Answer, trust::Choice};
 use openid2::{Message, provider::CheckId};
 
 use super::{flow::Flow, unusable};
-use crate::limits::Limits;
 
-pub async fn show(
-    visit: Visit,
-    Extension(limits): Extension<Limits>,
-    PathToken(token): PathToken,
-    Query(query): Query,
-) -> Reply {
-    resume(visit, limits, &token).await?.proceed(query.get("persona")).await
+pub async fn show(visit: Visit, PathToken(token): PathToken, Query(query): Query) -> Reply {
+    resume(visit, &token).await?.proceed(Kept::read(&query)).await
 }
 
-pub async fn answer(
-    visit: Visit,
-    Extension(limits): Extension<Limits>,
-    PathToken(token): PathToken,
-    Form(form): Form,
-) -> Reply {
-    let flow = resume(visit, limits, &token).await?;
+pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
+    let flow = resume(visit, &token).await?;
     let choice = match form.text("decision") {
         "cancel" => return flow.refuse().await,
         other => Choice::from_name(other).ok_or_else(|| {
@@ -47,9 +35,9 @@ pub async fn answer(
     }
 }
 
-async fn resume(visit: Visit, limits: Limits, token: &Token) -> Result<Flow, Failure> {
+async fn resume(visit: Visit, token: &Token) -> Result<Flow, Failure> {
     let pending = visit.hub.pending(token).await?;
     let message = Message::from_key_value(&pending.message).map_err(|error| unusable(&error))?;
     let checkid = CheckId::read(message).map_err(|bad| unusable(bad.reason()))?;
-    Ok(Flow::new(visit, limits, checkid, pending.received_at, Some(token.clone())))
+    Ok(Flow::new(visit, checkid, pending.received_at, Some(token.clone())))
 }

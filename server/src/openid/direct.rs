@@ -8,15 +8,32 @@ use axum::{
 use hub::Hub;
 use openid2::{Message, provider::DirectReply};
 
-use crate::limits::{Limits, Work};
+use hub::limits::Work;
 
-pub async fn associate(visit: &Visit, limits: &Limits, request: Message) -> Response {
+pub async fn answer(visit: &Visit, request: Result<Message, String>) -> Response {
+    let hub = &visit.hub;
+    let error = |problem: &str| respond(hub, Ok(hub.provider.direct_error(problem)));
+    match request {
+        Err(problem) => error(&problem),
+        Ok(request) => match request.get("mode") {
+            Some("associate") => associate(visit, request).await,
+            Some("check_authentication") => respond(
+                hub,
+                hub.provider.check_authentication(&request).await.map_err(hub::Error::internal),
+            ),
+            Some(_) => error("the field openid.mode names no request that a provider takes"),
+            None => error("the field openid.mode is missing"),
+        },
+    }
+}
+
+async fn associate(visit: &Visit, request: Message) -> Response {
     let work = async {
-        limits.charge(
+        visit.hub.limits.charge(
             &visit.browser,
             Work::Associate { modulus_bytes: request.get("dh_modulus").map_or(0, str::len) },
         )?;
-        let (permit, hub) = (limits.arithmetic().await?, visit.hub.clone());
+        let (permit, hub) = (visit.hub.limits.arithmetic().await?, visit.hub.clone());
         let task = tokio::task::spawn_blocking(move || {
             let _permit = permit;
             hub.provider.associate(&request)
@@ -24,14 +41,6 @@ pub async fn associate(visit: &Visit, limits: &Limits, request: Message) -> Resp
         task.await.map_err(hub::Error::internal)
     };
     respond(&visit.hub, work.await)
-}
-
-pub async fn check_authentication(hub: &Hub, request: &Message) -> Response {
-    respond(hub, hub.provider.check_authentication(request).await.map_err(hub::Error::internal))
-}
-
-pub fn error(hub: &Hub, problem: &str) -> Response {
-    respond(hub, Ok(hub.provider.direct_error(problem)))
 }
 
 fn respond(hub: &Hub, reply: hub::Result<DirectReply>) -> Response {

@@ -1,7 +1,7 @@
 //! Takes a `checkid` request as far as it can go now: to an answer, the login, or the consent page.
 
 use app::{
-    pages::consent,
+    pages::consent::{self, Kept},
     web::{Next, Reply, Visit},
 };
 use axum::{
@@ -16,13 +16,12 @@ use hub::{
 use openid2::provider::CheckId;
 
 use super::{send, translate};
-use crate::limits::{Limits, Work};
+use hub::limits::Work;
 
 pub(super) struct Flow {
     pub(super) visit: Visit,
     pub(super) checkid: CheckId,
     pub(super) request: SignIn,
-    limits: Limits,
     /// Set once the request is parked.
     token: Option<Token>,
 }
@@ -30,17 +29,16 @@ pub(super) struct Flow {
 impl Flow {
     pub(super) fn new(
         visit: Visit,
-        limits: Limits,
         checkid: CheckId,
         received_at: Timestamp,
         token: Option<Token>,
     ) -> Self {
         let request = translate::sign_in(&checkid, &visit.hub.settings.url, received_at);
-        Self { visit, checkid, request, limits, token }
+        Self { visit, checkid, request, token }
     }
 
-    /// `persona` is the one that the consent page should begin with.
-    pub(super) async fn proceed(self, persona: Option<&str>) -> Reply {
+    /// `kept` is what the consent page should begin with.
+    pub(super) async fn proceed(self, kept: Kept) -> Reply {
         let (hub, login) = (&self.visit.hub, self.visit.login().await?);
         match (hub.outcome(&self.request, login.as_ref()).await?, login) {
             (Outcome::Refuse, _) => self.refuse().await,
@@ -53,7 +51,7 @@ impl Flow {
                 Err(_) if !self.request.interactive => self.refuse().await,
                 Err(objection) => self.object(objection).await,
             },
-            (Outcome::Ask, Some(login)) => self.ask(login, persona).await,
+            (Outcome::Ask, Some(login)) => self.ask(login, kept).await,
         }
     }
 
@@ -78,7 +76,8 @@ impl Flow {
     }
 
     pub(super) async fn to_login(&self) -> Reply {
-        Ok(Redirect::to(&self.parked().await?.after("/login")).into_response())
+        Ok(Redirect::to(&self.parked().await?.login(self.request.max_age.is_some()))
+            .into_response())
     }
 
     pub(super) async fn object(&self, objection: Objection) -> Reply {
@@ -95,11 +94,11 @@ impl Flow {
             return Ok(Next::consent(token));
         }
         let message = self.checkid.message().to_key_value();
-        self.limits.charge(&self.visit.browser, Work::Park { bytes: message.len() })?;
+        self.visit.hub.limits.charge(&self.visit.browser, Work::Park { bytes: message.len() })?;
         Ok(Next::consent(&self.visit.hub.park(&self.request, message).await?))
     }
 
-    async fn ask(self, login: Login, persona: Option<&str>) -> Reply {
+    async fn ask(self, login: Login, kept: Kept) -> Reply {
         let (hub, here) = (&self.visit.hub, self.parked().await?);
         if self.token.is_none() {
             return Ok(Redirect::to(here.path()).into_response());
@@ -108,15 +107,8 @@ impl Flow {
             Ok(check) => check,
             Err(objection) => return self.object(objection).await,
         };
-        let mut offer = hub.consent(&self.request, &login).await?;
-        if let Some(chosen) = offer
-            .candidates
-            .iter()
-            .find(|candidate| Some(candidate.persona.handle.as_str()) == persona)
-        {
-            offer.suggested = Some(chosen.clone());
-        }
-        Ok(consent::page(&hub.settings.url, self.request, offer, check, login.account, here)
+        let offer = hub.consent(&self.request, &login).await?;
+        Ok(consent::page(&hub.settings.url, self.request, offer, check, login.account, kept, here)
             .into_response())
     }
 

@@ -4,57 +4,53 @@ pub mod consent;
 mod direct;
 mod flow;
 mod translate;
+pub mod updates;
 
 use app::{
-    pages::protocol,
+    pages::protocol::{self, ASSERTION_URL_BYTES},
     web::{Failure, Reply, Visit},
 };
 use axum::{
-    Extension,
     body::{Body, to_bytes},
     http::{HeaderMap, Uri, header},
     response::{IntoResponse, Redirect, Response},
 };
-use hub::site::Site;
 use openid2::{Indirect, Message, MessageError, provider::CheckId};
 
 use self::flow::Flow;
-use crate::limits::Limits;
 
-/// Gitea and Forgejo read only the query, so a redirect is used for as long as servers take it.
-const MAX_URL_BYTES: usize = 8000;
-
-pub async fn get(visit: Visit, Extension(limits): Extension<Limits>, uri: Uri) -> Reply {
+pub async fn get(visit: Visit, uri: Uri) -> Reply {
     let message =
         Message::from_form(uri.query().unwrap_or_default()).map_err(|error| unusable(&error))?;
     if message == Message::default() {
         return Ok(protocol::endpoint_page().into_response());
     }
-    checkid(visit, limits, message, false).await
+    if matches!(message.get("mode"), Some("associate" | "check_authentication"))
+        && message.get("return_to").is_none()
+    {
+        return Err(Failure::bad_request("This OpenID request must be sent as a POST."));
+    }
+    checkid(visit, message, false).await
 }
 
-pub async fn post(
-    visit: Visit,
-    Extension(limits): Extension<Limits>,
-    headers: HeaderMap,
-    body: Body,
-) -> Reply {
-    let message = match read_post(&headers, body).await {
-        Ok(message) => message,
-        Err(problem) => return Ok(direct::error(&visit.hub, &problem)),
-    };
-    Ok(match message.get("mode") {
-        Some("checkid_setup" | "checkid_immediate") => {
-            return checkid(visit, limits, message, true).await;
+pub async fn post(visit: Visit, headers: HeaderMap, body: Body) -> Reply {
+    let from_browser = headers
+        .get(header::ACCEPT)
+        .is_some_and(|accept| accept.as_bytes().starts_with(b"text/html,application/xhtml+xml"));
+    match read_post(&headers, body).await {
+        Ok(message)
+            if matches!(message.get("mode"), Some("checkid_setup" | "checkid_immediate")) =>
+        {
+            checkid(visit, message, true).await
         }
-        Some("associate") => direct::associate(&visit, &limits, message).await,
-        Some("check_authentication") => direct::check_authentication(&visit.hub, &message).await,
-        Some(_) => direct::error(
-            &visit.hub,
-            "the field openid.mode names no request that a provider takes",
-        ),
-        None => direct::error(&visit.hub, "the field openid.mode is missing"),
-    })
+        Err(problem) if from_browser => Err(unusable(&problem)),
+        request => Ok(direct::answer(&visit, request).await),
+    }
+}
+
+/// The endpoint as the hub's own fetcher sees it.
+pub async fn post_direct(visit: Visit, headers: HeaderMap, body: Body) -> Response {
+    direct::answer(&visit, read_post(&headers, body).await).await
 }
 
 async fn read_post(headers: &HeaderMap, body: Body) -> Result<Message, String> {
@@ -71,7 +67,7 @@ async fn read_post(headers: &HeaderMap, body: Body) -> Result<Message, String> {
     bytes.and_then(Message::from_form).map_err(|error| error.to_string())
 }
 
-async fn checkid(visit: Visit, limits: Limits, message: Message, posted: bool) -> Reply {
+async fn checkid(visit: Visit, message: Message, posted: bool) -> Reply {
     let request = match CheckId::read(message) {
         Ok(request) => request,
         Err(bad) => {
@@ -84,30 +80,26 @@ async fn checkid(visit: Visit, limits: Limits, message: Message, posted: bool) -
         }
     };
     let now = visit.hub.now();
-    let flow = Flow::new(visit, limits, request, now, None);
+    let flow = Flow::new(visit, request, now, None);
     // A cross-site POST carries no Lax cookie, but the GET that it is redirected to does.
     if posted && flow.visit.browser.login.is_none() {
         let again = format!("/openid?{}", flow.checkid.message().to_form());
-        let target = if again.len() <= MAX_URL_BYTES {
+        let target = if again.len() <= ASSERTION_URL_BYTES {
             again
         } else {
             flow.parked().await?.path().to_owned()
         };
         return Ok(Redirect::to(&target).into_response());
     }
-    flow.proceed(None).await
+    flow.proceed(Default::default()).await
 }
 
 /// Sends the browser on with a message.
 fn send(message: &Indirect) -> Response {
-    match message.url_within(MAX_URL_BYTES) {
-        Some(url) => Redirect::to(url.as_str()).into_response(),
-        None => protocol::form_page(message, &Site::stored(message.form_action().as_str()))
-            .into_response(),
-    }
+    protocol::send(message, ASSERTION_URL_BYTES)
 }
 
-fn unusable(reason: &MessageError) -> Failure {
+fn unusable(reason: &impl std::fmt::Display) -> Failure {
     Failure::bad_request(format!(
         "The site's OpenID request is faulty: {reason}. Nothing was sent to the site."
     ))

@@ -5,7 +5,7 @@ use hub::{
     attribute::{Key, for_sreg},
     identifier::Identifier,
     settings::PublicUrl,
-    sign_in::{Release, SignIn, Subject},
+    sign_in::{Release, SignIn, Subject, Updates},
 };
 use openid2::{
     Version,
@@ -16,23 +16,37 @@ use openid2::{
 pub(super) fn sign_in(checkid: &CheckId, hub: &PublicUrl, received_at: Timestamp) -> SignIn {
     let asked = checkid.extensions();
     let mut request = SignIn {
-        site: checkid.realm().into(),
-        subject: subject(checkid.subject(), hub),
-        wants: Default::default(),
         max_age: asked.pape.as_ref().and_then(|pape| pape.max_auth_age),
         interactive: !checkid.is_immediate(),
         policy_url: asked.sreg.as_ref().and_then(|sreg| sreg.policy_url.clone()),
-        received_at,
+        ..SignIn::new(checkid.realm().into(), subject(checkid.subject(), hub), received_at)
     };
     for (field, required) in asked.sreg.iter().flat_map(sreg::Request::fields) {
         request.want(Key::from_sreg(field), required, 1);
     }
-    if let Some(ax::Request::Fetch(fetch)) = &asked.ax {
-        for wanted in &fetch.wanted {
-            if let Some(key) = Key::from_type_uri(&wanted.type_uri) {
-                request.want(key, wanted.required, wanted.count.limit());
+    match &asked.ax {
+        Some(ax::Request::Fetch(fetch)) => {
+            let mut keys = Vec::new();
+            for (key, wanted) in fetch
+                .wanted
+                .iter()
+                .filter_map(|wanted| Some((Key::from_type_uri(&wanted.type_uri)?, wanted)))
+            {
+                request.want(key.clone(), wanted.required, wanted.count.limit());
+                keys.push(key);
+            }
+            request.updates = checkid
+                .for_update()
+                .map(|update| Updates { keys, message: update.message().to_key_value() });
+        }
+        Some(ax::Request::Store(offered)) => {
+            for (key, values) in
+                offered.iter().filter_map(|(uri, values)| Some((Key::from_type_uri(uri)?, values)))
+            {
+                request.offer(key, values);
             }
         }
+        _ => {}
     }
     request
 }
@@ -60,13 +74,11 @@ pub(super) fn responses(checkid: &CheckId, release: &Release) -> Responses {
             .fold(sreg::Response::default(), |response, (field, value)| response.with(field, value))
     });
     responses.ax = asked.ax.as_ref().map(|request| match request {
-        ax::Request::Fetch(fetch) => ax::Response::Fetched(fetch.answer(|wanted| {
-            Key::from_type_uri(&wanted.type_uri)
-                .and_then(|key| release.values.get(&key))
-                .cloned()
-                .unwrap_or_default()
-        })),
-        _ => ax::Response::NotStored("This provider does not store attributes.".to_owned()),
+        ax::Request::Fetch(fetch) => {
+            fetched(fetch, fetch.answer(|wanted| values(release, wanted)), release)
+        }
+        _ if release.stored => ax::Response::Stored,
+        _ => ax::Response::NotStored("The person chose to keep none of these values.".to_owned()),
     });
     // PAPE §5.2 wants an answer even unasked; a 1.1 URL has no room to spare for it.
     if asked.pape.is_some() || checkid.version() != Version::V1_1 {
@@ -74,6 +86,30 @@ pub(super) fn responses(checkid: &CheckId, release: &Release) -> Responses {
             release.auth_time.and_then(|time| time.try_into().ok());
     }
     responses
+}
+
+/// An update has AX alone, and names what has no value, so that the site can drop it.
+pub(super) fn update(checkid: &CheckId, release: &Release) -> Responses {
+    let mut responses = Responses::default();
+    if let Some(ax::Request::Fetch(fetch)) = &checkid.extensions().ax {
+        responses.ax =
+            Some(fetched(fetch, fetch.answer_all(|wanted| values(release, wanted)), release));
+    }
+    responses
+}
+
+fn fetched(fetch: &ax::Fetch, attributes: ax::Attributes, release: &Release) -> ax::Response {
+    ax::Response::Fetched(match fetch.update_url.as_ref().filter(|_| release.updates) {
+        Some(url) => attributes.with_update_url(url),
+        None => attributes,
+    })
+}
+
+fn values(release: &Release, wanted: &ax::Wanted) -> Vec<String> {
+    Key::from_type_uri(&wanted.type_uri)
+        .and_then(|key| release.values.get(&key))
+        .cloned()
+        .unwrap_or_default()
 }
 
 fn subject(subject: &provider::Subject, hub: &PublicUrl) -> Subject {

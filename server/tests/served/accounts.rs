@@ -56,7 +56,11 @@ async fn a_wrong_name_and_a_wrong_password_look_alike() {
     for name in ["known", "ghost"] {
         let page = hub.browser().log_in(name, "not the password").await;
         page.says(403, "do not match");
-        pages.push(page.body.replace(name, "").replace(&page.elements("script")[0]["nonce"], ""));
+        pages.push(
+            page.body
+                .replace(name, "")
+                .replace(&page.elements("script").last().unwrap()["nonce"], ""),
+        );
     }
     assert_eq!(pages[0], pages[1]);
 }

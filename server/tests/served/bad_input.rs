@@ -53,7 +53,7 @@ async fn rubbish_on_any_route_is_never_a_server_error() {
     let (consent, token) = (ada.ask(&site.request("")).await.path, "0".repeat(32));
     let paths = format!(
         "/ /login /login?next=%FF /signup /new-persona /personas/ada /personas/%FF /personas/%00/delete /sites/edit /sites/edit?site=%00 \
-         /api/make-default /api/forget-site /api/none /u/ /u/%FF /u/a/b /p/x /picture/p/x /picture/p/{token} /pkg/a/b /setup/x /setup/{token} \
+         /api/make-default /api/forget-site /api/none /api/unlink /identities /identities/x /identities/return /playground /playground/runs/x /playground/return /detour /u/ /u/%FF /u/a/b /p/x /picture/p/x /picture/p/{token} /pkg/a/b /setup/x /setup/{token} \
          /recover/{token} /consent/%FF /consent/{token} {consent} /openid?openid.%00=1"
     );
     let stored = hub.stored();
@@ -63,7 +63,8 @@ async fn rubbish_on_any_route_is_never_a_server_error() {
             let status = ada.post_raw(path, body).await.status;
             assert!((400..500).contains(&status), "{path} {status}");
         }
-        if !path.starts_with("/login") && path != "/signup" {
+        // These take any form, and have tests of their own.
+        if !["/login", "/signup", "/playground", "/detour"].contains(&path) {
             let status = ada
                 .post_raw(path, "handle[a]=1&site[=&decision=maybe&revision=x".into())
                 .await

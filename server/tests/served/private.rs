@@ -23,7 +23,12 @@ async fn a_private_identifier_is_for_one_site_and_outlives_forgetting_it() {
     ada.submit(&elsewhere, &[("decision", "once")]).await.says(403, "not yours");
 
     ada.post("/api/forget-site", &[("site", &format!("{}/", site.url))]).await;
+    assert_eq!(ada.ask(&site.request("")).await.inputs("private"), ["*"]);
     assert_eq!(ada.consent(&site.request(""), PRIVATE).await.get("claimed_id"), Some(id));
+    ada.ask(&site.request_for(&hub.id("ada"), ""))
+        .await
+        .says(200, "knows ada by a private identifier");
+    ada.ask(&site.request_for(&hub.id("work"), "")).await.says(200, "has already seen you as ada");
 }
 
 #[tokio::test]
@@ -42,7 +47,11 @@ async fn all_private_pages_look_alike() {
     for (browser, id) in [(ada, issued), (hub.browser(), "0".repeat(32))] {
         let page = browser.get(&format!("/p/{id}")).await;
         page.says(200, "openid2.provider");
-        pages.push(page.body.replace(&id, "").replace(&page.elements("script")[0]["nonce"], ""));
+        pages.push(
+            page.body
+                .replace(&id, "")
+                .replace(&page.elements("script").last().unwrap()["nonce"], ""),
+        );
     }
     assert_eq!(pages[0], pages[1]);
 }
@@ -68,6 +77,10 @@ async fn a_picture_sent_with_one_has_a_url_for_that_site_alone() {
     site.serve("/ada.gif", "image/gif", "<script>");
     assert_eq!(hub.browser().get(path).await.status, 404);
     site.serve("/ada.gif", "image/gif", "GIF89a");
-    ada.consent(&request, "persona=ada&private=on&decision=once").await;
-    assert_eq!(hub.browser().get(path).await.status, 404);
+    for (form, status) in
+        [("decision=once", 404), ("release=picture&decision=once", 200), ("decision=never", 404)]
+    {
+        ada.consent(&request, &format!("persona=ada&private=on&{form}")).await;
+        assert_eq!(hub.browser().get(path).await.status, status, "{form}");
+    }
 }

@@ -25,6 +25,7 @@ pub struct Site {
     pub url: String,
     pages: Arc<Mutex<HashMap<String, Served>>>,
     fetched: Arc<Mutex<Vec<String>>>,
+    posted: Arc<Mutex<Vec<Message>>>,
 }
 
 impl Site {
@@ -34,9 +35,15 @@ impl Site {
             url: format!("http://{}", listener.local_addr().unwrap()),
             pages: Arc::default(),
             fetched: Arc::default(),
+            posted: Arc::default(),
         };
         let shared = site.clone();
-        let router = Router::new().fallback(async move |uri: Uri| {
+        let router = Router::new().fallback(async move |uri: Uri, body: String| {
+            shared
+                .posted
+                .lock()
+                .unwrap()
+                .extend((!body.is_empty()).then(|| Message::from_form(body).unwrap()));
             shared.fetched.lock().unwrap().push(uri.path().to_owned());
             shared.pages.lock().unwrap().get(uri.path()).cloned().ok_or(StatusCode::NOT_FOUND)
         });
@@ -53,6 +60,15 @@ impl Site {
         );
         self.pages.lock().unwrap().insert(path.to_owned(), page);
         format!("{}{path}", self.url)
+    }
+
+    pub fn fail(&self, path: &str, status: u16) {
+        self.serve(path, "text/plain", "");
+        self.pages.lock().unwrap().get_mut(path).unwrap().0 = status.try_into().unwrap();
+    }
+
+    pub fn posted(&self) -> Vec<Message> {
+        self.posted.lock().unwrap().clone()
     }
 
     pub fn fetched(&self) -> Vec<String> {

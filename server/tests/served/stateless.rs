@@ -30,6 +30,7 @@ async fn a_crash_loses_no_login_key_trust_or_confirmation() {
     let waiting = ada.ask(&site.request("sreg.required=email")).await;
     assert!(hub.confirms(&spent).await);
 
+    let fetched = site.fetched();
     hub.restart();
     assert_eq!([hub.confirms(&spent).await, hub.confirms(&unspent).await], [false, true]);
     let handle = association.get("assoc_handle").unwrap();
@@ -41,6 +42,7 @@ async fn a_crash_loses_no_login_key_trust_or_confirmation() {
         Some(handle)
     );
     assert!(ada.get(&waiting.path).await.is_consent());
+    assert_eq!(site.fetched(), fetched);
 }
 
 #[tokio::test]

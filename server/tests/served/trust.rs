@@ -231,3 +231,25 @@ async fn a_post_with_no_cookie_comes_round_again_as_a_get() {
         assert_eq!(ada.follow(bounce).await.mode(), "id_res");
     }
 }
+
+#[tokio::test]
+async fn saving_on_the_sites_page_decides_no_more_than_it_shows() {
+    let (_hub, ada, site) = Hub::with_ada(&[]).await;
+    let editor = format!("/sites/edit?{}", query(&[("site", &format!("{}/", site.url))]));
+    ada.consent(&site.request(ASKS), "decision=never").await;
+    ada.submit(&ada.get(&editor).await, &pairs("decision=once&persona=ada")).await;
+    assert_eq!(ada.ask(&site.request(ASKS)).await.inputs("release"), ["email*", "nickname", "dob"]);
+
+    ada.consent(&site.request_for("", ASKS), "persona=work&decision=always").await;
+    ada.submit(&ada.get(&editor).await, &pairs("decision=always&persona=work&release=email")).await;
+    assert_eq!(ada.ask(&site.request(IMMEDIATE)).await.mode(), "setup_needed");
+}
+
+#[tokio::test]
+async fn a_site_that_sends_no_realm_is_one_site_whatever_its_nonce() {
+    let (_hub, ada, site) = Hub::with_ada(&[]).await;
+    let request =
+        |nonce: u8| site.request(&format!("realm=&return_to={}/back?nonce={nonce}", site.url));
+    let first = ada.consent(&request(1), "persona=ada&private=on&decision=always").await;
+    assert_eq!(ada.ask(&request(2)).await.message().get("claimed_id"), first.get("claimed_id"));
+}

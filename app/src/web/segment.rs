@@ -6,6 +6,20 @@ use hub::Token;
 
 use super::Failure;
 
+/// The one parameter in a route's path.
+pub struct Segment(pub String);
+
+impl<S: Send + Sync> FromRequestParts<S> for Segment {
+    type Rejection = Failure;
+
+    async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Failure> {
+        Path::from_request_parts(parts, state)
+            .await
+            .map(|Path(text)| Self(text))
+            .map_err(|_| Failure::not_found())
+    }
+}
+
 /// The token in a route's path.
 pub struct PathToken(pub Token);
 
@@ -13,8 +27,8 @@ impl<S: Send + Sync> FromRequestParts<S> for PathToken {
     type Rejection = Failure;
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Failure> {
-        let text = Path::<String>::from_request_parts(parts, state).await.ok();
-        (text.and_then(|text| Token::parse(&text)).map(Self)).ok_or_else(|| {
+        let Segment(text) = Segment::from_request_parts(parts, state).await?;
+        Token::parse(&text).map(Self).ok_or_else(|| {
             Failure::new(
                 StatusCode::NOT_FOUND,
                 "This link is damaged. Check that all of it was copied, and nothing more.",

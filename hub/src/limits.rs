@@ -3,8 +3,9 @@
 use std::{net::IpAddr, num::NonZeroU32, sync::Arc, time::Duration};
 
 use governor::{DefaultKeyedRateLimiter, Quota, RateLimiter};
-use hub::{Error, account::Browser};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
+
+use crate::{Error, account::Browser};
 
 const ASSOCIATIONS: Quota = Quota::per_second(units(20)).allow_burst(units(200));
 const PARKED: Quota = Quota::per_second(units(1)).allow_burst(units(300));
@@ -13,10 +14,7 @@ const FETCHES: Quota = Quota::per_second(units(5)).allow_burst(units(100));
 const USUAL_MODULUS_BYTES: usize = 172;
 const LONGEST_WAIT: Duration = Duration::from_secs(5);
 
-#[derive(Clone)]
-pub struct Limits(Arc<Inner>);
-
-struct Inner {
+pub struct Limits {
     on: bool,
     associations: DefaultKeyedRateLimiter<IpAddr>,
     parked: DefaultKeyedRateLimiter<IpAddr>,
@@ -26,42 +24,33 @@ struct Inner {
 
 pub enum Work {
     /// Diffie-Hellman, whose cost grows with the cube of the modulus.
-    Associate {
-        modulus_bytes: usize,
-    },
+    Associate { modulus_bytes: usize },
     /// Storing a request until the person answers.
-    Park {
-        bytes: usize,
-    },
+    Park { bytes: usize },
+    /// Fetching from a host of the visitor's choosing.
     Fetch,
 }
 
 impl Limits {
-    pub fn new(on: bool) -> Self {
+    pub(crate) fn new(on: bool) -> Self {
         // Half the cores at most, so that a flood leaves room for sign-ins.
         let at_once =
             std::thread::available_parallelism().map_or(1, |cores| cores.get().div_ceil(2));
         let [associations, parked, fetches] =
             [ASSOCIATIONS, PARKED, FETCHES].map(RateLimiter::keyed);
-        Self(Arc::new(Inner {
-            on,
-            associations,
-            parked,
-            fetches,
-            arithmetic: Arc::new(Semaphore::new(at_once)),
-        }))
+        Self { on, associations, parked, fetches, arithmetic: Arc::new(Semaphore::new(at_once)) }
     }
 
-    pub fn charge(&self, browser: &Browser, work: Work) -> hub::Result<()> {
+    pub fn charge(&self, browser: &Browser, work: Work) -> crate::Result<()> {
         let (limiter, cost) = match work {
             Work::Associate { modulus_bytes } => {
-                (&self.0.associations, modulus_bytes.div_ceil(USUAL_MODULUS_BYTES).min(4).pow(3))
+                (&self.associations, modulus_bytes.div_ceil(USUAL_MODULUS_BYTES).min(4).pow(3))
             }
-            Work::Park { bytes } => (&self.0.parked, bytes.div_ceil(4096)),
-            Work::Fetch => (&self.0.fetches, 1),
+            Work::Park { bytes } => (&self.parked, bytes.div_ceil(4096)),
+            Work::Fetch => (&self.fetches, 1),
         };
         let cost = units(cost.try_into().unwrap_or(u32::MAX));
-        if !self.0.on || matches!(limiter.check_key_n(&browser.network(), cost), Ok(Ok(()))) {
+        if !self.on || matches!(limiter.check_key_n(&browser.network(), cost), Ok(Ok(()))) {
             Ok(())
         } else {
             Err(Error::Throttled(Duration::from_secs(30)))
@@ -69,15 +58,15 @@ impl Limits {
     }
 
     /// A turn at big-number arithmetic.
-    pub async fn arithmetic(&self) -> hub::Result<OwnedSemaphorePermit> {
+    pub async fn arithmetic(&self) -> crate::Result<OwnedSemaphorePermit> {
         let permit =
-            tokio::time::timeout(LONGEST_WAIT, self.0.arithmetic.clone().acquire_owned()).await;
+            tokio::time::timeout(LONGEST_WAIT, self.arithmetic.clone().acquire_owned()).await;
         permit.ok().and_then(Result::ok).ok_or(Error::Busy)
     }
 
     /// Forgets the addresses whose allowance is whole again.
-    pub fn sweep(&self) {
-        for limiter in [&self.0.associations, &self.0.parked, &self.0.fetches] {
+    pub(crate) fn sweep(&self) {
+        for limiter in [&self.associations, &self.parked, &self.fetches] {
             limiter.retain_recent();
             limiter.shrink_to_fit();
         }

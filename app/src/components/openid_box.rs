@@ -1,0 +1,29 @@
+use leptos::prelude::*;
+
+use super::field::Field;
+use crate::web::Failure;
+
+const PRESETS: [(&str, &str); 3] = [
+    ("Steam", "https://steamcommunity.com/openid"),
+    ("Ubuntu One", "https://login.ubuntu.com/"),
+    ("Launchpad", "https://login.launchpad.net/"),
+];
+
+/// Where an outside OpenID is typed or picked.
+#[component]
+pub fn OpenIdBox(
+    action: String,
+    typed: String,
+    button: &'static str,
+    failure: Option<Failure>,
+) -> impl IntoView {
+    view! {
+        <form method="post" action=action.clone() class="stack tight">
+            <Field name="openid_identifier" label="OpenID" autocomplete="url" value=typed failure />
+            <button class="button">{button}</button>
+        </form>
+        <form method="post" action=action class="presets">
+            {PRESETS.map(|(name, url)| view! { <button class="button small" name="openid_identifier" value=url>{name}</button> })}
+        </form>
+    }
+}

@@ -1,0 +1,66 @@
+//! Using a personal site as one's OpenID: the tags to paste, and a check of the result.
+
+use axum::response::{IntoResponse, Redirect};
+use hub::{Hub, discovery::Finding, persona::Persona};
+use leptos::prelude::*;
+
+use super::identifier;
+use crate::{
+    components::{
+        field::{Copyable, Field},
+        layout::{Heading, Section},
+    },
+    web::{Form, Member, Page, Reply, Segment},
+};
+
+pub(super) fn card(hub: &Hub, persona: &Persona, typed: String) -> AnyView {
+    let tags = identifier::links(hub, &persona.identifier())
+        .map(|(rel, href)| format!(r#"<link rel="{rel}" href="{href}">"#));
+    view! {
+        <section class="card stack">
+            <div>
+                <h2>"Use your own site as your OpenID"</h2>
+                <p class="muted">"Paste these tags into the head of a page of yours. You can then sign in with that page's address, as this persona."</p>
+            </div>
+            <Copyable text=tags.join("\n") label="Copy tags" />
+            <form method="post" action=format!("/personas/{}/delegation", persona.handle) class="inline">
+                <Field name="openid_identifier" label="Address of your page" autocomplete="url" value=typed failure=None />
+                <button class="button">"Check my delegation"</button>
+            </form>
+        </section>
+    }
+    .into_any()
+}
+
+pub async fn back_to_persona(
+    Member { hub, account, .. }: Member,
+    Segment(handle): Segment,
+) -> Reply {
+    Ok(Redirect::to(&format!("/personas/{}", hub.persona(&account.id, &handle).await?.handle))
+        .into_response())
+}
+
+pub async fn check(
+    Member { hub, account, browser, .. }: Member,
+    Segment(handle): Segment,
+    Form(form): Form,
+) -> Reply {
+    let (persona, typed) =
+        (hub.persona(&account.id, &handle).await?, form.text("openid_identifier").to_owned());
+    let findings = hub.check_personal_site(&persona, &typed, &browser).await?;
+    let title = if findings.iter().all(|finding| finding.right) {
+        "Your delegation is right"
+    } else {
+        "Your delegation needs mending"
+    };
+    let page = Page::wide(title, Some(&account), Section::Personas, move || {
+        let line = |Finding { right, text }| view! { <li class={if right { "notice good" } else { "notice bad" }}>{text}</li> };
+        let back = format!("/personas/{}", persona.handle);
+        view! {
+            <Heading title lead=format!("What sites find at {typed}")><a class="button" href=back>"Back to the persona"</a></Heading>
+            <ul class="stack tight">{findings.into_iter().map(line).collect_view()}</ul>
+            {card(&hub, &persona, typed)}
+        }
+    });
+    Ok(page.with_islands().into_response())
+}

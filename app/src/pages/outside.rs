@@ -1,0 +1,100 @@
+//! Going to an outside provider, and coming back from it.
+
+use axum::{
+    body::Body,
+    http::Uri,
+    response::{IntoResponse, Redirect, Response},
+};
+use hub::{
+    Hub, Token,
+    account::Browser,
+    identity::{Arrival, Purpose},
+};
+use leptos::prelude::*;
+use openid2::{Message, consumer::Callback};
+
+use super::protocol::{self, REQUEST_URL_BYTES};
+use crate::web::{self, Failure, Next, Page, Pairs, Query, Reply, Visit, read_body, with_query};
+
+const POSTED: &str = "posted";
+
+pub(super) async fn begin(
+    hub: &Hub,
+    browser: &Browser,
+    typed: &str,
+    purpose: Purpose,
+    next: &Next,
+) -> Reply {
+    let (request, token) = hub.begin_outside(typed, purpose, next.path(), browser).await?;
+    Ok((web::bind_flow(hub, &token), protocol::send(&request, REQUEST_URL_BYTES)).into_response())
+}
+
+/// A cross-site POST brings no `Lax` cookie, so its message waits while the browser comes again by GET.
+pub(super) async fn bounce(visit: Visit, uri: Uri, body: Body) -> Reply {
+    let message = Message::from_form(read_body(body).await?).map_err(unreadable)?;
+    message.get("mode").ok_or_else(|| unreadable("the field openid.mode is missing"))?;
+    let token = visit.hub.keep_posted(&message, &visit.browser).await?;
+    let here = uri.path_and_query().map_or(uri.path(), |here| here.as_str());
+    Ok(Redirect::to(&with_query(here, POSTED, token.reveal())).into_response())
+}
+
+/// The body that [`bounce`] kept, if this GET follows one.
+pub(super) async fn posted(hub: &Hub, query: &Pairs) -> Result<Option<String>, Failure> {
+    match query.all(POSTED).last().and_then(Token::parse) {
+        Some(token) => Ok(Some(hub.posted(&token).await?)),
+        None => Ok(None),
+    }
+}
+
+pub(super) async fn arrive(Visit { hub, browser }: Visit, uri: Uri, Query(query): Query) -> Reply {
+    let body = posted(&hub, &query).await?;
+    let callback =
+        Callback::read(uri.query().unwrap_or_default(), body.as_deref().map(str::as_bytes))
+            .map_err(unreadable)?;
+    let Some(token) = callback.token() else {
+        return Ok(confirmation(hub.read_unsolicited(&callback, &browser).await?).into_response());
+    };
+    let attempt = hub.outside_attempt(token, &browser).await?;
+    let next = Next::new(Some(attempt.next()));
+    Ok(match hub.finish_outside(&attempt, &callback, &browser).await {
+        Ok(Arrival::LoggedIn(new)) => web::log_in(&hub, &new, &next),
+        Ok(Arrival::Linked(id)) => {
+            Redirect::to(&format!("/identities/{id}?done=linked")).into_response()
+        }
+        Err(error) if attempt.is_link() => {
+            failed(error.into(), "Nothing was linked", "/identities".to_owned())
+        }
+        Err(error) => failed(error.into(), "You were not logged in", next.after("/login")),
+    })
+}
+
+fn failed(failure: Failure, title: &'static str, back: String) -> Response {
+    let message = failure.message.clone();
+    failure.respond(Page::alone(title, move || {
+        view! {
+            <h1>{title}</h1>
+            <p class="notice bad" role="alert">{message}</p>
+            <a class="button" href=back>"Go back"</a>
+        }
+    }))
+}
+
+/// Anyone can send a browser here with their own assertion, so it only offers to begin a real login.
+fn confirmation(identifier: String) -> Page {
+    Page::alone("Log in?", move || {
+        let shown = identifier.clone();
+        view! {
+            <h1>"Log in with this OpenID?"</h1>
+            <p class="openid"><strong>{shown}</strong></p>
+            <p class="muted">"A provider sent you here unasked. Go on only if this OpenID is yours."</p>
+            <form method="post" action="/login" class="decisions">
+                <button class="button primary" name="openid_identifier" value=identifier>"Log in"</button>
+                <a class="button" href="/">"No"</a>
+            </form>
+        }
+    })
+}
+
+fn unreadable(error: impl std::fmt::Display) -> Failure {
+    Failure::bad_request(format!("The provider's answer is faulty: {error}."))
+}

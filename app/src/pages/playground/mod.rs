@@ -1,0 +1,110 @@
+//! The playground: compose a request, and watch it go.
+
+mod composer;
+mod diagram;
+mod glossary;
+mod message;
+mod verdict;
+
+use axum::{
+    http::Uri,
+    response::{IntoResponse, Redirect, Response},
+};
+use hub::playground::{Plan, Run, Verdict};
+use leptos::prelude::*;
+
+use super::{
+    outside,
+    protocol::{self, REQUEST_URL_BYTES},
+};
+use crate::{
+    components::layout::{Heading, Section},
+    web::{Failure, Form, Member, Page, Query, Reply, Segment},
+};
+
+/// What providers find at the playground's realm.
+pub fn realm_page() -> Page {
+    Page::alone("Playground", || {
+        view! {
+            <h1>"The playground"</h1>
+            <p class="muted">"This address is the realm of the hub's playground, a site on which members watch OpenID at work."</p>
+            <a class="button primary" href="/playground">"Open the playground"</a>
+        }
+    })
+}
+
+pub(super) async fn show(member: Member, Query(query): Query) -> Reply {
+    let runs = member.hub.runs(&member.account.id).await?;
+    let earlier = runs.iter().find(|run| run.id == query.text("like")).map(|run| run.plan.clone());
+    let plan = earlier.unwrap_or_else(|| composer::example(&member.hub, "").unwrap_or_default());
+    Ok(composer::page(&member, plan, runs, None).into_response())
+}
+
+pub(super) async fn start(member: Member, Form(form): Form) -> Reply {
+    let plan: Plan = form
+        .get("example")
+        .and_then(|name| composer::example(&member.hub, name))
+        .unwrap_or_else(|| composer::read(&form));
+    Ok(
+        match member
+            .hub
+            .start_run(&member.account.id, plan.clone(), &member.browser)
+            .await
+            .map_err(Failure::from)
+        {
+            Ok((_, Some(request))) => protocol::send(&request, REQUEST_URL_BYTES),
+            Ok((run, None)) => to_run(&run.id),
+            Err(failure) => failure.respond(composer::page(
+                &member,
+                plan,
+                member.hub.runs(&member.account.id).await?,
+                Some(failure.clone()),
+            )),
+        },
+    )
+}
+
+pub(super) async fn arrive(
+    Member { hub, account, browser, .. }: Member,
+    uri: Uri,
+    Query(query): Query,
+) -> Reply {
+    let body = outside::posted(&hub, &query).await?;
+    Ok(to_run(
+        &hub.finish_run(&account.id, uri.query().unwrap_or_default(), body.as_deref(), &browser)
+            .await?,
+    ))
+}
+
+pub(super) async fn show_run(member: Member, Segment(id): Segment) -> Reply {
+    Ok(run_page(&member, member.hub.run(&member.account.id, &id).await?, None).into_response())
+}
+
+pub(super) async fn verify_again(member: Member, Segment(id): Segment, Form(form): Form) -> Reply {
+    let run = member.hub.run(&member.account.id, &id).await?;
+    let change = form.get("field").map(|field| (field, form.text("value")));
+    let verdict = member.hub.verify_again(&run, change, &member.browser).await?;
+    let title = change.map_or("Replayed as it was".to_owned(), |(field, value)| {
+        format!("With openid.{field} changed to “{value}”")
+    });
+    Ok(run_page(&member, run, Some((title, verdict))).into_response())
+}
+
+fn to_run(id: &str) -> Response {
+    Redirect::to(&format!("/playground/runs/{id}")).into_response()
+}
+
+fn run_page(member: &Member, run: Run, experiment: Option<(String, Verdict)>) -> Page {
+    Page::wide("A run in the playground", Some(&member.account), Section::Playground, move || {
+        let again = format!("/playground?like={}#compose", run.id);
+        view! {
+            <Heading title="One sign-in, message by message" lead="Open a step to see what was really sent. Nobody was logged in by this, and nothing was linked.">
+                <a class="button" href=again>"Change and run again"</a>
+            </Heading>
+            {verdict::summary(&run)}
+            {diagram::view(&run)}
+            {verdict::attributes(&run)}
+            {verdict::experiments(&run, experiment)}
+        }
+    })
+}

@@ -1,0 +1,183 @@
+//! Linked identities: outside OpenIDs that sign in to an account.
+
+mod outside;
+mod partner;
+mod posted;
+mod profile;
+
+use jiff::Timestamp;
+use openid2::consumer::Verified;
+pub use outside::{Arrival, Attempt, Purpose, RETURN_PATH};
+pub use partner::Partners;
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
+
+use crate::{
+    Error, Hub, Result,
+    account::AccountId,
+    attribute::{Attributes, Key},
+    database::{Row, time},
+    persona,
+    table::{account, linked_identity},
+};
+
+const MAX_IDENTITIES: usize = 20;
+
+#[derive(Clone, Debug)]
+pub struct LinkedIdentity {
+    pub id: String,
+    /// The whole verified identifier, with any fragment.
+    pub claimed_id: String,
+    pub endpoint: String,
+    /// What the provider last sent, as far as it could be read.
+    pub received: Attributes,
+    pub linked_at: Timestamp,
+    pub used_at: Timestamp,
+}
+
+impl LinkedIdentity {
+    /// The identifier for people to read.
+    pub fn name(&self) -> &str {
+        self.claimed_id.split('#').next().unwrap_or_default()
+    }
+
+    fn from_row(row: linked_identity::Model) -> Result<Self> {
+        let (received, linked_at, used_at) =
+            (serde_json::from_str(&row.received)?, time(row.linked_at), time(row.used_at));
+        Ok(Self {
+            id: row.id,
+            claimed_id: row.claimed_id,
+            endpoint: row.endpoint,
+            received,
+            linked_at,
+            used_at,
+        })
+    }
+}
+
+impl Hub {
+    pub async fn identities(&self, account: &AccountId) -> Result<Vec<LinkedIdentity>> {
+        of_account(&self.db, account).await
+    }
+
+    pub async fn identity(&self, account: &AccountId, id: &str) -> Result<LinkedIdentity> {
+        owned(&self.db, account, id).await
+    }
+
+    pub async fn unlink(&self, account: &AccountId, id: &str) -> Result<()> {
+        let transaction = self.begin().await?;
+        let identity = owned(&transaction, account, id).await?;
+        linked_identity::Entity::delete_by_id(identity.id).exec(&transaction).await?;
+        if ways_in(&transaction, account).await? == 0 {
+            return Err(Error::invalid(
+                "id",
+                "This identity is your last way in, so it stays. Add another one first.",
+            ));
+        }
+        Ok(transaction.commit().await?)
+    }
+
+    /// Copies the chosen attributes from what a provider sent, in place of the persona's own.
+    pub async fn copy_to_persona(
+        &self,
+        account: &AccountId,
+        id: &str,
+        handle: &str,
+        keys: &[Key],
+    ) -> Result<()> {
+        let transaction = self.begin().await?;
+        let received = owned(&transaction, account, id).await?.received;
+        let changes: Vec<(Key, Vec<String>)> = keys
+            .iter()
+            .filter_map(|key| Some((key.clone(), received.get(key)?.values.clone())))
+            .collect();
+        if changes.is_empty() {
+            return Err(Error::invalid("copy", "Tick at least one value to copy."));
+        }
+        self.change_attributes(
+            &transaction,
+            &mut persona::owned(&transaction, account, handle).await?,
+            &changes,
+        )
+        .await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// Links an identity, or refreshes its link, and gives its id.
+    async fn link(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        verified: &Verified,
+    ) -> Result<String> {
+        let mut row = match by_claimed_id(db, verified.claimed_id()).await? {
+            Some(row) if row.account_id == account.0 => row,
+            Some(_) => {
+                return Err(outside::refusal(format!(
+                    "{} is linked to another account here.",
+                    verified.display_id()
+                )));
+            }
+            None if of_account(db, account).await?.len() >= MAX_IDENTITIES => {
+                return Err(outside::refusal(format!(
+                    "An account has at most {MAX_IDENTITIES} linked identities."
+                )));
+            }
+            None => linked_identity::Model {
+                id: self.environment.token(),
+                account_id: account.0.clone(),
+                claimed_id: verified.claimed_id().to_owned(),
+                endpoint: String::new(),
+                received: "{}".to_owned(),
+                linked_at: self.millis(),
+                used_at: 0,
+            },
+        };
+        (row.endpoint, row.used_at) = (verified.endpoint().to_string(), self.millis());
+        let received = profile::received(verified, self.now());
+        if received != Attributes::default() {
+            row.received = serde_json::to_string(&received)?;
+        }
+        let id = row.id.clone();
+        row.put(db).await?;
+        Ok(id)
+    }
+}
+
+/// How many credentials could log in to the account today.
+pub(crate) async fn ways_in(db: &impl ConnectionTrait, account: &AccountId) -> Result<usize> {
+    let has_password = account::Entity::find_by_id(&account.0)
+        .one(db)
+        .await?
+        .is_some_and(|row| row.password_hash.is_some());
+    let (partners, identities) = (partner::load(db).await?, of_account(db, account).await?);
+    let usable = identities.iter().filter(|identity| {
+        identity.endpoint.parse().is_ok_and(|endpoint| partners.allow(&endpoint))
+    });
+    Ok(usize::from(has_password) + usable.count())
+}
+
+async fn of_account(db: &impl ConnectionTrait, account: &AccountId) -> Result<Vec<LinkedIdentity>> {
+    let rows =
+        linked_identity::Entity::find().filter(linked_identity::Column::AccountId.eq(&account.0));
+    rows.order_by_asc(linked_identity::Column::LinkedAt)
+        .all(db)
+        .await?
+        .into_iter()
+        .map(LinkedIdentity::from_row)
+        .collect()
+}
+
+async fn owned(db: &impl ConnectionTrait, account: &AccountId, id: &str) -> Result<LinkedIdentity> {
+    let found = of_account(db, account).await?.into_iter().find(|identity| identity.id == id);
+    found.ok_or_else(|| Error::NotFound("That identity is not linked to your account.".to_owned()))
+}
+
+async fn by_claimed_id(
+    db: &impl ConnectionTrait,
+    claimed_id: &str,
+) -> Result<Option<linked_identity::Model>> {
+    Ok(linked_identity::Entity::find()
+        .filter(linked_identity::Column::ClaimedId.eq(claimed_id))
+        .one(db)
+        .await?)
+}

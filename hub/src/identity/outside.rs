@@ -1,0 +1,299 @@
+//! A visit to an outside provider, to log in or to link.
+
+use std::time::Duration;
+
+use jiff::Timestamp;
+use openid2::{
+    Indirect, Url,
+    consumer::{BeginError, Callback, Options, Rejection, Verified},
+    extension::pape,
+};
+use sea_orm::EntityTrait;
+
+use super::{by_claimed_id, partner, profile, ways_in};
+use crate::{
+    Error, Hub, Result, Token,
+    account::{AccountId, Browser, NewLogin},
+    database::{Row, time},
+    discovery::explain,
+    error::sentence,
+    limits::Work,
+    secret::digest,
+    settings::Signup,
+    table::outside_login,
+};
+
+pub const RETURN_PATH: &str = "/identities/return";
+
+const LIFETIME: Duration = Duration::from_hours(1);
+/// How far a provider's `auth_time` may lie from the present and still be of this visit.
+const FRESH: Duration = Duration::from_mins(5);
+/// A provider's clock may be this far behind the hub's.
+const SLACK: Duration = Duration::from_secs(30);
+
+#[derive(Clone, Debug)]
+pub enum Purpose {
+    /// With `fresh`, the provider is asked to have the person log in there anew.
+    LogIn {
+        fresh: bool,
+    },
+    Link(AccountId),
+}
+
+/// A visit that this browser began.
+#[derive(Clone, Debug)]
+pub struct Attempt(outside_login::Model);
+
+#[derive(Debug)]
+pub enum Arrival {
+    LoggedIn(NewLogin),
+    /// The id of the linked identity.
+    Linked(String),
+}
+
+impl Attempt {
+    pub fn is_link(&self) -> bool {
+        self.0.account_id.is_some()
+    }
+
+    /// Where the person was going.
+    pub fn next(&self) -> &str {
+        &self.0.next
+    }
+}
+
+impl Hub {
+    /// Gives the request to send, and the token that the browser must bring back.
+    pub async fn begin_outside(
+        &self,
+        typed: &str,
+        purpose: Purpose,
+        next: &str,
+        browser: &Browser,
+    ) -> Result<(Indirect, Token)> {
+        self.limits.charge(browser, Work::Fetch)?;
+        let partners = self.partners().await?;
+        let mut found = self.consumer.discover(typed).await.map_err(not_begun)?;
+        // The endpoint that counts is checked again once it is verified; this only saves the trip.
+        let verdicts: Vec<Result<()>> = found
+            .services
+            .iter()
+            .map(|service| self.check_endpoint(&service.endpoint, &partners))
+            .collect();
+        if verdicts.iter().all(Result::is_err) {
+            verdicts.into_iter().collect::<Result<()>>()?;
+        }
+        found.services.retain(|service| self.check_endpoint(&service.endpoint, &partners).is_ok());
+        let associated = self.consumer.associate(&found).await.map_err(not_begun)?;
+
+        let (mut options, service) = (Options::default(), associated.service());
+        if matches!(purpose, Purpose::Link(_)) || self.may_join(&service.endpoint, &partners) {
+            options = profile::ask(options, service.version);
+        }
+        let account_id = match purpose {
+            Purpose::Link(account) => Some(account.0),
+            Purpose::LogIn { fresh } => {
+                options.extensions.pape = fresh.then(|| pape::Request::within(Duration::ZERO));
+                None
+            }
+        };
+        let (request, pending) =
+            self.consumer.authenticate(&associated, &options).map_err(not_begun)?;
+        // One token for all of a browser's visits, so that two tabs do not undo each other.
+        let token = browser.flow.clone().unwrap_or_else(|| self.new_token());
+        let row = outside_login::Model {
+            token_hash: digest(pending.token()),
+            browser_hash: token.hash(),
+            account_id,
+            pending: pending.to_string(),
+            next: next.to_owned(),
+            begun_at: self.millis(),
+            expires_at: self.expiry(LIFETIME),
+        };
+        self.limits.charge(browser, Work::Park { bytes: row.pending.len() + row.next.len() })?;
+        row.put(&self.db).await?;
+        Ok((request, token))
+    }
+
+    /// The visit that an answer's token names, if this browser began it.
+    pub async fn outside_attempt(&self, token: &str, browser: &Browser) -> Result<Attempt> {
+        let row = outside_login::Entity::find_by_id(digest(token)).one(&self.db).await?;
+        (row.filter(|row| Some(&row.browser_hash) == browser.flow.as_ref().map(Token::hash).as_ref()).map(Attempt)).ok_or_else(|| {
+            Error::Forbidden("This answer is for a sign-in that is over, or that was begun in another browser. Start again.".to_owned())
+        })
+    }
+
+    pub async fn finish_outside(
+        &self,
+        Attempt(row): &Attempt,
+        callback: &Callback,
+        browser: &Browser,
+    ) -> Result<Arrival> {
+        self.limits.charge(browser, Work::Fetch)?;
+        let linker = row.account_id.clone().map(AccountId);
+        if linker.is_some()
+            && self.current_login(browser).await?.map(|login| login.account.id) != linker
+        {
+            return Err(Error::Forbidden(
+                "You are no longer logged in to the account that began this. Nothing was linked."
+                    .to_owned(),
+            ));
+        }
+        let verified = self
+            .consumer
+            .verify(callback, &row.pending.parse().map_err(Error::internal)?)
+            .await
+            .map_err(rejected)?;
+        self.check_provider(&verified).await?;
+        outside_login::Entity::delete_by_id(&row.token_hash).exec(&self.db).await?;
+        match linker {
+            Some(account) => {
+                let transaction = self.begin().await?;
+                let id = self.link(&transaction, &account, &verified).await?;
+                transaction.commit().await?;
+                Ok(Arrival::Linked(id))
+            }
+            None => {
+                self.log_in_by(&verified, time(row.begun_at), browser).await.map(Arrival::LoggedIn)
+            }
+        }
+    }
+
+    /// The identifier of a sound assertion that nobody here asked for. It logs nobody in.
+    pub async fn read_unsolicited(&self, callback: &Callback, browser: &Browser) -> Result<String> {
+        self.limits.charge(browser, Work::Fetch)?;
+        let assertion = self.consumer.verify_unsolicited(callback).await.map_err(rejected)?;
+        self.check_provider(assertion.unconfirmed()).await?;
+        Ok(assertion.unconfirmed().display_id().to_owned())
+    }
+
+    async fn log_in_by(
+        &self,
+        verified: &Verified,
+        begun: Timestamp,
+        browser: &Browser,
+    ) -> Result<NewLogin> {
+        if by_claimed_id(&self.db, verified.claimed_id()).await?.is_none() {
+            self.charge_sign_up(browser).await?;
+        }
+        let transaction = self.begin().await?;
+        let account = match by_claimed_id(&transaction, verified.claimed_id()).await? {
+            Some(row) => AccountId(row.account_id),
+            None if self.may_join(verified.endpoint(), &partner::load(&transaction).await?) => {
+                let received = profile::received(verified, self.now());
+                self.insert_newcomer(&transaction, profile::handle_stem(&received), &received)
+                    .await?
+            }
+            None => {
+                let name = verified.display_id();
+                return Err(refusal(format!(
+                    "No account here is linked to {name}. Log in another way, and link it under Identities."
+                )));
+            }
+        };
+        self.link(&transaction, &account, verified).await?;
+        let only_way_in = ways_in(&transaction, &account).await? == 1;
+        transaction.commit().await?;
+        let stated =
+            verified.extensions().pape.as_ref().and_then(|pape| pape.auth_time?.try_into().ok());
+        self.start_login(
+            &account,
+            authenticated_at(stated, only_way_in, begun, self.now()),
+            browser,
+        )
+        .await
+    }
+
+    fn may_join(&self, endpoint: &Url, partners: &partner::Partners) -> bool {
+        self.settings.signup == Signup::Open
+            || self.settings.signup == Signup::Invite && partners.include(endpoint)
+    }
+
+    async fn check_provider(&self, verified: &Verified) -> Result<()> {
+        // The handle gives the hub away even where it was reached under another name.
+        let is_own = verified
+            .signed_fields()
+            .get("assoc_handle")
+            .is_some_and(|handle| self.provider.knows_handle(handle));
+        self.check_endpoint(
+            if is_own { self.provider.endpoint() } else { verified.endpoint() },
+            &self.partners().await?,
+        )
+    }
+
+    fn check_endpoint(&self, endpoint: &Url, partners: &partner::Partners) -> Result<()> {
+        if self.settings.url.contains(endpoint) {
+            Err(refusal(
+                "That OpenID is provided by this hub itself, so it cannot be a way in to the hub.",
+            ))
+        } else if !partners.allow(endpoint) {
+            Err(refusal(format!(
+                "This hub takes OpenIDs only from its partner providers, over https, and {endpoint} is not one."
+            )))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// When the person last proved who they are; `None` if the provider may just have had an old cookie.
+fn authenticated_at(
+    stated: Option<Timestamp>,
+    only_way_in: bool,
+    begun: Timestamp,
+    now: Timestamp,
+) -> Option<Timestamp> {
+    let fresh = stated.filter(|&stated| now.duration_since(stated).unsigned_abs() <= FRESH);
+    match fresh {
+        _ if only_way_in => Some(now),
+        Some(stated) if stated < begun && begun.duration_since(stated).unsigned_abs() > SLACK => {
+            Some(stated)
+        }
+        stated => stated.map(|stated| stated.max(begun).min(now)),
+    }
+}
+
+pub(super) fn refusal(message: impl Into<String>) -> Error {
+    Error::invalid("openid_identifier", message)
+}
+
+fn not_begun(error: BeginError) -> Error {
+    match error {
+        BeginError::Store(error) => Error::internal(error),
+        BeginError::Discovery(error) => refusal(sentence(explain(&error))),
+        other => refusal(sentence(other)),
+    }
+}
+
+fn rejected(rejection: Rejection) -> Error {
+    match rejection {
+        Rejection::Store(error) => Error::internal(error),
+        other => refusal(sentence(other)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_outside_login_is_recent_only_by_a_fresh_time_or_as_the_only_way_in() {
+        let at = |seconds: i64| Timestamp::from_second(10_000 + seconds).unwrap();
+        for (stated, only_way_in, expected) in [
+            (None, false, None),
+            (None, true, Some(0)),
+            (Some(-301), false, None),
+            (Some(-200), false, Some(-200)),
+            (Some(-61), false, Some(-60)),
+            (Some(-5), false, Some(-5)),
+            (Some(20), false, Some(0)),
+            (Some(301), false, None),
+        ] {
+            assert_eq!(
+                authenticated_at(stated.map(at), only_way_in, at(-60), at(0)),
+                expected.map(at),
+                "{stated:?}"
+            );
+        }
+    }
+}

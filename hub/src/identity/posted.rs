@@ -1,0 +1,38 @@
+//! An answer that came by a cross-site POST, kept until the browser is back with its cookies.
+
+use std::time::Duration;
+
+use openid2::Message;
+use sea_orm::EntityTrait;
+
+use crate::{
+    Error, Hub, Result, Token, account::Browser, database::Row, limits::Work, table::posted_answer,
+};
+
+const LIFETIME: Duration = Duration::from_mins(10);
+
+impl Hub {
+    pub async fn keep_posted(&self, message: &Message, browser: &Browser) -> Result<Token> {
+        let (token, message) = (self.new_token(), message.to_form());
+        self.limits.charge(browser, Work::Park { bytes: message.len() })?;
+        posted_answer::Model {
+            token_hash: token.hash(),
+            message,
+            expires_at: self.expiry(LIFETIME),
+        }
+        .put(&self.db)
+        .await?;
+        Ok(token)
+    }
+
+    /// The form-encoded message.
+    pub async fn posted(&self, token: &Token) -> Result<String> {
+        let row = posted_answer::Entity::find_by_id(token.hash())
+            .one(&self.db)
+            .await?
+            .filter(|row| row.expires_at > self.millis());
+        row.map(|row| row.message).ok_or_else(|| {
+            Error::NotFound("The provider's answer has expired. Start again.".to_owned())
+        })
+    }
+}

@@ -1,0 +1,63 @@
+//! The details that the hub asks of an outside provider, and what it makes of them.
+
+use jiff::Timestamp;
+use openid2::{
+    Version,
+    consumer::{Options, Verified},
+    extension::{ax, sreg},
+};
+use unicode_normalization::UnicodeNormalization;
+
+use crate::attribute::{Attributes, Key};
+
+/// Providers know these under different families of type URIs, so each is asked under all.
+const IN_EVERY_FAMILY: [&str; 3] = ["email", "firstname", "lastname"];
+/// Few enough that the request usually fits in a URL. SReg covers the rest.
+const IN_THE_USUAL_FAMILY: [&str; 4] = ["nickname", "fullname", "picture", "website"];
+
+pub(super) fn ask(options: Options, version: Version) -> Options {
+    let options = options.with_sreg(sreg::Request::new(&[], sreg::Field::ALL));
+    if version == Version::V1_1 {
+        return options;
+    }
+    let uris = |name| Key::named(name).type_uris();
+    let uris = IN_EVERY_FAMILY
+        .into_iter()
+        .flat_map(uris)
+        .chain(IN_THE_USUAL_FAMILY.into_iter().flat_map(|name| uris(name).into_iter().take(1)));
+    options.with_ax(ax::Request::Fetch(
+        uris.fold(ax::Fetch::default(), |fetch, uri| fetch.with(uri, false, ax::Count::Single)),
+    ))
+}
+
+/// The signed values, read as if they were typed. One that will not do is left out.
+pub(super) fn received(verified: &Verified, now: Timestamp) -> Attributes {
+    let extensions = verified.extensions();
+    let fetched =
+        extensions.ax.iter().filter_map(ax::Response::fetched).flat_map(ax::Attributes::iter);
+    let by_ax =
+        fetched.filter_map(|(uri, values)| Some((Key::from_type_uri(uri)?, values.to_vec())));
+    let by_sreg = extensions
+        .sreg
+        .iter()
+        .flat_map(sreg::Response::iter)
+        .map(|(field, value)| (Key::from_sreg(field), vec![value.to_owned()]));
+    by_ax.chain(by_sreg).fold(Attributes::default(), |attributes, change| {
+        match attributes.get(&change.0) {
+            Some(_) => attributes,
+            None => attributes.with(&[change], now).unwrap_or(attributes),
+        }
+    })
+}
+
+/// The start of a handle for a newcomer. It comes from the nickname alone, since a handle is public.
+pub(super) fn handle_stem(received: &Attributes) -> Option<String> {
+    let nickname: String =
+        received.values(&Key::NICKNAME).first()?.nfkd().filter(char::is_ascii).collect();
+    let words: Vec<&str> = nickname
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect();
+    Some(words.join("-").to_ascii_lowercase().chars().take(24).collect::<String>())
+        .filter(|stem| stem.len() >= 2)
+}

@@ -1,0 +1,201 @@
+//! A relying party to watch. It has its own realm, and each run has its own associations and
+//! nonces. Nothing here can log anyone in or link anything.
+
+mod plan;
+mod recorder;
+mod run;
+
+use std::{
+    sync::Arc,
+    time::{Duration, SystemTime},
+};
+
+use openid2::{
+    Clock, Environment, Identifier, Indirect, Message,
+    consumer::{BeginError, Callback, Consumer, Options},
+};
+pub use plan::{AxRow, Exchanged, Plan};
+pub use recorder::{Exchange, Fields};
+pub use run::{CHECKS, Run, Step, Verdict};
+
+use self::{
+    recorder::{Recorder, fields},
+    run::Answer,
+};
+use crate::{
+    Error, Hub, Result,
+    account::{AccountId, Browser},
+    database::time,
+    discovery::explain,
+    error::sentence,
+    limits::Work,
+    store::PartyStore,
+};
+
+pub const REALM_PATH: &str = "/playground/";
+pub const RETURN_PATH: &str = "/playground/return";
+
+impl Hub {
+    /// Takes a run as far as its request. If a step fails before that, there is no request, and the run says why.
+    pub async fn start_run(
+        &self,
+        account: &AccountId,
+        plan: Plan,
+        browser: &Browser,
+    ) -> Result<(Run, Option<Indirect>)> {
+        let options = plan.options()?;
+        self.limits.charge(browser, Work::Fetch)?;
+        let mut run =
+            Run { id: self.environment.token(), plan, started_at: self.millis(), ..Run::default() };
+        let request = match self.first_steps(&mut run, &options).await? {
+            Ok(request) => Some(request),
+            Err((step, error)) => {
+                let cause = if let BeginError::Discovery(error) = &error {
+                    explain(error)
+                } else {
+                    error.to_string()
+                };
+                run.stopped = Some((step, sentence(cause)));
+                None
+            }
+        };
+        self.insert_run(account, &run).await?;
+        Ok((run, request))
+    }
+
+    /// Verifies the answer to a run, and gives the run's id.
+    pub async fn finish_run(
+        &self,
+        account: &AccountId,
+        query: &str,
+        body: Option<&str>,
+        browser: &Browser,
+    ) -> Result<String> {
+        self.limits.charge(browser, Work::Fetch)?;
+        let unreadable = |error: String| Error::invalid("answer", error);
+        let callback = Callback::read(query, body.map(str::as_bytes))
+            .map_err(|error| unreadable(sentence(error)))?;
+        let message = Message::from_form(body.unwrap_or(query))
+            .map_err(|error| unreadable(sentence(error)))?;
+        let mut run = self.claim_run(account, callback.token().unwrap_or_default()).await?;
+        run.answer = Some(Answer {
+            query: query.to_owned(),
+            posted: body.is_some(),
+            fields: fields(&message),
+            arrived_at: self.millis(),
+        });
+        run.verdict = Some(self.judge(&run, None).await?);
+        self.update_run(&run).await?;
+        Ok(run.id)
+    }
+
+    /// Verifies a run's answer once more: as it was, or with one field changed.
+    pub async fn verify_again(
+        &self,
+        run: &Run,
+        change: Option<(&str, &str)>,
+        browser: &Browser,
+    ) -> Result<Verdict> {
+        self.limits.charge(browser, Work::Fetch)?;
+        self.judge(run, change).await
+    }
+
+    async fn first_steps(
+        &self,
+        run: &mut Run,
+        options: &Options,
+    ) -> Result<Result<Indirect, (Step, BeginError)>> {
+        let (consumer, recorder) = self.run_consumer(run, self.environment.clone())?;
+        let steps = async {
+            let identifier = run
+                .plan
+                .identifier
+                .parse::<Identifier>()
+                .map_err(|error| (Step::Normalization, error.into()))?;
+            run.normalized = identifier.to_string();
+
+            let found = consumer.discover(&run.normalized).await;
+            run.discovery = recorder.take();
+            let found = found.map_err(|error| (Step::Discovery, error))?;
+            run.claimed_id.clone_from(&found.claimed_id);
+
+            let associated = consumer.associate(&found).await;
+            run.association = recorder.take();
+            let associated = associated.map_err(|error| (Step::Association, error))?;
+            run.endpoint = associated.service().endpoint.to_string();
+            associated.service().version.as_str().clone_into(&mut run.version);
+
+            let (request, pending) = consumer
+                .authenticate(&associated, options)
+                .map_err(|error| (Step::Request, error))?;
+            (run.request, run.pending, run.token) =
+                (fields(request.message()), pending.to_string(), Some(pending.token().to_owned()));
+            Ok(request)
+        };
+        Ok(steps.await)
+    }
+
+    async fn judge(&self, run: &Run, change: Option<(&str, &str)>) -> Result<Verdict> {
+        let answer = run
+            .answer
+            .as_ref()
+            .ok_or_else(|| Error::invalid("field", "This run has no answer to verify."))?;
+        let mut message = Message::default();
+        for (key, value) in
+            answer.fields.iter().map(|(key, value)| (key.as_str(), value.as_str())).chain(change)
+        {
+            message.set(key, value).map_err(|error| Error::invalid("value", sentence(error)))?;
+        }
+        // As at the moment of arrival, or after five minutes every attempt would fail by its age alone.
+        let behind = self.now().duration_since(time(answer.arrived_at)).unsigned_abs();
+        let environment = self
+            .environment
+            .clone()
+            .with_clock(Arc::new(Earlier(self.environment.clone(), behind)));
+        let (consumer, recorder) = self.run_consumer(run, environment)?;
+
+        let (pending, mut passed) = (run.pending.parse().map_err(Error::internal)?, Vec::new());
+        let outcome = match Callback::read(&answer.query, Some(message.to_form().as_bytes())) {
+            Ok(callback) => consumer.verify_reporting(&callback, &pending, &mut passed).await,
+            Err(rejection) => Err(rejection),
+        };
+        let failed = outcome.as_ref().err().and_then(|rejection| rejection.check());
+        let options = run.plan.options()?;
+        Ok(Verdict {
+            checks: CHECKS.map(|check| {
+                if failed == Some(check) {
+                    Some(false)
+                } else {
+                    passed.contains(&check).then_some(true)
+                }
+            }),
+            attributes: outcome
+                .as_ref()
+                .map(|verified| plan::exchanged(&options, verified))
+                .unwrap_or_default(),
+            outcome: outcome.map(|verified| verified.claimed_id().to_owned()).map_err(sentence),
+            exchanges: recorder.take(),
+        })
+    }
+
+    fn run_consumer(
+        &self,
+        run: &Run,
+        environment: Environment,
+    ) -> Result<(Consumer, Arc<Recorder>)> {
+        let recorder = Recorder::around(self.fetcher.clone());
+        let discoverer = self.settings.discoverer(recorder.clone(), environment);
+        let store = PartyStore::new(&self.db, &format!("playground {}", run.id));
+        let consumer = self.settings.consumer(REALM_PATH, RETURN_PATH, discoverer, store)?;
+        Ok((consumer.with_preference(run.plan.preference()), recorder))
+    }
+}
+
+/// A clock that runs behind another.
+struct Earlier(Environment, Duration);
+
+impl Clock for Earlier {
+    fn now(&self) -> SystemTime {
+        self.0.now().checked_sub(self.1).unwrap_or(SystemTime::UNIX_EPOCH)
+    }
+}

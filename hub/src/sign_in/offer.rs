@@ -1,0 +1,36 @@
+//! Values that a site offers for the persona to keep (AX §6).
+
+use jiff::Timestamp;
+
+use super::SignIn;
+use crate::attribute::{Attributes, Key};
+
+/// Words in a type URI by which a site would be vouching for the person to other sites.
+const VOUCHING: [&str; 6] = ["validated", "group", "groups", "teams", "ismemberof", "membership"];
+
+/// The values as they would be stored, or why they cannot be.
+pub type Offer = Result<Vec<String>, String>;
+
+impl SignIn {
+    /// Adds an offer. Of several under different names for one attribute, the first counts.
+    pub fn offer(&mut self, key: Key, values: &[String]) {
+        let offer = read(&key, values, self.received_at);
+        self.offers.entry(key).or_insert(offer);
+    }
+}
+
+fn read(key: &Key, values: &[String], now: Timestamp) -> Offer {
+    let name = key.as_str().to_ascii_lowercase();
+    let path = name.splitn(4, '/').last().unwrap_or_default();
+    if path.contains("verified")
+        || path.split(|c: char| !c.is_ascii_alphanumeric()).any(|word| VOUCHING.contains(&word))
+    {
+        return Err("A site cannot set what is verified, or a group.".to_owned());
+    }
+    let read = Attributes::default()
+        .with(&[(key.clone(), values.to_vec())], now)
+        .map_err(|error| error.to_string())?;
+    Some(read.values(key))
+        .filter(|values| !values.is_empty())
+        .ok_or_else(|| "It is empty.".to_owned())
+}
