@@ -5,13 +5,16 @@ use std::{
     error::Error,
     fs,
     hash::{DefaultHasher, Hash, Hasher},
+    io::Write,
     path::{Path, PathBuf},
     process::Command,
 };
 
 const TARGET: &str = "wasm32-unknown-unknown";
-const STYLE_SHEETS: [&str; 7] =
-    ["tokens", "base", "layout", "controls", "persona", "consent", "playground"];
+const STYLE_SHEETS: [&str; 9] =
+    ["tokens", "base", "layout", "controls", "persona", "consent", "playground", "home", "account"];
+const ASSETS: [&str; 6] =
+    ["hub.css", "icon.svg", "openid.svg", "forms.js", "frontend.js", "frontend_bg.wasm"];
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -23,12 +26,14 @@ fn main() -> Result<()> {
     }
     println!("cargo::rerun-if-env-changed=HUB_REQUIRE_ISLANDS");
 
-    let sheets =
-        STYLE_SHEETS.map(|name| fs::read_to_string(root.join(format!("style/{name}.css"))));
-    fs::write(out.join("hub.css"), sheets.into_iter().collect::<std::io::Result<String>>()?)?;
-    for (folder, name) in [("style", "icon.svg"), ("style", "openid.svg"), ("frontend", "forms.js")]
-    {
-        fs::copy(root.join(folder).join(name), out.join(name))?;
+    let join = |name: &str, parts: &[String]| -> Result<()> {
+        let texts = parts.iter().map(|part| fs::read_to_string(root.join(part)));
+        Ok(fs::write(out.join(name), texts.collect::<std::io::Result<String>>()?)?)
+    };
+    join("hub.css", &STYLE_SHEETS.map(|name| format!("style/{name}.css")))?;
+    join("forms.js", &["forms", "passkeys"].map(|name| format!("frontend/{name}.js")))?;
+    for name in ["icon.svg", "openid.svg"] {
+        fs::copy(root.join("style").join(name), out.join(name))?;
     }
 
     let library = target_library()?;
@@ -47,12 +52,22 @@ fn main() -> Result<()> {
     }
 
     let mut hasher = DefaultHasher::new();
-    for name in ["hub.css", "icon.svg", "openid.svg", "forms.js", "frontend.js", "frontend_bg.wasm"]
-    {
-        fs::read(out.join(name))?.hash(&mut hasher);
+    for name in ASSETS {
+        let bytes = fs::read(out.join(name))?;
+        bytes.hash(&mut hasher);
+        compress(&bytes, &out.join(name))?;
     }
     println!("cargo::rustc-env=ASSET_HASH={:016x}", hasher.finish());
     Ok(())
+}
+
+fn compress(bytes: &[u8], path: &Path) -> Result<()> {
+    let mut gzip = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::best());
+    gzip.write_all(bytes)?;
+    fs::write(path.with_added_extension("gz"), gzip.finish()?)?;
+    let mut brotli = brotli::CompressorWriter::new(Vec::new(), 4096, 11, 22);
+    brotli.write_all(bytes)?;
+    Ok(fs::write(path.with_added_extension("br"), brotli.into_inner())?)
 }
 
 fn target_library() -> Result<PathBuf> {

@@ -34,8 +34,56 @@ pub async fn forget_site(site: String) -> Result<(), ServerFnError> {
 
 #[server(endpoint = "unlink")]
 pub async fn unlink(id: String) -> Result<(), ServerFnError> {
+    let Member { hub, login, .. } = caller()?;
+    finish(hub.unlink(&login, &id).await, "/identities?done=unlinked")
+}
+
+#[server(endpoint = "remove-picture")]
+pub async fn remove_picture(handle: String) -> Result<(), ServerFnError> {
     let Member { hub, account, .. } = caller()?;
-    finish(hub.unlink(&account.id, &id).await, "/identities?done=unlinked")
+    finish(hub.remove_picture(&account.id, &handle).await, "/personas?done=saved")
+}
+
+#[server(endpoint = "remove-password")]
+pub async fn remove_password() -> Result<(), ServerFnError> {
+    let Member { hub, login, .. } = caller()?;
+    finish(hub.remove_password(&login).await, "/security?done=saved")
+}
+
+#[server(endpoint = "rename-passkey")]
+pub async fn rename_passkey(id: String, name: String) -> Result<(), ServerFnError> {
+    let Member { hub, account, .. } = caller()?;
+    finish(hub.rename_passkey(&account.id, &id, &name).await, "/security?done=saved")
+}
+
+#[server(endpoint = "remove-passkey")]
+pub async fn remove_passkey(id: String) -> Result<(), ServerFnError> {
+    let Member { hub, login, .. } = caller()?;
+    finish(hub.remove_passkey(&login, &id).await, "/security?done=saved")
+}
+
+#[server(endpoint = "begin-totp")]
+pub async fn begin_totp() -> Result<(), ServerFnError> {
+    let Member { hub, login, .. } = caller()?;
+    let begun = hub.begin_totp(&login).await;
+    let then = if begun.is_ok() { "/security/totp" } else { "/security" };
+    finish(begun, then)
+}
+
+#[server(endpoint = "turn-off-totp")]
+pub async fn turn_off_totp() -> Result<(), ServerFnError> {
+    let Member { hub, login, .. } = caller()?;
+    finish(hub.turn_off_totp(&login).await, "/security?done=saved")
+}
+
+/// `id` is a login's, or `all`.
+#[server(endpoint = "end-login")]
+pub async fn end_login(id: String) -> Result<(), ServerFnError> {
+    let Member { hub, login, .. } = caller()?;
+    finish(
+        hub.end_sessions(&login, Some(id.as_str()).filter(|&id| id != "all")).await,
+        "/security?done=ended",
+    )
 }
 
 /// The route of every server function. It takes members only, and turns an error into a page.
@@ -62,11 +110,16 @@ fn caller() -> Result<Member, ServerFnError> {
 
 fn finish(result: hub::Result<()>, then: &'static str) -> Result<(), ServerFnError> {
     let response = use_context::<ResponseOptions>().unwrap_or_default();
-    if let Err(failure) = result.map_err(Failure::from) {
-        response.set_status(failure.status);
-        return Err(ServerFnError::new(failure.message));
-    }
+    let target = match result.map_err(|error| {
+        Failure::from(error).coming_back_to(then.split('?').next().unwrap_or(then))
+    }) {
+        Ok(()) => then.to_owned(),
+        Err(failure) => failure.login_path().ok_or_else(|| {
+            response.set_status(failure.status);
+            ServerFnError::new(failure.message)
+        })?,
+    };
     response.set_status(StatusCode::SEE_OTHER);
-    response.insert_header(header::LOCATION, HeaderValue::from_static(then));
+    response.insert_header(header::LOCATION, HeaderValue::from_str(&target)?);
     Ok(())
 }

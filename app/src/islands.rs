@@ -54,3 +54,51 @@ pub fn MoreValues(name: String, label: String, room: usize) -> impl IntoView {
         </button>
     }
 }
+
+/// Keeps its children in step with a form as that is typed in. The server renders them, from `url`.
+#[island]
+pub fn LivePreview(form_id: String, url: String, children: Children) -> impl IntoView {
+    let node = NodeRef::<leptos::html::Div>::new();
+    // Only the latest keystroke's answer is shown, whichever arrives last.
+    let (edits, set_edits) = signal(0_u32);
+    Effect::new(move |listening: Option<()>| {
+        if listening.is_none() {
+            std::mem::forget(window_event_listener(leptos::ev::input, move |_| {
+                set_edits.update(|count| *count += 1)
+            }));
+        }
+        let (edit, form_id, url) = (edits.get(), form_id.clone(), url.clone());
+        let refresh = async move {
+            if edits.get_untracked() == edit
+                && let Some(html) = post_form(&form_id, &url).await
+                && let Some(node) = node.get_untracked().filter(|_| edits.get_untracked() == edit)
+            {
+                node.set_inner_html(&html);
+            }
+        };
+        set_timeout(|| leptos::task::spawn_local(refresh), std::time::Duration::from_millis(150));
+    });
+    view! { <div node_ref=node>{children()}</div> }
+}
+
+async fn post_form(id: &str, url: &str) -> Option<String> {
+    use wasm_bindgen_futures::JsFuture;
+    use web_sys::{FormData, RequestInit, Response, UrlSearchParams, wasm_bindgen::JsCast};
+
+    let fields = FormData::new_with_form(document().get_element_by_id(id)?.dyn_ref()?).ok()?;
+    let request = RequestInit::new();
+    request.set_method("POST");
+    request.set_body(&UrlSearchParams::new_with_str_sequence_sequence(&fields).ok()?.into());
+    let response: Response = JsFuture::from(window().fetch_with_str_and_init(url, &request))
+        .await
+        .ok()?
+        .dyn_into()
+        .ok()?;
+    // A login that has lapsed leads to the login page, which is no preview.
+    JsFuture::from(
+        Some(response).filter(|response| response.ok() && !response.redirected())?.text().ok()?,
+    )
+    .await
+    .ok()?
+    .as_string()
+}

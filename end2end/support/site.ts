@@ -20,6 +20,8 @@ export interface Request {
   ax?: string[];
   count?: number;
   max_auth_age?: number;
+  /** The last part of a PAPE policy's URI; the Python site alone takes it. */
+  policy?: string;
 }
 
 /** What the site's library made of the answer. */
@@ -32,6 +34,7 @@ export interface Result {
   sreg?: Record<string, string>;
   ax?: Record<string, string[]>;
   authTime?: string | null;
+  policies?: string[];
 }
 
 export class Site {

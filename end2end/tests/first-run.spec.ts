@@ -16,6 +16,7 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByLabel("Password").fill(PASSWORD);
       await page.getByRole("button", { name: "Make account" }).click();
 
+      await page.getByRole("link", { name: "Personas" }).click();
       await page.getByRole("link", { name: "Edit ada" }).click();
       await page.getByLabel("Email", { exact: true }).fill(" ada@Example.org ");
       await page.getByLabel("Country", { exact: true }).fill("germany");

@@ -245,6 +245,17 @@ test.describe("with open sign-up", () => {
     await expect(page.getByRole("alert")).toContainText("your last way in");
   });
 
+  test("a member who logs in again with an unknown identity gets no second account", async ({
+    page,
+    hub,
+    providers,
+  }) => {
+    await page.goto(`${hub.url}/login?fresh`);
+    await logInWith(page, null, providers.python);
+    await allow(page);
+    await expect(page.getByRole("alert")).toContainText("you are logged in as ada");
+  });
+
   test("two hubs sign in to each other", async ({ page, hub }) => {
     const other = await Hub.start({ HUB_SIGNUP: "open" }, "127.0.0.1");
     try {

@@ -24,6 +24,8 @@ test("the pages of a visitor are accessible at any width", async ({ page, emptyH
 });
 
 test("the pages of a member are accessible at any width", async ({ page, hub, sites }) => {
+  await look(page, "home-empty");
+  await page.goto(`${hub.url}/personas`);
   await look(page, "personas");
   await page.goto(`${hub.url}/sites`);
   await look(page, "sites-empty");

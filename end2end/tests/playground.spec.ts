@@ -105,7 +105,7 @@ test("every example runs", async ({ page, hub }) => {
   await expect(page.getByRole("checkbox", { name: /Now: no value.*New: teal/ })).not.toBeChecked();
   await page.getByRole("checkbox", { name: /teal/ }).check();
   await always();
-  await expect(rows(page)).toHaveText([/AX storestored teal/]);
+  await expect(rows(page)).toHaveText([/some or all were keptoffered teal/]);
 
   await example(page, hub, "With no association");
   await always();

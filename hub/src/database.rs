@@ -178,6 +178,10 @@ impl Hub {
         expired::<posted_answer::Entity>(db, posted_answer::Column::ExpiresAt, now).await?;
         expired::<playground_run::Entity>(db, playground_run::Column::ExpiresAt, now).await?;
         expired::<realm::Entity>(db, realm::Column::CheckedAt, now - millis(UNUSED_REALM)).await?;
+        expired::<ceremony::Entity>(db, ceremony::Column::ExpiresAt, now).await?;
+        expired::<half_login::Entity>(db, half_login::Column::ExpiresAt, now).await?;
+        expired::<activity::Entity>(db, activity::Column::At, now - millis(crate::activity::KEPT))
+            .await?;
         expired::<pending::Entity>(db, pending::Column::ExpiresAt, now).await?;
         Ok(expired::<nonce::Entity>(db, nonce::Column::ExpiresAt, now - millis(NONCE_MARGIN))
             .await?)

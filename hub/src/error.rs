@@ -16,6 +16,8 @@ pub enum Error {
     WrongLogin,
     #[error("There have been too many attempts. Try again in {}.", in_words(*.0))]
     Throttled(Duration),
+    #[error("This needs a login of the last ten minutes. Log in again.")]
+    NotRecent,
     #[error("The hub is busy. Try again in a moment.")]
     Busy,
     #[error("the database failed: {0}")]

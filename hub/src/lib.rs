@@ -1,6 +1,7 @@
 //! Internal to openid-hub: the product's rules and data, a module for each thing in the model.
 
 pub mod account;
+pub mod activity;
 pub mod attribute;
 mod database;
 pub mod discovery;
@@ -12,14 +13,17 @@ pub mod limits;
 pub mod persona;
 mod picture;
 pub mod playground;
+pub mod receipt;
 mod secret;
 pub mod settings;
 pub mod sign_in;
 pub mod site;
 mod store;
 mod table;
+pub mod tie;
 pub mod trust;
 pub mod update;
+pub mod vcard;
 
 use std::{ops::Deref, sync::Arc};
 
@@ -29,7 +33,7 @@ pub use jiff::Timestamp;
 use openid2::{
     Environment, consumer::Consumer, discovery::Discoverer, fetch::Fetcher, provider::Provider,
 };
-pub use picture::Picture;
+pub use picture::{MAX_FILE_BYTES, Picture, Upload};
 use sea_orm::DatabaseConnection;
 pub use secret::Token;
 
@@ -53,6 +57,9 @@ pub struct Parts {
     discoverer: Discoverer,
     hasher: Hasher,
     caches: Caches,
+    batch: activity::Batch,
+    /// Decoding a photo takes much memory, so one is decoded at a time.
+    darkroom: Arc<tokio::sync::Semaphore>,
 }
 
 impl Hub {
@@ -93,6 +100,8 @@ impl Hub {
             discoverer,
             hasher,
             caches,
+            batch: Default::default(),
+            darkroom: Arc::new(tokio::sync::Semaphore::new(1)),
         })))
     }
 

@@ -5,12 +5,14 @@ use sea_orm::{
 };
 
 use crate::{
-    Error, Hub, Result,
+    Error, Hub, Result, Upload,
     account::AccountId,
+    activity::Kind,
     attribute::{Attributes, Key},
     database::Row,
     handle::{BadHandle, Handle},
     identifier::Identifier,
+    picture,
     table::{handle, persona, trust},
     trust::{Choice, drop_ticks},
 };
@@ -28,11 +30,34 @@ pub struct Persona {
     pub attributes: Attributes,
     /// Grows with each change of the attributes.
     pub revision: i64,
+    pub upload: Option<Upload>,
 }
 
 impl Persona {
+    /// A persona that is yet to be made, for a preview.
+    pub fn unsaved(typed_handle: &str) -> Self {
+        let (handle, account) =
+            (typed_handle.parse().unwrap_or(Handle("handle".to_owned())), AccountId(String::new()));
+        Self {
+            id: String::new(),
+            account,
+            handle,
+            is_default: false,
+            attributes: Attributes::default(),
+            revision: 0,
+            upload: None,
+        }
+    }
+
     pub fn identifier(&self) -> Identifier {
         Identifier::Public(self.handle.clone())
+    }
+
+    /// The upload, if these attributes use it.
+    pub fn upload_in(&self, attributes: &Attributes) -> Option<&Upload> {
+        self.upload.as_ref().filter(|upload| {
+            attributes.values(&Key::PICTURE).iter().any(|url| url.ends_with(&upload.path()))
+        })
     }
 
     pub(crate) fn from_row(row: persona::Model) -> Result<Self> {
@@ -44,6 +69,7 @@ impl Persona {
             is_default: row.is_default,
             attributes,
             revision: row.revision,
+            upload: row.upload.as_deref().map(serde_json::from_str).transpose()?,
         })
     }
 }
@@ -59,9 +85,11 @@ impl Hub {
         owned(&self.db, account, handle).await
     }
 
-    /// What the identifier page shows; `None` if no persona has the handle.
-    pub async fn public_attributes(&self, handle: &Handle) -> Result<Option<Attributes>> {
-        Ok(by_handle(&self.db, handle).await?.map(|persona| persona.attributes.public()))
+    /// The persona as its page shows it, with its public attributes alone.
+    pub async fn public_persona(&self, handle: &Handle) -> Result<Option<Persona>> {
+        Ok(by_handle(&self.db, handle)
+            .await?
+            .map(|persona| Persona { attributes: persona.attributes.public(), ..persona }))
     }
 
     pub async fn add_persona(
@@ -135,6 +163,13 @@ impl Hub {
             .filter(trust::Column::Choice.ne(Choice::Never.as_str()))
             .exec(&transaction)
             .await?;
+        self.record(
+            &transaction,
+            account,
+            Kind::Account,
+            format!("Deleted the persona {}.", doomed.handle),
+        )
+        .await?;
         persona::Entity::delete_by_id(doomed.id).exec(&transaction).await?;
         mark_default(&transaction, account, &heir).await?;
         Ok(transaction.commit().await?)
@@ -166,6 +201,9 @@ impl Hub {
         if update.exec(db).await?.rows_affected == 0 {
             let message = "This persona was changed elsewhere after you opened it. Save again to replace that change with what is here.";
             return Err(Error::invalid("revision", message));
+        }
+        if persona.upload.is_some() && persona.upload_in(attributes).is_none() {
+            picture::set_upload(db, persona, None).await?;
         }
         self.schedule_updates(db, persona, attributes).await?;
         let had = persona.attributes.iter().map(|(key, _)| key.clone()).chain([Key::FULLNAME]);
@@ -211,10 +249,11 @@ impl Hub {
             is_default: siblings == 0,
             attributes: serde_json::to_string(attributes)?,
             revision: 0,
+            upload: None,
             created_at: self.millis(),
         };
         if held.iter().any(|row| row.id == handle.as_str()) && row.insert_if_new(db).await? {
-            Ok(())
+            self.record(db, account, Kind::Account, format!("Made the persona {handle}.")).await
         } else {
             Err(Error::invalid("handle", format!("The handle {handle} is taken.")))
         }

@@ -44,8 +44,8 @@ pub(crate) fn is_random_id(text: &str) -> bool {
     text.len() == 32 && text.bytes().all(|b| matches!(b, b'0'..=b'9' | b'a'..=b'f'))
 }
 
-pub(crate) fn digest(text: &str) -> String {
-    URL_SAFE_NO_PAD.encode(Sha256::digest(text))
+pub(crate) fn digest(text: impl AsRef<[u8]>) -> String {
+    URL_SAFE_NO_PAD.encode(Sha256::digest(text.as_ref()))
 }
 
 /// The key of this name; the first node to ask makes it.

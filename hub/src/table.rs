@@ -31,7 +31,12 @@ table! {
 
 table! {
     login = "login", key { token_hash: String }
+    id: String,
     account_id: String,
+    /// JSON.
+    method: String,
+    place: String,
+    created_at: i64,
     authenticated_at: Option<i64>,
     expires_at: i64,
 }
@@ -70,6 +75,8 @@ table! {
     /// JSON: for each key, its values and whether it is public.
     attributes: String,
     revision: i64,
+    /// JSON: the id and digest of its row in `picture`.
+    upload: Option<String>,
     created_at: i64,
 }
 
@@ -93,11 +100,6 @@ table! {
 table! {
     private_identifier = "private_identifier", key { persona_id: String, site: String }
     id: String,
-}
-
-table! {
-    /// Each identifier under which a site knows a persona.
-    asserted_identifier = "asserted_identifier", key { persona_id: String, site: String, claimed_id: String }
 }
 
 table! {
@@ -194,4 +196,62 @@ table! {
     attempts: i32,
     /// Grows with each change, so that sending one does not settle the next.
     generation: i64,
+}
+
+table! {
+    passkey = "passkey", key { id: String }
+    account_id: String,
+    name: String,
+    /// JSON, as webauthn-rs writes it.
+    credential: String,
+    created_at: i64,
+    used_at: Option<i64>,
+}
+
+table! {
+    /// A passkey's challenge that awaits its answer.
+    ceremony = "ceremony", key { token_hash: String }
+    state: String,
+    expires_at: i64,
+}
+
+table! {
+    totp = "totp", key { account_id: String }
+    secret: Vec<u8>,
+    /// The time step of the last code that was taken; null until the first confirms the app.
+    last_step: Option<i64>,
+}
+
+table! {
+    recovery_code = "recovery_code", key { account_id: String, code_hash: String }
+}
+
+table! {
+    /// A first factor that awaits its code.
+    half_login = "half_login", key { token_hash: String }
+    account_id: String,
+    method: String,
+    authenticated_at: Option<i64>,
+    expires_at: i64,
+}
+
+table! {
+    activity = "activity", key { id: String }
+    account_id: String,
+    kind: String,
+    text: String,
+    count: i64,
+    at: i64,
+}
+
+table! {
+    receipt = "receipt", key { account_id: String, site: String, handle: String }
+    /// JSON: the identifiers, and each attribute's values and time.
+    told: String,
+}
+
+table! {
+    picture = "picture", key { id: String }
+    persona_id: String,
+    bytes: Vec<u8>,
 }

@@ -11,12 +11,13 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 use crate::{
     Error, Hub, Result,
     account::AccountId,
+    activity::Kind,
     attribute::Key,
     database::{Row, time},
     identifier::{self, Identifier, PrivateId},
     persona::{self, Persona},
     site::Site,
-    table::{asserted_identifier, disclosure, private_identifier, trust},
+    table::{disclosure, private_identifier, trust},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -142,6 +143,26 @@ impl Standing {
 }
 
 impl Trust {
+    /// The choice, and what it gives, for the activity record.
+    pub(crate) fn summary(&self) -> String {
+        let choice = format!("“{}”", self.choice.as_str());
+        let Some(standing) = self.standing.as_ref().filter(|_| self.choice != Choice::Never) else {
+            return choice;
+        };
+        let ticked: Vec<&str> = standing
+            .ticks
+            .iter()
+            .filter(|(_, ticked)| **ticked)
+            .map(|(key, _)| key.label())
+            .collect();
+        let details = if ticked.is_empty() { "no details".to_owned() } else { ticked.join(", ") };
+        format!(
+            "{choice}, as {}{}, with {details}",
+            standing.persona.handle,
+            if standing.private == Some(true) { " in private" } else { "" }
+        )
+    }
+
     fn from_row(row: trust::Model, standing: Option<Standing>) -> Result<Self> {
         Ok(Self {
             choice: Choice::from_name(&row.choice)
@@ -237,6 +258,13 @@ impl Hub {
             trust.standing = Some(standing);
         }
         self.save_trust(&transaction, account, &mut trust).await?;
+        self.record(
+            &transaction,
+            account,
+            Kind::Trust,
+            format!("Changed {site} to {}.", trust.summary()),
+        )
+        .await?;
         Ok(transaction.commit().await?)
     }
 
@@ -248,22 +276,16 @@ impl Hub {
         let ticks =
             disclosure::Entity::delete_many().filter(disclosure::Column::Site.eq(site.as_str()));
         ticks.filter(disclosure::Column::PersonaId.is_in(personas)).exec(&transaction).await?;
-        trust::Entity::delete_by_id((account.0.clone(), site.to_string()))
+        if trust::Entity::delete_by_id((account.0.clone(), site.to_string()))
             .exec(&transaction)
-            .await?;
+            .await?
+            .rows_affected
+            == 0
+        {
+            return Err(unknown_site());
+        }
+        self.record(&transaction, account, Kind::Trust, format!("Forgot {site}")).await?;
         Ok(transaction.commit().await?)
-    }
-
-    /// The identifiers under which a site has come to know a persona.
-    pub async fn asserted_identifiers(
-        &self,
-        persona: &Persona,
-        site: &Site,
-    ) -> Result<Vec<String>> {
-        let rows = (asserted_identifier::Entity::find()
-            .filter(asserted_identifier::Column::PersonaId.eq(&persona.id)))
-        .filter(asserted_identifier::Column::Site.eq(site.as_str()));
-        Ok(rows.all(&self.db).await?.into_iter().map(|row| row.claimed_id).collect())
     }
 
     /// Also gives the standing its private identifier, if it needs one.
@@ -350,6 +372,31 @@ pub(crate) async fn standings(
     let mut all = Vec::new();
     for persona in persona::of_account(db, account).await? {
         all.push(standing(db, persona, site).await?);
+    }
+    Ok(all)
+}
+
+/// How a persona stands at each site that has ticks or a private identifier of it.
+pub(crate) async fn everywhere(
+    db: &impl ConnectionTrait,
+    persona: &Persona,
+) -> Result<Vec<(String, Standing)>> {
+    let ticked = disclosure::Entity::find()
+        .filter(disclosure::Column::PersonaId.eq(&persona.id))
+        .all(db)
+        .await?;
+    let private = private_identifier::Entity::find()
+        .filter(private_identifier::Column::PersonaId.eq(&persona.id))
+        .all(db)
+        .await?;
+    let mut all = Vec::new();
+    for site in ticked
+        .into_iter()
+        .map(|row| row.site)
+        .chain(private.into_iter().map(|row| row.site))
+        .collect::<BTreeSet<String>>()
+    {
+        all.push((site.clone(), standing(db, persona.clone(), &Site::stored(site)).await?));
     }
     Ok(all)
 }

@@ -13,6 +13,7 @@ use sea_orm::{
 
 use crate::{
     Hub, Result,
+    activity::Kind,
     attribute::{Attributes, Key},
     database::Row,
     persona::{self, Persona},
@@ -85,7 +86,17 @@ impl Hub {
         if standing.is_none() {
             self.settle(row).await?;
         }
-        Ok(standing.map(|standing| self.release(request, None, &standing)))
+        Ok(standing.map(|standing| {
+            // The site may read an attempt that it does not acknowledge, so each counts as told.
+            let text = format!("Sent {} an update of {}.", request.site, standing.persona.handle);
+            self.note(
+                &standing.persona.account,
+                Kind::SignIn,
+                text,
+                Some(self.delivery(request, &standing)),
+            );
+            self.release(request, None, &standing)
+        }))
     }
 
     /// Posts the assertion. A 404 ends the subscription, and any other failure leaves the update due.
@@ -95,7 +106,7 @@ impl Hub {
             .fetch(Request::post(assertion.form_action().clone(), assertion.message(), SEND_TIME))
             .await
         {
-            Ok(response) if response.status < 400 => self.settle(row).await,
+            Ok(response) if matches!(response.status, 200..=299 | 303) => self.settle(row).await,
             Ok(response) if response.status == 404 => {
                 subscription::Entity::delete_by_id((row.persona_id.clone(), row.site.clone()))
                     .exec(&self.db)

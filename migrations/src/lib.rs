@@ -4,6 +4,7 @@
 
 mod m0001_provider;
 mod m0002_relying_party;
+mod m0003_dashboard;
 
 pub use sea_orm_migration::MigratorTrait;
 use sea_orm_migration::prelude::*;
@@ -12,7 +13,11 @@ pub struct Migrator;
 
 impl MigratorTrait for Migrator {
     fn migrations() -> Vec<Box<dyn MigrationTrait>> {
-        vec![Box::new(m0001_provider::Migration), Box::new(m0002_relying_party::Migration)]
+        vec![
+            Box::new(m0001_provider::Migration),
+            Box::new(m0002_relying_party::Migration),
+            Box::new(m0003_dashboard::Migration),
+        ]
     }
 }
 

@@ -45,6 +45,10 @@ fn accounts() -> Vec<TableCreateStatement> {
             .col(text("token_hash").primary_key())
             .col(text("account_id"))
             .col(big_integer_null("authenticated_at"))
+            .col(text_uniq("id"))
+            .col(text("method"))
+            .col(text("place"))
+            .col(big_integer("created_at"))
             .col(big_integer("expires_at"))
             .foreign_key(&mut references("account_id", "account", Cascade))
             .take(),
@@ -88,6 +92,7 @@ fn personas() -> Vec<TableCreateStatement> {
             .col(boolean("is_default"))
             .col(text("attributes"))
             .col(big_integer("revision"))
+            .col(text_null("upload"))
             .col(big_integer("created_at"))
             .foreign_key(&mut references("account_id", "account", Cascade))
             .foreign_key(&mut references("handle", "handle", Restrict))
@@ -126,10 +131,6 @@ fn sites() -> Vec<TableCreateStatement> {
         of_persona_and_site("private_identifier")
             .col(text_uniq("id"))
             .primary_key(&mut key(&["persona_id", "site"]))
-            .take(),
-        of_persona_and_site("asserted_identifier")
-            .col(text("claimed_id"))
-            .primary_key(&mut key(&["persona_id", "site", "claimed_id"]))
             .take(),
     ]
 }

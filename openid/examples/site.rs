@@ -16,7 +16,7 @@ use axum::{
 use openid2::{
     Environment, MemoryStore,
     consumer::{Consumer, Options, PendingLogin},
-    discovery::Discoverer,
+    discovery::{Discoverer, XRDS_MEDIA_TYPE},
     extension::sreg::{Field, Request},
     fetch::{AddressRanges, HttpFetcher},
 };
@@ -43,7 +43,7 @@ async fn main() -> Result<(), Box<dyn Error>> {
     // Stands for the site's own sessions.
     let sessions: Arc<Mutex<HashMap<String, PendingLogin>>> = Arc::default();
 
-    let (starter, store) = (consumer.clone(), sessions.clone());
+    let (starter, store, xrds) = (consumer.clone(), sessions.clone(), consumer.xrds().to_string());
     let login = async move |Query(form): Query<HashMap<String, String>>| {
         let options = Options::default().with_sreg(Request::new(&[Field::Nickname], &[]));
         let typed = form.get("openid_identifier").map_or("", String::as_str);
@@ -75,10 +75,15 @@ async fn main() -> Result<(), Box<dyn Error>> {
             verified.claimed_id()
         ))
     };
-    println!("{url}");
+    // A cross-site POST brings no Lax cookie, so the browser is sent round again by GET.
+    let posted = async |RawQuery(query): RawQuery, body: String| {
+        Redirect::to(&format!("/back?{}&{body}", query.unwrap_or_default()))
+    };
     let router = Router::new()
-        .route("/", get(Html(FORM)))
+        .route("/", get(([("x-xrds-location", format!("{url}xrds"))], Html(FORM))))
+        .route("/xrds", get(([(header::CONTENT_TYPE, XRDS_MEDIA_TYPE)], xrds)))
         .route("/login", get(login))
-        .route("/back", get(back));
+        .route("/back", get(back).post(posted));
+    println!("{url}");
     Ok(axum::serve(listener, router).await?)
 }

@@ -49,6 +49,7 @@ pub enum MessageError {
     #[error("the field openid.{0} is missing")]
     Missing(String),
     #[error("the field openid.{field} {problem}")]
+    #[non_exhaustive]
     Invalid { field: String, problem: String },
 }
 

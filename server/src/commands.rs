@@ -66,6 +66,8 @@ enum User {
     },
     /// Print a one-time link that sets a new password
     Recover { name: String },
+    /// Remove an account's authenticator app and recovery codes
+    ResetSecondFactor { name: String },
 }
 
 #[derive(Subcommand)]
@@ -113,12 +115,19 @@ impl User {
     async fn run(self, hub: &Hub) -> Result<()> {
         match self {
             Self::Add { name, admin, .. } => {
-                let application =
-                    Application { name: &name, password: &read_password()?, handle: "" };
+                let application = Application {
+                    name: &name,
+                    password: &read_password()?,
+                    handle: "",
+                    passkey: None,
+                };
                 let account = hub.add_account(application, admin).await?;
                 for persona in hub.personas(&account.id).await? {
                     say(persona.identifier().url(&hub.settings.url));
                 }
+            }
+            Self::ResetSecondFactor { name } => {
+                hub.reset_second_factor(&hub.account_named(&name).await?.id).await?
             }
             Self::Recover { name } => {
                 let token = hub.issue_recovery_link(&hub.account_named(&name).await?.id).await?;
@@ -157,7 +166,15 @@ impl Partner {
         match self {
             Self::Add { host } => say(hub.add_partner(&host).await?),
             Self::Remove { host } => hub.remove_partner(&host).await?,
-            Self::Only { only } => hub.limit_to_partners(only).await?,
+            Self::Only { only } => {
+                hub.limit_to_partners(only).await?;
+                if only {
+                    let listed = hub.partners().await?.hosts.len();
+                    say(format!(
+                        "Partners listed: {listed}. A member whose only way in is at another provider now needs `user recover`."
+                    ));
+                }
+            }
             Self::List => {
                 let partners = hub.partners().await?;
                 partners.hosts.iter().for_each(say);

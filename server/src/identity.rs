@@ -2,7 +2,7 @@
 
 use app::{
     pages::{self, front, identifier},
-    web::{Failure, Page, Reply, Visit},
+    web::{Failure, Page, Reply, Segment, Visit},
 };
 use axum::{
     Router,
@@ -11,7 +11,7 @@ use axum::{
     response::{IntoResponse, Response},
     routing::get,
 };
-use hub::{Hub, identifier::Identifier, playground};
+use hub::{Hub, Picture, identifier::Identifier, playground};
 use openid2::{
     discovery::{XRDS_MEDIA_TYPE, XrdsDocument, prefers_xrds},
     extension::{ax, pape, sreg},
@@ -19,7 +19,6 @@ use openid2::{
 
 use hub::limits::Work;
 
-const EXTENSIONS: &[&str] = &[sreg::NAMESPACE, sreg::NAMESPACE_1_0, ax::NAMESPACE, pape::NAMESPACE];
 const PLAYGROUND_XRDS: &str = "/playground/xrds";
 
 pub fn routes() -> Router<Hub> {
@@ -31,6 +30,7 @@ pub fn routes() -> Router<Hub> {
             PLAYGROUND_XRDS,
             get(async |State(hub): State<Hub>| xrds(&playground_document(&hub))),
         )
+        .route("/picture/{id}", get(uploaded_picture))
         .route("/u/{*rest}", get(identifier_page))
         .route("/p/{*rest}", get(identifier_page))
 }
@@ -43,13 +43,18 @@ pub async fn private_picture(visit: Visit, uri: Uri) -> Reply {
         return Err(Failure::not_found());
     };
     visit.hub.limits.charge(&visit.browser, Work::Fetch)?;
-    let picture = visit.hub.private_picture(&id).await?.ok_or_else(Failure::not_found)?;
+    send_picture(visit.hub.private_picture(&id).await?)
+}
+
+async fn uploaded_picture(State(hub): State<Hub>, Segment(id): Segment) -> Reply {
+    send_picture(hub.uploaded_picture(&id).await?)
+}
+
+fn send_picture(picture: Option<Picture>) -> Reply {
+    let Picture { media_type, bytes } = picture.ok_or_else(Failure::not_found)?;
     Ok((
-        [
-            (header::CONTENT_TYPE, picture.media_type),
-            (header::CACHE_CONTROL, "private, max-age=3600"),
-        ],
-        picture.bytes,
+        [(header::CONTENT_TYPE, media_type), (header::CACHE_CONTROL, "private, max-age=3600")],
+        bytes,
     )
         .into_response())
 }
@@ -57,7 +62,8 @@ pub async fn private_picture(visit: Visit, uri: Uri) -> Reply {
 async fn front_page(visit: Visit, headers: HeaderMap) -> Reply {
     let location = visit.hub.settings.url.join("/xrds").to_string();
     let page =
-        front::page(&visit.hub, visit.login().await?.map(|login| login.account), location.clone());
+        front::page(&visit.hub, visit.login().await?.map(|login| login.account), location.clone())
+            .await?;
     Ok(negotiate(&headers, page, &provider_document(&visit.hub), location))
 }
 
@@ -77,14 +83,17 @@ async fn identifier_page(State(hub): State<Hub>, uri: Uri, headers: HeaderMap) -
         );
     }
     let page = match &identifier {
-        Identifier::Public(handle) => {
-            let public = hub.public_attributes(handle).await?.ok_or_else(Failure::not_found)?;
-            identifier::public_page(&hub, handle.clone(), public)
-        }
+        Identifier::Public(handle) => identifier::public_page(
+            &hub,
+            hub.public_persona(handle).await?.ok_or_else(Failure::not_found)?,
+        ),
         Identifier::Private(_) => identifier::private_page(&hub, &identifier),
     };
-    let document =
-        XrdsDocument::default().with_identity(hub.provider.endpoint(), url.as_str(), EXTENSIONS);
+    let document = XrdsDocument::default().with_identity(
+        hub.provider.endpoint(),
+        url.as_str(),
+        &extensions(&hub),
+    );
     Ok(if wants_document {
         xrds(&document)
     } else {
@@ -101,9 +110,18 @@ async fn playground_realm(State(hub): State<Hub>, headers: HeaderMap) -> Respons
     )
 }
 
+fn extensions(hub: &Hub) -> Vec<&'static str> {
+    let always =
+        [sreg::NAMESPACE, sreg::NAMESPACE_1_0, ax::NAMESPACE, pape::NAMESPACE, pape::MULTI_FACTOR];
+    always
+        .into_iter()
+        .chain(hub.why_no_passkeys().is_none().then_some(pape::PHISHING_RESISTANT))
+        .collect()
+}
+
 /// The front page is also the hub's realm as a site.
 fn provider_document(hub: &Hub) -> XrdsDocument {
-    (XrdsDocument::default().with_provider(hub.provider.endpoint(), EXTENSIONS))
+    (XrdsDocument::default().with_provider(hub.provider.endpoint(), &extensions(hub)))
         .with_return_url(&hub.settings.url.join(hub::identity::RETURN_PATH))
 }
 

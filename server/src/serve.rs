@@ -17,6 +17,7 @@ use crate::{Result, fetcher, openid, router, say, settings::Config};
 /// Also how long an idle connection is kept.
 const HEADER_TIME: Duration = Duration::from_secs(30);
 const SHUTDOWN_TIME: Duration = Duration::from_secs(10);
+const BATCH_EVERY: Duration = Duration::from_secs(1);
 const SWEEP_EVERY: Duration = Duration::from_mins(5);
 
 pub async fn run(config: Config) -> Result<()> {
@@ -31,9 +32,10 @@ pub async fn run(config: Config) -> Result<()> {
         say(hub.settings.url.join(&format!("/setup/{}", token.reveal())));
     }
     tokio::spawn(sweep(hub.clone()));
+    tokio::spawn(write_activity(hub.clone()));
     tokio::spawn(openid::updates::run(hub.clone()));
-    accept(listener, router::public(hub, &config), stop).await;
-    Ok(())
+    accept(listener, router::public(hub.clone(), &config), stop).await;
+    Ok(hub.write_batch().await?)
 }
 
 /// `axum::serve` sets no limit on how long a client may take over its headers.
@@ -64,6 +66,15 @@ async fn accept(listener: TcpListener, router: Router, stop: impl Future<Output 
     }
     drop(listener);
     let _ = tokio::time::timeout(SHUTDOWN_TIME, graceful.shutdown()).await;
+}
+
+async fn write_activity(hub: Hub) {
+    loop {
+        tokio::time::sleep(BATCH_EVERY).await;
+        if let Err(error) = hub.write_batch().await {
+            tracing::warn!("cannot record activity: {error}");
+        }
+    }
 }
 
 async fn sweep(hub: Hub) {

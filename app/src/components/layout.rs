@@ -10,13 +10,18 @@ pub enum Section {
     Personas,
     Sites,
     Identities,
+    Activity,
+    Security,
     Playground,
 }
 
-const NAVIGATION: [(Section, &str, &str); 4] = [
+const NAVIGATION: [(Section, &str, &str); 7] = [
+    (Section::Home, "/", "Home"),
     (Section::Personas, "/personas", "Personas"),
     (Section::Sites, "/sites", "Sites"),
     (Section::Identities, "/identities", "Identities"),
+    (Section::Activity, "/activity", "Activity"),
+    (Section::Security, "/security", "Security"),
     (Section::Playground, "/playground", "Playground"),
 ];
 
@@ -47,8 +52,9 @@ pub fn Wide(account: Option<Account>, section: Section, children: Children) -> i
         None => view! { <a class="button small" href="/login">"Log in"</a> }.into_any(),
     };
     view! {
+        <a class="skip button" href="#content">"Skip to the content"</a>
         <header class="bar"><div><Brand />{right}</div></header>
-        <main class="wide">{children()}</main>
+        <main class="wide" id="content">{children()}</main>
     }
 }
 
@@ -82,6 +88,10 @@ pub fn Done(query: Pairs) -> impl IntoView {
         "linked" => "The identity is linked. You can log in with it from now on.",
         "unlinked" => "The identity was unlinked.",
         "copied" => "The values were copied.",
+        "password" => "The password was set, and your other logins were ended.",
+        "passkey" => "The passkey was added.",
+        "ended" => "Ended.",
+        "account-deleted" => "Your account was deleted.",
         _ => return None,
     };
     Some(view! { <p class="notice good" role="status">{message}</p> })

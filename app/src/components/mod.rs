@@ -3,7 +3,9 @@
 pub mod field;
 pub mod layout;
 pub mod openid_box;
+pub mod passkey;
 pub mod persona;
+pub mod profile;
 pub mod release;
 pub mod selection;
 pub mod site;

@@ -9,11 +9,15 @@ const HUES: u32 = 12;
 
 /// The class that gives a persona its colour. It comes from the handle alone, which is public anyway.
 pub fn hue(handle: &Handle) -> String {
-    let hash = handle
+    format!("hue-{}", hash(handle) % HUES)
+}
+
+/// FNV-1a, which unlike the standard library's hasher is the same in every build.
+fn hash(handle: &Handle) -> u32 {
+    handle
         .as_str()
         .bytes()
-        .fold(0_u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
-    format!("hue-{}", hash % HUES)
+        .fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }
 
 /// The name to head a persona with.
@@ -25,15 +29,22 @@ pub fn display_name(handle: &Handle, attributes: &Attributes) -> String {
         .unwrap_or_else(|| handle.to_string())
 }
 
+/// The uploaded picture, or else a pattern made from the handle.
 #[component]
-pub fn Avatar(handle: Handle) -> impl IntoView {
-    let initial = handle
-        .as_str()
-        .chars()
-        .find(char::is_ascii_alphanumeric)
-        .unwrap_or('-')
-        .to_ascii_uppercase();
-    view! { <span class=format!("avatar {}", hue(&handle)) aria-hidden="true">{initial}</span> }
+pub fn Avatar(persona: hub::persona::Persona) -> impl IntoView {
+    let class = format!("avatar {}", hue(&persona.handle));
+    if let Some(upload) = persona.upload_in(&persona.attributes) {
+        return view! { <img class=format!("{class} u-photo") src=upload.path() alt="" /> }
+            .into_any();
+    }
+    // Five rows of three bits, mirrored. The centre is always filled, so that none is blank.
+    let bits = (hash(&persona.handle) >> 9) | 1 << 8;
+    let cells = (0..25_u32)
+        .map(|cell| (cell % 5, cell / 5))
+        .filter(|&(x, y)| bits >> (y * 3 + x.min(4 - x)) & 1 == 1);
+    let path: String = cells.map(|(x, y)| format!("M{x} {y}h1v1H{x}z")).collect();
+    view! { <svg class=class viewBox="-2 -2 9 9" aria-hidden="true"><path d=path /></svg> }
+        .into_any()
 }
 
 /// A persona's picture, handle and name.
@@ -44,7 +55,7 @@ pub fn Face(persona: hub::persona::Persona) -> impl IntoView {
     let handle = persona.handle.to_string();
     view! {
         <span class="face">
-            <Avatar handle=persona.handle />
+            <Avatar persona />
             <span>
                 <strong>{handle}</strong>
                 {name.map(|name| view! { <bdi class="muted">{name}</bdi> })}

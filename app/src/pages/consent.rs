@@ -14,6 +14,9 @@ use crate::{
     web::{Next, Page},
 };
 
+/// The parameter of a pending sign-in by which the person declines a stronger login.
+pub const AS_IS: &str = "as_is";
+
 const DECISIONS: [(&str, &str, &str); 4] = [
     ("once", "Allow once", "button primary"),
     ("always", "Always allow", "button primary"),

@@ -3,7 +3,7 @@
 use axum::response::{IntoResponse, Redirect, Response};
 use hub::{
     Hub,
-    attribute::{Draft, Problem},
+    attribute::{Draft, Key, Problem},
     handle::Handle,
     persona::Persona,
 };
@@ -12,12 +12,14 @@ use leptos::prelude::*;
 use super::{
     delegation,
     editor_fields::{AttributeFields, read_draft},
+    files, preview,
 };
 use crate::{
     components::{
         field::{Field, FormFailure},
         layout::{Done, Heading, Section},
     },
+    islands::LivePreview,
     web::{Failure, Form, Member, Page, Pairs, Query, Reply, Segment, with_query},
 };
 
@@ -32,21 +34,27 @@ struct Editor {
     failure: Option<Failure>,
 }
 
-pub async fn show_new(member: Member, Query(query): Query) -> Response {
-    Editor::default().respond(member, query)
+pub async fn show_new(member: Member, Query(query): Query) -> Reply {
+    let mut draft = Draft::default();
+    if let Some(handle) = query.get("like") {
+        draft = Draft::from(&member.hub.persona(&member.account.id, handle).await?.attributes);
+        // A picture's URL, or a value on two public pages, would tie the two together at once.
+        draft.fields.retain(|field| field.key != Key::PICTURE.as_str());
+        draft.fields.iter_mut().for_each(|field| field.public = false);
+    }
+    Editor { draft, ..Editor::default() }.respond(member, query).await
 }
 
 pub async fn show(member: Member, Segment(handle): Segment, Query(query): Query) -> Reply {
-    let persona = member.hub.persona(&member.account.id, &handle).await?;
-    Ok(Editor {
-        draft: Draft::from(&persona.attributes),
-        persona: Some(persona),
-        ..Editor::default()
-    }
-    .respond(member, query))
+    Editor::of(member.hub.persona(&member.account.id, &handle).await?).respond(member, query).await
 }
 
-pub async fn create(member: Member, Query(query): Query, Form(form): Form) -> Response {
+/// The persona as it was, and why a file was not taken.
+pub(super) async fn refuse(member: Member, persona: Persona, failure: Failure) -> Reply {
+    Editor { failure: Some(failure), ..Editor::of(persona) }.respond(member, Pairs::default()).await
+}
+
+pub async fn create(member: Member, Query(query): Query, Form(form): Form) -> Reply {
     let mut editor = Editor {
         typed_handle: form.text("handle").to_owned(),
         draft: read_draft(&form),
@@ -58,7 +66,7 @@ pub async fn create(member: Member, Query(query): Query, Form(form): Form) -> Re
             .add_persona(&member.account.id, &editor.typed_handle, &attributes)
             .await
         {
-            Ok(handle) => return onward(&query, &handle, "/personas?done=created"),
+            Ok(handle) => return Ok(onward(&query, &handle, "/personas?done=created")),
             Err(error) => editor.failure = Some(error.into()),
         },
         Err(problems) => {
@@ -67,7 +75,7 @@ pub async fn create(member: Member, Query(query): Query, Form(form): Form) -> Re
                 (problems, handle.map(|bad| hub::Error::invalid("handle", bad.to_string()).into()));
         }
     }
-    editor.respond(member, query)
+    editor.respond(member, query).await
 }
 
 pub async fn save(
@@ -99,51 +107,62 @@ pub async fn save(
         // The person has not been told of any newer revision yet, so the form keeps its own.
         Err(problems) => (editor.problems, persona.revision) = (problems, revision),
     }
-    Ok(Editor { persona: Some(persona), ..editor }.respond(member, query))
+    Editor { persona: Some(persona), ..editor }.respond(member, query).await
 }
 
 /// Back to where the person came from; a form that was left for this then starts with this persona.
 fn onward(query: &Pairs, handle: &Handle, otherwise: &str) -> Response {
     let next = query.next();
-    let target = match query.get("next") {
-        Some(_) if next.path().contains("ticks=") => {
-            with_query(next.path(), "persona", handle.as_str())
-        }
-        Some(_) => next.path().to_owned(),
-        None => otherwise.to_owned(),
+    let target = match next.path() {
+        path if path.contains("ticks=") => with_query(path, "persona", handle.as_str()),
+        path if next.is_given() => path.to_owned(),
+        _ => otherwise.to_owned(),
     };
     Redirect::to(&target).into_response()
 }
 
 impl Editor {
-    fn respond(mut self, Member { hub, account, .. }: Member, query: Pairs) -> Response {
+    fn of(persona: Persona) -> Self {
+        Self { draft: Draft::from(&persona.attributes), persona: Some(persona), ..Self::default() }
+    }
+
+    async fn respond(mut self, Member { hub, account, .. }: Member, query: Pairs) -> Reply {
+        let all = hub.personas(&account.id).await?;
         if !self.problems.is_empty() && self.failure.is_none() {
             self.failure = Some(Failure::bad_request(
                 "Nothing was saved yet. Mend the marked fields, and save again.",
             ));
         }
         let (failure, title) = (self.failure.clone(), self.title());
-        let page =
-            Page::wide(title, Some(&account), Section::Personas, move || self.content(&hub, query))
-                .with_islands();
-        match failure {
+        let page = Page::wide(title, Some(&account), Section::Personas, move || {
+            self.content(&hub, query, &all)
+        })
+        .with_islands();
+        Ok(match failure {
             Some(failure) => failure.respond(page),
             None => page.into_response(),
-        }
+        })
     }
 
     fn title(&self) -> String {
         self.persona.as_ref().map_or("New persona".to_owned(), |persona| persona.handle.to_string())
     }
 
-    fn content(self, hub: &Hub, query: Pairs) -> AnyView {
+    fn content(self, hub: &Hub, query: Pairs, all: &[Persona]) -> AnyView {
+        let shown = preview::view(hub, &self.draft, self.persona.as_ref(), &self.typed_handle, all);
+        let live = with_query(
+            "/preview",
+            "of",
+            self.persona.as_ref().map_or("", |persona| persona.handle.as_str()),
+        );
         let (title, next) = (self.title(), query.next());
         let in_sign_in = next.pending().is_some();
         let here = self
             .persona
             .as_ref()
             .map_or("/new-persona".to_owned(), |persona| format!("/personas/{}", persona.handle));
-        let action = if query.get("next").is_some() { next.after(&here) } else { here };
+        let (action, back) =
+            (next.after(&here), if next.is_given() { next.path() } else { "/personas" }.to_owned());
         let public_page = self.persona.as_ref().map(|persona| persona.identifier().path());
         let first = match &self.persona {
             Some(persona) => {
@@ -175,14 +194,17 @@ impl Editor {
             </Heading>
             <Done query />
             <FormFailure failure=self.failure fields=&["handle"] />
-            <form method="post" action=action class="stack">
-                {first}
-                <AttributeFields draft=self.draft problems=self.problems />
-                <div class="row">
-                    <button class="button primary">{save}</button>
-                    <a class="button" href=next.path().to_owned()>"Cancel"</a>
-                </div>
-            </form>
+            <div class="editor">
+                <form method="post" action=action class="stack" id="persona">
+                    {first}
+                    <AttributeFields draft=self.draft problems=self.problems />
+                    <div class="row">
+                        <button class="button primary">{save}</button>
+                        <a class="button" href=back>"Cancel"</a>
+                    </div>
+                </form>
+                <aside aria-label="Preview"><LivePreview form_id="persona".to_owned() url=live>{shown}</LivePreview></aside>
+            </div>
             {more}
         }
         .into_any()
@@ -191,6 +213,7 @@ impl Editor {
 
 fn beyond_the_form(hub: &Hub, persona: &Persona) -> AnyView {
     view! {
+        {files::cards(persona)}
         {delegation::card(hub, persona, String::new())}
         <section class="card row apart">
             <div>

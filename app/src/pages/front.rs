@@ -22,21 +22,24 @@ const STEPS: [(&str, &str); 3] = [
 ];
 
 /// The front page, which is also the hub's OP Identifier.
-pub fn page(hub: &Hub, account: Option<Account>, xrds: String) -> Page {
-    let (address, open, is_member) =
-        (hub.settings.url.join("/"), hub.settings.signup == Signup::Open, account.is_some());
+pub async fn page(hub: &Hub, account: Option<Account>, xrds: String) -> hub::Result<Page> {
+    let page = match account {
+        Some(account) => super::home::page(hub, account).await?,
+        None => welcome(hub),
+    };
+    Ok(page.with_head(move || view! { <meta http-equiv="X-XRDS-Location" content=xrds /> }))
+}
+
+fn welcome(hub: &Hub) -> Page {
+    let (address, open) = (hub.settings.url.join("/"), hub.settings.signup == Signup::Open);
     let content = move || {
-        let (main, other) = match (is_member, open) {
-            (true, _) => (("/personas", "Your personas"), Some(("/sites", "Your sites"))),
-            (false, open) => (("/login", "Log in"), open.then_some(("/signup", "Make an account"))),
-        };
         view! {
             <section class="hero">
                 <h1>"One login, many faces"</h1>
                 <p class="muted">"Sign in to other sites as whoever you choose, and tell each only what you want it to know."</p>
                 <div class="row">
-                    <a class="button primary" href=main.0>{main.1}</a>
-                    {other.map(|(path, label)| view! { <a class="button" href=path>{label}</a> })}
+                    <a class="button primary" href="/login">"Log in"</a>
+                    {open.then(|| view! { <a class="button" href="/signup">"Make an account"</a> })}
                 </div>
             </section>
             <ol class="steps">
@@ -55,7 +58,5 @@ pub fn page(hub: &Hub, account: Option<Account>, xrds: String) -> Page {
             </section>
         }
     };
-    Page::wide("Welcome", account.as_ref(), Section::Home, content)
-        .with_head(move || view! { <meta http-equiv="X-XRDS-Location" content=xrds /> })
-        .with_islands()
+    Page::wide("Welcome", None, Section::Home, content).with_islands()
 }

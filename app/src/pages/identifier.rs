@@ -1,32 +1,21 @@
 //! The page at an identifier. It is the same for every visitor.
 
-use hub::{
-    Hub,
-    attribute::{Attribute, Attributes, Key, Kind},
-    handle::Handle,
-    identifier::Identifier,
-};
+use hub::{Hub, identifier::Identifier, persona::Persona};
 use leptos::prelude::*;
 
 use crate::{
-    components::persona::{Avatar, display_name, hue},
+    components::{persona::display_name, profile::Profile},
     web::Page,
 };
 
-/// `public` holds only what the person marked public.
-pub fn public_page(hub: &Hub, handle: Handle, public: Attributes) -> Page {
-    let identifier = Identifier::Public(handle.clone());
-    let (name, url) =
-        (display_name(&handle, &public), identifier.url(&hub.settings.url).to_string());
-    let page = Page::alone(name.clone(), move || {
-        let details = public.iter().map(detail).collect::<Vec<_>>();
+/// `persona` holds only what the person marked public.
+pub fn public_page(hub: &Hub, persona: Persona) -> Page {
+    let (identifier, name) =
+        (persona.identifier(), display_name(&persona.handle, &persona.attributes));
+    let url = identifier.url(&hub.settings.url).to_string();
+    let page = Page::alone(name, move || {
         view! {
-            <div class=format!("profile {}", hue(&handle))>
-                <Avatar handle=handle.clone() />
-                <h1><bdi>{name}</bdi></h1>
-                <p class="realm">{url}</p>
-            </div>
-            {(!details.is_empty()).then(|| view! { <dl class="details">{details}</dl> })}
+            <Profile persona url is_page=true />
             <p class="footer">"This address is an OpenID. Its owner can sign in with it."</p>
         }
     });
@@ -65,17 +54,4 @@ fn with_links(page: Page, hub: &Hub, identifier: &Identifier) -> Page {
             <meta http-equiv="X-XRDS-Location" content=xrds />
         }
     })
-}
-
-fn detail((key, attribute): (&Key, &Attribute)) -> AnyView {
-    let value = |value: &String| {
-        let text = view! { <bdi>{key.kind().show(value)}</bdi> };
-        match key.kind() {
-            Kind::Url => {
-                view! { <dd><a href=value.clone() rel="me nofollow ugc">{text}</a></dd> }.into_any()
-            }
-            _ => view! { <dd>{text}</dd> }.into_any(),
-        }
-    };
-    view! { <div><dt>{key.label().to_owned()}</dt>{attribute.values.iter().map(value).collect_view()}</div> }.into_any()
 }

@@ -26,9 +26,11 @@ pub async fn list(member: Member, Query(query): Query) -> Reply {
 }
 
 pub async fn link(member: Member, Form(form): Form) -> Reply {
-    let (typed, purpose) =
-        (form.text("openid_identifier"), Purpose::Link(member.account.id.clone()));
-    match outside::begin(&member.hub, &member.browser, typed, purpose, &Next::default()).await {
+    let (typed, purpose) = (form.text("openid_identifier"), Purpose::Link(member.login.clone()));
+    match outside::begin(&member.hub, &member.browser, typed, purpose, &Next::default())
+        .await
+        .map_err(|failure| failure.coming_back_to("/identities"))
+    {
         Ok(response) => Ok(response),
         Err(failure) => Ok(failure.respond(
             list_page(&member, Pairs::default(), typed.to_owned(), Some(failure.clone())).await?,

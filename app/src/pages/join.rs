@@ -1,14 +1,20 @@
 //! Making an account: by sign-up, or by the link that makes the first admin.
 
-use axum::response::{IntoResponse, Response};
+use axum::{
+    http::StatusCode,
+    response::{IntoResponse, Response},
+};
 use hub::{
-    account::{Application, NewLogin},
+    account::{Application, Entry},
     settings::Signup,
 };
 use leptos::prelude::*;
 
 use crate::{
-    components::field::{Field, FormFailure},
+    components::{
+        field::{Field, FormFailure},
+        passkey::{PasskeyButton, proof},
+    },
     web::{self, Failure, Form, Next, Page, Pairs, PathToken, Query, Reply, Visit},
 };
 
@@ -29,7 +35,7 @@ const SETUP: Words =
 pub async fn show_signup(visit: Visit, Query(query): Query) -> Page {
     let next = query.next();
     let reason = match visit.hub.settings.signup {
-        Signup::Open => return page(SIGNUP, next, Pairs::default(), None),
+        Signup::Open => return page(&visit, SIGNUP, next, Pairs::default(), None),
         Signup::Invite => "This hub is by invitation. Ask an admin for an account.",
         Signup::Closed => "Sign-up is closed: this hub takes no new members.",
     };
@@ -44,15 +50,16 @@ pub async fn show_signup(visit: Visit, Query(query): Query) -> Page {
 
 pub async fn sign_up(visit: Visit, Query(query): Query, Form(form): Form) -> Reply {
     let joined = visit.hub.sign_up(application(&form), &visit.browser).await;
-    if let Err(error @ hub::Error::Forbidden(_)) = joined {
-        return Ok(Failure::from(error).respond(show_signup(visit, Query(query)).await));
+    if let (Err(error), false) = (&joined, visit.hub.settings.signup == Signup::Open) {
+        return Ok(Failure::new(StatusCode::FORBIDDEN, error.to_string())
+            .respond(show_signup(visit, Query(query)).await));
     }
     Ok(finish(&visit, joined, SIGNUP, query.next(), form))
 }
 
 pub async fn show_setup(visit: Visit, PathToken(token): PathToken) -> Reply {
     visit.hub.check_setup_link(&token).await?;
-    Ok(page(SETUP, Next::default(), Pairs::default(), None).into_response())
+    Ok(page(&visit, SETUP, Next::default(), Pairs::default(), None).into_response())
 }
 
 pub async fn set_up(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
@@ -66,23 +73,25 @@ fn application(form: &Pairs) -> Application<'_> {
         name: form.text("username"),
         password: form.text("password"),
         handle: form.text("handle"),
+        passkey: proof(form),
     }
 }
 
 fn finish(
     visit: &Visit,
-    joined: hub::Result<NewLogin>,
+    joined: hub::Result<Entry>,
     words: Words,
     next: Next,
     form: Pairs,
 ) -> Response {
     match joined.map_err(Failure::from) {
         Ok(new) => web::log_in(&visit.hub, &new, &next),
-        Err(failure) => failure.respond(page(words, next, form, Some(failure.clone()))),
+        Err(failure) => failure.respond(page(visit, words, next, form, Some(failure.clone()))),
     }
 }
 
-fn page(words: Words, next: Next, form: Pairs, failure: Option<Failure>) -> Page {
+fn page(visit: &Visit, words: Words, next: Next, form: Pairs, failure: Option<Failure>) -> Page {
+    let passkeys = visit.hub.why_no_passkeys().is_none();
     Page::alone(words.title, move || {
         let (name, handle) = (form.text("username").to_owned(), form.text("handle").to_owned());
         view! {
@@ -98,6 +107,7 @@ fn page(words: Words, next: Next, form: Pairs, failure: Option<Failure>) -> Page
                 <Field name="handle" label="Handle of your first persona" autocomplete="off" value=handle optional=true failure
                     hint="Sites see this, and it cannot be changed. Leave it blank to use your login name." />
                 <button class="button primary">"Make account"</button>
+                {passkeys.then(|| view! { <PasskeyButton purpose="join" label="Use a passkey instead" /> })}
             </form>
             <p class="footer"><a href=next.after("/login")>"Log in instead"</a></p>
         }

@@ -1,16 +1,21 @@
-//! Logging in and out, and getting back in by a recovery link.
+//! Logging in and out.
 
-use axum::response::{IntoResponse, Redirect};
-use hub::{account::Account, identity::Purpose, settings::Signup};
+use axum::response::{IntoResponse, Redirect, Response};
+use hub::{identity::Purpose, settings::Signup};
 use leptos::prelude::*;
 
-use super::{consent::CancelButton, join::PASSWORD_HINT, outside};
+use super::{
+    consent::{AS_IS, CancelButton},
+    outside,
+};
 use crate::{
     components::{
         field::{Field, FormFailure},
+        layout::Done,
         openid_box::OpenIdBox,
+        passkey::{PasskeyButton, proof},
     },
-    web::{self, Failure, Form, Next, Page, Pairs, PathToken, Query, Reply, Visit},
+    web::{self, Failure, Form, Next, Page, Pairs, Query, Reply, Visit},
 };
 
 pub async fn show(visit: Visit, Query(query): Query) -> Reply {
@@ -24,22 +29,29 @@ pub async fn show(visit: Visit, Query(query): Query) -> Reply {
 
 pub async fn submit(visit: Visit, Query(query): Query, Form(form): Form) -> Reply {
     let (Visit { hub, browser }, next) = (&visit, query.next());
-    let attempt = match form.get("openid_identifier").filter(|_| form.text("username").is_empty()) {
-        Some(typed) => {
-            outside::begin(
-                hub,
-                browser,
-                typed,
-                Purpose::LogIn { fresh: query.get("fresh").is_some() },
-                &next,
-            )
-            .await
-        }
-        None => (hub.log_in(form.text("username"), form.text("password"), browser).await)
-            .map(|new| web::log_in(hub, &new, &next))
-            .map_err(Failure::from),
+    let attempt = async {
+        let entry = match (
+            proof(&form),
+            form.get("openid_identifier").filter(|_| form.text("username").is_empty()),
+        ) {
+            (Some(proof), _) => hub.log_in_by_passkey(proof, browser).await?,
+            (None, Some(typed)) => {
+                return outside::begin(
+                    hub,
+                    browser,
+                    typed,
+                    Purpose::LogIn { fresh: query.get("fresh").is_some() },
+                    &next,
+                )
+                .await;
+            }
+            (None, None) => {
+                hub.log_in(form.text("username"), form.text("password"), browser).await?
+            }
+        };
+        Ok(web::log_in(hub, &entry, &next))
     };
-    match attempt {
+    match attempt.await {
         Ok(response) => Ok(response),
         Err(failure) => {
             Ok(failure.respond(page(&visit, &query, form, Some(failure.clone())).await))
@@ -55,12 +67,19 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
     };
     let current = visit.login().await.ok().flatten();
     let settings = visit.hub.settings.clone();
+    let (passkeys, query) = (visit.hub.why_no_passkeys().is_none(), query.clone());
     Page::alone("Log in", move || {
         let cancel = site.is_some().then(|| view! { <CancelButton action=next.clone() /> });
         let (action, signup) = (next.login(fresh), next.after("/signup"));
+        let passkey = passkeys.then(|| view! { <form method="post" action=action.clone() class="stack"><PasskeyButton purpose="get" label="Use a passkey" /></form> });
         let title = if current.is_some() { "Log in again" } else { "Log in" };
         let undated = current.as_ref().is_some_and(|login| fresh && login.authenticated_at.is_none()).then(|| {
             view! { <p class="notice caution">"This needs a recent login, and your provider did not say when you last logged in there. Use another way in, if it will not."</p> }
+        });
+        let step_up = query.get("stronger").map(|wanted| {
+            let wish = if wanted == "passkey" { "a login with a passkey" } else { "a login with two factors: a passkey, or a code from your app" };
+            let as_is = next.with(AS_IS, "1").path().to_owned();
+            view! { <p class="notice caution">"The site asks for "{wish}". "<a href=as_is>"Go on without one"</a>", and it will be told so."</p> }
         });
         let name = form
             .get("username")
@@ -74,7 +93,9 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
                 <h1>{title}</h1>
                 {site.map(|site| view! { <p class="muted">"to go on to "<strong><bdi>{site}</bdi></strong></p> })}
             </div>
+            <Done query />
             {undated}
+            {step_up}
             <FormFailure failure=failure.clone() fields=&["openid_identifier"] />
             <form method="post" action=action.clone() class="stack">
                 <Field name="username" label="Login name" autocomplete="username" value=name failure=None autofocus=by_password && !has_name />
@@ -86,6 +107,7 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
                 </p>
             </form>
             <p class="or">"or"</p>
+            {passkey}
             <OpenIdBox action typed button="Continue with OpenID" failure />
             {cancel}
             <p class="footer">
@@ -113,41 +135,30 @@ pub async fn log_out(visit: Visit) -> Reply {
     Ok(web::log_out(&visit.hub, "/login"))
 }
 
-pub async fn show_recovery(visit: Visit, PathToken(token): PathToken) -> Reply {
-    Ok(recovery_page(visit.hub.check_recovery_link(&token).await?, None).into_response())
+pub async fn show_code(visit: Visit, Query(query): Query) -> Response {
+    match visit.hub.awaits_code(&visit.browser).await {
+        Ok(()) => code_page(query.next(), None).into_response(),
+        Err(_) => Redirect::to(&query.next().after("/login")).into_response(),
+    }
 }
 
-pub async fn recover(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
-    let account = visit.hub.check_recovery_link(&token).await?;
-    Ok(
-        match visit
-            .hub
-            .recover(&token, form.text("password"), &visit.browser)
-            .await
-            .map_err(Failure::from)
-        {
-            Ok(new) => web::log_in(&visit.hub, &new, &Next::default()),
-            Err(failure) => failure.respond(recovery_page(account, Some(failure.clone()))),
-        },
-    )
+pub async fn submit_code(visit: Visit, Query(query): Query, Form(form): Form) -> Response {
+    match visit.hub.finish_login(form.text("code"), &visit.browser).await.map_err(Failure::from) {
+        Ok(entry) => web::log_in(&visit.hub, &entry, &query.next()),
+        Err(failure) => failure.respond(code_page(query.next(), Some(failure.clone()))),
+    }
 }
 
-fn recovery_page(account: Account, failure: Option<Failure>) -> Page {
-    Page::alone("Set a new password", move || {
+fn code_page(next: Next, failure: Option<Failure>) -> Page {
+    Page::alone("Enter your code", move || {
         view! {
-            <div>
-                <h1>"Set a new password"</h1>
-                <p class="muted">"Every other login to this account will end."</p>
-            </div>
-            <FormFailure failure=failure.clone() fields=&["password"] />
+            <h1>"Enter your code"</h1>
+            <FormFailure failure=failure.clone() fields=&["code"] />
             <form method="post" class="stack">
-                <div class="field">
-                    <label for="username">"Login name"</label>
-                    <input id="username" name="username" autocomplete="username" value=account.name readonly />
-                </div>
-                <Field name="password" label="New password" autocomplete="new-password" hint=PASSWORD_HINT failure autofocus=true />
-                <button class="button primary">"Set password and log in"</button>
+                <Field name="code" label="Code" autocomplete="one-time-code" hint="From your authenticator app, or a recovery code." failure autofocus=true />
+                <button class="button primary">"Go on"</button>
             </form>
+            <p class="footer"><a href=next.login(true)>"Start again"</a></p>
         }
     })
 }

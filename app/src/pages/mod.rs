@@ -1,10 +1,13 @@
 //! The pages. Those that a protocol leads to are made here and routed by the server.
 
+mod activity;
 pub mod consent;
 mod delegation;
 mod editor;
 mod editor_fields;
+mod files;
 pub mod front;
+mod home;
 pub mod identifier;
 mod identities;
 mod join;
@@ -12,7 +15,10 @@ mod login;
 mod outside;
 mod personas;
 pub mod playground;
+mod preview;
 pub mod protocol;
+mod recovery;
+mod security;
 mod sites;
 
 use axum::{
@@ -22,13 +28,19 @@ use axum::{
 };
 use hub::Hub;
 
-use crate::{actions, components::selection, web::Query};
+use crate::{
+    actions,
+    components::selection,
+    web::{Member, Query},
+};
 
 pub fn routes() -> Router<Hub> {
     Router::new()
         .route("/login", get(login::show).post(login::submit))
         .route("/logout", get(login::confirm_logout).post(login::log_out))
-        .route("/recover/{token}", get(login::show_recovery).post(login::recover))
+        .route("/recover/{token}", get(recovery::show).post(recovery::recover))
+        .route("/login/code", get(login::show_code).post(login::submit_code))
+        .route("/passkeys/challenge", post(security::passkeys::challenge))
         .route("/signup", get(join::show_signup).post(join::sign_up))
         .route("/setup/{token}", get(join::show_setup).post(join::set_up))
         .route("/personas", get(personas::list))
@@ -43,13 +55,26 @@ pub fn routes() -> Router<Hub> {
         )
         .route(
             "/detour",
-            get(async |Query(query): Query| Redirect::to(query.next().path()))
+            get(async |_: Member, Query(query): Query| Redirect::to(query.next().path()))
                 .post(selection::take_detour),
         )
         .route("/identities", get(identities::list).post(identities::link))
         .route("/identities/{id}", get(identities::show).post(identities::copy))
         .route("/playground", get(playground::show).post(playground::start))
         .route("/playground/runs/{id}", get(playground::show_run).post(playground::verify_again))
+        .route(
+            "/personas/{handle}/picture",
+            get(delegation::back_to_persona).post(files::upload_picture),
+        )
+        .route("/personas/{handle}/vcard", get(files::export).post(files::import))
+        .route("/preview", post(preview::live))
+        .route("/activity", get(activity::list))
+        .route("/security", get(security::show).post(security::set_password))
+        .route("/security/passkeys", get(security::show).post(security::passkeys::add))
+        .route("/security/totp", get(security::totp::show).post(security::totp::confirm))
+        .route("/security/recovery-codes", get(security::show).post(security::totp::renew_codes))
+        .route("/security/data", get(security::leaving::download))
+        .route("/security/delete", get(security::leaving::confirm).post(security::leaving::delete))
         .route("/api/{name}", post(actions::dispatch))
 }
 

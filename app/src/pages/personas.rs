@@ -50,6 +50,7 @@ fn Card(persona: Persona, identifier: String) -> impl IntoView {
     };
     let (editor, edit_label, is_default) =
         (format!("/personas/{handle}"), format!("Edit {handle}"), persona.is_default);
+    let (copy, copy_label) = (format!("/new-persona?like={handle}"), format!("Duplicate {handle}"));
     let make_default = (!is_default).then(|| {
         view! {
             <form method="post" action=MakeDefault::url()>
@@ -68,6 +69,7 @@ fn Card(persona: Persona, identifier: String) -> impl IntoView {
             <p class="hint">{summary}</p>
             <div class="row">
                 <a class="button small" href=editor aria-label=edit_label>"Edit"</a>
+                <a class="button small" href=copy aria-label=copy_label>"Duplicate"</a>
                 {make_default}
             </div>
         </li>

@@ -50,10 +50,12 @@ pub async fn show(Member { hub, account, .. }: Member, Query(query): Query) -> R
         .clone()
         .or_else(|| candidates.first().cloned())
         .ok_or_else(Failure::not_found)?;
-    let mut known_as = Vec::new();
-    for candidate in &candidates {
-        known_as.extend(hub.asserted_identifiers(&candidate.persona, &trust.site).await?);
-    }
+    let known_as: Vec<String> = hub
+        .receipts(&account.id, Some(&trust.site))
+        .await?
+        .into_iter()
+        .flat_map(|receipt| receipt.told.identifiers)
+        .collect();
     let page = Page::wide(trust.site.name(), Some(&account), Section::Sites, move || {
         let here = editor_path(&trust.site);
         let wants = trust
@@ -173,6 +175,6 @@ fn words(choice: Choice) -> (&'static str, &'static str) {
     }
 }
 
-fn editor_path(site: &Site) -> String {
+pub(super) fn editor_path(site: &Site) -> String {
     with_query("/sites/edit", "site", site.as_str())
 }

@@ -7,7 +7,7 @@ use axum::{
 use cookie::{Cookie, SameSite};
 use hub::{
     Hub, Token,
-    account::{DEVICE_LIFETIME, LOGIN_LIFETIME, NewLogin},
+    account::{DEVICE_LIFETIME, Entry, LOGIN_LIFETIME},
 };
 
 use super::Next;
@@ -17,6 +17,7 @@ pub(super) const LOGIN: &str = "hub_login";
 pub(super) const DEVICE: &str = "hub_device";
 /// Ties a visit to an outside provider to the browser that began it.
 pub(super) const FLOW: &str = "hub_flow";
+pub(super) const HALF_LOGIN: &str = "hub_half_login";
 
 pub(super) fn read(hub: &Hub, headers: &HeaderMap, name: &str) -> Option<Token> {
     let name = full_name(hub, name);
@@ -30,13 +31,22 @@ pub(super) fn read(hub: &Hub, headers: &HeaderMap, name: &str) -> Option<Token> 
         .find_map(|cookie| Token::parse(cookie.value()))
 }
 
-/// Gives the browser its new login, and sends it on.
-pub(crate) fn log_in(hub: &Hub, new: &NewLogin, next: &Next) -> Response {
-    let cookies = [
-        set(hub, LOGIN, new.login.reveal(), LOGIN_LIFETIME),
-        set(hub, DEVICE, new.device.reveal(), DEVICE_LIFETIME),
-    ];
-    (AppendHeaders(cookies), Redirect::to(next.path())).into_response()
+/// Gives the browser its new login and sends it on, or sends it to give its code first.
+pub(crate) fn log_in(hub: &Hub, entry: &Entry, next: &Next) -> Response {
+    let (cookies, target) = match entry {
+        Entry::In { login, device } => (
+            vec![
+                set(hub, LOGIN, login.reveal(), LOGIN_LIFETIME),
+                set(hub, DEVICE, device.reveal(), DEVICE_LIFETIME),
+            ],
+            next.path().to_owned(),
+        ),
+        Entry::NeedsCode(token) => (
+            vec![set(hub, HALF_LOGIN, token.reveal(), Duration::from_mins(10))],
+            next.after("/login/code"),
+        ),
+    };
+    (AppendHeaders(cookies), Redirect::to(&target)).into_response()
 }
 
 pub(crate) fn log_out(hub: &Hub, to: &str) -> Response {

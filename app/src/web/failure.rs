@@ -1,11 +1,11 @@
 use axum::{
     http::{StatusCode, header},
-    response::{AppendHeaders, IntoResponse, Response},
+    response::{AppendHeaders, IntoResponse, Redirect, Response},
 };
 use hub::Error;
 use leptos::prelude::*;
 
-use super::Page;
+use super::{Next, Page};
 
 pub type Reply = Result<Response, Failure>;
 
@@ -17,11 +17,13 @@ pub struct Failure {
     /// The form field to blame.
     pub(crate) field: Option<&'static str>,
     retry_after: Option<u64>,
+    /// If a fresh login would mend it: the page to come back to from there.
+    after_login: Option<&'static str>,
 }
 
 impl Failure {
     pub fn new(status: StatusCode, message: impl Into<String>) -> Self {
-        Self { status, message: message.into(), field: None, retry_after: None }
+        Self { status, message: message.into(), field: None, retry_after: None, after_login: None }
     }
 
     pub fn bad_request(message: impl Into<String>) -> Self {
@@ -32,8 +34,20 @@ impl Failure {
         Self::new(StatusCode::NOT_FOUND, "There is no page at this address.")
     }
 
+    pub(crate) fn coming_back_to(self, page: &'static str) -> Self {
+        Self { after_login: self.after_login.and(Some(page)), ..self }
+    }
+
+    /// Where to log in again, if that is what it takes.
+    pub(crate) fn login_path(&self) -> Option<String> {
+        self.after_login.map(|page| Next::new(Some(page)).login(true))
+    }
+
     /// Sends `page` under this failure's status.
     pub(crate) fn respond(&self, page: Page) -> Response {
+        if let Some(login) = self.login_path() {
+            return Redirect::to(&login).into_response();
+        }
         let retry_after = self.retry_after.map(|seconds| (header::RETRY_AFTER, seconds));
         (self.status, AppendHeaders(retry_after), page).into_response()
     }
@@ -62,6 +76,9 @@ impl From<Error> for Failure {
                 retry_after: Some(wait.as_secs() + 1),
                 ..plain(StatusCode::TOO_MANY_REQUESTS)
             },
+            Error::NotRecent => {
+                Self { after_login: Some("/security"), ..plain(StatusCode::FORBIDDEN) }
+            }
             Error::Busy => plain(StatusCode::SERVICE_UNAVAILABLE),
             Error::Database(_) | Error::Internal(_) => {
                 tracing::error!("{error}");

@@ -1,11 +1,13 @@
 //! What every handler works with: who is visiting, what they sent, and the page that they get.
 
+mod agent;
 mod cookies;
 mod failure;
 mod next;
 mod page;
 mod pairs;
 mod segment;
+mod upload;
 mod visit;
 
 pub(crate) use cookies::{bind_flow, log_in, log_out};
@@ -15,4 +17,5 @@ pub use page::{Assets, Page, render};
 pub use pairs::{Form, Pairs, Query};
 pub(crate) use pairs::{read_body, with_query};
 pub use segment::{PathToken, Segment};
+pub(crate) use upload::Upload;
 pub use visit::{ClientAddress, Member, Visit};

@@ -1,6 +1,6 @@
 use hub::Token;
 
-const HOME: &str = "/personas";
+const HOME: &str = "/";
 const CONSENT: &str = "/consent/";
 
 /// Where to go once a form is done: always a page of the hub.
@@ -43,6 +43,16 @@ impl Next {
     /// The URL of the login page; with `fresh`, for a login that must take place now.
     pub fn login(&self, fresh: bool) -> String {
         self.after(if fresh { "/login?fresh" } else { "/login" })
+    }
+
+    /// The same page, with one more parameter.
+    pub fn with(&self, name: &str, value: &str) -> Self {
+        Self::new(Some(&super::pairs::with_query(self.path(), name, value)))
+    }
+
+    /// Whether a target was given, and is sound.
+    pub(crate) fn is_given(&self) -> bool {
+        self.0.is_some()
     }
 
     pub(crate) fn pending(&self) -> Option<Token> {

@@ -133,7 +133,7 @@ pub async fn render(State(assets): State<Assets>, request: Request, next: Next) 
 fn set_policy() {
     let nonce = use_nonce().map(|nonce| format!(" 'nonce-{nonce}'")).unwrap_or_default();
     let policy = format!(
-        "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'{nonce}; style-src 'self'; img-src 'self'; \
+        "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'{nonce}; style-src 'self'; img-src 'self' data:; \
          connect-src 'self'; base-uri 'none'; frame-ancestors 'none'"
     );
     if let (Some(options), Ok(policy)) =

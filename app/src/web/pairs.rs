@@ -11,7 +11,7 @@ use url::form_urlencoded;
 use super::{Failure, Next};
 
 #[derive(Clone, Debug, Default)]
-pub struct Pairs(Vec<(String, String)>);
+pub struct Pairs(pub(super) Vec<(String, String)>);
 
 pub struct Form(pub Pairs);
 pub struct Query(pub Pairs);

@@ -10,7 +10,7 @@ use hub::{
     account::{Account, Browser, Login},
 };
 
-use super::{Failure, Next, cookies};
+use super::{Failure, Next, agent, cookies};
 
 /// The address that a request counts against, which the server puts in its extensions.
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +28,7 @@ pub struct Visit {
 pub struct Member {
     pub hub: Hub,
     pub account: Account,
+    pub login: Login,
     pub browser: Browser,
 }
 
@@ -47,6 +48,14 @@ impl Visit {
             login: token(cookies::LOGIN),
             device: token(cookies::DEVICE),
             flow: token(cookies::FLOW),
+            half_login: token(cookies::HALF_LOGIN),
+            name: agent::describe(
+                parts
+                    .headers
+                    .get("user-agent")
+                    .and_then(|value| value.to_str().ok())
+                    .unwrap_or_default(),
+            ),
         };
         Self { hub, browser }
     }
@@ -72,9 +81,12 @@ where
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Response> {
         let visit = Visit::of(Hub::from_ref(state), parts);
         match visit.login().await {
-            Ok(Some(login)) => {
-                Ok(Self { hub: visit.hub, account: login.account, browser: visit.browser })
-            }
+            Ok(Some(login)) => Ok(Self {
+                hub: visit.hub,
+                account: login.account.clone(),
+                login,
+                browser: visit.browser,
+            }),
             Ok(None) => {
                 let here =
                     parts.uri.path_and_query().filter(|here| !here.path().starts_with("/api/"));

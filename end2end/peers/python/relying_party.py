@@ -14,6 +14,7 @@ FRONT = """<!doctype html><title>A site</title><h1>A site on python3-openid</h1>
 <form action="/login"><label>OpenID <input name="openid_identifier" size="40"></label>
 <input type="hidden" name="required" value="nickname,email">
 <input type="hidden" name="optional" value="fullname,dob,country"><button>Sign in</button></form>"""
+POLICIES = "http://schemas.openid.net/pape/policies/2007/06/"
 
 # By the token in each return URL: the library's session, and the store that it began with.
 logins: dict[str, tuple[dict, MemoryStore | None]] = {}
@@ -31,6 +32,8 @@ def add_extensions(request: consumer.AuthRequest, params: dict[str, str]) -> Non
         for uri in items(params, "ax"):
             fetch.add(ax.AttrInfo(uri, count=int(params.get("count", 1)), required=True))
         request.addExtension(fetch)
+    if "policy" in params:
+        request.addExtension(pape.Request([POLICIES + params["policy"]]))
     if "max_auth_age" in params:
         request.addExtension(pape.Request(max_auth_age=int(params["max_auth_age"])))
 
@@ -50,6 +53,7 @@ def describe(response: consumer.Response, store: MemoryStore | None) -> dict:
         "sreg": dict(profile.items()) if profile else {},
         "ax": fetched.data if fetched else {},
         "authTime": policy.auth_time if policy else None,
+        "policies": [uri.removeprefix(POLICIES) for uri in policy.auth_policies] if policy else [],
     }
 
 

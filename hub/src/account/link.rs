@@ -2,15 +2,17 @@
 
 use std::time::Duration;
 
-use sea_orm::{
-    ColumnTrait, Condition, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, sea_query::Expr,
-};
+use sea_orm::{ColumnTrait, Condition, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter};
 
-use super::{Account, AccountId, Application, Browser, NewLogin};
+use super::{
+    Account, AccountId, Application, Browser, Entry, Factor, Method, credentials::replace_password,
+    totp,
+};
 use crate::{
     Error, Hub, Result, Token,
+    activity::Kind,
     database::Row,
-    table::{account, device, link, login},
+    table::{account, device, link},
 };
 
 const LIFETIME: Duration = Duration::from_hours(24);
@@ -43,14 +45,12 @@ impl Hub {
         token: &Token,
         application: Application<'_>,
         browser: &Browser,
-    ) -> Result<NewLogin> {
+    ) -> Result<Entry> {
         self.check_setup_link(token).await?;
         let admission = self.admit(application).await?;
         let transaction = self.begin().await?;
         self.spend(&transaction, SETUP, token).await?;
-        let account = self.insert_account(&transaction, admission, true).await?;
-        transaction.commit().await?;
-        self.start_login(&account.id, Some(self.now()), browser).await
+        self.join(transaction, admission, true, browser).await
     }
 
     /// A link that sets a new password. It replaces any earlier one.
@@ -60,6 +60,13 @@ impl Hub {
             link::Column::AccountId.eq(&account.0).and(link::Column::Purpose.eq(RECOVERY));
         link::Entity::delete_many().filter(earlier).exec(&transaction).await?;
         let token = self.issue(&transaction, RECOVERY, Some(account)).await?;
+        self.record(
+            &transaction,
+            account,
+            Kind::Recovery,
+            "An operator made a recovery link for your account.",
+        )
+        .await?;
         transaction.commit().await?;
         Ok(token)
     }
@@ -74,29 +81,36 @@ impl Hub {
             .ok_or_else(|| dead(RECOVERY))
     }
 
-    /// Sets the password, and ends every other login: whoever had the old one is out.
+    /// Sets the password, and ends every other login. An account with a second factor needs its `code` too.
     pub async fn recover(
         &self,
         token: &Token,
         password: &str,
+        code: &str,
         browser: &Browser,
-    ) -> Result<NewLogin> {
-        let id = self.check_recovery_link(token).await?.id;
-        let hash = self.hash_new_password(password).await?;
+    ) -> Result<Entry> {
+        let Account { id, name, .. } = self.check_recovery_link(token).await?;
+        let hash = self.hash_new_password(password, &name).await?;
+        let method =
+            Method { first: Factor::RecoveryLink, code: totp::is_on(&self.db, &id).await? };
+        if method.code {
+            self.spend_code(&id, code).await?;
+        }
         let transaction = self.begin().await?;
         self.spend(&transaction, RECOVERY, token).await?;
-        let row = account::Entity::update_many().filter(account::Column::Id.eq(&id.0));
-        row.col_expr(account::Column::PasswordHash, Expr::value(hash)).exec(&transaction).await?;
-        login::Entity::delete_many()
-            .filter(login::Column::AccountId.eq(&id.0))
-            .exec(&transaction)
-            .await?;
+        replace_password(&transaction, &id, Some(hash), "").await?;
         device::Entity::delete_many()
             .filter(device::Column::AccountId.eq(&id.0))
             .exec(&transaction)
             .await?;
-        transaction.commit().await?;
-        self.start_login(&id, Some(self.now()), browser).await
+        self.record(
+            &transaction,
+            &id,
+            Kind::Recovery,
+            "A recovery link was used to set a new password.",
+        )
+        .await?;
+        self.enter(transaction, &id, method, Some(self.now()), browser).await
     }
 
     async fn issue(

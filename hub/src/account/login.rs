@@ -3,45 +3,131 @@
 use std::{net::IpAddr, time::Duration};
 
 use jiff::Timestamp;
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, sea_query::Expr};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter, QueryOrder,
+    QueryTrait, sea_query::Expr,
+};
+use serde::{Deserialize, Serialize};
 
 use super::{Account, AccountId, by_name, fold_name};
 use crate::{
     Error, Hub, Result, Token,
+    activity::Kind,
     database::{Row, time},
-    table::{account, device, login},
+    table::{account, device, half_login, login},
 };
 
 pub const LOGIN_LIFETIME: Duration = Duration::from_hours(30 * 24);
 pub const DEVICE_LIFETIME: Duration = Duration::from_hours(365 * 24);
+/// How old a login may be and still change credentials.
+const RECENT: Duration = Duration::from_mins(10);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Login {
+    pub id: String,
     pub account: Account,
-    /// When the person last proved who they are.
-    /// `None` if an outside provider did not say.
+    pub method: Method,
+    /// When the person last proved who they are; `None` if an outside provider did not say.
     pub authenticated_at: Option<Timestamp>,
+}
+
+/// How a person logged in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Method {
+    pub first: Factor,
+    /// Whether a code from an app, or a recovery code, followed.
+    pub code: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Factor {
+    Password,
+    Passkey,
+    Outside,
+    RecoveryLink,
+}
+
+/// What a login is proof against.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Strength {
+    pub phishing_resistant: bool,
+    pub multi_factor: bool,
+}
+
+/// One of an account's logins, as its owner sees it.
+#[derive(Clone, Debug)]
+pub struct Session {
+    pub id: String,
+    pub method: Method,
+    /// The browser and address that it was made from.
+    pub place: String,
+    pub created_at: Timestamp,
 }
 
 /// Where a request comes from, and the tokens that it brings.
 #[derive(Clone, Debug)]
 pub struct Browser {
     pub address: IpAddr,
+    /// Such as "Firefox on Linux".
+    pub name: String,
     pub login: Option<Token>,
     pub device: Option<Token>,
     /// Ties a visit to an outside provider to this browser.
     pub flow: Option<Token>,
+    /// Stands for a first factor that awaits its code.
+    pub half_login: Option<Token>,
 }
 
-/// The tokens that replace the browser's own.
+/// What a first factor leads to.
 #[derive(Clone, Debug)]
-pub struct NewLogin {
-    pub login: Token,
-    pub device: Token,
+pub enum Entry {
+    /// The tokens that replace the browser's own.
+    In {
+        login: Token,
+        device: Token,
+    },
+    NeedsCode(Token),
+}
+
+impl Method {
+    /// A passkey is taken only with its PIN or biometric, so it is two factors by itself.
+    pub fn strength(self) -> Strength {
+        let passkey = self.first == Factor::Passkey;
+        Strength { phishing_resistant: passkey, multi_factor: passkey || self.code }
+    }
+
+    pub fn describe(self) -> String {
+        let first = match self.first {
+            Factor::Password => "a password",
+            Factor::Passkey => "a passkey",
+            Factor::Outside => "a linked identity",
+            Factor::RecoveryLink => "a recovery link",
+        };
+        format!("{first}{}", if self.code { " and a code" } else { "" })
+    }
+}
+
+impl From<Factor> for Method {
+    fn from(first: Factor) -> Self {
+        Self { first, code: false }
+    }
+}
+
+impl Strength {
+    pub fn meets(self, wanted: Self) -> bool {
+        self.and(wanted) == wanted
+    }
+
+    pub(crate) fn and(self, other: Self) -> Self {
+        Self {
+            phishing_resistant: self.phishing_resistant && other.phishing_resistant,
+            multi_factor: self.multi_factor && other.multi_factor,
+        }
+    }
 }
 
 impl Hub {
-    pub async fn log_in(&self, name: &str, password: &str, browser: &Browser) -> Result<NewLogin> {
+    pub async fn log_in(&self, name: &str, password: &str, browser: &Browser) -> Result<Entry> {
         let found = by_name(&self.db, name).await?;
         let device =
             self.known_device(found.as_ref().map_or("", |account| &account.id), browser).await?;
@@ -56,17 +142,23 @@ impl Hub {
         if !matches!(matches, Ok(false)) {
             self.refund(charge).await?;
         }
-        let matches = matches?;
-        let checked = found.filter(|_| matches).ok_or(Error::WrongLogin)?;
-        let new =
-            self.start_login(&AccountId(checked.id.clone()), Some(self.now()), browser).await?;
-        // A reset during the check ended the logins that it could see; this one must not outlive it.
-        let current = account::Entity::find_by_id(checked.id).one(&self.db).await?;
-        if current.and_then(|account| account.password_hash) != checked.password_hash {
-            self.log_out(&new.login).await?;
+        let (matches, checked) = (matches?, found.ok_or(Error::WrongLogin)?);
+        let account = AccountId(checked.id);
+        if !matches {
+            self.note(&account, Kind::Refusal, "A wrong password was tried.".to_owned(), None);
             return Err(Error::WrongLogin);
         }
-        Ok(new)
+        // A reset during the check ended the logins that it could see; this one must not outlive it.
+        let transaction = self.begin().await?;
+        if account::Entity::find_by_id(&account.0)
+            .one(&transaction)
+            .await?
+            .and_then(|row| row.password_hash)
+            != checked.password_hash
+        {
+            return Err(Error::WrongLogin);
+        }
+        self.enter(transaction, &account, Factor::Password.into(), Some(self.now()), browser).await
     }
 
     pub async fn log_out(&self, token: &Token) -> Result<()> {
@@ -79,50 +171,129 @@ impl Hub {
         let live = login::Entity::find_by_id(token.hash())
             .filter(login::Column::ExpiresAt.gt(self.millis()));
         let Some(row) = live.one(&self.db).await? else { return Ok(None) };
+        let (method, authenticated_at) =
+            (serde_json::from_str(&row.method)?, row.authenticated_at.map(time));
         let account = account::Entity::find_by_id(row.account_id).one(&self.db).await?;
         Ok(account.map(|account| Login {
+            id: row.id,
             account: account.into(),
-            authenticated_at: row.authenticated_at.map(time),
+            method,
+            authenticated_at,
         }))
     }
 
-    /// Both tokens are new, so that one planted in the browser beforehand is worth nothing.
-    pub(crate) async fn start_login(
-        &self,
-        account: &AccountId,
-        authenticated_at: Option<Timestamp>,
-        browser: &Browser,
-    ) -> Result<NewLogin> {
-        let new = NewLogin { login: self.new_token(), device: self.new_token() };
+    /// The account, if its login is recent enough to change how it is entered.
+    pub fn recent<'a>(&self, login: &'a Login) -> Result<&'a AccountId> {
+        let is_recent = login
+            .authenticated_at
+            .is_some_and(|at| self.now().duration_since(at).unsigned_abs() <= RECENT);
+        if is_recent { Ok(&login.account.id) } else { Err(Error::NotRecent) }
+    }
+
+    /// The newest first.
+    pub async fn sessions(&self, account: &AccountId) -> Result<Vec<Session>> {
+        let rows = login::Entity::find()
+            .filter(login::Column::AccountId.eq(&account.0))
+            .filter(login::Column::ExpiresAt.gt(self.millis()));
+        let session = |row: login::Model| {
+            Ok(Session {
+                method: serde_json::from_str(&row.method)?,
+                id: row.id,
+                place: row.place,
+                created_at: time(row.created_at),
+            })
+        };
+        rows.order_by_desc(login::Column::CreatedAt)
+            .all(&self.db)
+            .await?
+            .into_iter()
+            .map(session)
+            .collect()
+    }
+
+    /// Ends one other login, or with no id, all others.
+    pub async fn end_sessions(&self, login: &Login, id: Option<&str>) -> Result<()> {
         let transaction = self.begin().await?;
+        let ended = others(&login.account.id, &login.id)
+            .apply_if(id, |query, id| query.filter(login::Column::Id.eq(id)))
+            .exec(&transaction)
+            .await?;
+        if ended.rows_affected == 0 {
+            return Err(Error::NotFound("That login has ended already.".to_owned()));
+        }
+        self.record(
+            &transaction,
+            &login.account.id,
+            Kind::Account,
+            if id.is_some() { "Ended another login." } else { "Ended all other logins." },
+        )
+        .await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// Every way in ends here, so none gets around a second factor. It commits the transaction.
+    pub(crate) async fn enter(
+        &self,
+        db: DatabaseTransaction,
+        account: &AccountId,
+        method: Method,
+        at: Option<Timestamp>,
+        browser: &Browser,
+    ) -> Result<Entry> {
+        let entry =
+            match method.strength().multi_factor || !super::totp::is_on(&db, account).await? {
+                true => self.start_login(&db, account, method, at, browser).await?,
+                false => Entry::NeedsCode(self.start_half_login(&db, account, method, at).await?),
+            };
+        db.commit().await?;
+        Ok(entry)
+    }
+
+    /// Both tokens are new, so that one planted in the browser beforehand is worth nothing.
+    async fn start_login(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        method: Method,
+        at: Option<Timestamp>,
+        browser: &Browser,
+    ) -> Result<Entry> {
+        let (token, device) = (self.new_token(), self.new_token());
         if let Some(old) = &browser.login {
-            login::Entity::delete_by_id(old.hash()).exec(&transaction).await?;
+            login::Entity::delete_by_id(old.hash()).exec(db).await?;
         }
         if let Some(old) = &browser.device {
             let rows =
                 device::Entity::update_many().filter(device::Column::TokenHash.eq(old.hash()));
-            rows.col_expr(device::Column::TokenHash, Expr::value(new.device.hash()))
-                .exec(&transaction)
-                .await?;
+            rows.col_expr(device::Column::TokenHash, Expr::value(device.hash())).exec(db).await?;
         }
-        let account_id = account.0.clone();
         device::Model {
-            token_hash: new.device.hash(),
-            account_id: account_id.clone(),
+            token_hash: device.hash(),
+            account_id: account.0.clone(),
             expires_at: self.expiry(DEVICE_LIFETIME),
         }
-        .put(&transaction)
+        .put(db)
         .await?;
-        login::Model {
-            token_hash: new.login.hash(),
-            account_id,
-            authenticated_at: authenticated_at.map(Timestamp::as_millisecond),
+        let place = format!("{} at {}", browser.name, browser.address.to_canonical());
+        self.record(
+            db,
+            account,
+            Kind::Account,
+            format!("Logged in with {}, from {place}.", method.describe()),
+        )
+        .await?;
+        let row = login::Model {
+            token_hash: token.hash(),
+            id: self.environment.token(),
+            account_id: account.0.clone(),
+            method: serde_json::to_string(&method)?,
+            place,
+            authenticated_at: at.map(Timestamp::as_millisecond),
+            created_at: self.millis(),
             expires_at: self.expiry(LOGIN_LIFETIME),
-        }
-        .put(&transaction)
-        .await?;
-        transaction.commit().await?;
-        Ok(new)
+        };
+        row.put(db).await?;
+        Ok(Entry::In { login: token, device })
     }
 
     async fn known_device<'a>(
@@ -135,4 +306,24 @@ impl Hub {
             device::Entity::find_by_id((token.hash(), account_id.to_owned())).one(&self.db).await?;
         Ok(row.filter(|row| row.expires_at > self.millis()).map(|_| token))
     }
+}
+
+/// Ends every login, whole or half, but the one with the id `kept`.
+pub(super) async fn end_others(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    kept: &str,
+) -> Result<()> {
+    others(account, kept).exec(db).await?;
+    half_login::Entity::delete_many()
+        .filter(half_login::Column::AccountId.eq(&account.0))
+        .exec(db)
+        .await?;
+    Ok(())
+}
+
+fn others(account: &AccountId, kept: &str) -> sea_orm::DeleteMany<login::Entity> {
+    login::Entity::delete_many()
+        .filter(login::Column::AccountId.eq(&account.0))
+        .filter(login::Column::Id.ne(kept))
 }

@@ -1,12 +1,21 @@
 //! A person's way in. Sites never see it.
 
+mod credentials;
+mod leaving;
 mod link;
 mod login;
+mod passkey;
 pub(crate) mod password;
 mod throttle;
+mod totp;
 
-pub use login::{Browser, DEVICE_LIFETIME, LOGIN_LIFETIME, Login, NewLogin};
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
+pub use credentials::Credentials;
+pub use login::{
+    Browser, DEVICE_LIFETIME, Entry, Factor, LOGIN_LIFETIME, Login, Method, Session, Strength,
+};
+pub use passkey::{Passkey, Proof};
+use sea_orm::{ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter};
+pub use totp::Enrolment;
 
 use crate::{
     Error, Hub, Result,
@@ -17,7 +26,7 @@ use crate::{
     table::{account, handle},
 };
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct AccountId(pub(crate) String);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,12 +41,16 @@ pub struct Account {
 pub struct Application<'a> {
     pub name: &'a str,
     pub password: &'a str,
+    /// In place of the password.
+    pub passkey: Option<Proof<'a>>,
     /// The first persona's handle; blank for the same as the name.
     pub handle: &'a str,
 }
 
 /// An application that passed its checks, with the password hashed.
 struct Admission {
+    id: AccountId,
+    passkey: Option<webauthn_rs::prelude::Passkey>,
     name: Handle,
     handle: Handle,
     password_hash: Option<String>,
@@ -54,17 +67,13 @@ impl Hub {
         Ok(account)
     }
 
-    pub async fn sign_up(
-        &self,
-        application: Application<'_>,
-        browser: &Browser,
-    ) -> Result<NewLogin> {
+    pub async fn sign_up(&self, application: Application<'_>, browser: &Browser) -> Result<Entry> {
         if self.settings.signup != Signup::Open {
             return Err(Error::Forbidden("This hub is not open for sign-up.".to_owned()));
         }
         self.charge_sign_up(browser).await?;
-        let account = self.add_account(application, false).await?;
-        self.start_login(&account.id, Some(self.now()), browser).await
+        let admission = self.admit(application).await?;
+        self.join(self.begin().await?, admission, false, browser).await
     }
 
     pub async fn account_named(&self, name: &str) -> Result<Account> {
@@ -92,6 +101,8 @@ impl Hub {
             name = Some(format!("{}-{number:06}", wish.as_deref().unwrap_or("member")));
         };
         let admission = Admission {
+            id: AccountId(self.environment.token()),
+            passkey: None,
             handle: name.clone(),
             name,
             password_hash: None,
@@ -110,12 +121,49 @@ impl Hub {
         } else {
             read("handle", application.handle)?
         };
+        let (id, passkey, password_hash) = match application.passkey {
+            Some(proof) => self
+                .finish_creation(proof, true)
+                .await
+                .map(|(id, passkey)| (id, Some(passkey), None))?,
+            None => (
+                AccountId(self.environment.token()),
+                None,
+                Some(self.hash_new_password(application.password, name.as_str()).await?),
+            ),
+        };
         Ok(Admission {
+            id,
+            passkey,
             name,
             handle,
-            password_hash: Some(self.hash_new_password(application.password).await?),
+            password_hash,
             attributes: Attributes::default(),
         })
+    }
+
+    /// Checked before a passkey is made, so that none is left in the authenticator for nothing.
+    async fn free_name(&self, name: &str) -> Result<String> {
+        let name: Handle = name.parse().map_err(|bad: BadHandle| {
+            Error::invalid("username", format!("Enter a login name first. {bad}"))
+        })?;
+        match by_name(&self.db, name.as_str()).await? {
+            Some(_) => Err(name_taken(&name)),
+            None => Ok(name.0),
+        }
+    }
+
+    /// Makes the account, logs it in, and commits.
+    async fn join(
+        &self,
+        db: DatabaseTransaction,
+        admission: Admission,
+        admin: bool,
+        browser: &Browser,
+    ) -> Result<Entry> {
+        let factor = if admission.passkey.is_some() { Factor::Passkey } else { Factor::Password };
+        let account = self.insert_account(&db, admission, admin).await?;
+        self.enter(db, &account.id, factor.into(), Some(self.now()), browser).await
     }
 
     async fn insert_account(
@@ -125,20 +173,20 @@ impl Hub {
         admin: bool,
     ) -> Result<Account> {
         let row = account::Model {
-            id: self.environment.token(),
+            id: admission.id.0,
             name: admission.name.to_string(),
             password_hash: admission.password_hash,
             admin,
             created_at: self.millis(),
         };
         if !row.clone().insert_if_new(db).await? {
-            return Err(Error::invalid(
-                "username",
-                format!("The name {} is taken.", admission.name),
-            ));
+            return Err(name_taken(&admission.name));
         }
         let account = Account::from(row);
         self.insert_persona(db, &account.id, &admission.handle, &admission.attributes).await?;
+        if let Some(passkey) = &admission.passkey {
+            self.insert_passkey(db, &account.id, "First passkey".to_owned(), passkey).await?;
+        }
         if admin {
             link::end_setup(db).await?;
         }
@@ -150,6 +198,10 @@ impl From<account::Model> for Account {
     fn from(row: account::Model) -> Self {
         Self { id: AccountId(row.id), name: row.name, admin: row.admin }
     }
+}
+
+fn name_taken(name: &Handle) -> Error {
+    Error::invalid("username", format!("The name {name} is taken."))
 }
 
 /// A login name as it is stored and counted, whether or not an account has it.

@@ -29,7 +29,7 @@ impl Default for Hasher {
 }
 
 impl Hub {
-    pub(super) async fn hash_new_password(&self, password: &str) -> Result<String> {
+    pub(super) async fn hash_new_password(&self, password: &str, name: &str) -> Result<String> {
         if !(MIN_CHARS..=MAX_CHARS).contains(&password.chars().count()) {
             return Err(Error::invalid(
                 "password",
@@ -38,6 +38,15 @@ impl Hub {
         }
         if password.contains(['\n', '\r']) {
             return Err(Error::invalid("password", "A password cannot hold a line break."));
+        }
+        let lower = password.nfkc().collect::<String>().to_lowercase();
+        if [password, lower.trim()].into_iter().any(passwords::analyzer::is_common_password)
+            || lower.trim() == name
+        {
+            return Err(Error::invalid(
+                "password",
+                "That password is too common: it is among the first that anyone would try.",
+            ));
         }
         let mut hash = self.blank_hash()?;
         hash.hash = Some(self.hasher.run(password, &hash).await?);

@@ -8,7 +8,7 @@ use std::{net::IpAddr, time::Duration};
 
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, sea_query::Expr};
 
-use super::Browser;
+use super::{AccountId, Browser};
 use crate::{
     Error, Hub, Result, Token,
     database::{Row, millis},
@@ -24,6 +24,8 @@ const GUESSES_AT_ACCOUNT: Allowance =
     Allowance { burst: 20, one_more_every: Duration::from_mins(3) };
 /// One address at all accounts.
 const GUESSES_FROM_ADDRESS: Allowance = Allowance { burst: 30, one_more_every: MINUTE };
+/// Codes at one account, from anywhere: only somebody who has its first factor can spend these.
+const CODES: Allowance = Allowance { burst: 5, one_more_every: Duration::from_mins(5) };
 const SIGN_UPS_FROM_ADDRESS: Allowance =
     Allowance { burst: 30, one_more_every: Duration::from_mins(2) };
 
@@ -66,6 +68,10 @@ impl Hub {
         Ok(charge)
     }
 
+    pub(super) async fn charge_code(&self, account: &AccountId) -> Result<Charge> {
+        self.charge_one(&format!("code at {}", account.0), CODES).await
+    }
+
     pub(super) async fn refund(&self, charge: Charge) -> Result<()> {
         let transaction = self.begin().await?;
         for (id, cost) in charge.0 {
@@ -78,17 +84,17 @@ impl Hub {
 
     pub(crate) async fn charge_sign_up(&self, browser: &Browser) -> Result<()> {
         if self.settings.rate_limit {
-            let transaction = self.begin().await?;
-            self.take(
-                &transaction,
-                &format!("sign-up from {}", network(browser.address, 64)),
-                SIGN_UPS_FROM_ADDRESS,
-                1,
-            )
-            .await?;
-            transaction.commit().await?;
+            self.charge_one(&format!("sign-up from {}", browser.network()), SIGN_UPS_FROM_ADDRESS)
+                .await?;
         }
         Ok(())
+    }
+
+    async fn charge_one(&self, key: &str, allowance: Allowance) -> Result<Charge> {
+        let transaction = self.begin().await?;
+        let taken = self.take(&transaction, key, allowance, 1).await?;
+        transaction.commit().await?;
+        Ok(Charge(vec![taken]))
     }
 
     /// `db` must be a transaction that holds the write lock.

@@ -35,6 +35,12 @@ pub struct Problem {
 impl Draft {
     /// The attributes, or every problem at once.
     pub fn read(&self, now: Timestamp) -> Result<Attributes, Vec<Problem>> {
+        let (attributes, problems) = self.read_what_can_be(now);
+        if problems.is_empty() { Ok(attributes) } else { Err(problems) }
+    }
+
+    /// The values that are sound, and the problems of the rest.
+    pub fn read_what_can_be(&self, now: Timestamp) -> (Attributes, Vec<Problem>) {
         let today = TimeZone::UTC.to_datetime(now).date();
         let (mut attributes, mut problems) = (Attributes::default(), Vec::new());
         let mut bytes = 0;
@@ -75,9 +81,11 @@ impl Draft {
                     Err(message) => report(Some(position), message),
                 }
             }
-            attributes.0.insert(key, Attribute { values, public: field.public });
+            if !values.is_empty() {
+                attributes.0.insert(key, Attribute { values, public: field.public });
+            }
         }
-        if problems.is_empty() { Ok(attributes) } else { Err(problems) }
+        (attributes, problems)
     }
 }
 

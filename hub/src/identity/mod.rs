@@ -13,11 +13,12 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder
 
 use crate::{
     Error, Hub, Result,
-    account::AccountId,
+    account::{AccountId, Login},
+    activity::Kind,
     attribute::{Attributes, Key},
     database::{Row, time},
     persona,
-    table::{account, linked_identity},
+    table::linked_identity,
 };
 
 const MAX_IDENTITIES: usize = 20;
@@ -63,17 +64,12 @@ impl Hub {
         owned(&self.db, account, id).await
     }
 
-    pub async fn unlink(&self, account: &AccountId, id: &str) -> Result<()> {
+    pub async fn unlink(&self, login: &Login, id: &str) -> Result<()> {
+        let account = self.recent(login)?;
         let transaction = self.begin().await?;
         let identity = owned(&transaction, account, id).await?;
-        linked_identity::Entity::delete_by_id(identity.id).exec(&transaction).await?;
-        if ways_in(&transaction, account).await? == 0 {
-            return Err(Error::invalid(
-                "id",
-                "This identity is your last way in, so it stays. Add another one first.",
-            ));
-        }
-        Ok(transaction.commit().await?)
+        linked_identity::Entity::delete_by_id(&identity.id).exec(&transaction).await?;
+        self.commit_removal(transaction, account, format!("Unlinked {}", identity.name())).await
     }
 
     /// Copies the chosen attributes from what a provider sent, in place of the persona's own.
@@ -132,6 +128,10 @@ impl Hub {
                 used_at: 0,
             },
         };
+        if row.used_at == 0 {
+            self.record(db, account, Kind::Account, format!("Linked {}", verified.display_id()))
+                .await?;
+        }
         (row.endpoint, row.used_at) = (verified.endpoint().to_string(), self.millis());
         let received = profile::received(verified, self.now());
         if received != Attributes::default() {
@@ -143,17 +143,15 @@ impl Hub {
     }
 }
 
-/// How many credentials could log in to the account today.
-pub(crate) async fn ways_in(db: &impl ConnectionTrait, account: &AccountId) -> Result<usize> {
-    let has_password = account::Entity::find_by_id(&account.0)
-        .one(db)
-        .await?
-        .is_some_and(|row| row.password_hash.is_some());
+/// How many of the account's identities could log in to it today.
+pub(crate) async fn usable(db: &impl ConnectionTrait, account: &AccountId) -> Result<usize> {
     let (partners, identities) = (partner::load(db).await?, of_account(db, account).await?);
-    let usable = identities.iter().filter(|identity| {
-        identity.endpoint.parse().is_ok_and(|endpoint| partners.allow(&endpoint))
-    });
-    Ok(usize::from(has_password) + usable.count())
+    Ok(identities
+        .iter()
+        .filter(|identity| {
+            identity.endpoint.parse().is_ok_and(|endpoint| partners.allow(&endpoint))
+        })
+        .count())
 }
 
 async fn of_account(db: &impl ConnectionTrait, account: &AccountId) -> Result<Vec<LinkedIdentity>> {

@@ -10,10 +10,10 @@ use openid2::{
 };
 use sea_orm::EntityTrait;
 
-use super::{by_claimed_id, partner, profile, ways_in};
+use super::{by_claimed_id, partner, profile};
 use crate::{
     Error, Hub, Result, Token,
-    account::{AccountId, Browser, NewLogin},
+    account::{AccountId, Browser, Entry, Factor, Login},
     database::{Row, time},
     discovery::explain,
     error::sentence,
@@ -37,7 +37,7 @@ pub enum Purpose {
     LogIn {
         fresh: bool,
     },
-    Link(AccountId),
+    Link(Login),
 }
 
 /// A visit that this browser began.
@@ -46,7 +46,7 @@ pub struct Attempt(outside_login::Model);
 
 #[derive(Debug)]
 pub enum Arrival {
-    LoggedIn(NewLogin),
+    LoggedIn(Entry),
     /// The id of the linked identity.
     Linked(String),
 }
@@ -71,6 +71,9 @@ impl Hub {
         next: &str,
         browser: &Browser,
     ) -> Result<(Indirect, Token)> {
+        if let Purpose::Link(login) = &purpose {
+            self.recent(login)?;
+        }
         self.limits.charge(browser, Work::Fetch)?;
         let partners = self.partners().await?;
         let mut found = self.consumer.discover(typed).await.map_err(not_begun)?;
@@ -91,7 +94,7 @@ impl Hub {
             options = profile::ask(options, service.version);
         }
         let account_id = match purpose {
-            Purpose::Link(account) => Some(account.0),
+            Purpose::Link(login) => Some(login.account.id.0),
             Purpose::LogIn { fresh } => {
                 options.extensions.pape = fresh.then(|| pape::Request::within(Duration::ZERO));
                 None
@@ -172,8 +175,15 @@ impl Hub {
         verified: &Verified,
         begun: Timestamp,
         browser: &Browser,
-    ) -> Result<NewLogin> {
+    ) -> Result<Entry> {
         if by_claimed_id(&self.db, verified.claimed_id()).await?.is_none() {
+            // A member who picks the wrong OpenID must not end up in a new account.
+            if let Some(login) = self.current_login(browser).await? {
+                let (name, account) = (verified.display_id(), login.account.name);
+                return Err(refusal(format!(
+                    "{name} is not linked to any account, and you are logged in as {account}. Link it under Identities, or log out first."
+                )));
+            }
             self.charge_sign_up(browser).await?;
         }
         let transaction = self.begin().await?;
@@ -192,12 +202,13 @@ impl Hub {
             }
         };
         self.link(&transaction, &account, verified).await?;
-        let only_way_in = ways_in(&transaction, &account).await? == 1;
-        transaction.commit().await?;
+        let only_way_in = self.ways_in(&transaction, &account).await? == 1;
         let stated =
             verified.extensions().pape.as_ref().and_then(|pape| pape.auth_time?.try_into().ok());
-        self.start_login(
+        self.enter(
+            transaction,
             &account,
+            Factor::Outside.into(),
             authenticated_at(stated, only_way_in, begun, self.now()),
             browser,
         )

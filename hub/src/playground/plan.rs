@@ -144,11 +144,12 @@ pub(super) fn exchanged(options: &Options, verified: &Verified) -> Vec<Exchanged
             )
         })),
         Some(ax::Request::Store(offered)) => rows.extend(offered.iter().map(|(uri, values)| {
-            row(
-                uri,
-                "AX store".to_owned(),
-                if answer.ax == Some(ax::Response::Stored) { values } else { &[] },
-            )
+            let outcome = if answer.ax == Some(ax::Response::Stored) {
+                "some or all were kept"
+            } else {
+                "none was kept"
+            };
+            row(uri, format!("AX store: {outcome}"), values)
         })),
         _ => {}
     }

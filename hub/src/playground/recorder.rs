@@ -75,7 +75,13 @@ impl Fetcher for Recorder {
         match &result {
             Err(error) => exchange.outcome = error.to_string(),
             Ok(response) => {
-                exchange.outcome = format!("HTTP {}", response.status);
+                let onward =
+                    response.header("location").map(|url| format!(", to {}", shorten(url)));
+                exchange.outcome = format!(
+                    "HTTP {}{}",
+                    response.status,
+                    onward.filter(|_| response.status / 100 == 3).unwrap_or_default()
+                );
                 match exchange.sent {
                     Some(_) => exchange.reply = reply(response),
                     None => exchange.found = excerpt(&request.url, response.clone()),

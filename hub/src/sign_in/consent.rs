@@ -4,10 +4,14 @@ use super::{Release, SignIn, Subject, decide::is_fresh, pending};
 use crate::{
     Error, Hub, Result, Token,
     account::Login,
+    activity::Kind,
     attribute::Key,
     handle::Handle,
     identifier::Identifier,
+    persona::Persona,
+    tie::ties,
     trust::{self, Choice, Selection, Standing, Trust},
+    update,
 };
 
 /// Bounds what a site can make the hub remember of its questions.
@@ -35,7 +39,7 @@ pub enum Answer {
 impl Hub {
     pub async fn consent(&self, request: &SignIn, login: &Login) -> Result<Consent> {
         let all = trust::standings(&self.db, &login.account.id, &request.site).await?;
-        let warnings = self.warnings(request, &all).await?;
+        let warnings = self.warnings(request, login, &all).await?;
         let candidates = request.candidates(all);
         let last = trust::find(&self.db, &login.account.id, &request.site)
             .await?
@@ -90,9 +94,29 @@ impl Hub {
         trust.asked.extend(request.wants.keys().cloned());
         self.save_trust(&transaction, account, &mut trust).await?;
 
+        let (site, said) = (&request.site, trust.summary());
         let granted = trust.standing.filter(|_| choice != Choice::Never);
-        if let Some(standing) = &granted {
-            self.remember_grant(&transaction, request, standing).await?;
+        match &granted {
+            Some(standing) => {
+                self.delivery(request, standing).save(&transaction).await?;
+                update::subscribe(&transaction, request, standing).await?;
+                self.record(
+                    &transaction,
+                    account,
+                    Kind::SignIn,
+                    format!("Signed in to {site} with the choice {said}."),
+                )
+                .await?;
+            }
+            None => {
+                self.record(
+                    &transaction,
+                    account,
+                    Kind::Refusal,
+                    format!("Refused {site} with the choice {said}."),
+                )
+                .await?
+            }
         }
         transaction.commit().await?;
         let release = |standing| Release {
@@ -103,24 +127,40 @@ impl Hub {
     }
 
     /// Where choosing a persona would let the site tie it to a face that it already knows.
-    async fn warnings(&self, request: &SignIn, all: &[Standing]) -> Result<Vec<(Handle, String)>> {
-        let mut seen = Vec::new();
-        for Standing { persona, .. } in all {
-            if !self.asserted_identifiers(persona, &request.site).await?.is_empty() {
-                seen.push(&persona.handle);
-            }
-        }
+    async fn warnings(
+        &self,
+        request: &SignIn,
+        login: &Login,
+        all: &[Standing],
+    ) -> Result<Vec<(Handle, String)>> {
+        let seen: Vec<Handle> = self
+            .receipts(&login.account.id, Some(&request.site))
+            .await?
+            .into_iter()
+            .map(|receipt| receipt.handle)
+            .collect();
+        let personas: Vec<Persona> = all.iter().map(|standing| standing.persona.clone()).collect();
         let mut warnings = Vec::new();
         for standing in all {
             let handle = &standing.persona.handle;
             let others: Vec<&str> =
-                seen.iter().filter(|other| **other != handle).map(|other| other.as_str()).collect();
+                seen.iter().filter(|other| *other != handle).map(|other| other.as_str()).collect();
             if !others.is_empty() {
                 let text = format!(
                     "This site has already seen you as {}. It may be able to tell that {handle} is the same person.",
                     others.join(" and ")
                 );
                 warnings.push((handle.clone(), text));
+            }
+            for tie in ties(&standing.persona.attributes, Some(&standing.persona), &personas) {
+                if request.wants.keys().any(|key| tie.is_told_by(key)) {
+                    let text = format!(
+                        "{handle} shares its {} with {}. If you send it, whoever sees both can tie them together.",
+                        tie.what(),
+                        tie.other
+                    );
+                    warnings.push((handle.clone(), text));
+                }
             }
             if standing.prefers_private()
                 && matches!(request.subject, Subject::Own { identifier: Identifier::Public(_), .. })

@@ -4,7 +4,7 @@ use jiff::Timestamp;
 
 use super::{SignIn, Subject};
 use crate::{
-    account::Login,
+    account::{Login, Strength},
     trust::{Choice, Standing, Trust},
 };
 
@@ -16,6 +16,8 @@ pub enum Outcome {
     Grant(Standing),
     Refuse,
     LogIn,
+    /// The person is logged in, but the site would like a login of this strength.
+    StepUp(Strength),
     Ask,
 }
 
@@ -35,6 +37,9 @@ pub fn decide(
     match trust.map(|trust| (trust.choice, &trust.standing)) {
         Some((Choice::Never, _)) => Outcome::Refuse,
         _ if !is_fresh(request, login, now) => with_a_page(Outcome::LogIn),
+        _ if !login.method.strength().meets(request.strength) => {
+            with_a_page(Outcome::StepUp(request.strength))
+        }
         Some((Choice::Always, Some(standing))) if covers(standing, request) => {
             Outcome::Grant(standing.clone())
         }
@@ -68,7 +73,7 @@ fn covers(standing: &Standing, request: &SignIn) -> bool {
 mod tests {
     use super::{Choice::*, *};
     use crate::{
-        account::{Account, AccountId},
+        account::{Account, AccountId, Factor, Method},
         attribute::Key,
         identifier::{Identifier, PrivateId},
         persona::Persona,
@@ -101,6 +106,8 @@ mod tests {
 
     fn login(authenticated_at: i64) -> Login {
         Login {
+            id: "l".into(),
+            method: Factor::Password.into(),
             account: Account { id: AccountId("a".into()), name: "a".into(), admin: false },
             authenticated_at: Some(at(authenticated_at)),
         }
@@ -120,6 +127,7 @@ mod tests {
                 is_default: true,
                 attributes,
                 revision: 0,
+                upload: None,
             },
             ticks: [(Key::named("email"), true), (Key::named("phone"), false)].into(),
             private,
@@ -146,6 +154,7 @@ mod tests {
             Outcome::Grant(_) => "grant",
             Outcome::Refuse => "refuse",
             Outcome::LogIn => "log in",
+            Outcome::StepUp(_) => "step up",
             Outcome::Ask => "ask",
         };
         assert_eq!(name(false), if name(true) == "grant" { "grant" } else { "refuse" });
@@ -193,6 +202,32 @@ mod tests {
                     Some(&login(0)),
                     Some(&trust(Always, Some(false)))
                 ),
+                expected
+            );
+        }
+    }
+
+    #[test]
+    fn a_login_steps_up_until_it_is_as_strong_as_the_site_asks() {
+        let methods = [
+            Factor::Password.into(),
+            Method { first: Factor::Password, code: true },
+            Factor::Passkey.into(),
+        ];
+        for (phishing_resistant, multi_factor, expected) in [
+            (false, true, ["step up", "grant", "grant"]),
+            (true, false, ["step up", "step up", "grant"]),
+        ] {
+            let request = SignIn {
+                strength: Strength { phishing_resistant, multi_factor },
+                ..request("anyone", &[])
+            };
+            assert_eq!(
+                methods.map(|method| outcome(
+                    &request,
+                    Some(&Login { method, ..login(0) }),
+                    Some(&trust(Always, Some(false)))
+                )),
                 expected
             );
         }

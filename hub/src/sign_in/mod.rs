@@ -7,7 +7,7 @@ mod pending;
 mod realm;
 pub(crate) mod vetting;
 
-use std::{collections::BTreeMap, time::Duration};
+use std::{borrow::Cow, collections::BTreeMap, time::Duration};
 
 pub use consent::{Answer, Consent};
 pub use decide::{Outcome, decide};
@@ -15,23 +15,18 @@ use jiff::Timestamp;
 pub use offer::Offer;
 use openid2::Url;
 pub use pending::Pending;
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 pub use vetting::{Objection, SiteCheck};
 
 use crate::{
     Hub, Result,
-    account::Login,
+    account::{Login, Strength},
+    activity::Kind,
     attribute::Key,
-    database::Row,
     identifier::Identifier,
     site::Site,
-    table::asserted_identifier,
     trust::{self, Standing},
     update,
 };
-
-/// Bounds what a site can make the hub remember, since it chooses the delegating identifiers.
-const MAX_ASSERTED: usize = 10;
 
 /// What a site asks.
 #[derive(Clone, Debug)]
@@ -44,6 +39,8 @@ pub struct SignIn {
     pub updates: Option<Updates>,
     /// How old the login may be.
     pub max_age: Option<Duration>,
+    /// The login that the site would like, where the account can give it.
+    pub strength: Strength,
     /// Whether a page may be shown.
     pub interactive: bool,
     pub policy_url: Option<Url>,
@@ -89,6 +86,7 @@ pub struct Release {
     pub values: BTreeMap<Key, Vec<String>>,
     /// Only for a site that asked: two sites could match their users by it.
     pub auth_time: Option<Timestamp>,
+    pub strength: Strength,
     /// Whether any offered value was kept.
     pub stored: bool,
     /// Whether updates will follow.
@@ -106,6 +104,7 @@ impl SignIn {
             offers,
             updates: None,
             max_age: None,
+            strength: Strength::default(),
             interactive: true,
             policy_url: None,
             received_at,
@@ -122,22 +121,49 @@ impl SignIn {
 impl Hub {
     /// What to do with a request, by the stored trust. Nothing is written.
     pub async fn outcome(&self, request: &SignIn, login: Option<&Login>) -> Result<Outcome> {
-        let trust = match login {
-            Some(login) => trust::find(&self.db, &login.account.id, &request.site).await?,
-            None => None,
-        };
-        Ok(decide(request, login, trust.as_ref(), self.now()))
+        let Some(login) = login else { return Ok(decide(request, None, None, self.now())) };
+        let (account, mut request) = (&login.account.id, Cow::Borrowed(request));
+        if !login.method.strength().meets(request.strength) {
+            request.to_mut().strength = self.best_strength(account).await?.and(request.strength);
+        }
+        let trust = trust::find(&self.db, account, &request.site).await?;
+        let outcome = decide(&request, Some(login), trust.as_ref(), self.now());
+        // Only of sites that the person has decided on, or any site could fill the record.
+        if matches!(outcome, Outcome::Refuse) && trust.is_some() {
+            self.note(
+                account,
+                Kind::Refusal,
+                format!("Refused {} with no page.", request.site),
+                None,
+            );
+        }
+        Ok(outcome)
     }
 
     /// What an [`Outcome::Grant`] gives the site. It waits for no write.
     pub fn grant(&self, request: &SignIn, login: &Login, standing: &Standing) -> Release {
-        let (hub, asked, granted) = (self.clone(), request.clone(), standing.clone());
-        tokio::spawn(async move {
-            if let Err(error) = hub.remember_grant(&hub.db, &asked, &granted).await {
-                tracing::warn!("could not record a sign-in: {error}");
-            }
-        });
+        let text =
+            format!("Signed in to {} as {}, with no page.", request.site, standing.persona.handle);
+        self.note(&login.account.id, Kind::SignIn, text, Some(self.delivery(request, standing)));
+        if request.updates.is_some() {
+            let (db, request, standing) = (self.db.clone(), request.clone(), standing.clone());
+            tokio::spawn(async move {
+                if let Err(error) = update::subscribe(&db, &request, &standing).await {
+                    tracing::warn!("could not keep a site's request for updates: {error}");
+                }
+            });
+        }
         self.release(request, Some(login), standing)
+    }
+
+    /// Records that the person cancelled a request.
+    pub fn cancelled(&self, request: &SignIn, login: &Login) {
+        self.note(
+            &login.account.id,
+            Kind::Refusal,
+            format!("Cancelled a sign-in to {}", request.site),
+            None,
+        );
     }
 
     pub(crate) fn release(
@@ -159,36 +185,9 @@ impl Hub {
             identifier,
             values,
             auth_time,
+            strength: login.map(|login| login.method.strength()).unwrap_or_default(),
             stored: false,
             updates: request.updates.is_some() && standing.offline == Some(true),
         }
-    }
-
-    /// Looks before it writes, since nearly always nothing is new and no write lock is needed.
-    async fn remember_grant(
-        &self,
-        db: &impl ConnectionTrait,
-        request: &SignIn,
-        standing: &Standing,
-    ) -> Result<()> {
-        let claimed_id = match (&request.subject, standing.identifier()) {
-            (Subject::Nobody, _) | (_, None) => return Ok(()),
-            (Subject::Own { delegator: Some(claimed_id), .. }, _) => claimed_id.clone(),
-            (_, Some(identifier)) => identifier.url(&self.settings.url).into(),
-        };
-        let row = asserted_identifier::Model {
-            persona_id: standing.persona.id.clone(),
-            site: request.site.to_string(),
-            claimed_id,
-        };
-        let known = (asserted_identifier::Entity::find()
-            .filter(asserted_identifier::Column::PersonaId.eq(&row.persona_id)))
-        .filter(asserted_identifier::Column::Site.eq(&row.site))
-        .all(db)
-        .await?;
-        if known.len() < MAX_ASSERTED && !known.contains(&row) {
-            row.insert_if_new(db).await?;
-        }
-        update::subscribe(db, request, standing).await
     }
 }

@@ -5,8 +5,17 @@ use jiff::Timestamp;
 use super::SignIn;
 use crate::attribute::{Attributes, Key};
 
-/// Words in a type URI by which a site would be vouching for the person to other sites.
-const VOUCHING: [&str; 6] = ["validated", "group", "groups", "teams", "ismemberof", "membership"];
+/// Parts of a type URI by which a site would be vouching for the person to other sites. The last is eduMember's.
+const VOUCHING: [&str; 8] = [
+    "verified",
+    "validated",
+    "confirmed",
+    "group",
+    "team",
+    "memberof",
+    "membership",
+    "1.3.6.1.4.1.5923.1.5",
+];
 
 /// The values as they would be stored, or why they cannot be.
 pub type Offer = Result<Vec<String>, String>;
@@ -20,11 +29,12 @@ impl SignIn {
 }
 
 fn read(key: &Key, values: &[String], now: Timestamp) -> Offer {
-    let name = key.as_str().to_ascii_lowercase();
-    let path = name.splitn(4, '/').last().unwrap_or_default();
-    if path.contains("verified")
-        || path.split(|c: char| !c.is_ascii_alphanumeric()).any(|word| VOUCHING.contains(&word))
-    {
+    let path = key.as_str().splitn(4, '/').last().unwrap_or_default();
+    let path = percent_encoding::percent_decode_str(path)
+        .decode_utf8_lossy()
+        .to_lowercase()
+        .replace("steam", "");
+    if VOUCHING.iter().any(|part| path.contains(part)) {
         return Err("A site cannot set what is verified, or a group.".to_owned());
     }
     let read = Attributes::default()

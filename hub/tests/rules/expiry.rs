@@ -1,7 +1,7 @@
 use std::time::Duration;
 
 use hub::{
-    account::{Application, Browser},
+    account::Application,
     sign_in::{SignIn, Subject},
     site::Site,
 };
@@ -19,10 +19,7 @@ async fn requests_links_and_logins_last_as_long_as_the_manual_says() {
         world.issue_setup_link().await.unwrap().unwrap(),
         world.issue_recovery_link(&world.ada.id).await.unwrap(),
     );
-    let browser = Browser {
-        login: Some(world.log_in("ada", PASSWORD, &from("::1")).await.unwrap().login),
-        ..from("::1")
-    };
+    let browser = world.enter("::1").await;
     let alive = async || {
         world.sweep().await.unwrap();
         let links = [
@@ -61,7 +58,10 @@ async fn a_link_serves_its_own_purpose_and_setup_ends_with_any_admin() {
             && world.check_recovery_link(&setup).await.is_err()
     );
     world
-        .add_account(Application { name: "root", password: PASSWORD, handle: "" }, true)
+        .add_account(
+            Application { name: "root", password: PASSWORD, handle: "", passkey: None },
+            true,
+        )
         .await
         .unwrap();
     assert!(world.check_setup_link(&setup).await.is_err());

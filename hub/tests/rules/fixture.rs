@@ -6,7 +6,7 @@ use std::{
 
 use hub::{
     Hub, Location,
-    account::{Account, Application, Browser, Login},
+    account::{Account, Application, Browser, Entry, Login},
     settings::{Settings, Signup},
 };
 use openid2::{
@@ -21,7 +21,7 @@ pub struct World {
     hub: Hub,
     pub ada: Account,
     pub outside: Arc<Outside>,
-    _folder: TempDir,
+    folder: TempDir,
 }
 
 /// The clock, and a web on which every URL gives one XRDS document, is down (if that is empty), or never answers.
@@ -53,15 +53,30 @@ impl World {
         .await
         .unwrap();
         let ada = hub
-            .add_account(Application { name: "ada", password: PASSWORD, handle: "" }, false)
+            .add_account(
+                Application { name: "ada", password: PASSWORD, handle: "", passkey: None },
+                false,
+            )
             .await
             .unwrap();
-        Self { hub, ada, outside, _folder: folder }
+        Self { hub, ada, outside, folder }
+    }
+
+    /// A browser at this address that has given ada's password.
+    pub async fn enter(&self, address: &str) -> Browser {
+        after(self.log_in("ada", PASSWORD, &from(address)).await.unwrap(), from(address))
     }
 
     pub async fn login(&self) -> Login {
-        let login = Some(self.log_in("ada", PASSWORD, &from("::1")).await.unwrap().login);
-        self.current_login(&Browser { login, ..from("::1") }).await.unwrap().unwrap()
+        self.current_login(&self.enter("::1").await).await.unwrap().unwrap()
+    }
+
+    /// Everything that is stored, the write-ahead log included.
+    pub fn stored(&self) -> Vec<u8> {
+        ["hub.sqlite", "hub.sqlite-wal"]
+            .iter()
+            .flat_map(|name| std::fs::read(self.folder.path().join(name)).unwrap())
+            .collect()
     }
 
     pub fn wait(&self, time: Duration) {
@@ -98,5 +113,22 @@ impl Fetcher for Outside {
 }
 
 pub fn from(address: &str) -> Browser {
-    Browser { address: address.parse().unwrap(), login: None, device: None, flow: None }
+    Browser {
+        address: address.parse().unwrap(),
+        name: "A test".into(),
+        login: None,
+        device: None,
+        flow: None,
+        half_login: None,
+    }
+}
+
+/// The browser after it has taken an entry's cookies.
+pub fn after(entry: Entry, browser: Browser) -> Browser {
+    match entry {
+        Entry::In { login, device } => {
+            Browser { login: Some(login), device: Some(device), ..browser }
+        }
+        Entry::NeedsCode(token) => Browser { half_login: Some(token), ..browser },
+    }
 }

@@ -31,7 +31,7 @@ async fn a_network_gets_five_guesses_and_then_one_in_three_minutes_at_any_name()
 #[tokio::test]
 async fn guesses_from_everywhere_slow_each_guesser_but_not_the_owner() {
     let world = World::new().await;
-    let device = Some(world.log_in("ada", PASSWORD, &from("192.0.2.1")).await.unwrap().device);
+    let device = world.enter("192.0.2.1").await.device;
     let mut counts = Vec::new();
     for n in 1..=6 {
         counts.push(guesses(&world, "ada", &from(&format!("192.0.2.{n}"))).await);
@@ -44,7 +44,7 @@ async fn guesses_from_everywhere_slow_each_guesser_but_not_the_owner() {
 #[tokio::test]
 async fn one_address_cannot_try_every_account_and_a_device_vouches_for_its_own_alone() {
     let world = World::new().await;
-    let device = Some(world.log_in("ada", PASSWORD, &from("192.0.2.1")).await.unwrap().device);
+    let device = world.enter("192.0.2.1").await.device;
     let (browser, mut total) = (Browser { device, ..from("192.0.2.1") }, 0);
     for n in 0..8 {
         total += guesses(&world, &format!("name{n}"), &browser).await;

@@ -2,8 +2,10 @@
 
 #![allow(clippy::unwrap_used, clippy::panic, clippy::indexing_slicing, reason = "tests")]
 
+mod activity;
 mod expiry;
 mod fixture;
 mod guessing;
+mod second_factor;
 mod updates;
 mod vetting;

@@ -53,8 +53,8 @@ impl Associated {
 impl Consumer {
     /// Chooses the best service that answers, and associates with it if it will (§8).
     ///
-    /// A provider that makes no associations is used statelessly. Only if no service can be
-    /// reached at all is there an error.
+    /// A provider that makes no associations is used statelessly. Only if every service is
+    /// down is there an error.
     pub async fn associate(&self, discovery: &Discovery) -> Result<Associated, BeginError> {
         let chosen = |service: &Service, handle| Associated {
             claimed_id: discovery.claimed_id.clone(),
@@ -70,9 +70,10 @@ impl Consumer {
             match self.association_with(service, &budget).await {
                 Ok(handle) => return Ok(chosen(service, handle)),
                 // Something answers there, so if nothing better does, it may yet serve the person.
-                Err(BeginError::Provider(ProviderTrouble::Status { .. })) => {
-                    fallback = fallback.or(Some(service))
-                }
+                Err(BeginError::Provider(
+                    ProviderTrouble::Garbled { .. }
+                    | ProviderTrouble::Status { status: ..=501 | 505.., .. },
+                )) => fallback = fallback.or(Some(service)),
                 Err(trouble @ BeginError::Provider(_)) => {
                     first_trouble = first_trouble.or(Some(trouble))
                 }
@@ -108,10 +109,7 @@ impl Consumer {
         if self.stateless.get(&endpoint, now).is_some() {
             return Ok(None);
         }
-        let made = match self.negotiate(service, kind, budget).await {
-            Err(ProviderTrouble::Garbled { .. }) => None,
-            made => made?,
-        };
+        let made = self.negotiate(service, kind, budget).await?;
         match &made {
             Some(association) => self.store.save_association(&endpoint, association).await?,
             None => self.stateless.insert(endpoint, (), now),

@@ -29,12 +29,15 @@ pub enum BeginError {
 #[allow(missing_docs, reason = "each message says it")]
 pub enum ProviderTrouble {
     #[error("the provider {endpoint} could not be reached: {cause}")]
+    #[non_exhaustive]
     Unreachable { endpoint: String, cause: FetchError },
     #[error(
         "the provider {endpoint} answered with HTTP status {status}; it may be down, or blocking this site"
     )]
+    #[non_exhaustive]
     Status { endpoint: String, status: u16 },
     #[error("the provider {endpoint} gave an answer that is not OpenID's")]
+    #[non_exhaustive]
     Garbled { endpoint: String },
 }
 
@@ -84,6 +87,7 @@ pub enum Rejection {
     #[error("the asserted identifier names a provider, not a person")]
     ProviderIdentifier,
     #[error("{claimed_id} does not let the provider {endpoint} speak for it as {identity}")]
+    #[non_exhaustive]
     NotAuthoritative { claimed_id: String, identity: String, endpoint: String },
     #[error("the identifier is not one of the provider that this site requires")]
     WrongProvider,
@@ -104,6 +108,7 @@ pub enum Rejection {
     #[error(
         "the assertion's time is {seconds} seconds off: it is stale, or there is clock skew between this site and the provider"
     )]
+    #[non_exhaustive]
     StaleNonce { seconds: u64 },
     #[error("the assertion has been used before")]
     Replayed,

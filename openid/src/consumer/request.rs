@@ -14,6 +14,7 @@ pub struct Options {
     pub immediate: bool,
     /// The extension requests.
     pub extensions: Requests,
+    other_fields: Vec<(String, String)>,
 }
 
 impl Options {
@@ -48,6 +49,14 @@ impl Options {
     #[must_use]
     pub fn with_teams(mut self, request: teams::Request) -> Self {
         self.extensions.teams = Some(request);
+        self
+    }
+
+    /// Adds a field that the library does not know, without its `openid.` prefix: another
+    /// extension's `ns.<alias>` and keys, say. A typed extension has its usual alias, such as `pape`.
+    #[must_use]
+    pub fn with_field(mut self, key: impl Into<String>, value: impl Into<String>) -> Self {
+        self.other_fields.push((key.into(), value.into()));
         self
     }
 }
@@ -89,6 +98,7 @@ impl Consumer {
             message.insert("assoc_handle", handle)?;
         }
         options.extensions.write(&mut message, service.version)?;
+        options.other_fields.iter().try_for_each(|(key, value)| message.insert(key, value))?;
         Ok((Indirect::new(service.endpoint.clone(), message), login))
     }
 }

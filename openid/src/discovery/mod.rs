@@ -44,26 +44,35 @@ pub struct Discoverer {
 #[allow(missing_docs, reason = "each message says it")]
 pub enum DiscoveryError {
     #[error("{url} could not be fetched: {cause}")]
+    #[non_exhaustive]
     Fetch { url: String, cause: FetchError },
     #[error("{url} answered with HTTP status {status}")]
+    #[non_exhaustive]
     Status { url: String, status: u16 },
     #[error("the XRDS document at {url} cannot be used: {cause}")]
+    #[non_exhaustive]
     Xrds { url: String, cause: XrdsError },
     #[error("{url} names {link:?}, which is not an absolute http or https URL")]
+    #[non_exhaustive]
     BadLink { url: String, link: String },
     #[error(
         "the OpenID links at {url} do not count, as they stand in the page's body; move them into its head, before any text"
     )]
+    #[non_exhaustive]
     LinkInBody { url: String },
     #[error(
         "no OpenID provider was found at {url}; add a <link rel=\"openid2.provider\"> to that page's head, or enter your provider's address"
     )]
+    #[non_exhaustive]
     NoProvider { url: String },
     #[error("{url} publishes no return URLs")]
+    #[non_exhaustive]
     NoReturnUrls { url: String },
     #[error("{xri} is an XRI, and no XRI proxy resolver is set")]
+    #[non_exhaustive]
     NoXriProxy { xri: String },
     #[error("the XRI {xri} cannot be used: {problem}")]
+    #[non_exhaustive]
     Xri { xri: String, problem: String },
 }
 

@@ -187,7 +187,13 @@ async fn the_next_service_is_tried_only_while_the_first_is_down() {
     };
     pair.fault(|request| request.form.is_some().then_some(Err(FetchError::Timeout)));
     assert!(matches!(begin().await, Err(BeginError::Provider(_))));
-    for down in [Err(FetchError::Timeout), Ok(Response::new(503, Vec::new(), Vec::new()))] {
+    pair.intercept("mode=associate", 503, "");
+    assert!(begin().await.unwrap_err().to_string().contains("status 503"));
+    for down in [
+        Err(FetchError::Timeout),
+        Ok(Response::new(503, Vec::new(), Vec::new())),
+        Ok(Response::new(200, Vec::new(), "<p>For sale".into())),
+    ] {
         pair.fault(move |request| (request.url.as_str() == ROGUE).then(|| down.clone()));
         assert_eq!(begin().await.unwrap(), ENDPOINT);
     }
@@ -324,4 +330,18 @@ async fn an_update_is_an_unsolicited_assertion_that_names_what_is_gone() {
         .await
         .unwrap();
     assert_eq!(accepted.unconfirmed().extensions(), &responses);
+}
+
+#[tokio::test]
+async fn an_unknown_extension_can_be_asked_for_but_no_field_overwritten() {
+    let pair = Pair::new();
+    let options = Options::default().with_field("ns.ui", "urn:ui").with_field("ui.lang", "nb");
+    assert_eq!(
+        pair.exchange(ADA, &options, |request| request).await.request.get("ui.lang"),
+        Some("nb")
+    );
+    assert!(matches!(
+        pair.consumer.begin(ADA, &options.with_field("realm", "x")).await,
+        Err(BeginError::Request(_))
+    ));
 }

@@ -1,7 +1,7 @@
 //! `/consent/{token}`: where a parked request goes on, and where the person answers it.
 
 use app::{
-    pages::consent::{Kept, selection},
+    pages::consent::{AS_IS, Kept, selection},
     web::{Failure, Form, PathToken, Query, Reply, Visit},
 };
 use hub::{Token, sign_in::Answer, trust::Choice};
@@ -10,13 +10,24 @@ use openid2::{Message, provider::CheckId};
 use super::{flow::Flow, unusable};
 
 pub async fn show(visit: Visit, PathToken(token): PathToken, Query(query): Query) -> Reply {
-    resume(visit, &token).await?.proceed(Kept::read(&query)).await
+    let mut flow = resume(visit, &token).await?;
+    if query.get(AS_IS).is_some() {
+        flow.decline_step_up();
+    }
+    flow.proceed(Kept::read(&query)).await
 }
 
 pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
     let flow = resume(visit, &token).await?;
     let choice = match form.text("decision") {
-        "cancel" => return flow.refuse().await,
+        "cancel" => {
+            let refusal = flow.refuse().await?;
+            flow.visit
+                .login()
+                .await?
+                .inspect(|login| flow.visit.hub.cancelled(&flow.request, login));
+            return Ok(refusal);
+        }
         other => Choice::from_name(other).ok_or_else(|| {
             Failure::bad_request("The decision must be always, once, never or cancel.")
         })?,

@@ -24,6 +24,7 @@ pub(super) struct Flow {
     pub(super) request: SignIn,
     /// Set once the request is parked.
     token: Option<Token>,
+    as_is: bool,
 }
 
 impl Flow {
@@ -34,7 +35,12 @@ impl Flow {
         token: Option<Token>,
     ) -> Self {
         let request = translate::sign_in(&checkid, &visit.hub.settings.url, received_at);
-        Self { visit, checkid, request, token }
+        Self { visit, checkid, request, token, as_is: false }
+    }
+
+    /// The person has declined a stronger login. The site is still told the truth about theirs.
+    pub(super) fn decline_step_up(&mut self) {
+        (self.request.strength, self.as_is) = (Default::default(), true);
     }
 
     /// `kept` is what the consent page should begin with.
@@ -43,6 +49,14 @@ impl Flow {
         match (hub.outcome(&self.request, login.as_ref()).await?, login) {
             (Outcome::Refuse, _) => self.refuse().await,
             (Outcome::LogIn, _) | (_, None) => self.to_login().await,
+            (Outcome::StepUp(wanted), _) => {
+                let page = if wanted.phishing_resistant {
+                    "/login?stronger=passkey"
+                } else {
+                    "/login?stronger=factor"
+                };
+                Ok(Redirect::to(&self.parked().await?.after(page)).into_response())
+            }
             (Outcome::Grant(standing), Some(login)) => match hub.vet(&self.checkid).await {
                 Ok(_) => {
                     self.close().await?;
@@ -91,7 +105,11 @@ impl Flow {
     /// Where the request waits, after parking it if it is not yet.
     pub(super) async fn parked(&self) -> hub::Result<Next> {
         if let Some(token) = &self.token {
-            return Ok(Next::consent(token));
+            return Ok(if self.as_is {
+                Next::consent(token).with(consent::AS_IS, "1")
+            } else {
+                Next::consent(token)
+            });
         }
         let message = self.checkid.message().to_key_value();
         self.visit.hub.limits.charge(&self.visit.browser, Work::Park { bytes: message.len() })?;

@@ -2,6 +2,7 @@
 
 use hub::{
     Timestamp,
+    account::Strength,
     attribute::{Key, for_sreg},
     identifier::Identifier,
     settings::PublicUrl,
@@ -9,14 +10,20 @@ use hub::{
 };
 use openid2::{
     Version,
-    extension::{Responses, ax, sreg},
+    extension::{Responses, ax, pape, sreg},
     provider::{self, CheckId, Identity},
 };
 
 pub(super) fn sign_in(checkid: &CheckId, hub: &PublicUrl, received_at: Timestamp) -> SignIn {
     let asked = checkid.extensions();
+    let prefers =
+        |policy: &str| asked.pape.iter().any(|pape| pape.policies.iter().any(|uri| uri == policy));
     let mut request = SignIn {
         max_age: asked.pape.as_ref().and_then(|pape| pape.max_auth_age),
+        strength: Strength {
+            phishing_resistant: prefers(pape::PHISHING_RESISTANT),
+            multi_factor: prefers(pape::MULTI_FACTOR) || prefers(pape::MULTI_FACTOR_PHYSICAL),
+        },
         interactive: !checkid.is_immediate(),
         policy_url: asked.sreg.as_ref().and_then(|sreg| sreg.policy_url.clone()),
         ..SignIn::new(checkid.realm().into(), subject(checkid.subject(), hub), received_at)
@@ -82,8 +89,13 @@ pub(super) fn responses(checkid: &CheckId, release: &Release) -> Responses {
     });
     // PAPE §5.2 wants an answer even unasked; a 1.1 URL has no room to spare for it.
     if asked.pape.is_some() || checkid.version() != Version::V1_1 {
-        responses.pape.get_or_insert_default().auth_time =
-            release.auth_time.and_then(|time| time.try_into().ok());
+        let (answer, Strength { phishing_resistant, multi_factor }) =
+            (responses.pape.insert(pape::Response::default()), release.strength);
+        answer.auth_time = release.auth_time.and_then(|time| time.try_into().ok());
+        let policies =
+            [(phishing_resistant, pape::PHISHING_RESISTANT), (multi_factor, pape::MULTI_FACTOR)];
+        answer.policies =
+            policies.into_iter().filter(|(met, _)| *met).map(|(_, uri)| uri.to_owned()).collect();
     }
     responses
 }

@@ -21,7 +21,7 @@ async fn the_printed_link_is_spent_by_a_post_and_dies_with_any_admin() {
                 .await,
         )
         .await;
-    home.says(200, &hub.id("face"));
+    home.says(200, "/personas/face");
     for link in [first, second] {
         hub.browser()
             .post(&link, &[("username", "eve"), ("password", PASSWORD)])
@@ -161,16 +161,16 @@ async fn no_other_origin_can_change_anything() {
 async fn no_redirect_is_steered_off_the_hub() {
     let (_hub, ada, site) = Hub::with_ada(&[]).await;
     let next = query(&[("next", &site.url)]);
-    assert_eq!(ada.get(&format!("/login?{next}")).await.header("location"), "/personas");
+    assert_eq!(ada.get(&format!("/login?{next}")).await.header("location"), "/");
     assert_eq!(
         ada.post(&format!("/login?{next}"), &[("username", "ada"), ("password", PASSWORD)])
             .await
             .header("location"),
-        "/personas"
+        "/"
     );
     assert_eq!(
         ada.post(&format!("/new-persona?{next}"), &[("handle", "third")]).await.header("location"),
-        "/personas"
+        "/personas?done=created"
     );
 }
 
@@ -208,11 +208,47 @@ async fn a_recovery_link_works_once_and_ends_other_logins() {
     owner
         .follow(owner.post(&link, &[("password", "a brand new one")]).await)
         .await
-        .says(200, "Personas");
+        .says(200, "A recovery link was used");
     assert_eq!(
         [thief.get("/personas").await.status, thief.log_in("ada", PASSWORD).await.status],
         [303, 403]
     );
     assert_eq!(thief.post(&link, &[("password", "a second time")]).await.status, 404);
     assert_eq!(hub.browser().log_in("ada", "a brand new one").await.status, 303);
+}
+
+#[tokio::test]
+async fn a_new_password_is_no_common_one_and_ends_the_other_logins() {
+    let hub = Hub::start(&[]);
+    let (ada, other) = (hub.member("ada-lovelace").await, hub.browser());
+    other.log_in("ada-lovelace", PASSWORD).await;
+    for common in ["password", "Password1", "12345678", "qwertyuiop", "Ada-Lovelace"] {
+        ada.post("/security", &[("password", common)]).await.says(400, "too common");
+    }
+    ada.post("/api/remove-password", &[]).await.says(400, "last way in");
+    assert_eq!(other.get("/security").await.status, 200);
+    ada.post("/security", &[("password", "a brand new one")]).await;
+    assert_eq!(
+        [ada.get("/security").await.status, other.get("/security").await.status],
+        [200, 303]
+    );
+    assert_eq!(
+        [
+            other.log_in("ada-lovelace", PASSWORD).await.status,
+            other.log_in("ada-lovelace", "a brand new one").await.status
+        ],
+        [403, 303]
+    );
+}
+
+#[tokio::test]
+async fn at_an_ip_address_there_are_no_passkeys_and_the_page_says_why() {
+    let hub = Hub::start(&[]);
+    let ada = hub.member("ada").await;
+    ada.get("/security").await.says(200, "is an IP address");
+    ada.post("/passkeys/challenge", &[("purpose", "get")]).await.says(403, "is an IP address");
+    assert!(
+        !hub.browser().get("/login").await.body.contains("data-passkey")
+            && !ada.get("/xrds").await.body.contains("phishing")
+    );
 }

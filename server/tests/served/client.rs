@@ -51,7 +51,23 @@ impl Client {
     }
 
     pub async fn post_raw(&self, path: &str, body: String) -> Reply {
-        self.send(Method::POST, path, Some(body)).await
+        self.send(Method::POST, path, Some(("application/x-www-form-urlencoded", body.into())))
+            .await
+    }
+
+    /// Posts a multipart form.
+    pub async fn upload(&self, path: &str, fields: &[(&str, &[u8])]) -> Reply {
+        let part = |(name, value): &(&str, &[u8])| {
+            [
+                format!("--cut\r\nContent-Disposition: form-data; name=\"{name}\"\r\n\r\n")
+                    .as_bytes(),
+                value,
+                b"\r\n",
+            ]
+            .concat()
+        };
+        let body = fields.iter().flat_map(part).chain(*b"--cut--\r\n").collect();
+        self.send(Method::POST, path, Some(("multipart/form-data; boundary=cut", body))).await
     }
 
     pub async fn log_in(&self, name: &str, password: &str) -> Reply {
@@ -88,7 +104,7 @@ impl Client {
         self.submit(&page, &pairs(form)).await.message()
     }
 
-    async fn send(&self, method: Method, path: &str, body: Option<String>) -> Reply {
+    async fn send(&self, method: Method, path: &str, body: Option<(&str, Vec<u8>)>) -> Reply {
         let cookies: Vec<String> = self
             .cookies
             .lock()
@@ -103,9 +119,8 @@ impl Client {
         for (name, value) in &self.headers {
             request = request.header(name, value);
         }
-        if let Some(body) = body {
-            request =
-                request.header("content-type", "application/x-www-form-urlencoded").body(body);
+        if let Some((media_type, body)) = body {
+            request = request.header("content-type", media_type).body(body);
         }
         let response = request.send().await.unwrap();
         for line in response.headers().get_all("set-cookie") {
@@ -166,7 +181,10 @@ impl Reply {
 
     /// The values of the inputs of one name; a checked one has a `*` after it.
     pub fn inputs(&self, name: &str) -> Vec<String> {
-        let inputs = self.elements("input").into_iter().filter(|input| input["name"] == name);
+        let inputs = self
+            .elements("input")
+            .into_iter()
+            .filter(|input| input.get("name").is_some_and(|own| own == name));
         inputs
             .map(|input| {
                 input.get("value").cloned().unwrap_or_default()

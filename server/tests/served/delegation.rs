@@ -112,10 +112,8 @@ async fn a_realm_is_looked_up_once_and_only_for_a_member() {
 
     ada.ask(&site.request("")).await.says(200, "Verified return address");
     ada.consent(&site.request(""), "persona=ada&decision=always").await;
-    let stored = hub.stored();
     assert_eq!(ada.ask(&site.request("")).await.mode(), "id_res");
     assert_eq!(site.fetched(), ["/"]);
-    assert!(stored == hub.stored(), "an always assertion wrote");
 
     let unlisted = format!("return_to={}/redirector", site.url);
     ada.ask(&site.request(&unlisted)).await.says(403, "is not among them");

@@ -2,12 +2,15 @@
 
 #![allow(clippy::unwrap_used, clippy::panic, clippy::indexing_slicing, reason = "tests")]
 
+mod access;
 mod accounts;
 mod bad_input;
 mod client;
 mod commands;
+mod dashboard;
 mod delegation;
 mod discovery;
+mod files;
 mod identifiers;
 mod known_sites;
 mod personas;

@@ -88,7 +88,7 @@ fn parts(run: &Run, step: Step) -> (Vec<Arrow>, AnyView) {
                 let claimed_id = run.claimed_id.as_deref().unwrap_or("none yet: you will pick one at the provider");
                 vec![fact("Endpoint", &run.endpoint), fact("Version", &run.version), fact("Claimed identifier", claimed_id)]
             });
-            (round_trip("GET", "XRDS or links"), view! { {message::exchanges(&run.discovery)}{found} }.into_any())
+            (round_trip("GET", if run.discovery.iter().any(|exchange| !exchange.found.is_empty()) { "XRDS or links" } else { "nothing of use" }), view! { {message::exchanges(&run.discovery)}{found} }.into_any())
         }
         Step::Association if run.association.is_empty() => {
             (vec![arrow("at-site", "stateless")], view! { <p>"None was asked for, so the site will have the provider check the signature."</p> }.into_any())
@@ -104,8 +104,8 @@ fn parts(run: &Run, step: Step) -> (Vec<Arrow>, AnyView) {
             (arrows, message::indirect(fields))
         }
         Step::Verification => {
-            let asked_provider = run.verdict.iter().flat_map(|verdict| &verdict.exchanges).any(|exchange| exchange.sent.is_some());
-            let mut arrows = if asked_provider { round_trip("check_authentication", "is_valid") } else { Vec::new() };
+            let asked = run.verdict.iter().flat_map(|verdict| &verdict.exchanges).find(|exchange| exchange.sent.is_some());
+            let mut arrows = asked.map(|asked| round_trip("check_authentication", if asked.reply.is_empty() { "no verdict" } else { "is_valid" })).unwrap_or_default();
             arrows.push(arrow("at-site", "four checks"));
             (arrows, run.verdict.as_ref().map(verdict::checks).into_any())
         }

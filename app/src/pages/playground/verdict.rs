@@ -45,11 +45,10 @@ pub(super) fn attributes(run: &Run) -> Option<AnyView> {
         .map(|verdict| verdict.attributes.clone())
         .filter(|rows| !rows.is_empty())?;
     let row = |Exchanged { name, asked, values }| {
-        let (class, word) = match (values.is_empty(), run.plan.store && asked.contains("store")) {
-            (true, false) => ("badge", "withheld"),
-            (true, true) => ("badge", "not stored"),
-            (false, false) => ("badge good", "released"),
-            (false, true) => ("badge good", "stored"),
+        let (class, word) = match values.is_empty() {
+            _ if asked.starts_with("AX store") => ("badge", "offered"),
+            true => ("badge", "withheld"),
+            false => ("badge good", "released"),
         };
         view! { <tr><th scope="row"><code>{name}</code></th><td>{asked}</td><td><span class=class>{word}</span>" "<bdi>{values.join(", ")}</bdi></td></tr> }
     };

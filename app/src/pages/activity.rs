@@ -1,0 +1,89 @@
+use axum::response::IntoResponse;
+use hub::activity::{Event, Filter, KEPT_DAYS, Kind};
+use leptos::prelude::*;
+
+use crate::{
+    components::{
+        layout::{Heading, Section},
+        time::Time,
+    },
+    web::{Member, Page, Query, Reply, with_query},
+};
+
+pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
+    let page = query.text("page").parse::<u32>().unwrap_or(1).saturating_sub(1);
+    let filter = Filter {
+        kind: Kind::from_name(query.text("kind")),
+        search: query.text("q").to_owned(),
+        page,
+    };
+    let (events, more) = hub.activity(&account.id, &filter).await?;
+    let content = move || {
+        let here =
+            with_query(&with_query("/activity", "kind", query.text("kind")), "q", &filter.search);
+        let link = |number: u32, label: &'static str| view! { <a class="button small" href=with_query(&here, "page", &number.to_string())>{label}</a> };
+        let paging = (page > 0 || more).then(|| {
+            view! { <nav class="row" aria-label="Pages">{(page > 0).then(|| link(page, "Newer"))}{more.then(|| link(page.saturating_add(2), "Older"))}</nav> }
+        });
+        let option = |kind: Kind| view! { <option value=kind.as_str() selected={filter.kind == Some(kind)}>{words(kind).0}</option> };
+        let list = match events.is_empty() {
+            true => view! { <div class="card empty"><h2>"Nothing here"</h2><p class="muted">"Try another filter, or sign in to a site."</p></div> }.into_any(),
+            false => view! { <ul class="card rows">{events.into_iter().map(row).collect_view()}</ul> }.into_any(),
+        };
+        view! {
+            <Heading title="Activity" lead=format!("Sign-ins, refusals and changes to your account, kept for {KEPT_DAYS} days.") />
+            <form class="inline" role="search">
+                <div class="field"><label for="kind">"Show"</label><select id="kind" name="kind"><option value="">"Everything"</option>{Kind::ALL.map(option)}</select></div>
+                <div class="field"><label for="q">"Site, persona or other text"</label><input id="q" name="q" type="search" value=filter.search.clone() /></div>
+                <button class="button">"Filter"</button>
+            </form>
+            {list}
+            {paging}
+        }
+    };
+    Ok(Page::wide("Activity", Some(&account), Section::Activity, content).into_response())
+}
+
+/// An operator's recovery links and resets, wherever a member should see them unasked.
+pub(super) fn recoveries(events: Vec<Event>) -> Option<AnyView> {
+    let lines: Vec<_> = events
+        .into_iter()
+        .take(5)
+        .map(|event| view! { <li><Time at=event.at />": "{event.text}</li> })
+        .collect();
+    (!lines.is_empty()).then(|| {
+        view! {
+            <div class="notice caution">
+                <ul>{lines}</ul>
+                <p>"If that was not at your wish, tell an admin. Either way, check your "<a href="/security">"ways in"</a>"."</p>
+            </div>
+        }
+        .into_any()
+    })
+}
+
+fn row(event: Event) -> AnyView {
+    let (_, label, class) = words(event.kind);
+    let times = (event.count > 1).then(
+        || view! { " "<span class="badge">{format!("{} times that day", event.count)}</span> },
+    );
+    view! {
+        <li class="event">
+            <span><span class=class>{label}</span></span>
+            <p>{event.text}{times}</p>
+            <span class="hint"><Time at=event.at /></span>
+        </li>
+    }
+    .into_any()
+}
+
+/// The filter's label, and the badge's label and class.
+fn words(kind: Kind) -> (&'static str, &'static str, &'static str) {
+    match kind {
+        Kind::SignIn => ("Sign-ins", "Sign-in", "badge good"),
+        Kind::Refusal => ("Refusals", "Refusal", "badge bad"),
+        Kind::Trust => ("Changes to sites", "Site", "badge"),
+        Kind::Account => ("Logins and account changes", "Account", "badge"),
+        Kind::Recovery => ("Recovery links and resets", "Recovery", "badge caution"),
+    }
+}

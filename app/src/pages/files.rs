@@ -1,0 +1,169 @@
+//! A persona's files: its picture, and its vCard.
+
+use axum::{
+    http::header,
+    response::{IntoResponse, Redirect},
+};
+use hub::{
+    attribute::{Attribute, Key},
+    persona::Persona,
+    vcard::Import,
+};
+use leptos::{prelude::*, server_fn::ServerFn};
+
+use super::editor;
+use crate::{
+    actions::RemovePicture,
+    components::{
+        layout::{Heading, Section},
+        persona::Avatar,
+    },
+    web::{Failure, Member, Page, Reply, Segment, Upload},
+};
+
+pub(super) fn cards(persona: &Persona) -> AnyView {
+    let (path, handle) = (format!("/personas/{}", persona.handle), persona.handle.to_string());
+    let remove = persona.upload.is_some().then(|| {
+        view! { <form method="post" action=RemovePicture::url()><button class="button small danger" name="handle" value=handle>"Remove picture"</button></form> }
+    });
+    let file_form = |action: &str,
+                     id: &'static str,
+                     label: &'static str,
+                     accept: &'static str,
+                     button: &'static str| {
+        view! {
+            <form method="post" action=format!("{path}/{action}") enctype="multipart/form-data" class="inline">
+                <div class="field"><label for=id>{label}</label><input type="file" id=id name="file" accept=accept required /></div>
+                <button class="button">{button}</button>
+            </form>
+        }
+    };
+    view! {
+        <div class="grid">
+            <section class="card stack">
+                <div class="row apart"><div class="face"><Avatar persona=persona.clone() /><h2>"Picture"</h2></div>{remove}</div>
+                {file_form("picture", "picture-file", "PNG, JPEG or WebP", "image/png,image/jpeg,image/webp", "Upload")}
+                <p class="hint">"It is cut square, and all its metadata is dropped. Save your other changes first."</p>
+            </section>
+            <section class="card stack">
+                <div class="row apart"><h2>"vCard"</h2><a class="button small" href=format!("{path}/vcard")>"Export"</a></div>
+                {file_form("vcard", "vcard-file", "A contact file", ".vcf,.vcard,text/vcard", "Preview import")}
+                <p class="hint">"From a phone or a mail program. You see it before anything is saved."</p>
+            </section>
+        </div>
+    }
+    .into_any()
+}
+
+pub async fn upload_picture(
+    member: Member,
+    Segment(handle): Segment,
+    upload: Result<Upload, Failure>,
+) -> Reply {
+    let persona = member.hub.persona(&member.account.id, &handle).await?;
+    let saved = async {
+        Ok::<_, Failure>(
+            member
+                .hub
+                .upload_picture(&member.account.id, &handle, upload?.file.unwrap_or_default())
+                .await?,
+        )
+    };
+    match saved.await {
+        Ok(()) => {
+            Ok(Redirect::to(&format!("/personas/{}?done=saved", persona.handle)).into_response())
+        }
+        Err(failure) => editor::refuse(member, persona, failure).await,
+    }
+}
+
+pub async fn export(Member { hub, account, .. }: Member, Segment(handle): Segment) -> Reply {
+    let attachment =
+        format!("attachment; filename=\"{}.vcf\"", hub.persona(&account.id, &handle).await?.handle);
+    let headers = [
+        (header::CONTENT_TYPE, "text/vcard; charset=utf-8".to_owned()),
+        (header::CONTENT_DISPOSITION, attachment),
+    ];
+    Ok((headers, hub.export_vcard(&account.id, &handle).await?).into_response())
+}
+
+/// With a file, shows the preview. The preview's own form has none, and saves.
+pub async fn import(
+    member: Member,
+    Segment(handle): Segment,
+    upload: Result<Upload, Failure>,
+) -> Reply {
+    let Member { hub, account, .. } = &member;
+    let persona = hub.persona(&account.id, &handle).await?;
+    let attempt = async {
+        let Upload { file, fields } = upload?;
+        if let Some(file) = file {
+            return Ok(
+                preview(&member, persona.clone(), hub.preview_vcard(&file).await?).into_response()
+            );
+        }
+        let change = |name: &str| {
+            Some((
+                name.parse().ok()?,
+                fields.all(&format!("value {name}")).map(str::to_owned).collect(),
+            ))
+        };
+        let changes: Vec<(Key, Vec<String>)> = fields.all("take").filter_map(change).collect();
+        hub.import(&account.id, &handle, &changes, fields.get("photo")).await?;
+        Ok::<_, Failure>(
+            Redirect::to(&format!("/personas/{}?done=saved", persona.handle)).into_response(),
+        )
+    };
+    match attempt.await {
+        Ok(response) => Ok(response),
+        Err(failure) => editor::refuse(member, persona, failure).await,
+    }
+}
+
+fn preview(member: &Member, persona: Persona, import: Import) -> Page {
+    Page::wide("Import a vCard", Some(&member.account), Section::Personas, move || {
+        let mut rows: Vec<AnyView> =
+            import.attributes.iter().map(|read| row(read, &persona)).collect();
+        rows.extend(import.picture.map(|picture| {
+            view! {
+                <li><label class="check"><input type="checkbox" name="photo" value=picture.base64() checked />"Photo"<img class="avatar" src=picture.data_url() alt="" /></label></li>
+            }
+            .into_any()
+        }));
+        let back = format!("/personas/{}", persona.handle);
+        let cancel = view! { <a class="button" href=back>"Cancel"</a> };
+        let form = match rows.is_empty() {
+            true => view! { <div class="card row apart"><p>"This card holds nothing that a persona can take."</p>{cancel}</div> }.into_any(),
+            false => view! {
+                <form method="post" enctype="multipart/form-data" class="card stack">
+                    <ul class="ticks">{rows}</ul>
+                    <div class="row"><button class="button primary">"Save the ticked values"</button>{cancel}</div>
+                </form>
+            }
+            .into_any(),
+        };
+        view! {
+            <Heading title=format!("Import into {}", persona.handle) lead="Nothing is saved yet. Untick what you do not want." />
+            {import.notes.into_iter().map(|note| view! { <p class="notice caution">{note}</p> }).collect_view()}
+            {form}
+        }
+    })
+}
+
+fn row((key, attribute): (&Key, &Attribute), persona: &Persona) -> AnyView {
+    let old = persona.attributes.get(key).filter(|old| old.values != attribute.values);
+    let note = old.map(|old| view! { <small>"In place of "<bdi>{key.show(&old.values)}</bdi>{old.public.then_some(", which is public")}</small> });
+    let values = attribute.values.iter().map(
+        |value| view! { <input type="hidden" name=format!("value {key}") value=value.clone() /> },
+    );
+    view! {
+        <li>
+            <label class="check">
+                <input type="checkbox" name="take" value=key.to_string() checked />
+                <span><span class="name">{key.label().to_owned()}</span><span class="values"><bdi>{key.show(&attribute.values)}</bdi></span>{note}</span>
+            </label>
+            {values.collect_view()}
+        </li>
+    }
+    .into_any()
+}

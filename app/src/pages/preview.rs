@@ -1,0 +1,69 @@
+//! The editor's preview: the public page, what a site would get, and what ties the persona to another.
+
+use axum::response::{Html, IntoResponse};
+use hub::{
+    Hub,
+    attribute::Draft,
+    persona::Persona,
+    tie::{Tie, ties},
+};
+use leptos::prelude::*;
+
+use super::editor_fields::read_draft;
+use crate::{
+    components::profile::Profile,
+    web::{Form, Member, Query, Reply},
+};
+
+/// For the island, as the form is typed in. Nothing is saved.
+pub async fn live(
+    Member { hub, account, .. }: Member,
+    Query(query): Query,
+    Form(form): Form,
+) -> Reply {
+    let all = hub.personas(&account.id).await?;
+    let own = all.iter().find(|persona| persona.handle.as_str() == query.text("of"));
+    Ok(Html(view(&hub, &read_draft(&form), own, form.text("handle"), &all).to_html())
+        .into_response())
+}
+
+pub(super) fn view(
+    hub: &Hub,
+    draft: &Draft,
+    own: Option<&Persona>,
+    typed_handle: &str,
+    all: &[Persona],
+) -> AnyView {
+    let (attributes, _) = draft.read_what_can_be(hub.now());
+    let warning = |tie: Tie| {
+        view! { <p class="notice caution">{format!("The same {} as {}: whoever sees both can tie the two together.", tie.what(), tie.other)}</p> }
+    };
+    let warnings = ties(&attributes, own, all).into_iter().map(warning).collect_view();
+    let sent = attributes.iter().map(|(key, attribute)| {
+        view! { <div><dt>{key.label().to_owned()}</dt><dd><bdi>{attribute.values.join(", ")}</bdi></dd></div> }
+    });
+    let sent: Vec<_> = sent.collect();
+    let sent = match sent.is_empty() {
+        true => {
+            view! { <p class="hint">"Only its OpenID, until you fill something in."</p> }.into_any()
+        }
+        false => view! { <dl class="details">{sent}</dl> }.into_any(),
+    };
+    let mut persona = own.cloned().unwrap_or_else(|| Persona::unsaved(typed_handle));
+    persona.attributes = attributes.public();
+    let url = persona.identifier().url(&hub.settings.url).to_string();
+    view! {
+        <div class="stack">
+            {warnings}
+            <section class="stack tight" id="public-preview">
+                <h2>"What anyone can see"</h2>
+                <div class="card"><Profile persona url is_page=false /></div>
+            </section>
+            <section class="stack tight" id="site-preview">
+                <h2>"What a site gets, if you tick it"</h2>
+                <div class="card">{sent}</div>
+            </section>
+        </div>
+    }
+    .into_any()
+}

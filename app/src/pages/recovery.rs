@@ -1,0 +1,57 @@
+//! Getting back in by a recovery link.
+
+use axum::response::IntoResponse;
+use hub::Token;
+use leptos::prelude::*;
+
+use super::{join::PASSWORD_HINT, security};
+use crate::{
+    components::field::{Field, FormFailure},
+    web::{self, Failure, Form, Next, Page, PathToken, Reply, Visit},
+};
+
+pub async fn show(visit: Visit, PathToken(token): PathToken) -> Reply {
+    Ok(page(&visit, &token, None).await?.into_response())
+}
+
+pub async fn recover(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
+    match visit
+        .hub
+        .recover(&token, form.text("password"), form.text("code"), &visit.browser)
+        .await
+        .map_err(Failure::from)
+    {
+        // Whoever had the account may have added a way in, so the person is shown them all.
+        Ok(entry) => Ok(web::log_in(&visit.hub, &entry, &Next::new(Some(security::PATH)))),
+        Err(failure) => Ok(failure.respond(page(&visit, &token, Some(failure.clone())).await?)),
+    }
+}
+
+async fn page(
+    Visit { hub, .. }: &Visit,
+    token: &Token,
+    failure: Option<Failure>,
+) -> Result<Page, Failure> {
+    let account = hub.check_recovery_link(token).await?;
+    let needs_code = hub.credentials(&account.id).await?.recovery_codes.is_some();
+    Ok(Page::alone("Set a new password", move || {
+        let hint = "From your authenticator app, or a recovery code. If you have neither, an operator must reset it.";
+        let code = needs_code.then(|| view! { <Field name="code" label="Code" autocomplete="one-time-code" hint failure=failure.clone() /> });
+        view! {
+            <div>
+                <h1>"Set a new password"</h1>
+                <p class="muted">"Every other login to this account will end. Its passkeys and linked identities stay, so check them next."</p>
+            </div>
+            <FormFailure failure=failure.clone() fields=&["password", "code"] />
+            <form method="post" class="stack">
+                <div class="field">
+                    <label for="username">"Login name"</label>
+                    <input id="username" name="username" autocomplete="username" value=account.name readonly />
+                </div>
+                <Field name="password" label="New password" autocomplete="new-password" hint=PASSWORD_HINT failure autofocus=true />
+                {code}
+                <button class="button primary">"Set password and log in"</button>
+            </form>
+        }
+    }))
+}

@@ -1,0 +1,58 @@
+//! Downloading one's data, and deleting the account.
+
+use axum::{http::header, response::IntoResponse};
+use leptos::prelude::*;
+
+use super::{PATH, setting};
+use crate::{
+    components::field::{Field, FormFailure},
+    web::{self, Failure, Form, Member, Page, Reply},
+};
+
+pub(super) fn card() -> AnyView {
+    let controls = view! {
+        <div class="row">
+            <a class="button" href="/security/data">"Download my data"</a>
+            <a class="button danger" href="/security/delete">"Delete account…"</a>
+        </div>
+    };
+    setting(
+        "Your data",
+        "All that the hub holds on you, as one JSON file, without your secrets.",
+        controls.into_any(),
+    )
+}
+
+pub async fn download(Member { hub, login, .. }: Member) -> Reply {
+    let headers = [
+        (header::CONTENT_TYPE, "application/json"),
+        (header::CONTENT_DISPOSITION, "attachment; filename=\"openid-hub.json\""),
+    ];
+    Ok((headers, hub.personal_data(&login).await?).into_response())
+}
+
+pub async fn confirm(Member { hub, login, .. }: Member) -> Reply {
+    hub.recent(&login)?;
+    Ok(page(login.account.name, None).into_response())
+}
+
+pub async fn delete(Member { hub, login, .. }: Member, Form(form): Form) -> Reply {
+    Ok(match hub.delete_account(&login, form.text("confirm")).await.map_err(Failure::from) {
+        Ok(()) => web::log_out(&hub, "/login?done=account-deleted"),
+        Err(failure) => failure.respond(page(login.account.name, Some(failure.clone()))),
+    })
+}
+
+fn page(name: String, failure: Option<Failure>) -> Page {
+    Page::alone("Delete your account", move || {
+        view! {
+            <h1>"Delete your account?"</h1>
+            <p>"Every persona is erased for good, and with it your way in to each site that knows you by it. Sites keep what they have received. Your handles stay retired, so that nobody can pose as you."</p>
+            <FormFailure failure=failure.clone() fields=&["confirm"] />
+            <form method="post" class="stack">
+                <Field name="confirm" label="Your login name" autocomplete="off" hint=format!("Type {name} to confirm.") failure />
+                <div class="decisions"><button class="button danger">"Delete account"</button><a class="button" href=PATH>"Keep it"</a></div>
+            </form>
+        }
+    })
+}

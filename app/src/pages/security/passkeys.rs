@@ -1,0 +1,87 @@
+use axum::{
+    http::header,
+    response::{IntoResponse, Response},
+};
+use hub::{Error, account::Passkey};
+use leptos::{prelude::*, server_fn::ServerFn};
+
+use super::{finish, setting};
+use crate::{
+    actions::{RemovePasskey, RenamePasskey},
+    components::{
+        passkey::{PasskeyButton, proof},
+        time::Time,
+    },
+    web::{Failure, Form, Member, Reply, Visit},
+};
+
+/// For `passkeys.js`, which shows a failure's text as it is.
+pub async fn challenge(visit: Visit, Form(form): Form) -> Response {
+    let Visit { hub, browser } = &visit;
+    let options = async {
+        match form.text("purpose") {
+            "get" => hub.passkey_request(browser).await,
+            "join" => hub.passkey_creation(Err(form.text("username")), browser).await,
+            "add" => {
+                hub.passkey_creation(Ok(&visit.login().await?.ok_or(Error::NotRecent)?), browser)
+                    .await
+            }
+            _ => Err(Error::invalid("purpose", "The purpose must be get, add or join.")),
+        }
+    };
+    match options.await.map_err(Failure::from) {
+        Ok(json) => ([(header::CONTENT_TYPE, "application/json")], json).into_response(),
+        Err(failure) => (failure.status, failure.message).into_response(),
+    }
+}
+
+pub async fn add(member: Member, Form(form): Form) -> Reply {
+    let proof = proof(&form).ok_or_else(|| {
+        Failure::bad_request("Adding a passkey needs a browser that has them, with scripts on.")
+    })?;
+    finish(
+        &member,
+        member.hub.add_passkey(&member.login, form.text("name"), proof, &member.browser).await,
+        "passkey",
+    )
+    .await
+}
+
+pub(super) fn card(passkeys: Vec<Passkey>, why_none: Option<String>) -> AnyView {
+    let adding = match why_none {
+        Some(reason) => view! { <p class="notice caution">{reason}</p> }.into_any(),
+        None => view! {
+            <form method="post" action="/security/passkeys" class="inline">
+                <div class="field"><label for="passkey-name">"Name of a new passkey"</label><input id="passkey-name" name="name" maxlength="60" autocomplete="off" /></div>
+                <PasskeyButton purpose="add" label="Add a passkey" />
+            </form>
+            <noscript><p class="hint">"Adding a passkey needs scripts."</p></noscript>
+        }
+        .into_any(),
+    };
+    let list = (!passkeys.is_empty())
+        .then(|| view! { <ul class="stack">{passkeys.into_iter().map(row).collect_view()}</ul> });
+    setting(
+        "Passkeys",
+        "Log in with your device's fingerprint, face or PIN. No look-alike page can steal one.",
+        view! { {list}{adding} }.into_any(),
+    )
+}
+
+fn row(Passkey { id, name, created_at, used_at }: Passkey) -> AnyView {
+    let (name_label, rename_label, remove_label) =
+        (format!("Name of the passkey {name}"), format!("Rename {name}"), format!("Remove {name}"));
+    let used = used_at.map(|at| view! { "; last used "<Time at /> });
+    view! {
+        <li>
+            <form method="post" action=RenamePasskey::url() class="inline">
+                <input type="hidden" name="id" value=id />
+                <div class="field"><input name="name" value=name aria-label=name_label maxlength="60" autocomplete="off" /></div>
+                <button class="button" aria-label=rename_label>"Rename"</button>
+                <button class="button danger" formaction=RemovePasskey::url() aria-label=remove_label>"Remove"</button>
+            </form>
+            <p class="hint">"Added "<Time at=created_at />{used}</p>
+        </li>
+    }
+    .into_any()
+}

@@ -1,0 +1,99 @@
+//! Setting up an authenticator app, and recovery codes.
+
+use axum::response::IntoResponse;
+use fast_qr::QRBuilder;
+use hub::account::Enrolment;
+use leptos::{prelude::*, server_fn::ServerFn};
+
+use super::{PATH, setting};
+use crate::{
+    actions::{BeginTotp, TurnOffTotp},
+    components::field::{Copyable, Field, FormFailure},
+    web::{Failure, Form, Member, Page, Reply},
+};
+
+/// The blank margin that scanners need, in modules.
+const QUIET_ZONE: usize = 4;
+
+pub(super) fn card(recovery_codes: Option<u64>) -> AnyView {
+    let controls = match recovery_codes {
+        None => view! { <form method="post" action=BeginTotp::url()><button class="button">"Set up an app"</button></form> }.into_any(),
+        Some(left) => view! {
+            <p><span class="badge good">"On"</span>{format!(" Recovery codes left: {left}")}</p>
+            <div class="row">
+                <form method="post" action="/security/recovery-codes"><button class="button">"Make new recovery codes"</button></form>
+                <form method="post" action=TurnOffTotp::url()><button class="button danger">"Turn off"</button></form>
+            </div>
+        }
+        .into_any(),
+    };
+    setting(
+        "Authenticator app",
+        "A six-digit code, asked after a password, a linked identity or a recovery link.",
+        controls,
+    )
+}
+
+pub async fn show(Member { hub, login, .. }: Member) -> Reply {
+    Ok(page(hub.totp_enrolment(&login).await?, None).into_response())
+}
+
+pub async fn confirm(Member { hub, login, .. }: Member, Form(form): Form) -> Reply {
+    match hub.confirm_totp(&login, form.text("code")).await.map_err(Failure::from) {
+        Ok(codes) => Ok(codes_page(codes).into_response()),
+        Err(failure) => {
+            Ok(failure.respond(page(hub.totp_enrolment(&login).await?, Some(failure.clone()))))
+        }
+    }
+}
+
+pub async fn renew_codes(Member { hub, login, .. }: Member) -> Reply {
+    Ok(codes_page(hub.renew_recovery_codes(&login).await?).into_response())
+}
+
+fn page(Enrolment { url, secret }: Enrolment, failure: Option<Failure>) -> Page {
+    let content = move || {
+        view! {
+            <div><h1>"Set up an authenticator app"</h1><p class="muted">"Scan this with the app, or type in the key below it."</p></div>
+            {qr_code(&url)}
+            <Copyable text=secret label="Copy key" />
+            <FormFailure failure=failure.clone() fields=&["code"] />
+            <form method="post" class="stack">
+                <Field name="code" label="Code from the app" autocomplete="one-time-code" failure />
+                <div class="decisions"><button class="button primary">"Turn on"</button><a class="button" href=PATH>"Cancel"</a></div>
+            </form>
+        }
+    };
+    Page::alone("Set up an authenticator app", content).with_islands()
+}
+
+fn codes_page(codes: Vec<String>) -> Page {
+    let content = move || {
+        view! {
+            <div>
+                <h1>"Keep these recovery codes"</h1>
+                <p class="muted">"Each stands in for the app once. They are shown only now, and any earlier ones no longer work."</p>
+            </div>
+            <Copyable text=codes.join("\n") label="Copy codes" />
+            <a class="button primary" href=PATH>"I have saved them"</a>
+        }
+    };
+    Page::alone("Recovery codes", content).with_islands()
+}
+
+fn qr_code(text: &str) -> Option<AnyView> {
+    let code = QRBuilder::new(text).build().ok()?;
+    let dark = code
+        .data
+        .iter()
+        .take(code.size * code.size)
+        .enumerate()
+        .filter(|(_, module)| module.value());
+    let path: String = dark
+        .map(|(at, _)| {
+            format!("M{} {}h1v1h-1z", at % code.size + QUIET_ZONE, at / code.size + QUIET_ZONE)
+        })
+        .collect();
+    let side = code.size + 2 * QUIET_ZONE;
+    Some(view! { <svg class="qr" viewBox=format!("0 0 {side} {side}") role="img" aria-label="QR code for the app"><path d=path /></svg> }.into_any())
+}

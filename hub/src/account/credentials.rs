@@ -1,0 +1,101 @@
+//! An account's ways in, taken together.
+
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter, sea_query::Expr,
+};
+
+use super::{AccountId, Login, Passkey, Strength, login::end_others, totp};
+use crate::{Error, Hub, Result, activity::Kind, identity, table::account};
+
+#[derive(Clone, Debug)]
+pub struct Credentials {
+    pub has_password: bool,
+    pub passkeys: Vec<Passkey>,
+    /// How many recovery codes are left; `None` if there is no authenticator app.
+    pub recovery_codes: Option<u64>,
+}
+
+impl Hub {
+    pub async fn credentials(&self, account: &AccountId) -> Result<Credentials> {
+        let recovery_codes = totp::is_on(&self.db, account)
+            .await?
+            .then_some(totp::codes_left(&self.db, account).await?);
+        Ok(Credentials {
+            has_password: has_password(&self.db, account).await?,
+            passkeys: self.passkeys(account).await?,
+            recovery_codes,
+        })
+    }
+
+    /// Also ends every other login: whoever had the old password is out.
+    pub async fn set_password(&self, login: &Login, password: &str) -> Result<()> {
+        let account = self.recent(login)?;
+        let hash = self.hash_new_password(password, &login.account.name).await?;
+        let transaction = self.begin().await?;
+        replace_password(&transaction, account, Some(hash), &login.id).await?;
+        self.record(&transaction, account, Kind::Account, "Set a new password.").await?;
+        Ok(transaction.commit().await?)
+    }
+
+    pub async fn remove_password(&self, login: &Login) -> Result<()> {
+        let account = self.recent(login)?;
+        let transaction = self.begin().await?;
+        replace_password(&transaction, account, None, &login.id).await?;
+        self.commit_removal(transaction, account, "Removed the password.".to_owned()).await
+    }
+
+    /// Commits the removal of a credential, unless it was the last.
+    pub(crate) async fn commit_removal(
+        &self,
+        db: DatabaseTransaction,
+        account: &AccountId,
+        text: String,
+    ) -> Result<()> {
+        if self.ways_in(&db, account).await? == 0 {
+            return Err(Error::invalid(
+                "id",
+                "This is your last way in, so it stays. Add another one first.",
+            ));
+        }
+        self.record(&db, account, Kind::Account, text).await?;
+        Ok(db.commit().await?)
+    }
+
+    /// How many credentials could log in to the account today.
+    pub(crate) async fn ways_in(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+    ) -> Result<usize> {
+        Ok(usize::from(has_password(db, account).await?)
+            + self.usable_passkeys(db, account).await?
+            + identity::usable(db, account).await?)
+    }
+
+    /// The strongest login that the account can give.
+    pub(crate) async fn best_strength(&self, account: &AccountId) -> Result<Strength> {
+        let passkey = self.usable_passkeys(&self.db, account).await? > 0;
+        Ok(Strength {
+            phishing_resistant: passkey,
+            multi_factor: passkey || totp::is_on(&self.db, account).await?,
+        })
+    }
+}
+
+pub(super) async fn replace_password(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    hash: Option<String>,
+    kept_login: &str,
+) -> Result<()> {
+    let row = account::Entity::update_many().filter(account::Column::Id.eq(&account.0));
+    row.col_expr(account::Column::PasswordHash, Expr::value(hash)).exec(db).await?;
+    end_others(db, account, kept_login).await
+}
+
+async fn has_password(db: &impl ConnectionTrait, account: &AccountId) -> Result<bool> {
+    Ok(account::Entity::find_by_id(&account.0)
+        .one(db)
+        .await?
+        .is_some_and(|row| row.password_hash.is_some()))
+}

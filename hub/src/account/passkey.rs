@@ -1,0 +1,338 @@
+//! Passkeys. Each is discoverable, so it needs no name typed, and is taken only with its PIN or biometric.
+
+use std::time::Duration;
+
+use jiff::Timestamp;
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+use webauthn_rs::prelude::{
+    DiscoverableAuthentication, Passkey as Credential, PasskeyRegistration, PublicKeyCredential,
+    Uuid, Webauthn, WebauthnBuilder,
+};
+
+use super::{AccountId, Browser, Entry, Factor, Login, fold_name};
+use crate::{
+    Error, Hub, Result, Token,
+    activity::Kind,
+    attribute::trim,
+    database::{Row, time},
+    limits::Work,
+    secret::digest,
+    table::{ceremony, passkey},
+};
+
+const CEREMONY_LIFETIME: Duration = Duration::from_mins(10);
+const MAX_PASSKEYS: usize = 20;
+const MAX_NAME_CHARS: usize = 60;
+
+#[derive(Clone, Debug)]
+pub struct Passkey {
+    pub id: String,
+    pub name: String,
+    pub created_at: Timestamp,
+    pub used_at: Option<Timestamp>,
+}
+
+/// What the browser sends back: the ceremony's token, and the authenticator's answer as JSON.
+#[derive(Clone, Copy)]
+pub struct Proof<'a> {
+    pub ceremony: &'a str,
+    pub credential: &'a str,
+}
+
+#[derive(Serialize, Deserialize)]
+enum Ceremony {
+    /// For this account id, which a newcomer's account is yet to get.
+    Create {
+        account: String,
+        is_new: bool,
+        state: PasskeyRegistration,
+    },
+    Get(DiscoverableAuthentication),
+}
+
+impl Hub {
+    /// Why there are no passkeys at this hub, if there are none.
+    pub fn why_no_passkeys(&self) -> Option<String> {
+        let url = &self.settings.url;
+        match url.join("/").domain() {
+            None => Some(format!(
+                "Passkeys need a host name, and this hub's address, {url}, is an IP address (HUB_URL)."
+            )),
+            Some(_) if !url.is_https() && !url.is_loopback() => {
+                Some(format!("Passkeys need https, and this hub's address is {url} (HUB_URL)."))
+            }
+            Some(_) => None,
+        }
+    }
+
+    pub async fn passkeys(&self, account: &AccountId) -> Result<Vec<Passkey>> {
+        let passkey = |row: passkey::Model| Passkey {
+            id: row.id,
+            name: row.name,
+            created_at: time(row.created_at),
+            used_at: row.used_at.map(time),
+        };
+        Ok(of_account(&self.db, account).await?.into_iter().map(passkey).collect())
+    }
+
+    /// The options for logging in, as JSON for the browser.
+    pub async fn passkey_request(&self, browser: &Browser) -> Result<String> {
+        let (options, state) =
+            self.webauthn()?.start_discoverable_authentication().map_err(Error::internal)?;
+        self.begin_ceremony(
+            serde_json::to_value(options.public_key)?,
+            &Ceremony::Get(state),
+            browser,
+        )
+        .await
+    }
+
+    /// The options for making a passkey: for a member, or for a newcomer who has typed this name.
+    pub async fn passkey_creation(
+        &self,
+        whose: Result<&Login, &str>,
+        browser: &Browser,
+    ) -> Result<String> {
+        let (account, name) = match whose {
+            Ok(login) => (self.recent(login)?.clone(), login.account.name.clone()),
+            Err(typed) => {
+                (AccountId(self.environment.token()), self.free_name(&fold_name(typed)).await?)
+            }
+        };
+        let known = of_account(&self.db, &account)
+            .await?
+            .into_iter()
+            .flat_map(|row| serde_json::from_str::<Credential>(&row.credential));
+        let (user, excluded) = (
+            Uuid::parse_str(&account.0).map_err(Error::internal)?,
+            known.map(|key| key.cred_id().clone()).collect(),
+        );
+        let (options, state) = self
+            .webauthn()?
+            .start_passkey_registration(user, &name, &name, Some(excluded))
+            .map_err(Error::internal)?;
+        let mut options = serde_json::to_value(options.public_key)?;
+        if let Some(selection) = options.get_mut("authenticatorSelection") {
+            *selection = json!({ "residentKey": "required", "requireResidentKey": true, "userVerification": "required" });
+        }
+        self.begin_ceremony(
+            options,
+            &Ceremony::Create { account: account.0, is_new: whose.is_err(), state },
+            browser,
+        )
+        .await
+    }
+
+    pub async fn add_passkey(
+        &self,
+        login: &Login,
+        name: &str,
+        proof: Proof<'_>,
+        browser: &Browser,
+    ) -> Result<()> {
+        let (account, name) = (
+            self.recent(login)?,
+            if trim(name).is_empty() { browser.name.clone() } else { read_name(name)? },
+        );
+        let (owner, credential) = self.finish_creation(proof, false).await?;
+        (owner == *account).then_some(()).ok_or_else(refused)?;
+        let transaction = self.begin().await?;
+        self.insert_passkey(&transaction, account, name, &credential).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    pub async fn rename_passkey(&self, account: &AccountId, id: &str, name: &str) -> Result<()> {
+        let transaction = self.begin().await?;
+        let (row, name) = (owned(&transaction, account, id).await?, read_name(name)?);
+        self.record(
+            &transaction,
+            account,
+            Kind::Account,
+            format!("Renamed the passkey “{}” to “{name}”.", row.name),
+        )
+        .await?;
+        passkey::Model { name, ..row }.put(&transaction).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    pub async fn remove_passkey(&self, login: &Login, id: &str) -> Result<()> {
+        let account = self.recent(login)?;
+        let transaction = self.begin().await?;
+        let row = owned(&transaction, account, id).await?;
+        passkey::Entity::delete_by_id(row.id).exec(&transaction).await?;
+        self.commit_removal(transaction, account, format!("Removed the passkey “{}”.", row.name))
+            .await
+    }
+
+    pub async fn log_in_by_passkey(&self, proof: Proof<'_>, browser: &Browser) -> Result<Entry> {
+        let (Ceremony::Get(state), webauthn) =
+            (self.end_ceremony(proof.ceremony).await?, self.webauthn()?)
+        else {
+            return Err(refused());
+        };
+        let answer: PublicKeyCredential =
+            serde_json::from_str(proof.credential).map_err(|_| refused())?;
+        let (user, credential_id) =
+            webauthn.identify_discoverable_authentication(&answer).map_err(|_| refused())?;
+        let (account, transaction) = (AccountId(user.simple().to_string()), self.begin().await?);
+        let row = (owned(&transaction, &account, &row_id(credential_id)).await).map_err(|_| {
+            Error::Forbidden(
+                "This hub does not know that passkey. It may have been removed.".to_owned(),
+            )
+        })?;
+        let mut credential: Credential = serde_json::from_str(&row.credential)?;
+        let result = webauthn
+            .finish_discoverable_authentication_v2(&answer, state, &credential)
+            .map_err(|_| refused())?;
+        credential.update_credential(&result);
+        passkey::Model {
+            credential: serde_json::to_string(&credential)?,
+            used_at: Some(self.millis()),
+            ..row
+        }
+        .put(&transaction)
+        .await?;
+        self.enter(transaction, &account, Factor::Passkey.into(), Some(self.now()), browser).await
+    }
+
+    /// The account that the passkey was made for, and the passkey.
+    pub(super) async fn finish_creation(
+        &self,
+        proof: Proof<'_>,
+        for_newcomer: bool,
+    ) -> Result<(AccountId, Credential)> {
+        match self.end_ceremony(proof.ceremony).await? {
+            Ceremony::Create { account, is_new, state } if is_new == for_newcomer => {
+                let answer = serde_json::from_str(proof.credential).map_err(|_| refused())?;
+                Ok((
+                    AccountId(account),
+                    self.webauthn()?
+                        .finish_passkey_registration(&answer, &state)
+                        .map_err(|_| refused())?,
+                ))
+            }
+            _ => Err(refused()),
+        }
+    }
+
+    pub(super) async fn insert_passkey(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        name: String,
+        credential: &Credential,
+    ) -> Result<()> {
+        if of_account(db, account).await?.len() >= MAX_PASSKEYS {
+            return Err(Error::invalid(
+                "passkey",
+                format!("An account has at most {MAX_PASSKEYS} passkeys."),
+            ));
+        }
+        self.record(db, account, Kind::Account, format!("Added the passkey “{name}”.")).await?;
+        let (id, credential) = (row_id(credential.cred_id()), serde_json::to_string(credential)?);
+        let row = passkey::Model {
+            id,
+            account_id: account.0.clone(),
+            name,
+            credential,
+            created_at: self.millis(),
+            used_at: None,
+        };
+        row.insert_if_new(db)
+            .await?
+            .then_some(())
+            .ok_or_else(|| Error::invalid("passkey", "That passkey is in use already."))
+    }
+
+    /// The account's passkeys that can be used at this hub's address.
+    pub(super) async fn usable_passkeys(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+    ) -> Result<usize> {
+        Ok(if self.why_no_passkeys().is_none() { of_account(db, account).await?.len() } else { 0 })
+    }
+
+    async fn begin_ceremony(
+        &self,
+        options: Value,
+        ceremony: &Ceremony,
+        browser: &Browser,
+    ) -> Result<String> {
+        let (token, state) = (self.new_token(), serde_json::to_string(ceremony)?);
+        self.limits.charge(browser, Work::Park { bytes: state.len() })?;
+        ceremony::Model {
+            token_hash: token.hash(),
+            state,
+            expires_at: self.expiry(CEREMONY_LIFETIME),
+        }
+        .put(&self.db)
+        .await?;
+        Ok(json!({ "ceremony": token.reveal(), "options": options }).to_string())
+    }
+
+    /// A challenge is answered once.
+    async fn end_ceremony(&self, token: &str) -> Result<Ceremony> {
+        let hash = Token::parse(token).ok_or_else(refused)?.hash();
+        let row = ceremony::Entity::find_by_id(&hash)
+            .one(&self.db)
+            .await?
+            .filter(|row| row.expires_at > self.millis())
+            .ok_or_else(refused)?;
+        match ceremony::Entity::delete_by_id(hash).exec(&self.db).await?.rows_affected {
+            1 => Ok(serde_json::from_str(&row.state)?),
+            _ => Err(refused()),
+        }
+    }
+
+    fn webauthn(&self) -> Result<Webauthn> {
+        if let Some(reason) = self.why_no_passkeys() {
+            return Err(Error::Forbidden(reason));
+        }
+        let origin = self.settings.url.join("/");
+        WebauthnBuilder::new(origin.domain().unwrap_or_default(), &origin)
+            .and_then(WebauthnBuilder::build)
+            .map_err(Error::internal)
+    }
+}
+
+async fn of_account(db: &impl ConnectionTrait, account: &AccountId) -> Result<Vec<passkey::Model>> {
+    Ok(passkey::Entity::find()
+        .filter(passkey::Column::AccountId.eq(&account.0))
+        .order_by_asc(passkey::Column::CreatedAt)
+        .all(db)
+        .await?)
+}
+
+async fn owned(db: &impl ConnectionTrait, account: &AccountId, id: &str) -> Result<passkey::Model> {
+    of_account(db, account)
+        .await?
+        .into_iter()
+        .find(|row| row.id == id)
+        .ok_or_else(|| Error::NotFound("You have no such passkey.".to_owned()))
+}
+
+/// The key of the table, so that no credential is registered twice.
+fn row_id(credential_id: &[u8]) -> String {
+    digest(credential_id)
+}
+
+fn read_name(typed: &str) -> Result<String> {
+    let name = typed.split_whitespace().collect::<Vec<_>>().join(" ");
+    let sound =
+        (1..=MAX_NAME_CHARS).contains(&name.chars().count()) && !name.contains(char::is_control);
+    sound.then_some(name).ok_or_else(|| {
+        Error::invalid(
+            "name",
+            format!("Give the passkey a name of 1 to {MAX_NAME_CHARS} characters."),
+        )
+    })
+}
+
+fn refused() -> Error {
+    Error::Forbidden(
+        "The passkey's answer was not accepted, or came too late. Try again.".to_owned(),
+    )
+}

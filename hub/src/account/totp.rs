@@ -1,0 +1,290 @@
+//! The second factor: codes from an authenticator app (RFC 6238), and recovery codes in their place.
+
+use std::time::Duration;
+
+use jiff::Timestamp;
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, sea_query::Expr,
+};
+use totp_rs::{Builder, Totp};
+use unicode_normalization::UnicodeNormalization;
+
+use super::{AccountId, Browser, Entry, Login, Method, login::end_others};
+use crate::{
+    Error, Hub, Result, Token,
+    activity::Kind,
+    database::{Row, time},
+    secret::digest,
+    table::{half_login, recovery_code, totp},
+};
+
+const HALF_LOGIN_LIFETIME: Duration = Duration::from_mins(10);
+const RECOVERY_CODES: usize = 10;
+/// Thirty-two characters, none of which looks like another.
+const ALPHABET: &[u8; 32] = b"23456789abcdefghijkmnpqrstuvwxyz";
+
+/// What an authenticator app needs.
+pub struct Enrolment {
+    pub url: String,
+    pub secret: String,
+}
+
+impl Hub {
+    /// Makes a secret that counts only once a code from it is confirmed.
+    pub async fn begin_totp(&self, login: &Login) -> Result<()> {
+        let account = self.recent(login)?;
+        let transaction = self.begin().await?;
+        if is_on(&transaction, account).await? {
+            return Err(Error::invalid("code", "An authenticator app is set up already."));
+        }
+        totp::Model {
+            account_id: account.0.clone(),
+            secret: self.environment.random::<20>().into(),
+            last_step: None,
+        }
+        .put(&transaction)
+        .await?;
+        Ok(transaction.commit().await?)
+    }
+
+    pub async fn totp_enrolment(&self, login: &Login) -> Result<Enrolment> {
+        let row = unconfirmed(&self.db, self.recent(login)?).await?;
+        // A colon would end the issuer in the app's label.
+        let issuer = self.settings.url.join("/").host_str().unwrap_or_default().replace(':', ".");
+        let totp = generator(&row)
+            .with_issuer(Some(issuer))
+            .with_account_name(login.account.name.as_str())
+            .build()
+            .map_err(Error::internal)?;
+        Ok(Enrolment {
+            url: totp.to_url().map_err(Error::internal)?,
+            secret: totp.secret().to_base32(),
+        })
+    }
+
+    /// Turns the second factor on, ends the logins that lack it, and gives the recovery codes.
+    pub async fn confirm_totp(&self, login: &Login, code: &str) -> Result<Vec<String>> {
+        let account = self.recent(login)?;
+        let transaction = self.begin().await?;
+        let row = unconfirmed(&transaction, account).await?;
+        totp::Model {
+            last_step: Some(self.step_of(&row, &plain(code))?.ok_or_else(wrong_code)?),
+            ..row
+        }
+        .put(&transaction)
+        .await?;
+        end_others(&transaction, account, &login.id).await?;
+        let codes = self.new_recovery_codes(&transaction, account).await?;
+        self.record(&transaction, account, Kind::Account, "Set up an authenticator app.").await?;
+        transaction.commit().await?;
+        Ok(codes)
+    }
+
+    pub async fn renew_recovery_codes(&self, login: &Login) -> Result<Vec<String>> {
+        let account = self.recent(login)?;
+        let transaction = self.begin().await?;
+        is_on(&transaction, account).await?.then_some(()).ok_or_else(not_set_up)?;
+        let codes = self.new_recovery_codes(&transaction, account).await?;
+        self.record(&transaction, account, Kind::Account, "Made new recovery codes.").await?;
+        transaction.commit().await?;
+        Ok(codes)
+    }
+
+    pub async fn turn_off_totp(&self, login: &Login) -> Result<()> {
+        self.remove_totp(self.recent(login)?, Kind::Account, "Turned off the authenticator app.")
+            .await
+    }
+
+    /// For the operator, when the app and the recovery codes are both lost.
+    pub async fn reset_second_factor(&self, account: &AccountId) -> Result<()> {
+        self.remove_totp(
+            account,
+            Kind::Recovery,
+            "An operator removed your authenticator app and recovery codes.",
+        )
+        .await
+    }
+
+    /// Whether this browser has passed a first factor, and owes a code.
+    pub async fn awaits_code(&self, browser: &Browser) -> Result<()> {
+        self.half_login(browser).await.map(drop)
+    }
+
+    pub async fn finish_login(&self, code: &str, browser: &Browser) -> Result<Entry> {
+        let half = self.half_login(browser).await?;
+        let account = AccountId(half.account_id);
+        self.spend_code(&account, code).await?;
+        let transaction = self.begin().await?;
+        if half_login::Entity::delete_by_id(half.token_hash).exec(&transaction).await?.rows_affected
+            == 0
+        {
+            return Err(lapsed());
+        }
+        let method = Method { code: true, ..serde_json::from_str(&half.method)? };
+        self.enter(transaction, &account, method, half.authenticated_at.map(time), browser).await
+    }
+
+    /// Takes a code from the app, or a recovery code. Each is taken once.
+    pub(super) async fn spend_code(&self, account: &AccountId, typed: &str) -> Result<()> {
+        let (charge, code) = (self.charge_code(account).await?, plain(typed));
+        let transaction = self.begin().await?;
+        let row =
+            totp::Entity::find_by_id(&account.0).one(&transaction).await?.ok_or_else(not_set_up)?;
+        let spent = match self.step_of(&row, &code)? {
+            Some(step) => {
+                let unused = totp::Entity::update_many()
+                    .filter(totp::Column::AccountId.eq(&account.0))
+                    .filter(totp::Column::LastStep.lt(step));
+                unused
+                    .col_expr(totp::Column::LastStep, Expr::value(step))
+                    .exec(&transaction)
+                    .await?
+                    .rows_affected
+            }
+            None => {
+                self.record(&transaction, account, Kind::Account, "Used a recovery code.").await?;
+                recovery_code::Entity::delete_by_id((account.0.clone(), code_hash(account, &code)))
+                    .exec(&transaction)
+                    .await?
+                    .rows_affected
+            }
+        };
+        if spent == 0 {
+            self.note(
+                account,
+                Kind::Refusal,
+                "A wrong code was tried, after a right first step.".to_owned(),
+                None,
+            );
+            return Err(wrong_code());
+        }
+        transaction.commit().await?;
+        self.refund(charge).await
+    }
+
+    pub(super) async fn start_half_login(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        method: Method,
+        at: Option<Timestamp>,
+    ) -> Result<Token> {
+        let token = self.new_token();
+        let row = half_login::Model {
+            token_hash: token.hash(),
+            account_id: account.0.clone(),
+            method: serde_json::to_string(&method)?,
+            authenticated_at: at.map(Timestamp::as_millisecond),
+            expires_at: self.expiry(HALF_LOGIN_LIFETIME),
+        };
+        row.put(db).await?;
+        Ok(token)
+    }
+
+    async fn half_login(&self, browser: &Browser) -> Result<half_login::Model> {
+        let row =
+            half_login::Entity::find_by_id(browser.half_login.as_ref().ok_or_else(lapsed)?.hash())
+                .one(&self.db)
+                .await?;
+        row.filter(|row| row.expires_at > self.millis()).ok_or_else(lapsed)
+    }
+
+    async fn remove_totp(&self, account: &AccountId, kind: Kind, text: &str) -> Result<()> {
+        let transaction = self.begin().await?;
+        is_on(&transaction, account).await?.then_some(()).ok_or_else(not_set_up)?;
+        totp::Entity::delete_by_id(&account.0).exec(&transaction).await?;
+        recovery_code::Entity::delete_many()
+            .filter(recovery_code::Column::AccountId.eq(&account.0))
+            .exec(&transaction)
+            .await?;
+        self.record(&transaction, account, kind, text).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// Each has 80 random bits, so a fast hash is enough to store it.
+    async fn new_recovery_codes(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+    ) -> Result<Vec<String>> {
+        recovery_code::Entity::delete_many()
+            .filter(recovery_code::Column::AccountId.eq(&account.0))
+            .exec(db)
+            .await?;
+        let letter =
+            |byte: &u8| ALPHABET.get(usize::from(byte % 32)).map(|&letter| char::from(letter));
+        let group = || self.environment.random::<4>().iter().filter_map(letter).collect::<String>();
+        let codes: Vec<String> =
+            (0..RECOVERY_CODES).map(|_| [(); 4].map(|()| group()).join("-")).collect();
+        for code in &codes {
+            recovery_code::Model {
+                account_id: account.0.clone(),
+                code_hash: code_hash(account, &plain(code)),
+            }
+            .insert_if_new(db)
+            .await?;
+        }
+        Ok(codes)
+    }
+
+    /// The time step for which this is the code, if that is the present one or next to it.
+    fn step_of(&self, row: &totp::Model, code: &str) -> Result<Option<i64>> {
+        let totp: Totp = generator(row).build().map_err(Error::internal)?;
+        Ok(totp
+            .check(code, self.now().as_second().unsigned_abs())
+            .and_then(|step| step.try_into().ok()))
+    }
+}
+
+pub(super) async fn is_on(db: &impl ConnectionTrait, account: &AccountId) -> Result<bool> {
+    Ok(totp::Entity::find_by_id(&account.0)
+        .one(db)
+        .await?
+        .is_some_and(|row| row.last_step.is_some()))
+}
+
+pub(super) async fn codes_left(db: &impl ConnectionTrait, account: &AccountId) -> Result<u64> {
+    Ok(recovery_code::Entity::find()
+        .filter(recovery_code::Column::AccountId.eq(&account.0))
+        .count(db)
+        .await?)
+}
+
+async fn unconfirmed(db: &impl ConnectionTrait, account: &AccountId) -> Result<totp::Model> {
+    let row =
+        totp::Entity::find_by_id(&account.0).one(db).await?.filter(|row| row.last_step.is_none());
+    row.ok_or_else(|| {
+        Error::NotFound(
+            "No authenticator app is being set up. Begin on the Security page.".to_owned(),
+        )
+    })
+}
+
+/// Six digits, 30 seconds and SHA-1, which is all that some apps know.
+fn generator(row: &totp::Model) -> Builder {
+    Builder::new().with_secret(row.secret.clone()).with_skew(1)
+}
+
+/// A code without the spaces, hyphens and capitals that people type.
+fn plain(typed: &str) -> String {
+    typed.nfkc().filter(char::is_ascii_alphanumeric).collect::<String>().to_ascii_lowercase()
+}
+
+fn code_hash(account: &AccountId, code: &str) -> String {
+    digest(&format!("{}\n{code}", account.0))
+}
+
+fn wrong_code() -> Error {
+    Error::invalid(
+        "code",
+        "That code is wrong, or has been used. Wait for the next one, and check the clock of your device.",
+    )
+}
+
+fn not_set_up() -> Error {
+    Error::NotFound("The account has no authenticator app.".to_owned())
+}
+
+fn lapsed() -> Error {
+    Error::NotFound("This login has lapsed. Start again.".to_owned())
+}

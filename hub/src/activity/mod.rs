@@ -1,0 +1,154 @@
+//! What happened to an account: sign-ins, refusals and changes.
+//!
+//! A change is recorded in its own transaction. What happens with no page waits in a batch, so
+//! that it slows no assertion, and is folded into one row a day.
+
+mod batch;
+
+use std::time::Duration;
+
+pub(crate) use batch::Batch;
+use jiff::Timestamp;
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect,
+    QueryTrait,
+    sea_query::{Expr, Func, LikeExpr},
+};
+
+use crate::{
+    Hub, Result,
+    account::AccountId,
+    database::{Row, time},
+    table::activity,
+};
+
+pub const KEPT_DAYS: u64 = 90;
+pub(crate) const KEPT: Duration = Duration::from_hours(KEPT_DAYS * 24);
+pub const PAGE_SIZE: usize = 50;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    SignIn,
+    Refusal,
+    Trust,
+    Account,
+    /// What an operator did to let somebody in.
+    Recovery,
+}
+
+#[derive(Clone, Debug)]
+pub struct Event {
+    pub kind: Kind,
+    pub text: String,
+    /// How often it happened that day; `at` is the last time.
+    pub count: i64,
+    pub at: Timestamp,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Filter {
+    pub kind: Option<Kind>,
+    pub search: String,
+    /// Counted from 0.
+    pub page: u32,
+}
+
+impl Kind {
+    pub const ALL: [Self; 5] =
+        [Self::SignIn, Self::Refusal, Self::Trust, Self::Account, Self::Recovery];
+
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::SignIn => "sign-in",
+            Self::Refusal => "refusal",
+            Self::Trust => "trust",
+            Self::Account => "account",
+            Self::Recovery => "recovery",
+        }
+    }
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|kind| kind.as_str() == name)
+    }
+}
+
+impl Hub {
+    /// One page, the newest first, and whether there are older ones.
+    pub async fn activity(
+        &self,
+        account: &AccountId,
+        filter: &Filter,
+    ) -> Result<(Vec<Event>, bool)> {
+        self.write_batch().await?;
+        let search: String = filter
+            .search
+            .trim()
+            .to_ascii_lowercase()
+            .chars()
+            .filter(|c| !c.is_control())
+            .take(200)
+            .collect();
+        let pattern = LikeExpr::new(format!(
+            "%{}%",
+            search.replace('!', "!!").replace('%', "!%").replace('_', "!_")
+        ))
+        .escape('!');
+        let rows = (self.newest_first(account).apply_if(filter.kind, |query, kind| {
+            query.filter(activity::Column::Kind.eq(kind.as_str()))
+        }))
+        .filter(Expr::expr(Func::lower(Expr::col(activity::Column::Text))).like(pattern))
+        .offset(u64::from(filter.page) * PAGE_SIZE as u64)
+        .limit(PAGE_SIZE as u64 + 1);
+        let mut events = events(rows.all(&self.db).await?);
+        let more = events.len() > PAGE_SIZE;
+        events.truncate(PAGE_SIZE);
+        Ok((events, more))
+    }
+
+    /// The recovery links and resets of the last month, which the member must not miss.
+    pub async fn recent_recoveries(&self, account: &AccountId) -> Result<Vec<Event>> {
+        let (mut events, _) = self
+            .activity(account, &Filter { kind: Some(Kind::Recovery), ..Filter::default() })
+            .await?;
+        events.retain(|event| self.now().duration_since(event.at).as_hours() < 30 * 24);
+        Ok(events)
+    }
+
+    pub(crate) async fn all_activity(&self, account: &AccountId) -> Result<Vec<Event>> {
+        Ok(events(self.newest_first(account).all(&self.db).await?))
+    }
+
+    /// `db` is the transaction that makes the change.
+    pub(crate) async fn record(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        kind: Kind,
+        text: impl Into<String>,
+    ) -> Result<()> {
+        let (id, account_id, kind) =
+            (self.environment.token(), account.0.clone(), kind.as_str().to_owned());
+        Ok(activity::Model { id, account_id, kind, text: text.into(), count: 1, at: self.millis() }
+            .put(db)
+            .await?)
+    }
+
+    fn newest_first(&self, account: &AccountId) -> sea_orm::Select<activity::Entity> {
+        let rows = activity::Entity::find().filter(activity::Column::AccountId.eq(&account.0));
+        rows.order_by_desc(activity::Column::At)
+            .order_by_desc(activity::Column::Kind)
+            .order_by_asc(activity::Column::Id)
+    }
+}
+
+fn events(rows: Vec<activity::Model>) -> Vec<Event> {
+    let event = |row: activity::Model| {
+        Some(Event {
+            kind: Kind::from_name(&row.kind)?,
+            text: row.text,
+            count: row.count,
+            at: time(row.at),
+        })
+    };
+    rows.into_iter().filter_map(event).collect()
+}

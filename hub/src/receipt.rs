@@ -1,0 +1,165 @@
+//! Who knows what: the last value of each attribute that each site received.
+//!
+//! It outlasts forgetting the site and deleting the persona, since the site remembers.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use jiff::Timestamp;
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Hub, Result,
+    account::AccountId,
+    attribute::Key,
+    database::{Row, time},
+    handle::Handle,
+    persona::Persona,
+    sign_in::{SignIn, Subject},
+    site::Site,
+    table::receipt,
+    trust::Standing,
+};
+
+/// Bounds what a site can make the hub remember, since it chooses the delegating identifiers.
+const MAX_IDENTIFIERS: usize = 10;
+
+/// What one site has been told of one persona.
+#[derive(Clone, Debug)]
+pub struct Receipt {
+    pub site: Site,
+    pub handle: Handle,
+    pub told: Told,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Told {
+    /// Each `claimed_id` that was asserted.
+    pub identifiers: BTreeSet<String>,
+    pub attributes: BTreeMap<Key, Sent>,
+    at: i64,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Sent {
+    pub values: Vec<String>,
+    /// How many values the site would have taken.
+    room: usize,
+    at: i64,
+}
+
+/// A receipt that is yet to be added to the stored one.
+#[derive(Clone, Debug)]
+pub(crate) struct Delivery {
+    account: AccountId,
+    receipt: Receipt,
+}
+
+impl Told {
+    /// When the site last heard of the persona.
+    pub fn at(&self) -> Timestamp {
+        time(self.at)
+    }
+
+    /// Keeps the newer of each, whichever is written first.
+    fn absorb(&mut self, other: Self) {
+        let room = MAX_IDENTIFIERS.saturating_sub(self.identifiers.len());
+        let new: Vec<String> =
+            other.identifiers.difference(&self.identifiers).take(room).cloned().collect();
+        self.identifiers.extend(new);
+        for (key, sent) in other.attributes {
+            if self.attributes.get(&key).is_none_or(|known| known.at <= sent.at) {
+                self.attributes.insert(key, sent);
+            }
+        }
+        self.at = self.at.max(other.at);
+    }
+}
+
+impl Sent {
+    pub fn at(&self) -> Timestamp {
+        time(self.at)
+    }
+
+    /// Whether the same request would get something else today.
+    pub fn is_outdated(&self, key: &Key, persona: &Persona) -> bool {
+        !persona.attributes.values(key).iter().take(self.room).eq(&self.values)
+    }
+}
+
+impl Delivery {
+    pub(crate) fn absorb(&mut self, other: Self) {
+        self.receipt.told.absorb(other.receipt.told);
+    }
+
+    /// `db` must be a transaction that holds the write lock.
+    pub(crate) async fn save(&self, db: &impl ConnectionTrait) -> Result<()> {
+        let (account_id, site, handle) = (
+            self.account.0.clone(),
+            self.receipt.site.to_string(),
+            self.receipt.handle.to_string(),
+        );
+        let stored =
+            receipt::Entity::find_by_id((account_id.clone(), site.clone(), handle.clone()))
+                .one(db)
+                .await?;
+        let mut told: Told =
+            stored.map(|row| serde_json::from_str(&row.told)).transpose()?.unwrap_or_default();
+        told.absorb(self.receipt.told.clone());
+        Ok(receipt::Model { account_id, site, handle, told: serde_json::to_string(&told)? }
+            .put(db)
+            .await?)
+    }
+}
+
+impl Hub {
+    /// By the site's name; with a site given, that site's alone.
+    pub async fn receipts(&self, account: &AccountId, site: Option<&Site>) -> Result<Vec<Receipt>> {
+        self.write_batch().await?;
+        let mut rows = receipt::Entity::find().filter(receipt::Column::AccountId.eq(&account.0));
+        if let Some(site) = site {
+            rows = rows.filter(receipt::Column::Site.eq(site.as_str()));
+        }
+        let read = |row: receipt::Model| {
+            Ok(Receipt {
+                told: serde_json::from_str(&row.told)?,
+                site: Site::stored(row.site),
+                handle: Handle(row.handle),
+            })
+        };
+        let mut receipts =
+            rows.all(&self.db).await?.into_iter().map(read).collect::<Result<Vec<Receipt>>>()?;
+        receipts.sort_by_cached_key(|receipt| {
+            (receipt.site.name(), receipt.site.clone(), receipt.handle.clone())
+        });
+        Ok(receipts)
+    }
+
+    /// What answering `request` from this standing tells the site.
+    pub(crate) fn delivery(&self, request: &SignIn, standing: &Standing) -> Delivery {
+        let claimed_id = match &request.subject {
+            Subject::Nobody => None,
+            Subject::Own { delegator: Some(claimed_id), .. } => Some(claimed_id.clone()),
+            _ => standing.identifier().map(|identifier| identifier.url(&self.settings.url).into()),
+        };
+        let at = self.millis();
+        let sent = request.wants.iter().map(|(key, want)| {
+            (
+                key.clone(),
+                Sent {
+                    values: standing.released(key).into_iter().take(want.count).collect(),
+                    room: want.count,
+                    at,
+                },
+            )
+        });
+        let told = Told {
+            identifiers: claimed_id.into_iter().collect(),
+            attributes: sent.filter(|(_, sent)| !sent.values.is_empty()).collect(),
+            at,
+        };
+        let receipt =
+            Receipt { site: request.site.clone(), handle: standing.persona.handle.clone(), told };
+        Delivery { account: standing.persona.account.clone(), receipt }
+    }
+}

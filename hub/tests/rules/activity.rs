@@ -1,0 +1,54 @@
+use std::time::Duration;
+
+use hub::{
+    activity::{Filter, Kind},
+    sign_in::{Outcome, SignIn, Subject},
+    site::Site,
+    trust::{Choice, Selection},
+};
+
+use crate::fixture::*;
+
+#[tokio::test]
+async fn a_silent_sign_in_writes_nothing_itself_and_its_record_is_folded_by_day_and_kept_ninety() {
+    let world = World::new().await;
+    let (login, request) = (
+        world.login().await,
+        SignIn::new(Site::stored("https://site.example/"), Subject::Anyone, world.now()),
+    );
+    let selection = Selection { persona: Some("ada".into()), ..Selection::default() };
+    world
+        .answer(
+            &world.park(&request, String::new()).await.unwrap(),
+            &request,
+            &login,
+            Choice::Always,
+            &selection,
+        )
+        .await
+        .unwrap();
+    let counts = async || {
+        let (events, _) = world
+            .activity(&world.ada.id, &Filter { kind: Some(Kind::SignIn), ..Filter::default() })
+            .await
+            .unwrap();
+        events.iter().map(|event| event.count).collect::<Vec<_>>()
+    };
+    for (hours, expected) in [(1, &[2, 1][..]), (1, &[4, 1]), (24, &[2, 4, 1])] {
+        world.wait(Duration::from_hours(hours));
+        let stored = world.stored();
+        for _ in 0..2 {
+            let Outcome::Grant(standing) = world.outcome(&request, Some(&login)).await.unwrap()
+            else {
+                panic!()
+            };
+            world.grant(&request, &login, &standing);
+        }
+        tokio::time::sleep(Duration::from_millis(50)).await;
+        assert!(stored == world.stored());
+        assert_eq!(counts().await, expected);
+    }
+    world.wait(Duration::from_hours(90 * 24));
+    world.sweep().await.unwrap();
+    assert_eq!(counts().await, [2]);
+}
