@@ -4,6 +4,7 @@
 // A second press of a button would throw away the answer to the first.
 let lastSubmit = -Infinity;
 addEventListener("submit", (event) => {
+  if (event.submitter?.getAttribute("formmethod") === "dialog") return;
   if (event.timeStamp - lastSubmit < 10_000) event.preventDefault();
   else lastSubmit = event.timeStamp;
 });

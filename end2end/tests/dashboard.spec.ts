@@ -41,8 +41,8 @@ test("home is a picture and a table of the same sites", async ({ page, hub, site
   await link(page, hub, `${providers.java}/id/duke`);
   await page.getByRole("status").waitFor();
   await signIn(page, hub, `${sites.java.url}/`, "ada", "always", ["email", "fullname"]);
-  await signIn(page, hub, `${sites.python.url}/a`, "nightowl", "once", ["nickname"]);
-  await signIn(page, hub, `${providers.steam}/`, "ada", "never", []);
+  await signIn(page, hub, `${providers.java}/`, "nightowl", "once", ["nickname"]);
+  await signIn(page, hub, `${providers.python}/`, "ada", "never", []);
   hub.run("persona", "set", "ada", "email=new@example.org");
   await page.goto(hub.url);
   await expect(page.locator(".branch")).toHaveText([/^ada.*always/, /^nightowl.*once/, /^No persona.*never/]);
@@ -50,7 +50,7 @@ test("home is a picture and a table of the same sites", async ({ page, hub, site
   await expect(
     page
       .getByRole("table", { name: "Personas and their sites" })
-      .getByRole("row", { name: `nightowl ${sites.python.url}/a once` }),
+      .getByRole("row", { name: `nightowl ${providers.java}/ once` }),
   ).toHaveCount(1);
   await expect(
     page
@@ -203,7 +203,8 @@ test("a sign-in takes the keyboard alone", async ({ page, emptyHub: hub, sites }
   await page.keyboard.press("Tab");
   await page.keyboard.type(`${PASSWORD}\n`);
   await page.getByText("As whom").waitFor();
-  // To the personas and down one; past New persona and the private identifier to Email; then Allow once.
+  await page.waitForLoadState();
+  // To the personas and down one; past New persona and the private identifier to Email, where Enter must do nothing; then Allow once.
   for (const key of "Tab Tab ArrowDown Tab Tab Tab Space Enter Tab Enter".split(" "))
     await page.keyboard.press(key);
   expect(await result(page)).toMatchObject({

@@ -37,7 +37,7 @@ for (const javaScriptEnabled of [true, false]) {
 
       await logOut(page, hub);
       await logInWith(page, hub, `${providers.python}/id/grace`);
-      await allow(page);
+      await allow(page, { age: "0" });
       await loggedInAs(page, "ada");
       await page.goto(`${hub.url}/identities`);
       await page.getByRole("button", { name: /^Unlink/ }).click();
@@ -68,6 +68,9 @@ test("OpenID4Java, a 1.1 provider and a Steam-shaped one are ways in", async ({ 
     await logInWith(page, hub, typed);
     await answer();
     await loggedInAs(page, "ada");
+    // None of these says when the person logged in, and the next link needs a recent login.
+    await logOut(page, hub);
+    await hub.logIn(page);
   }
 });
 

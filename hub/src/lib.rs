@@ -58,8 +58,7 @@ pub struct Parts {
     hasher: Hasher,
     caches: Caches,
     batch: activity::Batch,
-    /// Decoding a photo takes much memory, so one is decoded at a time.
-    darkroom: Arc<tokio::sync::Semaphore>,
+    file_turn: Arc<tokio::sync::Semaphore>,
 }
 
 impl Hub {
@@ -101,7 +100,7 @@ impl Hub {
             hasher,
             caches,
             batch: Default::default(),
-            darkroom: Arc::new(tokio::sync::Semaphore::new(1)),
+            file_turn: Arc::new(tokio::sync::Semaphore::new(1)),
         })))
     }
 

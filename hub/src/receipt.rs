@@ -14,7 +14,9 @@ use crate::{
     attribute::Key,
     database::{Row, time},
     handle::Handle,
+    identifier::Identifier,
     persona::Persona,
+    settings::PublicUrl,
     sign_in::{SignIn, Subject},
     site::Site,
     table::receipt,
@@ -43,6 +45,9 @@ pub struct Told {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Sent {
     pub values: Vec<String>,
+    /// The persona's own values, where the site got a stand-in: a private picture's URL.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    source: Option<Vec<String>>,
     /// How many values the site would have taken.
     room: usize,
     at: i64,
@@ -56,6 +61,15 @@ pub(crate) struct Delivery {
 }
 
 impl Told {
+    /// Whether the site has only ever been given a private identifier.
+    pub fn is_private(&self, hub: &PublicUrl) -> bool {
+        !self.identifiers.is_empty()
+            && self
+                .identifiers
+                .iter()
+                .all(|id| Identifier::from_url(id, hub).is_some_and(|id| id.is_private()))
+    }
+
     /// When the site last heard of the persona.
     pub fn at(&self) -> Timestamp {
         time(self.at)
@@ -83,7 +97,12 @@ impl Sent {
 
     /// Whether the same request would get something else today.
     pub fn is_outdated(&self, key: &Key, persona: &Persona) -> bool {
-        !persona.attributes.values(key).iter().take(self.room).eq(&self.values)
+        !persona
+            .attributes
+            .values(key)
+            .iter()
+            .take(self.room)
+            .eq(self.source.as_ref().unwrap_or(&self.values))
     }
 }
 
@@ -143,21 +162,22 @@ impl Hub {
             _ => standing.identifier().map(|identifier| identifier.url(&self.settings.url).into()),
         };
         let at = self.millis();
-        let sent = request.wants.iter().map(|(key, want)| {
-            (
+        let released = self.release(request, None, standing).values;
+        let sent = request.wants.iter().filter_map(|(key, want)| {
+            let [values, source] = [released.get(key)?.clone(), standing.released(key)]
+                .map(|all| all.into_iter().take(want.count).collect::<Vec<_>>());
+            Some((
                 key.clone(),
                 Sent {
-                    values: standing.released(key).into_iter().take(want.count).collect(),
+                    source: Some(source).filter(|source| *source != values),
+                    values,
                     room: want.count,
                     at,
                 },
-            )
+            ))
         });
-        let told = Told {
-            identifiers: claimed_id.into_iter().collect(),
-            attributes: sent.filter(|(_, sent)| !sent.values.is_empty()).collect(),
-            at,
-        };
+        let told =
+            Told { identifiers: claimed_id.into_iter().collect(), attributes: sent.collect(), at };
         let receipt =
             Receipt { site: request.site.clone(), handle: standing.persona.handle.clone(), told };
         Delivery { account: standing.persona.account.clone(), receipt }

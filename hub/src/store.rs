@@ -24,7 +24,7 @@ impl PartyStore {
     }
 
     fn key(&self, text: &str) -> String {
-        digest(&format!("{}\n{text}", self.party))
+        digest(format!("{}\n{text}", self.party))
     }
 }
 

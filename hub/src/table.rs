@@ -75,7 +75,7 @@ table! {
     /// JSON: for each key, its values and whether it is public.
     attributes: String,
     revision: i64,
-    /// JSON: the id and digest of its row in `picture`.
+    /// JSON: the id of its row in `picture`, and a sketch of it.
     upload: Option<String>,
     created_at: i64,
 }

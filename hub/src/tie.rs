@@ -8,7 +8,10 @@ use crate::{
     persona::Persona,
 };
 
-const TELLING: [&str; 6] = ["email", "fullname", "nickname", "phone", "website", "picture"];
+const LASTNAME: Key = Key::named("lastname");
+static NAMES: [Key; 3] = [Key::FULLNAME, Key::NICKNAME, LASTNAME];
+const TELLING: [&str; 7] =
+    ["email", "fullname", "lastname", "nickname", "phone", "website", "picture"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tie {
@@ -19,28 +22,38 @@ pub struct Tie {
 impl Tie {
     /// What is shared, for the middle of a sentence.
     pub fn what(&self) -> String {
-        self.key.label().trim_end_matches(" URL").to_lowercase()
+        self.key.label().replace("Last", "First and last").trim_end_matches(" URL").to_lowercase()
     }
 
     /// Whether giving a site this attribute gives it the shared value.
     pub fn is_told_by(&self, key: &Key) -> bool {
-        *key == self.key || self.key == Key::FULLNAME && key.as_str() == "lastname"
+        *key == self.key || self.key == Key::FULLNAME && *key == LASTNAME
     }
 }
 
 /// What `attributes` share with the other personas. `own` is the persona that they are of, if it exists yet.
 pub fn ties(attributes: &Attributes, own: Option<&Persona>, all: &[Persona]) -> Vec<Tie> {
-    let mut ties = Vec::new();
+    let (mut ties, upload) = (Vec::new(), own.and_then(|own| own.upload_in(attributes)));
     for other in all.iter().filter(|other| own.is_none_or(|own| own.handle != other.handle)) {
+        let mut names: Vec<String> =
+            NAMES.iter().flat_map(|key| essences(key, &other.attributes)).collect();
+        names.push(other.handle.as_str().replace('-', ""));
         for key in TELLING.map(Key::named) {
-            let is_name = key == Key::FULLNAME || key == Key::NICKNAME;
-            let against =
-                if is_name { vec![Key::FULLNAME, Key::NICKNAME] } else { vec![key.clone()] };
-            let theirs: Vec<String> = against
-                .iter()
-                .flat_map(|key| essences(key, &other.attributes, Some(other)))
-                .collect();
-            if essences(&key, attributes, own).iter().any(|mine| theirs.contains(mine)) {
+            let theirs = if NAMES.contains(&key) {
+                names.clone()
+            } else {
+                essences(&key, &other.attributes)
+            };
+            let same_picture = key == Key::PICTURE
+                && upload
+                    .zip(other.upload.as_ref())
+                    .is_some_and(|(mine, theirs)| mine.looks_like(theirs));
+            let said_already = key == LASTNAME
+                && essences(&key, attributes) == essences(&Key::FULLNAME, attributes);
+            if same_picture
+                || !said_already
+                    && essences(&key, attributes).iter().any(|mine| theirs.contains(mine))
+            {
                 ties.push(Tie { key, other: other.handle.clone() });
             }
         }
@@ -48,18 +61,17 @@ pub fn ties(attributes: &Attributes, own: Option<&Persona>, all: &[Persona]) -> 
     ties
 }
 
-/// The values, less what an observer would see through.
-fn essences(key: &Key, attributes: &Attributes, persona: Option<&Persona>) -> Vec<String> {
+/// The values, less what an observer would see through. A last name counts only with its first name.
+fn essences(key: &Key, attributes: &Attributes) -> Vec<String> {
     let essence = |value: String| {
         let lower = value.to_lowercase();
-        match (key.as_str(), persona.and_then(|persona| persona.upload.as_ref())) {
-            ("picture", Some(upload)) if value.ends_with(&upload.path()) => upload.digest.clone(),
-            ("email", _) => lower.split_once('@').map_or(lower.clone(), |(name, host)| {
+        match key.as_str() {
+            "email" => lower.split_once('@').map_or(lower.clone(), |(name, host)| {
                 format!("{}@{host}", name.split('+').next().unwrap_or(name))
             }),
             // The last nine digits are the same with and without a country code.
-            ("phone", _) => lower.chars().rev().filter(char::is_ascii_digit).take(9).collect(),
-            ("website" | "picture", _) => lower
+            "phone" => lower.chars().rev().filter(char::is_ascii_digit).take(9).collect(),
+            "website" | "picture" => lower
                 .split_once("://")
                 .map_or("", |(_, rest)| rest.trim_start_matches("www.").trim_end_matches('/'))
                 .to_owned(),
@@ -68,5 +80,14 @@ fn essences(key: &Key, attributes: &Attributes, persona: Option<&Persona>) -> Ve
                 .unwrap_or(lower),
         }
     };
-    attributes.values(key).into_iter().map(essence).collect()
+    let first = if *key == LASTNAME {
+        attributes.values(&Key::named("firstname")).pop()
+    } else {
+        Some(String::new())
+    };
+    attributes
+        .values(key)
+        .into_iter()
+        .filter_map(|value| Some(essence(first.clone()? + &value)))
+        .collect()
 }

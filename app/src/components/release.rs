@@ -62,8 +62,8 @@ impl Chooser {
         });
         view! {
             <div class="chooser stack">
-                // As the form's first button, this is what Enter presses, and it does nothing.
-                <button disabled hidden></button>
+                // As the form's first button, this is what Enter presses, and outside a dialog it does nothing.
+                <button formmethod="dialog" hidden></button>
                 <fieldset class="stack tight"><legend>"As whom"</legend>{self.personas()}{self.private_box()}</fieldset>
                 <fieldset class="stack tight"><legend>"What it gets"</legend>{gets}{self.updates_box()}</fieldset>
                 {self.offers()}

@@ -46,16 +46,13 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
 
 /// An operator's recovery links and resets, wherever a member should see them unasked.
 pub(super) fn recoveries(events: Vec<Event>) -> Option<AnyView> {
-    let lines: Vec<_> = events
-        .into_iter()
-        .take(5)
-        .map(|event| view! { <li><Time at=event.at />": "{event.text}</li> })
-        .collect();
+    let line = |event: Event| view! { <li><Time at=event.at />": "{event.text}{(event.count > 1).then(|| format!(" ({} times)", event.count))}</li> };
+    let lines: Vec<_> = events.into_iter().map(line).collect();
     (!lines.is_empty()).then(|| {
         view! {
             <div class="notice caution">
                 <ul>{lines}</ul>
-                <p>"If that was not at your wish, tell an admin. Either way, check your "<a href="/security">"ways in"</a>"."</p>
+                <p>"If that was not at your wish, tell an admin, and set a new password, which cancels the link. Either way, check your "<a href="/security">"ways in"</a>"."</p>
             </div>
         }
         .into_any()

@@ -11,7 +11,7 @@ use hub::{
 };
 use leptos::{prelude::*, server_fn::ServerFn};
 
-use super::editor;
+use super::{editor, preview::tie_warnings};
 use crate::{
     actions::RemovePicture,
     components::{
@@ -39,7 +39,7 @@ pub(super) fn cards(persona: &Persona) -> AnyView {
         }
     };
     view! {
-        <div class="grid">
+        <div class="steps">
             <section class="card stack">
                 <div class="row apart"><div class="face"><Avatar persona=persona.clone() /><h2>"Picture"</h2></div>{remove}</div>
                 {file_form("picture", "picture-file", "PNG, JPEG or WebP", "image/png,image/jpeg,image/webp", "Upload")}
@@ -98,9 +98,13 @@ pub async fn import(
     let attempt = async {
         let Upload { file, fields } = upload?;
         if let Some(file) = file {
-            return Ok(
-                preview(&member, persona.clone(), hub.preview_vcard(&file).await?).into_response()
-            );
+            return Ok(preview(
+                &member,
+                persona.clone(),
+                hub.preview_vcard(file).await?,
+                hub.personas(&account.id).await?,
+            )
+            .into_response());
         }
         let change = |name: &str| {
             Some((
@@ -120,7 +124,7 @@ pub async fn import(
     }
 }
 
-fn preview(member: &Member, persona: Persona, import: Import) -> Page {
+fn preview(member: &Member, persona: Persona, import: Import, all: Vec<Persona>) -> Page {
     Page::wide("Import a vCard", Some(&member.account), Section::Personas, move || {
         let mut rows: Vec<AnyView> =
             import.attributes.iter().map(|read| row(read, &persona)).collect();
@@ -145,6 +149,7 @@ fn preview(member: &Member, persona: Persona, import: Import) -> Page {
         view! {
             <Heading title=format!("Import into {}", persona.handle) lead="Nothing is saved yet. Untick what you do not want." />
             {import.notes.into_iter().map(|note| view! { <p class="notice caution">{note}</p> }).collect_view()}
+            {tie_warnings(&import.attributes, Some(&persona), &all)}
             {form}
         }
     })

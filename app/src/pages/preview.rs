@@ -3,7 +3,7 @@
 use axum::response::{Html, IntoResponse};
 use hub::{
     Hub,
-    attribute::Draft,
+    attribute::{Attributes, Draft},
     persona::Persona,
     tie::{Tie, ties},
 };
@@ -35,10 +35,7 @@ pub(super) fn view(
     all: &[Persona],
 ) -> AnyView {
     let (attributes, _) = draft.read_what_can_be(hub.now());
-    let warning = |tie: Tie| {
-        view! { <p class="notice caution">{format!("The same {} as {}: whoever sees both can tie the two together.", tie.what(), tie.other)}</p> }
-    };
-    let warnings = ties(&attributes, own, all).into_iter().map(warning).collect_view();
+    let warnings = tie_warnings(&attributes, own, all);
     let sent = attributes.iter().map(|(key, attribute)| {
         view! { <div><dt>{key.label().to_owned()}</dt><dd><bdi>{attribute.values.join(", ")}</bdi></dd></div> }
     });
@@ -66,4 +63,13 @@ pub(super) fn view(
         </div>
     }
     .into_any()
+}
+
+pub(super) fn tie_warnings(
+    attributes: &Attributes,
+    own: Option<&Persona>,
+    all: &[Persona],
+) -> AnyView {
+    let warning = |tie: Tie| view! { <p class="notice caution">{format!("The same {} as {}: whoever sees both can tie the two together.", tie.what(), tie.other)}</p> };
+    ties(attributes, own, all).into_iter().map(warning).collect_view().into_any()
 }

@@ -2,7 +2,7 @@
 
 use axum::response::{IntoResponse, Redirect};
 use hub::{
-    sign_in::Want,
+    sign_in::{SignIn, Subject},
     site::Site,
     trust::{Choice, Standing, Trust},
 };
@@ -43,7 +43,7 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
     Ok(page.into_response())
 }
 
-pub async fn show(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
+pub async fn show(Member { hub, account, login, .. }: Member, Query(query): Query) -> Reply {
     let (trust, candidates) = hub.site(&account.id, &Site::stored(query.text("site"))).await?;
     let suggested = trust
         .standing
@@ -56,20 +56,20 @@ pub async fn show(Member { hub, account, .. }: Member, Query(query): Query) -> R
         .into_iter()
         .flat_map(|receipt| receipt.told.identifiers)
         .collect();
+    // Saving here answers the site's next request in advance, so the same warnings are due.
+    let mut request = SignIn::new(trust.site.clone(), Subject::Anyone, hub.now());
+    trust.asked.iter().for_each(|key| request.want(key.clone(), false, usize::MAX));
+    let warnings = hub.warnings(&request, &login, &candidates).await?;
     let page = Page::wide(trust.site.name(), Some(&account), Section::Sites, move || {
         let here = editor_path(&trust.site);
-        let wants = trust
-            .asked
-            .into_iter()
-            .map(|key| (key, Want { required: false, count: usize::MAX }))
-            .collect();
+        let wants = request.wants.into_iter().collect();
         let chooser = Chooser {
             offer_updates: candidates.iter().any(|candidate| candidate.offline.is_some()),
             candidates,
             suggested,
             wants,
             offers: Default::default(),
-            warnings: Vec::new(),
+            warnings,
             named: false,
             offer_private: true,
             kept: Kept::read(&query),

@@ -5,7 +5,12 @@ use sea_orm::{
 };
 
 use super::{AccountId, Login, Passkey, Strength, login::end_others, totp};
-use crate::{Error, Hub, Result, activity::Kind, identity, table::account};
+use crate::{
+    Error, Hub, Result,
+    activity::Kind,
+    identity,
+    table::{account, link},
+};
 
 #[derive(Clone, Debug)]
 pub struct Credentials {
@@ -31,7 +36,7 @@ impl Hub {
     pub async fn set_password(&self, login: &Login, password: &str) -> Result<()> {
         let account = self.recent(login)?;
         let hash = self.hash_new_password(password, &login.account.name).await?;
-        let transaction = self.begin().await?;
+        let transaction = self.begin_as(login).await?;
         replace_password(&transaction, account, Some(hash), &login.id).await?;
         self.record(&transaction, account, Kind::Account, "Set a new password.").await?;
         Ok(transaction.commit().await?)
@@ -39,24 +44,26 @@ impl Hub {
 
     pub async fn remove_password(&self, login: &Login) -> Result<()> {
         let account = self.recent(login)?;
-        let transaction = self.begin().await?;
+        let transaction = self.begin_as(login).await?;
         replace_password(&transaction, account, None, &login.id).await?;
-        self.commit_removal(transaction, account, "Removed the password.".to_owned()).await
+        self.commit_removal(transaction, login, "Removed the password.".to_owned()).await
     }
 
-    /// Commits the removal of a credential, unless it was the last.
+    /// Commits the removal of a credential, unless it was the last. It may have been stolen, so other logins end.
     pub(crate) async fn commit_removal(
         &self,
         db: DatabaseTransaction,
-        account: &AccountId,
+        login: &Login,
         text: String,
     ) -> Result<()> {
+        let account = &login.account.id;
         if self.ways_in(&db, account).await? == 0 {
             return Err(Error::invalid(
                 "id",
                 "This is your last way in, so it stays. Add another one first.",
             ));
         }
+        end_others(&db, account, &login.id).await?;
         self.record(&db, account, Kind::Account, text).await?;
         Ok(db.commit().await?)
     }
@@ -90,6 +97,7 @@ pub(super) async fn replace_password(
 ) -> Result<()> {
     let row = account::Entity::update_many().filter(account::Column::Id.eq(&account.0));
     row.col_expr(account::Column::PasswordHash, Expr::value(hash)).exec(db).await?;
+    link::Entity::delete_many().filter(link::Column::AccountId.eq(&account.0)).exec(db).await?;
     end_others(db, account, kept_login).await
 }
 

@@ -81,7 +81,7 @@ impl Hub {
                 format!("Type {} to confirm.", login.account.name),
             ));
         }
-        let transaction = self.begin().await?;
+        let transaction = self.begin_as(login).await?;
         account::Entity::delete_by_id(&id.0).exec(&transaction).await?;
         let no_admin = account::Entity::find()
             .filter(account::Column::Admin.eq(true))

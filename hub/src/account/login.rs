@@ -5,7 +5,7 @@ use std::{net::IpAddr, time::Duration};
 use jiff::Timestamp;
 use sea_orm::{
     ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter, QueryOrder,
-    QueryTrait, sea_query::Expr,
+    sea_query::Expr,
 };
 use serde::{Deserialize, Serialize};
 
@@ -190,6 +190,17 @@ impl Hub {
         if is_recent { Ok(&login.account.id) } else { Err(Error::NotRecent) }
     }
 
+    /// The transaction for such a change. A recovery may have ended the login since it was read.
+    pub(crate) async fn begin_as(&self, login: &Login) -> Result<DatabaseTransaction> {
+        let transaction = self.begin().await?;
+        login::Entity::find()
+            .filter(login::Column::Id.eq(&login.id))
+            .one(&transaction)
+            .await?
+            .ok_or(Error::NotRecent)?;
+        Ok(transaction)
+    }
+
     /// The newest first.
     pub async fn sessions(&self, account: &AccountId) -> Result<Vec<Session>> {
         let rows = login::Entity::find()
@@ -214,12 +225,16 @@ impl Hub {
     /// Ends one other login, or with no id, all others.
     pub async fn end_sessions(&self, login: &Login, id: Option<&str>) -> Result<()> {
         let transaction = self.begin().await?;
-        let ended = others(&login.account.id, &login.id)
-            .apply_if(id, |query, id| query.filter(login::Column::Id.eq(id)))
-            .exec(&transaction)
-            .await?;
-        if ended.rows_affected == 0 {
-            return Err(Error::NotFound("That login has ended already.".to_owned()));
+        match id {
+            None => end_others(&transaction, &login.account.id, &login.id).await?,
+            Some(id)
+                if others(&login.account.id, &login.id)
+                    .filter(login::Column::Id.eq(id))
+                    .exec(&transaction)
+                    .await?
+                    .rows_affected
+                    == 1 => {}
+            Some(_) => return Err(Error::NotFound("That login has ended already.".to_owned())),
         }
         self.record(
             &transaction,

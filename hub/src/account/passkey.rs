@@ -138,7 +138,7 @@ impl Hub {
         );
         let (owner, credential) = self.finish_creation(proof, false).await?;
         (owner == *account).then_some(()).ok_or_else(refused)?;
-        let transaction = self.begin().await?;
+        let transaction = self.begin_as(login).await?;
         self.insert_passkey(&transaction, account, name, &credential).await?;
         Ok(transaction.commit().await?)
     }
@@ -159,10 +159,10 @@ impl Hub {
 
     pub async fn remove_passkey(&self, login: &Login, id: &str) -> Result<()> {
         let account = self.recent(login)?;
-        let transaction = self.begin().await?;
+        let transaction = self.begin_as(login).await?;
         let row = owned(&transaction, account, id).await?;
         passkey::Entity::delete_by_id(row.id).exec(&transaction).await?;
-        self.commit_removal(transaction, account, format!("Removed the passkey “{}”.", row.name))
+        self.commit_removal(transaction, login, format!("Removed the passkey “{}”.", row.name))
             .await
     }
 

@@ -33,7 +33,7 @@ impl Hub {
     /// Makes a secret that counts only once a code from it is confirmed.
     pub async fn begin_totp(&self, login: &Login) -> Result<()> {
         let account = self.recent(login)?;
-        let transaction = self.begin().await?;
+        let transaction = self.begin_as(login).await?;
         if is_on(&transaction, account).await? {
             return Err(Error::invalid("code", "An authenticator app is set up already."));
         }
@@ -65,7 +65,7 @@ impl Hub {
     /// Turns the second factor on, ends the logins that lack it, and gives the recovery codes.
     pub async fn confirm_totp(&self, login: &Login, code: &str) -> Result<Vec<String>> {
         let account = self.recent(login)?;
-        let transaction = self.begin().await?;
+        let transaction = self.begin_as(login).await?;
         let row = unconfirmed(&transaction, account).await?;
         totp::Model {
             last_step: Some(self.step_of(&row, &plain(code))?.ok_or_else(wrong_code)?),
@@ -82,7 +82,7 @@ impl Hub {
 
     pub async fn renew_recovery_codes(&self, login: &Login) -> Result<Vec<String>> {
         let account = self.recent(login)?;
-        let transaction = self.begin().await?;
+        let transaction = self.begin_as(login).await?;
         is_on(&transaction, account).await?.then_some(()).ok_or_else(not_set_up)?;
         let codes = self.new_recovery_codes(&transaction, account).await?;
         self.record(&transaction, account, Kind::Account, "Made new recovery codes.").await?;
@@ -255,7 +255,7 @@ async fn unconfirmed(db: &impl ConnectionTrait, account: &AccountId) -> Result<t
         totp::Entity::find_by_id(&account.0).one(db).await?.filter(|row| row.last_step.is_none());
     row.ok_or_else(|| {
         Error::NotFound(
-            "No authenticator app is being set up. Begin on the Security page.".to_owned(),
+            "No app is waiting to be confirmed. The Security page shows whether one is on, and makes new recovery codes.".to_owned(),
         )
     })
 }
@@ -271,7 +271,7 @@ fn plain(typed: &str) -> String {
 }
 
 fn code_hash(account: &AccountId, code: &str) -> String {
-    digest(&format!("{}\n{code}", account.0))
+    digest(format!("{}\n{code}", account.0))
 }
 
 fn wrong_code() -> Error {

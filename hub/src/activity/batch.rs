@@ -105,7 +105,7 @@ async fn fold(
     text: &str,
     folded: &Folded,
 ) -> Result<()> {
-    let id = digest(&format!("{}\n{}\n{text}", account.0, folded.at / DAY_MILLIS));
+    let id = digest(format!("{}\n{}\n{text}", account.0, folded.at / DAY_MILLIS));
     let (count, at) = activity::Entity::find_by_id(&id)
         .one(db)
         .await?

@@ -18,7 +18,7 @@ use sea_orm::{
 use crate::{
     Hub, Result,
     account::AccountId,
-    database::{Row, time},
+    database::{Row, millis, time},
     table::activity,
 };
 
@@ -105,13 +105,22 @@ impl Hub {
         Ok((events, more))
     }
 
-    /// The recovery links and resets of the last month, which the member must not miss.
+    /// The recovery links and resets of the last month, which the member must not miss. Repeats are
+    /// folded, so that no number of one kind hides another.
     pub async fn recent_recoveries(&self, account: &AccountId) -> Result<Vec<Event>> {
-        let (mut events, _) = self
-            .activity(account, &Filter { kind: Some(Kind::Recovery), ..Filter::default() })
-            .await?;
-        events.retain(|event| self.now().duration_since(event.at).as_hours() < 30 * 24);
-        Ok(events)
+        let since = self.millis() - millis(Duration::from_hours(30 * 24));
+        let rows = self
+            .newest_first(account)
+            .filter(activity::Column::Kind.eq(Kind::Recovery.as_str()))
+            .filter(activity::Column::At.gt(since));
+        let mut folded: Vec<Event> = Vec::new();
+        for event in events(rows.all(&self.db).await?) {
+            match folded.iter_mut().find(|newer| newer.text == event.text) {
+                Some(newer) => newer.count += 1,
+                None => folded.push(event),
+            }
+        }
+        Ok(folded)
     }
 
     pub(crate) async fn all_activity(&self, account: &AccountId) -> Result<Vec<Event>> {

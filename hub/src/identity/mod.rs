@@ -66,10 +66,10 @@ impl Hub {
 
     pub async fn unlink(&self, login: &Login, id: &str) -> Result<()> {
         let account = self.recent(login)?;
-        let transaction = self.begin().await?;
+        let transaction = self.begin_as(login).await?;
         let identity = owned(&transaction, account, id).await?;
         linked_identity::Entity::delete_by_id(&identity.id).exec(&transaction).await?;
-        self.commit_removal(transaction, account, format!("Unlinked {}", identity.name())).await
+        self.commit_removal(transaction, login, format!("Unlinked {}", identity.name())).await
     }
 
     /// Copies the chosen attributes from what a provider sent, in place of the persona's own.

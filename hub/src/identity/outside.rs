@@ -134,13 +134,12 @@ impl Hub {
     ) -> Result<Arrival> {
         self.limits.charge(browser, Work::Fetch)?;
         let linker = row.account_id.clone().map(AccountId);
-        if linker.is_some()
-            && self.current_login(browser).await?.map(|login| login.account.id) != linker
-        {
-            return Err(Error::Forbidden(
-                "You are no longer logged in to the account that began this. Nothing was linked."
-                    .to_owned(),
-            ));
+        if linker.is_some() {
+            let login = self
+                .current_login(browser)
+                .await?
+                .filter(|login| Some(&login.account.id) == linker.as_ref());
+            self.recent(&login.ok_or_else(|| Error::Forbidden("You are no longer logged in to the account that began this. Nothing was linked.".to_owned()))?)?;
         }
         let verified = self
             .consumer

@@ -17,7 +17,6 @@ use crate::{
     database::Row,
     identifier::{self, PrivateId},
     persona::{self, Persona},
-    secret::digest,
     table::{self, picture},
     trust,
 };
@@ -36,7 +35,8 @@ pub struct Picture {
 pub struct Upload {
     /// Random, so that the URL gives neither the handle nor the account away.
     id: String,
-    pub(crate) digest: String,
+    /// A few pixels, by which the picture is recognised even after it was encoded again.
+    sketch: Vec<u8>,
 }
 
 impl Picture {
@@ -54,6 +54,15 @@ impl Picture {
 }
 
 impl Upload {
+    pub(crate) fn looks_like(&self, other: &Self) -> bool {
+        self.sketch.len() == other.sketch.len()
+            && self
+                .sketch
+                .iter()
+                .zip(&other.sketch)
+                .all(|(mine, theirs)| mine.abs_diff(*theirs) <= 8)
+    }
+
     pub fn path(&self) -> String {
         format!("/picture/{}", self.id)
     }
@@ -100,18 +109,23 @@ impl Hub {
     }
 
     pub(crate) async fn process_picture(&self, file: Vec<u8>) -> Result<Picture> {
-        let permit = tokio::time::timeout(LONGEST_WAIT, self.darkroom.clone().acquire_owned())
+        Picture::of(self.read_file(move || upload::process(&file)).await?)
+            .ok_or_else(|| Error::internal("a processed picture has no known type"))
+    }
+
+    /// Reads an uploaded file off the async threads, one at a time, since that can take much memory.
+    pub(crate) async fn read_file<T: Send + 'static>(
+        &self,
+        read: impl FnOnce() -> Result<T, String> + Send + 'static,
+    ) -> Result<T> {
+        let permit = tokio::time::timeout(LONGEST_WAIT, self.file_turn.clone().acquire_owned())
             .await
             .map_err(|_| Error::Busy)?;
         let work = tokio::task::spawn_blocking(move || {
             let _permit = permit;
-            upload::process(&file)
+            read()
         });
-        let bytes = work
-            .await
-            .map_err(Error::internal)?
-            .map_err(|reason| Error::invalid("file", reason))?;
-        Picture::of(bytes).ok_or_else(|| Error::internal("a processed picture has no known type"))
+        work.await.map_err(Error::internal)?.map_err(|reason| Error::invalid("file", reason))
     }
 
     pub(crate) async fn attach_picture(
@@ -120,7 +134,8 @@ impl Hub {
         persona: &mut Persona,
         picture: Picture,
     ) -> Result<()> {
-        let upload = Upload { id: self.environment.token(), digest: digest(&picture.bytes) };
+        let upload =
+            Upload { id: self.environment.token(), sketch: upload::sketch(&picture.bytes) };
         self.change_attributes(
             db,
             persona,

@@ -35,6 +35,12 @@ pub(super) fn process(file: &[u8]) -> Result<Vec<u8>, String> {
     })
 }
 
+pub(super) fn sketch(processed: &[u8]) -> Vec<u8> {
+    image::load_from_memory(processed)
+        .map(|picture| picture.thumbnail_exact(5, 5).to_rgb8().into_raw())
+        .unwrap_or_default()
+}
+
 /// Where a JPEG's own first scan begins, past any thumbnail in its headers.
 fn first_scan(file: &[u8]) -> Option<usize> {
     let mut at = 2;

@@ -127,7 +127,7 @@ impl Hub {
     }
 
     /// Where choosing a persona would let the site tie it to a face that it already knows.
-    async fn warnings(
+    pub async fn warnings(
         &self,
         request: &SignIn,
         login: &Login,

@@ -13,7 +13,7 @@ const TIME_TO_CONSENT: Duration = Duration::from_mins(5);
 
 #[derive(Clone, Debug)]
 pub enum Outcome {
-    Grant(Standing),
+    Grant(Box<Standing>),
     Refuse,
     LogIn,
     /// The person is logged in, but the site would like a login of this strength.
@@ -41,7 +41,7 @@ pub fn decide(
             with_a_page(Outcome::StepUp(request.strength))
         }
         Some((Choice::Always, Some(standing))) if covers(standing, request) => {
-            Outcome::Grant(standing.clone())
+            Outcome::Grant(Box::new(standing.clone()))
         }
         _ => with_a_page(Outcome::Ask),
     }

@@ -2,6 +2,11 @@
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+const MAX_PROPERTIES: usize = 500;
+const MAX_HEAD_BYTES: usize = 2048;
+/// An address, which has the most, has seven.
+const MAX_PARTS: usize = 16;
+
 /// One property.
 #[derive(Debug)]
 pub(super) struct Line {
@@ -11,7 +16,7 @@ pub(super) struct Line {
     parameters: Vec<(String, String)>,
     /// Still escaped.
     pub(super) value: String,
-    /// Whether its bytes were not UTF-8 and named no charset.
+    /// Whether its bytes fitted neither the charset that it names, nor UTF-8.
     pub(super) guessed: bool,
 }
 
@@ -37,7 +42,9 @@ impl Line {
                     Some(escaped @ ('\\' | ',' | ';' | ':')) => part.push(escaped),
                     other => part.extend(['\\'].into_iter().chain(other)),
                 },
-                _ if Some(c) == separator => parts.push(std::mem::take(&mut part)),
+                _ if Some(c) == separator && parts.len() < MAX_PARTS => {
+                    parts.push(std::mem::take(&mut part))
+                }
                 _ => part.push(c),
             }
         }
@@ -50,35 +57,31 @@ impl Line {
     }
 }
 
-/// The properties of each card in the file, or what is wrong with it.
-pub(super) fn cards(file: &[u8]) -> Result<Vec<Vec<Line>>, String> {
-    let (mut cards, mut open) = (Vec::new(), None::<Vec<Line>>);
+/// The properties of the file's first card and whether another follows, or what is wrong with it.
+pub(super) fn first_card(file: &[u8]) -> Result<(Vec<Line>, bool), String> {
     let (bytes, transcoded) = ascii_compatible(file);
-    for (number, raw) in unfold(&bytes) {
-        let line = parse(&raw, transcoded);
-        let is = |name: &str| {
-            line.as_ref().is_ok_and(|line| {
-                line.name == name && line.value.trim().eq_ignore_ascii_case("vcard")
-            })
-        };
-        let (begins, ends) = (is("BEGIN"), is("END"));
-        match &mut open {
-            None => open = begins.then(Vec::new),
-            Some(_) if begins => {
-                return Err(format!("Line {number} begins a card inside another."));
+    let is = |raw: &[u8], marker: &str| raw.trim_ascii().eq_ignore_ascii_case(marker.as_bytes());
+    let mut lines = unfold(&bytes).into_iter().skip_while(|(_, raw)| !is(raw, "BEGIN:VCARD"));
+    lines.next().ok_or("This file is not a vCard: it has no BEGIN:VCARD line.")?;
+    // 2.1 can hold another person's card inside, which is passed over.
+    let (mut card, mut nested) = (Vec::new(), 0_usize);
+    for (count, (number, raw)) in lines.by_ref().enumerate() {
+        match nested {
+            0 if is(&raw, "END:VCARD") => {
+                return Ok((card, lines.any(|(_, raw)| is(&raw, "BEGIN:VCARD"))));
             }
-            Some(_) if ends => cards.extend(open.take()),
-            Some(lines) => lines
-                .push(line.map_err(|problem| format!("Line {number} of the vCard {problem}."))?),
+            _ if count == MAX_PROPERTIES => {
+                return Err(format!("The vCard has more than {MAX_PROPERTIES} properties."));
+            }
+            _ if is(&raw, "BEGIN:VCARD") => nested += 1,
+            0 => card.push(
+                parse(&raw, transcoded)
+                    .map_err(|problem| format!("Line {number} of the vCard {problem}."))?,
+            ),
+            _ => nested -= usize::from(is(&raw, "END:VCARD")),
         }
     }
-    match open {
-        Some(_) => Err("The vCard is cut off: it has no END:VCARD line.".to_owned()),
-        None if cards.is_empty() => {
-            Err("This file is not a vCard: it has no BEGIN:VCARD line.".to_owned())
-        }
-        None => Ok(cards),
-    }
+    Err("The vCard is cut off: it has no END:VCARD line.".to_owned())
 }
 
 /// The bytes with any byte order mark gone, and whether they were marked or UTF-16, and so are UTF-8 now.
@@ -98,13 +101,13 @@ fn ascii_compatible(file: &[u8]) -> (Vec<u8>, bool) {
 fn unfold(bytes: &[u8]) -> Vec<(usize, Vec<u8>)> {
     let separator = if bytes.contains(&b'\n') { b'\n' } else { b'\r' };
     let mut lines: Vec<(usize, Vec<u8>)> = Vec::new();
-    let (mut is_2_1, mut head) = (false, String::new());
+    let (mut is_2_1, mut printable, mut base64) = (false, false, false);
     for (number, mut line) in (1..).zip(bytes.split(|&b| b == separator)) {
         while let [rest @ .., b'\r'] = line {
             line = rest;
         }
         match (lines.last_mut(), line) {
-            (Some((_, last)), _) if last.ends_with(b"=") && head.contains("QUOTED-PRINTABLE") => {
+            (Some((_, last)), _) if last.ends_with(b"=") && printable => {
                 last.pop();
                 last.extend(line);
             }
@@ -113,13 +116,19 @@ fn unfold(bytes: &[u8]) -> Vec<(usize, Vec<u8>)> {
             (Some((_, last)), [b' ' | b'\t', rest @ ..]) => {
                 last.extend(if is_2_1 { line } else { rest })
             }
-            (Some((_, last)), _) if head.contains("BASE64") && !line.contains(&b':') => {
-                last.extend(line)
-            }
+            (Some((_, last)), _) if base64 && !line.contains(&b':') => last.extend(line),
             _ => {
-                head =
-                    String::from_utf8_lossy(line.split(|&b| b == b':').next().unwrap_or_default())
-                        .to_ascii_uppercase();
+                // Enough for one card of the greatest size, and to see that another follows.
+                if lines.len() == 2 * MAX_PROPERTIES {
+                    break;
+                }
+                let head: String = line
+                    .iter()
+                    .take(MAX_HEAD_BYTES)
+                    .take_while(|&&b| b != b':')
+                    .map(|b| char::from(b.to_ascii_uppercase()))
+                    .collect();
+                (printable, base64) = (head.contains("QUOTED-PRINTABLE"), head.contains("BASE64"));
                 is_2_1 =
                     if head == "VERSION" { line.trim_ascii().ends_with(b"2.1") } else { is_2_1 };
                 lines.push((number, line.to_vec()));
@@ -135,7 +144,11 @@ fn parse(raw: &[u8], transcoded: bool) -> Result<Line, &'static str> {
         quoted ^= byte == b'"';
         byte == wanted && !quoted
     };
-    let colon = raw.iter().position(|&byte| outside_quotes(byte, b':')).ok_or("has no colon")?;
+    let colon = raw
+        .iter()
+        .take(MAX_HEAD_BYTES)
+        .position(|&byte| outside_quotes(byte, b':'))
+        .ok_or("has no colon")?;
     let (head, value) = raw.split_at(colon);
     let mut words = head
         .split(|&byte| outside_quotes(byte, b';'))
@@ -169,14 +182,13 @@ fn parse(raw: &[u8], transcoded: bool) -> Result<Line, &'static str> {
         bytes = quoted_printable::decode(escaped, quoted_printable::ParseMode::Robust)
             .map_err(|_| "is not valid quoted-printable")?;
     }
-    let declared = match line.parameter("CHARSET").filter(|_| printable || !transcoded) {
-        Some(label) => Some(
-            Encoding::for_label_no_replacement(label.as_bytes())
-                .ok_or("names an unknown charset")?
-                .output_encoding(),
-        ),
-        None => None,
-    };
+    let label = line
+        .parameter("CHARSET")
+        .filter(|_| printable || !transcoded)
+        .map(|label| label.to_ascii_lowercase().replace("cp932", "shift_jis"));
+    let declared = label
+        .and_then(|label| Encoding::for_label_no_replacement(label.as_bytes()))
+        .map(Encoding::output_encoding);
     let text = declared
         .unwrap_or(encoding_rs::UTF_8)
         .decode_without_bom_handling_and_without_replacement(&bytes);

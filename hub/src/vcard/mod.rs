@@ -26,8 +26,8 @@ pub struct Import {
 }
 
 impl Hub {
-    pub async fn preview_vcard(&self, file: &[u8]) -> Result<Import> {
-        let card = read::card(file).map_err(|problem| Error::invalid("file", problem))?;
+    pub async fn preview_vcard(&self, file: Vec<u8>) -> Result<Import> {
+        let card = self.read_file(move || read::card(&file)).await?;
         let mut import = Import { notes: card.notes, ..Import::default() };
         for (key, value) in card.values {
             let values = [
@@ -46,9 +46,7 @@ impl Hub {
         if let Some(photo) = card.photo {
             match self
                 .process_picture(
-                    STANDARD
-                        .decode(photo.split_whitespace().collect::<String>())
-                        .unwrap_or_default(),
+                    STANDARD.decode(photo.replace(char::is_whitespace, "")).unwrap_or_default(),
                 )
                 .await
             {

@@ -6,8 +6,6 @@ use super::{
 };
 use crate::attribute::{Key, trim};
 
-const MAX_PROPERTIES: usize = 500;
-
 /// A card's values as they were written, the preferred ones first.
 #[derive(Debug, Default)]
 pub(super) struct Card {
@@ -18,17 +16,16 @@ pub(super) struct Card {
 }
 
 pub(super) fn card(file: &[u8]) -> Result<Card, String> {
-    let cards = line::cards(file)?;
-    let mut card = Card::default();
-    if cards.len() > 1 {
-        card.notes.push(format!("The file holds {} cards. This is the first.", cards.len()));
+    let (mut card, (mut lines, has_more)) = (Card::default(), line::first_card(file)?);
+    if has_more {
+        card.notes.push("The file holds several cards. This is the first.".to_owned());
     }
-    let mut lines = cards.into_iter().next().unwrap_or_default();
-    if lines.len() > MAX_PROPERTIES {
-        return Err(format!("The vCard has more than {MAX_PROPERTIES} properties."));
-    }
+    lines.retain(|line| {
+        line.value.contains(|c: char| c != ';' && !c.is_whitespace())
+            && (line.is("voice") || !line.is("fax"))
+    });
     if lines.iter().any(|line| line.guessed) {
-        card.notes.push("The file is not in the charset that it names, or names none. It was read as Windows-1252: check any accented letters.".to_owned());
+        card.notes.push("The file is not UTF-8, and names no known charset that fits. It was read as Windows-1252: check any accented letters.".to_owned());
     }
     lines.sort_by_key(|line| {
         line.parameter("PREF")
@@ -152,6 +149,7 @@ mod tests {
                 b"VERSION:2.1\r\nFN;CHARSET=windows-1251:\xc0\xed\xff\r\n \xc8.\r\nADR;WORK:;;Office;Bonn;;;\r\nADR;HOME;QUOTED-PRINTABLE:;;1 High St=0D=0AFlat 2;Leeds;;LS1;UK\r\n",
                 "address=1 High St|address2=Flat 2|city=Leeds|postcode=LS1|country=GB|fullname=Аня И.",
             ),
+            (b"VERSION:2.1\nAGENT:\nBEGIN:VCARD\nFN:Other\nEND:VCARD\nTEL;FAX:111\nTEL:222\nADR;HOME:;;;;;;\nADR;WORK:;;;Bonn\nNOTE;CHARSET=x:a\nEND:VCARD\nBEGIN:VCARD\noops\n", "city=Bonn|phone=222"),
             (b"VERSION:2.1\nN;CHARSET=SHIFT_JIS:\x94\x5c;\x88\xea\n", "lastname=能|firstname=一"),
             (
                 b"VERSION:3.0\nfn:Zo\xc3\n \xab\\, Jr.\nitem1.EMAIL;type=INTERNET:b@example.org\nitem2.EMAIL;type=INTERNET;type=pref:a@example.org\n\
@@ -192,7 +190,7 @@ mod tests {
             ("name,email\n", "no BEGIN:VCARD"),
             ("BEGIN:VCARD\nFN:A", "cut off"),
             ("BEGIN:VCARD\nFN:A\noops\nEND:VCARD", "Line 3 of the vCard has no colon"),
-            ("BEGIN:VCARD\nFN;CHARSET=x:A\nEND:VCARD", "unknown charset"),
+            (&format!("BEGIN:VCARD\n{}END:VCARD", "A:\n".repeat(501)), "more than 500"),
         ] {
             assert!(card(file.as_bytes()).unwrap_err().contains(cause), "{file}");
         }

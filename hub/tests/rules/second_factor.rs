@@ -84,6 +84,9 @@ async fn a_recovery_link_needs_the_code_until_an_operator_resets_it() {
 
     world.reset_second_factor(&world.ada.id).await.unwrap();
     assert!(world.enter("::1").await.login.is_some());
+    for _ in 0..60 {
+        world.issue_recovery_link(&world.ada.id).await.unwrap();
+    }
     assert_eq!(world.recent_recoveries(&world.ada.id).await.unwrap().len(), 3);
 }
 
@@ -114,4 +117,14 @@ async fn changing_a_way_in_needs_a_login_of_the_last_ten_minutes() {
     ] {
         assert!(matches!(result, Err(Error::NotRecent)), "{result:?}");
     }
+}
+
+#[tokio::test]
+async fn a_login_that_has_been_ended_changes_nothing_and_ending_all_includes_half_ones() {
+    let world = World::new().await;
+    let (ended, _) = (world.login().await, enrolled(&world).await);
+    assert!(matches!(world.set_password(&ended, "a brand new one").await, Err(Error::NotRecent)));
+    let half = world.enter("::1").await;
+    world.end_sessions(&ended, None).await.unwrap();
+    assert!(world.awaits_code(&half).await.is_err());
 }

@@ -227,7 +227,9 @@ async fn a_new_password_is_no_common_one_and_ends_the_other_logins() {
     }
     ada.post("/api/remove-password", &[]).await.says(400, "last way in");
     assert_eq!(other.get("/security").await.status, 200);
+    let link = hub.ok(&["user", "recover", "ada-lovelace"]).replace(&hub.url, "");
     ada.post("/security", &[("password", "a brand new one")]).await;
+    assert_eq!(other.get(&link).await.status, 404);
     assert_eq!(
         [ada.get("/security").await.status, other.get("/security").await.status],
         [200, 303]

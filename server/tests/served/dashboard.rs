@@ -49,6 +49,8 @@ async fn a_shared_value_is_warned_of_in_the_editor_and_before_it_leaves() {
         ("nickname=Ada Løvlace", true),
         ("phone=020 7946-0000", true),
         ("website=example.org/me", true),
+        ("fullname=Countess&firstname=Ada&lastname=Løvlace", true),
+        ("lastname=Løvlace", false),
         ("email=ada@example.net&firstname=Ada&lastname=Other&city=Oslo", false),
     ] {
         assert_eq!(
@@ -65,6 +67,10 @@ async fn a_shared_value_is_warned_of_in_the_editor_and_before_it_leaves() {
     assert!(!ada.ask(&site.request("sreg.required=email")).await.body.contains("shares its"));
     let phone = format!("{AX}&ax.required=p&ax.type.p=http://axschema.org/contact/phone/default");
     ada.ask(&site.request(&phone)).await.says(200, "work shares its phone with ada");
+    ada.consent(&site.request(&phone), "persona=ada&release=phone&decision=always").await;
+    ada.get(&format!("/sites/edit?site={}/", site.url))
+        .await
+        .says(200, "work shares its phone with ada");
 }
 
 #[tokio::test]

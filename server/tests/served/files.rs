@@ -41,6 +41,11 @@ async fn an_upload_has_a_random_url_that_is_shown_only_if_public_and_dies_with_i
         .unwrap()
         .replace(&hub.url, "");
     assert!(private != path && hub.browser().get(&private).await.status == 200);
+    let home = ada.get("/").await.body;
+    assert!(
+        home.contains(&private) && home.contains(">private<") && !home.contains("changed since")
+    );
+    ada.post("/preview", &[("picture", &url)]).await.says(200, "The same picture as work");
 
     ada.submit(&editor, &[("picture", &url), ("public", "picture")]).await;
     ada.get("/u/work").await.says(200, path);
@@ -96,6 +101,7 @@ async fn an_exported_card_imports_as_the_same_persona() {
             .collect::<Vec<_>>(),
     )
     .await;
+    ada.get("/personas/work").await.says(200, "The same picture as ada");
     let mut data: serde_json::Value = ada.get("/security/data").await.body.parse().unwrap();
     for persona in data["personas"].as_array_mut().unwrap() {
         assert!(

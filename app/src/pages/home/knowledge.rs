@@ -2,12 +2,20 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use hub::{attribute::Key, persona::Persona, receipt::Receipt, site::Site, trust::Trust};
+use hub::{
+    attribute::Key, persona::Persona, receipt::Receipt, settings::PublicUrl, site::Site,
+    trust::Trust,
+};
 use leptos::prelude::*;
 
 use crate::components::time::Time;
 
-pub(super) fn view(receipts: &[Receipt], personas: &[Persona], sites: &[Trust]) -> Option<AnyView> {
+pub(super) fn view(
+    receipts: &[Receipt],
+    personas: &[Persona],
+    sites: &[Trust],
+    hub: &PublicUrl,
+) -> Option<AnyView> {
     receipts.first()?;
     let keys: BTreeSet<&Key> =
         receipts.iter().flat_map(|receipt| receipt.told.attributes.keys()).collect();
@@ -20,6 +28,7 @@ pub(super) fn view(receipts: &[Receipt], personas: &[Persona], sites: &[Trust]) 
             &keys,
             personas.iter().find(|persona| persona.handle == receipt.handle),
             remembered.contains(&receipt.site),
+            hub,
         )
     });
     let section = view! {
@@ -37,7 +46,13 @@ pub(super) fn view(receipts: &[Receipt], personas: &[Persona], sites: &[Trust]) 
     Some(section.into_any())
 }
 
-fn row(receipt: &Receipt, keys: &[&Key], persona: Option<&Persona>, remembered: bool) -> AnyView {
+fn row(
+    receipt: &Receipt,
+    keys: &[&Key],
+    persona: Option<&Persona>,
+    remembered: bool,
+    hub: &PublicUrl,
+) -> AnyView {
     let badge = |shown: bool, class: &'static str, text: &'static str| {
         shown.then(|| view! { " "<span class=class>{text}</span> })
     };
@@ -59,7 +74,7 @@ fn row(receipt: &Receipt, keys: &[&Key], persona: Option<&Persona>, remembered: 
             <th scope="row" title=receipt.site.to_string()>
                 <strong><bdi>{receipt.site.name()}</bdi></strong>
                 {badge(!remembered, "badge", "forgotten")}
-                <small>{format!("as {}", receipt.handle)}{badge(persona.is_none(), "badge", "deleted")}</small>
+                <small>{format!("as {}", receipt.handle)}{badge(receipt.told.is_private(hub), "badge", "private")}{badge(persona.is_none(), "badge", "deleted")}</small>
                 <small><Time at=receipt.told.at() /></small>
             </th>
             {keys.iter().map(cell).collect::<Vec<_>>()}

@@ -18,6 +18,7 @@ pub(super) async fn page(hub: &Hub, account: Account) -> hub::Result<Page> {
         (hub.personas(id).await?, hub.sites(id).await?, hub.identities(id).await?);
     let (receipts, recoveries, name) =
         (hub.receipts(id, None).await?, hub.recent_recoveries(id).await?, account.name.clone());
+    let url = hub.settings.url.clone();
     Ok(Page::wide("Home", Some(&account), Section::Home, move || {
         let first_steps = sites.is_empty().then(|| {
             view! {
@@ -35,7 +36,7 @@ pub(super) async fn page(hub: &Hub, account: Account) -> hub::Result<Page> {
             {activity::recoveries(recoveries)}
             {map::view(name, &identities, &personas, &sites)}
             {first_steps}
-            {knowledge::view(&receipts, &personas, &sites)}
+            {knowledge::view(&receipts, &personas, &sites, &url)}
         }
     }))
 }
