@@ -251,9 +251,9 @@ impl Hub {
             // A site that has only ever been given attributes gets no identifier by this form.
             let anonymous =
                 trust.standing.as_ref().is_some_and(|earlier| earlier.private.is_none());
-            standing.private = Some(selection.private)
-                .filter(|&private| private || !anonymous)
-                .or(standing.private.map(|_| false));
+            if selection.private || !anonymous || standing.private.is_some() {
+                standing.private = Some(selection.private);
+            }
             standing.offline = standing.offline.map(|_| selection.offline);
             trust.standing = Some(standing);
         }

@@ -147,9 +147,12 @@ impl Hub {
         let name: Handle = name.parse().map_err(|bad: BadHandle| {
             Error::invalid("username", format!("Enter a login name first. {bad}"))
         })?;
-        match by_name(&self.db, name.as_str()).await? {
-            Some(_) => Err(name_taken(&name)),
-            None => Ok(name.0),
+        // Anyone can ask this, and only open sign-up tells strangers which names exist anyway.
+        let may_tell = self.settings.signup == Signup::Open;
+        if may_tell && by_name(&self.db, name.as_str()).await?.is_some() {
+            Err(name_taken(&name))
+        } else {
+            Ok(name.0)
         }
     }
 

@@ -254,3 +254,18 @@ async fn at_an_ip_address_there_are_no_passkeys_and_the_page_says_why() {
             && !ada.get("/xrds").await.body.contains("phishing")
     );
 }
+
+#[tokio::test]
+async fn a_passkey_challenge_tells_of_a_name_only_where_sign_up_would() {
+    for (signup, status) in [("open", 400), ("invite", 200)] {
+        let hub = Hub::start(&[("HUB_URL", "http://localhost"), ("HUB_SIGNUP", signup)]);
+        hub.member("ada").await;
+        let ask = async |name| {
+            hub.browser()
+                .post("/passkeys/challenge", &[("purpose", "join"), ("username", name)])
+                .await
+                .status
+        };
+        assert_eq!([ask("ada").await, ask("ghost").await], [status, 200]);
+    }
+}
