@@ -7,6 +7,7 @@ import org.openid4java.message.ParameterList;
 import org.openid4java.message.ax.AxMessage;
 import org.openid4java.message.ax.FetchRequest;
 import org.openid4java.message.ax.FetchResponse;
+import org.openid4java.server.InMemoryServerAssociationStore;
 import org.openid4java.server.ServerManager;
 
 /** A provider on OpenID4Java, which says yes at once. Its one identity is /id/duke, and it knows AX alone. */
@@ -14,7 +15,12 @@ public final class Provider extends Web {
     private final ServerManager manager = new ServerManager();
 
     public static void main(String[] arguments) throws Exception {
-        new Provider().serve();
+        Provider provider = new Provider();
+        // A store's handles are its birth millisecond and a counter. The two default stores are mostly born
+        // together, and OpenID4Java then takes its private handles for shared ones and refuses to confirm them.
+        Thread.sleep(2);
+        provider.manager.setPrivateAssociations(new InMemoryServerAssociationStore());
+        provider.serve();
     }
 
     @Override
