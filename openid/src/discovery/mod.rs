@@ -23,6 +23,7 @@ use self::{page::Page, xrds::Xrd};
 use crate::{
     Environment, Identifier, Realm,
     fetch::{self, Budget, FetchError, Fetcher, Request},
+    identifier::MAX_BYTES,
 };
 
 const ACCEPT_YADIS: &str =
@@ -55,6 +56,9 @@ pub enum DiscoveryError {
     #[error("{url} names {link:?}, which is not an absolute http or https URL")]
     #[non_exhaustive]
     BadLink { url: String, link: String },
+    #[error("the {rel} link at {url} is longer than {MAX_BYTES} bytes")]
+    #[non_exhaustive]
+    LongLink { url: String, rel: &'static str },
     #[error(
         "the OpenID links at {url} do not count, as they stand in the page's body; move them into its head, before any text"
     )]

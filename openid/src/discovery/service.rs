@@ -90,24 +90,25 @@ impl Discovery {
     /// §7.3.3 and §14.2.1.
     pub(super) fn from_html(url: &Url, head: &Head) -> Result<Self, DiscoveryError> {
         let url = url.to_string();
-        let (mut services, mut bad_link) = (Vec::new(), None);
+        let (mut services, mut fault) = (Vec::new(), None);
         for (version, provider, local_id) in [
             (Version::V2_0, "openid2.provider", "openid2.local_id"),
             (Version::V1_1, "openid.server", "openid.delegate"),
         ] {
             let Some(link) = head.link(provider) else { continue };
-            let local_id = head.link(local_id).filter(|id| !id.is_empty()).map(str::to_owned);
-            match endpoint(link) {
-                _ if local_id.as_ref().is_some_and(|id| id.len() > MAX_BYTES) => {}
-                Some(endpoint) => {
-                    services.push(Service { version, endpoint, local_id, types: Vec::new() })
-                }
-                None => bad_link = Some(link.chars().take(MAX_BYTES).collect()),
+            let is_long = |rel: &&str| head.link(rel).is_some_and(|link| link.len() > MAX_BYTES);
+            if let Some(rel) = [provider, local_id].into_iter().find(is_long) {
+                fault = Some(DiscoveryError::LongLink { url: url.clone(), rel });
+            } else if let Some(endpoint) = endpoint(link) {
+                let local_id = head.link(local_id).filter(|id| !id.is_empty()).map(str::to_owned);
+                services.push(Service { version, endpoint, local_id, types: Vec::new() });
+            } else {
+                fault = Some(DiscoveryError::BadLink { url: url.clone(), link: link.to_owned() });
             }
         }
-        match bad_link {
+        match fault {
             _ if !services.is_empty() => Ok(Self { claimed_id: Some(url), services }),
-            Some(link) => Err(DiscoveryError::BadLink { url, link }),
+            Some(fault) => Err(fault),
             None if head.openid_link_in_body => Err(DiscoveryError::LinkInBody { url }),
             None => Err(DiscoveryError::NoProvider { url }),
         }

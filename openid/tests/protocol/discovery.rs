@@ -301,8 +301,11 @@ async fn what_is_found_is_small_however_large_the_document() {
     assert_eq!(found.services[8].endpoint.as_str(), "http://last.example/");
     assert!(!format!("{found:?}").contains(&long));
 
-    let page = format!("{LINK}<link rel=openid2.local_id href=http://me.example/{long}>");
-    assert!(discover(Web::default().html(ME, page)).await.is_err());
+    for (start, rel) in [(LINK, "openid2.local_id"), ("", "openid.server")] {
+        let page = format!("{start}<link rel={rel} href=http://me.example/{long}>");
+        let error = discover(Web::default().html(ME, page)).await.unwrap_err();
+        assert_eq!(error.to_string(), format!("the {rel} link at {ME} is longer than 2047 bytes"));
+    }
 
     let urls = format!("<URI>{ME}{}</URI>", "x".repeat(1024 - ME.len())).repeat(17);
     let web = Web::default().xrds(ME, xrds(&service(&format!("{NS2}/return_to"), "", &urls)));
