@@ -2,10 +2,11 @@ import { type Page, expect } from "@playwright/test";
 import type { Hub } from "./hub.ts";
 import { press } from "./page.ts";
 
-export async function plugInAuthenticator(page: Page): Promise<void> {
+/** Gives a function that makes the authenticator as good as new. */
+export async function plugInAuthenticator(page: Page): Promise<() => Promise<unknown>> {
   const session = await page.context().newCDPSession(page);
   await session.send("WebAuthn.enable");
-  await session.send("WebAuthn.addVirtualAuthenticator", {
+  const { authenticatorId } = await session.send("WebAuthn.addVirtualAuthenticator", {
     options: {
       protocol: "ctap2",
       transport: "internal",
@@ -14,6 +15,7 @@ export async function plugInAuthenticator(page: Page): Promise<void> {
       isUserVerified: true,
     },
   });
+  return () => session.send("WebAuthn.clearCredentials", { authenticatorId });
 }
 
 export async function addPasskey(page: Page, hub: Hub): Promise<void> {

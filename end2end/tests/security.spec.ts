@@ -64,6 +64,18 @@ test("a passkey is added, named, used with no name, and becomes the only way in"
   await expect(page.getByRole("alert")).toContainText("does not know that passkey");
 });
 
+test("an account takes twenty passkeys, and says why not one more", async ({ page, hub }) => {
+  const wipe = await plugInAuthenticator(page);
+  for (let count = 0; count < 20; count++) {
+    await page.goto(`${hub.url}/security`);
+    await press(page, "Add a passkey");
+    await expect(page.getByRole("status")).toHaveText("The passkey was added.");
+    await wipe();
+  }
+  await press(page, "Add a passkey");
+  await expect(page.getByRole("alert")).toContainText("at most 20 passkeys");
+});
+
 test("the first admin can begin with a passkey and no password", async ({ page, emptyHub: hub }) => {
   await plugInAuthenticator(page);
   await page.goto(hub.setupLink);

@@ -19,6 +19,7 @@ use crate::{
     postgres::run,
     server::Hub,
     site::{AX, Site},
+    teams::TEAMS,
 };
 
 const KIB: usize = 1024;
@@ -200,6 +201,28 @@ async fn accounts() {
     assert!(add("the-last".into()).await.contains("status 303"));
     ada.send_form("/api/delete-persona", "handle=the-last").await;
     assert!(add("one-more".into()).await.contains("at most 200 handles"));
+}
+
+#[tokio::test]
+async fn what_is_passed_over() {
+    let (hub, ada, site) = capped().await;
+    hub.order("group add staff");
+    hub.order("group join staff ada");
+    for (before, expected) in [(200, ""), (199, "staff")] {
+        let asked = each(before, |n| format!("g{n},"));
+        let request = site.request(&format!("{TEAMS}{asked}staff"));
+        let answer = ada.consent(&request, "persona=ada&release=groups&decision=once").await;
+        assert_eq!(answer.get("lp.is_member"), Some(expected));
+    }
+
+    let mut runs = Vec::new();
+    for _ in 0..11 {
+        let reply = ada.post("/playground", &[("openid_identifier", "=x")]).await;
+        runs.push(reply.header("location").replace(&hub.url, ""));
+    }
+    for (age, run) in runs.iter().rev().enumerate() {
+        assert_eq!(ada.get(run).await.status, if age < 10 { 200 } else { 404 });
+    }
 }
 
 #[tokio::test]

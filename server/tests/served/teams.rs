@@ -3,7 +3,7 @@ use crate::{
     site::{IMMEDIATE, under},
 };
 
-const TEAMS: &str = "ns.lp=http://ns.launchpad.net/2007/openid-teams&lp.query_membership=";
+pub const TEAMS: &str = "ns.lp=http://ns.launchpad.net/2007/openid-teams&lp.query_membership=";
 
 #[tokio::test]
 async fn a_site_learns_only_the_teams_that_it_asked_about_and_was_allowed() {
