@@ -22,6 +22,7 @@ class Load:
 
 @dataclass(frozen=True)
 class Tally:
+    right: int
     rate: float
     """Right answers, or completed sign-ins, in a second."""
     p99_seconds: float
@@ -60,4 +61,5 @@ def _read(output: str) -> Tally:
     right, wrong, duration, p99, cpu_seconds, first_wrong = line.split("\t")
     seconds = float(duration) / 1e6
     busy = float(cpu_seconds) / seconds
-    return Tally(int(right) / seconds, float(p99) / 1e6, busy, int(wrong), first_wrong.strip())
+    rate = int(right) / seconds
+    return Tally(int(right), rate, float(p99) / 1e6, busy, int(wrong), first_wrong.strip())

@@ -18,7 +18,7 @@ function tally.options(args)
     return options
 end
 
--- Returns a function that gives the name and cookie of a member at random.
+-- Returns a function that gives the name and cookie of a member: at random, or with `after`, each in turn.
 function tally.members(options)
     local names, cookies = {}, {}
     for line in io.lines(options.members) do
@@ -27,8 +27,9 @@ function tally.members(options)
     end
     preparation = os.clock()
     math.randomseed(tonumber(options.seed))
+    local n = tonumber(options.after)
     return function()
-        local n = math.random(#names)
+        n = options.after and n % #names + 1 or math.random(#names)
         return names[n], cookies[n]
     end
 end

@@ -172,6 +172,8 @@ test("after an export and import, every way in and every site is as it was", asy
   await sites.python.begin(page, hub.url, { required: ["email"] });
   await page.getByLabel("Use a private identifier").check();
   const before = await decide(page, "always");
+  await sites.python.begin(page, hub.url, { required: ["email"] });
+  expect(await result(page)).toMatchObject({ identifier: before.identifier });
   await page.goto(`${hub.url}/playground/connect`);
   await press(page, "Sign in by Connect");
   await press(page, "Always allow");

@@ -78,6 +78,7 @@ pub struct Parts {
     associator: associate::Associator,
     caches: Caches,
     batch: activity::Batch,
+    shortcuts: sign_in::shortcut::Wanted,
     tally: admin::Tally,
     file_turn: Arc<tokio::sync::Semaphore>,
 }
@@ -95,7 +96,7 @@ impl Hub {
         let provider = Provider::new(
             settings.url.join("/openid"),
             environment.random(),
-            PartyStore::new(&db, &committer, "provider"),
+            PartyStore::new(&db, &writer, &committer, "provider"),
             environment.clone(),
         )
         .with_contact(settings.url.join("/"));
@@ -105,7 +106,7 @@ impl Hub {
             "/",
             identity::RETURN_PATH,
             discoverer.clone(),
-            PartyStore::new(&db, &committer, "site"),
+            PartyStore::new(&db, &writer, &committer, "site"),
         )?;
         let limits = Limits::new(settings.rate_limit);
         let (hasher, caches) = (Hasher::default(), Caches::default());
@@ -126,6 +127,7 @@ impl Hub {
             associator: associate::Associator::start(),
             caches,
             batch: Default::default(),
+            shortcuts: Default::default(),
             tally: Default::default(),
             file_turn: Arc::new(tokio::sync::Semaphore::new(1)),
         })))

@@ -22,8 +22,8 @@ use crate::{
 /// For a query that reads the revision along with something else.
 pub(crate) const REVISION: &str = "(SELECT value FROM setting WHERE id = 'revision')";
 
-static SETTING: LazyLock<Lookup> =
-    LazyLock::new(|| Lookup::new(&["text"], "s.value", "setting s WHERE s.id = $1"));
+static LATEST: LazyLock<Lookup> =
+    LazyLock::new(|| Lookup::new(&[], "s.value", "setting s WHERE s.id = 'revision'"));
 
 pub struct Policy {
     revision: Option<String>,
@@ -48,7 +48,7 @@ impl Policy {
 
 impl Hub {
     pub async fn policy(&self) -> Result<Arc<Policy>> {
-        let found = self.reader.find(&SETTING, vec![Setting::REVISION.name().into()]).await?;
+        let found = self.reader.find(&LATEST, Vec::new()).await?;
         self.policy_at(found.map(|row| row.columns().take()).transpose()?).await
     }
 

@@ -45,3 +45,8 @@ pub(crate) fn is_random_id(text: &str) -> bool {
 pub(crate) fn digest(text: impl AsRef<[u8]>) -> String {
     URL_SAFE_NO_PAD.encode(Sha256::digest(text.as_ref()))
 }
+
+/// The start of a hash, as a number that is not negative.
+pub(crate) fn number(hash: &[u8]) -> i64 {
+    i64::from_be_bytes(hash.first_chunk().copied().unwrap_or_default()) & i64::MAX
+}

@@ -15,6 +15,7 @@ use crate::{
 /// What one party has stored: the provider, the hub as a site, or one run of the playground.
 pub(crate) struct PartyStore {
     db: DatabaseConnection,
+    writer: DatabaseConnection,
     committer: Committer,
     party: String,
 }
@@ -22,10 +23,12 @@ pub(crate) struct PartyStore {
 impl PartyStore {
     pub(crate) fn new(
         db: &DatabaseConnection,
+        writer: &DatabaseConnection,
         committer: &Committer,
         party: &str,
     ) -> std::sync::Arc<Self> {
-        Self { db: db.clone(), committer: committer.clone(), party: party.to_owned() }.into()
+        let (db, writer, committer) = (db.clone(), writer.clone(), committer.clone());
+        Self { db, writer, committer, party: party.to_owned() }.into()
     }
 
     fn key(&self, text: &str) -> String {
@@ -66,7 +69,7 @@ impl Store for PartyStore {
             mac_key: association.key().to_vec(),
             expires_at: millis(association.expires()),
         };
-        row.put(self.committer.writer()).await.map_err(StoreError::new)
+        row.put(&self.writer).await.map_err(StoreError::new)
     }
 
     async fn find_association(
@@ -92,7 +95,7 @@ impl Store for PartyStore {
     async fn remove_association(&self, endpoint: &Url, handle: &str) -> Result<(), StoreError> {
         let row =
             association::Entity::delete_by_id((self.key(endpoint.as_str()), handle.to_owned()));
-        row.exec(self.committer.writer()).await.map(drop).map_err(StoreError::new)
+        row.exec(&self.writer).await.map(drop).map_err(StoreError::new)
     }
 }
 

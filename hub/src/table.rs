@@ -265,6 +265,23 @@ table! {
 }
 
 table! {
+    /// How often an entry happened, and when last.
+    journal = "journal", key { id: i64 }
+    entry_id: i64,
+    count: i64,
+    at: i64,
+}
+
+table! {
+    journal_entry = "journal_entry", key { id: i64 }
+    account_id: String,
+    kind: String,
+    text: String,
+    /// JSON: what a site was told.
+    delivery: Option<String>,
+}
+
+table! {
     receipt = "receipt", key { account_id: String, site: String, handle: String }
     /// JSON: the identifiers, and each attribute's values and time.
     told: String,

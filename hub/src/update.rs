@@ -88,17 +88,13 @@ impl Hub {
         if standing.is_none() {
             self.settle(row).await?;
         }
-        Ok(standing.map(|standing| {
-            // The site may read an attempt that it does not acknowledge, so each counts as told.
-            let text = format!("Sent {} an update of {}.", request.site, standing.persona.handle);
-            self.note(
-                &standing.persona.account,
-                Kind::SignIn,
-                text,
-                Some(self.delivery(request, &standing)),
-            );
-            self.release(request, None, &standing)
-        }))
+        let Some(standing) = standing else { return Ok(None) };
+        // The site may read an attempt that it does not acknowledge, so each counts as told.
+        let text = format!("Sent {} an update of {}.", request.site, standing.persona.handle);
+        let release = self.release(request, None, &standing);
+        let delivery = self.delivery(request, &standing, &release)?;
+        self.note(&standing.persona.account, Kind::SignIn, text, Some(delivery));
+        Ok(Some(release))
     }
 
     /// Posts the assertion. A 404 ends the subscription, and any other failure leaves the update due.

@@ -7,6 +7,7 @@ mod m0002_relying_party;
 mod m0003_dashboard;
 mod m0004_community;
 mod m0005_connect;
+mod m0006_busy_hub;
 
 use sea_orm_migration::prelude::*;
 pub use sea_orm_migration::{MigratorTrait, SchemaManager};
@@ -21,6 +22,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0003_dashboard::Migration),
             Box::new(m0004_community::Migration),
             Box::new(m0005_connect::Migration),
+            Box::new(m0006_busy_hub::Migration),
         ]
     }
 }

@@ -135,20 +135,11 @@ impl Message {
 
     /// Sets a field, in place of any value that it had.
     pub fn set(&mut self, key: &str, value: &str) -> Result<(), MessageError> {
-        // At the start of key-value form, a byte order mark would be passed over.
-        if key.is_empty() || key.contains(|c: char| matches!(c, ':' | '\u{feff}') || c.is_control())
-        {
-            return Err(MessageError::BadKey(key.to_owned()));
-        }
-        if value.contains('\n') {
-            return Err(MessageError::LineBreak(key.to_owned()));
-        }
-        let full = self.fields.len() == Self::MAX_FIELDS;
-        match self.fields.iter_mut().find(|(name, _)| name == key) {
-            Some((_, old)) => value.clone_into(old),
-            None if full => return Err(MessageError::TooManyFields),
-            None => self.fields.push((key.to_owned(), value.to_owned())),
-        }
+        let Some((_, old)) = self.fields.iter_mut().find(|(name, _)| name == key) else {
+            return self.push(key, value);
+        };
+        check_field(key, value)?;
+        value.clone_into(old);
         Ok(())
     }
 
@@ -201,9 +192,26 @@ impl Message {
     pub(crate) fn insert(&mut self, key: &str, value: &str) -> Result<(), MessageError> {
         match self.get(key) {
             Some(_) => Err(MessageError::Repeated(key.to_owned())),
-            None => self.set(key, value),
+            None => self.push(key, value),
         }
     }
+
+    fn push(&mut self, key: &str, value: &str) -> Result<(), MessageError> {
+        check_field(key, value)?;
+        if self.fields.len() == Self::MAX_FIELDS {
+            return Err(MessageError::TooManyFields);
+        }
+        self.fields.push((key.to_owned(), value.to_owned()));
+        Ok(())
+    }
+}
+
+fn check_field(key: &str, value: &str) -> Result<(), MessageError> {
+    // At the start of key-value form, a byte order mark would be passed over.
+    if key.is_empty() || key.contains(|c: char| matches!(c, ':' | '\u{feff}') || c.is_control()) {
+        return Err(MessageError::BadKey(key.to_owned()));
+    }
+    if value.contains('\n') { Err(MessageError::LineBreak(key.to_owned())) } else { Ok(()) }
 }
 
 fn within_size(bytes: &[u8]) -> Result<&[u8], MessageError> {

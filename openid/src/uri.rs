@@ -30,8 +30,12 @@ pub enum UrlError {
 /// refused, since other software would read another host from the same text.
 pub fn normalize_url(text: &str) -> Result<Url, UrlError> {
     let mut url = parse_http(text)?;
-    url.set_path(&normalize_escapes(url.path()));
-    url.set_query(url.query().map(normalize_escapes).as_deref());
+    if let Some(path) = normalize_escapes(url.path()) {
+        url.set_path(&path);
+    }
+    if let Some(query) = url.query().and_then(normalize_escapes) {
+        url.set_query(Some(&query));
+    }
     Ok(url)
 }
 
@@ -72,8 +76,12 @@ pub(crate) fn strip_prefix_in_any_case<'a>(text: &'a str, prefix: &str) -> Optio
 }
 
 /// Escapes what must be, unescapes unreserved characters, and writes all escapes in upper case.
-fn normalize_escapes(text: &str) -> String {
+/// `None` if there are none.
+fn normalize_escapes(text: &str) -> Option<String> {
     let text = Cow::from(utf8_percent_encode(text, NOT_IN_URIS));
+    if !text.contains('%') {
+        return None;
+    }
     let mut parts = text.split('%');
     let mut normal = parts.next().unwrap_or_default().to_owned();
     for part in parts {
@@ -90,7 +98,7 @@ fn normalize_escapes(text: &str) -> String {
             None => format!("%25{part}"),
         };
     }
-    normal
+    Some(normal)
 }
 
 #[cfg(test)]

@@ -19,16 +19,23 @@ pub(super) const DEVICE: &str = "hub_device";
 pub(super) const FLOW: &str = "hub_flow";
 pub(super) const HALF_LOGIN: &str = "hub_half_login";
 
-pub(super) fn read(hub: &Hub, headers: &HeaderMap, name: &str) -> Option<Token> {
-    let name = full_name(hub, name);
+/// The first token under each name.
+pub(super) fn read<const N: usize>(
+    hub: &Hub,
+    headers: &HeaderMap,
+    names: [&str; N],
+) -> [Option<Token>; N] {
     // Other programs on the host may set cookies that are not ASCII.
-    let lines =
-        headers.get_all(header::COOKIE).iter().map(|line| String::from_utf8_lossy(line.as_bytes()));
-    lines
-        .flat_map(Cookie::split_parse)
-        .flatten()
-        .filter(|cookie| cookie.name() == name)
-        .find_map(|cookie| Token::parse(cookie.value()))
+    let lines: Vec<_> = (headers.get_all(header::COOKIE).iter())
+        .map(|line| String::from_utf8_lossy(line.as_bytes()))
+        .collect();
+    let cookies: Vec<Cookie<'_>> =
+        lines.iter().flat_map(|line| Cookie::split_parse(&**line)).flatten().collect();
+    names.map(|name| {
+        (cookies.iter())
+            .filter(|cookie| cookie.name().strip_prefix(prefix(hub)) == Some(name))
+            .find_map(|cookie| Token::parse(cookie.value()))
+    })
 }
 
 /// Gives the browser its new login and sends it on, or sends it to give its code first.
@@ -62,7 +69,7 @@ pub(crate) fn bind_flow(
 
 /// `Lax`, since a site's redirect to the hub must carry the login.
 fn set(hub: &Hub, name: &str, value: &str, lifetime: Duration) -> (header::HeaderName, String) {
-    let cookie = Cookie::build((full_name(hub, name), value))
+    let cookie = Cookie::build((format!("{}{name}", prefix(hub)), value))
         .path("/")
         .http_only(true)
         .same_site(SameSite::Lax)
@@ -71,7 +78,7 @@ fn set(hub: &Hub, name: &str, value: &str, lifetime: Duration) -> (header::Heade
     (header::SET_COOKIE, cookie.to_string())
 }
 
-/// The prefix keeps a neighbouring subdomain from planting the cookie.
-fn full_name(hub: &Hub, name: &str) -> String {
-    if hub.settings.url.is_https() { format!("__Host-{name}") } else { name.to_owned() }
+/// It keeps a neighbouring subdomain from planting the cookie.
+fn prefix(hub: &Hub) -> &'static str {
+    if hub.settings.url.is_https() { "__Host-" } else { "" }
 }

@@ -46,13 +46,14 @@ impl Visit {
             .extensions
             .get()
             .map_or(Ipv6Addr::UNSPECIFIED.into(), |&ClientAddress(address)| address);
-        let token = |name| cookies::read(&hub, &parts.headers, name);
+        let names = [cookies::LOGIN, cookies::DEVICE, cookies::FLOW, cookies::HALF_LOGIN];
+        let [login, device, flow, half_login] = cookies::read(&hub, &parts.headers, names);
         let browser = Browser {
             address,
-            login: token(cookies::LOGIN),
-            device: token(cookies::DEVICE),
-            flow: token(cookies::FLOW),
-            half_login: token(cookies::HALF_LOGIN),
+            login,
+            device,
+            flow,
+            half_login,
             name: agent::describe(
                 parts
                     .headers

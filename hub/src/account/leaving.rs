@@ -1,11 +1,12 @@
 //! Taking one's data, and deleting the account.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 use serde_json::{Value, json};
 
-use super::{Login, fold_name};
+use super::{AccountId, Login, fold_name};
 use crate::{
     Error, Hub, Result,
+    activity::journal,
     admin::{active_admins, cancel_issued_by},
     group,
     identifier::Identifier,
@@ -115,7 +116,7 @@ impl Hub {
             ));
         }
         let transaction = self.begin_as(login).await?;
-        account::Entity::delete_by_id(&id.0).exec(&transaction).await?;
+        erase(&transaction, id).await?;
         cancel_issued_by(&transaction, id).await?;
         let no_admin = active_admins(&transaction).await? == 0;
         if login.account.admin
@@ -130,6 +131,12 @@ impl Hub {
         }
         Ok(transaction.commit().await?)
     }
+}
+
+/// The foreign keys take all else with it.
+pub(crate) async fn erase(db: &impl ConnectionTrait, id: &AccountId) -> Result<()> {
+    account::Entity::delete_by_id(&id.0).exec(db).await?;
+    journal::clear(db, id).await
 }
 
 fn list<T>(items: impl IntoIterator<Item = T>, describe: impl FnMut(T) -> Value) -> Value {

@@ -14,6 +14,7 @@ mod totp;
 pub use address::Addresses;
 pub(crate) use address::confirm_address;
 pub use credentials::Credentials;
+pub(crate) use leaving::erase;
 pub(crate) use link::end_setup;
 pub(crate) use login::end_others;
 pub use login::{

@@ -1,9 +1,11 @@
 //! What happened to an account: sign-ins, refusals and changes.
 //!
-//! A change is recorded in its own transaction. What happens with no page waits in a batch, so
-//! that it slows no assertion, and is folded into one row a day.
+//! A change is recorded in its own transaction. What happens with no page slows no assertion: it
+//! waits in a batch for a second, then in the journal, and is folded into one row a day.
 
 mod batch;
+pub(crate) mod journal;
+mod note;
 
 use std::time::Duration;
 
@@ -74,7 +76,7 @@ impl Hub {
         account: &AccountId,
         filter: &Filter,
     ) -> Result<(Vec<Event>, bool)> {
-        self.write_batch().await?;
+        self.catch_up(account).await?;
         let rows = self.newest_first(account).apply_if(filter.kind, |query, kind| {
             query.filter(activity::Column::Kind.eq(kind.as_str()))
         });
@@ -106,6 +108,7 @@ impl Hub {
     }
 
     pub(crate) async fn all_activity(&self, account: &AccountId) -> Result<Vec<Event>> {
+        self.catch_up(account).await?;
         Ok(events(self.newest_first(account).all(&self.db).await?))
     }
 
@@ -122,6 +125,11 @@ impl Hub {
         Ok(activity::Model { id, account_id, kind, text: text.into(), count: 1, at: self.millis() }
             .put(db)
             .await?)
+    }
+
+    async fn catch_up(&self, account: &AccountId) -> Result<()> {
+        self.write_batch().await?;
+        self.file_journal(Some(account)).await
     }
 
     fn newest_first(&self, account: &AccountId) -> sea_orm::Select<activity::Entity> {

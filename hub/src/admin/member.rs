@@ -118,7 +118,7 @@ impl Hub {
             cancel_issued_by(&db, &id).await?;
         }
         if change == Change::Delete {
-            account::Entity::delete_by_id(&id.0).exec(&db).await?;
+            accounts::erase(&db, &id).await?;
         } else {
             row.put(&db).await?;
             self.record(&db, &id, Kind::Account, told).await?;

@@ -120,9 +120,9 @@ async fn clear(db: &DatabaseTransaction, location: &Location) -> Result<()> {
         .into_iter()
         .rev()
         .map(|table| table.name)
-        .chain(["seaql_migrations".to_owned()])
+        .chain(["shortcut", "seaql_migrations"].map(str::to_owned))
     {
-        SchemaManager::new(db).drop_table(Schema::drop().table(name).take()).await?;
+        SchemaManager::new(db).drop_table(Schema::drop().table(name).if_exists().take()).await?;
     }
     Ok(())
 }

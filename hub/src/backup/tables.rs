@@ -3,7 +3,7 @@ use sea_orm::{ColumnTrait, ColumnType, EntityTrait, IdenStatic, Iterable};
 use super::format::{Kind, Table};
 use crate::{Error, Result};
 
-/// Every table, each after those that it refers to.
+/// Every table but the shortcuts, which are copies. Each comes after those that it refers to.
 pub(super) fn all() -> Result<Vec<Table>> {
     macro_rules! tables {
         ($($table:ident)*) => { [$(describe(crate::table::$table::Entity)),*].into_iter().collect() };
@@ -11,6 +11,7 @@ pub(super) fn all() -> Result<Vec<Table>> {
     tables! {
         setting secret account login device link half_login passkey totp recovery_code confirmed_address
         handle persona picture trust disclosure private_identifier receipt subscription activity
+        journal_entry journal
         linked_identity outside_login association posted_answer playground_run
         member_group membership invite invite_group partner blocked_site logo admin_log tally mail
         client app_grant access_token issuer

@@ -226,7 +226,7 @@ impl Hub {
     }
 
     /// Today's values of the claims that `scope` and `named` ask for, and `sub`.
-    pub(super) fn claims(&self, grant: &Grant, scope: &str, named: &[String]) -> Claims {
+    pub(super) fn claims(&self, grant: &Grant, scope: &str, named: &[String]) -> Result<Claims> {
         let (request, release) = self.release_of(grant, scope, named);
         if grant.standing.persona.revision != grant.terms.revision && !release.values.is_empty() {
             let text = format!(
@@ -234,12 +234,8 @@ impl Hub {
                 request.site.describe(),
                 grant.standing.persona.handle
             );
-            self.note(
-                &grant.standing.persona.account,
-                Kind::SignIn,
-                text,
-                Some(self.delivery(&request, &grant.standing)),
-            );
+            let delivery = self.delivery(&request, &grant.standing, &release)?;
+            self.note(&grant.standing.persona.account, Kind::SignIn, text, Some(delivery));
         }
         let confirmed = release
             .values
@@ -253,7 +249,7 @@ impl Hub {
             &self.settings.url,
         );
         claims.insert("sub".to_owned(), grant.terms.subject.clone().into());
-        claims
+        Ok(claims)
     }
 
     pub(super) fn release_of(

@@ -125,7 +125,7 @@ impl Hub {
         let grant = grant.ok_or_else(|| {
             Fault::new("invalid_token", "the access token is unknown, expired or revoked")
         })?;
-        let claims = self.claims(&grant, &grant.scope, &grant.terms.userinfo_claims);
+        let claims = self.claims(&grant, &grant.scope, &grant.terms.userinfo_claims)?;
         Ok((grant, claims))
     }
 
@@ -247,7 +247,7 @@ impl Hub {
             grant,
             if registration.full_id_token { scope } else { "" },
             &terms.id_token_claims,
-        );
+        )?;
         let at_hash =
             Sha256::digest(access_token).get(..16).map(|half| URL_SAFE_NO_PAD.encode(half));
         let own = [

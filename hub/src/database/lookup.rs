@@ -3,24 +3,30 @@
 //! Those that arrive while one query runs share the next. Nothing is cached: each is answered by
 //! a query that began after it was asked.
 
-use std::time::Duration;
+use std::{sync::OnceLock, time::Duration};
 
-use sea_orm::{DatabaseConnection, DbErr, QueryResult, Value};
+use sea_orm::{
+    ConnectionTrait, DatabaseConnection, DbBackend, DbErr, QueryResult, Statement, Value,
+};
 use tokio::sync::{mpsc, oneshot};
 
-use super::{Columns, select};
+use super::{Columns, bulk::push_place};
 use crate::{Error, Result};
 
 /// Keys are padded to one of these numbers, since each makes a prepared statement that is kept.
 const SIZES: [usize; 4] = [1, 4, 16, MOST_AT_ONCE];
-const MOST_AT_ONCE: usize = 32;
+pub(crate) const MOST_AT_ONCE: usize = 32;
 /// After this the next query takes another connection, since this one may have gone silent.
 const PATIENCE: Duration = Duration::from_millis(100);
 const LONGEST_QUERY: Duration = Duration::from_secs(20);
 
 /// A query that finds at most one row for a key.
 pub(crate) struct Lookup {
-    statements: [(usize, String); SIZES.len()],
+    types: &'static [&'static str],
+    /// With `$keys` for the rows of keys.
+    sql: String,
+    /// For SQLite and for PostgreSQL, one of each size.
+    statements: ([OnceLock<String>; SIZES.len()], [OnceLock<String>; SIZES.len()]),
 }
 
 pub(crate) struct Reader(mpsc::Sender<Job>);
@@ -34,45 +40,60 @@ struct Job {
 }
 
 impl Lookup {
-    /// `source` is what follows `FROM`. In it, `$1`, `$2`… are the parts of a key, which have these SQL types.
-    pub(crate) fn new(types: &[&str], columns: &str, source: &str) -> Self {
-        let source = (1..=types.len()).fold(source.to_owned(), |source, part| {
-            source.replace(&format!("${part}"), &format!("wanted.column{}", part + 1))
+    /// `source` is what follows `FROM`. In it and in `columns`, `$1`, `$2`… are the parts of a key, which have these SQL types.
+    pub(crate) fn new(types: &'static [&'static str], columns: &str, source: &str) -> Self {
+        let sql =
+            format!("SELECT wanted.column1, {columns} FROM ($keys) wanted CROSS JOIN {source}");
+        let sql = (1..=types.len()).fold(sql, |sql, part| {
+            sql.replace(&format!("${part}"), &format!("wanted.column{}", part + 1))
         });
-        let row = |index: usize| {
-            let places = (1 + index * types.len()..).zip(types);
-            let parts: String =
-                places.map(|(place, kind)| format!(", CAST(${place} AS {kind})")).collect();
-            format!("({index}{parts})")
-        };
-        let statement = |size: usize| {
-            let keys = (0..size).map(row).collect::<Vec<_>>().join(", ");
-            format!(
-                "SELECT wanted.column1, {columns} FROM (VALUES {keys}) wanted CROSS JOIN {source}"
-            )
-        };
-        Self { statements: SIZES.map(|size| (size, statement(size))) }
+        Self { types, sql, statements: Default::default() }
+    }
+
+    /// Makes the query a part of a larger statement.
+    pub(crate) fn within(self, whole: impl Fn(&str) -> String) -> Self {
+        Self { sql: whole(&self.sql), ..self }
     }
 
     /// A place for each key, in their order.
-    async fn run(
+    pub(crate) async fn run(
         &self,
-        db: &DatabaseConnection,
+        db: &impl ConnectionTrait,
         keys: Vec<Vec<Value>>,
-    ) -> Result<Vec<Option<Found>>> {
-        let fitting = self.statements.iter().find(|(size, _)| *size >= keys.len());
-        let (size, sql) = fitting.ok_or_else(|| Error::internal("too many look-ups at once"))?;
+    ) -> Result<Vec<Option<Found>>, DbErr> {
+        let backend = db.get_database_backend();
+        let kept = &self.statements;
+        let kept = if backend == DbBackend::Sqlite { &kept.0 } else { &kept.1 };
+        let (size, sql) = (SIZES.into_iter().zip(kept))
+            .find(|(size, _)| *size >= keys.len())
+            .ok_or_else(|| DbErr::Custom("too many look-ups at once".to_owned()))?;
+        let sql = sql.get_or_init(|| self.statement(backend, size));
         let blank: Vec<Value> = keys.iter().take(1).flatten().map(Value::as_null).collect();
         let mut found: Vec<Option<Found>> = keys.iter().map(|_| None).collect();
         let values = keys.into_iter().flatten().chain(blank.iter().cloned().cycle());
-        for row in select(db, sql, values.take(size * blank.len())).await? {
-            let index =
-                usize::try_from(row.try_get_by_index::<i32>(0)?).map_err(Error::internal)?;
-            if let Some(place) = found.get_mut(index) {
+        let statement =
+            Statement::from_sql_and_values(backend, sql, values.take(size * blank.len()));
+        for row in db.query_all_raw(statement).await? {
+            let index = usize::try_from(row.try_get_by_index::<i32>(0)?);
+            if let Some(place) = index.ok().and_then(|index| found.get_mut(index)) {
                 *place = Some(Found(row));
             }
         }
         Ok(found)
+    }
+
+    fn statement(&self, backend: DbBackend, size: usize) -> String {
+        let row = |index: usize| {
+            let mut row = format!("({index}");
+            for (number, kind) in (1 + index * self.types.len()..).zip(self.types) {
+                row += ", CAST(";
+                push_place(&mut row, backend, number);
+                row += &format!(" AS {kind})");
+            }
+            row + ")"
+        };
+        let rows = (0..size).map(row).collect::<Vec<_>>().join(", ");
+        self.sql.replace("$keys", &format!("VALUES {rows}"))
     }
 }
 
@@ -110,7 +131,7 @@ impl Reader {
 
 impl Found {
     pub(crate) fn columns(&self) -> Columns<'_> {
-        Columns { row: &self.0, next: 1 }
+        Columns::Row { row: &self.0, next: 1 }
     }
 }
 
@@ -124,8 +145,7 @@ async fn answer(db: DatabaseConnection, lookup: &Lookup, jobs: Vec<Job>) {
                 .zip(found)
                 .for_each(|(reply, row)| drop(reply.send(Ok(row))));
         }
-        Ok(Err(Error::Database(error))) => error,
-        Ok(Err(error)) => DbErr::Custom(error.to_string()),
+        Ok(Err(error)) => error,
         Err(_) => DbErr::Custom(format!("no answer in {} seconds", LONGEST_QUERY.as_secs())),
     };
     replies.into_iter().for_each(|reply| drop(reply.send(Err(problem.clone()))));
@@ -136,7 +156,7 @@ mod tests {
     use std::sync::LazyLock;
 
     use futures_util::future::join_all;
-    use sea_orm::{ConnectionTrait, Database};
+    use sea_orm::Database;
 
     use super::*;
 

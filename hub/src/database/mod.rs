@@ -1,5 +1,7 @@
 //! The database, and the ways of reading and writing that every module shares.
 
+mod bulk;
+mod columns;
 mod inspect;
 mod lookup;
 mod once;
@@ -9,9 +11,11 @@ mod sweep;
 
 use std::time::Duration;
 
+pub(crate) use bulk::{change_rows, pieces, select_rows};
+pub(crate) use columns::Columns;
 pub use inspect::{Inspection, inspect};
 use jiff::Timestamp;
-pub(crate) use lookup::{Found, Lookup, Reader};
+pub(crate) use lookup::{Found, Lookup, MOST_AT_ONCE, Reader};
 pub(crate) use once::Committer;
 pub use open::Location;
 pub(crate) use open::{Pools, applied_migrations, connect, open};
@@ -75,43 +79,6 @@ pub(crate) async fn select(
     Ok(db
         .query_all_raw(Statement::from_sql_and_values(db.get_database_backend(), sql, values))
         .await?)
-}
-
-/// `($1, $2), ($3, $4)`: the places for some rows of values.
-pub(crate) fn places(rows: usize, columns: usize) -> String {
-    let row = |row: usize| {
-        (0..columns)
-            .map(|column| format!("${}", 1 + row * columns + column))
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
-    format!("({})", (0..rows).map(row).collect::<Vec<_>>().join("), ("))
-}
-
-/// In pieces of a few fixed sizes, since each size makes a prepared statement that is kept.
-pub(crate) fn pieces<T>(mut rest: &[T]) -> impl Iterator<Item = &[T]> {
-    std::iter::from_fn(move || {
-        let piece;
-        (piece, rest) = [32, 8, 1].into_iter().find_map(|size| rest.split_at_checked(size))?;
-        Some(piece)
-    })
-}
-
-/// Reads a row's columns from left to right.
-pub(crate) struct Columns<'a> {
-    row: &'a QueryResult,
-    next: usize,
-}
-
-impl<'a> Columns<'a> {
-    pub(crate) fn of(row: &'a QueryResult) -> Self {
-        Self { row, next: 0 }
-    }
-
-    pub(crate) fn take<T: sea_orm::TryGetable>(&mut self) -> Result<T> {
-        self.next += 1;
-        Ok(self.row.try_get_by_index(self.next - 1)?)
-    }
 }
 
 /// One page of rows, counted from 0, and whether there are more.

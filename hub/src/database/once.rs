@@ -11,10 +11,7 @@ use crate::{Error, Result};
 const MOST_AT_ONCE: usize = 256;
 
 #[derive(Clone)]
-pub(crate) struct Committer {
-    jobs: mpsc::Sender<Job>,
-    writer: DatabaseConnection,
-}
+pub(crate) struct Committer(mpsc::Sender<Job>);
 
 struct Job {
     statements: Vec<Statement>,
@@ -24,19 +21,13 @@ struct Job {
 impl Committer {
     pub(crate) fn start(writer: DatabaseConnection) -> Self {
         let (sender, mut receiver) = mpsc::channel::<Job>(MOST_AT_ONCE);
-        let committer = Self { jobs: sender, writer: writer.clone() };
         tokio::spawn(async move {
             let mut jobs = Vec::new();
             while receiver.recv_many(&mut jobs, MOST_AT_ONCE).await > 0 {
                 answer(&writer, std::mem::take(&mut jobs)).await;
             }
         });
-        committer
-    }
-
-    /// For a write that need not happen only once.
-    pub(crate) fn writer(&self) -> &DatabaseConnection {
-        &self.writer
+        Self(sender)
     }
 
     /// Runs the statements as one, and tells whether the first changed a row. If it did not, the rest are left out.
@@ -44,7 +35,7 @@ impl Committer {
     /// The caller must hold no transaction.
     pub(crate) async fn once(&self, statements: Vec<Statement>) -> Result<bool> {
         let (reply, answer) = oneshot::channel();
-        self.jobs.send(Job { statements, reply }).await.map_err(|_| Error::Busy)?;
+        self.0.send(Job { statements, reply }).await.map_err(|_| Error::Busy)?;
         Ok(answer.await.map_err(|_| Error::Busy)??)
     }
 }

@@ -18,13 +18,8 @@ impl Setting {
     /// The `HUB_URL` that the hub was last served at.
     pub(crate) const URL: Self = Self("url");
 
-    pub(crate) fn name(self) -> &'static str {
-        self.0
-    }
-
     pub(crate) async fn get(self, db: &impl ConnectionTrait) -> Result<Option<String>> {
-        // Not `one`, whose bound `LIMIT` has SQLite parse the statement anew at every use.
-        Ok(setting::Entity::find_by_id(self.0).all(db).await?.pop().map(|row| row.value))
+        Ok(setting::Entity::find_by_id(self.0).one(db).await?.map(|row| row.value))
     }
 
     pub(crate) async fn set(self, db: &impl ConnectionTrait, value: String) -> Result<()> {

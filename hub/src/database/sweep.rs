@@ -1,4 +1,4 @@
-//! Deleting what has expired. Nothing depends on it but the size of the database.
+//! Filing the journal, and deleting what has expired. Nothing depends on it but the size of the database.
 
 use std::time::Duration;
 
@@ -42,6 +42,7 @@ impl Hub {
     }
 
     async fn sweep_until(&self, until: i64) -> Result<()> {
+        let filed = self.file_journal(None).await;
         macro_rules! expire {
             ($($table:ident.$column:ident + $margin:expr;)*) => {$(
                 let column = crate::table::$table::Column::$column;
@@ -71,7 +72,7 @@ impl Hub {
             secret.ExpiresAt + NOW;
             throttle.ExpiresAt + NOW;
         }
-        Ok(())
+        filed
     }
 
     async fn expire<E: EntityTrait>(&self, column: E::Column, before: i64) -> Result<()> {

@@ -187,7 +187,12 @@ impl Hub {
     ) -> Result<(Consumer, Arc<Recorder>)> {
         let recorder = Recorder::around(self.fetcher.clone());
         let discoverer = self.settings.discoverer(recorder.clone(), environment);
-        let store = PartyStore::new(&self.db, &self.committer, &format!("playground {}", run.id));
+        let store = PartyStore::new(
+            &self.db,
+            &self.writer,
+            &self.committer,
+            &format!("playground {}", run.id),
+        );
         let consumer = self.settings.consumer(REALM_PATH, RETURN_PATH, discoverer, store)?;
         Ok((consumer.with_preference(run.plan.preference()), recorder))
     }

@@ -132,10 +132,14 @@ impl Hub {
         self.save_trust(&transaction, account, &mut trust).await?;
 
         let (site, said) = (request.site.describe(), trust.summary());
-        let granted = trust.standing.filter(|_| choice != Choice::Never);
+        let granted = trust.standing.filter(|_| choice != Choice::Never).map(|standing| {
+            let release = self.release(request, Some(login), &standing);
+            (standing, Release { stored: !kept.is_empty(), ..release })
+        });
         match &granted {
-            Some(standing) => {
-                Delivery::save_all(&transaction, [&self.delivery(request, standing)]).await?;
+            Some((standing, release)) => {
+                let delivery = self.delivery(request, standing, release)?;
+                Delivery::save_all(&transaction, vec![(account, &delivery, self.millis())]).await?;
                 update::subscribe(&transaction, &transaction, request, standing).await?;
                 self.record(
                     &transaction,
@@ -159,11 +163,7 @@ impl Hub {
         if granted.is_some() {
             self.tally.count();
         }
-        let release = |standing| Release {
-            stored: !kept.is_empty(),
-            ..self.release(request, Some(login), &standing)
-        };
-        Ok(granted.map(release).map_or(Answer::Refuse, Answer::Release))
+        Ok(granted.map_or(Answer::Refuse, |(_, release)| Answer::Release(release)))
     }
 
     /// Where choosing a persona would let the site tie it to a face that it already knows.

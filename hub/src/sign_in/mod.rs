@@ -5,6 +5,7 @@ mod decide;
 mod offer;
 mod pending;
 mod realm;
+pub(crate) mod shortcut;
 mod situation;
 pub(crate) mod vetting;
 
@@ -176,13 +177,15 @@ impl Hub {
     }
 
     /// What an [`Outcome::Grant`] gives the site. It waits for no write.
-    pub fn grant(&self, request: &SignIn, login: &Login, standing: &Standing) -> Release {
+    pub fn grant(&self, request: &SignIn, login: &Login, standing: &Standing) -> Result<Release> {
+        let release = self.release(request, Some(login), standing);
         let text = format!(
             "Signed in to {} as {}, with no page.",
             request.site.describe(),
             standing.persona.handle
         );
-        self.note(&login.account.id, Kind::SignIn, text, Some(self.delivery(request, standing)));
+        let delivery = self.delivery(request, standing, &release)?;
+        self.note(&login.account.id, Kind::SignIn, text, Some(delivery));
         self.tally.count();
         if request.updates.is_some() {
             let (hub, request, standing) = (self.clone(), request.clone(), standing.clone());
@@ -194,7 +197,7 @@ impl Hub {
                 }
             });
         }
-        self.release(request, Some(login), standing)
+        Ok(release)
     }
 
     /// Records that the person cancelled a request.

@@ -4,25 +4,31 @@ use std::sync::{Arc, LazyLock};
 
 use super::SignIn;
 use crate::{
-    Hub, Policy, Result,
+    Hub, Policy, Result, Token,
     account::{Browser, Login},
-    database::{Found, Lookup},
+    database::{Columns, Lookup},
     policy::REVISION,
+    site::Site,
     trust::{
-        Trust,
+        Choice, Trust,
         read::{STANDING, TRUST, joins},
     },
 };
 
-/// By the login's hash, the present time and the site.
-static SITUATION: LazyLock<Lookup> = LazyLock::new(|| {
-    let trust = format!(
+pub(super) static COLUMNS: LazyLock<String> =
+    LazyLock::new(|| format!("{}, {TRUST}, {STANDING}", Login::COLUMNS));
+
+/// By the login's hash, the present time and the site. Each of its tables needs the triggers that end shortcuts.
+pub(super) static SOURCE: LazyLock<String> = LazyLock::new(|| {
+    Login::source(&format!(
         "LEFT JOIN trust t ON t.account_id = a.id AND t.site = $3 \
-        LEFT JOIN persona p ON p.id = t.persona_id {}",
+         LEFT JOIN persona p ON p.id = t.persona_id {}",
         joins("$3")
-    );
-    let columns = format!("{REVISION}, {}, {TRUST}, {STANDING}", Login::COLUMNS);
-    Lookup::new(&["text", "bigint", "text"], &columns, &Login::source(&trust))
+    ))
+});
+
+static SITUATION: LazyLock<Lookup> = LazyLock::new(|| {
+    Lookup::new(&["text", "bigint", "text"], &format!("{REVISION}, {}", *COLUMNS), &SOURCE)
 });
 
 pub struct Situation {
@@ -32,25 +38,53 @@ pub struct Situation {
     pub policy: Arc<Policy>,
 }
 
+/// What is stored of a login at a site.
+struct Stored {
+    revision: Option<String>,
+    login: Login,
+    trust: Option<Trust>,
+}
+
 impl Hub {
     pub async fn situation(&self, request: &SignIn, browser: &Browser) -> Result<Situation> {
         self.keep_up_with_the_batch().await;
         let found = match &browser.login {
-            Some(token) => {
-                let key =
-                    vec![token.hash().into(), self.millis().into(), request.site.as_str().into()];
-                self.reader.find(&SITUATION, key).await?
-            }
+            Some(token) => self.stored(token, &request.site).await?,
             None => None,
         };
-        let Some(mut columns) = found.as_ref().map(Found::columns) else {
+        let Some(Stored { revision, login, mut trust }) = found else {
             return Ok(Situation { login: None, trust: None, policy: self.policy().await? });
         };
-        let (revision, login, mut trust) =
-            (columns.take()?, Login::read(&mut columns)?, Trust::read(&mut columns)?);
         if let Some(standing) = trust.as_mut().and_then(|trust| trust.standing.as_mut()) {
             self.recall_former_id(&self.db, request, standing).await?;
         }
         Ok(Situation { login: Some(login), trust, policy: self.policy_at(revision).await? })
+    }
+
+    async fn stored(&self, token: &Token, site: &Site) -> Result<Option<Stored>> {
+        let shortcut = self.shortcut_key(token, site);
+        if let Some(key) = &shortcut
+            && let Some(found) = self.find_shortcut(key).await?
+        {
+            let mut columns = found.columns();
+            let revision = columns.take()?;
+            return Stored::read(revision, Columns::packed(&columns.take::<String>()?)?).map(Some);
+        }
+        let key = vec![token.hash().into(), self.millis().into(), site.as_str().into()];
+        let Some(found) = self.reader.find(&SITUATION, key).await? else { return Ok(None) };
+        let mut columns = found.columns();
+        let stored = Stored::read(columns.take()?, columns)?;
+        let always = stored.trust.as_ref().is_some_and(|trust| trust.choice == Choice::Always);
+        if let Some(key) = shortcut.filter(|_| always) {
+            self.want_shortcut(key, token, site);
+        }
+        Ok(Some(stored))
+    }
+}
+
+impl Stored {
+    /// From [`COLUMNS`].
+    fn read(revision: Option<String>, mut columns: Columns<'_>) -> Result<Self> {
+        Ok(Self { revision, login: Login::read(&mut columns)?, trust: Trust::read(&mut columns)? })
     }
 }

@@ -1,34 +1,14 @@
 use std::time::Duration;
 
-use hub::{
-    activity::{Filter, Kind},
-    sign_in::{Outcome, SignIn, Subject},
-    site::Site,
-    trust::{Choice, Selection},
-};
+use hub::activity::{Filter, Kind};
 
 use crate::fixture::*;
 
 #[tokio::test]
 async fn a_silent_sign_in_writes_nothing_itself_and_its_record_is_folded_by_day_and_kept_ninety() {
     let world = World::new().await;
-    let browser = world.enter("::1").await;
-    let (login, request) = (
-        world.current_login(&browser).await.unwrap().unwrap(),
-        SignIn::new(Site::stored("https://site.example/"), Subject::Anyone, world.now()),
-    );
+    let (browser, request) = world.trusting("https://site.example/").await;
     world.policy().await.unwrap();
-    let selection = Selection { persona: Some("ada".into()), ..Selection::default() };
-    world
-        .answer(
-            &world.park(&request, String::new()).await.unwrap(),
-            &request,
-            &login,
-            Choice::Always,
-            &selection,
-        )
-        .await
-        .unwrap();
     let counts = async || {
         let (events, _) = world
             .activity(&world.ada.id, &Filter { kind: Some(Kind::SignIn), ..Filter::default() })
@@ -40,14 +20,7 @@ async fn a_silent_sign_in_writes_nothing_itself_and_its_record_is_folded_by_day_
         world.wait(Duration::from_hours(hours));
         let stored = world.stored();
         for _ in 0..2 {
-            let Outcome::Grant(standing) = world
-                .outcome(&request, &world.situation(&request, &browser).await.unwrap())
-                .await
-                .unwrap()
-            else {
-                panic!()
-            };
-            world.grant(&request, &login, &standing);
+            world.sign_in(&request, &browser).await.unwrap();
         }
         tokio::time::sleep(Duration::from_millis(50)).await;
         assert!(stored == world.stored());

@@ -1,5 +1,7 @@
 use std::{
+    io::{BufRead, BufReader, Write},
     ops::Deref,
+    process::{Child, Command, Stdio},
     sync::{Arc, Mutex},
     time::{Duration, SystemTime, UNIX_EPOCH},
 };
@@ -7,7 +9,11 @@ use std::{
 use hub::{
     Hub, Location,
     account::{Account, Application, Browser, Entry, Login},
+    attribute::Key,
     settings::{Settings, Signup},
+    sign_in::{Outcome, SignIn, Subject},
+    site::Site,
+    trust::{Choice, Selection, Standing},
 };
 use openid2::{
     Clock, Environment, async_trait,
@@ -76,6 +82,78 @@ impl World {
 
     pub async fn login(&self) -> Login {
         self.current_login(&self.enter("::1").await).await.unwrap().unwrap()
+    }
+
+    /// A site's request for the nickname.
+    pub fn request(&self, site: &str) -> SignIn {
+        let mut request = SignIn::new(Site::stored(site), Subject::Anyone, self.now());
+        request.want(Key::NICKNAME, true, 1);
+        request
+    }
+
+    /// A new login of ada, who has just told the site her nickname and said "always".
+    pub async fn trusting(&self, site: &str) -> (Browser, SignIn) {
+        let (browser, request) = (self.enter("::1").await, self.request(site));
+        let login = self.current_login(&browser).await.unwrap().unwrap();
+        self.set_attributes("ada", &[(Key::NICKNAME, "Ada".into())]).await.unwrap();
+        let (persona, ticked) = (Some("ada".into()), [Key::NICKNAME].into());
+        let selection = Selection { persona, ticked, ..Selection::default() };
+        let token = self.park(&request, String::new()).await.unwrap();
+        self.answer(&token, &request, &login, Choice::Always, &selection).await.unwrap();
+        (browser, request)
+    }
+
+    /// Who would be signed in with no page.
+    pub async fn granted(&self, request: &SignIn, browser: &Browser) -> Option<(Login, Standing)> {
+        let situation = self.situation(request, browser).await.unwrap();
+        match self.outcome(request, &situation).await.unwrap() {
+            Outcome::Grant(standing) => Some((situation.login.unwrap(), *standing)),
+            _ => None,
+        }
+    }
+
+    /// `None` if it takes a page, or is refused.
+    pub async fn sign_in(&self, request: &SignIn, browser: &Browser) -> Option<()> {
+        let (login, standing) = self.granted(request, browser).await?;
+        self.grant(request, &login, &standing).unwrap();
+        Some(())
+    }
+
+    pub fn is_on_sqlite(&self) -> bool {
+        self.postgres.is_none()
+    }
+
+    /// Runs it in another process.
+    pub fn sql(&self, query: &str) -> String {
+        let output = self.shell(query).wait_with_output().unwrap();
+        assert!(output.status.success(), "{query}");
+        String::from_utf8(output.stdout).unwrap().trim().into()
+    }
+
+    pub fn count(&self, rows: &str) -> usize {
+        self.sql(&format!("SELECT count(*) FROM {rows}")).parse().unwrap()
+    }
+
+    /// Another process holds the lock until this is dropped.
+    pub fn lock_journal(&self) -> Child {
+        let lock = if self.is_on_sqlite() { "BEGIN IMMEDIATE" } else { "BEGIN; LOCK journal" };
+        let mut shell = self.shell(&format!("{lock}; SELECT 1"));
+        BufReader::new(shell.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+        shell
+    }
+
+    /// The database's own shell, which has been given `query` and waits for more.
+    fn shell(&self, query: &str) -> Child {
+        let mut command = Command::new(if self.is_on_sqlite() { "sqlite3" } else { "psql" });
+        match &self.postgres {
+            Some(postgres) => command.args([&postgres.url(), "-XAtq", "-vON_ERROR_STOP=1"]),
+            None => command
+                .args(["-bail", "-cmd", ".timeout 10000", "-cmd", "PRAGMA foreign_keys = on"])
+                .arg(self.folder.path().join("hub.sqlite")),
+        };
+        let mut shell = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        writeln!(shell.stdin.as_mut().unwrap(), "{query};").unwrap();
+        shell
     }
 
     /// Everything that is stored, the write-ahead log included.

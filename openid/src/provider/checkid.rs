@@ -5,12 +5,12 @@ use crate::{
     Indirect, Message, MessageError, Realm, Version,
     association::is_handle,
     extension::{Namespaces, Requests, ax},
+    identifier,
     message::IDENTIFIER_SELECT,
     uri::parse_http,
 };
 
 const MAX_URL_BYTES: usize = 8000;
-const MAX_IDENTIFIER_BYTES: usize = 2047;
 
 /// A sound `checkid_setup` or `checkid_immediate` request (§9): its `return_to` is in its realm.
 #[derive(Clone, Debug)]
@@ -203,7 +203,7 @@ fn read_site(message: &Message) -> Result<(Version, Realm, Url), MessageError> {
 }
 
 fn read_subject(message: &Message, version: Version) -> Result<Subject, MessageError> {
-    let identifier = |key| at_most(message, key, MAX_IDENTIFIER_BYTES);
+    let identifier = |key| at_most(message, key, identifier::MAX_BYTES);
     let (claimed_id, identity) = match version {
         Version::V1_1 => (identifier("identity")?, identifier("identity")?),
         Version::V2_0 if message.filled("claimed_id").or(message.filled("identity")).is_none() => {

@@ -68,20 +68,17 @@ impl Flow {
                 };
                 Ok(Redirect::to(&self.parked().await?.after(page)).into_response())
             }
-            (Outcome::Grant(standing), Some(login)) => match self
-                .front
-                .vet(&self.visit, &policy, &login)
-                .await?
-            {
-                Ok(_) => {
-                    self.close().await?;
-                    self.front
-                        .approve(hub, &policy, &login, &hub.grant(&self.request, &login, &standing))
-                        .await
+            (Outcome::Grant(standing), Some(login)) => {
+                match self.front.vet(&self.visit, &policy, &login).await? {
+                    Ok(_) => {
+                        self.close().await?;
+                        let release = hub.grant(&self.request, &login, &standing)?;
+                        self.front.approve(hub, &policy, &login, &release).await
+                    }
+                    Err(_) if !self.request.interactive => self.refuse(Refusal::Denied).await,
+                    Err(objection) => self.object(objection).await,
                 }
-                Err(_) if !self.request.interactive => self.refuse(Refusal::Denied).await,
-                Err(objection) => self.object(objection).await,
-            },
+            }
             (Outcome::Ask, Some(login)) => Box::pin(self.ask(&policy, login, kept)).await,
         }
     }

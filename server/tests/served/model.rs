@@ -259,6 +259,11 @@ async fn no_value_is_released_without_its_tick_and_no_identifier_is_anothers() {
                 account.personas.insert(format!("p{step}"), BTreeMap::new());
             }
             6 => world.pose(account, browser).await,
+            7 => {
+                // Home writes the batch, so the steps that follow meet shortcuts.
+                world.sign_in(account, browser).await;
+                assert_eq!(browser.get("/").await.status, 200);
+            }
             _ => world.sign_in(account, browser).await,
         }
         world.check_tokens(account).await;

@@ -67,6 +67,8 @@ async fn every_committed_database_and_export_opens_whole() {
                 ada.get(&format!("/picture/{}", text("picture", "id", ""))).await.status,
                 200
             );
+            ada.get("/activity").await.says(200, "with no page");
+            assert_eq!(hub.sql("SELECT count(*) FROM journal_entry"), "0\n");
         }
     }
 }
