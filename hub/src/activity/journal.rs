@@ -4,7 +4,7 @@
 //! `journal`, hundreds to a page, and a repeat changes only that. Each sweep files the notes in the
 //! activity and the receipts, where every one has pages of its own to write.
 
-use std::{collections::HashSet, ops::RangeInclusive};
+use std::{collections::HashMap, ops::RangeInclusive};
 
 use sea_orm::{ConnectionTrait, QueryResult, Value};
 use sha2::{Digest, Sha256};
@@ -21,12 +21,15 @@ use crate::{
     secret::number,
 };
 
-/// With more in the journal, notes are filed at once.
+/// Past any of these three, a note is filed at once.
 const MAX_BYTES: i64 = 256 * 1024 * 1024;
-/// So many are filed in one transaction.
+const MAX_NOTE_BYTES: usize = 4096;
+const MAX_PER_ACCOUNT: i64 = 64;
+/// So many are read, and filed, at a time. That takes in all of an account's.
 const AT_ONCE: usize = 256;
 /// The rest of an id is the start of the account's, so that an account's notes stand together.
 const OWN_BITS: u32 = 39;
+const OWN_MASK: i64 = (1 << OWN_BITS) - 1;
 
 const BETWEEN: &str = "BETWEEN CAST($1 AS bigint) AND CAST($2 AS bigint)";
 
@@ -38,7 +41,7 @@ pub(super) fn id(note: &Note) -> i64 {
         hash.update((part.len() as u64).to_be_bytes());
         hash.update(part);
     }
-    ids_of(&note.account).start() | (number(&hash.finalize()) & ((1 << OWN_BITS) - 1))
+    ids_of(&note.account).start() | (number(&hash.finalize()) & OWN_MASK)
 }
 
 /// Takes notes by their [`id`], each id once. `db` must be a transaction that holds the write lock.
@@ -57,8 +60,11 @@ pub(super) async fn append(db: &impl ConnectionTrait, mut notes: Vec<(i64, &Note
     let (first, mut last) = span(db).await?;
     let mut entries = Vec::new();
     let mut too_many = Vec::new();
-    for (id, note) in new {
-        if last - first < MAX_BYTES {
+    let mut held = HashMap::new();
+    for (id, note, before) in new {
+        let held = held.entry(id >> OWN_BITS).or_insert(before);
+        if last - first < MAX_BYTES && note.bytes() <= MAX_NOTE_BYTES && *held < MAX_PER_ACCOUNT {
+            *held += 1;
             last += note.bytes() as i64;
             entries.push((id, last, note));
         } else {
@@ -76,26 +82,15 @@ pub(crate) async fn receipts(
     db: &impl ConnectionTrait,
     account: &AccountId,
 ) -> Result<Vec<Receipt>> {
-    let (mut ids, mut receipts) = (ids_of(account), Vec::new());
-    loop {
-        let notes = read(db, &ids).await?;
-        for (_, note) in notes.iter().filter(|(_, note)| note.account == *account) {
-            receipts.extend(note.delivery.as_ref().map(|sent| sent.at(note.at)).transpose()?);
-        }
-        match rest(&ids, &notes) {
-            Some(rest) => ids = rest,
-            None => return Ok(receipts),
-        }
-    }
+    let notes = read(db, &ids_of(account)).await?;
+    (notes.iter().filter(|(_, note)| note.account == *account))
+        .filter_map(|(_, note)| Some(note.delivery.as_ref()?.at(note.at)))
+        .collect()
 }
 
 /// Leaves none of the account's notes in the journal. `db` is the transaction that deletes the account.
 pub(crate) async fn clear(db: &impl ConnectionTrait, account: &AccountId) -> Result<()> {
-    let mut next = Some(ids_of(account));
-    while let Some(ids) = next {
-        next = file_some(db, &ids).await?;
-    }
-    Ok(())
+    file_some(db, &ids_of(account)).await.map(drop)
 }
 
 impl Hub {
@@ -117,7 +112,7 @@ impl Hub {
 fn ids_of(account: &AccountId) -> RangeInclusive<i64> {
     let start = account.0.get(..6).and_then(|hex| u32::from_str_radix(hex, 16).ok());
     let first = i64::from(start.unwrap_or_default()) << OWN_BITS;
-    first..=first + ((1 << OWN_BITS) - 1)
+    first..=first + OWN_MASK
 }
 
 fn ends(ids: &RangeInclusive<i64>) -> [Value; 2] {
@@ -133,19 +128,22 @@ async fn count_again(db: &impl ConnectionTrait, piece: &[(i64, &Note)]) -> Resul
     change_rows(db, sql, rows.collect()).await
 }
 
-/// Those that the journal lacks, but for any whose account has just been deleted.
+/// Those that the journal lacks, each with how many its account has there. Any whose account has just been deleted are left out.
 async fn unknown<'a>(
     db: &impl ConnectionTrait,
     piece: &[(i64, &'a Note)],
-) -> Result<Vec<(i64, &'a Note)>> {
-    let sql = "SELECT note.column1 FROM ($rows) note \
-        WHERE NOT EXISTS (SELECT 1 FROM journal WHERE id = note.column1) \
-        AND EXISTS (SELECT 1 FROM account WHERE id = note.column2)";
+) -> Result<Vec<(i64, &'a Note, i64)>> {
+    let sql = format!(
+        "SELECT note.column1, (SELECT count(*) FROM journal \
+         WHERE id BETWEEN (note.column1 | {OWN_MASK}) - {OWN_MASK} AND (note.column1 | {OWN_MASK})) \
+         FROM ($rows) note WHERE NOT EXISTS (SELECT 1 FROM journal WHERE id = note.column1) \
+         AND EXISTS (SELECT 1 FROM account WHERE id = note.column2)"
+    );
     let rows = piece.iter().map(|(id, note)| [(*id).into(), (&note.account.0).into()]);
-    let found = select_rows(db, sql, rows.collect()).await?;
-    let ids: HashSet<i64> =
-        found.iter().map(|row| Columns::of(row).take()).collect::<Result<_>>()?;
-    Ok(piece.iter().filter(|(id, _)| ids.contains(id)).copied().collect())
+    let found = select_rows(db, &sql, rows.collect()).await?;
+    let held: HashMap<i64, i64> =
+        found.iter().map(QueryResult::try_get_many_by_index).collect::<Result<_, _>>()?;
+    Ok(piece.iter().filter_map(|&(id, note)| Some((id, note, *held.get(&id)?))).collect())
 }
 
 /// The ids of the first entry and the last.
@@ -200,13 +198,7 @@ async fn read(db: &impl ConnectionTrait, ids: &RangeInclusive<i64>) -> Result<Ve
     select(db, &sql, ends(ids)).await?.iter().map(read).collect()
 }
 
-/// The ids that are left after those that were [`read`], if there may be more.
-fn rest(ids: &RangeInclusive<i64>, notes: &[(i64, Note)]) -> Option<RangeInclusive<i64>> {
-    let (last, _) = notes.get(AT_ONCE - 1)?;
-    Some(last.checked_add(1)?..=*ids.end())
-}
-
-/// Files the first few, and gives the [`rest`].
+/// Files the first few, and gives the ids that are left if there may be more.
 async fn file_some(
     db: &impl ConnectionTrait,
     ids: &RangeInclusive<i64>,
@@ -222,5 +214,5 @@ async fn file_some(
     ] {
         select(db, &sql, ends(&(*ids.start()..=*last))).await?;
     }
-    Ok(rest(ids, &notes))
+    Ok(last.checked_add(1).filter(|_| notes.len() == AT_ONCE).map(|next| next..=*ids.end()))
 }

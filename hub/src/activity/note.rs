@@ -29,9 +29,10 @@ impl Note {
         200 + self.text.len() + self.delivery.as_ref().map_or(0, |sent| sent.as_str().len())
     }
 
-    /// Notes with the same text share a row for the day.
+    /// Notes with the same text share a row for the day. Ids sort as the journal does, so filing it goes through their index once.
     fn row_id(&self) -> String {
-        digest(format!("{}\n{}\n{}", self.account.0, self.at / DAY_MILLIS, self.text))
+        let Self { account: AccountId(account), text, at, .. } = self;
+        format!("{account:.6}{}", digest(format!("{account}\n{}\n{text}", at / DAY_MILLIS)))
     }
 }
 

@@ -3,17 +3,19 @@
 use jiff::Timestamp;
 use migrations::{Migrator, MigratorTrait};
 use sea_orm::{
-    ConnectionTrait, DbBackend, EntityTrait, PaginatorTrait, QueryOrder, Statement,
-    TransactionTrait,
+    ConnectionTrait, DbBackend, EntityTrait, PaginatorTrait, Statement, TransactionTrait,
 };
 
-use super::{Location, Setting, applied_migrations, connect, time};
+use super::{Location, Setting, applied_migrations, connect, select, time};
 use crate::{
     Result,
     admin::active_admins,
     mail::{self, Backlog},
-    table::{account, activity},
+    table::account,
 };
+
+const LATEST: &str = "SELECT max(at) FROM \
+    (SELECT max(at) AS at FROM activity UNION ALL SELECT max(at) FROM journal) latest";
 
 /// But for the first four, the fields are filled only where the schema is today's.
 #[derive(Debug, Default)]
@@ -57,11 +59,9 @@ pub async fn inspect(location: &Location) -> Result<Inspection> {
         found.accounts = account::Entity::find().count(&db).await?;
         found.admins = active_admins(&db).await?;
         found.url = Setting::URL.get(&db).await?;
-        found.latest = activity::Entity::find()
-            .order_by_desc(activity::Column::At)
-            .one(&db)
-            .await?
-            .map(|row| time(row.at));
+        if let Some(row) = select(&db, LATEST, []).await?.first() {
+            found.latest = row.try_get_by_index::<Option<i64>>(0)?.map(time);
+        }
         found.mail = mail::backlog(&db).await?;
     }
     Ok(found)

@@ -43,7 +43,7 @@ impl Delivery {
         let Contents { site, handle, claimed_id, mut attributes } = serde_json::from_str(&self.0)?;
         attributes.values_mut().for_each(|sent| sent.at = at);
         let identifiers = claimed_id.iter().cloned().collect();
-        let told = Told { identifiers, latest: claimed_id, attributes, at };
+        let told = Told { identifiers, latest: claimed_id, latest_at: at, attributes, at };
         Ok(Receipt { site: Site::stored(site), handle: Handle(handle), told })
     }
 

@@ -45,6 +45,8 @@ pub struct Told {
     /// The latest of them.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     latest: Option<String>,
+    #[serde(default, skip_serializing_if = "is_unset")]
+    latest_at: i64,
     pub attributes: BTreeMap<Key, Sent>,
     at: i64,
 }
@@ -88,8 +90,8 @@ impl Told {
                 self.attributes.insert(key, sent);
             }
         }
-        if other.latest.is_some() && self.at <= other.at {
-            self.latest = other.latest;
+        if other.latest.is_some() && self.latest_at <= other.latest_at {
+            (self.latest, self.latest_at) = (other.latest, other.latest_at);
         }
         self.at = self.at.max(other.at);
     }
@@ -180,4 +182,24 @@ async fn read(
 
 fn is_unset(at: &i64) -> bool {
     *at == 0
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_latest_identifier_is_kept_in_any_order() {
+        let told = |(id, at): (&str, i64)| {
+            let text =
+                format!(r#"{{"site":"s","handle":"h","claimed_id":{id},"attributes":{{}}}}"#);
+            Delivery::stored(text).at(at).unwrap().told
+        };
+        let answers = [(r#""old""#, 1), (r#""new""#, 2), ("null", 3)];
+        for order in [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]] {
+            let mut all = Told::default();
+            order.into_iter().for_each(|index| all.absorb(told(answers[index])));
+            assert_eq!((all.latest.as_deref(), all.at), (Some("new"), 3), "{order:?}");
+        }
+    }
 }

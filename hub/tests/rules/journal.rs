@@ -55,17 +55,38 @@ async fn a_receipt_has_the_latest_value_wherever_it_waits() {
 }
 
 #[tokio::test]
-async fn a_repeat_adds_no_row_and_none_is_lost_among_hundreds() {
-    for sites in [255, 256, 257, 600] {
-        let world = World::new().await;
-        for _ in 0..2 {
-            visit_sites(&world, sites, 0).await;
-            assert_eq!(world.receipts(&world.ada.id, None).await.unwrap().len(), sites + 1);
-            assert_eq!([world.count("journal"), world.count("journal_entry")], [sites; 2]);
-        }
-        assert_eq!(silent_sign_ins(&world).await, [2; hub::PAGE_SIZE]);
-        assert_eq!(world.count("activity WHERE count = 2"), sites);
-        assert_eq!([world.count("journal_entry"), world.count("receipt")], [0, sites + 1]);
+async fn an_account_has_only_so_much_in_it_and_the_rest_is_filed_at_once() {
+    let world = World::new().await;
+    for (sites, bytes, held) in [(2, 2_000, 0), (60, 0, 60), (60, 0, 60), (64, 0, 64), (300, 0, 64)]
+    {
+        visit_sites(&world, sites, bytes).await;
+        world.write_batch().await.unwrap();
+        assert_eq!([world.count("journal"), world.count("journal_entry")], [held; 2]);
+    }
+    assert_eq!(world.receipts(&world.ada.id, None).await.unwrap().len(), 1 + 2 + 300);
+    silent_sign_ins(&world).await;
+    assert_eq!([world.count("journal_entry"), world.count("receipt")], [0, 1 + 2 + 300]);
+    let counted =
+        |count| world.count(&format!("activity WHERE text LIKE '%no page%' AND count = {count}"));
+    assert_eq!([1, 2, 4].map(counted), [2 + 236, 4, 60]);
+}
+
+#[tokio::test]
+async fn a_sweep_files_all_however_many() {
+    let world = World::new().await;
+    for notes in [255, 256, 257, 600] {
+        let at = world.now().as_millisecond();
+        world.sql(&format!(
+            "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < {notes}) \
+             INSERT INTO journal_entry (id, account_id, kind, text) \
+             SELECT i, id, 'sign-in', 'Note ' || i FROM account, n; \
+             INSERT INTO journal SELECT id, id, 1, {at} FROM journal_entry; DELETE FROM activity"
+        ));
+        world.sweep().await.unwrap();
+        assert_eq!(
+            ["activity", "journal", "journal_entry"].map(|table| world.count(table)),
+            [notes, 0, 0]
+        );
     }
 }
 
@@ -114,6 +135,6 @@ async fn a_write_that_hangs_holds_sign_ins_up_once_and_loses_nothing() {
     }
     assert!((2 * SECOND..10 * SECOND).contains(&began.elapsed()), "{:?}", began.elapsed());
     drop(lock);
-    world.write_batch().await.unwrap();
-    assert_eq!(world.sql("SELECT sum(count) FROM journal"), "3020");
+    silent_sign_ins(&world).await;
+    assert_eq!(world.sql("SELECT sum(count) FROM activity WHERE text LIKE '%no page%'"), "3020");
 }
