@@ -1,6 +1,7 @@
 //! The whole hub as one file, which fits either database.
 
 mod format;
+mod haste;
 mod tables;
 
 use std::io::{BufRead, Write};
@@ -80,6 +81,7 @@ pub async fn import(
     }
     clear(&db, location).await?;
     Migrator::up(&db, Some(reader.header.migrations)).await?;
+    let set_aside = haste::set_aside(&db).await?;
     let (mut table, mut batch, mut batch_start, mut done) = (Table::default(), Vec::new(), 0, 0);
     while let Some(line) = reader.next()? {
         match line {
@@ -99,6 +101,7 @@ pub async fn import(
         }
     }
     insert(&db, &table, &mut batch).await?;
+    set_aside.restore(&db).await?;
     Migrator::up(&db, None).await?;
     db.commit().await?;
     Ok(done)

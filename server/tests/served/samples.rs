@@ -14,7 +14,8 @@ async fn every_committed_database_and_export_opens_whole() {
         .unwrap()
         .map(|entry| entry.unwrap().path())
         .collect();
-    let today = Hub::start(&[]).sql("SELECT count(*) FROM seaql_migrations");
+    let new = Hub::start(&[]);
+    let today = new.sql("SELECT count(*) FROM seaql_migrations");
     assert!(
         samples.iter().any(|folder| folder.ends_with(format!("schema-{}", today.trim()))),
         "today's schema has no sample"
@@ -41,6 +42,10 @@ async fn every_committed_database_and_export_opens_whole() {
         fs::copy(folder.join("hub.sqlite"), copied.folder.path().join("data/hub.sqlite")).unwrap();
         for hub in [imported, copied] {
             let opened = rows(&hub.order("export -"));
+            if !new.is_on_postgres() {
+                let schema = "SELECT name, sql FROM sqlite_schema ORDER BY name";
+                assert_eq!(hub.sql(schema), new.sql(schema));
+            }
             for old in &stored {
                 assert!(
                     opened.iter().any(|new| old
