@@ -12,7 +12,7 @@ use crate::{
 };
 
 /// Changing threads for each one would cost a quarter as much as its arithmetic.
-const MOST_AT_ONCE: usize = 8;
+const MOST_AT_ONCE: usize = 32;
 const LONGEST_WAIT: Duration = Duration::from_secs(5);
 
 pub(crate) struct Associator(mpsc::Sender<Job>);
@@ -25,7 +25,7 @@ struct Job {
 
 impl Associator {
     pub(crate) fn start() -> Self {
-        let (sender, mut receiver) = mpsc::channel::<Job>(4 * MOST_AT_ONCE);
+        let (sender, mut receiver) = mpsc::channel::<Job>(MOST_AT_ONCE);
         let threads = Arc::new(Semaphore::new(half_the_cores()));
         tokio::spawn(async move {
             while let Ok(turn) = threads.clone().acquire_owned().await {

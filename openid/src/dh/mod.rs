@@ -160,6 +160,19 @@ mod tests {
     }
 
     #[test]
+    fn fixed_numbers_agree_at_the_edges() {
+        let (one, modulus) = (BigUint::from(1u8), &*DEFAULT_MODULUS);
+        for base in [3u8.into(), &one << 1023, modulus - 2u8, (modulus + 1u8) >> 1] {
+            for exponent in [one.clone(), 16u8.into(), &one << 255, (&one << 256) - 1u8] {
+                assert_eq!(
+                    standard::power(&base, &exponent),
+                    Some(base.modpow(&exponent, modulus))
+                );
+            }
+        }
+    }
+
+    #[test]
     fn janrain_number_vectors() {
         let (Some(numbers), Some(keys)) = (vector_text("n2b64"), vector_text("dh.txt")) else {
             return;

@@ -46,7 +46,7 @@ pub(super) fn power(base: &BigUint, exponent: &BigUint) -> Option<BigUint> {
     let power = if *base == BigUint::from(GENERATOR) {
         power_of_generator(&exponent)
     } else {
-        Element::new(&fixed(base)?).pow(&exponent)
+        Element::new(&fixed(base)?).pow_amm_bounded_exp(&exponent.resize(), U256::BITS)
     };
     Some(BigUint::from_bytes_be(&power.retrieve().to_be_bytes()))
 }
