@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Self
 
 from .process import Server
+from .setting import require
 
 MEMBERS = 100
 COOKIE = "hub_login"
@@ -52,5 +53,7 @@ def profile(name: str) -> dict[str, str]:
 def write_members(members: Sequence[Member], folder: Path) -> str:
     """Writes the file that wrk's scripts and the peers read, and returns its path."""
     path = folder / "members"
-    path.write_text("".join(f"{member.name}\t{member.cookie}\n" for member in members))
+    lines = [f"{member.name}\t{member.cookie}\n" for member in members]
+    require(len(set(map(len, lines))) == 1, "the members' lines differ in length")
+    path.write_text("".join(lines))
     return str(path)

@@ -20,17 +20,17 @@ end
 
 -- Returns a function that gives the name and cookie of a member: at random, or with `after`, each in turn.
 function tally.members(options)
-    local names, cookies = {}, {}
-    for line in io.lines(options.members) do
-        local n = #names + 1
-        names[n], cookies[n] = line:match("^(.-)\t(.*)$")
-    end
+    -- As one string, whose lines have one length. A string for each would stall wrk in its garbage collector.
+    local all = assert(io.open(options.members)):read("*a")
+    local tab, width = all:find("\t", 1, true), all:find("\n", 1, true)
+    local count = #all / width
     preparation = os.clock()
     math.randomseed(tonumber(options.seed))
     local n = tonumber(options.after)
     return function()
-        n = options.after and n % #names + 1 or math.random(#names)
-        return names[n], cookies[n]
+        n = options.after and n % count + 1 or math.random(count)
+        local start = (n - 1) * width
+        return all:sub(start + 1, start + tab - 1), all:sub(start + tab + 1, start + width - 1)
     end
 end
 
