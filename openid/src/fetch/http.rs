@@ -129,3 +129,29 @@ fn failure(mut error: &(dyn Error + 'static)) -> FetchError {
     }
     error.downcast_ref().cloned().unwrap_or_else(|| FetchError::Connection(error.to_string()))
 }
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    #[tokio::test]
+    async fn fetches_time_out_while_look_ups_stall_and_go_on_afterwards() {
+        let site = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+        let url = format!("http://localhost:{}/", site.local_addr().unwrap().port());
+        let fetcher = HttpFetcher::default();
+        let fetch = |timeout| {
+            let url = url.parse().unwrap();
+            fetcher.fetch(Request { url, headers: Vec::new(), form: None, timeout })
+        };
+
+        let stalled = LOOKUPS.acquire_many(64).await.unwrap();
+        let during = fetch(Duration::from_millis(200)).await;
+        assert!(matches!(during, Err(FetchError::Timeout)), "{during:?}");
+
+        drop(stalled);
+        let after = fetch(Duration::from_secs(10)).await;
+        assert!(matches!(after, Err(FetchError::Forbidden(_))), "{after:?}");
+    }
+}
