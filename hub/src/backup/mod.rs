@@ -74,7 +74,8 @@ pub async fn import(
     progress: Progress<'_>,
 ) -> Result<u64> {
     let mut reader = Reader::new(file)?;
-    let db = database::begin(&database::connect(location).await?.writer).await?;
+    let writer = database::connect(location).await?.writer;
+    let db = database::begin(&writer).await?;
     // A pipe may pause for long.
     if matches!(location, Location::Postgres(_)) {
         db.execute_unprepared("SET LOCAL idle_in_transaction_session_timeout = 0").await?;
@@ -104,6 +105,10 @@ pub async fn import(
     set_aside.restore(&db).await?;
     Migrator::up(&db, None).await?;
     db.commit().await?;
+    if matches!(location, Location::Sqlite(_)) {
+        // The log holds a second copy of every row. If this fails, the server's first writes cut it.
+        let _ = writer.execute_unprepared("PRAGMA wal_checkpoint(TRUNCATE)").await;
+    }
     Ok(done)
 }
 

@@ -25,6 +25,8 @@ const FILE_NAME: &str = "hub.sqlite";
 const CONNECT_TIME: Duration = Duration::from_secs(5);
 /// How long a request waits for a connection or a lock.
 const LONGEST_WAIT: Duration = Duration::from_secs(15);
+/// Without a limit, SQLite's log stays for ever as large as the largest transaction made it.
+const KEPT_LOG_BYTES: u64 = 16 * 1024 * 1024;
 
 /// Where the data is. It has no `Debug`, since a URL may hold a password.
 #[derive(Clone)]
@@ -174,7 +176,8 @@ fn sqlite(file: PathBuf) -> ConnectOptions {
         // An answered write must outlast a power cut.
         let durable =
             sqlite.journal_mode(SqliteJournalMode::Wal).synchronous(SqliteSynchronous::Full);
-        durable.filename(&file).foreign_keys(true).busy_timeout(LONGEST_WAIT)
+        let tidy = durable.pragma("journal_size_limit", KEPT_LOG_BYTES.to_string());
+        tidy.filename(&file).foreign_keys(true).busy_timeout(LONGEST_WAIT)
     });
     options
 }
@@ -195,4 +198,21 @@ fn prepare_files(path: &Path) -> io::Result<File> {
         file.open(path)?;
     }
     Ok(lock)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[tokio::test]
+    async fn the_log_shrinks_again_after_a_large_transaction() {
+        let folder = tempfile::tempdir().unwrap();
+        let db = connect(&Location::in_folder(folder.path())).await.unwrap().writer;
+        let log = || folder.path().join("hub.sqlite-wal").metadata().unwrap().len();
+        let large = format!("CREATE TABLE large AS SELECT zeroblob({KEPT_LOG_BYTES} * 2) AS bytes");
+        db.execute_unprepared(&large).await.unwrap();
+        assert!(log() > KEPT_LOG_BYTES);
+        db.execute_unprepared("CREATE TABLE small (number)").await.unwrap();
+        assert!(log() <= KEPT_LOG_BYTES);
+    }
 }

@@ -154,6 +154,8 @@ async fn a_file_that_is_cut_damaged_or_newer_leaves_nothing_behind() {
     );
     fs::write(&file, format!("\u{feff}{}\r\n\r\n", good.replace('\n', "\r\n"))).unwrap();
     empty.order("import file");
+    let log = fs::metadata(empty.folder.path().join("data/hub.sqlite-wal"));
+    assert_eq!(log.map_or(0, |log| log.len()), 0, "the rows are on disk twice");
     empty.fails(&["import", "file"], "has accounts");
     assert_eq!(sorted(&empty.order("export -")), sorted(&good));
 }
