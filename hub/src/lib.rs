@@ -78,7 +78,6 @@ pub struct Parts {
     associator: associate::Associator,
     caches: Caches,
     batch: activity::Batch,
-    shortcuts: sign_in::shortcut::Wanted,
     tally: admin::Tally,
     file_turn: Arc<tokio::sync::Semaphore>,
 }
@@ -127,7 +126,6 @@ impl Hub {
             associator: associate::Associator::start(),
             caches,
             batch: Default::default(),
-            shortcuts: Default::default(),
             tally: Default::default(),
             file_turn: Arc::new(tokio::sync::Semaphore::new(1)),
         })))

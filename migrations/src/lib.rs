@@ -8,6 +8,7 @@ mod m0003_dashboard;
 mod m0004_community;
 mod m0005_connect;
 mod m0006_busy_hub;
+mod m0007_no_shortcuts;
 
 use sea_orm_migration::prelude::*;
 pub use sea_orm_migration::{MigratorTrait, SchemaManager};
@@ -23,6 +24,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0004_community::Migration),
             Box::new(m0005_connect::Migration),
             Box::new(m0006_busy_hub::Migration),
+            Box::new(m0007_no_shortcuts::Migration),
         ]
     }
 }

@@ -112,7 +112,6 @@ impl Hub {
     async fn write_all(&self, notes: &HashMap<i64, Note>) -> Result<()> {
         let transaction = self.begin().await?;
         journal::append(&transaction, notes.iter().map(|(id, note)| (*id, note)).collect()).await?;
-        self.make_shortcuts(&transaction).await?;
         let sign_ins = self.tally.unwritten();
         self.add_to_tally(&transaction, sign_ins).await?;
         transaction.commit().await?;

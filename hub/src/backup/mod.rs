@@ -128,7 +128,7 @@ async fn clear(db: &DatabaseTransaction, location: &Location) -> Result<()> {
         .into_iter()
         .rev()
         .map(|table| table.name)
-        .chain(["shortcut", "seaql_migrations"].map(str::to_owned))
+        .chain(["seaql_migrations".to_owned()])
     {
         SchemaManager::new(db).drop_table(Schema::drop().table(name).if_exists().take()).await?;
     }

@@ -3,7 +3,7 @@ use sea_orm::{ColumnTrait, ColumnType, EntityTrait, IdenStatic, Iterable};
 use super::format::{Kind, Table};
 use crate::{Error, Result};
 
-/// Every table but the shortcuts, which are copies. Each comes after those that it refers to.
+/// Every table. Each comes after those that it refers to.
 pub(super) fn all() -> Result<Vec<Table>> {
     macro_rules! tables {
         ($($table:ident)*) => { [$(describe(crate::table::$table::Entity)),*].into_iter().collect() };

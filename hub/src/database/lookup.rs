@@ -15,7 +15,7 @@ use crate::{Error, Result};
 
 /// Keys are padded to one of these numbers, since each makes a prepared statement that is kept.
 const SIZES: [usize; 4] = [1, 4, 16, MOST_AT_ONCE];
-pub(crate) const MOST_AT_ONCE: usize = 32;
+const MOST_AT_ONCE: usize = 32;
 /// After this the next query takes another connection, since this one may have gone silent.
 const PATIENCE: Duration = Duration::from_millis(100);
 const LONGEST_QUERY: Duration = Duration::from_secs(20);
@@ -50,13 +50,8 @@ impl Lookup {
         Self { types, sql, statements: Default::default() }
     }
 
-    /// Makes the query a part of a larger statement.
-    pub(crate) fn within(self, whole: impl Fn(&str) -> String) -> Self {
-        Self { sql: whole(&self.sql), ..self }
-    }
-
     /// A place for each key, in their order.
-    pub(crate) async fn run(
+    async fn run(
         &self,
         db: &impl ConnectionTrait,
         keys: Vec<Vec<Value>>,
@@ -131,7 +126,7 @@ impl Reader {
 
 impl Found {
     pub(crate) fn columns(&self) -> Columns<'_> {
-        Columns::Row { row: &self.0, next: 1 }
+        Columns::starting_at(&self.0, 1)
     }
 }
 

@@ -15,7 +15,7 @@ pub(crate) use bulk::{change_rows, pieces, select_rows};
 pub(crate) use columns::Columns;
 pub use inspect::{Inspection, inspect};
 use jiff::Timestamp;
-pub(crate) use lookup::{Found, Lookup, MOST_AT_ONCE, Reader};
+pub(crate) use lookup::{Found, Lookup, Reader};
 pub(crate) use once::Committer;
 pub use open::Location;
 pub(crate) use open::{Pools, applied_migrations, connect, open};

@@ -5,7 +5,6 @@ mod decide;
 mod offer;
 mod pending;
 mod realm;
-pub(crate) mod shortcut;
 mod situation;
 pub(crate) mod vetting;
 

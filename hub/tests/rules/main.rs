@@ -11,6 +11,6 @@ mod journal;
 mod mail;
 mod postgres;
 mod second_factor;
-mod shortcuts;
+mod silent;
 mod updates;
 mod vetting;

@@ -1,0 +1,80 @@
+//! A sign-in with no page goes by what the database holds at that moment.
+
+use std::time::Duration;
+
+use hub::{
+    account::Browser,
+    admin::{Actor, Change},
+    sign_in::SignIn,
+    trust::{Choice, Selection},
+};
+
+use crate::fixture::*;
+
+const SITE: &str = "https://site.example/";
+
+async fn seen(world: &World, request: &SignIn, browser: &Browser) -> String {
+    let situation = world.situation(request, browser).await.unwrap();
+    format!("{:?} {:?}", situation.login, situation.trust)
+}
+
+#[tokio::test]
+async fn trust_holds_for_that_site_alone_and_while_the_login_lasts() {
+    let world = World::new().await;
+    let (browser, request) = world.trusting(SITE).await;
+    assert!(world.sign_in(&request, &browser).await.is_some());
+    assert!(world.sign_in(&world.request("https://site.example/a"), &browser).await.is_none());
+    world.wait(Duration::from_hours(30 * 24));
+    assert_eq!(seen(&world, &request, &browser).await, "None None");
+}
+
+#[tokio::test]
+async fn a_change_by_another_process_holds_for_the_next_request() {
+    let world = World::new().await;
+    let (browser, request) = world.trusting(SITE).await;
+    world.sql("INSERT INTO member_group (id) VALUES ('staff'), ('board')");
+    for change in [
+        "UPDATE account SET admin = true",
+        "UPDATE login SET authenticated_at = authenticated_at - 1",
+        "UPDATE trust SET decided_at = 1",
+        "UPDATE persona SET revision = 99",
+        "UPDATE disclosure SET offline = true",
+        "INSERT INTO membership (group_id, account_id) SELECT 'staff', id FROM account",
+        "UPDATE membership SET group_id = 'board'",
+        "DELETE FROM member_group",
+        "INSERT INTO private_identifier (id, persona_id, site) SELECT 'a', persona_id, site FROM trust",
+        "UPDATE private_identifier SET id = 'b'",
+        "DELETE FROM private_identifier",
+        "DELETE FROM disclosure",
+    ] {
+        world.sign_in(&request, &browser).await.unwrap();
+        world.write_batch().await.unwrap();
+        let before = seen(&world, &request, &browser).await;
+        world.sql(change);
+        assert_ne!(seen(&world, &request, &browser).await, before, "{change}");
+    }
+}
+
+#[tokio::test]
+async fn nobody_is_signed_in_after_what_should_end_it() {
+    for way in ["log out", "suspend", "delete", "forget", "never", "delete the persona"] {
+        let world = World::new().await;
+        let ((browser, request), id) = (world.trusting(SITE).await, &world.ada.id);
+        world.add_persona(id, "other", &Default::default()).await.unwrap();
+        world.sign_in(&request, &browser).await.unwrap();
+        let (operator, nothing) = (Actor::Operator, Selection::default());
+        match way {
+            "log out" => world.log_out(browser.login.as_ref().unwrap()).await,
+            "suspend" => world.change_member(operator, "ada", Change::Suspend).await,
+            "delete" => world.change_member(operator, "ada", Change::Delete).await,
+            "forget" => world.forget_site(id, &request.site).await,
+            "never" => world.change_trust(id, &request.site, Choice::Never, &nothing).await,
+            _ => world.delete_persona(id, "ada").await,
+        }
+        .unwrap();
+        for _ in 0..2 {
+            assert!(world.sign_in(&request, &browser).await.is_none(), "{way}");
+            world.write_batch().await.unwrap();
+        }
+    }
+}
