@@ -115,3 +115,27 @@ set_up_end2end() {
     echo "$classpath$PWD/end2end/build" >end2end/build/classpath
     javac -Xlint:all,-path -Werror -cp "$classpath" -d end2end/build end2end/peers/java/*.java
 }
+
+# The real apps that the browser tests sign in to. Each folder keeps a copy of the list that it was
+# made from, and is made again when the list changes.
+set_up_apps() {
+    local list=end2end/peers/requirements.txt folder=$PWD/end2end/build/pypi
+    if ! cmp -s $list "$folder/.installed"; then
+        install_packages python3-venv
+        /usr/bin/python3 -m venv --clear "$folder"
+        "$folder/bin/pip" install --quiet --requirement $list
+        cp $list "$folder/.installed"
+    fi
+
+    list=end2end/peers/conda-packages.txt folder=$PWD/end2end/build/conda
+    cmp -s $list "$folder/.installed" && return
+    rm -rf "$folder"
+    if have micromamba; then
+        micromamba create --quiet --yes --prefix "$folder" --override-channels --channel conda-forge --file $list
+        cp $list "$folder/.installed"
+    elif [ -n "${HUB_REQUIRE_APPS:-}" ]; then
+        fail "micromamba is needed to install Gitea and oauth2-proxy, since HUB_REQUIRE_APPS is set"
+    else
+        echo "micromamba is missing, so the tests of Gitea and oauth2-proxy will be skipped" >&2
+    fi
+}
