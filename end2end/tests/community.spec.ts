@@ -151,6 +151,9 @@ test("after an export and import, every way in and every site is as it was", asy
 }) => {
   for (const line of [
     "group add staff",
+    "user vouch ada vouched@example.org",
+    "handle reserve treasurer",
+    "client add Chat --preset synapse --home https://chat.example --claim staff:roles=admin",
     "group join staff ada",
     "invite add --group staff",
     "block add spam.example",

@@ -8,7 +8,8 @@ use fuzz::{now, scale::check_at_limit, world};
 use hub::{
     Hub, Location, Policy,
     admin::Actor,
-    connect::{Params, Registration, Rejection, Reply},
+    client::ClientEdit,
+    connect::{Params, Rejection, Reply},
     settings::{Settings, Signup},
     sign_in::Refusal,
 };
@@ -28,16 +29,17 @@ static HUB: LazyLock<(Hub, Arc<Policy>, String)> = LazyLock::new(|| {
         xri_proxy: None,
         mail: false,
     };
-    let registration = Registration {
-        redirect_uris: REGISTERED.map(str::to_owned).into(),
-        logout_uris: vec![LOGGED_OUT.to_owned()],
-        ..Registration::default()
+    let edit = ClientEdit {
+        name: Some("App".to_owned()),
+        redirect_uris: Some(REGISTERED.map(str::to_owned).into()),
+        logout_uris: Some(vec![LOGGED_OUT.to_owned()]),
+        ..ClientEdit::default()
     };
     let folder = tempfile::tempdir().unwrap();
     let (location, web) = (Location::in_folder(folder.path()), world::web(|_| world::not_found()));
     tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap().block_on(async {
         let hub = Hub::open(settings, &location, web, Environment::default()).await.unwrap();
-        let client = hub.add_client(Actor::Operator, "App", false, registration).await.unwrap();
+        let client = hub.add_client(Actor::Operator, edit).await.unwrap();
         let policy = hub.policy().await.unwrap();
         (hub, policy, client.client_id)
     })
@@ -69,7 +71,7 @@ fn check(query: &[u8]) {
             check_reply(&request.refusal(Refusal::Denied));
         }
         Err(Rejection::Reply(reply)) => check_reply(&reply),
-        Err(Rejection::Page(_)) => {}
+        Err(Rejection::Page(_) | Rejection::Unregistered(_)) => {}
     }
 }
 

@@ -51,7 +51,8 @@ impl Hub {
             .collect())
     }
 
-    pub async fn add_group(&self, actor: Actor<'_>, typed: &str) -> Result<()> {
+    /// Returns the name as it is stored and sent, which is in lower case.
+    pub async fn add_group(&self, actor: Actor<'_>, typed: &str) -> Result<String> {
         let name = fold(typed).ok_or_else(|| {
             Error::invalid(
                 "name",
@@ -68,7 +69,8 @@ impl Hub {
         if member_group::Entity::find().count(&transaction).await? > MAX_GROUPS {
             return Err(Error::invalid("name", format!("A hub has at most {MAX_GROUPS} groups.")));
         }
-        self.commit_by(transaction, actor, format!("Made the group {name}.")).await
+        self.commit_by(transaction, actor, format!("Made the group {name}.")).await?;
+        Ok(name)
     }
 
     pub async fn delete_group(&self, actor: Actor<'_>, typed: &str) -> Result<()> {

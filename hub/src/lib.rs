@@ -1,11 +1,13 @@
 //! Internal to openid-hub: the product's rules and data, a module for each thing in the model.
 
+pub mod access;
 pub mod account;
 pub mod activity;
 pub mod admin;
 mod associate;
 pub mod attribute;
 pub mod backup;
+pub mod client;
 pub mod connect;
 mod database;
 pub mod discovery;
@@ -79,6 +81,7 @@ pub struct Parts {
     caches: Caches,
     batch: activity::Batch,
     tally: admin::Tally,
+    app_events: client::Events,
     file_turn: Arc<tokio::sync::Semaphore>,
 }
 
@@ -127,6 +130,7 @@ impl Hub {
             caches,
             batch: Default::default(),
             tally: Default::default(),
+            app_events: Default::default(),
             file_turn: Arc::new(tokio::sync::Semaphore::new(1)),
         })))
     }

@@ -6,15 +6,17 @@ use sea_orm::{
 
 use crate::{
     Error, Hub, Result, Upload,
-    account::AccountId,
+    account::{self, AccountId},
     activity::Kind,
+    admin::{Actor, reserved_handle},
     attribute::{Attributes, Key},
+    connect::{Ended, end_sessions},
     database::Row,
     handle::{BadHandle, Handle},
     identifier::Identifier,
     picture,
     table::{handle, persona, trust},
-    trust::{Choice, drop_ticks},
+    trust::{Choice, follow_attributes},
 };
 
 pub const MAX_PERSONAS: usize = 20;
@@ -104,8 +106,27 @@ impl Hub {
         let handle =
             handle.parse().map_err(|bad: BadHandle| Error::invalid("handle", bad.to_string()))?;
         let transaction = self.begin().await?;
+        reserved_handle::check(&transaction, account, &handle).await?;
         self.insert_persona(&transaction, account, &handle, attributes).await?;
         transaction.commit().await?;
+        Ok(handle)
+    }
+
+    /// Makes an empty persona for a member on an admin's word. The handle may be a reserved one.
+    pub async fn give_persona(
+        &self,
+        actor: Actor<'_>,
+        member: &str,
+        handle: &str,
+    ) -> Result<Handle> {
+        let transaction = self.begin_freshly_by(actor).await?;
+        let member = account::named(&transaction, member).await?;
+        let handle =
+            handle.parse().map_err(|bad: BadHandle| Error::invalid("handle", bad.to_string()))?;
+        self.insert_persona(&transaction, &AccountId(member.id), &handle, &Attributes::default())
+            .await?;
+        self.commit_by(transaction, actor, format!("Gave {} the handle {handle}.", member.name))
+            .await?;
         Ok(handle)
     }
 
@@ -174,6 +195,7 @@ impl Hub {
             format!("Deleted the persona {}.", doomed.handle),
         )
         .await?;
+        end_sessions(&transaction, account, Ended::OfPersona(&doomed.id)).await?;
         persona::Entity::delete_by_id(doomed.id).exec(&transaction).await?;
         mark_default(&transaction, account, &heir).await?;
         Ok(transaction.commit().await?)
@@ -211,13 +233,7 @@ impl Hub {
             picture::set_upload(db, persona, None).await?;
         }
         self.schedule_updates(db, persona, attributes).await?;
-        let had = persona.attributes.iter().map(|(key, _)| key.clone()).chain([Key::FULLNAME]);
-        let emptied: Vec<Key> = had
-            .filter(|key| {
-                attributes.values(key).is_empty() && !persona.attributes.values(key).is_empty()
-            })
-            .collect();
-        if emptied.is_empty() { Ok(()) } else { drop_ticks(db, &persona.id, &emptied).await }
+        follow_attributes(db, persona, attributes, self.millis()).await
     }
 
     pub(crate) async fn insert_persona(

@@ -13,10 +13,11 @@ use sea_orm::{ConnectionTrait, EntityTrait};
 
 use crate::{
     Hub, Result,
-    connect::{Client, SigningKey},
+    client::{self, Client},
+    connect::SigningKey,
     database::{Lookup, Setting},
-    site::host,
-    table::{blocked_site, client},
+    site::{Site, host},
+    table::blocked_site,
 };
 
 /// For a query that reads the revision along with something else.
@@ -43,6 +44,15 @@ impl Policy {
 
     pub fn client(&self, id: &str) -> Option<Arc<Client>> {
         self.clients.get(id).cloned()
+    }
+
+    /// The app that a site is, if it is one and is still registered.
+    pub fn app_at(&self, site: &Site) -> Option<Arc<Client>> {
+        self.client(site.app_id()?)
+    }
+
+    pub(crate) fn clients(&self) -> impl Iterator<Item = &Arc<Client>> {
+        self.clients.values()
     }
 }
 
@@ -75,17 +85,17 @@ impl Hub {
             .into_iter()
             .map(|row| row.host)
             .collect();
-        let registered =
-            client::Entity::find().all(&self.db).await?.into_iter().map(Client::from_row);
-        let clients = registered
-            .chain([Ok(self.playground_client())])
-            .map(|client| client.map(|client| (client.id.clone(), Arc::new(client))));
+        let clients = client::all(&self.db)
+            .await?
+            .into_iter()
+            .chain([self.playground_client()])
+            .map(|client| (client.id.clone(), Arc::new(client)));
         let policy = Arc::new(Policy {
             revision,
             signer,
             signing_keys,
             blocked,
-            clients: clients.collect::<Result<_>>()?,
+            clients: clients.collect(),
         });
         *self.policy.write().unwrap_or_else(PoisonError::into_inner) = Some(policy.clone());
         Ok(policy)

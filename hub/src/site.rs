@@ -33,6 +33,11 @@ impl Site {
         self.app_name().is_some()
     }
 
+    /// The client ID, if the site is an app.
+    pub(crate) fn app_id(&self) -> Option<&str> {
+        Some(self.0.strip_prefix(APP)?.split_once(':')?.0)
+    }
+
     /// The whole realm, or what app it is, for the middle of a sentence.
     pub fn describe(&self) -> String {
         self.app_name().map_or_else(|| self.0.clone(), |name| format!("the app {name}"))

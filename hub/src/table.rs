@@ -110,6 +110,8 @@ table! {
     teams: String,
     /// JSON: the OpenID 2.0 identifier by which an app knew the persona before it moved to Connect.
     former_id: Option<String>,
+    /// When the ticks, or a value that they release, last changed.
+    changed_at: Option<i64>,
 }
 
 table! {
@@ -308,6 +310,11 @@ table! {
     note: String,
     /// Set if the link went there and was shown to nobody, so that using it confirms the address.
     mailed_to: Option<String>,
+    /// These two fill in the form of an invite for one person.
+    address: Option<String>,
+    fullname: Option<String>,
+    /// Whether the admin vouches that `address` belongs to whoever uses the invite.
+    vouched: bool,
     issued_by: Option<String>,
     uses: i32,
     uses_left: i32,
@@ -321,6 +328,10 @@ table! {
 
 table! {
     confirmed_address = "confirmed_address", key { account_id: String, address: String }
+    /// The same for every spelling that an app may take for this address.
+    fingerprint: String,
+    /// Whether it rests on an admin's word, and not on a mailed link.
+    vouched: bool,
 }
 
 table! {
@@ -384,6 +395,8 @@ table! {
     redeemed: bool,
     /// Of the refresh tokens' family, and of the one that is good.
     refresh_hash: Option<String>,
+    /// JSON: the refresh tokens that were spent a moment ago, and the key that makes the next.
+    rotation: Option<String>,
     /// Of the code, and once that is redeemed, of the last token.
     expires_at: i64,
 }
@@ -403,4 +416,50 @@ table! {
     client_secret: Option<String>,
     partner: bool,
     group_id: Option<String>,
+}
+
+table! {
+    /// An address that an account has given to an app.
+    given_address = "given_address", key { id: String }
+    client_id: String,
+    fingerprint: String,
+    /// Null once the account is deleted. The app still knows a user by that address.
+    account_id: Option<String>,
+}
+
+table! {
+    /// The only persona and identifier that an account may use at an app.
+    pinned_persona = "pinned_persona", key { account_id: String, site: String }
+    persona_id: String,
+    private: bool,
+}
+
+table! {
+    /// A session at an app that takes logout tokens. The id is its `sid`.
+    app_session = "app_session", key { id: String }
+    /// A hash of the login, the app and the subject. It is null once the session has ended.
+    open_key: Option<String>,
+    login_id: String,
+    account_id: String,
+    persona_id: String,
+    client_id: String,
+    subject: String,
+    attempts: i32,
+    /// When its logout token is next sent. It is null while the session lasts.
+    due_at: Option<i64>,
+    expires_at: i64,
+}
+
+table! {
+    /// How often one thing happened at an app, and when last.
+    app_event = "app_event", key { client_id: String, cause: String }
+    detail: String,
+    count: i64,
+    at: i64,
+}
+
+table! {
+    /// A handle that an admin reserved, or one of the built-in ones that an admin released.
+    reserved_handle = "reserved_handle", key { id: String }
+    reserved: bool,
 }

@@ -13,6 +13,7 @@ use sea_orm::{
 
 use crate::{
     Hub, Result,
+    access::Purpose,
     activity::Kind,
     attribute::{Attributes, Key},
     database::Row,
@@ -70,10 +71,8 @@ impl Hub {
         request: &SignIn,
     ) -> Result<Option<Release>> {
         let trust = match persona::by_id(&self.db, &row.persona_id).await? {
-            Some(persona) if self.stands_by(&persona.identifier()).await? => {
-                trust::find(&self.db, &persona.account, &request.site).await?
-            }
-            _ => None,
+            Some(persona) => trust::find(&self.db, &persona.account, &request.site).await?,
+            None => None,
         };
         let standing = trust
             .filter(|trust| trust.choice == Choice::Always)
@@ -85,10 +84,13 @@ impl Hub {
                         .identifier()
                         .is_some_and(|identifier| identifier.path() == row.identifier)
             });
-        if standing.is_none() {
-            self.settle(row).await?;
-        }
-        let Some(standing) = standing else { return Ok(None) };
+        let policy = self.policy().await?;
+        let case = request.case(&policy, Some(Choice::Always), None, Purpose::Reading);
+        let admitted = match standing {
+            Some(standing) => self.admit(None, case, standing).await?.ok(),
+            None => None,
+        };
+        let Some(standing) = admitted else { return self.settle(row).await.map(|()| None) };
         // The site may read an attempt that it does not acknowledge, so each counts as told.
         let text = format!("Sent {} an update of {}.", request.site, standing.persona.handle);
         let release = self.release(request, None, &standing);

@@ -2,6 +2,7 @@
 //!
 //! A released migration is never edited. Times are milliseconds since 1970, UTC.
 
+mod fingerprint;
 mod m0001_provider;
 mod m0002_relying_party;
 mod m0003_dashboard;
@@ -9,6 +10,9 @@ mod m0004_community;
 mod m0005_connect;
 mod m0006_busy_hub;
 mod m0007_no_shortcuts;
+mod m0008_app_rules;
+
+pub use fingerprint::address_fingerprint;
 
 use sea_orm_migration::prelude::*;
 pub use sea_orm_migration::{MigratorTrait, SchemaManager};
@@ -25,6 +29,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0005_connect::Migration),
             Box::new(m0006_busy_hub::Migration),
             Box::new(m0007_no_shortcuts::Migration),
+            Box::new(m0008_app_rules::Migration),
         ]
     }
 }

@@ -75,6 +75,11 @@ fn start_log(level: Level, json: bool) {
     }
 }
 
+/// Prints a line for the person, which a script that reads standard output does not see.
+fn advise(line: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "{}", line.to_string().replace(char::is_control, "\u{fffd}"));
+}
+
 /// Prints a line. Unlike `println!`, it does not panic when the reader has gone, and it lets no
 /// fetched text drive the terminal.
 fn say(line: impl std::fmt::Display) {

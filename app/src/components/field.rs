@@ -26,7 +26,7 @@ pub fn Field(
                 type=if autocomplete.ends_with("password") { "password" } else { "text" }
                 value=value
                 autocomplete=autocomplete
-                autocapitalize="none"
+                autocapitalize=if autocomplete == "name" { "words" } else { "none" }
                 spellcheck="false"
                 required=!optional
                 autofocus=autofocus || error.is_some()

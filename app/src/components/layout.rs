@@ -123,6 +123,15 @@ pub fn Done(query: Pairs) -> impl IntoView {
         "confirmed" => "The address is confirmed.",
         "member-deleted" => "The member was deleted.",
         "logged-out" => "You are logged out.",
+        "lower-case" => {
+            "The group was made, with its name in lower case. Apps compare names letter for letter, so give them the name as it stands below."
+        }
+        "vouched" => "The address is confirmed for this member.",
+        "taken-over" => {
+            "The address is confirmed for this member. Another account held it until now, and has been told."
+        }
+        "readmitted" => "The member can choose a persona for this app afresh.",
+        "kept" => "The handle is reserved. An account has it already, and keeps it.",
         "removed" => "Removed.",
         "ended" => "Ended.",
         "account-deleted" => "Your account was deleted.",

@@ -1,9 +1,9 @@
 //! The consent page: who is asking, as whom, and what they will get.
 
 use hub::{
-    Logo,
+    access::Denial,
     account::Account,
-    settings::PublicUrl,
+    settings::Settings,
     sign_in::{Consent, Objection, SignIn, SiteCheck, Subject},
     site::Site,
 };
@@ -11,12 +11,18 @@ use leptos::prelude::*;
 
 pub use crate::components::selection::{Kept, selection};
 use crate::{
-    components::{release::Chooser, site::SiteHeading},
+    components::{
+        release::{Asking, Chooser},
+        site::SiteHeading,
+    },
     web::{Next, Page},
 };
 
 /// The parameter of a pending sign-in by which the person declines a stronger login.
 pub const AS_IS: &str = "as_is";
+
+/// The `decision` that mails a link to confirm an address, and decides nothing.
+pub const CONFIRM: &str = "confirm";
 
 const DECISIONS: [(&str, &str, &str); 4] = [
     ("once", "Allow once", "button primary"),
@@ -25,24 +31,25 @@ const DECISIONS: [(&str, &str, &str); 4] = [
     ("cancel", "Cancel", "button"),
 ];
 
-/// What is known of who is asking.
-pub struct Asker {
-    pub check: SiteCheck,
-    pub logo: Option<Logo>,
-    /// An app's redirect URI.
-    pub destination: Option<String>,
+/// The state that the page begins in.
+#[derive(Default)]
+pub struct Start {
+    pub kept: Kept,
+    /// What came of the form that was just sent: news, or what must be mended.
+    pub notice: Option<Result<String, String>>,
 }
 
 /// `here` is the page's own address, to which its form is posted.
 pub fn page(
-    hub_url: &PublicUrl,
+    settings: &Settings,
     request: SignIn,
     consent: Consent,
-    Asker { check, logo, destination }: Asker,
+    check: SiteCheck,
     account: Account,
-    kept: Kept,
+    Start { kept, notice }: Start,
     here: Next,
 ) -> Page {
+    let (hub_url, has_mail) = (&settings.url, settings.mail);
     let named = match &request.subject {
         Subject::Own { identifier, delegator } => {
             Some(delegator.clone().unwrap_or_else(|| identifier.url(hub_url).into()))
@@ -53,7 +60,11 @@ pub fn page(
     };
     Page::alone(format!("Sign in to {}", request.site.name()), move || {
         let offline = request.wants_offline();
-        let SignIn { site, subject, wants, teams, offers, policy_url, .. } = request;
+        let rules = request.rules().cloned().unwrap_or_default();
+        let SignIn { site, app, return_to, subject, wants, teams, offers, policy_url, .. } =
+            request;
+        let logo = app.as_ref().and_then(|app| app.logo.clone());
+        let destination = app.and(return_to).map(String::from);
         let lead = if subject == Subject::Nobody { "Share details with" } else { "Sign in to" };
         let logo = logo.map(|logo| view! { <img class="logo" src=logo.path() alt="" /> });
         let heading = view! { {logo}<SiteHeading site=site.clone() lead /> };
@@ -77,9 +88,19 @@ pub fn page(
             offer_private: subject == Subject::Anyone,
             offer_updates: offline,
             is_app: site.is_app(),
+            rules,
+            asking: Some(Asking {
+                has_mail,
+                confirmed_addresses: consent.confirmed_addresses,
+                proposed_address: consent.proposed_address,
+            }),
             kept,
             here,
         };
+        let notice = notice.map(|notice| match notice {
+            Ok(news) => view! { <p class="notice good" role="status">{news}</p> }.into_any(),
+            Err(problem) => view! { <p class="notice bad" role="alert">{problem}</p> }.into_any(),
+        });
         let returns_to = place
             .as_ref()
             .filter(|place| place.as_str().starts_with("http"))
@@ -88,6 +109,7 @@ pub fn page(
             {heading}
             <form method="post" action=action class="stack">
                 {returns_to}
+                {notice}
                 <Cautions site=place.unwrap_or(site) check />
                 {named.map(|identifier| view! {
                     <p class="hint">"The site asks for you as "<strong>{identifier}</strong></p>
@@ -118,13 +140,21 @@ pub fn page(
 /// For a request that the hub will not answer, whatever the person says.
 pub fn objection_page(site: Site, objection: Objection, here: Next) -> Page {
     Page::alone("This sign-in was stopped", move || {
-        // A return URL that the site disowns is not visited, even to say no.
-        let cancel = matches!(objection, Objection::Delegation { .. } | Objection::NotAdmitted)
-            .then(|| view! { <CancelButton action=here /> });
+        let second_factor = matches!(objection, Objection::Denied(Denial::WeakLogin)).then(|| {
+            view! {
+                <a class="button primary" href="/security" target="_blank">"Open Security in a new tab"</a>
+                <a class="button" href=here.path().to_owned()>"I have added one"</a>
+            }
+        });
+        // A return URL that is blocked, or that the site disowns, is not visited even to say no.
+        let may_cancel =
+            !matches!(objection, Objection::ReturnUrl { .. } | Objection::Denied(Denial::Blocked));
+        let cancel = may_cancel.then(|| view! { <CancelButton action=here /> });
         view! {
             <SiteHeading site lead="The hub stopped a sign-in to" />
             <p class="notice bad" role="alert">{objection.to_string()}</p>
             <p class="muted">"Nothing was sent to the site."</p>
+            {second_factor}
             {cancel}
         }
     })

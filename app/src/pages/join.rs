@@ -74,8 +74,9 @@ pub async fn set_up(visit: Visit, PathToken(token): PathToken, Form(form): Form)
 }
 
 pub async fn show_invite(visit: Visit, PathToken(token): PathToken) -> Reply {
-    visit.hub.check_invite(&token).await?;
-    Ok(page(&visit, INVITE, Next::default(), Pairs::default(), None).into_response())
+    let invitee = visit.hub.check_invite(&token).await?;
+    let form = [("fullname", invitee.fullname), ("email", invitee.address)].into_iter().collect();
+    Ok(page(&visit, INVITE, Next::default(), form, None).into_response())
 }
 
 pub async fn accept_invite(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
@@ -90,6 +91,8 @@ fn application(form: &Pairs) -> Application<'_> {
         password: form.text("password"),
         handle: form.text("handle"),
         passkey: proof(form),
+        fullname: form.get("fullname"),
+        email: form.get("email"),
     }
 }
 
@@ -109,17 +112,21 @@ fn finish(
 fn page(visit: &Visit, words: Words, next: Next, form: Pairs, failure: Option<Failure>) -> Page {
     let passkeys = visit.hub.why_no_passkeys().is_none();
     Page::alone(words.title, move || {
-        let (name, handle) = (form.text("username").to_owned(), form.text("handle").to_owned());
+        let [name, handle, fullname, email] =
+            ["username", "handle", "fullname", "email"].map(|field| form.text(field).to_owned());
         view! {
             <div>
                 <h1>{words.title}</h1>
                 <p class="muted">{words.lead}</p>
             </div>
-            <FormFailure failure=failure.clone() fields=&["username", "password", "handle"] />
+            <FormFailure failure=failure.clone() fields=&["username", "password", "handle", "fullname", "email"] />
             <form method="post" class="stack">
                 <Field name="username" label="Login name" autocomplete="username" value=name failure=failure.clone() autofocus=true
                     hint="2 to 32 letters, digits and hyphens." />
                 <Field name="password" label="Password" autocomplete="new-password" hint=PASSWORD_HINT failure=failure.clone() />
+                <Field name="fullname" label="Full name (optional)" autocomplete="name" value=fullname optional=true failure=failure.clone() />
+                <Field name="email" label="Email (optional)" autocomplete="email" value=email optional=true failure=failure.clone()
+                    hint="An app gets your name and email only after you allow it." />
                 <Field name="handle" label="Handle of your first persona" autocomplete="off" value=handle optional=true failure
                     hint="Sites see this, and it cannot be changed. Leave it blank to use your login name." />
                 <button class="button primary">"Make account"</button>

@@ -97,6 +97,10 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
             } else {
                 "a login with two factors: a passkey, or a code from your app"
             };
+            if query.get("required").is_some() {
+                let text = format!("This app needs {wish}.");
+                return view! { <p class="notice caution">{text}</p> }.into_any();
+            }
             let as_is = next.with(AS_IS, "1").path().to_owned();
             view! {
                 <p class="notice caution">
@@ -107,6 +111,7 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
                     ", and it will be told so."
                 </p>
             }
+            .into_any()
         });
         let name = form
             .get("username")
@@ -169,7 +174,7 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
 }
 
 pub async fn confirm_logout() -> Page {
-    protocol::logout_page(None, Next::default(), None)
+    protocol::logout_page(None, Next::default(), None, None)
 }
 
 pub async fn log_out(visit: Visit, Query(query): Query) -> Reply {

@@ -86,14 +86,21 @@ pub async fn confirm_delete(
         .filter(|trust| trust.standing.as_ref().is_some_and(|s| s.persona.handle == persona.handle))
         .map(|trust| trust.site.name())
         .collect();
+    let pinned: Vec<String> =
+        hub.apps_pinned_to(&persona).await?.iter().map(|site| site.name()).collect();
     let handle = persona.handle.to_string();
     let page = Page::alone(format!("Delete {handle}"), move || {
+        let pinned = (!pinned.is_empty()).then(|| {
+            let text = format!("It is the only persona that you can use at {}. Without it, only an admin can let you in there again.", pinned.join(", "));
+            view! { <p class="notice bad">{text}</p> }
+        });
         let back = format!("/personas/{handle}");
         view! {
             <h1>"Delete this persona?"</h1>
             <Face persona />
             <p>"Its details and its private identifiers are erased for good, and you lose your way in to the sites that know you by them. Nobody else can ever take its handle."</p>
             {(!names.is_empty()).then(|| view! { <p class="notice caution">"It is in use at "{names.join(", ")}"."</p> })}
+            {pinned}
             <form method="post" action=DeletePersona::url()>
                 <input type="hidden" name="handle" value=handle />
                 <div class="decisions">

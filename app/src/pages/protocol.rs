@@ -1,6 +1,9 @@
 //! What a person sees of the protocol itself.
 
-use axum::response::{IntoResponse, Redirect, Response};
+use axum::{
+    http::header,
+    response::{IntoResponse, Redirect, Response},
+};
 use hub::site::Site;
 use leptos::prelude::*;
 use openid2::Indirect;
@@ -16,7 +19,7 @@ pub(super) const REQUEST_URL_BYTES: usize = 2047;
 pub fn send(message: &Indirect, limit: usize) -> Response {
     match message.url_within(limit) {
         Some(url) => Redirect::to(&url).into_response(),
-        None => form_page(message.form_action().to_string(), message.form_fields()).into_response(),
+        None => form_page(message.form_action().to_string(), message.form_fields()),
     }
 }
 
@@ -33,12 +36,20 @@ pub fn endpoint_page() -> Page {
 }
 
 /// Asks before an app's request ends the login. `then` is where the logout goes on, and `back` the app's own address.
-pub fn logout_page(app: Option<String>, then: Next, back: Option<String>) -> Page {
+///
+/// `fault` says what is wrong with the request, if anything is.
+pub fn logout_page(
+    app: Option<String>,
+    then: Next,
+    back: Option<String>,
+    fault: Option<String>,
+) -> Page {
     Page::alone("Log out", move || {
         view! {
             <h1>"Log out?"</h1>
             {app.map(|name| view! { <p><strong><bdi>{name}</bdi></strong>" asks you to log out here too."</p> })}
-            <p class="muted">"This ends your login at the hub. Other sites that you have signed in to keep their own."</p>
+            {fault.map(|fault| view! { <p class="notice caution">{fault}" You can still log out here."</p> })}
+            <p class="muted">"This ends your login at the hub, and at the apps that it can tell. Other sites keep their own."</p>
             <form method="post" action=then.after("/logout") class="decisions">
                 <button class="button primary">"Log out"</button>
                 <a class="button" href=back.unwrap_or("/".to_owned())>"Stay logged in"</a>
@@ -48,9 +59,9 @@ pub fn logout_page(app: Option<String>, then: Next, back: Option<String>) -> Pag
 }
 
 /// Carries a message by POST: one too long for a redirect (OpenID 2.0 §5.2.2), or Connect's `form_post`.
-pub fn form_page(action: String, fields: Vec<(String, String)>) -> Page {
+pub fn form_page(action: String, fields: Vec<(String, String)>) -> Response {
     let name = Site::stored(&action).name();
-    Page::alone("Going on", move || {
+    let page = Page::alone("Going on", move || {
         view! {
             <h1>"Going on to "<bdi>{name}</bdi></h1>
             <form data-send method="post" action=action accept-charset="UTF-8" class="stack">
@@ -58,5 +69,9 @@ pub fn form_page(action: String, fields: Vec<(String, String)>) -> Page {
                 <button class="button primary">"Continue"</button>
             </form>
         }
-    })
+    });
+    // Under the hub's usual policy the post would carry `Origin: null`, which apps refuse. The tag
+    // holds where a proxy replaces the header.
+    let page = page.with_head(|| view! { <meta name="referrer" content="origin" /> });
+    ([(header::REFERRER_POLICY, "origin")], page).into_response()
 }

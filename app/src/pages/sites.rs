@@ -2,6 +2,8 @@
 
 use axum::response::{IntoResponse, Redirect};
 use hub::{
+    Policy,
+    client::Client,
     sign_in::{SignIn, Subject},
     site::Site,
     trust::{Choice, Standing, Trust},
@@ -22,6 +24,7 @@ use crate::{
 pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
     let (sites, address) = (hub.sites(&account.id).await?, hub.settings.url.join("/").to_string());
     let holders = hub.token_holders(&account.id).await?;
+    let policy = hub.policy().await?;
     let page = Page::wide("Sites", Some(&account), Section::Sites, move || {
         let list = if sites.is_empty() {
             view! {
@@ -38,7 +41,7 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
         } else {
             view! {
                 <ul class="card rows">
-                    {sites.into_iter().map(|trust| row(trust, &holders)).collect_view()}
+                    {sites.into_iter().map(|trust| row(trust, &holders, &policy)).collect_view()}
                 </ul>
             }
             .into_any()
@@ -57,9 +60,13 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
 
 pub async fn show(Member { hub, account, login, .. }: Member, Query(query): Query) -> Reply {
     let (trust, candidates) = hub.site(&account.id, &Site::stored(query.text("site"))).await?;
+    let is_offered = |standing: &Standing| {
+        candidates.iter().any(|other| other.persona.handle == standing.persona.handle)
+    };
     let suggested = trust
         .standing
         .clone()
+        .filter(is_offered)
         .or_else(|| candidates.first().cloned())
         .ok_or_else(Failure::not_found)?;
     let known_as: Vec<String> = hub
@@ -70,7 +77,11 @@ pub async fn show(Member { hub, account, login, .. }: Member, Query(query): Quer
         .collect();
     // Saving here answers the site's next request in advance, so the same warnings are due.
     let mut request = SignIn::new(trust.site.clone(), Subject::Anyone, hub.now());
-    trust.asked.iter().for_each(|key| request.want(key.clone(), false, usize::MAX));
+    let app = hub.policy().await?.app_at(&trust.site);
+    let rules = app.map(|app| app.rules().clone()).unwrap_or_default();
+    for key in trust.asked.iter().chain(rules.needed_keys()) {
+        request.want(key.clone(), false, usize::MAX);
+    }
     let warnings = hub.warnings(&request, &login, &candidates).await?;
     let page = Page::wide(trust.site.name(), Some(&account), Section::Sites, move || {
         let here = editor_path(&trust.site);
@@ -86,6 +97,8 @@ pub async fn show(Member { hub, account, login, .. }: Member, Query(query): Quer
             named: false,
             offer_private: true,
             is_app: trust.site.is_app(),
+            rules,
+            asking: None,
             kept: Kept::read(&query),
             here: Next::new(Some(&here)),
         };
@@ -146,7 +159,7 @@ pub async fn save(
     Ok(Redirect::to("/sites?done=saved").into_response())
 }
 
-fn row(trust: Trust, holders: &[(Site, String)]) -> AnyView {
+fn row(trust: Trust, holders: &[(Site, String)], policy: &Policy) -> AnyView {
     let chosen = trust.standing.as_ref().map(|standing| standing.persona.handle.as_str());
     let others: Vec<&str> = holders
         .iter()
@@ -166,7 +179,7 @@ fn row(trust: Trust, holders: &[(Site, String)]) -> AnyView {
     let (name, site, choice) = (trust.site.name(), trust.site.to_string(), trust.choice);
     let (change_label, forget_label) = (format!("Change {name}"), format!("Forget {name}"));
     let given = match trust.standing.filter(|_| choice != Choice::Never) {
-        Some(standing) => given(standing),
+        Some(standing) => given(standing, policy.app_at(&trust.site).as_deref()),
         None => view! { <p class="muted">"Receives nothing."</p> }.into_any(),
     };
     let realm = trust.site.subtitle();
@@ -196,7 +209,10 @@ fn row(trust: Trust, holders: &[(Site, String)]) -> AnyView {
     .into_any()
 }
 
-fn given(standing: Standing) -> AnyView {
+fn given(standing: Standing, app: Option<&Client>) -> AnyView {
+    let claims = app.map(|app| app.rules().roles_of(&standing.groups)).unwrap_or_default();
+    let roles: Vec<&str> = claims.into_iter().flat_map(|(_, values)| values).collect();
+    let roles = ("Role".to_owned(), roles.join(", "));
     let mut keys: Vec<_> = standing.ticks.keys().collect();
     keys.sort_by_key(|key| key.rank());
     let identifier = standing.private.map(|private| {
@@ -208,8 +224,12 @@ fn given(standing: Standing) -> AnyView {
         .offline
         .filter(|&on| on)
         .map(|_| ("Updates".to_owned(), "While you are away".to_owned()));
-    let details =
-        identifier.into_iter().chain(values).chain(updates).filter(|(_, value)| !value.is_empty());
+    let details = identifier
+        .into_iter()
+        .chain(values)
+        .chain([roles])
+        .chain(updates)
+        .filter(|(_, value)| !value.is_empty());
     let details = details
         .map(|(label, value)| view! { <div><dt>{label}</dt><dd><bdi>{value}</bdi></dd></div> })
         .collect_view();

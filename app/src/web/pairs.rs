@@ -64,6 +64,12 @@ impl Pairs {
     }
 }
 
+impl<'a> FromIterator<(&'a str, String)> for Pairs {
+    fn from_iter<I: IntoIterator<Item = (&'a str, String)>>(pairs: I) -> Self {
+        Self(pairs.into_iter().map(|(name, value)| (name.to_owned(), value)).collect())
+    }
+}
+
 impl<S: Send + Sync> FromRequest<S> for Form {
     type Rejection = Failure;
 

@@ -1,7 +1,9 @@
-//! Email addresses that a member has shown to be theirs. A confirmation is of the exact address.
+//! Email addresses that a member has shown to be theirs. A confirmation is of the exact address,
+//! and one account at a time holds it.
 
 use std::collections::BTreeSet;
 
+use migrations::address_fingerprint;
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, sea_query::Expr};
 
 use super::{
@@ -22,6 +24,16 @@ pub struct Addresses {
     pub recovery: Option<String>,
     /// Those of the personas and all that are confirmed, and whether each is.
     pub all: Vec<(String, bool)>,
+}
+
+/// What a confirmation rests on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Evidence {
+    Mail,
+    /// A mailed link that also makes it the recovery address.
+    RecoveryMail,
+    /// An admin's word.
+    Admin,
 }
 
 impl Hub {
@@ -124,34 +136,89 @@ impl Hub {
             )
             .await?;
         }
-        confirm_address(&transaction, id, &address, for_recovery).await?;
+        let evidence = if for_recovery { Evidence::RecoveryMail } else { Evidence::Mail };
+        self.confirm_address(&transaction, id, &address, evidence).await?;
         Ok(transaction.commit().await?)
     }
 
     /// The address is no longer confirmed, nor the recovery address.
     pub async fn forget_address(&self, login: &Login, address: &str) -> Result<()> {
         let (id, transaction) = (self.recent(login)?, self.begin_as(login).await?);
-        if confirmed_address::Entity::delete_by_id((id.0.clone(), address.to_owned()))
-            .exec(&transaction)
-            .await?
-            .rows_affected
-            == 0
-        {
+        let text = if recovery_address(&transaction, id).await?.as_deref() == Some(address) {
+            "Removed the recovery address.".to_owned()
+        } else {
+            format!("Withdrew the confirmation of {address}.")
+        };
+        if !self.withdraw_address(&transaction, id, address, text).await? {
             return Err(Error::NotFound("That is not one of your confirmed addresses.".to_owned()));
         }
-        if recovery_address(&transaction, id).await?.as_deref() == Some(address) {
-            self.announce(&transaction, id, Kind::Account, "Removed the recovery address.").await?;
-            set_recovery_address(&transaction, id, None).await?;
-        } else {
-            self.record(
-                &transaction,
-                id,
-                Kind::Account,
-                format!("Withdrew the confirmation of {address}."),
-            )
-            .await?;
-        }
         Ok(transaction.commit().await?)
+    }
+
+    /// Confirms an address for an account, and tells whether that took it from another account.
+    pub(crate) async fn confirm_address(
+        &self,
+        db: &impl ConnectionTrait,
+        id: &AccountId,
+        address: &str,
+        evidence: Evidence,
+    ) -> Result<bool> {
+        let fingerprint = address_fingerprint(address);
+        let mut holders = confirmed_address::Entity::find()
+            .filter(confirmed_address::Column::Fingerprint.eq(&fingerprint))
+            .filter(confirmed_address::Column::AccountId.ne(&id.0))
+            .all(db)
+            .await?;
+        holders.retain(|holder| is_same_mailbox(&holder.address, address));
+        for holder in &holders {
+            self.tell_of_takeover(db, holder).await?;
+        }
+        let vouched = evidence == Evidence::Admin;
+        confirmed_address::Model {
+            account_id: id.0.clone(),
+            address: address.to_owned(),
+            fingerprint,
+            vouched,
+        }
+        .put(db)
+        .await?;
+        if evidence == Evidence::RecoveryMail {
+            set_recovery_address(db, id, Some(address)).await?;
+        }
+        Ok(!holders.is_empty())
+    }
+
+    /// Takes an address from its earlier holder, who is told by mail too if they can be.
+    async fn tell_of_takeover(
+        &self,
+        db: &impl ConnectionTrait,
+        holder: &confirmed_address::Model,
+    ) -> Result<()> {
+        let id = AccountId(holder.account_id.clone());
+        let text = format!(
+            "The address {} was confirmed for another account, so it is no longer sent for yours. \
+             If it is your address, confirm it again or ask an admin.",
+            holder.address
+        );
+        self.announce(db, &id, Kind::Account, text).await?;
+        remove_confirmation(db, &id, &holder.address).await.map(drop)
+    }
+
+    /// Ends a confirmation, records `text`, and tells whether there was one.
+    pub(super) async fn withdraw_address(
+        &self,
+        db: &impl ConnectionTrait,
+        id: &AccountId,
+        address: &str,
+        text: String,
+    ) -> Result<bool> {
+        // The notice comes before the change, so that the old recovery address hears of it.
+        if recovery_address(db, id).await?.as_deref() == Some(address) {
+            self.announce(db, id, Kind::Account, text).await?;
+        } else {
+            self.record(db, id, Kind::Account, text).await?;
+        }
+        remove_confirmation(db, id, address).await
     }
 
     pub(super) fn check_has_mail(&self) -> Result<()> {
@@ -162,16 +229,28 @@ impl Hub {
     }
 }
 
-pub(crate) async fn confirm_address(
+/// The address is then neither confirmed nor the recovery address. Tells whether it was confirmed.
+async fn remove_confirmation(
     db: &impl ConnectionTrait,
     id: &AccountId,
     address: &str,
-    for_recovery: bool,
-) -> Result<()> {
-    confirmed_address::Model { account_id: id.0.clone(), address: address.to_owned() }
-        .insert_if_new(db)
-        .await?;
-    if for_recovery { set_recovery_address(db, id, Some(address)).await } else { Ok(()) }
+) -> Result<bool> {
+    if recovery_address(db, id).await?.as_deref() == Some(address) {
+        set_recovery_address(db, id, None).await?;
+    }
+    let row = confirmed_address::Entity::delete_by_id((id.0.clone(), address.to_owned()));
+    Ok(row.exec(db).await?.rows_affected > 0)
+}
+
+/// Whether two addresses differ only in case, or in how the domain is encoded.
+///
+/// This is narrower than a fingerprint, so that the owner of `josé@` cannot take `jose@` from its holder.
+fn is_same_mailbox(one: &str, other: &str) -> bool {
+    let mailbox = |address: &str| {
+        let (local_part, domain) = address.rsplit_once('@')?;
+        Some((local_part.to_ascii_lowercase(), url::quirks::domain_to_ascii(domain)))
+    };
+    mailbox(one) == mailbox(other)
 }
 
 async fn recovery_address(db: &impl ConnectionTrait, id: &AccountId) -> Result<Option<String>> {

@@ -3,7 +3,7 @@
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 use serde_json::{Value, json};
 
-use super::{AccountId, Login, fold_name};
+use super::{AccountId, Login, end_others, fold_name};
 use crate::{
     Error, Hub, Result,
     activity::journal,
@@ -37,6 +37,7 @@ impl Hub {
                 "handle": persona.handle.as_str(),
                 "identifier": persona.identifier().url(url).as_str(),
                 "default": persona.is_default,
+                "only_persona_at": list(self.apps_pinned_to(&persona).await?, |site| site.as_str().into()),
                 "attributes": persona.attributes,
                 "picture": self.upload_of(&persona).await?.map(|picture| picture.data_url()),
                 "sites": list(trust::everywhere(&self.db, &persona).await?, at_site),
@@ -133,8 +134,9 @@ impl Hub {
     }
 }
 
-/// The foreign keys take all else with it.
+/// The foreign keys take all else with it. Its sessions at apps stay until the apps are told.
 pub(crate) async fn erase(db: &impl ConnectionTrait, id: &AccountId) -> Result<()> {
+    end_others(db, id, "").await?;
     account::Entity::delete_by_id(&id.0).exec(db).await?;
     journal::clear(db, id).await
 }

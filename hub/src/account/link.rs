@@ -48,7 +48,7 @@ impl Hub {
         browser: &Browser,
     ) -> Result<Entry> {
         self.check_setup_link(token).await?;
-        let admission = self.admit(application).await?;
+        let admission = self.check_application(application).await?;
         let transaction = self.begin().await?;
         self.spend(&transaction, &[SETUP], token).await?;
         self.join(transaction, admission, true, None, browser).await

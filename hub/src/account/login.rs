@@ -13,6 +13,7 @@ use super::{Account, AccountId, by_name, fold_name};
 use crate::{
     Error, Hub, Result, Token,
     activity::Kind,
+    connect::{Ended, end_sessions},
     database::{Columns, Lookup, Row, time},
     limits::Work,
     table::{account, device, half_login, login},
@@ -194,8 +195,11 @@ impl Hub {
     }
 
     pub async fn log_out(&self, token: &Token) -> Result<()> {
-        login::Entity::delete_by_id(token.hash()).exec(&self.writer).await?;
-        Ok(())
+        let transaction = self.begin().await?;
+        if let Some(row) = login::Entity::find_by_id(token.hash()).one(&transaction).await? {
+            end(&transaction, row).await?;
+        }
+        Ok(transaction.commit().await?)
     }
 
     pub async fn current_login(&self, browser: &Browser) -> Result<Option<Login>> {
@@ -250,14 +254,16 @@ impl Hub {
         let transaction = self.begin().await?;
         match id {
             None => end_others(&transaction, &login.account.id, &login.id).await?,
-            Some(id)
-                if others(&login.account.id, &login.id)
+            Some(id) => {
+                let row = login::Entity::find()
+                    .filter(login::Column::AccountId.eq(&login.account.id.0))
                     .filter(login::Column::Id.eq(id))
-                    .exec(&transaction)
+                    .one(&transaction)
                     .await?
-                    .rows_affected
-                    == 1 => {}
-            Some(_) => return Err(Error::NotFound("That login has ended already.".to_owned())),
+                    .filter(|row| row.id != login.id)
+                    .ok_or_else(|| Error::NotFound("That login has ended already.".to_owned()))?;
+                end(&transaction, row).await?;
+            }
         }
         self.record(
             &transaction,
@@ -300,9 +306,22 @@ impl Hub {
         browser: &Browser,
     ) -> Result<Entry> {
         let (token, device) = (self.new_token(), self.new_token());
-        if let Some(old) = &browser.login {
-            login::Entity::delete_by_id(old.hash()).exec(db).await?;
-        }
+        let old = match &browser.login {
+            Some(old) => login::Entity::find_by_id(old.hash()).one(db).await?,
+            None => None,
+        };
+        let id = match old {
+            // Logging in again goes on with the same login, so its sessions at apps stay open.
+            Some(old) if old.account_id == account.0 => {
+                login::Entity::delete_by_id(old.token_hash).exec(db).await?;
+                old.id
+            }
+            Some(old) => {
+                end(db, old).await?;
+                self.environment.token()
+            }
+            None => self.environment.token(),
+        };
         if let Some(old) = &browser.device {
             let rows =
                 device::Entity::update_many().filter(device::Column::TokenHash.eq(old.hash()));
@@ -325,7 +344,7 @@ impl Hub {
         .await?;
         let row = login::Model {
             token_hash: token.hash(),
-            id: self.environment.token(),
+            id,
             account_id: account.0.clone(),
             method: serde_json::to_string(&method)?,
             place,
@@ -349,22 +368,27 @@ impl Hub {
     }
 }
 
-/// Ends every login, whole or half, but the one with the id `kept`.
+/// Ends one login, and the sessions at apps that began with it.
+async fn end(db: &impl ConnectionTrait, row: login::Model) -> Result<()> {
+    login::Entity::delete_by_id(row.token_hash).exec(db).await?;
+    end_sessions(db, &AccountId(row.account_id), Ended::OfLogin(&row.id)).await
+}
+
+/// Ends every login, whole or half, but the one with the id `kept`. Their sessions at apps end too.
 pub(crate) async fn end_others(
     db: &impl ConnectionTrait,
     account: &AccountId,
     kept: &str,
 ) -> Result<()> {
-    others(account, kept).exec(db).await?;
+    login::Entity::delete_many()
+        .filter(login::Column::AccountId.eq(&account.0))
+        .filter(login::Column::Id.ne(kept))
+        .exec(db)
+        .await?;
+    end_sessions(db, account, Ended::OfOtherLogins(kept)).await?;
     half_login::Entity::delete_many()
         .filter(half_login::Column::AccountId.eq(&account.0))
         .exec(db)
         .await?;
     Ok(())
-}
-
-fn others(account: &AccountId, kept: &str) -> sea_orm::DeleteMany<login::Entity> {
-    login::Entity::delete_many()
-        .filter(login::Column::AccountId.eq(&account.0))
-        .filter(login::Column::Id.ne(kept))
 }

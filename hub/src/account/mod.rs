@@ -10,9 +10,10 @@ pub(crate) mod password;
 mod reset;
 mod throttle;
 mod totp;
+mod vouching;
 
 pub use address::Addresses;
-pub(crate) use address::confirm_address;
+pub(crate) use address::Evidence;
 pub use credentials::Credentials;
 pub(crate) use leaving::erase;
 pub(crate) use link::end_setup;
@@ -26,7 +27,7 @@ pub use totp::{Enrolment, HALF_LOGIN_LIFETIME};
 
 use crate::{
     Error, Hub, Result, Token,
-    admin::Actor,
+    admin::{Actor, Invitee, reserved_handle},
     attribute::{Attributes, trim},
     database::Row,
     handle::{BadHandle, Handle},
@@ -46,7 +47,7 @@ pub struct Account {
 }
 
 /// What a new member typed.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Application<'a> {
     pub name: &'a str,
     pub password: &'a str,
@@ -54,6 +55,9 @@ pub struct Application<'a> {
     pub passkey: Option<Proof<'a>>,
     /// The first persona's handle; blank for the same as the name.
     pub handle: &'a str,
+    /// These two go into the first persona. Either may be blank. `None` takes what the invite says.
+    pub fullname: Option<&'a str>,
+    pub email: Option<&'a str>,
 }
 
 /// An application that passed its checks, with the password hashed.
@@ -69,7 +73,7 @@ struct Admission {
 impl Hub {
     /// For the operator, whatever the sign-up setting.
     pub async fn add_account(&self, application: Application<'_>, admin: bool) -> Result<Account> {
-        let admission = self.admit(application).await?;
+        let admission = self.check_application(application).await?;
         let transaction = self.begin().await?;
         let account = self.insert_account(&transaction, admission, admin).await?;
         self.commit_by(
@@ -90,7 +94,7 @@ impl Hub {
             return Err(Error::Forbidden("This hub is not open for sign-up.".to_owned()));
         }
         self.charge_sign_up(browser).await?;
-        let admission = self.admit(application).await?;
+        let admission = self.check_application(application).await?;
         self.join(self.begin().await?, admission, false, None, browser).await
     }
 
@@ -101,8 +105,13 @@ impl Hub {
         browser: &Browser,
     ) -> Result<Entry> {
         self.limits.charge(browser, Work::LogIn)?;
-        self.check_invite(token).await?;
-        let admission = self.admit(application).await?;
+        let invitee = self.check_invite(token).await?;
+        let application = Application {
+            fullname: application.fullname.or(Some(&invitee.fullname)),
+            email: application.email.or(Some(&invitee.address)),
+            ..application
+        };
+        let admission = self.check_application(application).await?;
         self.join(self.begin().await?, admission, false, Some(token), browser).await
     }
 
@@ -122,6 +131,7 @@ impl Hub {
             if let Some(name) = name
                 && by_name(db, &name).await?.is_none()
                 && handle::Entity::find_by_id(&name).one(db).await?.is_none()
+                && !reserved_handle::is_reserved(db, &name).await?
             {
                 break Handle(name);
             }
@@ -139,7 +149,7 @@ impl Hub {
         Ok(self.insert_account(db, admission, false).await?.id)
     }
 
-    async fn admit(&self, application: Application<'_>) -> Result<Admission> {
+    async fn check_application(&self, application: Application<'_>) -> Result<Admission> {
         let read = |field, typed: &str| {
             typed.parse().map_err(|bad: BadHandle| Error::invalid(field, bad.to_string()))
         };
@@ -149,6 +159,9 @@ impl Hub {
         } else {
             read("handle", application.handle)?
         };
+        let [fullname, address] = [application.fullname, application.email]
+            .map(|typed| typed.unwrap_or_default().to_owned());
+        let attributes = Invitee { fullname, address }.attributes(self.now())?;
         let (id, passkey, password_hash) = match application.passkey {
             Some(proof) => self
                 .finish_creation(proof, true)
@@ -160,14 +173,7 @@ impl Hub {
                 Some(self.hash_new_password(application.password, name.as_str()).await?),
             ),
         };
-        Ok(Admission {
-            id,
-            passkey,
-            name,
-            handle,
-            password_hash,
-            attributes: Attributes::default(),
-        })
+        Ok(Admission { id, passkey, name, handle, password_hash, attributes })
     }
 
     /// Checked before a passkey is made, so that none is left in the authenticator for nothing.
@@ -194,6 +200,9 @@ impl Hub {
         browser: &Browser,
     ) -> Result<Entry> {
         let factor = if admission.passkey.is_some() { Factor::Passkey } else { Factor::Password };
+        if !admin {
+            reserved_handle::check(&db, &admission.id, &admission.handle).await?;
+        }
         let account = self.insert_account(&db, admission, admin).await?;
         if let Some(token) = invite {
             self.spend_invite(&db, token, &account.id).await?;

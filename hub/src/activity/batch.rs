@@ -104,7 +104,8 @@ impl Hub {
             if written.is_err() {
                 notes.into_iter().for_each(|(id, note)| hub.batch.add(id, note));
             }
-            written
+            written?;
+            hub.write_app_events().await
         });
         task.await.map_err(crate::Error::internal)?
     }

@@ -4,15 +4,15 @@ use std::time::Duration;
 
 use jiff::Timestamp;
 use sea_orm::{
-    ColumnTrait, Condition, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder,
-    sea_query::Expr,
+    ColumnTrait, Condition, ConnectionTrait, DatabaseTransaction, EntityTrait, ExprTrait,
+    QueryFilter, QueryOrder, sea_query::Expr,
 };
 
 use super::{Actor, Branding, MAX_ADDRESSES, read_line};
 use crate::{
     Error, Hub, Result, Token,
-    account::{AccountId, confirm_address},
-    attribute::read_address,
+    account::{AccountId, Evidence},
+    attribute::{Attributes, Key, read_address, trim},
     database::{self, Row, time},
     group,
     mail::{Letter, MailedLink},
@@ -28,6 +28,15 @@ const REPEAT_TIME: Duration = Duration::from_mins(10);
 pub struct Terms {
     pub days: u32,
     pub groups: Vec<String>,
+    /// Whether the admin vouches that the invitee's address belongs to whoever uses the link.
+    pub vouch: bool,
+}
+
+/// The one person whom an invite is for. Both fields fill in their form, and either may be blank.
+#[derive(Clone, Debug, Default)]
+pub struct Invitee {
+    pub fullname: String,
+    pub address: String,
 }
 
 /// An invite that can still be used. Its link is not kept.
@@ -55,12 +64,33 @@ impl Hub {
         actor: Actor<'_>,
         note: &str,
         uses: u32,
+        invitee: &Invitee,
         terms: &Terms,
     ) -> Result<String> {
-        let (note, transaction) = (read_line("note", note, 0..=100)?, self.begin_by(actor).await?);
-        let token = self.insert_invite(&transaction, actor, note, None, uses, terms).await?;
-        self.commit_by(transaction, actor, format!("Made an invite for {uses}{}.", joining(terms)))
-            .await?;
+        let note = read_line("note", note, 0..=100)?;
+        let invitee = invitee.checked(self.now())?;
+        if uses > 1 && !(invitee.fullname.is_empty() && invitee.address.is_empty()) {
+            let message =
+                "An invite with a name or an address is for one person, so it has one use.";
+            return Err(Error::invalid("uses", message));
+        }
+        if terms.vouch && invitee.address.is_empty() {
+            return Err(Error::invalid("email", "Give the address that you vouch for."));
+        }
+        let transaction = self.begin_inviting(actor, terms).await?;
+        let token =
+            self.insert_invite(&transaction, actor, (note, uses), &invitee, false, terms).await?;
+        let vouching = if terms.vouch {
+            format!(", and vouched for {}", invitee.address)
+        } else {
+            String::new()
+        };
+        self.commit_by(
+            transaction,
+            actor,
+            format!("Made an invite for {uses}{}{vouching}.", joining(terms)),
+        )
+        .await?;
         Ok(self.invite_link(&token))
     }
 
@@ -74,7 +104,7 @@ impl Hub {
         if !(1..=MAX_ADDRESSES).contains(&addresses.len()) {
             return Err(Error::invalid("address", format!("Give 1 to {MAX_ADDRESSES} addresses.")));
         }
-        let transaction = self.begin_by(actor).await?;
+        let transaction = self.begin_inviting(actor, terms).await?;
         let (hub, mut invited) = (Branding::load(&transaction).await?.name, Vec::new());
         for typed in addresses {
             let address = read_address(typed)
@@ -88,13 +118,14 @@ impl Hub {
                 invited.push(Invited { address, link: None });
                 continue;
             }
+            let invitee = Invitee { address: address.clone(), ..Invitee::default() };
             let token = self
                 .insert_invite(
                     &transaction,
                     actor,
-                    address.clone(),
-                    self.settings.mail.then(|| address.clone()),
-                    1,
+                    (address.clone(), 1),
+                    &invitee,
+                    self.settings.mail,
                     terms,
                 )
                 .await?;
@@ -124,7 +155,12 @@ impl Hub {
         self.commit_by(
             transaction,
             actor,
-            format!("Invited a list of {}{}.", invited.len(), joining(terms)),
+            format!(
+                "Invited a list of {}{}{}.",
+                invited.len(),
+                joining(terms),
+                if terms.vouch { ", and vouched for each address" } else { "" }
+            ),
         )
         .await?;
         Ok(invited)
@@ -155,7 +191,11 @@ impl Hub {
             invites.push(Invite {
                 groups: groups_of(&self.db, &row.id).await?,
                 id: row.id,
-                note: row.note,
+                note: [Some(row.note), row.fullname, row.address]
+                    .into_iter()
+                    .flatten()
+                    .find(|text| !text.is_empty())
+                    .unwrap_or_default(),
                 uses: row.uses,
                 uses_left: row.uses_left,
                 expires_at: time(row.expires_at),
@@ -172,8 +212,13 @@ impl Hub {
         self.commit_by(transaction, actor, "Revoked an invite.").await
     }
 
-    pub async fn check_invite(&self, token: &Token) -> Result<()> {
-        self.usable_invite(&self.db, token).await.map(drop)
+    /// Whom a usable invite is for.
+    pub async fn check_invite(&self, token: &Token) -> Result<Invitee> {
+        let row = self.usable_invite(&self.db, token).await?;
+        Ok(Invitee {
+            fullname: row.fullname.unwrap_or_default(),
+            address: row.address.or(row.mailed_to).unwrap_or_default(),
+        })
     }
 
     /// Uses an invite once, in the transaction that makes the account.
@@ -199,10 +244,20 @@ impl Hub {
         for name in groups_of(db, &row.id).await? {
             group::join(db, account, &name).await?;
         }
-        match row.mailed_to {
-            Some(address) => confirm_address(db, account, &address, true).await,
-            None => Ok(()),
+        match (row.mailed_to, row.address) {
+            (Some(address), _) => {
+                self.confirm_address(db, account, &address, Evidence::RecoveryMail).await.map(drop)
+            }
+            (None, Some(address)) if row.vouched => {
+                self.confirm_address(db, account, &address, Evidence::Admin).await.map(drop)
+            }
+            _ => Ok(()),
         }
+    }
+
+    /// An address that is vouched for can open an account at an app, so vouching takes a recent login.
+    async fn begin_inviting(&self, actor: Actor<'_>, terms: &Terms) -> Result<DatabaseTransaction> {
+        if terms.vouch { self.begin_freshly_by(actor).await } else { self.begin_by(actor).await }
     }
 
     async fn usable_invite(
@@ -223,9 +278,9 @@ impl Hub {
         &self,
         db: &impl ConnectionTrait,
         actor: Actor<'_>,
-        note: String,
-        mailed_to: Option<String>,
-        uses: u32,
+        (note, uses): (String, u32),
+        invitee: &Invitee,
+        is_mailed: bool,
         terms: &Terms,
     ) -> Result<Token> {
         self.check_takes_members()?;
@@ -240,7 +295,10 @@ impl Hub {
             id: id.clone(),
             token_hash: token.hash(),
             note,
-            mailed_to,
+            mailed_to: is_mailed.then(|| invitee.address.clone()),
+            address: Some(invitee.address.clone()).filter(|address| !address.is_empty()),
+            fullname: Some(invitee.fullname.clone()).filter(|name| !name.is_empty()),
+            vouched: terms.vouch,
             issued_by: actor.account_id(),
             uses,
             uses_left: uses,
@@ -277,6 +335,29 @@ impl Hub {
 
     fn invite_link(&self, token: &Token) -> String {
         MailedLink::Invite.url(&self.settings.url, token)
+    }
+}
+
+impl Invitee {
+    /// The name and the address as the attributes of a persona.
+    pub(crate) fn attributes(&self, now: Timestamp) -> Result<Attributes> {
+        let mut attributes = Attributes::default();
+        for (field, typed) in [("fullname", &self.fullname), ("email", &self.address)] {
+            if !trim(typed).is_empty() {
+                let key = Key::named(field);
+                let value =
+                    key.read(typed, now).map_err(|problem| Error::invalid(field, problem))?;
+                attributes = attributes.with(&[(key, vec![value])], now)?;
+            }
+        }
+        Ok(attributes)
+    }
+
+    fn checked(&self, now: Timestamp) -> Result<Self> {
+        let attributes = self.attributes(now)?;
+        let [fullname, address] =
+            [Key::FULLNAME, Key::EMAIL].map(|key| attributes.values(&key).concat());
+        Ok(Self { fullname, address })
     }
 }
 

@@ -5,11 +5,12 @@ mod blocklist;
 mod branding;
 mod invite;
 mod member;
+pub(crate) mod reserved_handle;
 mod tally;
 
 pub use address_list::{AddressList, MAX_ADDRESSES};
 pub use branding::Branding;
-pub use invite::{Invite, Invited, Terms};
+pub use invite::{Invite, Invited, Invitee, Terms};
 use jiff::Timestamp;
 pub use member::{Change, Membership};
 pub(crate) use member::{active_admins, cancel_issued_by};

@@ -33,6 +33,8 @@ pub static CATALOGUE: &[Entry] = {
         entry("nickname",  "Nickname",        Name,    Text,     ONE,     &["namePerson/friendly"]),
         entry("fullname",  "Full name",       Name,    Text,     ONE,     &["namePerson"]),
         entry("firstname", "First name",      Name,    Text,     ONE,     &["namePerson/first"]),
+        // It has no AX path, because personas may hold that type URI as a custom attribute.
+        entry("middlename", "Middle name",    Name,    Text,     ONE,     &[]),
         entry("lastname",  "Last name",       Name,    Text,     ONE,     &["namePerson/last"]),
         entry("email",     "Email",           Contact, Email,    SEVERAL, &["contact/email", "contact/internet/email"]),
         entry("phone",     "Phone",           Contact, Phone,    SEVERAL, &["contact/phone/default"]),

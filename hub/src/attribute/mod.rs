@@ -88,6 +88,11 @@ impl Key {
         self.entry().map_or(Kind::Custom, |entry| entry.kind)
     }
 
+    /// One typed value as it is stored, or what is wrong with it.
+    pub(crate) fn read(&self, typed: &str, now: jiff::Timestamp) -> Result<String, String> {
+        self.kind().read(typed, jiff::tz::TimeZone::UTC.to_datetime(now).date())
+    }
+
     /// Values of this attribute, in words and on one line.
     pub fn show(&self, values: &[String]) -> String {
         values.iter().map(|value| self.kind().show(value)).collect::<Vec<_>>().join(", ")

@@ -15,6 +15,7 @@ pub(super) fn all() -> Result<Vec<Table>> {
         linked_identity outside_login association posted_answer playground_run
         member_group membership invite invite_group partner blocked_site logo admin_log tally mail
         client app_grant access_token issuer
+        given_address pinned_persona app_session app_event reserved_handle
         nonce pending realm ceremony throttle
     }
 }

@@ -2,17 +2,18 @@
 
 use std::{sync::Arc, time::Duration};
 
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use jiff::Timestamp;
 use openid2::{Realm, Url, extension::pape};
 use serde_json::Value;
 
-use super::{Client, Fault, Params, append, claims, scope_names};
+use super::{Fault, Params, append, claims, scope_names};
 use crate::{
     Hub, Policy, Result,
-    account::{Login, Strength},
+    account::Strength,
     attribute::Key,
-    group,
-    sign_in::{Objection, Refusal, SignIn, SiteCheck, Subject},
+    client::{Cause, Client},
+    sign_in::{Refusal, SignIn, Subject},
     site::Site,
 };
 
@@ -61,6 +62,8 @@ pub struct Reply {
 pub enum Rejection {
     /// The request names no place that can be trusted with an answer.
     Page(Fault),
+    /// The same, because this redirect URI is not registered.
+    Unregistered(String),
     Reply(Reply),
 }
 
@@ -70,36 +73,56 @@ impl Hub {
         policy: &Policy,
         params: Params,
     ) -> Result<Authorization, Rejection> {
-        let (client, uri) = destination(policy, &params).map_err(Rejection::Page)?;
-        let state =
-            params.get("state").ok().flatten().filter(|state| state.len() <= MAX_ECHO_BYTES);
+        let (client, uri) = self.destination(policy, &params)?;
+        let in_object = unsigned_request_object(&params);
+        let given = |name: &'static str| {
+            params.get(name).ok().flatten().or_else(|| in_object.get(name)?.as_str())
+        };
+        let state = given("state").filter(|state| state.len() <= MAX_ECHO_BYTES);
         let fields = [("iss", self.settings.url.to_string())]
             .into_iter()
             .chain(state.map(|state| ("state", state.to_owned())));
-        let back = Reply {
-            uri,
-            by_form: params.get("response_mode") == Ok(Some("form_post")),
-            fields: fields.collect(),
-        };
+        let by_form = given("response_mode") == Some("form_post") && is_on_the_web(&uri);
+        let back = Reply { uri, by_form, fields: fields.collect() };
         match self.read_asked(policy, &client, &back, &params) {
             Ok(asked) => Ok(Authorization { client, params, back, asked }),
-            Err(fault) => Err(Rejection::Reply(back.with_fault(fault))),
+            Err(fault) => {
+                let cause =
+                    if fault.code == "invalid_scope" { Cause::Scope } else { Cause::Request };
+                self.report_refusal(Some(&client), cause, &fault.description);
+                Err(Rejection::Reply(back.with_fault(fault)))
+            }
         }
     }
 
-    /// Whether this member may go to this app at all.
-    pub async fn vet_authorization(
+    /// The client, and the registered URI that its answer goes to.
+    fn destination(
         &self,
         policy: &Policy,
-        request: &Authorization,
-        login: &Login,
-    ) -> Result<Result<SiteCheck, Objection>> {
-        if request.back.uri.parse().is_ok_and(|url| policy.blocks(&url)) {
-            return Ok(Err(Objection::Blocked));
+        params: &Params,
+    ) -> Result<(Arc<Client>, String), Rejection> {
+        let id = params.require("client_id").map_err(Rejection::Page)?;
+        let uri = params.require("redirect_uri");
+        let Some(client) = policy.client(id) else {
+            // The app whose redirect URI this is was probably given a wrong ID.
+            let meant =
+                uri.ok().and_then(|uri| policy.clients().find(|client| client.returns_to(uri)));
+            self.report_refusal(meant.map(Arc::as_ref), Cause::ClientId, id);
+            return Err(Rejection::Page(Fault::request(
+                "client_id names no app that is registered here",
+            )));
+        };
+        match uri {
+            Ok(uri) if client.returns_to(uri) => Ok((client, uri.to_owned())),
+            Ok(uri) => {
+                self.report_refusal(Some(&client), Cause::RedirectUri, uri);
+                Err(Rejection::Unregistered(uri.to_owned()))
+            }
+            Err(fault) => {
+                self.report_refusal(Some(&client), Cause::Request, &fault.description);
+                Err(Rejection::Page(fault))
+            }
         }
-        let admitted = request.client.admits(&[])
-            || request.client.admits(&group::of_account(&self.db, &login.account.id).await?);
-        Ok(if admitted { Ok(SiteCheck::Registered) } else { Err(Objection::NotAdmitted) })
     }
 
     fn read_asked(
@@ -109,12 +132,13 @@ impl Hub {
         back: &Reply,
         params: &Params,
     ) -> Result<Asked, Fault> {
-        check_flow(params)?;
-        let (scopes, owned) = (params.words("scope")?, |words: Vec<&str>| {
+        check_flow(params, back)?;
+        let (mut scopes, owned) = (params.words("scope")?, |words: Vec<&str>| {
             words.into_iter().map(str::to_owned).collect::<Vec<String>>()
         });
-        if !scopes.contains(&"openid") {
-            return Err(Fault::new("invalid_scope", "the scope must include openid"));
+        check_scope(&scopes)?;
+        if client.rules().needs_offline_access() {
+            scopes.push("offline_access");
         }
         echoed(params, "state")?;
         let mut asked = Asked {
@@ -144,24 +168,14 @@ impl Hub {
                 .map(|realm| Site::from(&realm)),
             ..Asked::default()
         };
-        if !(asked.prompt == ["none"]
-            || asked
-                .prompt
-                .iter()
-                .all(|word| ["login", "consent", "select_account"].contains(&word.as_str())))
-        {
-            return Err(Fault::request(
-                "prompt must be none alone, or any of login, consent and select_account",
-            ));
-        }
+        check_prompt(&asked.prompt)?;
         if let Some(token) = params.get("id_token_hint")? {
-            let hint = self.read_hint(policy, token).filter(|hint| hint.aud == client.id);
-            asked.subject = Some(
-                hint.ok_or_else(|| {
-                    Fault::request("id_token_hint is not an ID token that this client was given")
-                })?
-                .sub,
-            );
+            let not_ours = || Fault::request("id_token_hint is not an ID token of this hub");
+            let hint = self.read_hint(policy, token).ok_or_else(not_ours)?;
+            if hint.aud != client.id {
+                return Err(Fault::request("id_token_hint was issued to another client"));
+            }
+            asked.subject = Some(hint.sub);
         }
         params.get("claims")?.map(|json| asked.read_claims(json)).transpose()?;
         Ok(asked)
@@ -181,6 +195,8 @@ impl Authorization {
             refresh: asked.scope.split(' ').any(|scope| scope == "offline_access"),
             former_site: asked.former_site.clone(),
             hint: asked.hint.clone(),
+            app: Some(self.client.clone()),
+            return_to: self.back.uri.parse().ok(),
             ..SignIn::new(
                 self.client.site(),
                 asked.subject.clone().map_or(Subject::Anyone, Subject::Known),
@@ -188,7 +204,8 @@ impl Authorization {
             )
         };
         let named = [&asked.id_token_claims[..], &asked.userinfo_claims].concat();
-        for key in claims::asked(&asked.scope, &named)
+        for key in claims::asked(&asked.scope, &named, self.client.rules())
+            .into_iter()
             .flat_map(claims::keys)
             .chain(asked.former_site.as_ref().map(|_| Key::FORMER_ID))
         {
@@ -272,7 +289,8 @@ impl Reply {
 
 /// Connect marks nothing as required, so what nearly every app needs starts ticked.
 pub(super) fn want(request: &mut SignIn, key: Key) {
-    let ticked = [Key::FULLNAME, Key::HANDLE, Key::EMAIL, Key::FORMER_ID].contains(&key);
+    let ticked =
+        [Key::FULLNAME, Key::HANDLE, Key::EMAIL, Key::GROUPS, Key::FORMER_ID].contains(&key);
     let count = if key.is_vouched() { usize::MAX } else { 1 };
     request.want(key, ticked, count);
 }
@@ -281,20 +299,52 @@ pub(super) fn strength_of(acr: &str) -> Strength {
     Strength { phishing_resistant: acr == "phr", multi_factor: acr != "1" }
 }
 
-fn destination(policy: &Policy, params: &Params) -> Result<(Arc<Client>, String), Fault> {
-    let client = policy
-        .client(params.require("client_id")?)
-        .ok_or_else(|| Fault::request("client_id names no app that is registered here"))?;
-    let uri = params.require("redirect_uri")?;
-    if !client.returns_to(uri) {
-        return Err(Fault::request(
-            "redirect_uri is not one of those that are registered for this app",
-        ));
-    }
-    Ok((client, uri.to_owned()))
+/// The members of a request object that is not signed. The hub takes no request object, and reads
+/// one only to send the refusal as the app expects it.
+fn unsigned_request_object(params: &Params) -> Value {
+    let payload =
+        params.get("request").ok().flatten().and_then(|jwt| jwt.strip_suffix('.')?.split_once('.'));
+    let json = payload.and_then(|(_, payload)| URL_SAFE_NO_PAD.decode(payload).ok());
+    json.and_then(|json| serde_json::from_slice(&json).ok()).unwrap_or_default()
 }
 
-fn check_flow(params: &Params) -> Result<(), Fault> {
+/// A form can be posted to these schemes alone.
+fn is_on_the_web(uri: &str) -> bool {
+    uri.parse().is_ok_and(|url: Url| matches!(url.scheme(), "http" | "https"))
+}
+
+fn check_scope(scopes: &[&str]) -> Result<(), Fault> {
+    let hides_openid = |scope: &&str| {
+        scope.split(|c: char| !c.is_ascii_alphanumeric()).any(|word| word == "openid")
+    };
+    let problem = if scopes.contains(&"openid") {
+        return Ok(());
+    } else if scopes.is_empty() {
+        "scope is missing, and must include openid"
+    } else if scopes.iter().any(hides_openid) {
+        "the scopes must be separated by single spaces, with no commas, quotes or plus signs"
+    } else if scopes.iter().any(|scope| scope.eq_ignore_ascii_case("openid")) {
+        "the scope openid must be in lower case"
+    } else {
+        "the scope must include openid"
+    };
+    Err(Fault::new("invalid_scope", problem))
+}
+
+fn check_prompt(words: &[String]) -> Result<(), Fault> {
+    if !words
+        .iter()
+        .all(|word| ["none", "login", "consent", "select_account"].contains(&word.as_str()))
+    {
+        Err(Fault::request("prompt takes only none, login, consent and select_account"))
+    } else if words.len() > 1 && words.iter().any(|word| word == "none") {
+        Err(Fault::request("prompt=none cannot stand with another value"))
+    } else {
+        Ok(())
+    }
+}
+
+fn check_flow(params: &Params, back: &Reply) -> Result<(), Fault> {
     for (name, code) in [
         ("request", "request_not_supported"),
         ("request_uri", "request_uri_not_supported"),
@@ -305,6 +355,9 @@ fn check_flow(params: &Params) -> Result<(), Fault> {
         }
     }
     match (params.require("response_type")?, params.get("response_mode")?) {
+        ("code", Some("form_post")) if !back.by_form => {
+            Err(Fault::request("response_mode=form_post needs a redirect URI with http or https"))
+        }
         ("code", None | Some("query" | "form_post")) => Ok(()),
         ("code", _) => Err(Fault::request("response_mode must be query or form_post")),
         _ => Err(Fault::new("unsupported_response_type", "response_type must be code")),
@@ -330,8 +383,15 @@ fn challenge(params: &Params, client: &Client) -> Result<Option<String>, Fault> 
         {
             Ok(Some(text.to_owned()))
         }
-        _ => Err(Fault::request(
-            "PKCE needs code_challenge_method=S256 and a code_challenge of 43 base64url characters",
-        )),
+        (None, None) => {
+            Err(Fault::request("a public client must use PKCE, and code_challenge is missing"))
+        }
+        (None, Some(_)) => {
+            Err(Fault::request("code_challenge_method was sent, and code_challenge is missing"))
+        }
+        (Some(_), Some("S256")) => {
+            Err(Fault::request("code_challenge must be 43 base64url characters, with no padding"))
+        }
+        (Some(_), _) => Err(Fault::request("code_challenge_method must be S256")),
     }
 }

@@ -2,10 +2,18 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::{attribute::Key, identifier::Identifier, settings::PublicUrl, sign_in::Release};
+use crate::{
+    access::{Admitted, Rules},
+    attribute::Key,
+    identifier::Identifier,
+    settings::PublicUrl,
+    sign_in::Release,
+};
 
 pub type Claims = Map<String, Value>;
 
+/// What most apps ask for.
+pub(crate) const USUAL_SCOPES: &str = "openid profile email groups";
 const STEAM: &str = "https://steamcommunity.com/openid/id/";
 
 /// Scope, claim, and attributes.
@@ -14,6 +22,7 @@ const TABLE: &[(&str, &str, &[&str])] = &[
     ("profile", "name",                  &["fullname"]),
     ("profile", "given_name",            &["firstname"]),
     ("profile", "family_name",           &["lastname"]),
+    ("profile", "middle_name",        &["middlename"]),
     ("profile", "nickname",              &["nickname"]),
     ("profile", "preferred_username",    &["handle"]),
     ("profile", "profile",               &["handle"]),
@@ -23,6 +32,7 @@ const TABLE: &[(&str, &str, &[&str])] = &[
     ("profile", "birthdate",             &["dob"]),
     ("profile", "zoneinfo",              &["timezone"]),
     ("profile", "locale",                &["language"]),
+    ("profile", "updated_at",         &[]),
     ("email",   "email",                 &["email"]),
     ("email",   "email_verified",        &["email"]),
     ("address", "address",               &["address", "address2", "city", "region", "postcode", "country"]),
@@ -43,7 +53,7 @@ pub fn scope_names() -> Vec<&'static str> {
     names
 }
 
-/// Those that attributes stand behind.
+/// The claims of a persona.
 pub fn claim_names() -> impl Iterator<Item = &'static str> {
     TABLE.iter().map(|(_, claim, _)| *claim)
 }
@@ -53,17 +63,16 @@ pub fn claims_of(key: &Key) -> impl Iterator<Item = &'static str> {
     claim_names().filter(move |claim| keys(claim).any(|own| own == *key))
 }
 
-/// The claims that these scopes or these names ask for.
-pub(super) fn asked<'a>(
-    scope: &'a str,
-    named: &'a [String],
-) -> impl Iterator<Item = &'static str> + 'a {
-    TABLE
-        .iter()
-        .filter(move |(own, claim, _)| {
-            scope.split(' ').any(|given| given == *own) || named.iter().any(|name| name == claim)
-        })
-        .map(|(_, claim, _)| *claim)
+/// The claims that these scopes or these names ask for, and those that the app needs whatever it asks.
+pub(super) fn asked(scope: &str, named: &[String], rules: &Rules) -> Vec<&'static str> {
+    let is_asked = |own: &str, claim: &str| {
+        scope.split(' ').any(|given| given == own)
+            || named.iter().any(|name| name == claim)
+            || keys(claim).any(|key| rules.needs(&key))
+    };
+    let rows = TABLE.iter().filter(|(own, claim, _)| is_asked(own, claim));
+    let claims = rows.map(|(_, claim, _)| *claim);
+    claims.filter(|claim| *claim != Key::GROUPS.as_str() || !rules.replaces_groups()).collect()
 }
 
 pub(super) fn keys(claim: &str) -> impl Iterator<Item = Key> {
@@ -73,11 +82,11 @@ pub(super) fn keys(claim: &str) -> impl Iterator<Item = Key> {
         .flat_map(|(.., names)| names.iter().map(|name| Key::named(name)))
 }
 
-/// Of these claims, those that have a value in the release. `confirmed` is whether its first email is.
+/// Of these claims, those that have a value in the release.
 pub(super) fn of_release(
-    claims: impl Iterator<Item = &'static str>,
+    claims: &[&'static str],
     release: &Release,
-    confirmed: bool,
+    standing: &Admitted,
     hub: &PublicUrl,
 ) -> Claims {
     let all = |key: &Key| release.values.get(key).map_or(&[][..], Vec::as_slice);
@@ -94,7 +103,7 @@ pub(super) fn of_release(
                 other => other,
             }),
             ("birthdate", _) => json!(birthdate(first?)?),
-            ("email_verified", _) => first.map(|_| json!(confirmed))?,
+            ("email_verified", _) => json!(standing.addresses.get(first?)?.is_confirmed()),
             ("phone_number_verified", _) => first.map(|_| json!(false))?,
             ("address", _) => address(|name| all(&Key::named(name)).first().cloned())?,
             // Also when empty, so that an app sees that the last one was left.
@@ -104,7 +113,19 @@ pub(super) fn of_release(
             _ => json!(first?),
         })
     };
-    claims.filter_map(|claim| Some((claim.to_owned(), value(claim)?))).collect()
+    let mut values: Claims =
+        claims.iter().filter_map(|&claim| Some((claim.to_owned(), value(claim)?))).collect();
+    // It dates the profile that is sent. Under a private identifier it is left out, because two apps could match their users by it.
+    let has_profile =
+        TABLE.iter().any(|(scope, claim, _)| *scope == "profile" && values.contains_key(*claim));
+    if let Some(at) = standing.changed_at
+        && has_profile
+        && !release.identifier.is_private()
+        && claims.contains(&"updated_at")
+    {
+        values.insert("updated_at".to_owned(), json!(at.as_second()));
+    }
+    values
 }
 
 /// Connect has a whole date, one with no year, or a year alone.

@@ -12,15 +12,18 @@ use sea_orm::{
 use serde::{Deserialize, Serialize};
 
 use super::{
-    ACR_VALUES, Authorization, Claims, Client, Fault, Reply,
+    ACR_VALUES, Authorization, Claims, Fault, Reply,
     authorization::{strength_of, want},
     claims,
+    refresh::Rotation,
 };
 use crate::{
-    Hub, Policy, Result,
+    Hub, Policy, Result, Timestamp,
+    access::{Admitted, Case, Denial, Purpose},
     account::{AccountId, Factor, Login, Method},
     activity::Kind,
     attribute::Key,
+    client::Client,
     database::{Columns, Found, Lookup, Row, select},
     identifier::Identifier,
     policy::REVISION,
@@ -28,7 +31,7 @@ use crate::{
     site::Site,
     table::{app_grant, persona},
     trust::{
-        self, Standing,
+        self, Choice, Standing,
         read::{STANDING, joins},
     },
 };
@@ -50,25 +53,28 @@ pub(super) struct Terms {
     pub(super) acr: Option<String>,
     pub(super) method: Method,
     pub(super) former_id: Option<String>,
+    /// The key of its session, if the app takes logout tokens.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) session: Option<String>,
     ticked: Vec<Key>,
     /// The persona's, at the sign-in.
     revision: i64,
 }
 
-/// A grant that its member still stands by.
+/// A stored grant. It gives nothing until [`Hub::admit_grant`] has passed it.
 pub(super) struct Grant {
     pub(super) id: String,
     pub(super) terms: Terms,
     pub(super) redeemed: bool,
     pub(super) refresh_hash: Option<String>,
+    pub(super) rotation: Option<Rotation>,
     /// These two are those of the access token, if it was found by one.
     pub(super) expires_at: i64,
     pub(super) scope: String,
     pub(super) client: Arc<Client>,
     pub(super) policy: Arc<Policy>,
-    pub(super) standing: Standing,
-    /// The account's confirmed addresses.
-    confirmed: Vec<String>,
+    choice: Option<Choice>,
+    standing: Standing,
 }
 
 pub(super) enum By<'a> {
@@ -83,17 +89,15 @@ static BY_TOKEN: LazyLock<Lookup> = LazyLock::new(|| {
     lookup("k.expires_at, k.scope", source, "k.token_hash")
 });
 
-/// Of the grant `g` that `source` gives, while its member stands by it.
+/// Of the grant `g` that `source` gives.
 fn lookup(expiry_and_scope: &str, source: &str, key: &str) -> Lookup {
     let columns = format!(
-        "{REVISION}, g.terms, g.id, g.redeemed, g.refresh_hash, {expiry_and_scope}, \
-        (SELECT string_agg(c.address, '\n') FROM confirmed_address c WHERE c.account_id = a.id), \
-        {STANDING}"
+        "{REVISION}, g.terms, g.id, g.redeemed, g.refresh_hash, g.rotation, {expiry_and_scope}, \
+         t.choice, {STANDING}"
     );
     let source = format!(
         "{source} JOIN persona p ON p.id = g.persona_id \
-        JOIN account a ON a.id = p.account_id AND NOT a.suspended \
-        JOIN trust t ON t.account_id = a.id AND t.site = g.site AND t.choice <> 'never' \
+        LEFT JOIN trust t ON t.account_id = p.account_id AND t.site = g.site \
         {} WHERE {key} = $1",
         joins("g.site")
     );
@@ -118,6 +122,13 @@ impl Hub {
                 "the login is not of the essential acr",
             )));
         }
+        let subject = match &release.identifier {
+            Identifier::Private(id) => id.0.clone(),
+            Identifier::Public(_) => release.persona_id.clone(),
+        };
+        let (session, opening) = (request.client.registration.backchannel_logout_uri.as_ref())
+            .map(|_| self.open_session(&request.client, login, &release.persona_id, &subject))
+            .unzip();
         let terms = Terms {
             client_id: request.client.id.clone(),
             redirect_uri: reply.uri.clone(),
@@ -131,10 +142,8 @@ impl Hub {
                 .join(" "),
             id_token_claims: asked.id_token_claims.clone(),
             userinfo_claims: asked.userinfo_claims.clone(),
-            subject: match &release.identifier {
-                Identifier::Private(id) => id.0.clone(),
-                Identifier::Public(_) => release.persona_id.clone(),
-            },
+            subject,
+            session,
             auth_time: release.auth_time.map(|at| at.as_second()),
             acr: asked
                 .acr
@@ -157,9 +166,11 @@ impl Hub {
             terms: serde_json::to_string(&terms)?,
             redeemed: false,
             refresh_hash: None,
+            rotation: None,
             expires_at: self.expiry(CODE_LIFETIME),
         };
-        self.committer.once(vec![row.insertion(self.db.get_database_backend())]).await?;
+        let insertion = row.insertion(self.db.get_database_backend());
+        self.committer.once([insertion].into_iter().chain(opening).collect()).await?;
         reply.fields.insert(0, ("code", code.reveal().to_owned()));
         Ok(reply)
     }
@@ -176,7 +187,7 @@ impl Hub {
             .collect()
     }
 
-    /// `None` once the member, the trust, the persona, the client or their admission to it is gone. It may have expired.
+    /// `None` once the persona, its identifier there, the client or the redirect URI is gone. It may have expired.
     pub(super) async fn find_grant(&self, by: By<'_>) -> Result<Option<Grant>> {
         let found = match by {
             By::Id(id) => self.reader.find(&BY_ID, vec![id.into()]).await?,
@@ -187,81 +198,105 @@ impl Hub {
             self.policy_at(columns.take()?).await?,
             serde_json::from_str::<Terms>(&columns.take::<String>()?)?,
         );
-        let Some(client) = policy.client(&terms.client_id).filter(|client| {
-            client.returns_to(&terms.redirect_uri)
-                && !terms.redirect_uri.parse().is_ok_and(|url| policy.blocks(&url))
-        }) else {
-            return Ok(None);
-        };
-        let (id, redeemed, refresh_hash, expires_at) =
-            (columns.take()?, columns.take()?, columns.take()?, columns.take()?);
-        let scope = columns.take::<Option<String>>()?.unwrap_or_else(|| terms.scope.clone());
-        let confirmed = columns
-            .take::<Option<String>>()?
-            .iter()
-            .flat_map(|all| all.lines())
-            .map(str::to_owned)
-            .collect();
-        let Some(mut standing) = Standing::read(&mut columns, &client.site())?
-            .filter(|standing| client.admits(&standing.groups))
+        let Some(client) =
+            policy.client(&terms.client_id).filter(|client| client.returns_to(&terms.redirect_uri))
         else {
             return Ok(None);
         };
-        if standing.subject() != Some(&terms.subject) {
+        let (id, redeemed, refresh_hash) = (columns.take()?, columns.take()?, columns.take()?);
+        let rotation =
+            columns.take::<Option<String>>()?.as_deref().map(serde_json::from_str).transpose()?;
+        let expires_at = columns.take()?;
+        let scope = columns.take::<Option<String>>()?.unwrap_or_else(|| terms.scope.clone());
+        let choice = columns.take::<Option<String>>()?.as_deref().and_then(Choice::from_name);
+        let standing = Standing::read(&mut columns, &client.site())?;
+        let Some(mut standing) =
+            standing.filter(|standing| standing.subject() == Some(&terms.subject))
+        else {
             return Ok(None);
-        }
+        };
         standing.ticks.retain(|key, _| terms.ticked.contains(key));
         Ok(Some(Grant {
             id,
             terms,
             redeemed,
             refresh_hash,
+            rotation,
             expires_at,
             scope,
             client,
             policy,
+            choice,
             standing,
-            confirmed,
         }))
     }
 
-    /// Today's values of the claims that `scope` and `named` ask for, and `sub`.
-    pub(super) fn claims(&self, grant: &Grant, scope: &str, named: &[String]) -> Result<Claims> {
-        let (request, release) = self.release_of(grant, scope, named);
-        if grant.standing.persona.revision != grant.terms.revision && !release.values.is_empty() {
+    /// Applies the access rule to a grant, as things stand today.
+    pub(super) async fn admit_grant(
+        &self,
+        grant: &Grant,
+        purpose: Purpose,
+    ) -> Result<Result<Admitted, Denial>> {
+        let return_to = grant.terms.redirect_uri.parse().ok();
+        let case = Case {
+            policy: &grant.policy,
+            app: Some(&grant.client),
+            return_to: return_to.as_ref(),
+            choice: grant.choice,
+            strength: Some(grant.terms.method.strength()),
+            purpose,
+        };
+        self.admit(None, case, grant.standing.clone()).await
+    }
+
+    /// Today's values of the claims that are `asked` for, with `sub` and the roles.
+    pub(super) fn claims(
+        &self,
+        grant: &Grant,
+        standing: &Admitted,
+        asked: &[&'static str],
+    ) -> Result<(Claims, Release)> {
+        let request = request_for(grant.client.clone(), asked, self.now());
+        let release = self.release(&request, None, standing);
+        let is_news = standing.persona.revision != grant.terms.revision || standing.has_new_address;
+        if is_news && !release.values.is_empty() {
             let text = format!(
                 "Gave {} the present details of {}.",
                 request.site.describe(),
-                grant.standing.persona.handle
+                standing.persona.handle
             );
-            let delivery = self.delivery(&request, &grant.standing, &release)?;
-            self.note(&grant.standing.persona.account, Kind::SignIn, text, Some(delivery));
+            let delivery = self.delivery(&request, standing, &release)?;
+            self.note(&standing.persona.account, Kind::SignIn, text, Some(delivery));
         }
-        let confirmed = release
-            .values
-            .get(&Key::EMAIL)
-            .and_then(|all| all.first())
-            .is_some_and(|address| grant.confirmed.contains(address));
-        let mut claims = claims::of_release(
-            claims::asked(scope, named),
-            &release,
-            confirmed,
-            &self.settings.url,
-        );
-        claims.insert("sub".to_owned(), grant.terms.subject.clone().into());
-        Ok(claims)
+        Ok((self.all_claims(&grant.client, standing, asked, &release), release))
     }
 
-    pub(super) fn release_of(
+    pub(super) fn all_claims(
         &self,
-        grant: &Grant,
-        scope: &str,
-        named: &[String],
-    ) -> (SignIn, Release) {
-        let mut request = SignIn::new(grant.client.site(), Subject::Anyone, self.now());
-        claims::asked(scope, named).flat_map(claims::keys).for_each(|key| want(&mut request, key));
-        let release = self.release(&request, None, &grant.standing);
-        (request, release)
+        client: &Client,
+        standing: &Admitted,
+        asked: &[&'static str],
+        release: &Release,
+    ) -> Claims {
+        let mut claims = claims::of_release(asked, release, standing, &self.settings.url);
+        claims.extend(client.rules().role_claims(&standing.groups));
+        claims.insert("sub".to_owned(), standing.subject().into());
+        claims
+    }
+}
+
+/// An app's request for the attributes behind these claims.
+pub(super) fn request_for(client: Arc<Client>, asked: &[&'static str], now: Timestamp) -> SignIn {
+    let mut request = SignIn::new(client.site(), Subject::Anyone, now);
+    request.app = Some(client);
+    asked.iter().flat_map(|claim| claims::keys(claim)).for_each(|key| want(&mut request, key));
+    request
+}
+
+impl Grant {
+    pub(super) fn may_refresh(&self) -> bool {
+        self.standing.offline == Some(true)
+            && self.terms.scope.split(' ').any(|scope| scope == "offline_access")
     }
 }
 

@@ -21,6 +21,10 @@ use serde::{Deserialize, Serialize};
 use super::Claims;
 use crate::{Error, Hub, Policy, Result, keys::Purpose, table::secret};
 
+/// The `typ` of a logout token, by which no app takes it for an ID token (Back-Channel Logout §2.4).
+pub(super) const LOGOUT_TOKEN_TYPE: &str = "logout+jwt";
+pub(super) const ID_TOKEN_TYPE: &str = "JWT";
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Algorithm {
     #[default]
@@ -110,8 +114,12 @@ impl SigningKey {
     }
 
     /// A JWS in compact form (RFC 7515 §7.1).
-    pub(super) fn sign(&self, claims: &Claims) -> Result<String> {
-        let header = Header { kid: Some(self.id.clone()), ..Header::new(self.algorithm.jose()) };
+    pub(super) fn sign_as(&self, token_type: &str, claims: &Claims) -> Result<String> {
+        let header = Header {
+            typ: Some(token_type.to_owned()),
+            kid: Some(self.id.clone()),
+            ..Header::new(self.algorithm.jose())
+        };
         let text = [serde_json::to_vec(&header)?, serde_json::to_vec(claims)?]
             .map(|json| URL_SAFE_NO_PAD.encode(json))
             .join(".");
@@ -160,7 +168,8 @@ impl Hub {
 
     /// Verifies an ID token of the hub's own. As a hint it may have expired (Core §3.1.2.1).
     pub(super) fn read_hint(&self, policy: &Policy, token: &str) -> Option<Hint> {
-        let id = jsonwebtoken::decode_header(token).ok()?.kid?;
+        let header = jsonwebtoken::decode_header(token).ok()?;
+        let id = header.kid.filter(|_| header.typ.as_deref() == Some(ID_TOKEN_TYPE))?;
         let key = self.live_keys(policy).find(|key| key.id == id)?;
         let mut rules = Validation {
             validate_exp: false,

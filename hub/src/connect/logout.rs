@@ -2,25 +2,27 @@
 
 use std::sync::Arc;
 
-use super::{Client, Fault, Params, append};
-use crate::{Hub, Policy};
+use super::{Fault, Params, append};
+use crate::{
+    Hub, Policy,
+    client::{Cause, Client},
+};
 
 pub struct Logout {
     pub client: Option<Arc<Client>>,
-    /// Where to send the browser afterwards.
+    /// Where to send the browser afterwards. It is always a registered URI.
     pub back: Option<String>,
-    /// The same request with no ID token in it.
+    /// The same request with no ID token in it, and no URI that is not registered.
     pub query: String,
 }
 
 impl Hub {
+    /// A return URI that is not registered is left out, and the person can still log out (§3).
     pub fn read_logout(&self, policy: &Policy, params: &Params) -> Result<Logout, Fault> {
+        let not_ours = || Fault::request("id_token_hint is not an ID token of this hub");
         let hint = params
             .get("id_token_hint")?
-            .map(|token| {
-                self.read_hint(policy, token)
-                    .ok_or_else(|| Fault::request("id_token_hint is not an ID token of this hub"))
-            })
+            .map(|token| self.read_hint(policy, token).ok_or_else(not_ours))
             .transpose()?;
         let id = match (hint.as_ref().map(|hint| hint.aud.as_str()), params.get("client_id")?) {
             (Some(hinted), Some(given)) if hinted != given => {
@@ -28,27 +30,18 @@ impl Hub {
             }
             (hinted, given) => hinted.or(given),
         };
-        let client = id
-            .map(|id| {
-                policy
-                    .client(id)
-                    .ok_or_else(|| Fault::request("client_id names no app that is registered here"))
-            })
-            .transpose()?;
-        let (uri, state) = (
-            params.get("post_logout_redirect_uri")?,
-            params.get("state")?.map(|state| ("state", state)),
-        );
-        if uri.is_some_and(|uri| {
-            !client
-                .iter()
-                .flat_map(|client| &client.registration.logout_uris)
-                .any(|registered| registered == uri)
-        }) {
-            return Err(Fault::request(
-                "post_logout_redirect_uri is not registered for the app that client_id or id_token_hint names",
-            ));
-        }
+        let unknown = || Fault::request("client_id names no app that is registered here");
+        let client = id.map(|id| policy.client(id).ok_or_else(unknown)).transpose()?;
+        let uri = params.get("post_logout_redirect_uri")?.filter(|uri| {
+            let Some(client) = &client else { return false };
+            let is_registered =
+                client.registration.logout_uris.iter().any(|registered| registered == uri);
+            if !is_registered {
+                self.report_refusal(Some(client), Cause::LogoutUri, uri);
+            }
+            is_registered
+        });
+        let state = params.get("state")?.map(|state| ("state", state));
         let kept = [
             id.map(|id| ("client_id", id)),
             uri.map(|uri| ("post_logout_redirect_uri", uri)),

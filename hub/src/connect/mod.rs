@@ -1,25 +1,33 @@
 //! OpenID Connect: a second front on the path of a sign-in, and the tokens that follow it.
 
+mod authentication;
 mod authorization;
 mod claims;
-mod client;
+mod endpoint;
 mod grant;
 mod jose;
 mod logout;
 mod params;
-mod redirect;
+mod preview;
+mod refresh;
+mod session;
 mod token;
+mod token_use;
 
+pub use authentication::Credentials;
 pub use authorization::{ACR_VALUES, Authorization, Rejection, Reply};
+pub(crate) use claims::USUAL_SCOPES;
 pub use claims::{Claims, claim_names, claims_of, scope_names};
-pub use client::{Client, NewSecret, Registration};
+pub use endpoint::Endpoint;
 pub(crate) use grant::{narrow_grants, revoke_grants};
 pub use jose::Algorithm;
 pub(crate) use jose::SigningKey;
 pub use logout::Logout;
 pub use params::Params;
 pub(crate) use params::append;
-pub use token::Credentials;
+pub use preview::Preview;
+pub use session::DueLogout;
+pub(crate) use session::{Ended, end_sessions};
 
 /// An error as OAuth names it. The description is ASCII with no quotes (RFC 6749 §5.2), and never echoes input.
 #[derive(Clone, Debug, PartialEq, Eq)]

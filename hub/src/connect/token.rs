@@ -1,233 +1,208 @@
-//! The endpoints that an app calls itself: token, userinfo, revocation and introspection.
-//!
-//! A refresh token reads `{grant}.{family}.{secret}`, and only its last part is replaced at each use.
-//! So an old one is still known for what it is, and ends its grant.
+//! The token endpoint: redeeming a code, and refreshing (RFC 6749 §4.1.3 and §6).
 
-use std::{sync::Arc, time::Duration};
+use std::time::Duration;
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryTrait, sea_query::Expr};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryTrait, UpdateMany, sea_query::Expr};
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 
 use super::{
-    Claims, Client, Fault, Params, TokenError,
-    grant::{By, Grant, Terms},
+    Credentials, Fault, Params, TokenError, claims,
+    grant::{By, Grant},
+    jose::ID_TOKEN_TYPE,
+    refresh::{self, Rotation},
 };
 use crate::{
     Hub,
+    access::{Admitted, Purpose, Rules},
     attribute::Key,
+    client::{Cause, Client},
     database::Row,
     secret::digest,
-    sign_in::Release,
     table::{access_token, app_grant},
 };
 
-const ACCESS_LIFETIME: Duration = Duration::from_hours(1);
+pub(super) const ACCESS_LIFETIME: Duration = Duration::from_hours(1);
 const ID_TOKEN_LIFETIME: Duration = Duration::from_hours(1);
 /// From its last use.
-const REFRESH_LIFETIME: Duration = Duration::from_hours(30 * 24);
+pub(super) const REFRESH_LIFETIME: Duration = Duration::from_hours(30 * 24);
 
 type Result<T> = std::result::Result<T, TokenError>;
 
-/// What an `Authorization: Basic` header holds, decoded.
-pub struct Credentials {
-    pub id: String,
-    pub secret: String,
+/// What one answer of the token endpoint holds, besides the access token.
+struct Issue<'a> {
+    scope: String,
+    refresh_token: Option<String>,
+    /// The change to the grant that goes with it. If that changes no row, nothing is issued.
+    change: UpdateMany<app_grant::Entity>,
+    grant: &'a Grant,
 }
 
 impl Hub {
-    /// RFC 6749 §4.1.3 and §6.
     pub async fn token(&self, basic: Option<&Credentials>, params: &Params) -> Result<Value> {
-        match params.get("grant_type") {
-            Ok(Some("authorization_code")) => self.redeem(basic, params).await,
-            Ok(Some("refresh_token")) => self.refresh(basic, params).await,
-            _ => {
-                self.authenticate(None, basic, params).await?;
-                params.require("grant_type")?;
-                Err(Fault::new(
-                    "unsupported_grant_type",
-                    "grant_type must be authorization_code or refresh_token",
-                )
-                .into())
+        let grant_type = params.require("grant_type");
+        // A code's grant brings the policy with it, which saves a query.
+        let grant = match (&grant_type, params.get("code")) {
+            (Ok("authorization_code"), Ok(Some(code))) => {
+                self.find_grant(By::Id(&digest(code))).await?
             }
-        }
-    }
-
-    /// Core §5.3.
-    pub async fn userinfo(&self, access_token: &str) -> Result<Claims> {
-        self.grant_and_claims(access_token).await.map(|(_, claims)| claims)
-    }
-
-    /// RFC 7009. An unknown token is no error, since it is as dead as the app wants it.
-    pub async fn revoke(&self, basic: Option<&Credentials>, params: &Params) -> Result<()> {
-        let (client, token) =
-            (self.authenticate(None, basic, params).await?, params.require("token")?);
-        let Some((id, terms)) = self.stored_grant(token).await? else { return Ok(()) };
-        if terms.client_id != client.id {
-            return Err(invalid_grant("the token was issued to another client"));
-        }
-        if token.contains('.') {
-            return self.end_grant(&id).await;
-        }
-        let removal = access_token::Entity::delete_by_id(digest(token));
-        self.committer.once(vec![removal.build(self.db.get_database_backend())]).await?;
-        Ok(())
-    }
-
-    /// RFC 7662. An app learns only of its own tokens.
-    pub async fn introspect(&self, basic: Option<&Credentials>, params: &Params) -> Result<Value> {
-        let (client, token) =
-            (self.authenticate(None, basic, params).await?, params.require("token")?);
-        if client.is_public() {
-            return Err(Fault::new("invalid_client", "a public client cannot introspect").into());
-        }
-        let is_refresh = token.contains('.');
-        let grant = self
-            .grant_of(token)
-            .await?
-            .filter(|grant| grant.client.id == client.id && grant.expires_at > self.millis());
-        let Some(grant) = grant.filter(|grant| {
-            !is_refresh || grant.refresh_hash == Some(refresh_hash(token)) && grant.may_refresh()
-        }) else {
-            return Ok(json!({ "active": false }));
+            _ => None,
         };
-        let (kind, lifetime) = if is_refresh {
-            ("refresh_token", REFRESH_LIFETIME)
-        } else {
-            ("Bearer", ACCESS_LIFETIME)
+        let policy = match &grant {
+            Some(grant) => grant.policy.clone(),
+            None => self.policy().await?,
         };
-        let (expires, issuer) = (grant.expires_at / 1000, self.settings.url.to_string());
-        Ok(json!({
-            "active": true,
-            "iss": issuer,
-            "client_id": client.id,
-            "aud": client.id,
-            "sub": grant.terms.subject,
-            "scope": grant.scope,
-            "token_type": kind,
-            "exp": expires,
-            "iat": expires - lifetime.as_secs().cast_signed(),
-        }))
+        let client = self.authenticate(&policy, basic, params)?;
+        let (cause, answer) = match grant_type {
+            Ok("authorization_code") => (Cause::Code, self.redeem(&client, grant, params).await),
+            Ok("refresh_token") => (Cause::Refresh, self.refresh(&client, params).await),
+            Ok(_) => {
+                let description = "grant_type must be authorization_code or refresh_token";
+                (Cause::Request, Err(Fault::new("unsupported_grant_type", description).into()))
+            }
+            Err(fault) => (Cause::Request, Err(fault.into())),
+        };
+        if let Err(TokenError::Fault(fault)) = &answer {
+            self.report_refusal(Some(&client), cause, &fault.description);
+        }
+        answer
     }
 
-    /// For the playground, which shows what the other protocols would make of the same release.
-    pub(crate) async fn release_behind(&self, access_token: &str) -> Result<(Claims, Release)> {
-        let (grant, claims) = self.grant_and_claims(access_token).await?;
-        Ok((claims, self.release_of(&grant, &grant.scope, &grant.terms.userinfo_claims).1))
-    }
-
-    async fn grant_and_claims(&self, access_token: &str) -> Result<(Grant, Claims)> {
-        let grant = self
-            .find_grant(By::AccessToken(&digest(access_token)))
-            .await?
-            .filter(|grant| grant.expires_at > self.millis());
-        let grant = grant.ok_or_else(|| {
-            Fault::new("invalid_token", "the access token is unknown, expired or revoked")
-        })?;
-        let claims = self.claims(&grant, &grant.scope, &grant.terms.userinfo_claims)?;
-        Ok((grant, claims))
-    }
-
-    async fn redeem(&self, basic: Option<&Credentials>, params: &Params) -> Result<Value> {
-        let grant =
-            self.find_grant(By::Id(&digest(params.get("code")?.unwrap_or_default()))).await?;
-        let client = self.authenticate(grant.as_ref(), basic, params).await?;
+    async fn redeem(
+        &self,
+        client: &Client,
+        grant: Option<Grant>,
+        params: &Params,
+    ) -> Result<Value> {
         params.require("code")?;
-        let grant = grant.filter(|grant| {
-            grant.client.id == client.id && (grant.redeemed || grant.expires_at > self.millis())
-        });
         let grant =
-            grant.ok_or_else(|| invalid_grant("the code is unknown, expired or revoked"))?;
-        // A verifier with no challenge is refused too, or a stripped challenge would go unnoticed (RFC 9700 §4.8).
-        let verifier = params.get("code_verifier")?;
-        let is_proven = verifier.map(digest) == grant.terms.challenge
-            && verifier.is_none_or(|text| {
-                (43..=128).contains(&text.len())
-                    && text.bytes().all(|b| b.is_ascii_alphanumeric() || b"-._~".contains(&b))
-            });
+            grant.ok_or_else(|| invalid_grant("the code is unknown, long expired or revoked"))?;
+        if grant.client.id != client.id {
+            return Err(invalid_grant("the code was issued to another client"));
+        }
+        if !grant.redeemed && grant.expires_at <= self.millis() {
+            return Err(invalid_grant("the code has expired, as each does after a minute"));
+        }
+        let proof = check_verifier(params.get("code_verifier")?, grant.terms.challenge.as_deref());
         // Anyone can speak as a public client, so a spent code alone must not end its tokens.
-        if grant.redeemed && (is_proven || !client.is_public()) {
+        if grant.redeemed && (proof.is_ok() || !client.is_public()) {
             return self.reused(&grant).await;
         }
         if params.require("redirect_uri")? != grant.terms.redirect_uri {
             return Err(invalid_grant("redirect_uri is not the one that the code was sent to"));
         }
-        if !is_proven {
-            return Err(invalid_grant("code_verifier does not fit the code_challenge"));
-        }
-        self.issue_tokens(
-            &grant,
-            &grant.scope,
-            &format!("{}.{}", grant.id, self.new_token().reveal()),
-        )
-        .await
-    }
-
-    async fn refresh(&self, basic: Option<&Credentials>, params: &Params) -> Result<Value> {
-        let (client, token) =
-            (self.authenticate(None, basic, params).await?, params.require("refresh_token")?);
-        let grant = self.grant_of(token).await?.filter(|grant| {
-            token.contains('.') && grant.client.id == client.id && grant.expires_at > self.millis()
+        proof.map_err(invalid_grant)?;
+        let refresh_token = grant.may_refresh().then(|| {
+            format!("{}.{}.{}", grant.id, self.environment.token(), self.environment.token())
         });
-        let grant = grant
-            .ok_or_else(|| invalid_grant("the refresh token is unknown, expired or revoked"))?;
-        if grant.refresh_hash != Some(refresh_hash(token)) {
-            return self.reused(&grant).await;
-        }
-        if !grant.may_refresh() {
-            return Err(invalid_grant("the person no longer allows access while they are away"));
-        }
-        let narrowed = params.words("scope")?;
-        // Apps repeat their first request's scopes, of which the unknown ones were passed over then too.
-        let (granted, known): (Vec<&str>, _) =
-            (grant.scope.split(' ').collect(), super::scope_names());
-        if narrowed.iter().any(|scope| known.contains(scope) && !granted.contains(scope)) {
-            return Err(
-                Fault::new("invalid_scope", "the scope is wider than what was granted").into()
-            );
-        }
-        let scope: Vec<&str> = granted
-            .into_iter()
-            .filter(|scope| narrowed.is_empty() || *scope == "openid" || narrowed.contains(scope))
-            .collect();
-        self.issue_tokens(&grant, &scope.join(" "), family(token)).await
-    }
-
-    /// Spends the code or the refresh token that the grant was read with, in one write with what replaces it.
-    async fn issue_tokens(&self, grant: &Grant, scope: &str, family: &str) -> Result<Value> {
-        let (access, backend) = (self.new_token(), self.db.get_database_backend());
-        let refresh =
-            grant.may_refresh().then(|| format!("{family}.{}", self.new_token().reveal()));
-        let id_token = self.id_token(grant, scope, access.reveal()).await?;
-        let unspent = match &grant.refresh_hash {
-            Some(hash) => app_grant::Column::RefreshHash.eq(hash),
-            None => app_grant::Column::Redeemed.eq(false),
-        };
-        let spend = app_grant::Entity::update_many()
-            .filter(app_grant::Column::Id.eq(&grant.id))
-            .filter(unspent)
-            .col_expr(app_grant::Column::Redeemed, Expr::value(true))
+        let lifetime = if refresh_token.is_some() { REFRESH_LIFETIME } else { ACCESS_LIFETIME };
+        let change = change_of(&grant)
+            .filter(app_grant::Column::Redeemed.eq(false))
             .col_expr(
                 app_grant::Column::RefreshHash,
-                Expr::value(refresh.as_deref().map(refresh_hash)),
+                Expr::value(refresh_token.as_deref().map(refresh::hash)),
             )
-            .col_expr(
-                app_grant::Column::ExpiresAt,
-                Expr::value(self.expiry(if refresh.is_some() {
-                    REFRESH_LIFETIME
-                } else {
-                    ACCESS_LIFETIME
-                })),
-            );
+            .col_expr(app_grant::Column::ExpiresAt, Expr::value(self.expiry(lifetime)));
+        match self
+            .issue_tokens(Issue {
+                scope: grant.scope.clone(),
+                refresh_token,
+                change,
+                grant: &grant,
+            })
+            .await?
+        {
+            Some(tokens) => {
+                self.report_success(client);
+                Ok(tokens)
+            }
+            None => self.reused(&grant).await,
+        }
+    }
+
+    async fn refresh(&self, client: &Client, params: &Params) -> Result<Value> {
+        let token = params.require("refresh_token")?;
+        // A request that loses the race to spend the token finds it spent on the second reading.
+        for _ in 0..2 {
+            let grant = self.grant_of(token).await?.filter(|_| token.contains('.'));
+            let grant = grant.ok_or_else(|| {
+                invalid_grant("the refresh token is unknown, long expired or revoked")
+            })?;
+            if grant.client.id != client.id {
+                return Err(invalid_grant("the refresh token was issued to another client"));
+            }
+            if grant.expires_at <= self.millis() {
+                return Err(invalid_grant(
+                    "the refresh token has expired, as each does after 30 days unused",
+                ));
+            }
+            let Some((next, change)) = self.rotate(&grant, token)? else {
+                return self.reused(&grant).await;
+            };
+            if !grant.may_refresh() {
+                return Err(invalid_grant(
+                    "the person no longer allows access while they are away",
+                ));
+            }
+            let scope = narrowed_scope(&grant, params)?;
+            if let Some(tokens) = self
+                .issue_tokens(Issue { scope, refresh_token: Some(next), change, grant: &grant })
+                .await?
+            {
+                return Ok(tokens);
+            }
+        }
+        Err(invalid_grant("the refresh token has just been revoked"))
+    }
+
+    /// Returns the refresh token that answers this one, and the change to the grant; `None` if it was spent too long ago.
+    fn rotate(
+        &self,
+        grant: &Grant,
+        token: &str,
+    ) -> Result<Option<(String, UpdateMany<app_grant::Entity>)>> {
+        let current = grant.refresh_hash.as_deref().unwrap_or_default();
+        let mut rotation =
+            grant.rotation.clone().unwrap_or_else(|| Rotation::new(self.environment.token()));
+        if refresh::hash(token) != current {
+            let change = change_of(grant).filter(app_grant::Column::RefreshHash.is_not_null());
+            return Ok(rotation
+                .catch_up(token, current, self.millis())
+                .map(|token| (token, change)));
+        }
+        let next = rotation.spend(token, self.millis());
+        let change = change_of(grant)
+            .filter(app_grant::Column::RefreshHash.eq(current))
+            .col_expr(app_grant::Column::RefreshHash, Expr::value(refresh::hash(&next)))
+            .col_expr(app_grant::Column::Rotation, Expr::value(serde_json::to_string(&rotation)?))
+            .col_expr(app_grant::Column::ExpiresAt, Expr::value(self.expiry(REFRESH_LIFETIME)));
+        Ok(Some((next, change)))
+    }
+
+    /// Applies the access rule, and makes the change in one write with the new access token.
+    ///
+    /// `None` if another request changed the grant first.
+    async fn issue_tokens(
+        &self,
+        Issue { scope, refresh_token, change, grant }: Issue<'_>,
+    ) -> Result<Option<Value>> {
+        let standing = self.admit_grant(grant, Purpose::SignIn).await?.map_err(|denial| {
+            // The cause is for the admin. The app is not told a fact that the member did not give it.
+            self.report_denial(Some(&grant.client), &denial);
+            invalid_grant("the person must sign in to the app again")
+        })?;
+        let access = self.new_token();
+        let id_token = self.id_token(grant, &standing, &scope, access.reveal()).await?;
         let row = access_token::Model {
             token_hash: access.hash(),
             grant_id: grant.id.clone(),
-            scope: scope.to_owned(),
+            scope: scope.clone(),
             expires_at: self.expiry(ACCESS_LIFETIME),
         };
-        if !self.committer.once(vec![spend.build(backend), row.insertion(backend)]).await? {
-            return self.reused(grant).await;
+        let backend = self.db.get_database_backend();
+        if !self.committer.once(vec![change.build(backend), row.insertion(backend)]).await? {
+            return Ok(None);
         }
         let reply = [
             ("access_token", json!(access.reveal())),
@@ -236,20 +211,41 @@ impl Hub {
             ("scope", json!(scope)),
             ("id_token", json!(id_token)),
         ];
-        Ok(reply.into_iter().chain(refresh.map(|token| ("refresh_token", json!(token)))).collect())
+        Ok(Some(
+            reply
+                .into_iter()
+                .chain(refresh_token.map(|token| ("refresh_token", json!(token))))
+                .collect(),
+        ))
     }
 
     /// Core §2, and §12.2 after a refresh.
-    async fn id_token(&self, grant: &Grant, scope: &str, access_token: &str) -> Result<String> {
-        let (terms, registration, now) =
-            (&grant.terms, &grant.client.registration, self.now().as_second());
-        let mut claims = self.claims(
-            grant,
-            if registration.full_id_token { scope } else { "" },
-            &terms.id_token_claims,
-        )?;
+    async fn id_token(
+        &self,
+        grant: &Grant,
+        standing: &Admitted,
+        scope: &str,
+        access_token: &str,
+    ) -> Result<String> {
+        let Grant { terms, client, .. } = grant;
+        let session_id = match &terms.session {
+            Some(key) => self.session_id(key).await?,
+            None => None,
+        };
+        // No logout token would follow for a session that the app began now.
+        if terms.session.is_some() && session_id.is_none() && !grant.redeemed {
+            return Err(invalid_grant("the person has logged out since the code was issued"));
+        }
+        let asked = match client.registration.full_id_token {
+            true => claims::asked(scope, &terms.id_token_claims, client.rules()),
+            false => claims::asked("", &terms.id_token_claims, &Rules::default()),
+        };
+        let (mut claims, _) = self.claims(grant, standing, &asked)?;
+        let now = self.now().as_second();
         let at_hash =
             Sha256::digest(access_token).get(..16).map(|half| URL_SAFE_NO_PAD.encode(half));
+        let former_id =
+            terms.former_id.as_ref().filter(|id| standing.released(&Key::FORMER_ID).contains(id));
         let own = [
             ("iss", json!(self.settings.url.to_string())),
             ("aud", json!(terms.client_id)),
@@ -260,73 +256,17 @@ impl Hub {
             ("acr", json!(terms.acr)),
             ("auth_time", json!(terms.auth_time)),
             ("nonce", json!(terms.nonce.as_ref().filter(|_| !grant.redeemed))),
-            (
-                "openid2_id",
-                json!(
-                    terms
-                        .former_id
-                        .as_ref()
-                        .filter(|id| grant.standing.released(&Key::FORMER_ID).contains(id))
-                ),
-            ),
+            ("sid", json!(session_id)),
+            ("openid2_id", json!(former_id)),
         ];
         claims.extend(
             own.into_iter()
                 .filter(|(_, value)| !value.is_null())
                 .map(|(name, value)| (name.to_owned(), value)),
         );
-        let key = self.signing_key(grant.policy.clone(), registration.algorithm).await?;
+        let key = self.signing_key(grant.policy.clone(), client.registration.algorithm).await?;
         // About a millisecond for RSA, which is not worth a thread of its own.
-        Ok(key.sign(&claims)?)
-    }
-
-    /// RFC 6749 §2.3. A `grant` that was just read brings the policy with it.
-    async fn authenticate(
-        &self,
-        grant: Option<&Grant>,
-        basic: Option<&Credentials>,
-        params: &Params,
-    ) -> Result<Arc<Client>> {
-        let (id, secret) = match (basic, params.get("client_id")?, params.get("client_secret")?) {
-            (None, id, secret) => (id, secret),
-            (Some(basic), id, None) if id.is_none_or(|id| id == basic.id) => (
-                Some(basic.id.as_str()),
-                Some(basic.secret.as_str()).filter(|secret| !secret.is_empty()),
-            ),
-            _ => return Err(Fault::request("the client must authenticate in one way only").into()),
-        };
-        let policy = match grant {
-            Some(grant) => grant.policy.clone(),
-            None => self.policy().await?,
-        };
-        let client = id
-            .and_then(|id| policy.client(id))
-            .filter(|client| client.takes_secret(secret, self.millis()));
-        Ok(client.ok_or_else(|| {
-            Fault::new("invalid_client", "the client is unknown, or its secret is wrong or missing")
-        })?)
-    }
-
-    /// The grant that an access token or a refresh token names.
-    async fn grant_of(&self, token: &str) -> Result<Option<Grant>> {
-        Ok(match token.split_once('.') {
-            Some((id, _)) => (self.find_grant(By::Id(id)).await?)
-                .filter(|grant| is_of_family(token, grant.refresh_hash.as_deref())),
-            None => self.find_grant(By::AccessToken(&digest(token))).await?,
-        })
-    }
-
-    /// The id and terms of a token's grant, even while it cannot be used: its member may be let in again.
-    async fn stored_grant(&self, token: &str) -> Result<Option<(String, Terms)>> {
-        let id = match token.split_once('.') {
-            Some((id, _)) => Some(id.to_owned()),
-            None => (access_token::Entity::find_by_id(digest(token)).one(&self.db).await?)
-                .map(|row| row.grant_id),
-        };
-        let Some(id) = id else { return Ok(None) };
-        let row = (app_grant::Entity::find_by_id(id).one(&self.db).await?)
-            .filter(|row| !token.contains('.') || is_of_family(token, row.refresh_hash.as_deref()));
-        row.map(|row| Ok((row.id, serde_json::from_str(&row.terms)?))).transpose()
+        Ok(key.sign_as(ID_TOKEN_TYPE, &claims)?)
     }
 
     /// One of two holders is a thief, and the hub cannot tell which (RFC 9700 §4.14).
@@ -334,36 +274,49 @@ impl Hub {
         self.end_grant(&grant.id).await?;
         Err(invalid_grant("this was used before, so all that it gave is revoked"))
     }
+}
 
-    async fn end_grant(&self, id: &str) -> Result<()> {
-        self.committer
-            .once(vec![app_grant::Entity::delete_by_id(id).build(self.db.get_database_backend())])
-            .await?;
-        Ok(())
+/// The start of every change that issues tokens.
+fn change_of(grant: &Grant) -> UpdateMany<app_grant::Entity> {
+    app_grant::Entity::update_many()
+        .filter(app_grant::Column::Id.eq(&grant.id))
+        .col_expr(app_grant::Column::Redeemed, Expr::value(true))
+}
+
+/// RFC 7636 §4.6. A verifier with no challenge is refused too, or a stripped challenge would go unnoticed (RFC 9700 §4.8).
+fn check_verifier(
+    verifier: Option<&str>,
+    challenge: Option<&str>,
+) -> std::result::Result<(), &'static str> {
+    let is_well_formed = |text: &str| {
+        (43..=128).contains(&text.len())
+            && text.bytes().all(|b| b.is_ascii_alphanumeric() || b"-._~".contains(&b))
+    };
+    match (verifier, challenge) {
+        (None, None) => Ok(()),
+        (None, Some(_)) => Err("code_verifier is missing, and the request had a code_challenge"),
+        (Some(_), None) => Err("code_verifier was sent, and the request had no code_challenge"),
+        (Some(text), _) if !is_well_formed(text) => {
+            Err("code_verifier must be 43 to 128 letters, digits and any of - . _ ~")
+        }
+        (Some(text), Some(challenge)) if digest(text) == challenge => Ok(()),
+        _ => Err("code_verifier does not fit the code_challenge"),
     }
 }
 
-impl Grant {
-    fn may_refresh(&self) -> bool {
-        self.standing.offline == Some(true)
-            && self.terms.scope.split(' ').any(|scope| scope == "offline_access")
+/// The scope of a refresh, which may be narrower than the grant's (RFC 6749 §6).
+fn narrowed_scope(grant: &Grant, params: &Params) -> Result<String> {
+    let narrowed = params.words("scope")?;
+    // Apps repeat their first request's scopes, of which the unknown ones were passed over then too.
+    let known = super::scope_names();
+    let mut granted: Vec<&str> = grant.scope.split(' ').collect();
+    if narrowed.iter().any(|scope| known.contains(scope) && !granted.contains(scope)) {
+        return Err(Fault::new("invalid_scope", "the scope is wider than what was granted").into());
     }
+    granted.retain(|scope| narrowed.is_empty() || *scope == "openid" || narrowed.contains(scope));
+    Ok(granted.join(" "))
 }
 
-/// All but the last part.
-fn family(token: &str) -> &str {
-    token.rsplit_once('.').unwrap_or_default().0
-}
-
-/// Whether a refresh token is the one with this hash, or one that it replaced.
-fn is_of_family(token: &str, hash: Option<&str>) -> bool {
-    hash.is_some_and(|hash| family(hash) == digest(family(token)))
-}
-
-fn refresh_hash(token: &str) -> String {
-    format!("{}.{}", digest(family(token)), digest(token))
-}
-
-fn invalid_grant(description: &str) -> TokenError {
+pub(super) fn invalid_grant(description: &str) -> TokenError {
     Fault::new("invalid_grant", description).into()
 }

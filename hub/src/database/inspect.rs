@@ -9,7 +9,9 @@ use sea_orm::{
 use super::{Location, Setting, applied_migrations, connect, select, time};
 use crate::{
     Result,
+    access::{SharedAddresses, shared_addresses},
     admin::active_admins,
+    client::{self, Client},
     mail::{self, Backlog},
     table::account,
 };
@@ -34,6 +36,8 @@ pub struct Inspection {
     /// When the latest thing on record happened.
     pub latest: Option<Timestamp>,
     pub mail: Backlog,
+    pub clients: Vec<Client>,
+    pub shared_addresses: SharedAddresses,
 }
 
 pub async fn inspect(location: &Location) -> Result<Inspection> {
@@ -63,6 +67,8 @@ pub async fn inspect(location: &Location) -> Result<Inspection> {
             found.latest = row.try_get_by_index::<Option<i64>>(0)?.map(time);
         }
         found.mail = mail::backlog(&db).await?;
+        found.clients = client::all(&db).await?;
+        found.shared_addresses = shared_addresses(&db).await?;
     }
     Ok(found)
 }

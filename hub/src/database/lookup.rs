@@ -50,6 +50,15 @@ impl Lookup {
         Self { types, sql, statements: Default::default() }
     }
 
+    /// Looks up one key inside a transaction, where the [`Reader`] cannot be used.
+    pub(crate) async fn find_in(
+        &self,
+        db: &impl ConnectionTrait,
+        key: Vec<Value>,
+    ) -> Result<Option<Found>> {
+        Ok(self.run(db, vec![key]).await?.pop().flatten())
+    }
+
     /// A place for each key, in their order.
     async fn run(
         &self,

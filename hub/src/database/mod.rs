@@ -81,6 +81,16 @@ pub(crate) async fn select(
         .await?)
 }
 
+/// Runs such SQL for its effect, and tells how many rows it changed.
+pub(crate) async fn execute(
+    db: &impl ConnectionTrait,
+    sql: &str,
+    values: impl IntoIterator<Item = Value>,
+) -> Result<u64> {
+    let statement = Statement::from_sql_and_values(db.get_database_backend(), sql, values);
+    Ok(db.execute_raw(statement).await?.rows_affected())
+}
+
 /// One page of rows, counted from 0, and whether there are more.
 pub(crate) async fn page<E: EntityTrait>(
     db: &impl ConnectionTrait,

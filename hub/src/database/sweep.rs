@@ -43,6 +43,7 @@ impl Hub {
 
     async fn sweep_until(&self, until: i64) -> Result<()> {
         let filed = self.file_journal(None).await;
+        self.sweep_app_events(until).await?;
         macro_rules! expire {
             ($($table:ident.$column:ident + $margin:expr;)*) => {$(
                 let column = crate::table::$table::Column::$column;
@@ -54,6 +55,7 @@ impl Hub {
             activity.At + KEPT;
             admin_log.At + YEAR;
             app_grant.ExpiresAt + NOW;
+            app_session.ExpiresAt + NOW;
             association.ExpiresAt + NOW;
             ceremony.ExpiresAt + NOW;
             device.ExpiresAt + NOW;

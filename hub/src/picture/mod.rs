@@ -15,6 +15,7 @@ use upload::Shape;
 
 use crate::{
     Error, Hub, Result,
+    access::{Case, Purpose},
     account::AccountId,
     attribute::Key,
     database::Row,
@@ -154,24 +155,30 @@ impl Hub {
 
     /// The picture that goes with a private identifier. Its own URL would let two sites match their users.
     ///
-    /// `None` unless the picture is ticked for that site, and its URL gives a plain image.
+    /// `None` unless that site may still have it, it is ticked there, and its URL gives a plain image.
     pub async fn private_picture(&self, id: &PrivateId) -> Result<Option<Picture>> {
         let Some((persona_id, site)) = identifier::resolve(&self.db, id).await? else {
             return Ok(None);
         };
-        let Some(persona) = persona::by_id(&self.db, &persona_id).await? else { return Ok(None) };
-        if !self.stands_by(&persona.identifier()).await? {
+        let Some(mut standing) = trust::standing(&self.db, &persona_id, &site).await? else {
             return Ok(None);
-        }
-        let choice =
-            trust::find(&self.db, &persona.account, &site).await?.map(|trust| trust.choice);
-        if choice.is_none_or(|choice| choice == trust::Choice::Never) {
-            return Ok(None);
-        }
-        let released = trust::standing(&self.db, &persona.id, &site)
-            .await?
-            .map(|standing| standing.released(&Key::PICTURE))
-            .unwrap_or_default();
+        };
+        standing.ticks.retain(|key, _| *key == Key::PICTURE);
+        let policy = self.policy().await?;
+        let app = policy.app_at(&site);
+        let place = app.as_ref().and_then(|app| app.registration.redirect_uris.first());
+        let return_to = place.map_or(site.as_str(), String::as_str).parse().ok();
+        let trust = trust::find(&self.db, &standing.persona.account, &site).await?;
+        let case = Case {
+            policy: &policy,
+            app: app.as_deref(),
+            return_to: return_to.as_ref(),
+            choice: trust.map(|trust| trust.choice),
+            strength: None,
+            purpose: Purpose::Reading,
+        };
+        let Ok(admitted) = self.admit(None, case, standing).await? else { return Ok(None) };
+        let released = admitted.released(&Key::PICTURE);
         let Some(url) = released.first().and_then(|url| url.parse().ok()) else { return Ok(None) };
         let fetched = fetch::follow(
             &*self.fetcher,

@@ -6,13 +6,13 @@ use serde_json::Value;
 use crate::{
     Error, Hub, Result,
     account::Login,
-    connect::{Claims, Client, Params, Registration, TokenError, append},
+    client::{Client, PLAYGROUND_ID, Registration},
+    connect::{Claims, Params, TokenError, append},
     secret::digest,
     sign_in::Release,
 };
 
 pub const CONNECT_PATH: &str = "/playground/connect";
-const CLIENT_ID: &str = "playground";
 
 /// What the app got for its code.
 pub struct ConnectRun {
@@ -30,7 +30,7 @@ impl Hub {
             ..Registration::default()
         };
         Client {
-            id: CLIENT_ID.to_owned(),
+            id: PLAYGROUND_ID.to_owned(),
             name: "Playground".to_owned(),
             registration,
             logo: None,
@@ -47,7 +47,7 @@ impl Hub {
             "",
             [
                 ("response_type", "code"),
-                ("client_id", CLIENT_ID),
+                ("client_id", PLAYGROUND_ID),
                 ("redirect_uri", back.as_str()),
                 ("scope", scope),
                 ("prompt", "consent"),
@@ -72,7 +72,7 @@ impl Hub {
                 "",
                 [
                     ("grant_type", "authorization_code"),
-                    ("client_id", CLIENT_ID),
+                    ("client_id", PLAYGROUND_ID),
                     ("code", code),
                     ("redirect_uri", back.as_str()),
                     ("code_verifier", &verifier),

@@ -92,11 +92,12 @@ impl Hub {
             _ => standing.identifier().map(|identifier| identifier.url(&self.settings.url).into()),
         };
         let sent = request.wants.iter().filter_map(|(key, want)| {
-            let [values, source] =
-                [release.values.get(key)?.clone(), standing.released(key)].map(|mut all| {
-                    all.truncate(want.count);
-                    all
-                });
+            let own =
+                if *key == Key::EMAIL { standing.values(key) } else { standing.released(key) };
+            let [values, source] = [release.values.get(key)?.clone(), own].map(|mut all| {
+                all.truncate(want.count);
+                all
+            });
             let source = Some(source).filter(|source| *source != values);
             Some((key.clone(), Sent { source, values, room: want.count, at: 0 }))
         });

@@ -54,7 +54,7 @@ pub struct Told {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Sent {
     pub values: Vec<String>,
-    /// The persona's own values, where the site got a stand-in: a private picture's URL.
+    /// The persona's own values, where the site got others: a private picture's URL, or the next address.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     source: Option<Vec<String>>,
     /// How many values the site would have taken.

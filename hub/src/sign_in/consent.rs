@@ -1,26 +1,21 @@
-//! Asking the person, and taking the answer.
+//! What the consent page offers: the personas that could answer, and what to say of each.
 
 use std::collections::BTreeSet;
 
 use sea_orm::ConnectionTrait;
 
-use super::{Release, SignIn, Subject, decide::is_fresh, pending};
+use super::{SignIn, Subject};
 use crate::{
-    Error, Hub, Result, Token,
+    Hub, Policy, Result,
+    access::{self, Denial, Need, Purpose},
     account::Login,
-    activity::Kind,
     attribute::Key,
     handle::Handle,
     identifier::Identifier,
     persona::Persona,
-    receipt::Delivery,
     tie::ties,
-    trust::{self, Choice, Selection, Standing, Trust},
-    update,
+    trust::{self, Choice, Standing},
 };
-
-/// Bounds what a site can make the hub remember of its questions.
-const MAX_ASKED: usize = 200;
 
 /// What the consent page offers.
 #[derive(Clone, Debug)]
@@ -31,22 +26,41 @@ pub struct Consent {
     pub suggested: Option<Standing>,
     /// What to say of a persona before it is chosen.
     pub warnings: Vec<(Handle, String)>,
-}
-
-#[derive(Debug)]
-pub enum Answer {
-    Release(Release),
-    Refuse,
-    /// The login grew too old for the site while the page was open.
-    LogIn,
+    /// The account's confirmed addresses, if the app needs an address.
+    pub confirmed_addresses: Vec<String>,
+    /// The address to fill in where one is needed. Only an account with one persona has one, since
+    /// an address that two personas share ties them.
+    pub proposed_address: Option<String>,
 }
 
 impl Hub {
-    pub async fn consent(&self, request: &SignIn, login: &Login) -> Result<Consent> {
-        let (account, all) =
-            (&login.account.id, self.standings_for(&self.db, request, login).await?);
+    /// What the page offers, or why the site gets nothing whatever the person says.
+    pub async fn consent(
+        &self,
+        policy: &Policy,
+        request: &SignIn,
+        login: &Login,
+    ) -> Result<Result<Consent, Denial>> {
+        let account = &login.account.id;
+        let mut all = self.standings_for(&self.db, request, login).await?;
+        let case = request.case(policy, Some(Choice::Once), Some(login), Purpose::SignIn);
+        for standing in &mut all {
+            if request.wants.contains_key(&Key::EMAIL) {
+                self.screen_addresses(None, case.app, standing).await?;
+            }
+            if let Err(denial) = access::check(&case, standing)
+                && !denial.is_for_the_consent_page()
+            {
+                self.report_denial(case.app, &denial);
+                return Ok(Err(denial));
+            }
+        }
+        let confirmed_addresses = self.addresses_for_a_need(request, login).await?;
+        let proposed_address = confirmed_addresses.first().filter(|_| all.len() == 1).cloned();
         let warnings = self.warnings(request, login, &all).await?;
-        let (candidates, mut last) = (request.candidates(all), None);
+        let mut candidates = request.candidates(all);
+        candidates.retain(|standing| request.fits_the_pin(standing));
+        let mut last = None;
         // An app that moves to Connect keeps its users if they go on as whom it knew.
         for site in request.former_site.iter().chain([&request.site]) {
             last = trust::find(&self.db, account, site)
@@ -65,14 +79,27 @@ impl Hub {
                     .any(|value| value.eq_ignore_ascii_case(hint))
             })
         });
-        Ok(Consent {
-            suggested: last.or(hinted).or(candidates.first()).cloned(),
-            candidates,
-            warnings,
-        })
+        let suggested = last.or(hinted).or(candidates.first()).cloned();
+        Ok(Ok(Consent { suggested, candidates, warnings, confirmed_addresses, proposed_address }))
     }
 
-    async fn standings_for(
+    /// The account's confirmed addresses, if the app needs an address.
+    async fn addresses_for_a_need(&self, request: &SignIn, login: &Login) -> Result<Vec<String>> {
+        let Some(rules) = request.rules().filter(|rules| rules.needs(&Key::EMAIL)) else {
+            return Ok(Vec::new());
+        };
+        let all = self.addresses(&login.account.id).await?.all;
+        let confirmed: Vec<String> = all
+            .into_iter()
+            .filter_map(|(address, is_confirmed)| is_confirmed.then_some(address))
+            .collect();
+        if rules.confirmed_email && confirmed.is_empty() {
+            self.report_denial(request.app.as_deref(), &Denial::Lacks(Need::Attribute(Key::EMAIL)));
+        }
+        Ok(confirmed)
+    }
+
+    pub(super) async fn standings_for(
         &self,
         db: &impl ConnectionTrait,
         request: &SignIn,
@@ -83,87 +110,6 @@ impl Hub {
             self.recall_former_id(db, request, standing).await?;
         }
         Ok(all)
-    }
-
-    /// Remembers the person's choice and ends the pending request, both or neither.
-    pub async fn answer(
-        &self,
-        token: &Token,
-        request: &SignIn,
-        login: &Login,
-        choice: Choice,
-        selection: &Selection,
-    ) -> Result<Answer> {
-        if choice != Choice::Never && !is_fresh(request, login, self.now()) {
-            return Ok(Answer::LogIn);
-        }
-        let account = &login.account.id;
-        let ticked = request.offers.iter().filter(|(key, _)| selection.stored.contains(key));
-        let kept: Vec<(Key, Vec<String>)> =
-            ticked.filter_map(|(key, offer)| Some((key.clone(), offer.clone().ok()?))).collect();
-        let transaction = self.begin_as(login).await?;
-        pending::close(&transaction, token).await?;
-        let earlier = trust::find(&transaction, account, &request.site).await?;
-        let (standing, asked) =
-            earlier.map(|trust| (trust.standing, trust.asked)).unwrap_or_default();
-        let mut trust =
-            Trust { site: request.site.clone(), choice, standing, asked, decided_at: self.now() };
-        if choice != Choice::Never {
-            let candidates =
-                request.candidates(self.standings_for(&transaction, request, login).await?);
-            let mut standing = request.apply(candidates, selection)?;
-            // An update is an answer with no page, which only "always" allows.
-            if request.wants_offline() {
-                standing.offline =
-                    Some(selection.offline && (choice == Choice::Always || request.refresh));
-            }
-            if !kept.is_empty() {
-                self.change_attributes(&transaction, &mut standing.persona, &kept).await?;
-            }
-            trust.standing = Some(standing);
-        }
-        if trust.asked.len() >= MAX_ASKED {
-            let decided = |key: &Key| {
-                trust.standing.as_ref().is_some_and(|standing| standing.ticks.contains_key(key))
-            };
-            trust.asked.retain(|key| key.entry().is_some() || decided(key));
-        }
-        trust.asked.extend(request.wants.keys().cloned());
-        self.save_trust(&transaction, account, &mut trust).await?;
-
-        let (site, said) = (request.site.describe(), trust.summary());
-        let granted = trust.standing.filter(|_| choice != Choice::Never).map(|standing| {
-            let release = self.release(request, Some(login), &standing);
-            (standing, Release { stored: !kept.is_empty(), ..release })
-        });
-        match &granted {
-            Some((standing, release)) => {
-                let delivery = self.delivery(request, standing, release)?;
-                Delivery::save_all(&transaction, vec![(account, &delivery, self.millis())]).await?;
-                update::subscribe(&transaction, &transaction, request, standing).await?;
-                self.record(
-                    &transaction,
-                    account,
-                    Kind::SignIn,
-                    format!("Signed in to {site} with the choice {said}."),
-                )
-                .await?;
-            }
-            None => {
-                self.record(
-                    &transaction,
-                    account,
-                    Kind::Refusal,
-                    format!("Refused {site} with the choice {said}."),
-                )
-                .await?
-            }
-        }
-        transaction.commit().await?;
-        if granted.is_some() {
-            self.tally.count();
-        }
-        Ok(granted.map_or(Answer::Refuse, |(_, release)| Answer::Release(release)))
     }
 
     /// Where choosing a persona would let the site tie it to a face that it already knows.
@@ -207,6 +153,7 @@ impl Hub {
             }
             let was_private = standing.former_id.as_ref().is_some_and(|former| former.private);
             if request.subject == Subject::Anyone
+                && standing.pin.is_none()
                 && (was_private || standing.prefers_private() && all.len() > 1)
             {
                 warnings.push((
@@ -234,7 +181,7 @@ impl Hub {
 
 impl SignIn {
     /// `standings` are those at this site, so a private identifier is found only at its own.
-    fn candidates(&self, mut standings: Vec<Standing>) -> Vec<Standing> {
+    pub(super) fn candidates(&self, mut standings: Vec<Standing>) -> Vec<Standing> {
         standings.retain(|standing| match &self.subject {
             Subject::Nobody | Subject::Anyone => true,
             Subject::Own { identifier: Identifier::Public(handle), .. } => {
@@ -252,34 +199,14 @@ impl SignIn {
         standings
     }
 
-    fn apply(&self, mut candidates: Vec<Standing>, selection: &Selection) -> Result<Standing> {
-        let not_yours =
-            || Error::Forbidden("The site asked for an identifier that is not yours.".to_owned());
-        let mut standing = match &self.subject {
-            Subject::Nobody => selection.pick(candidates)?,
-            Subject::Anyone => {
-                Standing { private: Some(selection.private), ..selection.pick(candidates)? }
-            }
-            Subject::Own { identifier, .. } => Standing {
-                private: Some(identifier.is_private()),
-                ..candidates.pop().ok_or_else(not_yours)?
-            },
-            Subject::Known(subject) => {
-                let standing = candidates.pop().ok_or_else(not_yours)?;
-                Standing { private: Some(standing.persona.id != *subject), ..standing }
-            }
-            Subject::Foreign(_) => return Err(not_yours()),
-        };
-        standing.tick(self.wants.keys(), selection);
-        match (&self.teams, &mut standing.teams) {
-            (Some(asked), Some(allowed))
-                if allowed.len() < MAX_ASKED && selection.ticked.contains(&Key::GROUPS) =>
-            {
-                allowed.extend(asked.iter().cloned())
-            }
-            (asked, _) if self.wants.contains_key(&Key::GROUPS) => standing.teams.clone_from(asked),
-            _ => {}
-        }
-        Ok(standing)
+    /// Whether an account that is held to one persona could answer this request with this standing.
+    fn fits_the_pin(&self, standing: &Standing) -> bool {
+        standing.pin.as_ref().is_none_or(|pin| {
+            pin.is_of(standing)
+                && match &self.subject {
+                    Subject::Known(subject) => pin.private == (*subject != standing.persona.id),
+                    _ => true,
+                }
+        })
     }
 }

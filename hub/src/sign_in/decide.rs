@@ -4,6 +4,7 @@ use jiff::Timestamp;
 
 use super::{SignIn, Subject};
 use crate::{
+    access::Admitted,
     account::{Login, Strength},
     trust::{Choice, Standing, Trust},
 };
@@ -12,8 +13,9 @@ use crate::{
 const TIME_TO_CONSENT: Duration = Duration::from_mins(5);
 
 #[derive(Clone, Debug)]
-pub enum Outcome {
-    Grant(Box<Standing>),
+pub enum Outcome<T = Admitted> {
+    /// Answer with no page. [`decide`] gives the standing, which has yet to be admitted.
+    Grant(Box<T>),
     Refuse(Refusal),
     LogIn,
     /// The person is logged in, but the site would like a login of this strength.
@@ -40,14 +42,14 @@ pub fn decide(
     login: Option<&Login>,
     trust: Option<&Trust>,
     now: Timestamp,
-) -> Outcome {
+) -> Outcome<Standing> {
     let names_another = match &request.subject {
         Subject::Known(subject) => trust
             .and_then(|trust| trust.standing.as_ref())
             .is_some_and(|standing| standing.subject() != Some(subject)),
         _ => false,
     };
-    let with_a_page = |outcome: Outcome| match outcome {
+    let with_a_page = |outcome: Outcome<Standing>| match outcome {
         outcome if request.interactive => outcome,
         Outcome::Ask if !names_another => Outcome::Refuse(Refusal::NeedsConsent),
         _ => Outcome::Refuse(Refusal::NeedsLogin),
@@ -157,6 +159,10 @@ mod tests {
             groups: Vec::new(),
             former_id: None,
             teams: None,
+            changed_at: None,
+            suspended: false,
+            pin: None,
+            addresses: Default::default(),
         };
         Trust {
             site: Site::stored("s"),

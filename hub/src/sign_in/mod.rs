@@ -1,5 +1,6 @@
 //! The one path that every sign-in to a site takes, whatever its protocol.
 
+mod answer;
 mod consent;
 mod decide;
 mod offer;
@@ -11,10 +12,12 @@ pub(crate) mod vetting;
 use std::{
     borrow::Cow,
     collections::{BTreeMap, BTreeSet},
+    sync::Arc,
     time::Duration,
 };
 
-pub use consent::{Answer, Consent};
+pub use answer::Answer;
+pub use consent::Consent;
 pub use decide::{Outcome, Refusal, decide};
 use jiff::Timestamp;
 pub use offer::Offer;
@@ -24,13 +27,15 @@ pub use situation::Situation;
 pub use vetting::{Objection, SiteCheck};
 
 use crate::{
-    Hub, Result,
+    Hub, Policy, Result,
+    access::{Admitted, Case, Denial, Purpose, Rules},
     account::{Login, Strength},
     activity::Kind,
     attribute::Key,
+    client::Client,
     identifier::Identifier,
     site::Site,
-    trust::Standing,
+    trust::Choice,
     update,
 };
 
@@ -38,6 +43,10 @@ use crate::{
 #[derive(Clone, Debug)]
 pub struct SignIn {
     pub site: Site,
+    /// The site's registration, if it is an app.
+    pub app: Option<Arc<Client>>,
+    /// Where the answer goes.
+    pub return_to: Option<Url>,
     pub subject: Subject,
     pub wants: BTreeMap<Key, Want>,
     /// Where groups are wanted, the ones that are asked about; `None` for all.
@@ -121,6 +130,8 @@ impl SignIn {
         let (wants, offers) = Default::default();
         Self {
             site,
+            app: None,
+            return_to: None,
             subject,
             wants,
             offers,
@@ -143,6 +154,29 @@ impl SignIn {
         self.refresh || self.updates.is_some()
     }
 
+    /// What an admin has said of the site; `None` if it is no app.
+    pub fn rules(&self) -> Option<&Rules> {
+        self.app.as_deref().map(Client::rules)
+    }
+
+    /// This request as the access rule takes it.
+    pub(crate) fn case<'a>(
+        &'a self,
+        policy: &'a Policy,
+        choice: Option<Choice>,
+        login: Option<&Login>,
+        purpose: Purpose,
+    ) -> Case<'a> {
+        Case {
+            policy,
+            app: self.app.as_deref(),
+            return_to: self.return_to.as_ref(),
+            choice,
+            strength: login.map(|login| login.method.strength()),
+            purpose,
+        }
+    }
+
     /// Adds an attribute. Sites ask for one under several names, and it gets one tick.
     pub fn want(&mut self, key: Key, required: bool, count: usize) {
         let want = self.wants.entry(key).or_default();
@@ -151,18 +185,41 @@ impl SignIn {
 }
 
 impl Hub {
-    /// What to do with a request, by the stored trust. Nothing is written.
-    pub async fn outcome(
-        &self,
-        request: &SignIn,
-        Situation { login, trust, .. }: &Situation,
-    ) -> Result<Outcome> {
-        let Some(login) = login else { return Ok(decide(request, None, None, self.now())) };
-        let (account, mut request) = (&login.account.id, Cow::Borrowed(request));
-        if !login.method.strength().meets(request.strength) {
-            request.to_mut().strength = self.best_strength(account).await?.and(request.strength);
+    /// What to do with a request, by the stored trust and the access rule.
+    pub async fn outcome(&self, request: &SignIn, situation: &Situation) -> Result<Outcome> {
+        let Situation { login, trust, policy } = situation;
+        let mut request = Cow::Borrowed(request);
+        let must_step_up = request.rules().is_some_and(|rules| rules.require_mfa);
+        let mut can_step_up = true;
+        if let Some(login) = login
+            && let strength = login.method.strength()
+            && (!strength.meets(request.strength) || must_step_up && !strength.multi_factor)
+        {
+            // A site's wish holds as far as the account can meet it. An admin's rule holds anyway.
+            let best = self.best_strength(&login.account.id).await?;
+            let mut wanted = best.and(request.strength);
+            wanted.multi_factor |= must_step_up;
+            can_step_up = best.meets(wanted);
+            request.to_mut().strength = wanted;
         }
-        let outcome = decide(&request, Some(login), trust.as_ref(), self.now());
+        let outcome = match decide(&request, login.as_ref(), trust.as_ref(), self.now()) {
+            Outcome::Grant(standing) => {
+                let case =
+                    request.case(policy, Some(Choice::Always), login.as_ref(), Purpose::SignIn);
+                match self.admit(None, case, *standing).await? {
+                    Ok(admitted) => Outcome::Grant(Box::new(admitted)),
+                    Err(denial) => self.after_denial(&request, &denial),
+                }
+            }
+            Outcome::Refuse(why) => Outcome::Refuse(why),
+            Outcome::LogIn => Outcome::LogIn,
+            Outcome::StepUp(wanted) if can_step_up => Outcome::StepUp(wanted),
+            // The page says that the account has no second factor.
+            Outcome::StepUp(_) | Outcome::Ask => Outcome::Ask,
+        };
+        let Some(account) = login.as_ref().map(|login| &login.account.id) else {
+            return Ok(outcome);
+        };
         // Only of sites that the person has decided on, or any site could fill the record.
         if matches!(outcome, Outcome::Refuse(_)) && trust.is_some() {
             self.note(
@@ -175,8 +232,28 @@ impl Hub {
         Ok(outcome)
     }
 
+    /// What becomes of an "always" that the access rule stops. The page, if one may be shown, says why.
+    fn after_denial(&self, request: &SignIn, denial: &Denial) -> Outcome {
+        if request.interactive {
+            return Outcome::Ask;
+        }
+        self.report_denial(request.app.as_deref(), denial);
+        Outcome::Refuse(if denial.is_for_the_consent_page() {
+            Refusal::NeedsConsent
+        } else {
+            Refusal::Denied
+        })
+    }
+
+    /// Counts a sign-in to a site. One to an app counts when its code is redeemed.
+    fn count_sign_in(&self, request: &SignIn) {
+        if !request.site.is_app() {
+            self.tally.count();
+        }
+    }
+
     /// What an [`Outcome::Grant`] gives the site. It waits for no write.
-    pub fn grant(&self, request: &SignIn, login: &Login, standing: &Standing) -> Result<Release> {
+    pub fn grant(&self, request: &SignIn, login: &Login, standing: &Admitted) -> Result<Release> {
         let release = self.release(request, Some(login), standing);
         let text = format!(
             "Signed in to {} as {}, with no page.",
@@ -185,7 +262,7 @@ impl Hub {
         );
         let delivery = self.delivery(request, standing, &release)?;
         self.note(&login.account.id, Kind::SignIn, text, Some(delivery));
-        self.tally.count();
+        self.count_sign_in(request);
         if request.updates.is_some() {
             let (hub, request, standing) = (self.clone(), request.clone(), standing.clone());
             tokio::spawn(async move {
@@ -213,7 +290,7 @@ impl Hub {
         &self,
         request: &SignIn,
         login: Option<&Login>,
-        standing: &Standing,
+        standing: &Admitted,
     ) -> Release {
         let identifier = standing.identifier().unwrap_or_else(|| standing.persona.identifier());
         let mut values: BTreeMap<Key, Vec<String>> =

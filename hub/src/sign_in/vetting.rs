@@ -12,7 +12,7 @@ use openid2::{
 };
 
 use super::realm::{self, Published};
-use crate::{Hub, Policy, account::Browser, discovery::explain, limits::Work};
+use crate::{Hub, Policy, access::Denial, account::Browser, discovery::explain, limits::Work};
 
 const DELEGATION_FRESH: Duration = Duration::from_mins(1);
 pub(super) const CACHE_BYTES: u64 = 2 * 1024 * 1024;
@@ -30,12 +30,8 @@ pub enum SiteCheck {
 /// Why the hub will not answer, in a sentence for the person.
 #[derive(Clone, Debug, thiserror::Error)]
 pub enum Objection {
-    #[error("The hub's admins have blocked this site.")]
-    Blocked,
-    #[error(
-        "This app is for members of certain groups, and your account is in none of them. Ask an admin."
-    )]
-    NotAdmitted,
+    #[error(transparent)]
+    Denied(#[from] Denial),
     #[error(
         "The site {realm} publishes the addresses to which sign-ins may return, and {return_to} is \
          not among them. Somebody may be posing as the site."
@@ -83,7 +79,7 @@ impl Hub {
     ) -> crate::Result<Result<SiteCheck, Objection>> {
         let update = request.for_update();
         if [request].into_iter().chain(&update).any(|request| policy.blocks(request.return_to())) {
-            return Ok(Err(Objection::Blocked));
+            return Ok(Err(Denial::Blocked.into()));
         }
         let unchecked = match request.subject() {
             Subject::Named { claimed_id, identity }

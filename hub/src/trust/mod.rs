@@ -8,23 +8,25 @@ mod standing;
 
 use std::collections::BTreeSet;
 
+use futures_util::future::try_join_all;
 use jiff::Timestamp;
 pub(crate) use read::{everywhere, find, standing, standings};
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 
 use crate::{
     Error, Hub, Result,
+    access::Denial,
     account::AccountId,
     activity::Kind,
     attribute::Key,
-    connect::{narrow_grants, revoke_grants},
+    connect::{Ended, end_sessions, narrow_grants, revoke_grants},
     database::Row,
     persona,
     site::Site,
     table::{disclosure, trust},
 };
 
-pub(crate) use standing::drop_ticks;
+pub(crate) use standing::follow_attributes;
 pub use standing::{FormerId, Selection, Standing};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,15 +90,30 @@ impl Hub {
     pub async fn sites(&self, account: &AccountId) -> Result<Vec<Trust>> {
         let mut sites = read::all(&self.db, account).await?;
         sites.sort_by_cached_key(|trust| (trust.site.name(), trust.site.clone()));
+        let policy = &self.policy().await?;
+        let screenings = sites.iter_mut().filter_map(|Trust { site, standing, .. }| {
+            let standing = standing
+                .as_mut()
+                .filter(|standing| standing.ticks.get(&Key::EMAIL) == Some(&true))?;
+            let app = policy.app_at(site);
+            Some(async move { self.screen_addresses(None, app.as_deref(), standing).await })
+        });
+        try_join_all(screenings.collect::<Vec<_>>()).await?;
         Ok(sites)
     }
 
-    /// A site that the account has decided on, and how each of its personas stands there.
+    /// A site that the account has decided on, and how each persona that it can use there stands.
     pub async fn site(&self, account: &AccountId, site: &Site) -> Result<(Trust, Vec<Standing>)> {
-        Ok((
-            find(&self.db, account, site).await?.ok_or_else(unknown_site)?,
-            standings(&self.db, account, site).await?,
-        ))
+        let mut trust = find(&self.db, account, site).await?.ok_or_else(unknown_site)?;
+        let app = self.policy().await?.app_at(site);
+        let mut all = standings(&self.db, account, site).await?;
+        all.retain(|standing| {
+            standing.pin.as_ref().is_none_or(|pin| !pin.persona_exists || pin.is_of(standing))
+        });
+        for standing in all.iter_mut().chain(&mut trust.standing) {
+            self.screen_addresses(None, app.as_deref(), standing).await?;
+        }
+        Ok((trust, all))
     }
 
     pub async fn change_trust(
@@ -106,6 +123,7 @@ impl Hub {
         choice: Choice,
         selection: &Selection,
     ) -> Result<()> {
+        let app = self.policy().await?.app_at(site);
         let transaction = self.begin().await?;
         let mut trust = find(&transaction, account, site).await?.ok_or_else(unknown_site)?;
         trust.choice = choice;
@@ -126,6 +144,14 @@ impl Hub {
                 standing.private = Some(selection.private);
             }
             standing.offline = standing.offline.map(|_| selection.offline);
+            if let Some(app) = app {
+                standing.tick_needs(app.rules(), selection);
+            }
+            if let Some(pin) = standing.pin.as_ref().filter(|pin| pin.persona_exists)
+                && !(pin.is_of(&standing) && standing.private == Some(pin.private))
+            {
+                return Err(Error::invalid("persona", Denial::OtherPersona.to_string()));
+            }
             trust.standing = Some(standing);
         }
         self.save_trust(&transaction, account, &mut trust).await?;
@@ -142,22 +168,11 @@ impl Hub {
     /// The site asks afresh next time. Private identifiers stay, so that its accounts stay in reach.
     pub async fn forget_site(&self, account: &AccountId, site: &Site) -> Result<()> {
         let transaction = self.begin().await?;
-        let personas =
-            persona::of_account(&transaction, account).await?.into_iter().map(|persona| persona.id);
-        let ticks =
-            disclosure::Entity::delete_many().filter(disclosure::Column::Site.eq(site.as_str()));
-        ticks.filter(disclosure::Column::PersonaId.is_in(personas)).exec(&transaction).await?;
-        if trust::Entity::delete_by_id((account.0.clone(), site.to_string()))
-            .exec(&transaction)
-            .await?
-            .rows_affected
-            == 0
-        {
+        if !forget(&transaction, account, site).await? {
             return Err(unknown_site());
         }
         self.record(&transaction, account, Kind::Trust, format!("Forgot {}", site.describe()))
             .await?;
-        revoke_grants(&transaction, account, Some(site)).await?;
         Ok(transaction.commit().await?)
     }
 
@@ -171,6 +186,7 @@ impl Hub {
         let site = trust.site.to_string();
         if trust.choice == Choice::Never {
             revoke_grants(db, account, Some(&trust.site)).await?;
+            end_sessions(db, account, Ended::At(&trust.site)).await?;
         }
         if let Some(standing) = &mut trust.standing {
             let persona_id = standing.persona.id.clone();
@@ -190,6 +206,7 @@ impl Hub {
                 ticks,
                 former_id: standing.former_id.as_ref().map(serde_json::to_string).transpose()?,
                 teams: serde_json::to_string(&standing.teams)?,
+                changed_at: Some(self.millis()),
             }
             .put(db)
             .await?;
@@ -204,6 +221,30 @@ impl Hub {
         };
         Ok(row.put(db).await?)
     }
+}
+
+/// Erases the choice and the ticks, and ends the site's tokens and sessions. Tells whether there was a choice.
+async fn forget(db: &impl ConnectionTrait, account: &AccountId, site: &Site) -> Result<bool> {
+    let personas = persona::of_account(db, account).await?.into_iter().map(|persona| persona.id);
+    let ticks =
+        disclosure::Entity::delete_many().filter(disclosure::Column::Site.eq(site.as_str()));
+    ticks.filter(disclosure::Column::PersonaId.is_in(personas)).exec(db).await?;
+    revoke_grants(db, account, Some(site)).await?;
+    end_sessions(db, account, Ended::At(site)).await?;
+    let choice = trust::Entity::delete_by_id((account.0.clone(), site.to_string()));
+    Ok(choice.exec(db).await?.rows_affected > 0)
+}
+
+/// Forgets a site on an admin's word, which cannot undo the member's "never".
+pub(crate) async fn forget_unless_refused(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    site: &Site,
+) -> Result<()> {
+    if find(db, account, site).await?.is_none_or(|trust| trust.choice != Choice::Never) {
+        forget(db, account, site).await?;
+    }
+    Ok(())
 }
 
 fn unknown_site() -> Error {

@@ -8,6 +8,7 @@ use serde::de::DeserializeOwned;
 use super::{Choice, Standing, Trust};
 use crate::{
     Error, Result,
+    access::Pin,
     account::AccountId,
     database::{Columns, select, time},
     identifier::PrivateId,
@@ -16,19 +17,22 @@ use crate::{
     table::persona,
 };
 
-/// Of the persona `p`, with its disclosure `d` and private identifier `i`.
+/// Of the persona `p`, with its disclosure `d`, its private identifier `i` and its account's pin `n`.
 pub(crate) const STANDING: &str = "p.id, p.account_id, p.handle, p.is_default, p.attributes, p.revision, p.upload, p.created_at, \
-    d.private, d.offline, d.ticks, d.teams, d.former_id, i.id, \
-    (SELECT string_agg(m.group_id, ' ') FROM membership m WHERE m.account_id = p.account_id)";
+    d.private, d.offline, d.ticks, d.teams, d.former_id, d.changed_at, i.id, \
+    (SELECT string_agg(m.group_id, ' ') FROM membership m WHERE m.account_id = p.account_id), \
+    (SELECT o.suspended FROM account o WHERE o.id = p.account_id), \
+    n.persona_id, n.private, EXISTS (SELECT 1 FROM persona q WHERE q.id = n.persona_id)";
 
 /// Of the trust `t`. The columns of its standing follow.
 pub(crate) const TRUST: &str = "t.site, t.choice, t.asked, t.decided_at";
 
-/// Joins `d` and `i` to `p`, at the site that this expression gives.
+/// Joins `d`, `i` and `n` to `p`, at the site that this expression gives.
 pub(crate) fn joins(site: &str) -> String {
     format!(
         "LEFT JOIN disclosure d ON d.persona_id = p.id AND d.site = {site} LEFT JOIN \
-         private_identifier i ON i.persona_id = p.id AND i.site = {site}"
+         private_identifier i ON i.persona_id = p.id AND i.site = {site} LEFT JOIN \
+         pinned_persona n ON n.account_id = p.account_id AND n.site = {site}"
     )
 }
 
@@ -157,6 +161,7 @@ impl Standing {
             ticks: json(columns)?,
             teams: Some(json::<Option<_>>(columns)?.unwrap_or_default()).filter(|_| !site.is_app()),
             former_id: json(columns)?,
+            changed_at: columns.take::<Option<i64>>()?.map(time),
             private_id: columns.take::<Option<String>>()?.map(PrivateId),
             groups: columns
                 .take::<Option<String>>()?
@@ -164,10 +169,18 @@ impl Standing {
                 .flat_map(|names| names.split(' '))
                 .map(str::to_owned)
                 .collect(),
+            suspended: columns.take()?,
+            pin: read_pin(columns)?,
+            addresses: Default::default(),
         };
         standing.groups.sort();
         Ok(Some(standing))
     }
+}
+
+fn read_pin(columns: &mut Columns<'_>) -> Result<Option<Pin>> {
+    let Some(persona_id) = columns.take()? else { return Ok(None) };
+    Ok(Some(Pin { persona_id, private: columns.take()?, persona_exists: columns.take()? }))
 }
 
 /// Null gives the default.

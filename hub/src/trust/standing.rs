@@ -2,12 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use jiff::Timestamp;
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Error, Result,
-    attribute::Key,
+    access::{AddressStatus, Need, Pin, Rules},
+    attribute::{Attributes, Key},
     database::Row,
     identifier::{Identifier, PrivateId},
     persona::Persona,
@@ -30,6 +32,14 @@ pub struct Standing {
     pub teams: Option<BTreeSet<String>>,
     /// The OpenID 2.0 identifier by which an app knew the persona before it moved to Connect.
     pub former_id: Option<FormerId>,
+    /// When the ticks, or a value that they release, last changed.
+    pub changed_at: Option<Timestamp>,
+    /// Whether the account is suspended.
+    pub suspended: bool,
+    /// The persona that the account is held to at this app, which may be another than this one.
+    pub pin: Option<Pin>,
+    /// The status of each of the persona's addresses at this site, once they have been screened.
+    pub addresses: BTreeMap<String, AddressStatus>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -50,6 +60,10 @@ pub struct Selection {
     /// By handle, the attributes that the page showed with a value. Only those were decided on,
     /// whatever has changed since. `None` stands for all.
     pub seen: Option<BTreeMap<String, BTreeSet<Key>>>,
+    /// What the page showed as needed, and so as sent with no box. `None` stands for all that is needed.
+    pub needed: Option<BTreeSet<Need>>,
+    /// What was typed for needed attributes that had no value.
+    pub typed: BTreeMap<Key, String>,
 }
 
 impl Standing {
@@ -95,10 +109,26 @@ impl Standing {
                     && self.former_id.as_ref().is_some_and(|former| !former.private))
     }
 
-    /// Today's values of an attribute, if it is ticked.
+    /// Today's values of an attribute, less the addresses that this site may not be sent.
+    pub fn sendable(&self, key: &Key) -> Vec<String> {
+        let mut values = self.values(key);
+        if *key == Key::EMAIL {
+            values.retain(|address| {
+                self.addresses.get(address).is_some_and(|status| status.why_withheld().is_none())
+            });
+        }
+        values
+    }
+
+    /// Whether an app that needs this attribute would get no value. Being in no group is a value.
+    pub fn lacks(&self, key: &Key) -> bool {
+        *key != Key::GROUPS && self.sendable(key).is_empty()
+    }
+
+    /// What the site is sent of an attribute today, if it is ticked.
     pub fn released(&self, key: &Key) -> Vec<String> {
         let mut values = if self.ticks.get(key) == Some(&true) && !self.hides(key) {
-            self.values(key)
+            self.sendable(key)
         } else {
             Vec::new()
         };
@@ -132,8 +162,26 @@ impl Standing {
                 .seen
                 .as_ref()
                 .is_none_or(|seen| seen.get(handle).is_some_and(|keys| keys.contains(key)));
-            if seen && !self.values(key).is_empty() {
-                self.ticks.insert(key.clone(), selection.ticked.contains(key));
+            let ticked = selection.ticked.contains(key);
+            // An app is sent an empty list of groups, so that is decided on like any value.
+            let is_an_apps_groups = *key == Key::GROUPS
+                && self.teams.is_none()
+                && (ticked || self.ticks.contains_key(key));
+            if is_an_apps_groups || seen && !self.values(key).is_empty() {
+                self.ticks.insert(key.clone(), ticked);
+            }
+        }
+    }
+
+    /// Ticks what the app needs, as far as the page showed it as needed.
+    pub(crate) fn tick_needs(&mut self, rules: &Rules, selection: &Selection) {
+        let was_shown =
+            |need: &&Need| selection.needed.as_ref().is_none_or(|shown| shown.contains(need));
+        for need in rules.needs.iter().filter(was_shown) {
+            match need {
+                Need::Attribute(key) if *key != Key::GROUPS && self.values(key).is_empty() => {}
+                Need::Attribute(key) => drop(self.ticks.insert(key.clone(), true)),
+                Need::OfflineAccess => self.offline = Some(true),
             }
         }
     }
@@ -148,20 +196,26 @@ impl Selection {
     }
 }
 
+/// Brings a persona's disclosures in line with its `new` attributes.
+///
 /// An attribute that loses its value is undecided again once it has one.
-pub(crate) async fn drop_ticks(
+pub(crate) async fn follow_attributes(
     db: &impl ConnectionTrait,
-    persona_id: &str,
-    emptied: &[Key],
+    persona: &Persona,
+    new: &Attributes,
+    now: i64,
 ) -> Result<()> {
-    for row in disclosure::Entity::find()
-        .filter(disclosure::Column::PersonaId.eq(persona_id))
-        .all(db)
-        .await?
-    {
+    let rows = disclosure::Entity::find().filter(disclosure::Column::PersonaId.eq(&persona.id));
+    let has_changed = |key: &Key| persona.attributes.values(key) != new.values(key);
+    for mut row in rows.all(db).await? {
         let mut ticks: BTreeMap<Key, bool> = serde_json::from_str(&row.ticks)?;
-        if emptied.iter().any(|key| ticks.contains_key(key)) {
-            ticks.retain(|key, _| !emptied.contains(key));
+        let count = ticks.len();
+        let site_can_tell = ticks.iter().any(|(key, ticked)| *ticked && has_changed(key));
+        ticks.retain(|key, _| !has_changed(key) || !new.values(key).is_empty());
+        if site_can_tell {
+            row.changed_at = Some(now);
+        }
+        if site_can_tell || ticks.len() < count {
             disclosure::Model { ticks: serde_json::to_string(&ticks)?, ..row }.put(db).await?;
         }
     }

@@ -54,7 +54,7 @@ impl Card {
         });
         match line.name.as_str() {
             "FN" if !line.is("true") => self.push("fullname", text),
-            "N" => ["lastname", "firstname"]
+            "N" => ["lastname", "firstname", "middlename"]
                 .into_iter()
                 .zip(line.parts(Some(';')))
                 .for_each(|(name, part)| self.push(name, part)),

@@ -26,7 +26,8 @@ pub fn card(handle: &Handle, attributes: &Attributes, upload: Option<&Picture>) 
             joined(&["fullname"]).or(joined(&["nickname"])).unwrap_or(handle.to_string())
         ),
     });
-    lines.extend(joined(&["lastname", "firstname"]).map(|name| format!("N:{name};;;")));
+    lines
+        .extend(joined(&["lastname", "firstname", "middlename"]).map(|name| format!("N:{name};;")));
     lines.extend(
         joined(&["address2", "address", "city", "region", "postcode", "country"])
             .map(|address| format!("ADR;TYPE=home:;{address}")),

@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use hub::{
     admin::Actor::Operator,
-    connect::{Credentials, Params, Registration},
+    client::ClientEdit,
+    connect::{Credentials, Params},
     sign_in::Answer,
     trust::{Choice, Selection},
 };
@@ -22,18 +23,23 @@ fn params(form: &str) -> Params {
     Params::parse(form.as_bytes()).unwrap()
 }
 
-async fn with_app() -> (World, Credentials) {
+pub async fn with_app() -> (World, Credentials) {
     let world = World::new().await;
-    let registration = Registration {
-        redirect_uris: vec!["https://app.example/".into()],
-        ..Registration::default()
+    let edit = ClientEdit {
+        name: Some("Wiki".into()),
+        redirect_uris: Some(vec!["https://app.example/".into()]),
+        ..ClientEdit::default()
     };
-    let new = world.add_client(Operator, "Wiki", false, registration).await.unwrap();
+    let new = world.add_client(Operator, edit).await.unwrap();
     (world, Credentials { id: new.client_id, secret: new.secret.unwrap() })
 }
 
 /// The token request for a new code.
-async fn code(world: &World, app: &Credentials) -> Params {
+pub async fn code(world: &World, app: &Credentials) -> Params {
+    code_as(world, app, "ada").await
+}
+
+pub async fn code_as(world: &World, app: &Credentials, handle: &str) -> Params {
     let asked = params(&format!(
         "client_id={}&redirect_uri=https://app.example/&response_type=code&scope=openid+offline_access",
         app.id
@@ -44,7 +50,7 @@ async fn code(world: &World, app: &Credentials) -> Params {
     );
     let (request, selection) = (
         authorization.sign_in(world.now()),
-        Selection { persona: Some("ada".into()), offline: true, ..Selection::default() },
+        Selection { persona: Some(handle.into()), offline: true, ..Selection::default() },
     );
     let pending = world.park(&request, String::new()).await.unwrap();
     let Answer::Release(release) =
@@ -96,6 +102,25 @@ async fn codes_tokens_and_old_secrets_last_as_long_as_the_manual_says() {
     let tokens = refresh(&world, &new, &tokens).await.unwrap();
     world.wait(DAY * 30);
     assert!(refresh(&world, &new, &tokens).await.is_none());
+}
+
+#[tokio::test]
+async fn a_spent_refresh_token_works_for_thirty_seconds_and_then_ends_its_grant() {
+    let (world, app) = with_app().await;
+    let first = world.token(Some(&app), &code(&world, &app).await).await.unwrap();
+    let second = refresh(&world, &app, &first).await.unwrap();
+    world.wait(Duration::from_secs(20));
+    let third = refresh(&world, &app, &second).await.unwrap();
+    world.wait(Duration::from_secs(10));
+    // A repeat gets the current token, and does not prolong its own grace.
+    assert_eq!(
+        refresh(&world, &app, &first).await.unwrap()["refresh_token"],
+        third["refresh_token"]
+    );
+    world.wait(Duration::from_secs(1));
+    assert!(refresh(&world, &app, &second).await.is_some());
+    assert!(refresh(&world, &app, &first).await.is_none());
+    assert!(refresh(&world, &app, &third).await.is_none());
 }
 
 #[tokio::test]

@@ -59,7 +59,7 @@ async fn a_link_serves_its_own_purpose_and_setup_ends_with_any_admin() {
     );
     world
         .add_account(
-            Application { name: "root", password: PASSWORD, handle: "", passkey: None },
+            Application { name: "root", password: PASSWORD, ..Application::default() },
             true,
         )
         .await

@@ -8,12 +8,13 @@ use std::{
 
 use hub::{
     Hub, Location,
+    access::Admitted,
     account::{Account, Application, Browser, Entry, Login},
     attribute::Key,
     settings::{Settings, Signup},
     sign_in::{Outcome, SignIn, Subject},
     site::Site,
-    trust::{Choice, Selection, Standing},
+    trust::{Choice, Selection},
 };
 use openid2::{
     Clock, Environment, async_trait,
@@ -67,7 +68,7 @@ impl World {
         .unwrap();
         let ada = hub
             .add_account(
-                Application { name: "ada", password: PASSWORD, handle: "", passkey: None },
+                Application { name: "ada", password: PASSWORD, ..Application::default() },
                 false,
             )
             .await
@@ -104,7 +105,7 @@ impl World {
     }
 
     /// Who would be signed in with no page.
-    pub async fn granted(&self, request: &SignIn, browser: &Browser) -> Option<(Login, Standing)> {
+    pub async fn granted(&self, request: &SignIn, browser: &Browser) -> Option<(Login, Admitted)> {
         let situation = self.situation(request, browser).await.unwrap();
         match self.outcome(request, &situation).await.unwrap() {
             Outcome::Grant(standing) => Some((situation.login.unwrap(), *standing)),

@@ -84,8 +84,16 @@ async fn a_flood_of_resets_sends_five_mails_and_answers_alike() {
 #[tokio::test]
 async fn an_invite_expires_and_what_has_expired_is_swept_by_one_node() {
     let world = World::new().await;
-    let link =
-        world.invite(Operator, "swept-note", 5, &Terms { days: 2, groups: vec![] }).await.unwrap();
+    let link = world
+        .invite(
+            Operator,
+            "swept-note",
+            5,
+            &Default::default(),
+            &Terms { days: 2, groups: vec![], vouch: false },
+        )
+        .await
+        .unwrap();
     let invite = Token::parse(link.rsplit('/').next().unwrap()).unwrap();
     world.wait(Duration::from_hours(47));
     world.check_invite(&invite).await.unwrap();
@@ -107,7 +115,7 @@ async fn an_invite_is_mailed_once_and_its_days_count_from_its_sending() {
             .invite_each(
                 Operator,
                 &["guest@example.org".into()],
-                &Terms { days: 1, groups: vec![] },
+                &Terms { days: 1, groups: vec![], vouch: false },
             )
             .await
             .unwrap();

@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used, clippy::panic, clippy::indexing_slicing, reason = "tests")]
 
 mod activity;
+mod app_sessions;
 mod clock;
 mod expiry;
 mod fixture;
@@ -10,6 +11,7 @@ mod guessing;
 mod journal;
 mod mail;
 mod postgres;
+mod recipes;
 mod second_factor;
 mod silent;
 mod updates;

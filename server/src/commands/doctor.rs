@@ -53,6 +53,7 @@ pub(super) async fn run(config: &Config) -> Result<()> {
         found.latest,
     );
     report.mail(config, mail, &found);
+    apps(&found);
     if report.0.is_empty() {
         Ok(())
     } else {
@@ -260,8 +261,10 @@ impl Report {
         let Some(mailer) = &config.mailer else {
             return warn(
                 "mail",
-                "There is none, so admins hand out invites and recovery links themselves. To have \
-                 it, set HUB_SMTP_URL.",
+                "There is none, so admins hand out invites and recovery links themselves. Members \
+                 cannot confirm an address, so email_verified is false unless an admin vouches for \
+                 it (`user vouch`), and an app that takes only confirmed addresses gets none. To \
+                 have mail, set HUB_SMTP_URL.",
             );
         };
         match check {
@@ -296,6 +299,48 @@ impl Report {
     fn fail(&mut self, subject: &'static str, text: String) {
         say(format!("FAULT    {subject}: {text}"));
         self.0.push(subject);
+    }
+}
+
+/// Warns of each way in which an address can stand for the wrong member at an app.
+fn apps(found: &Inspection) {
+    let unconfirmed: Vec<_> =
+        found.clients.iter().filter(|client| !client.rules().confirmed_email).collect();
+    for client in &unconfirmed {
+        warn(
+            "apps",
+            format!(
+                "{} takes unconfirmed addresses. If it matches accounts by address, a member who \
+                 types another's can enter an account that it had before. Run `client edit {:?} \
+                 --email confirmed`.",
+                client.name, client.name
+            ),
+        );
+    }
+    if unconfirmed.is_empty() && !found.clients.is_empty() {
+        ok("apps", "Each takes confirmed addresses only.");
+    }
+    let shared = found.shared_addresses;
+    if shared.typed > 0 {
+        warn(
+            "addresses",
+            format!(
+                "{} accounts give an app a typed address that another account gives it too \
+                 (addresses: {}). They did so before the hub refused that, and the app may take \
+                 them for one user. Confirming an address for its owner ends it.",
+                shared.typing_accounts, shared.typed
+            ),
+        );
+    }
+    if shared.confirmed > 0 {
+        warn(
+            "addresses",
+            format!(
+                "Addresses that are confirmed for several accounts: {}. Confirming one again, by \
+                 mail or with `user vouch`, leaves it with that account alone.",
+                shared.confirmed
+            ),
+        );
     }
 }
 

@@ -7,7 +7,7 @@ use std::{
 use clap::{Args, Subcommand};
 use hub::{
     Hub,
-    admin::{Actor::Operator, AddressList, Invited, Terms},
+    admin::{Actor::Operator, AddressList, Invited, Invitee, Terms},
 };
 
 use crate::{Result, say};
@@ -25,6 +25,12 @@ pub(super) enum Invite {
         /// What it is for, for the list
         #[arg(long, default_value = "")]
         note: String,
+        /// The address of the one person whom it is for, to fill in their form
+        #[arg(long, default_value = "", value_name = "ADDRESS")]
+        email: String,
+        /// That person's name, to fill in their form
+        #[arg(long, default_value = "", value_name = "NAME")]
+        fullname: String,
         #[command(flatten)]
         terms: Given,
     },
@@ -51,13 +57,17 @@ pub(super) struct Given {
     /// A group to join; repeat for several
     #[arg(long)]
     group: Vec<String>,
+    /// Vouch that the address belongs to whoever uses the link, so that apps take it as confirmed
+    #[arg(long)]
+    vouch: bool,
 }
 
 impl Invite {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
-            Self::Add { uses, note, terms } => {
-                say(hub.invite(Operator, &note, uses, &terms.into()).await?)
+            Self::Add { uses, note, email, fullname, terms } => {
+                let invitee = Invitee { fullname, address: email };
+                say(hub.invite(Operator, &note, uses, &invitee, &terms.into()).await?)
             }
             Self::Each { file, preview, terms } => {
                 let (list, mut addresses) = (
@@ -111,7 +121,7 @@ impl Invite {
 
 impl From<Given> for Terms {
     fn from(given: Given) -> Self {
-        Self { days: given.days, groups: given.group }
+        Self { days: given.days, groups: given.group, vouch: given.vouch }
     }
 }
 

@@ -1,9 +1,9 @@
-//! The lists that admins keep: groups, partners and blocked sites.
+//! The lists that admins keep: groups, reserved handles, partners and blocked sites.
 
 use clap::Subcommand;
 use hub::{Hub, admin::Actor::Operator};
 
-use crate::{Result, say, settings};
+use crate::{Result, advise, say, settings};
 
 #[derive(Subcommand)]
 pub(super) enum Group {
@@ -17,6 +17,16 @@ pub(super) enum Group {
     Join { group: String, name: String },
     /// Take the member NAME out of a group
     Leave { group: String, name: String },
+}
+
+#[derive(Subcommand)]
+pub(super) enum Handle {
+    /// Keep a handle from members; whoever has it already keeps it
+    Reserve { handle: String },
+    /// Let anyone take a handle again
+    Release { handle: String },
+    /// Print the reserved handles
+    List,
 }
 
 #[derive(Subcommand)]
@@ -52,7 +62,14 @@ pub(super) enum Block {
 impl Group {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
-            Self::Add { group } => hub.add_group(Operator, &group).await?,
+            Self::Add { group } => {
+                let name = hub.add_group(Operator, &group).await?;
+                if !group.contains(&name) {
+                    advise(format!(
+                        "The group is named {name}, in lower case. Apps compare names letter for letter, so give them that one."
+                    ));
+                }
+            }
             Self::Remove { group } => hub.delete_group(Operator, &group).await?,
             Self::List => hub
                 .groups()
@@ -65,6 +82,21 @@ impl Group {
             Self::Leave { group, name } => {
                 hub.change_groups(Operator, &name, &[], &[&group]).await?
             }
+        }
+        Ok(())
+    }
+}
+
+impl Handle {
+    pub(super) async fn run(self, hub: &Hub) -> Result<()> {
+        match self {
+            Self::Reserve { handle } => {
+                if hub.reserve_handle(Operator, &handle).await? {
+                    advise("An account has that handle already, and keeps it.");
+                }
+            }
+            Self::Release { handle } => hub.release_handle(Operator, &handle).await?,
+            Self::List => hub.reserved_handles().await?.iter().for_each(say),
         }
         Ok(())
     }

@@ -54,6 +54,9 @@ enum Command {
     /// Manage groups and their members
     #[command(subcommand)]
     Group(lists::Group),
+    /// Reserve handles, so that only an admin can give them
+    #[command(subcommand)]
+    Handle(lists::Handle),
     /// Manage the providers whose people may join without an invite
     #[command(subcommand)]
     Partner(lists::Partner),
@@ -115,6 +118,7 @@ impl Cli {
             Command::Persona(command) => command.run(&open(config).await?).await,
             Command::Invite(command) => command.run(&open(config).await?).await,
             Command::Group(command) => command.run(&open(config).await?).await,
+            Command::Handle(command) => command.run(&open(config).await?).await,
             Command::Partner(command) => command.run(&open(config).await?).await,
             Command::Block(command) => command.run(&open(config).await?).await,
             Command::Client(command) => command.run(&open(config).await?).await,
@@ -149,7 +153,11 @@ impl Command {
             Self::User(command) => !matches!(command, user::User::Add { .. }),
             other => matches!(
                 other,
-                Self::Persona(_) | Self::Invite(_) | Self::Export { .. } | Self::RotateKeys { .. }
+                Self::Persona(_)
+                    | Self::Handle(_)
+                    | Self::Invite(_)
+                    | Self::Export { .. }
+                    | Self::RotateKeys { .. }
             ),
         }
     }

@@ -1,9 +1,5 @@
 use clap::Subcommand;
-use hub::{
-    Hub,
-    attribute::{Attributes, Key},
-    identifier::Identifier,
-};
+use hub::{Hub, admin::Actor::Operator, attribute::Key, identifier::Identifier};
 
 use crate::{Result, say};
 
@@ -24,13 +20,7 @@ impl Persona {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
             Self::Add { name, handle } => {
-                let handle = hub
-                    .add_persona(
-                        &hub.account_named(&name).await?.id,
-                        &handle,
-                        &Attributes::default(),
-                    )
-                    .await?;
+                let handle = hub.give_persona(Operator, &name, &handle).await?;
                 say(Identifier::Public(handle).url(&hub.settings.url));
             }
             Self::Set { handle, pairs } => {

@@ -8,7 +8,7 @@ use hub::{
 };
 use serde_json::json;
 
-use crate::{Result, say};
+use crate::{Result, advise, say};
 
 #[derive(Subcommand)]
 pub(super) enum User {
@@ -31,6 +31,14 @@ pub(super) enum User {
     },
     /// Print a one-time link that sets a new password
     Recover { name: String },
+    /// Confirm that exact address for an account, on your word
+    Vouch {
+        name: String,
+        address: String,
+        /// End the confirmation instead
+        #[arg(long)]
+        revoke: bool,
+    },
     /// Remove an account's authenticator app and recovery codes
     ResetSecondFactor { name: String },
     /// End an account's logins and sign-ins until it is restored
@@ -57,8 +65,7 @@ impl User {
                 let application = Application {
                     name: &name,
                     password: &read_secret()?,
-                    handle: "",
-                    passkey: None,
+                    ..Application::default()
                 };
                 let account = hub.add_account(application, admin).await?;
                 for persona in hub.personas(&account.id).await? {
@@ -78,6 +85,16 @@ impl User {
             Self::Recover { name } => {
                 let token = hub.issue_recovery_link(Operator, &name).await?;
                 say(hub.settings.url.join(&format!("/recover/{}", token.reveal())));
+            }
+            Self::Vouch { name, address, revoke: true } => {
+                hub.revoke_vouching(Operator, &name, &address).await?
+            }
+            Self::Vouch { name, address, revoke: false } => {
+                if hub.vouch(Operator, &name, &address).await? {
+                    advise(
+                        "Another account held that address until now. It has lost it, and is told so.",
+                    );
+                }
             }
             Self::ResetSecondFactor { name } => hub.reset_second_factor(&name).await?,
             Self::Suspend { name } => hub.change_member(Operator, &name, Change::Suspend).await?,
@@ -123,6 +140,6 @@ pub(super) fn read_secret() -> Result<String> {
     let text = String::from_utf8(bytes)
         .ok()
         .filter(|text| !text.contains('\0'))
-        .ok_or("The password must be in UTF-8.")?;
+        .ok_or("Standard input must be text in UTF-8.")?;
     Ok(text.trim_start_matches('\u{feff}').trim_matches(['\n', '\r']).to_owned())
 }

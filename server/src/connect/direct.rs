@@ -11,7 +11,7 @@ use hub::{
     Hub,
     connect::{Credentials, Fault, Params, TokenError},
 };
-use percent_encoding::percent_decode_str;
+
 use serde_json::{Value, json};
 
 use super::read;
@@ -84,13 +84,10 @@ async fn from_client(request: Request) -> Result<(Option<Credentials>, Params), 
     Ok((basic.transpose()?, read(request).await?))
 }
 
-/// Each half is form-encoded (RFC 6749 §2.3.1).
 fn credentials(encoded: &str) -> Option<Credentials> {
     let text = String::from_utf8(STANDARD_PAD_INDIFFERENT.decode(encoded).ok()?).ok()?;
-    let ((id, secret), decode) = (text.split_once(':')?, |half: &str| {
-        percent_decode_str(&half.replace('+', " ")).decode_utf8_lossy().into_owned()
-    });
-    Some(Credentials { id: decode(id), secret: decode(secret) })
+    let (id, secret) = text.split_once(':')?;
+    Some(Credentials { id: id.to_owned(), secret: secret.to_owned() })
 }
 
 fn authorization<'a>(headers: &'a HeaderMap, scheme: &str) -> Option<&'a str> {

@@ -8,7 +8,7 @@ use axum::{
 };
 use hub::{
     Hub,
-    connect::{ACR_VALUES, Algorithm, claim_names, scope_names},
+    connect::{ACR_VALUES, Algorithm, Endpoint, claim_names, scope_names},
 };
 use serde_json::json;
 
@@ -16,21 +16,22 @@ const JSON: [(header::HeaderName, &str); 1] = [(header::CONTENT_TYPE, "applicati
 
 pub(super) async fn configuration(State(hub): State<Hub>) -> Response {
     let issuer = hub.settings.url.to_string();
-    let own_claims =
-        ["sub", "iss", "aud", "exp", "iat", "auth_time", "nonce", "acr", "amr", "openid2_id"];
-    let (at, methods) = (
-        |name: &str| format!("{issuer}/connect/{name}"),
-        ["client_secret_basic", "client_secret_post", "none"],
-    );
-    let document = json!({
+    let own_claims = [
+        "sub",
+        "iss",
+        "aud",
+        "exp",
+        "iat",
+        "auth_time",
+        "nonce",
+        "acr",
+        "amr",
+        "sid",
+        "openid2_id",
+    ];
+    let methods = ["client_secret_basic", "client_secret_post", "none"];
+    let mut document = json!({
         "issuer": issuer,
-        "authorization_endpoint": at("authorize"),
-        "token_endpoint": at("token"),
-        "userinfo_endpoint": at("userinfo"),
-        "jwks_uri": at("jwks"),
-        "revocation_endpoint": at("revoke"),
-        "introspection_endpoint": at("introspect"),
-        "end_session_endpoint": at("logout"),
         "scopes_supported": scope_names(),
         "claims_supported": own_claims.into_iter().chain(claim_names()).collect::<Vec<_>>(),
         "response_types_supported": ["code"],
@@ -48,7 +49,17 @@ pub(super) async fn configuration(State(hub): State<Hub>) -> Response {
         "request_parameter_supported": false,
         "request_uri_parameter_supported": false,
         "authorization_response_iss_parameter_supported": true,
+        "backchannel_logout_supported": true,
+        "backchannel_logout_session_supported": true,
     });
+    if let Some(members) = document.as_object_mut() {
+        let [_discovery, listed @ ..] = Endpoint::ALL;
+        members.extend(
+            listed.map(|endpoint| {
+                (endpoint.key().to_owned(), endpoint.url(&hub.settings.url).into())
+            }),
+        );
+    }
     (JSON, document.to_string()).into_response()
 }
 

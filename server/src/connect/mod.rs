@@ -1,5 +1,6 @@
 //! The Connect endpoints that a browser is sent to, and the routes of all.
 
+mod backchannel;
 mod direct;
 mod discovery;
 
@@ -11,26 +12,27 @@ use axum::{
     Router,
     body::to_bytes,
     extract::Request,
-    http::{Method, header},
+    http::{Method, StatusCode, header},
     response::{IntoResponse, Redirect, Response},
     routing::{get, post},
 };
+pub use backchannel::LogoutSender;
 use hub::{
     Hub,
     connect::{self, Fault, Params, Rejection},
 };
 use openid2::Message;
-use tower_http::cors::{Any, CorsLayer};
+use tower_http::cors::{AllowHeaders, Any, CorsLayer};
 
 use crate::sign_in::{Flow, Front};
 
 /// Other sites may post to all of these.
 pub fn routes() -> Router<Hub> {
-    // Any origin, since none of these reads a cookie. The layer answers preflights, on routes that take `OPTIONS`.
+    // Any origin and any header, since none of these reads a cookie. The layer answers preflights, on routes that take `OPTIONS`.
     let cors = CorsLayer::new()
         .allow_origin(Any)
         .allow_methods([Method::GET, Method::POST])
-        .allow_headers([header::AUTHORIZATION, header::CONTENT_TYPE])
+        .allow_headers(AllowHeaders::mirror_request())
         .expose_headers([header::WWW_AUTHENTICATE]);
     Router::new()
         .route(
@@ -63,6 +65,7 @@ async fn authorize(visit: Visit, request: Request) -> Reply {
             Flow::begin(visit, Front::Connect(Box::new(request)), again).await
         }
         Err(Rejection::Page(fault)) => Err(unusable(fault)),
+        Err(Rejection::Unregistered(uri)) => Err(unregistered(&uri)),
         Err(Rejection::Reply(reply)) => Ok(send(reply)),
     }
 }
@@ -70,8 +73,17 @@ async fn authorize(visit: Visit, request: Request) -> Reply {
 /// The person is always asked: to skip that for a hint about their own account would show which personas are theirs.
 async fn logout(visit: Visit, request: Request) -> Reply {
     let posted = request.method() == Method::POST;
-    let params = read(request).await.map_err(unusable)?;
-    let logout = visit.hub.read_logout(&*visit.hub.policy().await?, &params).map_err(unusable)?;
+    let policy = visit.hub.policy().await?;
+    let logout =
+        match read(request).await.and_then(|params| visit.hub.read_logout(&policy, &params)) {
+            Ok(logout) => logout,
+            // A faulty request must not leave the person logged in against their wish.
+            Err(fault) => {
+                let fault = format!("The app's request is faulty: {}.", fault.description);
+                let page = protocol::logout_page(None, Next::default(), None, Some(fault));
+                return Ok((StatusCode::BAD_REQUEST, page).into_response());
+            }
+        };
     let here = format!("/connect/logout{}", logout.query);
     Ok(match visit.login().await? {
         // A cross-site POST carries no Lax cookie.
@@ -80,6 +92,7 @@ async fn logout(visit: Visit, request: Request) -> Reply {
             logout.client.map(|client| client.name.clone()),
             Next::new(Some(&here)),
             logout.back,
+            None,
         )
         .into_response(),
         None => {
@@ -111,7 +124,16 @@ pub fn send(reply: connect::Reply) -> Response {
         reply.uri,
         reply.fields.into_iter().map(|(name, value)| (name.to_owned(), value)).collect(),
     )
-    .into_response()
+}
+
+/// The URI is shown, cut short, so that whoever sets the app up sees what it sent.
+pub fn unregistered(uri: &str) -> Failure {
+    let shown: String =
+        uri.chars().take(300).map(|c| if c.is_ascii_graphic() { c } else { '\u{fffd}' }).collect();
+    Failure::bad_request(format!(
+        "The app's request is faulty: its redirect_uri, {shown}, is not one of those that are registered \
+         for it. Nothing was sent to the app. An admin can mend this on the app's page."
+    ))
 }
 
 pub fn unusable(fault: Fault) -> Failure {

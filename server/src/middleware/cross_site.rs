@@ -24,6 +24,10 @@ pub async fn refuse(State(hub): State<Hub>, request: Request, next: Next) -> Rep
 
 fn is_from_the_hub(headers: &HeaderMap, hub: &PublicUrl) -> bool {
     let header = |name: &str| headers.get(name).map(|value| value.to_str().unwrap_or_default());
+    // Where a proxy adds `Referrer-Policy: no-referrer`, browsers hide the origin of the hub's own forms.
+    if header("origin") == Some("null") {
+        return header("sec-fetch-site") == Some("same-origin");
+    }
     let source = header("origin").or_else(|| header("referer"));
     header("sec-fetch-site").is_none_or(|site| matches!(site, "same-origin" | "none"))
         && source.is_none_or(|source| source.parse().is_ok_and(|url| hub.contains(&url)))

@@ -26,6 +26,7 @@ pub fn sign_in(checkid: &CheckId, hub: &PublicUrl, received_at: Timestamp) -> Si
             multi_factor: prefers(pape::MULTI_FACTOR) || prefers(pape::MULTI_FACTOR_PHYSICAL),
         },
         interactive: !checkid.is_immediate(),
+        return_to: Some(checkid.return_to().clone()),
         policy_url: asked.sreg.as_ref().and_then(|sreg| sreg.policy_url.clone()),
         ..SignIn::new(checkid.realm().into(), subject(checkid.subject(), hub), received_at)
     };

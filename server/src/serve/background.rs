@@ -5,7 +5,7 @@ use std::time::Duration;
 use hub::Hub;
 use tokio::{sync::watch, task::JoinSet};
 
-use crate::{mail::Mailer, openid::updates};
+use crate::{connect::LogoutSender, mail::Mailer, openid::updates};
 
 /// The database is asked, since a command or another node may have made the work.
 const LOOK_EVERY: Duration = Duration::from_secs(1);
@@ -31,6 +31,8 @@ pub(super) fn start(
             .repeat(|hub| async move { hub.sweep_if_due(SWEEP_EVERY).await.map(|_| false) }),
     );
     jobs.spawn(job("updates", LOOK_EVERY).repeat(updates::send_due));
+    let logouts = LogoutSender::default();
+    jobs.spawn(job("logouts", LOOK_EVERY).repeat(move |hub| logouts.clone().send_due(hub)));
     if let Some(mailer) = mailer {
         jobs.spawn(job("mail", LOOK_EVERY).repeat(move |hub| {
             let mailer = mailer.clone();

@@ -1,8 +1,8 @@
 //! `/consent/{token}`: where a parked request goes on, and where the person answers it.
 
 use app::{
-    pages::consent::{AS_IS, Kept, selection},
-    web::{Failure, Form, PathToken, Query, Reply, Visit},
+    pages::consent::{AS_IS, CONFIRM, Kept, Start, selection},
+    web::{Failure, Form, Pairs, PathToken, Query, Reply, Visit},
 };
 use hub::{
     Token,
@@ -18,7 +18,7 @@ pub async fn show(visit: Visit, PathToken(token): PathToken, Query(query): Query
     if query.get(AS_IS).is_some() {
         (flow.request.strength, flow.as_is) = (Default::default(), true);
     }
-    flow.proceed(Kept::read(&query)).await
+    flow.proceed(Start { kept: Kept::read(&query), notice: None }).await
 }
 
 pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
@@ -30,13 +30,14 @@ pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form)
             login.inspect(|login| hub.cancelled(&flow.request, login));
             return Ok(refusal);
         }
+        CONFIRM => return confirm_address(flow, &form).await,
         other => Choice::from_name(other).ok_or_else(|| {
             Failure::bad_request("The decision must be always, once, never or cancel.")
         })?,
     };
     let (Some(login), policy) = (login, hub.policy().await?) else { return flow.to_login().await };
     if choice != Choice::Never
-        && let Err(objection) = flow.front.vet(&flow.visit, &policy, &login).await?
+        && let Err(objection) = flow.front.vet(&flow.visit, &policy).await?
     {
         return flow.object(objection).await;
     }
@@ -44,7 +45,24 @@ pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form)
         Answer::Release(release) => flow.front.approve(hub, &policy, &login, &release).await,
         Answer::Refuse => Ok(flow.front.deny(hub, Refusal::Denied)),
         Answer::LogIn => flow.to_login().await,
+        Answer::Denied(denial) => flow.object(denial.into()).await,
+        Answer::Incomplete(problem) => {
+            let start = Start { kept: Kept::of_form(&form), notice: Some(Err(problem)) };
+            flow.ask(&policy, login, start).await
+        }
     }
+}
+
+/// Mails a link for the address that an app needs, and shows the page again.
+async fn confirm_address(flow: Flow, form: &Pairs) -> Reply {
+    let hub = flow.visit.hub.clone();
+    let Some(login) = flow.visit.login().await? else { return flow.to_login().await };
+    let mailed = hub.confirm_for_consent(&flow.request, &login, &selection(form)).await?;
+    let notice = mailed.map(|address| {
+        format!("A link is on its way to {address}. Open it in this browser, then come back to this page and allow the app.")
+    });
+    let start = Start { kept: Kept::of_form(form), notice: Some(notice) };
+    flow.ask(&*hub.policy().await?, login, start).await
 }
 
 async fn resume(visit: Visit, token: &Token) -> Result<Flow, Failure> {

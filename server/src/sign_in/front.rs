@@ -27,6 +27,7 @@ impl Front {
             return match hub.read_authorization(&*hub.policy().await?, params) {
                 Ok(request) => Ok(Self::Connect(Box::new(request))),
                 Err(Rejection::Page(fault)) => Err(connect::unusable(fault)),
+                Err(Rejection::Unregistered(uri)) => Err(connect::unregistered(&uri)),
                 Err(Rejection::Reply(_)) => Err(Failure::bad_request(
                     "This sign-in can no longer be answered. Go back to the app to start again.",
                 )),
@@ -58,11 +59,10 @@ impl Front {
         &self,
         Visit { hub, browser }: &Visit,
         policy: &Policy,
-        login: &Login,
     ) -> hub::Result<Result<SiteCheck, Objection>> {
         match self {
             Self::OpenId(checkid) => hub.vet(policy, checkid, Some(browser)).await,
-            Self::Connect(request) => hub.vet_authorization(policy, request, login).await,
+            Self::Connect(_) => Ok(Ok(SiteCheck::Registered)),
         }
     }
 

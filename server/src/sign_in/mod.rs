@@ -6,7 +6,7 @@ pub mod consent;
 mod front;
 
 use app::{
-    pages::consent::{self as page, Asker, Kept},
+    pages::consent::{self as page, Start},
     web::{Next, Reply, Visit},
 };
 use axum::{
@@ -43,7 +43,7 @@ impl Flow {
         match posted.filter(|_| flow.visit.browser.login.is_none()) {
             Some(again) if again.len() <= MAX_URL_BYTES => Ok(Redirect::to(&again).into_response()),
             Some(_) => Ok(Redirect::to(flow.parked().await?.path()).into_response()),
-            None => flow.proceed(Kept::default()).await,
+            None => flow.proceed(Start::default()).await,
         }
     }
 
@@ -51,8 +51,8 @@ impl Flow {
         Self { request: front.sign_in(&visit.hub, received_at), visit, front, token, as_is: false }
     }
 
-    /// `kept` is what the consent page should begin with.
-    async fn proceed(self, kept: Kept) -> Reply {
+    /// `start` is what the consent page should begin with.
+    async fn proceed(self, start: Start) -> Reply {
         let hub = &self.visit.hub;
         let situation = hub.situation(&self.request, &self.visit.browser).await?;
         let outcome = hub.outcome(&self.request, &situation).await?;
@@ -60,8 +60,12 @@ impl Flow {
         match (outcome, login) {
             (Outcome::Refuse(why), _) => self.refuse(why).await,
             (Outcome::LogIn, _) | (_, None) => self.to_login().await,
-            (Outcome::StepUp(wanted), _) => {
-                let page = if wanted.phishing_resistant {
+            (Outcome::StepUp(wanted), Some(login)) => {
+                let is_required = self.request.rules().is_some_and(|rules| rules.require_mfa)
+                    && !login.method.strength().multi_factor;
+                let page = if is_required {
+                    "/login?stronger=factor&required"
+                } else if wanted.phishing_resistant {
                     "/login?stronger=passkey"
                 } else {
                     "/login?stronger=factor"
@@ -69,7 +73,7 @@ impl Flow {
                 Ok(Redirect::to(&self.parked().await?.after(page)).into_response())
             }
             (Outcome::Grant(standing), Some(login)) => {
-                match self.front.vet(&self.visit, &policy, &login).await? {
+                match self.front.vet(&self.visit, &policy).await? {
                     Ok(_) => {
                         self.close().await?;
                         let release = hub.grant(&self.request, &login, &standing)?;
@@ -79,7 +83,7 @@ impl Flow {
                     Err(objection) => self.object(objection).await,
                 }
             }
-            (Outcome::Ask, Some(login)) => Box::pin(self.ask(&policy, login, kept)).await,
+            (Outcome::Ask, Some(login)) => Box::pin(self.ask(&policy, login, start)).await,
         }
     }
 
@@ -123,26 +127,27 @@ impl Flow {
         Ok(Next::consent(&Box::pin(self.visit.hub.park(&self.request, message)).await?))
     }
 
-    async fn ask(self, policy: &Policy, login: Login, kept: Kept) -> Reply {
+    async fn ask(self, policy: &Policy, login: Login, start: Start) -> Reply {
         let (hub, here) = (&self.visit.hub, self.parked().await?);
         if self.token.is_none() {
             return Ok(Redirect::to(here.path()).into_response());
         }
-        let check = match self.front.vet(&self.visit, policy, &login).await? {
+        let check = match self.front.vet(&self.visit, policy).await? {
             Ok(check) => check,
             Err(objection) => return self.object(objection).await,
         };
-        let asker = match &self.front {
-            Front::OpenId(_) => Asker { check, logo: None, destination: None },
-            Front::Connect(request) => Asker {
-                check,
-                logo: request.client.logo.clone(),
-                destination: Some(request.destination().to_owned()),
-            },
+        let offer = match hub.consent(policy, &self.request, &login).await? {
+            Ok(offer) => offer,
+            Err(denial) => return self.object(denial.into()).await,
         };
-        let offer = hub.consent(&self.request, &login).await?;
-        Ok(page::page(&hub.settings.url, self.request, offer, asker, login.account, kept, here)
-            .into_response())
+        let status = if matches!(start.notice, Some(Err(_))) {
+            StatusCode::BAD_REQUEST
+        } else {
+            StatusCode::OK
+        };
+        let page =
+            page::page(&hub.settings, self.request, offer, check, login.account, start, here);
+        Ok((status, page).into_response())
     }
 
     async fn close(&self) -> hub::Result<()> {

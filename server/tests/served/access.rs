@@ -26,7 +26,7 @@ const NAMING: &str = "/personas/{handle} /personas/{handle}/delete /personas/{ha
     /api/remove-passkey";
 
 const ADMIN: &str = "/admin /admin/log /admin/members /admin/members/{name} /admin/invites \
-    /admin/invites/preview /admin/groups /admin/partners /admin/blocked /admin/look \
+    /admin/invites/preview /admin/groups /admin/handles /admin/partners /admin/blocked /admin/look \
     /admin/clients /admin/clients/{id} /admin/issuers";
 
 /// The first argument of each `.route(…)`, and the path of each `#[server]`, in the sources below a folder.

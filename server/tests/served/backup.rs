@@ -56,7 +56,7 @@ fn no_table_or_column_is_missing_from_the_export() {
         exported,
         schema
             .lines()
-            .filter(|line| !line.starts_with("seaql_migrations|") )
+            .filter(|line| !line.starts_with("seaql_migrations|"))
             .map(str::to_owned)
             .collect()
     );

@@ -13,7 +13,7 @@ async fn a_failure_is_one_line_and_changes_nothing() {
         ("persona set ghost email=a@example.org", "no persona"),
         ("persona set ada city=Oslo dob=03/04/1985", "dob: This could be"),
         ("persona set ada city=Oslo city=Rome", "takes one value"),
-        ("persona set ada shoe=9", "firstname, lastname"),
+        ("persona set ada shoe=9", "firstname, middlename, lastname"),
         ("persona set ada email", "KEY=VALUE"),
         ("serve", "HUB_LISTEN"),
         ("serve --url http://localhost/hub", "no path"),

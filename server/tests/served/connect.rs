@@ -149,7 +149,7 @@ async fn auth_time_is_sent_only_when_asked_for_and_prompt_login_renews_it() {
     let claims = id_token(&app.sign_in(&ada, "nonce=n-1", ALWAYS).await);
     assert_eq!(
         [&claims["nonce"], &claims["aud"], &claims["amr"], &claims["auth_time"], &claims["email"]],
-        [&json!("n-1"), &json!(app.id), &json!(["pwd"]), &json!(null), &json!(null)]
+        [&json!("n-1"), &json!(app.id), &json!(["pwd"]), &json!(null), &json!("ada@example.org")]
     );
     let wanted =
         r#"claims={"id_token":{"auth_time":{"essential":true},"email":null,"nickname":null}}"#;
@@ -184,7 +184,7 @@ async fn each_attribute_has_its_tick_and_becomes_its_claim() {
         "group add staff",
         "group join staff ada",
         "persona set ada gender=f dob=1985 timezone=Berlin language=en_gb phone=+4420 address=Elm \
-         address2=Flat city=Oslo country=Norway website=ada.example",
+         address2=Flat city=Oslo country=Norway website=ada.example middlename=Byron",
     ] {
         hub.order(line);
     }
@@ -193,7 +193,7 @@ async fn each_attribute_has_its_tick_and_becomes_its_claim() {
     let boxes = page.inputs("release");
     assert_eq!(
         boxes.iter().filter(|name| name.ends_with('*')).collect::<Vec<_>>(),
-        ["fullname*", "email*", "handle*"]
+        ["fullname*", "email*", "groups*", "handle*"]
     );
     let all: String = boxes
         .iter()
@@ -212,6 +212,7 @@ async fn each_attribute_has_its_tick_and_becomes_its_claim() {
         "zoneinfo": "Europe/Berlin", "locale": "en-GB", "email": "ada@example.org",
         "email_verified": false, "address": address,
         "phone_number": "+4420", "phone_number_verified": false, "groups": ["staff"],
+        "middle_name": "Byron", "updated_at": id_token(&tokens)["updated_at"].as_i64().unwrap(),
     });
     assert_eq!(app.userinfo(&tokens).await.json(), expected);
     let narrow = app
@@ -358,14 +359,18 @@ async fn a_logout_asks_first_and_returns_only_to_a_registered_place() {
     );
     let hint = format!("id_token_hint={}", text(&app.sign_in(&ada, "", ALWAYS).await, "id_token"));
     let back = "post_logout_redirect_uri=https://app.example/bye?a%3Db&state=x";
-    for bad in [
-        back.to_owned(),
-        format!("{hint}&post_logout_redirect_uri={BACK}"),
-        format!("{hint}&post_logout_redirect_uri=http://127.0.0.1:2/"),
-        format!("{hint}x&{back}"),
-        format!("{hint}&client_id=playground"),
+    for (bad, status) in [
+        (back.to_owned(), 200),
+        (format!("{hint}&post_logout_redirect_uri={BACK}"), 200),
+        (format!("{hint}&post_logout_redirect_uri=http://127.0.0.1:2/"), 200),
+        (format!("{hint}x&{back}"), 400),
+        (format!("{hint}&client_id=playground"), 400),
     ] {
-        assert_eq!(ada.get(&format!("/connect/logout?{bad}")).await.status, 400, "{bad}");
+        let page = ada.get(&format!("/connect/logout?{bad}")).await;
+        page.says(status, "Log out?");
+        let done = ada.follow(ada.post(&page.elements("form")[0]["action"], &[]).await).await;
+        assert!(done.path.starts_with("/login") && ada.get("/sites").await.status == 303, "{bad}");
+        ada.log_in("ada", PASSWORD).await;
     }
     let page =
         ada.follow(hub.browser().post_raw("/connect/logout", format!("{hint}&{back}")).await).await;
@@ -383,7 +388,8 @@ async fn every_endpoint_of_a_browser_app_answers_a_preflight() {
     let browser = hub
         .browser()
         .with("origin", "https://app.example")
-        .with("access-control-request-method", "GET");
+        .with("access-control-request-method", "GET")
+        .with("access-control-request-headers", "authorization,x-requested-with");
     for path in [
         "/.well-known/openid-configuration",
         "/connect/jwks",
@@ -393,8 +399,12 @@ async fn every_endpoint_of_a_browser_app_answers_a_preflight() {
     ] {
         let reply = browser.send(reqwest::Method::OPTIONS, path, None).await;
         assert_eq!(
-            (reply.status, reply.header("access-control-allow-origin")),
-            (200, "*"),
+            (
+                reply.status,
+                reply.header("access-control-allow-origin"),
+                reply.header("access-control-allow-headers")
+            ),
+            (200, "*", "authorization,x-requested-with"),
             "{path}"
         );
     }

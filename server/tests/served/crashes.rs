@@ -13,7 +13,7 @@ use serde_json::Value;
 use tokio::task::JoinSet;
 
 use crate::{
-    app::App,
+    app::{App, text},
     client::{Client, Reply},
     postgres::run,
     server::{Hub, PASSWORD, eventually},
@@ -140,8 +140,12 @@ impl Load {
                     assert_eq!(self.app.redeem(code, "").await.fault(), "400 invalid_grant");
                 }
                 Answered::Refresh { spent, new } => {
+                    let introspection = format!("token={}", text(spent, "refresh_token"));
+                    assert_eq!(
+                        self.app.call("introspect", &introspection).await.json()["active"],
+                        false
+                    );
                     assert_eq!(self.app.refresh(new, "").await.status, 200);
-                    assert_eq!(self.app.refresh(spent, "").await.fault(), "400 invalid_grant");
                 }
                 Answered::Login(browser) => assert_eq!(browser.get("/personas").await.status, 200),
                 Answered::Edit(n) => assert!(nickname.parse::<u32>().unwrap() >= *n),

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::{
     app::{App, id_token, text},
     client::{Client, Reply, pairs, query},
+    dice::Dice,
     server::Hub,
     site::Site,
 };
@@ -13,9 +14,6 @@ const KEYS: [&str; 2] = ["email", "nickname"];
 const NAMES: [&str; 2] = ["ada", "bob"];
 /// The first is a realm and the second an app.
 const SITES: [usize; 2] = [0, 1];
-
-/// SplitMix64.
-struct Dice(u64);
 
 #[derive(Default)]
 struct Account {
@@ -36,21 +34,6 @@ struct World {
     /// Whom each identifier that was ever given out stands for: the persona, and the site if it is private.
     owners: BTreeMap<String, (String, Option<usize>)>,
     grants: usize,
-}
-
-impl Dice {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = [(30, 0xbf58_476d_1ce4_e5b9), (27, 0x94d0_49bb_1331_11eb), (31, 1)]
-            .into_iter()
-            .fold(self.0, |z, (shift, factor)| (z ^ (z >> shift)).wrapping_mul(factor));
-        (mixed % bound as u64) as usize
-    }
-
-    fn pick<T>(&mut self, items: impl IntoIterator<Item = T>) -> T {
-        let mut items: Vec<T> = items.into_iter().collect();
-        items.swap_remove(self.below(items.len()))
-    }
 }
 
 impl Account {
@@ -195,7 +178,6 @@ impl World {
     }
 }
 
-/// `HUB_TEST_SEED` gives another sequence.
 #[tokio::test]
 async fn no_value_is_released_without_its_tick_and_no_identifier_is_anothers() {
     let hub = Hub::start(&[("HUB_RATE_LIMIT", "off")]);
@@ -204,7 +186,7 @@ async fn no_value_is_released_without_its_tick_and_no_identifier_is_anothers() {
         personas: [(name.into(), BTreeMap::new())].into(),
         ..Account::default()
     });
-    let dice = Dice(std::env::var("HUB_TEST_SEED").map_or(1, |seed| seed.parse().unwrap()));
+    let dice = Dice::seeded();
     let mut world = World {
         site: Site::start().await,
         app: App::add(&hub, "Wiki"),
@@ -260,7 +242,7 @@ async fn no_value_is_released_without_its_tick_and_no_identifier_is_anothers() {
             }
             6 => world.pose(account, browser).await,
             7 => {
-                // Home writes the batch, so the steps that follow meet shortcuts.
+                // Home writes the batch, so the steps that follow meet what it stored.
                 world.sign_in(account, browser).await;
                 assert_eq!(browser.get("/").await.status, 200);
             }

@@ -8,7 +8,7 @@ use crate::{
     server::Hub,
 };
 
-const OFFLINE: &str = "scope=openid profile email offline_access";
+pub const OFFLINE: &str = "scope=openid profile email offline_access";
 
 async fn offline(app: &App, ada: &Client) -> Value {
     app.sign_in(
@@ -37,7 +37,7 @@ async fn a_bad_token_request_gets_its_error_and_leaves_the_code_unspent() {
         (good.replace("code_verifier", "x"), "400 invalid_grant"),
         (good.replace("dBjf", "aaaa"), "400 invalid_grant"),
         (format!("{good}&{VERIFIER}"), "400 invalid_request"),
-        (format!("{good}&client_secret={}", app.secret), "400 invalid_request"),
+        (format!("{good}&client_secret={}", other.secret), "400 invalid_request"),
     ] {
         assert_eq!(app.call("token", &form).await.fault(), fault, "{form}");
     }
@@ -162,6 +162,8 @@ async fn a_refresh_token_needs_its_tick_rotates_and_its_reuse_ends_the_grant() {
         (&app.userinfo(&third).await.json()["email"], &id_token(&third)["sub"]),
         (&json!("al@work.example"), &id_token(&first)["sub"])
     );
+    // The tokens were spent longer ago than the grace, which the tests with a fake clock measure.
+    hub.sql(r#"UPDATE app_grant SET rotation = replace(rotation, '",1', '",')"#);
     assert_eq!(
         [
             app.refresh(&first, "").await.fault(),
@@ -170,6 +172,25 @@ async fn a_refresh_token_needs_its_tick_rotates_and_its_reuse_ends_the_grant() {
         ],
         ["400 invalid_grant", "400 invalid_grant", "401 invalid_token"]
     );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn twenty_refreshes_racing_at_two_nodes_all_get_working_tokens() {
+    let (hub, ada, app) = with_app(&[]).await;
+    let two = hub.sibling().served();
+    let first = offline(&app, &ada).await;
+    let nodes = [app.clone(), App { http: two.browser(), ..app.clone() }];
+    let racers = nodes.into_iter().cycle().take(20).map(|app| {
+        let first = first.clone();
+        async move { app.refresh(&first, "").await }
+    });
+    let replies = racers.collect::<JoinSet<_>>().join_all().await;
+    for reply in &replies {
+        assert_eq!(app.userinfo(&reply.json()).await.json()["email"], "al@work.example");
+    }
+    for reply in &replies {
+        assert_eq!(app.refresh(&reply.json(), "").await.status, 200);
+    }
 }
 
 #[tokio::test]

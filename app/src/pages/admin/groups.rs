@@ -1,7 +1,7 @@
 use hub::group::Group;
 use leptos::prelude::*;
 
-use super::{Shown, Tab, finish, input, rows};
+use super::{Shown, Tab, done, finish, input, rows};
 use crate::web::{Admin, Form, Query, Reply};
 
 pub(super) const TAB: Tab = Tab {
@@ -17,7 +17,12 @@ pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
 pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
     let result = match form.get("remove") {
         Some(name) => admin.hub().delete_group(admin.actor(), name).await,
-        None => admin.hub().add_group(admin.actor(), form.text("name")).await,
+        None => match admin.hub().add_group(admin.actor(), form.text("name")).await {
+            Ok(name) if !form.text("name").contains(&name) => {
+                return Ok(done(TAB.path, "lower-case"));
+            }
+            other => other.map(drop),
+        },
     };
     finish(result, TAB.path, form, |shown| page(&admin, shown)).await
 }

@@ -1,8 +1,9 @@
-use hub::admin::{AddressList, Invite, Invited, Terms};
+use hub::admin::{AddressList, Invite, Invited, Invitee, Terms};
 use leptos::prelude::*;
 
 use super::{
-    Shown, Tab, finish, group_boxes, input, remove_button, rows, text_area, ticked_groups,
+    Shown, Tab, check_box, finish, group_boxes, input, remove_button, rows, text_area,
+    ticked_groups,
 };
 use crate::{
     components::{
@@ -31,28 +32,38 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
         })
         .await;
     }
-    let terms = Terms { days: number(&form, "days"), groups: ticked_groups(&form) };
+    let mut terms = Terms {
+        days: number(&form, "days"),
+        groups: ticked_groups(&form),
+        vouch: form.get("vouch").is_some(),
+    };
+    let failure = |error: hub::Error| Some(Failure::from(error).coming_back_to(TAB.path));
     if form.text("action") == "list" {
         let addresses: Vec<String> = form.all("address").map(str::to_owned).collect();
         return match hub.invite_each(actor, &addresses, &terms).await {
             Ok(invited) => page(&admin, Shown::default(), Some(Made::Each(invited))).await,
             Err(error) if addresses.is_empty() => {
-                page(&admin, Shown { given: Pairs::default(), failure: Some(error.into()) }, None)
-                    .await
+                page(&admin, Shown { given: Pairs::default(), failure: failure(error) }, None).await
             }
             Err(error) => {
                 preview_page(
                     &admin,
                     AddressList { addresses, notes: Vec::new() },
-                    Shown { given: form, failure: Some(error.into()) },
+                    Shown { given: form, failure: failure(error) },
                 )
                 .await
             }
         };
     }
-    match hub.invite(actor, form.text("note"), number(&form, "uses"), &terms).await {
+    let invitee = Invitee {
+        fullname: form.text("fullname").to_owned(),
+        address: form.text("email").to_owned(),
+    };
+    // The box starts ticked, and means nothing on a link that names no address.
+    terms.vouch &= !invitee.address.trim().is_empty();
+    match hub.invite(actor, form.text("note"), number(&form, "uses"), &invitee, &terms).await {
         Ok(link) => page(&admin, Shown::default(), Some(Made::Link(link))).await,
-        Err(error) => page(&admin, Shown { given: form, failure: Some(error.into()) }, None).await,
+        Err(error) => page(&admin, Shown { given: form, failure: failure(error) }, None).await,
     }
 }
 
@@ -95,6 +106,9 @@ async fn page(admin: &Admin, shown: Shown, made: Option<Made>) -> Reply {
             <form method="post" action=TAB.path class="stack">
                 {input("note", "note", "What it is for", "text", shown.typed("note", ""))}
                 {input("uses", "uses", "Uses", "number", shown.typed("uses", "1"))}
+                {input("fullname", "fullname", "If it is for one person, their name", "text", shown.typed("fullname", ""))}
+                {input("email", "email", "And their email", "text", shown.typed("email", ""))}
+                {vouch_box("I vouch that this email is theirs", &shown)}
                 {terms(&shown, &groups)}
                 <div class="row"><button class="button primary">"Make a link"</button></div>
             </form>
@@ -128,6 +142,7 @@ async fn page(admin: &Admin, shown: Shown, made: Option<Made>) -> Reply {
 
 async fn preview_page(admin: &Admin, list: AddressList, shown: Shown) -> Reply {
     let (groups, mut addresses) = (admin.hub().group_names().await?, Vec::new());
+    let has_mail = admin.hub().settings.mail;
     for address in list.addresses {
         addresses.push((admin.hub().why_not_invite(&address).await?, address));
     }
@@ -162,6 +177,7 @@ async fn preview_page(admin: &Admin, list: AddressList, shown: Shown) -> Reply {
                     <p class="notice caution">{note}</p>
                 }).collect_view()}
                 <ul class="ticks">{addresses.into_iter().map(row).collect_view()}</ul>
+                {(!has_mail).then(|| vouch_box("I vouch that each email belongs to the person who gets its link", &shown))}
                 {terms(&shown, &groups)}
                 <div class="row">
                     <button class="button primary" name="action" value="list">
@@ -173,6 +189,16 @@ async fn preview_page(admin: &Admin, list: AddressList, shown: Shown) -> Reply {
         }
         .into_any()
     }))
+}
+
+fn vouch_box(title: &'static str, shown: &Shown) -> AnyView {
+    let meaning = "Apps then take it as confirmed for whoever uses the link, so hand the link to that person alone.";
+    check_box(
+        "vouch",
+        title,
+        meaning,
+        shown.failure.is_none() || shown.given.get("vouch").is_some(),
+    )
 }
 
 fn terms(shown: &Shown, groups: &[String]) -> AnyView {

@@ -2,7 +2,7 @@ use axum::response::{IntoResponse, Redirect};
 use hub::admin::{Change, Membership};
 use leptos::prelude::*;
 
-use super::{Shown, Tab, finish, group_boxes, input, rows, unknown_action};
+use super::{Shown, Tab, done, finish, group_boxes, input, rows, unknown_action};
 use crate::{
     components::{
         field::Copyable,
@@ -74,6 +74,16 @@ pub(super) async fn change(admin: Admin, Segment(name): Segment, Form(form): For
             });
             hub.change_groups(actor, &name, &joins, &leaves).await
         }
+        "vouch" => match hub.vouch(actor, &name, form.text("address")).await {
+            Ok(was_held) => {
+                return Ok(done(
+                    &format!("{}/{name}", TAB.path),
+                    if was_held { "taken-over" } else { "vouched" },
+                ));
+            }
+            Err(error) => Err(error),
+        },
+        "unvouch" => hub.revoke_vouching(actor, &name, form.text("vouched")).await,
         "recover" => match hub.issue_recovery_link(actor, &name).await {
             Ok(token) => {
                 return page(
@@ -101,7 +111,8 @@ pub(super) async fn change(admin: Admin, Segment(name): Segment, Form(form): For
 
 async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> Reply {
     let (member, groups) = (admin.hub().member(name).await?, admin.hub().group_names().await?);
-    Ok(admin.page(TAB, shown, move |_| {
+    let vouched = admin.hub().vouched_addresses(&member.account.id).await?;
+    Ok(admin.page(TAB, shown, move |shown| {
         let button = |action: &'static str, label: &'static str| {
             view! {
                 <form method="post">
@@ -166,7 +177,13 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
         };
         view! {
             <div><h2>{member.account.name.clone()}{badges(&member)}</h2>{about(&member)}</div>
-            {setting("Groups", "A site is told of one only if the member ticks it.", groups)}
+            {setting("Groups", "They decide which apps the member can use, and with which role.", groups)}
+            {setting(
+                "Addresses that admins vouch for",
+                "Apps are told that such an address is verified, and many let it into the account \
+                 that has it. Vouch only when you are sure.",
+                addresses(vouched, shown.typed("address", "")),
+            )}
             {setting("Role", "An admin can do all that you can.", role)}
             {setting(
                 "Recovery link",
@@ -175,7 +192,8 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
             )}
             {setting(
                 "Suspension",
-                "It ends their logins and sign-ins at once. Sites keep their own logins.",
+                "It ends their logins and sign-ins at once. Apps that take logout tokens end \
+                 theirs too, and other sites keep their own.",
                 standing,
             )}
             {setting(
@@ -186,6 +204,27 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
         }
         .into_any()
     }))
+}
+
+fn addresses(vouched: Vec<String>, typed: String) -> AnyView {
+    let row = |address: String| {
+        let (value, label) = (address.clone(), format!("Withdraw {address}"));
+        view! {
+            <form method="post" class="row apart">
+                <input type="hidden" name="vouched" value=value />
+                <bdi>{address}</bdi>
+                <button class="button small danger" name="action" value="unvouch" aria-label=label>"Withdraw"</button>
+            </form>
+        }
+    };
+    view! {
+        {vouched.into_iter().map(row).collect_view()}
+        <form method="post" class="inline">
+            {input("address", "address", "Email address", "text", typed)}
+            <button class="button" name="action" value="vouch">"Vouch for it"</button>
+        </form>
+    }
+    .into_any()
 }
 
 fn badges(member: &Membership) -> AnyView {

@@ -3,6 +3,7 @@
 mod blocked;
 mod clients;
 mod groups;
+mod handles;
 mod invites;
 mod issuers;
 mod log;
@@ -34,12 +35,13 @@ struct Tab {
     lead: &'static str,
 }
 
-const TABS: [Tab; 10] = [
+const TABS: [Tab; 11] = [
     overview::TAB,
     members::TAB,
     invites::TAB,
     groups::TAB,
     clients::TAB,
+    handles::TAB,
     partners::TAB,
     issuers::TAB,
     blocked::TAB,
@@ -56,6 +58,7 @@ pub(super) fn routes() -> Router<Hub> {
         .route("/admin/invites", get(invites::show).post(invites::change))
         .route("/admin/invites/preview", get(invites::show).post(invites::preview))
         .route("/admin/groups", get(groups::show).post(groups::change))
+        .route("/admin/handles", get(handles::show).post(handles::change))
         .route("/admin/partners", get(partners::show).post(partners::change))
         .route("/admin/clients", get(clients::list).post(clients::add))
         .route("/admin/clients/{id}", get(clients::show).post(clients::change))
@@ -134,11 +137,16 @@ async fn finish<F: Future<Output = Reply>>(
     again: impl FnOnce(Shown) -> F,
 ) -> Reply {
     match result {
-        Ok(()) => Ok(Redirect::to(&with_query(path, "done", "saved")).into_response()),
+        Ok(()) => Ok(done(path, "saved")),
         Err(error) => {
             again(Shown { given, failure: Some(Failure::from(error).coming_back_to(path)) }).await
         }
     }
+}
+
+/// Leads to `path`, which confirms the change by one of [`Done`]'s sentences.
+fn done(path: &str, sentence: &str) -> Response {
+    Redirect::to(&with_query(path, "done", sentence)).into_response()
 }
 
 fn unknown_action() -> hub::Error {
@@ -178,6 +186,22 @@ fn input(
             <label for=id>{label}</label>
             <input id=id name=name type=kind value=value autocomplete="off" spellcheck="false" />
         </div>
+    }
+    .into_any()
+}
+
+/// A box with a title, and a line on what it means.
+fn check_box(
+    name: &'static str,
+    title: &'static str,
+    meaning: &'static str,
+    checked: bool,
+) -> AnyView {
+    view! {
+        <label class="check">
+            <input type="checkbox" name=name checked=checked />
+            <span>{title}<small>{meaning}</small></span>
+        </label>
     }
     .into_any()
 }

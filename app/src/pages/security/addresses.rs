@@ -45,7 +45,11 @@ pub async fn confirm(Member { hub, login, .. }: Member, PathToken(token): PathTo
     Ok(Redirect::to("/security?done=confirmed").into_response())
 }
 
-pub(super) fn card(Addresses { recovery, all }: Addresses, failure: Option<Failure>) -> AnyView {
+pub(super) fn card(
+    Addresses { recovery, all }: Addresses,
+    has_mail: bool,
+    failure: Option<Failure>,
+) -> Option<AnyView> {
     let row = |(address, confirmed): (String, bool)| {
         let (action, verb, class, badge) = match confirmed {
             true if Some(&address) == recovery.as_ref() => {
@@ -55,13 +59,28 @@ pub(super) fn card(Addresses { recovery, all }: Addresses, failure: Option<Failu
             false => (PATH, "Confirm", "badge", "Not confirmed"),
         };
         let (shown, label) = (address.clone(), format!("{verb} {address}"));
+        let button = (has_mail || confirmed).then(|| {
+            view! {
+                <form method="post" action=action>
+                    <button class="button small" name="address" value=address aria-label=label>{verb}</button>
+                </form>
+            }
+        });
         view! {
             <li class="row apart">
                 <span><bdi>{shown}</bdi>" "<span class=class>{badge}</span></span>
-                <form method="post" action=action><button class="button small" name="address" value=address aria-label=label>{verb}</button></form>
+                {button}
             </li>
         }
     };
+    if !has_mail {
+        let about = "Some apps take only a confirmed address. This hub sends no mail, so ask an admin to vouch for yours.";
+        return (!all.is_empty()).then(|| {
+            let list =
+                view! { <ul class="stack tight">{all.into_iter().map(row).collect_view()}</ul> };
+            setting("Email addresses", about, list.into_any())
+        });
+    }
     let controls = view! {
         <ul class="stack tight">{all.into_iter().map(row).collect_view()}</ul>
         <form method="post" action=PATH class="inline">
@@ -70,9 +89,9 @@ pub(super) fn card(Addresses { recovery, all }: Addresses, failure: Option<Failu
             <button class="button">"Send a link"</button>
         </form>
     };
-    setting(
+    Some(setting(
         "Email addresses",
         "Password resets and security notices go to your recovery address alone. No site sees it, unless it is in a persona too.",
         controls.into_any(),
-    )
+    ))
 }

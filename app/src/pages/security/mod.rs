@@ -56,7 +56,7 @@ async fn page(
         hub.why_no_passkeys(),
         hub.recent(login).is_ok(),
     );
-    let addresses = if hub.settings.mail { Some(hub.addresses(&account.id).await?) } else { None };
+    let (addresses, has_mail) = (hub.addresses(&account.id).await?, hub.settings.mail);
     let (name, current) = (account.name.clone(), login.id.clone());
     Ok(Page::wide("Security", Some(account), Section::Security, move || {
         let stale = (!is_recent).then(|| {
@@ -81,7 +81,7 @@ async fn page(
             {passkeys::card(credentials.passkeys, no_passkeys)}
             {password(name, credentials.has_password, failure.clone())}
             {totp::card(credentials.recovery_codes)}
-            {addresses.map(|addresses| addresses::card(addresses, failure))}
+            {addresses::card(addresses, has_mail, failure)}
             {linked(&identities)}
             {logins(sessions, &current)}
             {leaving::card()}

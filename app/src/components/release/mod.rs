@@ -3,9 +3,13 @@
 //! Every persona's values are in the page, and the style sheet shows those of the checked one,
 //! so that what is shown is what is sent, with scripts off too.
 
+mod needs;
+mod offers;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use hub::{
+    access::{Need, Rules},
     attribute::{Key, Kind},
     handle::Handle,
     sign_in::{Offer, Want},
@@ -13,9 +17,10 @@ use hub::{
 };
 use leptos::prelude::*;
 
+pub use self::needs::Asking;
 use super::{
     persona::{Face, hue},
-    selection::{Kept, OFFLINE, detour, marks},
+    selection::{Kept, NEEDED, OFFLINE, detour, marks},
 };
 use crate::web::Next;
 
@@ -34,6 +39,10 @@ pub struct Chooser {
     pub offer_private: bool,
     pub offer_updates: bool,
     pub is_app: bool,
+    /// What an admin has said of the app.
+    pub rules: Rules,
+    /// Set if a needed value can be typed in place.
+    pub asking: Option<Asking>,
     pub kept: Kept,
     /// This page, to come back to after editing a persona.
     pub here: Next,
@@ -41,7 +50,7 @@ pub struct Chooser {
 
 impl Chooser {
     pub fn view(mut self) -> AnyView {
-        self.wants.sort_by_key(|(key, want)| (!want.required, key.rank()));
+        self.wants.sort_by_key(|(key, want)| (!self.rules.needs(key), !want.required, key.rank()));
         if let Some(chosen) = self.candidates.iter().find(|candidate| {
             Some(candidate.persona.handle.as_str()) == self.kept.persona.as_deref()
         }) {
@@ -51,7 +60,11 @@ impl Chooser {
             .wants
             .iter()
             .enumerate()
-            .map(|(index, (key, want))| self.row(index, key, *want))
+            .map(|(index, (key, want))| match self.rules.needs(key) {
+                true => self.needed_row(key, *want),
+                false => self.row(index, key, *want),
+            })
+            .chain(self.roles_row())
             .collect();
         let gets = match rows.is_empty() {
             true => view! { <p class="muted">"The site asks for no details."</p> }.into_any(),
@@ -84,6 +97,7 @@ impl Chooser {
                     <legend>"As whom"</legend>
                     {self.personas()}
                     {self.private_box()}
+                    {self.one_persona_note()}
                 </fieldset>
                 <fieldset class="stack tight">
                     <legend>"What it gets"</legend>
@@ -99,10 +113,11 @@ impl Chooser {
     }
 
     fn personas(&self) -> AnyView {
-        if self.named {
+        if self.named || self.suggested.pin.is_some() {
             let persona = self.suggested.persona.clone();
             let class = format!("persona-card fixed {}", hue(&persona.handle));
-            return view! { <div class=class><Face persona /></div> }.into_any();
+            return view! { <div class=class><Face persona /></div>{self.pinned_fields()} }
+                .into_any();
         }
         let card = |(index, standing): (usize, &Standing)| {
             let (persona, checked) = (
@@ -112,12 +127,13 @@ impl Chooser {
             let (class, handle) =
                 (format!("persona-card {}", hue(&persona.handle)), persona.handle.to_string());
             // One for each box that has `data-follows`, in the page's order.
-            let ticks =
-                (self.offer_private.then(|| standing.prefers_private()).into_iter())
-                    .chain(self.wants.iter().map(|(key, want)| {
-                        standing.ticks.get(key).copied().unwrap_or(want.required)
-                    }))
-                    .chain(self.offer_updates.then_some(standing.offline == Some(true)));
+            let ticks = (self.offer_private.then(|| standing.prefers_private()).into_iter())
+                .chain(
+                    self.wants.iter().filter(|(key, _)| !self.rules.needs(key)).map(
+                        |(key, want)| standing.ticks.get(key).copied().unwrap_or(want.required),
+                    ),
+                )
+                .chain(self.has_updates_box().then_some(standing.offline.unwrap_or(self.is_app)));
             view! {
                 <label class=class>
                     <input type="radio" name="persona" class=format!("pick-{index}") value=handle checked=checked data-ticks=marks(ticks) />
@@ -137,7 +153,7 @@ impl Chooser {
 
     fn private_box(&self) -> Option<AnyView> {
         let checked = self.kept.private || self.suggested.prefers_private();
-        self.offer_private.then(|| {
+        (self.offer_private && self.suggested.pin.is_none()).then(|| {
             view! {
                 <label class="check">
                     <input
@@ -160,7 +176,14 @@ impl Chooser {
         })
     }
 
+    fn has_updates_box(&self) -> bool {
+        self.offer_updates && !self.rules.needs_offline_access()
+    }
+
     fn updates_box(&self) -> Option<AnyView> {
+        if self.rules.needs_offline_access() {
+            return Some(needs::offline_note());
+        }
         let (title, meaning) = match self.is_app {
             true => (
                 "Keep access while I am away",
@@ -173,14 +196,13 @@ impl Chooser {
                  ticked value changes.",
             ),
         };
-        self.offer_updates.then(|| {
-            view! {
+        self.has_updates_box().then(|| { view! {
                 <label class="check">
                     <input
                         type="checkbox"
                         name="release"
                         value=OFFLINE
-                        checked={self.suggested.offline == Some(true)}
+                        checked={self.suggested.offline.unwrap_or(self.is_app) && !self.kept.not_offline}
                         data-follows
                     />
                     <span>{title}<small>{meaning}</small></span>
@@ -190,14 +212,18 @@ impl Chooser {
         })
     }
 
-    fn row(&self, index: usize, key: &Key, want: Want) -> AnyView {
-        let values = self.for_each_persona("values", |standing| {
+    /// Each persona's values of an attribute.
+    fn values(&self, key: &Key, want: Want) -> Vec<AnyView> {
+        self.for_each_persona("values", |standing| {
             let mut values = standing.values(key);
             let teams =
                 self.teams.as_ref().or(standing.teams.as_ref()).filter(|_| *key == Key::GROUPS);
             values.retain(|group| teams.is_none_or(|teams| teams.contains(group)));
             if values.is_empty() && key.is_vouched() {
                 return view! { <span class="muted">"None"</span> }.into_any();
+            }
+            if values.is_empty() && self.rules.needs(key) && self.asking.is_some() {
+                return ().into_any();
             }
             if values.is_empty() {
                 let editor = detour(&format!("/personas/{}", standing.persona.handle), &self.here);
@@ -212,7 +238,14 @@ impl Chooser {
                 .into_any();
             }
             // The tick covers every value, so those past the site's count are shown too.
-            let line = |(position, value): (usize, &String)| {
+            let sendable = standing.sendable(key);
+            let line = |value: &String| {
+                let status = standing.addresses.get(value).filter(|_| *key == Key::EMAIL);
+                if let Some(reason) = status.and_then(|status| status.why_withheld()) {
+                    let note = format!(" (not sent, because {reason})");
+                    return view! { <span><s><bdi>{value.clone()}</bdi></s><small>{note}</small></span> }.into_any();
+                }
+                let position = sendable.iter().position(|other| other == value).unwrap_or_default();
                 let former_is_public =
                     standing.former_id.as_ref().is_some_and(|former| !former.private);
                 let note = match key.kind() {
@@ -220,7 +253,7 @@ impl Chooser {
                         " (never with a private identifier)"
                     }
                     _ if position >= want.count => " (only if it asks for more)",
-                    _ if position == 0 && standing.ticks.get(key) == Some(&false) => {
+                    _ if position == 0 && standing.ticks.get(key) == Some(&false) && !self.rules.needs(key) => {
                         " (withheld so far)"
                     }
                     Kind::Gender if !self.is_app && !matches!(value.as_str(), "M" | "F") => {
@@ -228,10 +261,11 @@ impl Chooser {
                     }
                     _ => "",
                 };
-                view! { <span><bdi>{key.kind().show(value)}</bdi><small>{note}</small></span> }
-            };
-            values.iter().enumerate().map(line).collect_view().into_any()
-        });
+                view! { <span><bdi>{key.kind().show(value)}</bdi><small>{note}</small></span> }.into_any() }; values.iter().map(line).collect_view().into_any() })
+    }
+
+    fn row(&self, index: usize, key: &Key, want: Want) -> AnyView {
+        let values = self.values(key, want);
         let (stored, kept) =
             (self.suggested.ticks.get(key).copied(), self.kept.ticks.get(index).copied());
         // A site can make up the link that `kept` comes by, so that never releases what was withheld.
@@ -273,59 +307,10 @@ impl Chooser {
     /// An app's scopes ask for much that nobody has filled in, which is folded away.
     fn is_blank(&self, key: &Key, want: Want) -> bool {
         self.is_app
+            && !self.rules.needs(key)
+            && *key != Key::GROUPS
             && (!want.required || key.is_vouched())
             && self.candidates.iter().all(|standing| standing.values(key).is_empty())
-    }
-
-    fn offers(&self) -> Option<AnyView> {
-        let row = |(key, offer): (&Key, &Offer)| {
-            let name = view! { <span class="name">{key.label().to_owned()}</span> };
-            let new = match offer {
-                Ok(values) => key.show(values),
-                Err(reason) => {
-                    return view! {
-                        <li>
-                            <p class="check">
-                                <span>{name}<small>"Cannot be kept. "{reason.clone()}</small></span>
-                            </p>
-                        </li>
-                    }
-                    .into_any();
-                }
-            };
-            let old = self.for_each_persona("values muted", |standing| {
-                let old = standing.persona.attributes.get(key);
-                let public = old.is_some_and(|old| old.public).then_some(" (public)");
-                view! {
-                    "Now: "
-                    <bdi>{old.map_or("no value".to_owned(), |old| key.show(&old.values))}</bdi>
-                    {public}
-                }
-                .into_any()
-            });
-            view! {
-                <li>
-                    <label class="check">
-                        <input type="checkbox" name="store" value=key.to_string() />
-                        <span>{name}{old}<span class="values">"New: "<bdi>{new}</bdi></span></span>
-                    </label>
-                </li>
-            }
-            .into_any()
-        };
-        (!self.offers.is_empty()).then(|| {
-            view! {
-                <fieldset class="stack tight">
-                    <legend>"What it would like to save in the persona"</legend>
-                    <ul class="ticks">{self.offers.iter().map(row).collect::<Vec<_>>()}</ul>
-                    <p class="hint">
-                        "Only what you tick is saved. Other sites that get an attribute then get \
-                         its new value."
-                    </p>
-                </fieldset>
-            }
-            .into_any()
-        })
     }
 
     /// The attributes in their order, and for each persona, which of them have a value.
@@ -340,9 +325,11 @@ impl Chooser {
                 />
             }
         };
+        let needed = self.rules.needs.iter().map(Need::as_str).collect::<Vec<_>>().join(" ");
         let shown = self.wants.iter().map(|(key, _)| key.as_str()).collect::<Vec<_>>().join(" ");
         view! {
             <input type="hidden" name="shown" value=shown />
+            {(!needed.is_empty()).then(|| view! { <input type="hidden" name=NEEDED value=needed /> })}
             {self.candidates.iter().map(filled).collect_view()}
         }
         .into_any()

@@ -1,0 +1,63 @@
+//! Reserved handles: the list, and giving one to a member.
+
+use leptos::prelude::*;
+
+use super::{Shown, Tab, done, finish, input, remove_button, rows};
+use crate::{
+    components::layout::setting,
+    web::{Admin, Form, Query, Reply},
+};
+
+pub(super) const TAB: Tab = Tab {
+    path: "/admin/handles",
+    title: "Handles",
+    lead: "Some apps grant rights by user name alone. Only an admin can take or give a reserved handle.",
+};
+
+pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
+    page(&admin, query.into()).await
+}
+
+pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
+    let (hub, actor) = (admin.hub(), admin.actor());
+    let result = if let Some(handle) = form.get("remove") {
+        hub.release_handle(actor, handle).await
+    } else if let Some(member) = form.get("member") {
+        hub.give_persona(actor, member, form.text("given")).await.map(drop)
+    } else {
+        match hub.reserve_handle(actor, form.text("handle")).await {
+            Ok(true) => return Ok(done(TAB.path, "kept")),
+            other => other.map(drop),
+        }
+    };
+    finish(result, TAB.path, form, |shown| page(&admin, shown)).await
+}
+
+async fn page(admin: &Admin, shown: Shown) -> Reply {
+    let handles = admin.hub().reserved_handles().await?;
+    let row = |handle: String| {
+        let release = remove_button(TAB.path, "Release", handle.clone(), &handle);
+        view! { <li class="row apart"><strong>{handle}</strong>{release}</li> }.into_any()
+    };
+    Ok(admin.page(TAB, shown, move |shown| {
+        let reserve = view! {
+            <form method="post" class="inline">
+                {input("handle", "handle", "Handle to reserve", "text", shown.typed("handle", ""))}
+                <button class="button primary">"Reserve"</button>
+            </form>
+        };
+        let give = view! {
+            <form method="post" class="inline">
+                {input("given", "given", "Handle to give", "text", shown.typed("given", ""))}
+                {input("member", "member", "The member's login name", "text", shown.typed("member", ""))}
+                <button class="button">"Give"</button>
+            </form>
+        };
+        view! {
+            {setting("Reserve a handle", "Reserve the names of accounts that your apps already have.", reserve.into_any())}
+            {setting("Give a handle", "The member gets a new, empty persona with that handle.", give.into_any())}
+            {rows(handles.into_iter().map(row).collect(), "No handle is reserved. Name one above.")}
+        }
+        .into_any()
+    }))
+}

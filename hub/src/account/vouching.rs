@@ -1,0 +1,56 @@
+//! Confirming an address on an admin's word, which is the only way on a hub with no mail.
+
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
+
+use super::{AccountId, Evidence, named};
+use crate::{
+    Error, Hub, Result, activity::Kind, admin::Actor, attribute::read_address,
+    table::confirmed_address,
+};
+
+impl Hub {
+    /// Confirms that exact address for a member, and tells whether another account held it until now.
+    ///
+    /// It does not become the recovery address.
+    pub async fn vouch(&self, actor: Actor<'_>, member: &str, typed: &str) -> Result<bool> {
+        let address = read(typed)?;
+        let transaction = self.begin_freshly_by(actor).await?;
+        let member = named(&transaction, member).await?;
+        let id = AccountId(member.id);
+        let was_held = self.confirm_address(&transaction, &id, &address, Evidence::Admin).await?;
+        let told = format!("An admin vouched that {address} is your address.");
+        self.record(&transaction, &id, Kind::Account, told).await?;
+        let logged = format!("Vouched that {address} belongs to {}.", member.name);
+        self.commit_by(transaction, actor, logged).await?;
+        Ok(was_held)
+    }
+
+    /// Ends a member's confirmation of an address, whatever it rested on.
+    pub async fn revoke_vouching(&self, actor: Actor<'_>, member: &str, typed: &str) -> Result<()> {
+        let address = read(typed)?;
+        let transaction = self.begin_freshly_by(actor).await?;
+        let member = named(&transaction, member).await?;
+        let told = format!("An admin withdrew the confirmation of {address}.");
+        if !self.withdraw_address(&transaction, &AccountId(member.id), &address, told).await? {
+            return Err(Error::NotFound(format!(
+                "{address} is not confirmed for {}.",
+                member.name
+            )));
+        }
+        let logged = format!("Withdrew the confirmation of {address} from {}.", member.name);
+        self.commit_by(transaction, actor, logged).await
+    }
+
+    /// The addresses that admins have vouched for. Those that the member confirmed by mail are private.
+    pub async fn vouched_addresses(&self, id: &AccountId) -> Result<Vec<String>> {
+        let rows = confirmed_address::Entity::find()
+            .filter(confirmed_address::Column::AccountId.eq(&id.0))
+            .filter(confirmed_address::Column::Vouched.eq(true))
+            .order_by_asc(confirmed_address::Column::Address);
+        Ok(rows.all(&self.db).await?.into_iter().map(|row| row.address).collect())
+    }
+}
+
+fn read(typed: &str) -> Result<String> {
+    read_address(typed).map_err(|problem| Error::invalid("address", problem))
+}

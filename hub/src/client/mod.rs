@@ -1,0 +1,130 @@
+//! The apps that an admin has registered.
+
+mod edit;
+mod event;
+mod preset;
+mod redirect;
+mod register;
+mod role;
+mod secret;
+mod setup;
+
+pub use edit::ClientEdit;
+pub(crate) use event::Events;
+pub use event::{Cause, Refused, Report};
+pub use preset::{Matching, Preset, Step};
+pub use register::Changed;
+use sea_orm::{ConnectionTrait, EntityTrait, QueryOrder};
+pub use secret::NewSecret;
+use serde::{Deserialize, Serialize};
+pub use setup::{Setup, SetupOptions};
+
+use crate::{
+    Error, Hub, Logo, Result, access::Rules, attribute::trim, connect::Algorithm, site::Site,
+    table::client,
+};
+
+/// The ID of the client that is built in.
+pub(crate) const PLAYGROUND_ID: &str = "playground";
+
+#[derive(Clone, Debug)]
+pub struct Client {
+    pub id: String,
+    pub name: String,
+    pub registration: Registration,
+    pub logo: Option<Logo>,
+    pub(crate) secret_hash: Option<String>,
+    pub(crate) old_secret: Option<(String, i64)>,
+}
+
+/// Stored as JSON. A field that an older version did not store takes its default.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Registration {
+    pub redirect_uris: Vec<String>,
+    pub logout_uris: Vec<String>,
+    pub backchannel_logout_uri: Option<String>,
+    pub algorithm: Algorithm,
+    /// For an app that never calls userinfo: the scopes' claims go into the ID token too.
+    pub full_id_token: bool,
+    /// The app's own address.
+    pub home: Option<String>,
+    pub description: Option<String>,
+    /// The name of the preset that it was set up by.
+    pub preset: Option<String>,
+    #[serde(flatten)]
+    pub rules: Rules,
+}
+
+impl Client {
+    pub fn site(&self) -> Site {
+        Site::app(&self.id, &self.name)
+    }
+
+    pub fn rules(&self) -> &Rules {
+        &self.registration.rules
+    }
+
+    pub fn is_public(&self) -> bool {
+        self.secret_hash.is_none()
+    }
+
+    pub(crate) fn is_built_in(&self) -> bool {
+        self.id == PLAYGROUND_ID
+    }
+
+    pub(crate) fn returns_to(&self, uri: &str) -> bool {
+        self.registration.redirect_uris.iter().any(|registered| redirect::matches(registered, uri))
+    }
+
+    fn from_row(row: client::Model) -> Result<Self> {
+        Ok(Self {
+            registration: serde_json::from_str(&row.registration)?,
+            id: row.id,
+            name: row.name,
+            logo: row.logo_id.map(Logo),
+            secret_hash: row.secret_hash,
+            old_secret: row.old_secret_hash.zip(row.old_secret_until),
+        })
+    }
+
+    fn to_row(&self) -> Result<client::Model> {
+        let (old_secret_hash, old_secret_until) = self.old_secret.clone().unzip();
+        Ok(client::Model {
+            id: self.id.clone(),
+            name: self.name.clone(),
+            registration: serde_json::to_string(&self.registration)?,
+            logo_id: self.logo.clone().map(|logo| logo.0),
+            secret_hash: self.secret_hash.clone(),
+            old_secret_hash,
+            old_secret_until,
+        })
+    }
+
+    /// Whether this is its name or its ID, in any case.
+    fn goes_by(&self, text: &str) -> bool {
+        self.id.eq_ignore_ascii_case(text) || self.name.to_lowercase() == text.to_lowercase()
+    }
+}
+
+impl Hub {
+    pub async fn clients(&self) -> Result<Vec<Client>> {
+        all(&self.db).await
+    }
+
+    /// Finds a client by its name or its ID, as every function that takes `named` does.
+    pub async fn client(&self, name_or_id: &str) -> Result<Client> {
+        named(&self.db, name_or_id).await
+    }
+}
+
+pub(crate) async fn all(db: &impl ConnectionTrait) -> Result<Vec<Client>> {
+    let rows = client::Entity::find().order_by_asc(client::Column::Name).all(db).await?;
+    rows.into_iter().map(Client::from_row).collect()
+}
+
+pub(crate) async fn named(db: &impl ConnectionTrait, typed: &str) -> Result<Client> {
+    all(db).await?.into_iter().find(|client| client.goes_by(trim(typed))).ok_or_else(|| {
+        Error::NotFound(format!("There is no client with the name or id {typed:?}."))
+    })
+}

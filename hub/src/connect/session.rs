@@ -1,0 +1,230 @@
+//! Sessions at apps, and telling an app that one has ended (Back-Channel Logout 1.0).
+//!
+//! A session is one login at one app under one `sub`. Its `sid` is random, so it ties no two apps
+//! and no two personas. Once it has ended, its row is also its entry in the queue.
+
+use std::time::Duration;
+
+use openid2::{
+    Url,
+    fetch::{Fetcher, Request},
+};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect,
+    Statement, sea_query::Expr,
+};
+use serde_json::json;
+
+use super::{Claims, append, jose::LOGOUT_TOKEN_TYPE};
+use crate::{
+    Hub, Result,
+    account::{AccountId, Login},
+    client::{Cause, Client},
+    database::Row,
+    secret::digest,
+    site::Site,
+    table::app_session,
+};
+
+/// An app's session can outlast the login, and a suspension must still reach it.
+const LIFETIME: Duration = Duration::from_hours(365 * 24);
+/// After each attempt, how long until the next, in seconds. There is one attempt more than these.
+const PAUSES: [u64; 7] = [10, 30, 120, 600, 3600, 4 * 3600, 12 * 3600];
+/// Shorter than the first pause, so that no attempt overtakes the one before.
+const SEND_TIME: Duration = Duration::from_secs(8);
+const TOKEN_LIFETIME_SECONDS: i64 = 120;
+/// The tokens of two personas of one account reach an app so many seconds apart.
+const STAGGER_SECONDS: std::ops::Range<u64> = 5..30;
+const AT_ONCE: u64 = 16;
+const EVENT: &str = "http://schemas.openid.net/event/backchannel-logout";
+
+/// Which of an account's sessions end.
+#[derive(Clone, Copy)]
+pub(crate) enum Ended<'a> {
+    OfLogin(&'a str),
+    /// Those of every login but the one with this id, expired ones too.
+    OfOtherLogins(&'a str),
+    OfPersona(&'a str),
+
+    At(&'a Site),
+}
+
+/// One attempt at a logout, which this node alone has claimed.
+#[derive(Clone, Debug)]
+pub struct DueLogout(app_session::Model);
+
+/// Ends sessions in the transaction that ends their cause. Their logout tokens are due at once.
+pub(crate) async fn end_sessions(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    which: Ended<'_>,
+) -> Result<()> {
+    let condition = match which {
+        Ended::OfLogin(id) => app_session::Column::LoginId.eq(id),
+        Ended::OfOtherLogins(id) => app_session::Column::LoginId.ne(id),
+        Ended::OfPersona(id) => app_session::Column::PersonaId.eq(id),
+        Ended::At(site) => app_session::Column::ClientId.eq(site.app_id().unwrap_or_default()),
+    };
+    app_session::Entity::update_many()
+        .filter(app_session::Column::AccountId.eq(&account.0))
+        .filter(app_session::Column::OpenKey.is_not_null())
+        .filter(condition)
+        .col_expr(app_session::Column::OpenKey, Expr::value(None::<String>))
+        .col_expr(app_session::Column::DueAt, Expr::value(0_i64))
+        .exec(db)
+        .await?;
+    Ok(())
+}
+
+impl Hub {
+    /// Returns the key of a sign-in's session, and the statement that opens it if it is not open yet.
+    ///
+    /// The statement does nothing once the login has ended, because no logout would follow.
+    pub(super) fn open_session(
+        &self,
+        client: &Client,
+        login: &Login,
+        persona_id: &str,
+        subject: &str,
+    ) -> (String, Statement) {
+        let key = digest(format!("{}\n{}\n{subject}", login.id, client.id));
+        let sql = "INSERT INTO app_session \
+                   (id, open_key, login_id, account_id, persona_id, client_id, subject, attempts, expires_at) \
+                   SELECT $1, $2, $3, $4, $5, $6, $7, 0, $8 \
+                   WHERE EXISTS (SELECT 1 FROM login WHERE account_id = $4 AND id = $3) ON CONFLICT DO NOTHING";
+        let texts = [
+            &self.environment.token(),
+            &key,
+            &login.id,
+            &login.account.id.0,
+            persona_id,
+            &client.id,
+            subject,
+        ];
+        let values = texts.map(Into::into).into_iter().chain([self.expiry(LIFETIME).into()]);
+        (key, Statement::from_sql_and_values(self.db.get_database_backend(), sql, values))
+    }
+
+    /// The `sid` of the session with this key; `None` once it has ended.
+    pub(super) async fn session_id(&self, key: &str) -> Result<Option<String>> {
+        let row = app_session::Entity::find().filter(app_session::Column::OpenKey.eq(key));
+        Ok(row.one(&self.db).await?.map(|row| row.id))
+    }
+
+    /// Claims the logouts that are due. The claim itself schedules the next attempt, so a crash loses none.
+    pub async fn claim_logouts(&self) -> Result<Vec<DueLogout>> {
+        let due = app_session::Entity::find()
+            .filter(app_session::Column::DueAt.lte(self.millis()))
+            .order_by_asc(app_session::Column::DueAt)
+            .order_by_asc(app_session::Column::Id)
+            .limit(AT_ONCE);
+        if due.clone().one(&self.db).await?.is_none() {
+            return Ok(Vec::new());
+        }
+        let transaction = self.begin().await?;
+        let mut claimed: Vec<DueLogout> = Vec::new();
+        for row in due.all(&transaction).await? {
+            if claimed.iter().any(|DueLogout(other)| are_siblings(&row, other)) {
+                continue;
+            }
+            self.put_off_siblings(&transaction, &row).await?;
+            match usize::try_from(row.attempts).ok().and_then(|made| PAUSES.get(made)) {
+                Some(&pause) => {
+                    let due_at = Some(self.expiry(Duration::from_secs(pause)));
+                    let expires_at = self.expiry(LIFETIME);
+                    app_session::Model {
+                        attempts: row.attempts + 1,
+                        due_at,
+                        expires_at,
+                        ..row.clone()
+                    }
+                    .put(&transaction)
+                    .await?;
+                }
+                None => drop(app_session::Entity::delete_by_id(&row.id).exec(&transaction).await?),
+            }
+            claimed.push(DueLogout(row));
+        }
+        transaction.commit().await?;
+        Ok(claimed)
+    }
+
+    /// Signs a logout token afresh, and posts it. Unless the app takes it, the logout stays due.
+    pub async fn send_logout(
+        &self,
+        DueLogout(row): &DueLogout,
+        fetcher: &dyn Fetcher,
+    ) -> Result<()> {
+        let policy = self.policy().await?;
+        let client = policy.client(&row.client_id);
+        let uri = client.as_ref().and_then(|client| {
+            client.registration.backchannel_logout_uri.as_ref()?.parse::<Url>().ok()
+        });
+        if let Some((client, url)) = client.zip(uri) {
+            let key = self.signing_key(policy, client.registration.algorithm).await?;
+            let token = key.sign_as(LOGOUT_TOKEN_TYPE, &self.logout_claims(row))?;
+            let form =
+                append("", [("logout_token", token.as_str())]).trim_start_matches('?').to_owned();
+            let mut request = Request::get(url, "*/*", SEND_TIME);
+            request.form = Some(form);
+            let problem = match fetcher.fetch(request).await {
+                Ok(response) if matches!(response.status, 200..=299) => None,
+                Ok(response) => Some(format!("it answered with status {}", response.status)),
+                Err(error) => Some(error.to_string()),
+            };
+            if let Some(problem) = problem {
+                self.report_refusal(Some(&client), Cause::LogoutToken, &problem);
+                return Ok(());
+            }
+        }
+        app_session::Entity::delete_by_id(&row.id).exec(&self.writer).await?;
+        Ok(())
+    }
+
+    /// Back-Channel Logout §2.4.
+    fn logout_claims(&self, row: &app_session::Model) -> Claims {
+        let now = self.now().as_second();
+        let claims = [
+            ("iss", json!(self.settings.url.to_string())),
+            ("aud", json!(row.client_id)),
+            ("iat", json!(now)),
+            ("exp", json!(now + TOKEN_LIFETIME_SECONDS)),
+            ("jti", json!(self.environment.token())),
+            ("sub", json!(row.subject)),
+            ("sid", json!(row.id)),
+            ("events", json!({ EVENT: {} })),
+        ];
+        claims.into_iter().map(|(name, value)| (name.to_owned(), value)).collect()
+    }
+
+    /// Delays the logouts of the account's other personas at this app, which it could tie by their moment.
+    async fn put_off_siblings(
+        &self,
+        db: &impl ConnectionTrait,
+        row: &app_session::Model,
+    ) -> Result<()> {
+        let random = u64::from_be_bytes(self.environment.random());
+        let seconds =
+            STAGGER_SECONDS.start + random % (STAGGER_SECONDS.end - STAGGER_SECONDS.start);
+        let later = self.expiry(Duration::from_secs(seconds));
+        app_session::Entity::update_many()
+            .filter(app_session::Column::AccountId.eq(&row.account_id))
+            .filter(app_session::Column::ClientId.eq(&row.client_id))
+            .filter(
+                app_session::Column::Subject
+                    .ne(&row.subject)
+                    .and(app_session::Column::DueAt.lt(later)),
+            )
+            .col_expr(app_session::Column::DueAt, Expr::value(later))
+            .exec(db)
+            .await?;
+        Ok(())
+    }
+}
+
+/// Whether two sessions are of one account at one app, under different identifiers.
+fn are_siblings(one: &app_session::Model, other: &app_session::Model) -> bool {
+    one.account_id == other.account_id
+        && one.client_id == other.client_id
+        && one.subject != other.subject
+}

@@ -1,0 +1,197 @@
+//! `client`: the apps that sign members in by Connect.
+
+mod flags;
+mod print;
+
+use clap::{Subcommand, builder::PossibleValuesParser};
+use hub::{
+    Hub,
+    admin::Actor::Operator,
+    client::{Changed, ClientEdit, Preset, SetupOptions},
+    connect::Algorithm,
+};
+
+use self::flags::{Clearable, Flags};
+use crate::{Result, advise, say};
+
+#[derive(Subcommand)]
+pub(super) enum Client {
+    /// Register an app, and print its ID and secret
+    #[command(mut_arg("redirect_uri", |flag| flag.required_unless_present("preset")))]
+    Add {
+        name: String,
+        #[command(flatten)]
+        flags: Box<Flags>,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Change what is named, and keep the rest. A flag that repeats replaces its whole list
+    Edit {
+        #[arg(id = "client", value_name = "NAME")]
+        client: String,
+        /// A new name, which members see
+        #[arg(long, value_name = "NEW")]
+        name: Option<String>,
+        #[command(flatten)]
+        flags: Box<Flags>,
+        /// Empty a setting or lift a rule, by the name of its flag; repeat for several
+        #[arg(long, value_name = "FLAG")]
+        clear: Vec<Clearable>,
+    },
+    /// Replace an app's URIs, groups, algorithm and --full-id-token; `edit` changes only what is named
+    Set {
+        name: String,
+        /// Where sign-ins return; repeat for several
+        #[arg(long, required = true, value_name = "URI")]
+        redirect_uri: Vec<String>,
+        /// Where a logout may return; repeat for several
+        #[arg(long, value_name = "URI")]
+        logout_uri: Vec<String>,
+        /// A group whose members may use it; repeat for several, or leave out for everyone
+        #[arg(long)]
+        group: Vec<String>,
+        /// How ID tokens are signed
+        #[arg(long, default_value = "RS256", value_name = "RS256|ES256")]
+        algorithm: Algorithm,
+        /// Put the claims into the ID token too, for an app that never calls userinfo
+        #[arg(long)]
+        full_id_token: bool,
+    },
+    /// Print each app with its ID and redirect URIs
+    List,
+    /// Print an app's settings, its last success, and its recent refusals with their causes
+    Show {
+        name: String,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print what to paste into the app
+    Config {
+        name: String,
+        /// The program; the app's own preset if left out
+        #[arg(long = "for", value_name = "TARGET", ignore_case = true, value_parser = targets())]
+        target: Option<String>,
+        /// The service that a proxy stands in front of
+        #[arg(long, value_name = "URL")]
+        upstream: Option<String>,
+    },
+    /// Let a member choose a persona afresh, at an app that takes one for each member
+    Readmit { name: String, member: String },
+    /// Print a new secret; the old one works for a day more
+    RotateSecret {
+        name: String,
+        /// Drop the old secret at once
+        #[arg(long)]
+        revoke: bool,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Remove an app, and end its tokens
+    Remove { name: String },
+}
+
+impl Client {
+    pub(super) async fn run(self, hub: &Hub) -> Result<()> {
+        match self {
+            Self::Add { name, flags, json } => {
+                let edit = ClientEdit { name: Some(name), ..flags.into_edit()? };
+                let is_chosen = edit.secret.is_some();
+                let new = hub.add_client(Operator, edit).await?;
+                let client = hub.client(&new.client_id).await?;
+                print::credentials(hub, new, is_chosen, json);
+                if client.registration.preset.is_some() && !json {
+                    advise(format!(
+                        "`openid-hub client config {:?}` prints what to paste into the app.",
+                        client.name
+                    ));
+                }
+                advise_on_addresses(hub, &client);
+            }
+            Self::Edit { client, name, flags, clear } => {
+                let mut edit = ClientEdit { name, ..flags.into_edit()? };
+                for setting in clear {
+                    setting.clear(&mut edit)?;
+                }
+                let changed = hub.change_client(Operator, &client, edit).await?;
+                advise_on_change(&changed);
+            }
+            Self::Set { name, redirect_uri, logout_uri, group, algorithm, full_id_token } => {
+                let edit = ClientEdit {
+                    redirect_uris: Some(redirect_uri),
+                    logout_uris: Some(logout_uri),
+                    groups: Some(group),
+                    algorithm: Some(algorithm),
+                    full_id_token: Some(full_id_token),
+                    ..ClientEdit::default()
+                };
+                let changed = hub.change_client(Operator, &name, edit).await?;
+                advise_on_change(&changed);
+                if changed.old.registration.full_id_token && !full_id_token {
+                    advise(
+                        "Its ID tokens no longer hold the claims. `client edit` changes only what is named.",
+                    );
+                }
+            }
+            Self::List => {
+                for client in hub.clients().await? {
+                    say(format!(
+                        "{} {} {}",
+                        client.id,
+                        client.name,
+                        client.registration.redirect_uris.join(" ")
+                    ));
+                }
+            }
+            Self::Show { name, json } => {
+                let client = hub.client(&name).await?;
+                print::client(&client, &hub.client_report(Some(&client)).await?, json);
+            }
+            Self::Config { name, target, upstream } => {
+                let options = SetupOptions { target, upstream, secret: None };
+                print::setup(&hub.client_setup(&hub.client(&name).await?, &options).await?);
+            }
+            Self::Readmit { name, member } => hub.readmit(Operator, &name, &member).await?,
+            Self::RotateSecret { name, revoke, json } => print::credentials(
+                hub,
+                hub.rotate_client_secret(Operator, &name, revoke).await?,
+                false,
+                json,
+            ),
+            Self::Remove { name } => hub.remove_client(Operator, &name).await?,
+        }
+        Ok(())
+    }
+}
+
+fn preset_names() -> impl Iterator<Item = &'static str> {
+    Preset::all().iter().map(|preset| preset.name)
+}
+
+fn targets() -> PossibleValuesParser {
+    PossibleValuesParser::new(preset_names().chain([SetupOptions::GENERIC]))
+}
+
+fn advise_on_change(changed: &Changed) {
+    let Changed { old, new } = changed;
+    for limit in changed.lifted_limits() {
+        advise(format!("This lifts a limit of {}: {limit}.", new.name));
+    }
+    let has_moved = old.registration.home != new.registration.home
+        && old.registration.redirect_uris == new.registration.redirect_uris;
+    if let Some(preset) = new.registration.preset.as_ref().filter(|_| has_moved) {
+        advise(format!(
+            "Its redirect URIs are unchanged. To move them to the new address, add --preset {preset}."
+        ));
+    }
+}
+
+fn advise_on_addresses(hub: &Hub, client: &hub::client::Client) {
+    if client.rules().confirmed_email && !hub.settings.mail {
+        advise(
+            "It gets confirmed addresses only. With no mail, `user vouch` or `invite add --vouch` confirms one.",
+        );
+    }
+}
