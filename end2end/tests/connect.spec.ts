@@ -60,6 +60,7 @@ test("Apache signs a member in as the chosen persona, and logs them out", async 
       sub: id_token.sub,
       preferred_username: "nightowl",
       profile: hub.id("nightowl"),
+      updated_at: expect.any(Number),
       email: "owl@example.net",
       email_verified: false,
     });
@@ -97,6 +98,7 @@ test("somebody who has only Steam joins and reaches Apache in one pass, with the
       sub: id_token.sub,
       preferred_username: expect.stringMatching(/^member-/),
       profile: expect.any(String),
+      updated_at: expect.any(Number),
       linked_identities: [`${providers.steam}/openid/id/76561197960287930`],
     });
   } finally {
@@ -187,6 +189,8 @@ test("an admin adds an app on the page, and a browser app uses what it shows acr
   hub.run("user", "promote", "ada");
   await page.goto(`${hub.url}/admin/clients`);
   await page.getByLabel("Name", { exact: true }).fill("Photos");
+  // The form begins with confirmed addresses only.
+  hub.run("user", "vouch", "ada", "ada+id@example.org");
   await page.getByLabel("Redirect URIs").fill("photos.example/back");
   await press(page, "Add app");
   await expect(page.getByRole("alert")).toContainText("is not a whole URL");
