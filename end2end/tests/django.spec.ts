@@ -32,6 +32,9 @@ test("a member who types another's confirmed address does not get that other's D
   await enter(page, app, `Account 1: ${ZOE.email}`);
 
   await joinUnconfirmed(page, app.hub, { ...MAX, email: ZOE.email });
+  await page.goto(app.url);
+  await expectAllowRefused(page, app.hub);
+  app.hub.run("persona", "set", "max", "email=");
   await expectZoesAddressRefused(page, app);
   await expect(page.locator("main")).toContainText("Ask an admin to vouch for");
 
