@@ -151,8 +151,9 @@ pub(crate) async fn join(
 /// The stored name of the group that was typed.
 pub(crate) async fn existing(db: &impl ConnectionTrait, typed: &str) -> Result<String> {
     let row = member_group::Entity::find_by_id(fold(typed).unwrap_or_default()).one(db).await?;
-    row.map(|row| row.id)
-        .ok_or_else(|| Error::NotFound(format!("There is no group named {typed:?}.")))
+    row.map(|row| row.id).ok_or_else(|| {
+        Error::NotFound(format!("There is no group named {typed:?}. An admin must make it first."))
+    })
 }
 
 fn fold(typed: &str) -> Option<String> {

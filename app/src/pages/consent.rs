@@ -64,10 +64,13 @@ pub fn page(
         let SignIn { site, app, return_to, subject, wants, teams, offers, policy_url, .. } =
             request;
         let logo = app.as_ref().and_then(|app| app.logo.clone());
+        let description = app.as_ref().and_then(|app| app.registration.description.clone());
+        let description =
+            description.map(|text| view! { <p class="muted site-heading" dir="auto">{text}</p> });
         let destination = app.and(return_to).map(String::from);
         let lead = if subject == Subject::Nobody { "Share details with" } else { "Sign in to" };
         let logo = logo.map(|logo| view! { <img class="logo" src=logo.path() alt="" /> });
-        let heading = view! { {logo}<SiteHeading site=site.clone() lead /> };
+        let heading = view! { {logo}<SiteHeading site=site.clone() lead />{description} };
         let (place, other_account) = (destination.map(Site::stored), here.after("/login"));
         let Some(suggested) = consent.suggested else {
             return view! {
@@ -91,6 +94,7 @@ pub fn page(
             rules,
             asking: Some(Asking {
                 has_mail,
+                own_admin_page: account.admin.then(|| format!("/admin/members/{}", account.name)),
                 confirmed_addresses: consent.confirmed_addresses,
                 proposed_address: consent.proposed_address,
             }),

@@ -8,9 +8,10 @@ use sea_orm::{ConnectionTrait, DatabaseTransaction, Statement, Value};
 
 use crate::{
     Error, Hub, Result,
+    account::AccountId,
     attribute::Key,
     client::Client,
-    database::{Columns, Lookup, select},
+    database::{Columns, Lookup, execute, select},
     trust::Standing,
 };
 
@@ -169,7 +170,10 @@ fn status(facts: &mut Columns<'_>, app: Option<&Client>) -> Result<AddressStatus
     let given_by_any: bool = facts.take()?;
     let addresses_given: i64 = facts.take()?;
     let is_new = app.is_some() && !given_by_this_account;
-    Ok(if confirmed_here {
+    // Only data from before the rule has an address confirmed twice. The first to give it then keeps it.
+    Ok(if confirmed_here && confirmed_elsewhere && is_new && given_by_any {
+        AddressStatus::GivenByAnother
+    } else if confirmed_here {
         AddressStatus::Confirmed { is_new }
     } else if confirmed_elsewhere {
         AddressStatus::HeldByAnother
@@ -182,6 +186,17 @@ fn status(facts: &mut Columns<'_>, app: Option<&Client>) -> Result<AddressStatus
     } else {
         AddressStatus::Typed { is_new }
     })
+}
+
+/// At each app that this account has given an address to, the other accounts that gave it lose it for good.
+pub(crate) async fn take_given_address(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    fingerprint: &str,
+) -> Result<()> {
+    let sql = "DELETE FROM given_address WHERE fingerprint = $1 AND account_id <> $2 AND client_id IN \
+               (SELECT client_id FROM given_address WHERE fingerprint = $1 AND account_id = $2)";
+    execute(db, sql, [fingerprint.into(), (&account.0).into()]).await.map(drop)
 }
 
 pub(crate) async fn shared_addresses(db: &impl ConnectionTrait) -> Result<SharedAddresses> {

@@ -9,8 +9,8 @@ mod rules;
 
 use std::ops::Deref;
 
-pub(crate) use address::shared_addresses;
 pub use address::{AddressStatus, SharedAddresses};
+pub(crate) use address::{shared_addresses, take_given_address};
 use openid2::Url;
 pub use pin::Pin;
 pub use rules::{Need, Role, Rules};
@@ -157,6 +157,24 @@ pub(crate) fn check(case: &Case<'_>, standing: &Standing) -> Result<(), Denial> 
 }
 
 impl Denial {
+    /// The text for the member, with the reason why a needed address is withheld, if that is the cause.
+    ///
+    /// The standing's addresses must have been screened. Its last one is the one that was typed last.
+    pub(crate) fn explain(&self, standing: &Standing) -> String {
+        let last = standing
+            .values(&Key::EMAIL)
+            .pop()
+            .filter(|_| *self == Self::Lacks(Need::Attribute(Key::EMAIL)));
+        let reason =
+            last.as_ref().and_then(|address| standing.addresses.get(address)?.why_withheld());
+        match last.zip(reason) {
+            Some((address, reason)) => format!(
+                "This app needs an email address, and {address} cannot be sent, because {reason}."
+            ),
+            None => self.to_string(),
+        }
+    }
+
     /// Whether the member can mend it by what they choose or type on the consent page.
     pub fn is_for_the_consent_page(&self) -> bool {
         matches!(self, Self::OtherPersona | Self::Lacks(_))

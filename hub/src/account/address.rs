@@ -12,6 +12,7 @@ use super::{
 };
 use crate::{
     Error, Hub, Result, Token,
+    access::take_given_address,
     activity::Kind,
     attribute::{Key, read_address},
     database::Row,
@@ -164,15 +165,19 @@ impl Hub {
         evidence: Evidence,
     ) -> Result<bool> {
         let fingerprint = address_fingerprint(address);
-        let mut holders = confirmed_address::Entity::find()
-            .filter(confirmed_address::Column::Fingerprint.eq(&fingerprint))
-            .filter(confirmed_address::Column::AccountId.ne(&id.0))
-            .all(db)
-            .await?;
-        holders.retain(|holder| is_same_mailbox(&holder.address, address));
+        let holders = other_holders(db, id, address).await?;
+        // Whoever registers a look-alike domain can read its mail, and some apps would take them for the holder.
+        if evidence != Evidence::Admin
+            && holders.iter().any(|holder| !is_same_mailbox(&holder.address, address))
+        {
+            return Err(Error::Forbidden(format!(
+                "Another account has confirmed an address that some apps cannot tell from {address}. Ask an admin."
+            )));
+        }
         for holder in &holders {
             self.tell_of_takeover(db, holder).await?;
         }
+        take_given_address(db, id, &fingerprint).await?;
         let vouched = evidence == Evidence::Admin;
         confirmed_address::Model {
             account_id: id.0.clone(),
@@ -227,6 +232,18 @@ impl Hub {
             .then_some(())
             .ok_or_else(|| Error::Forbidden("This hub sends no mail. Ask an admin.".to_owned()))
     }
+}
+
+/// The other accounts' confirmations of this address, in any spelling.
+pub(super) async fn other_holders(
+    db: &impl ConnectionTrait,
+    id: &AccountId,
+    address: &str,
+) -> Result<Vec<confirmed_address::Model>> {
+    let rows = confirmed_address::Entity::find()
+        .filter(confirmed_address::Column::Fingerprint.eq(address_fingerprint(address)))
+        .filter(confirmed_address::Column::AccountId.ne(&id.0));
+    Ok(rows.all(db).await?)
 }
 
 /// The address is then neither confirmed nor the recovery address. Tells whether it was confirmed.

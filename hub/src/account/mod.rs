@@ -25,10 +25,12 @@ pub use passkey::{Passkey, Proof};
 use sea_orm::{ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter};
 pub use totp::{Enrolment, HALF_LOGIN_LIFETIME};
 
+pub(crate) use vouching::by_domain;
+
 use crate::{
     Error, Hub, Result, Token,
     admin::{Actor, Invitee, reserved_handle},
-    attribute::{Attributes, trim},
+    attribute::{Attributes, Key, trim},
     database::Row,
     handle::{BadHandle, Handle},
     limits::Work,
@@ -203,7 +205,12 @@ impl Hub {
         if !admin {
             reserved_handle::check(&db, &admission.id, &admission.handle).await?;
         }
+        let own_address = admission.attributes.values(&Key::EMAIL).pop().filter(|_| admin);
         let account = self.insert_account(&db, admission, admin).await?;
+        // The first admin has nobody to ask, and their own word is an admin's.
+        if let Some(address) = own_address {
+            self.confirm_address(&db, &account.id, &address, Evidence::Admin).await?;
+        }
         if let Some(token) = invite {
             self.spend_invite(&db, token, &account.id).await?;
         }

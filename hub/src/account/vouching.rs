@@ -2,7 +2,7 @@
 
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
-use super::{AccountId, Evidence, named};
+use super::{AccountId, Evidence, address::other_holders, named};
 use crate::{
     Error, Hub, Result, activity::Kind, admin::Actor, attribute::read_address,
     table::confirmed_address,
@@ -20,9 +20,14 @@ impl Hub {
         let was_held = self.confirm_address(&transaction, &id, &address, Evidence::Admin).await?;
         let told = format!("An admin vouched that {address} is your address.");
         self.record(&transaction, &id, Kind::Account, told).await?;
-        let logged = format!("Vouched that {address} belongs to {}.", member.name);
+        let logged = format!("Vouched for {} of {}.", by_domain(&address), member.name);
         self.commit_by(transaction, actor, logged).await?;
         Ok(was_held)
+    }
+
+    /// Whether vouching would take this address from another account.
+    pub async fn is_held_by_another(&self, id: &AccountId, typed: &str) -> Result<bool> {
+        Ok(!other_holders(&self.db, id, &read(typed)?).await?.is_empty())
     }
 
     /// Ends a member's confirmation of an address, whatever it rested on.
@@ -37,7 +42,8 @@ impl Hub {
                 member.name
             )));
         }
-        let logged = format!("Withdrew the confirmation of {address} from {}.", member.name);
+        let logged =
+            format!("Withdrew the confirmation of {} from {}.", by_domain(&address), member.name);
         self.commit_by(transaction, actor, logged).await
     }
 
@@ -49,6 +55,11 @@ impl Hub {
             .order_by_asc(confirmed_address::Column::Address);
         Ok(rows.all(&self.db).await?.into_iter().map(|row| row.address).collect())
     }
+}
+
+/// An address for the admin's log, which outlasts the account and so holds only the domain.
+pub(crate) fn by_domain(address: &str) -> String {
+    format!("an address at {}", address.rsplit('@').next().unwrap_or_default())
 }
 
 fn read(typed: &str) -> Result<String> {

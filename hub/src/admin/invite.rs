@@ -11,7 +11,7 @@ use sea_orm::{
 use super::{Actor, Branding, MAX_ADDRESSES, read_line};
 use crate::{
     Error, Hub, Result, Token,
-    account::{AccountId, Evidence},
+    account::{AccountId, Evidence, by_domain},
     attribute::{Attributes, Key, read_address, trim},
     database::{self, Row, time},
     group,
@@ -47,6 +47,8 @@ pub struct Invite {
     pub uses: i32,
     pub uses_left: i32,
     pub groups: Vec<String>,
+    /// The address that the admin vouched for.
+    pub vouched: Option<String>,
     pub expires_at: Timestamp,
 }
 
@@ -81,7 +83,7 @@ impl Hub {
         let token =
             self.insert_invite(&transaction, actor, (note, uses), &invitee, false, terms).await?;
         let vouching = if terms.vouch {
-            format!(", and vouched for {}", invitee.address)
+            format!(", and vouched for {}", by_domain(&invitee.address))
         } else {
             String::new()
         };
@@ -191,6 +193,7 @@ impl Hub {
             invites.push(Invite {
                 groups: groups_of(&self.db, &row.id).await?,
                 id: row.id,
+                vouched: row.address.clone().filter(|_| row.vouched),
                 note: [Some(row.note), row.fullname, row.address]
                     .into_iter()
                     .flatten()
@@ -246,7 +249,11 @@ impl Hub {
         }
         match (row.mailed_to, row.address) {
             (Some(address), _) => {
-                self.confirm_address(db, account, &address, Evidence::RecoveryMail).await.map(drop)
+                match self.confirm_address(db, account, &address, Evidence::RecoveryMail).await {
+                    // A look-alike of another's address stays unconfirmed, and the person still joins.
+                    Err(Error::Forbidden(_)) => Ok(()),
+                    other => other.map(drop),
+                }
             }
             (None, Some(address)) if row.vouched => {
                 self.confirm_address(db, account, &address, Evidence::Admin).await.map(drop)

@@ -28,6 +28,8 @@ pub struct ClientEdit {
     /// Fills in the URIs that this edit does not name, and adds the program's needs.
     pub preset: Option<String>,
     pub home: Option<String>,
+    /// Whether the URIs under the old address follow a new one.
+    pub moves_uris: bool,
     pub description: Option<String>,
     pub redirect_uris: Option<Vec<String>>,
     pub logout_uris: Option<Vec<String>>,
@@ -66,6 +68,7 @@ impl ClientEdit {
         }
         let is_public = client.is_public();
         let registration = &mut client.registration;
+        let old_home = registration.home.clone();
         if let Some(home) = &self.home {
             registration.home = filled(Some(home)).map(read_home).transpose()?;
         }
@@ -88,6 +91,9 @@ impl ClientEdit {
             preset.fill_in(registration)?;
         }
         self.apply_uris(registration, hub, is_public)?;
+        if self.moves_uris && move_uris(registration, old_home) {
+            Self::default().apply_uris(registration, hub, is_public)?;
+        }
         self.apply_rules(db, &mut registration.rules).await
     }
 
@@ -117,7 +123,7 @@ impl ClientEdit {
         }
         let uri = &mut registration.backchannel_logout_uri;
         let read = |typed: &str| {
-            redirect::read_backchannel(typed, hub)
+            redirect::read_backchannel(typed, hub, is_public)
                 .map_err(|problem| bad_uri("back-channel logout", typed, problem))
         };
         *uri = filled(self.backchannel_logout_uri.as_deref().or(uri.as_deref()))
@@ -174,6 +180,27 @@ impl ClientEdit {
         }
         Ok(())
     }
+}
+
+/// Moves the URIs that lie under the app's old address to its new one. Tells whether it has a new one.
+fn move_uris(registration: &mut Registration, old_home: Option<String>) -> bool {
+    let Some((old, new)) = old_home.zip(registration.home.clone()).filter(|(old, new)| old != new)
+    else {
+        return false;
+    };
+    let [old, new] = [&old, &new].map(|home| format!("{}/", home.trim_end_matches('/')));
+    let uris = registration
+        .redirect_uris
+        .iter_mut()
+        .chain(&mut registration.logout_uris)
+        .chain(&mut registration.backchannel_logout_uri);
+    for uri in uris {
+        if let Some(rest) = format!("{uri}/").strip_prefix(&old) {
+            *uri = format!("{new}{rest}");
+            uri.pop();
+        }
+    }
+    true
 }
 
 fn set<T>(setting: &mut T, new: Option<T>) {

@@ -5,7 +5,11 @@ use std::{collections::BTreeSet, sync::LazyLock};
 use serde::Deserialize;
 
 use super::Registration;
-use crate::{Error, Result, access::Need, attribute::trim};
+use crate::{
+    Error, Result,
+    access::{Need, Rules},
+    attribute::trim,
+};
 
 macro_rules! files {
     ($($name:literal)*) => { &[$(($name, include_str!(concat!("../../presets/", $name, ".toml")))),*] };
@@ -45,6 +49,12 @@ pub struct Preset {
     pub matches_by: Vec<Matching>,
     /// What the program does with a role.
     pub roles: Option<String>,
+    /// The only role values that the steps give a meaning, if there is such a list.
+    #[serde(default)]
+    pub role_values: Vec<String>,
+    /// Whether the program reads one role as a string, and no list.
+    #[serde(default)]
+    pub single_role: bool,
     #[serde(default)]
     pub notes: Vec<String>,
     #[serde(rename = "step")]
@@ -100,6 +110,32 @@ impl Preset {
             ),
         };
         self.matches_by.iter().map(warning).collect()
+    }
+
+    /// Says which of an app's roles the program would pass over, as the steps set it up.
+    pub(super) fn role_warnings(&self, rules: &Rules) -> Vec<String> {
+        let (title, Some(first)) = (&self.title, rules.roles.first()) else { return Vec::new() };
+        if self.roles.is_none() {
+            return vec![format!("These steps do not make {title} read roles.")];
+        }
+        let mut warnings = Vec::new();
+        for role in &rules.roles {
+            if role.claim != first.claim {
+                warnings.push(format!("The role {role} has no effect, because these steps make {title} read only the claim {}.", first.claim));
+            } else if !self.role_values.is_empty() && !self.role_values.contains(&role.value) {
+                warnings.push(format!(
+                    "The role {role} has no effect, because these steps know only the values {}.",
+                    self.role_values.join(" and ")
+                ));
+            }
+        }
+        if self.single_role && !rules.single_claims.contains(&first.claim) {
+            warnings.push(format!(
+                "{title} reads one role and no list, so make {} a single claim.",
+                first.claim
+            ));
+        }
+        warnings
     }
 
     /// Gives a registration the program's URIs, and adds its rules.

@@ -65,8 +65,12 @@ pub(super) fn read(typed: &str, hub: &PublicUrl, is_public: bool) -> Result<Stri
 }
 
 /// The same for the URI that the hub itself posts logout tokens to.
-pub(super) fn read_backchannel(typed: &str, hub: &PublicUrl) -> Result<String, &'static str> {
-    let text = read(typed, hub, false)?;
+pub(super) fn read_backchannel(
+    typed: &str,
+    hub: &PublicUrl,
+    is_public: bool,
+) -> Result<String, &'static str> {
+    let text = read(typed, hub, is_public)?;
     let is_web = text.parse().is_ok_and(|url: Url| matches!(url.scheme(), "http" | "https"));
     if is_web { Ok(text) } else { Err("must begin with https:// or http://") }
 }

@@ -187,21 +187,31 @@ impl Hub {
 }
 
 impl Changed {
-    /// The limits that the change lifted, each for the middle of a sentence.
-    pub fn lifted_limits(&self) -> Vec<String> {
+    /// What the change did that the admin may not have meant, each for the middle of a sentence.
+    pub fn consequences(&self) -> Vec<String> {
         let (old, new) = (self.old.rules(), self.new.rules());
-        let mut lifted = Vec::new();
+        let mut said = Vec::new();
         if !old.groups.is_empty() && new.groups.is_empty() {
-            lifted.push(format!(
+            said.push(format!(
                 "it was only for members of {}, and is now for everyone",
                 old.groups.join(", ")
             ));
         }
+        if new.confirmed_email && !old.confirmed_email {
+            said.push("it now gets confirmed addresses only".to_owned());
+        }
         let needs = old.needs.difference(&new.needs);
-        lifted.extend(needs.map(|need| format!("it no longer needs {}", need.as_str())));
+        said.extend(needs.map(|need| format!("it no longer needs {}", need.as_str())));
         let roles = old.roles.iter().filter(|role| !new.roles.contains(role));
-        lifted.extend(roles.map(|role| format!("it is no longer sent the role {role}")));
-        lifted
+        said.extend(roles.map(|role| format!("it is no longer sent the role {role}")));
+        let [old_uris, new_uris] = [&self.old, &self.new].map(|Client { registration, .. }| {
+            let lists =
+                [&registration.redirect_uris, &registration.logout_uris].into_iter().flatten();
+            lists.chain(&registration.backchannel_logout_uri).collect::<Vec<&String>>()
+        });
+        let dropped = old_uris.into_iter().filter(|uri| !new_uris.contains(uri));
+        said.extend(dropped.map(|uri| format!("{uri} is no longer registered")));
+        said
     }
 }
 

@@ -82,7 +82,10 @@ pub(super) fn read(typed: &str) -> Result<String> {
     } else {
         return Ok(secret.to_owned());
     };
-    Err(Error::invalid("secret", format!("{problem} `openssl rand -hex 32` makes a good one.")))
+    Err(Error::invalid(
+        "secret",
+        format!("{problem} The command “openssl rand -hex 32” makes a good one."),
+    ))
 }
 
 /// Catches the patterns that people type to reach a length. It cannot prove that a secret is random.

@@ -48,7 +48,14 @@ impl SetupOptions {
 
 impl Hub {
     pub async fn client_setup(&self, client: &Client, options: &SetupOptions) -> Result<Setup> {
-        Setup::new(&self.settings.url, &self.branding().await?.name, client, options)
+        let mut setup =
+            Setup::new(&self.settings.url, &self.branding().await?.name, client, options)?;
+        if client.rules().confirmed_email && !self.settings.mail {
+            let note = "It gets confirmed addresses only, and this hub has no mail. Vouch for each member's \
+                        address, and for your own: in their invite, on their page, or with `user vouch`.";
+            setup.notes.insert(0, note.to_owned());
+        }
+        Ok(setup)
     }
 }
 
@@ -59,7 +66,10 @@ impl Setup {
             Registration { home: Some(home.to_owned()), ..Registration::default() };
         preset.fill_in(&mut registration)?;
         let [group, claim, value] = ["admins", "roles", "admin"].map(str::to_owned);
-        registration.rules.roles.push(Role { group, claim, value });
+        if preset.roles.is_some() {
+            registration.rules.single_claims.extend(preset.single_role.then(|| claim.clone()));
+            registration.rules.roles.push(Role { group, claim, value });
+        }
         let client = Client {
             id: "YOUR_CLIENT_ID".to_owned(),
             name: preset.title.clone(),
@@ -98,7 +108,7 @@ impl Setup {
         let mut setup =
             Self { preset, warnings, steps, notes, values, endpoints: endpoints.into() };
         let Some(preset) = preset else { return Ok(setup) };
-        setup.warnings = preset.warnings();
+        setup.warnings = [preset.warnings(), preset.role_warnings(client.rules())].concat();
         if let Some(uri) =
             preset.redirect_uris.first().map(|uri| fill(uri)).filter(|uri| !client.returns_to(uri))
         {

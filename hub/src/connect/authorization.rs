@@ -107,7 +107,14 @@ impl Hub {
             // The app whose redirect URI this is was probably given a wrong ID.
             let meant =
                 uri.ok().and_then(|uri| policy.clients().find(|client| client.returns_to(uri)));
-            self.report_refusal(meant.map(Arc::as_ref), Cause::ClientId, id);
+            match policy.clients().find(|client| client.has_secret(id, self.millis())) {
+                Some(owner) => self.report_refusal(
+                    Some(owner),
+                    Cause::ClientId,
+                    "the app's secret, which has now been in a URL; make a new one",
+                ),
+                None => self.report_refusal(meant.map(Arc::as_ref), Cause::ClientId, id),
+            }
             return Err(Rejection::Page(Fault::request(
                 "client_id names no app that is registered here",
             )));

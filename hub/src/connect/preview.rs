@@ -3,7 +3,7 @@
 use super::{Claims, claims, grant::request_for};
 use crate::{
     Hub, Result,
-    access::{Denial, Pin, Purpose},
+    access::{Pin, Purpose},
     account::Login,
     client::Client,
     handle::Handle,
@@ -13,8 +13,8 @@ use crate::{
 #[derive(Clone, Debug)]
 pub struct Preview {
     pub handle: Handle,
-    /// The claims of userinfo, or why the persona would be stopped.
-    pub claims: Result<Claims, Denial>,
+    /// The claims of userinfo, or what the member would be told.
+    pub claims: Result<Claims, String>,
 }
 
 impl Hub {
@@ -38,10 +38,15 @@ impl Hub {
             let persona_id = standing.persona.id.clone();
             standing.pin.get_or_insert(Pin { persona_id, private, persona_exists: true });
             let handle = standing.persona.handle.clone();
-            let claims = self.admit_for_preview(case, standing).await?.map(|admitted| {
-                let release = self.release(&request, Some(login), &admitted);
-                self.all_claims(client, &admitted, &asked, &release)
-            });
+            self.screen_addresses(None, Some(client), &mut standing).await?;
+            let claims = self
+                .admit_for_preview(case, standing.clone())
+                .await?
+                .map_err(|denial| denial.explain(&standing))
+                .map(|admitted| {
+                    let release = self.release(&request, Some(login), &admitted);
+                    self.all_claims(client, &admitted, &asked, &release)
+                });
             previews.push(Preview { handle, claims });
         }
         Ok(previews)

@@ -3,7 +3,7 @@
 //! A session is one login at one app under one `sub`. Its `sid` is random, so it ties no two apps
 //! and no two personas. Once it has ended, its row is also its entry in the queue.
 
-use std::time::Duration;
+use std::{ops::Range, time::Duration};
 
 use openid2::{
     Url,
@@ -33,8 +33,9 @@ const PAUSES: [u64; 7] = [10, 30, 120, 600, 3600, 4 * 3600, 12 * 3600];
 /// Shorter than the first pause, so that no attempt overtakes the one before.
 const SEND_TIME: Duration = Duration::from_secs(8);
 const TOKEN_LIFETIME_SECONDS: i64 = 120;
-/// The tokens of two personas of one account reach an app so many seconds apart.
-const STAGGER_SECONDS: std::ops::Range<u64> = 5..30;
+/// The tokens for two identifiers of one account are sent so many seconds apart: to one app, and to two.
+const STAGGER_AT_ONE_APP: Range<u64> = 5..30;
+const STAGGER_ACROSS_APPS: Range<u64> = 2..10;
 const AT_ONCE: u64 = 16;
 const EVENT: &str = "http://schemas.openid.net/event/backchannel-logout";
 
@@ -149,7 +150,7 @@ impl Hub {
         Ok(claimed)
     }
 
-    /// Signs a logout token afresh, and posts it. Unless the app takes it, the logout stays due.
+    /// Signs a logout token afresh, and posts it. Unless the app takes or refuses it, the logout stays due.
     pub async fn send_logout(
         &self,
         DueLogout(row): &DueLogout,
@@ -167,13 +168,19 @@ impl Hub {
                 append("", [("logout_token", token.as_str())]).trim_start_matches('?').to_owned();
             let mut request = Request::get(url, "*/*", SEND_TIME);
             request.form = Some(form);
-            let problem = match fetcher.fetch(request).await {
-                Ok(response) if matches!(response.status, 200..=299) => None,
-                Ok(response) => Some(format!("it answered with status {}", response.status)),
-                Err(error) => Some(error.to_string()),
+            let (problem, is_final) = match fetcher.fetch(request).await {
+                Ok(response) if matches!(response.status, 200..=299) => (None, true),
+                // By 400 the app says that it has read the token and refuses it (§2.8).
+                Ok(response) => (
+                    Some(format!("it answered with status {}", response.status)),
+                    response.status == 400,
+                ),
+                Err(error) => (Some(error.to_string()), false),
             };
             if let Some(problem) = problem {
                 self.report_refusal(Some(&client), Cause::LogoutToken, &problem);
+            }
+            if !is_final {
                 return Ok(());
             }
         }
@@ -197,34 +204,38 @@ impl Hub {
         claims.into_iter().map(|(name, value)| (name.to_owned(), value)).collect()
     }
 
-    /// Delays the logouts of the account's other personas at this app, which it could tie by their moment.
+    /// Delays the logouts of the account's other identifiers, which apps could tie by their moment.
     async fn put_off_siblings(
         &self,
         db: &impl ConnectionTrait,
         row: &app_session::Model,
     ) -> Result<()> {
-        let random = u64::from_be_bytes(self.environment.random());
-        let seconds =
-            STAGGER_SECONDS.start + random % (STAGGER_SECONDS.end - STAGGER_SECONDS.start);
-        let later = self.expiry(Duration::from_secs(seconds));
-        app_session::Entity::update_many()
-            .filter(app_session::Column::AccountId.eq(&row.account_id))
-            .filter(app_session::Column::ClientId.eq(&row.client_id))
-            .filter(
-                app_session::Column::Subject
-                    .ne(&row.subject)
-                    .and(app_session::Column::DueAt.lt(later)),
-            )
-            .col_expr(app_session::Column::DueAt, Expr::value(later))
-            .exec(db)
-            .await?;
+        let app = app_session::Column::ClientId;
+        for (apps, stagger) in [
+            (app.eq(&row.client_id), STAGGER_AT_ONE_APP),
+            (app.ne(&row.client_id), STAGGER_ACROSS_APPS),
+        ] {
+            let random = u64::from_be_bytes(self.environment.random());
+            let later = self.expiry(Duration::from_secs(
+                stagger.start + random % (stagger.end - stagger.start),
+            ));
+            app_session::Entity::update_many()
+                .filter(app_session::Column::AccountId.eq(&row.account_id))
+                .filter(apps)
+                .filter(
+                    app_session::Column::Subject
+                        .ne(&row.subject)
+                        .and(app_session::Column::DueAt.lt(later)),
+                )
+                .col_expr(app_session::Column::DueAt, Expr::value(later))
+                .exec(db)
+                .await?;
+        }
         Ok(())
     }
 }
 
-/// Whether two sessions are of one account at one app, under different identifiers.
+/// Whether two sessions are of one account, under different identifiers.
 fn are_siblings(one: &app_session::Model, other: &app_session::Model) -> bool {
-    one.account_id == other.account_id
-        && one.client_id == other.client_id
-        && one.subject != other.subject
+    one.account_id == other.account_id && one.subject != other.subject
 }

@@ -5,7 +5,7 @@ use sea_orm::DatabaseTransaction;
 use super::{Release, SignIn, Subject, decide::is_fresh, pending};
 use crate::{
     Error, Hub, Policy, Result, Token,
-    access::{Denial, Need, Purpose, pin},
+    access::{Denial, Purpose, pin},
     account::Login,
     activity::Kind,
     attribute::{Key, trim},
@@ -168,13 +168,10 @@ impl Hub {
         let case = request.case(policy, Some(trust.choice), Some(login), Purpose::SignIn);
         let admitted = match self.admit(Some(transaction), case, standing.clone()).await? {
             Ok(admitted) => admitted,
-            Err(Denial::Lacks(Need::Attribute(key))) if key == Key::EMAIL => {
+            Err(denial) if denial.is_for_the_consent_page() => {
                 let mut standing = standing;
                 self.screen_addresses(Some(transaction), case.app, &mut standing).await?;
-                return Ok(Answer::Incomplete(why_no_address(&standing)));
-            }
-            Err(denial) if denial.is_for_the_consent_page() => {
-                return Ok(Answer::Incomplete(denial.to_string()));
+                return Ok(Answer::Incomplete(denial.explain(&standing)));
             }
             Err(denial) => {
                 self.report_denial(case.app, &denial);
@@ -251,19 +248,5 @@ impl Trust {
             self.asked.retain(|key| key.entry().is_some() || decided(key));
         }
         self.asked.extend(request.wants.keys().cloned());
-    }
-}
-
-/// Says why an app that needs an address got none. The persona's last address is the one just typed.
-fn why_no_address(standing: &Standing) -> String {
-    let last = standing.values(&Key::EMAIL).pop();
-    let reason = last.as_ref().and_then(|address| standing.addresses.get(address)?.why_withheld());
-    match last.zip(reason) {
-        Some((address, reason)) => {
-            format!(
-                "This app needs an email address, and {address} cannot be sent, because {reason}."
-            )
-        }
-        None => Denial::Lacks(Need::Attribute(Key::EMAIL)).to_string(),
     }
 }

@@ -25,7 +25,11 @@ fn recipe(preset: &'static Preset) -> String {
     } else {
         "**This recipe has not been run.**"
     };
-    let roles = if preset.roles.is_some() { " --claim admins:roles=admin" } else { "" };
+    let roles = match (&preset.roles, preset.single_role) {
+        (None, _) => "",
+        (Some(_), false) => " --claim admins:roles=admin",
+        (Some(_), true) => " --claim admins:roles=admin --single-claim roles",
+    };
     let mut text = format!(
         "\n### {0}\n\n{trial} Check it against [its manual]({1}).\n\n```sh\nopenid-hub client add {0} --preset {2} --home {HOME}{roles}\n```\n",
         preset.title, preset.manual, preset.name

@@ -108,6 +108,34 @@ async fn a_later_confirmation_takes_the_address_over_and_tells_the_earlier_holde
 }
 
 #[tokio::test]
+async fn a_look_alike_of_a_confirmed_address_takes_an_admins_word_twice() {
+    let smtp = Smtp::start(&["0"]);
+    let (hub, ada, _) = Hub::with_ada(&[("HUB_SMTP_URL", &smtp.url())]).await;
+    let bob = hub.member("bob").await;
+    hub.order("user vouch ada ada@exämple.org");
+    bob.send_form("/security/addresses", "address=ada@example.org").await;
+    bob.post(&smtp.next().await.link(), &[]).await.says(403, "cannot tell from");
+    hub.order("user promote ada");
+    let form = "action=vouch&address=ada@example.org";
+    ada.send_form("/admin/members/bob", form).await.says(400, "Another account holds");
+    assert_eq!(hub.sql("SELECT address FROM confirmed_address"), "ada@exämple.org\n");
+    ada.send_form("/admin/members/bob", &format!("{form}&take_over=on")).await;
+    assert_eq!(hub.sql("SELECT address FROM confirmed_address"), "ada@example.org\n");
+}
+
+#[tokio::test]
+async fn the_first_admins_own_address_counts_as_vouched_for() {
+    let mut hub = Hub::start(&[]);
+    let (setup, root) = (hub.setup_path(), hub.browser());
+    root.send_form(&setup, &format!("username=root&password={PASSWORD}&email=root@example.org"))
+        .await;
+    assert_eq!(
+        sent(&App::add(&hub, "Wiki"), &root, "root").await,
+        json!(["root@example.org", true])
+    );
+}
+
+#[tokio::test]
 async fn with_no_mail_the_page_says_whom_to_ask_and_then_takes_one_press() {
     let hub = Hub::start(&[]);
     let (app, bob) =
@@ -220,4 +248,7 @@ async fn accounts_that_shared_an_address_before_the_rule_go_on_and_doctor_counts
     ] {
         assert!(doctor.contains(text) && !doctor.contains("Forum"), "{doctor}");
     }
+    hub.order("user vouch ada ada@example.org");
+    hub.order("user delete ada --yes");
+    assert_eq!(sent(&app, &bob, "bob").await[0], Value::Null);
 }

@@ -53,6 +53,14 @@ async fn a_preset_and_an_address_are_all_that_an_admin_types() {
     assert!(config.contains(text(&gitea, "client_id")) && !config.contains("--admin-group"));
     hub.order("client edit Gitea --claim staff:rank=admin");
     assert!(hub.order("client config Gitea").contains("--group-claim-name 'rank'"));
+    hub.order("client edit Gitea --claim staff:rank=Admin --claim staff:role=restricted");
+    assert_eq!(hub.order("client config Gitea").matches("has no effect").count(), 2);
+    let moved = "action=save&home=https://code.example&moves_uris=on&redirect_uris=https://git.example.org/cb\nhttps://git.example.org.uk/cb";
+    save(&ada, text(&gitea, "client_id"), moved).await;
+    assert_eq!(
+        shown(&hub, "Gitea")["redirect_uris"],
+        json!(["https://code.example/cb", "https://git.example.org.uk/cb"])
+    );
     assert!(
         hub.order("client config Chat --for gitea").contains("not one of this app's redirect URIs")
     );

@@ -58,8 +58,16 @@ async fn each_refusal_has_its_cause_and_its_mend_and_names_no_member() {
         assert!(cause == "unredeemed_code" || hub.log().contains(&format!(r#""cause":"{cause}""#)));
     }
     assert_eq!(refusal(&hub, "redirect_uri").await["registered"], json!([BACK]));
+    app.ask(&ada, &format!("client_id={}", app.secret)).await;
+    eventually(async || refusal(&hub, "client_id").await["count"] == 2).await;
     let all = [hub.order("client show Wiki"), hub.log()].concat();
-    assert!(!all.contains("ada@") && !all.contains(" ada") && !all.contains("hunter2"), "{all}");
+    assert!(
+        !all.contains("ada@")
+            && !all.contains(" ada")
+            && !all.contains("hunter2")
+            && !all.contains(&app.secret),
+        "{all}"
+    );
     assert_eq!(hub.sql("SELECT coalesce(sum(sign_ins), 0) FROM tally"), "0\n");
 
     hub.order("group join staff ada");

@@ -75,7 +75,7 @@ impl Chooser {
                     view! {
                         <details class="hint more">
                             <summary>
-                                {format!("It also asks for {blank} that you have no value for")}
+                                {format!("Details that it asks for and you have not filled in: {blank}")}
                             </summary>
                         </details>
                     }
@@ -249,7 +249,8 @@ impl Chooser {
                 let former_is_public =
                     standing.former_id.as_ref().is_some_and(|former| !former.private);
                 let note = match key.kind() {
-                    _ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => {
+                    _ if *key == Key::HANDLE && self.is_app => " (with a private identifier, it gets a random name)",
+_ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => {
                         " (never with a private identifier)"
                     }
                     _ if position >= want.count => " (only if it asks for more)",

@@ -10,6 +10,8 @@ use crate::pages::consent::CONFIRM;
 #[derive(Clone, Debug, Default)]
 pub struct Asking {
     pub has_mail: bool,
+    /// The page on which an admin vouches for their own address, if the member is one.
+    pub own_admin_page: Option<String>,
     pub confirmed_addresses: Vec<String>,
     pub proposed_address: Option<String>,
 }
@@ -109,7 +111,7 @@ impl Chooser {
             view! {
                 <label for=id.clone()>{label}</label>
                 <input id=id name=name type="text" value=value inputmode=is_address.then_some("email") dir="auto" />
-                <p class="hint">"It is saved in the persona."</p>
+                <p class="hint">"Once the app is allowed, it is added to the persona."</p>
             }
         });
         Some(
@@ -150,7 +152,10 @@ impl Chooser {
         let button = (asking.has_mail && (self.rules.confirmed_email || has_withheld)).then(|| {
             view! { <button class="button small" name="decision" value=CONFIRM>"Send a link to confirm it"</button> }
         });
-        view! { {confirmed}{caution}{button} }.into_any()
+        let own = asking.own_admin_page.clone().filter(|_| is_stuck).map(|href| {
+            view! { <p class="hint">"You are an admin, so you can "<a href=href target="_blank">"vouch for it yourself"</a>"."</p> }
+        });
+        view! { {confirmed}{caution}{own}{button} }.into_any()
     }
 }
 

@@ -56,6 +56,7 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
         view! {
             {setting("Reserve a handle", "Reserve the names of accounts that your apps already have.", reserve.into_any())}
             {setting("Give a handle", "The member gets a new, empty persona with that handle.", give.into_any())}
+            <h2>"Reserved now"</h2>
             {rows(handles.into_iter().map(row).collect(), "No handle is reserved. Name one above.")}
         }
         .into_any()

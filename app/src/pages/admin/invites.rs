@@ -236,7 +236,8 @@ fn result(made: Made) -> AnyView {
     .into_any()
 }
 
-fn row(Invite { id, note, uses, uses_left, groups, expires_at }: Invite) -> AnyView {
+fn row(Invite { id, note, uses, uses_left, groups, vouched, expires_at }: Invite) -> AnyView {
+    let vouched = vouched.map(|address| format!("Vouches for {address} · "));
     let note = if note.is_empty() { "A link".to_owned() } else { note };
     let (revoke, groups) = (
         remove_button(TAB.path, "Revoke", id, &note),
@@ -247,7 +248,7 @@ fn row(Invite { id, note, uses, uses_left, groups, expires_at }: Invite) -> AnyV
     );
     view! {
         <li class="row apart">
-            <div><p><strong><bdi>{note}</bdi></strong>{groups}</p><p class="hint">{format!("{uses_left} of {uses} left, until ")}<Time at=expires_at /></p></div>
+            <div><p><strong><bdi>{note}</bdi></strong>{groups}</p><p class="hint">{vouched}{format!("{uses_left} of {uses} left, until ")}<Time at=expires_at /></p></div>
             {revoke}
         </li>
     }

@@ -1,8 +1,11 @@
 use axum::response::{IntoResponse, Redirect};
-use hub::admin::{Change, Membership};
+use hub::{
+    account::Account,
+    admin::{Change, Membership},
+};
 use leptos::prelude::*;
 
-use super::{Shown, Tab, done, finish, group_boxes, input, rows, unknown_action};
+use super::{Shown, Tab, check_box, done, finish, group_boxes, input, rows, unknown_action};
 use crate::{
     components::{
         field::Copyable,
@@ -14,6 +17,9 @@ use crate::{
 
 pub(super) const TAB: Tab =
     Tab { path: "/admin/members", title: "Members", lead: "Everyone with an account here." };
+
+/// The box by which an admin confirms that an address is to be taken from another account.
+const TAKE_OVER: &str = "take_over";
 
 pub(super) async fn list(admin: Admin, Query(query): Query) -> Reply {
     let (search, page) = (query.text("q").to_owned(), query.page());
@@ -52,7 +58,7 @@ pub(super) async fn show(admin: Admin, Segment(name): Segment, Query(query): Que
 
 pub(super) async fn change(admin: Admin, Segment(name): Segment, Form(form): Form) -> Reply {
     let (hub, actor) = (admin.hub(), admin.actor());
-    let name = hub.member(&name).await?.account.name;
+    let Account { id, name, .. } = hub.member(&name).await?.account;
     let result = match form.text("action") {
         "suspend" => hub.change_member(actor, &name, Change::Suspend).await,
         "restore" => hub.change_member(actor, &name, Change::Restore).await,
@@ -73,6 +79,14 @@ pub(super) async fn change(admin: Admin, Segment(name): Segment, Form(form): For
                 these.iter().copied().filter(|name| !but.contains(name)).collect::<Vec<&str>>()
             });
             hub.change_groups(actor, &name, &joins, &leaves).await
+        }
+        "vouch"
+            if form.get(TAKE_OVER).is_none()
+                && hub.is_held_by_another(&id, form.text("address")).await.unwrap_or(false) =>
+        {
+            let message = "Another account holds that address. If you take it over, this member may \
+                           get that account's place in your apps. Tick the box below only if you are sure.";
+            Err(hub::Error::invalid(TAKE_OVER, message))
         }
         "vouch" => match hub.vouch(actor, &name, form.text("address")).await {
             Ok(was_held) => {
@@ -182,7 +196,7 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
                 "Addresses that admins vouch for",
                 "Apps are told that such an address is verified, and many let it into the account \
                  that has it. Vouch only when you are sure.",
-                addresses(vouched, shown.typed("address", "")),
+                addresses(vouched, &shown),
             )}
             {setting("Role", "An admin can do all that you can.", role)}
             {setting(
@@ -206,7 +220,11 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
     }))
 }
 
-fn addresses(vouched: Vec<String>, typed: String) -> AnyView {
+fn addresses(vouched: Vec<String>, shown: &Shown) -> AnyView {
+    let is_held = shown.failure.as_ref().is_some_and(|failure| failure.field == Some(TAKE_OVER));
+    let take_over = is_held.then(|| {
+        check_box(TAKE_OVER, "Take it from the other account", "That member is told.", false)
+    });
     let row = |address: String| {
         let (value, label) = (address.clone(), format!("Withdraw {address}"));
         view! {
@@ -220,7 +238,8 @@ fn addresses(vouched: Vec<String>, typed: String) -> AnyView {
     view! {
         {vouched.into_iter().map(row).collect_view()}
         <form method="post" class="inline">
-            {input("address", "address", "Email address", "text", typed)}
+            {input("address", "address", "Email address", "text", shown.typed("address", ""))}
+            {take_over}
             <button class="button" name="action" value="vouch">"Vouch for it"</button>
         </form>
     }

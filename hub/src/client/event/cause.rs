@@ -49,7 +49,7 @@ causes! {
     Code "code", "The app's code was refused.", "Fault",
         "The app must redeem a code once, within a minute, with the redirect URI and PKCE verifier that it began with. Check the app's public URL and its cookies.";
     Unredeemed "unredeemed_code", "A member was sent back to the app, but the app never redeemed the code.", "",
-        "Check that the app's server can reach the hub and trusts its certificate. The app's own log should name the cause.";
+        "A wrong secret or a refused code has this effect too, so mend those first. Otherwise check that the app's server can reach the hub and trusts its certificate. The app's own log should name the cause.";
     Refresh "refresh_token", "The app's refresh token was refused.", "Fault",
         "This is usual after a member withdraws access. If it goes on, check that the app keeps each new refresh token that it is given.";
     Group "group", "A member who is in none of the app's groups was stopped.", "Groups",
@@ -67,5 +67,5 @@ causes! {
     LogoutUri "logout_uri", "After a logout, the app wanted to return to a URI that is not registered.", "Sent",
         "The member could still log out, and stayed at the hub. To send members back, add it to the logout URIs.";
     LogoutToken "backchannel_logout", "The app did not take a logout token.", "Fault",
-        "The hub tries again for about 17 hours. Check the back-channel logout URI, and that back-channel logout is turned on in the app.";
+        "Unless the status is 400, the hub tries again for about 17 hours. Check the back-channel logout URI, and that back-channel logout is turned on in the app.";
 }

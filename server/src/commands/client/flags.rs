@@ -99,6 +99,7 @@ impl Flags {
             public: self.public.then_some(true),
             preset: self.preset,
             home: self.home,
+            moves_uris: false,
             description: self.description,
             redirect_uris: listed(self.redirect_uri),
             logout_uris: listed(self.logout_uri),

@@ -176,14 +176,14 @@ fn targets() -> PossibleValuesParser {
 
 fn advise_on_change(changed: &Changed) {
     let Changed { old, new } = changed;
-    for limit in changed.lifted_limits() {
-        advise(format!("This lifts a limit of {}: {limit}.", new.name));
+    for consequence in changed.consequences() {
+        advise(format!("{}: {consequence}.", new.name));
     }
     let has_moved = old.registration.home != new.registration.home
         && old.registration.redirect_uris == new.registration.redirect_uris;
     if let Some(preset) = new.registration.preset.as_ref().filter(|_| has_moved) {
         advise(format!(
-            "Its redirect URIs are unchanged. To move them to the new address, add --preset {preset}."
+            "Its URIs are unchanged. Name the new ones, or have --preset {preset} set them and its rules afresh."
         ));
     }
 }

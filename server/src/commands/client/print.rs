@@ -81,13 +81,15 @@ pub(super) fn setup(setup: &Setup) {
             None => comment(&format!("These steps have not been run against {}.", preset.title)),
         }
         comment(&format!("Its own manual: {}", preset.manual));
-        setup.warnings.iter().for_each(|warning| comment(&format!("Warning: {warning}")));
-        setup.notes.iter().for_each(|note| comment(note));
-        if setup.lacks_the_secret().is_some() {
-            comment(
-                "Where a step has a placeholder for the secret, put the app's own. `client rotate-secret` makes a new one.",
-            );
-        }
+    }
+    setup.warnings.iter().for_each(|warning| comment(&format!("Warning: {warning}")));
+    setup.notes.iter().for_each(|note| comment(note));
+    if setup.lacks_the_secret().is_some() {
+        comment(
+            "Where a step has a placeholder for the secret, put the app's own. `client rotate-secret` makes a new one.",
+        );
+    }
+    if setup.preset.is_some() {
         say("");
     }
     for (number, step) in (1..).zip(&setup.steps) {

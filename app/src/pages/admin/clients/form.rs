@@ -25,6 +25,7 @@ pub(super) fn read(form: &Pairs) -> ClientEdit {
         id: text("id"),
         secret: text("secret").filter(|secret| !secret.trim().is_empty()),
         home: text("home"),
+        moves_uris: form.get("moves_uris").is_some(),
         description: text("description"),
         redirect_uris: Some(lines("redirect_uris")),
         logout_uris: Some(lines("logout_uris")),
@@ -76,7 +77,7 @@ pub(super) fn new_fields(shown: &Shown, groups: Vec<String>) -> AnyView {
     view! {
         {menu(&values, "preset", "Program", [("", "Another program")].into_iter().chain(programs))}
         {text(&values, "home", "Its address, such as https://wiki.example.org")}
-        {text(&values, "name", "Name")}
+        {hinted(text(&values, "name", "Name"), "Members see it. Leave it blank to use the program's.")}
         <div class="by-hand stack">{protocol(&values)}{public}</div>
         {access(&values, groups)}
         <details class="more-settings" open=shown.failure.is_some()>
@@ -96,6 +97,12 @@ pub(super) fn fields(shown: &Shown, client: &Client, mut groups: Vec<String>) ->
     view! {
         {text(&values, "name", "Name")}
         {text(&values, "home", "Its address")}
+        {client.registration.home.is_some().then(|| check_box(
+            "moves_uris",
+            "If the address changes, move the app's URIs with it",
+            "Those that begin with the old address then begin with the new one.",
+            values.get("moves_uris").is_some(),
+        ))}
         {access(&values, groups)}
         {rules(&values)}
         {protocol(&values)}
@@ -129,6 +136,7 @@ fn saved(client: &Client) -> Pairs {
     ];
     let boxes = [
         ("full_id_token", registration.full_id_token),
+        ("moves_uris", true),
         ("one_persona", rules.one_persona),
         ("require_mfa", rules.require_mfa),
     ];
@@ -163,8 +171,8 @@ fn rules(values: &Pairs) -> AnyView {
     view! {
         <fieldset class="stack tight small">
             <legend>"What it needs"</legend>
-            <p class="hint">"A member cannot untick these, and is asked for any that is missing."</p>
-            <div class="row">{Need::all().map(need).collect_view()}</div>
+            <p class="hint">"A member cannot untick these, and is asked for any that is missing. Choosing a program adds what it needs."</p>
+            <div class="row needs">{Need::all().map(need).collect_view()}</div>
         </fieldset>
         {hinted(
             text_area("roles", "Roles, one to a line", 2, values.text("roles").to_owned()),

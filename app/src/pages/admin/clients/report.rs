@@ -58,8 +58,13 @@ pub(super) fn refusals(refused: Vec<Refused>, client: Option<&Client>) -> AnyVie
 pub(super) fn previews(previews: Vec<Preview>) -> AnyView {
     let one = |(index, Preview { handle, claims }): (usize, Preview)| {
         let content = match claims {
-            Ok(claims) => view! { <pre>{format!("{:#}", serde_json::Value::from(claims))}</pre> }.into_any(),
-            Err(denial) => view! { <p class="notice caution">"This persona would be told: "{denial.to_string()}</p> }.into_any(),
+            Ok(claims) => {
+                view! { <pre>{format!("{:#}", serde_json::Value::from(claims))}</pre> }.into_any()
+            }
+            Err(denial) => {
+                view! { <p class="notice caution">"This persona would be told: "{denial}</p> }
+                    .into_any()
+            }
         };
         view! {
             <details class="endpoints" open={index == 0}>

@@ -44,8 +44,8 @@ pub(super) fn section(client: &Client, setup: Setup, secret: Option<String>) -> 
 
     let content = view! {
         {warnings.iter().map(|text| view! { <p class="notice caution">{prose(text)}</p> }).collect_view()}
-        {(1..).zip(steps).map(step).collect_view()}
         {secret}
+        {(1..).zip(steps).map(step).collect_view()}
         {notes.iter().map(|text| view! { <p class="hint">{prose(text)}</p> }).collect_view()}
         {source}
         {values.into_iter().map(value).collect_view()}
