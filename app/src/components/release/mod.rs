@@ -75,7 +75,7 @@ impl Chooser {
                     view! {
                         <details class="hint more">
                             <summary>
-                                {format!("Details that it asks for and you have not filled in: {blank}")}
+                                {format!("It also asks for details that you have no value for ({blank})")}
                             </summary>
                         </details>
                     }
