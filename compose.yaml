@@ -9,13 +9,25 @@ services:
     # On loopback alone: a proxy with TLS goes in front.
     ports: ["127.0.0.1:3000:3000"]
     volumes: ["data:/data"]
-    # Any setting goes here. See docs/reference.md.
+    # A later file overrides an earlier one.
     env_file:
+      - path: packaging/compose.env
+      # Compose takes a $ in this file for the start of a variable, so put no password here.
       - path: .env
         required: false
-    environment:
-      # A proxy on the host arrives from the gateway of the container's network.
-      HUB_TRUSTED_PROXIES: ${HUB_TRUSTED_PROXIES:-172.16.0.0/12,192.168.0.0/16}
+      # Any setting goes here, and is passed on to the letter. See docs/reference.md.
+      - path: hub.env
+        required: false
+        format: raw
+
+networks:
+  default:
+    ipam:
+      # The gateway is fixed so that the hub can trust it alone. If this range is in use on your
+      # machine, choose another, and set HUB_TRUSTED_PROXIES to its gateway.
+      config:
+        - subnet: 172.29.113.0/24
+          gateway: 172.29.113.1
 
 volumes:
   data:

@@ -20,6 +20,8 @@ const test = base.extend<{ proxies: string; nginx: string }>({
     execFileSync("openssl", CERTIFICATE.split(" "), { cwd, stdio: "ignore" });
     const servers = readFileSync(join(import.meta.dirname, "../../packaging/nginx.conf"), "utf8")
       .replace("listen 80", `listen 127.0.0.1:${await freePort()}`)
+      .replace("listen [::]:80", `listen [::1]:${await freePort()}`)
+      .replace("listen [::]:443", `listen [::1]:${new URL(hub.url).port}`)
       .replace("listen 443", `listen 127.0.0.1:${new URL(hub.url).port}`)
       .replaceAll("/etc/letsencrypt/live/id.example.org", cwd)
       .replace("127.0.0.1:3000;", `${env.HUB_LISTEN};`);
