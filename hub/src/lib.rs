@@ -10,6 +10,7 @@ pub mod backup;
 pub mod client;
 pub mod connect;
 mod database;
+pub mod diagnosis;
 pub mod discovery;
 mod error;
 pub mod group;
@@ -68,6 +69,8 @@ pub struct Parts {
     pub provider: Provider,
     pub consumer: Consumer,
     pub limits: Limits,
+    /// Whether opening it made the hub, in a place that held none.
+    pub is_new: bool,
     db: DatabaseConnection,
     writer: DatabaseConnection,
     reader: database::Reader,
@@ -93,7 +96,7 @@ impl Hub {
         fetcher: Arc<dyn Fetcher>,
         environment: Environment,
     ) -> Result<Self> {
-        let database::Pools { shared: db, writer } = database::open(database).await?;
+        let database::Pools { shared: db, writer, is_new } = database::open(database).await?;
         let committer = database::Committer::start(writer.clone());
         let provider = Provider::new(
             settings.url.join("/openid"),
@@ -117,6 +120,7 @@ impl Hub {
             provider,
             consumer,
             limits,
+            is_new,
             reader: database::Reader::start(db.clone()),
             db,
             writer,

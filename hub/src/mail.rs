@@ -5,9 +5,10 @@
 
 use std::time::Duration;
 
+use jiff::Timestamp;
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, PaginatorTrait, QueryFilter, QueryOrder,
-    sea_query::Expr,
+    QuerySelect, sea_query::Expr,
 };
 
 use crate::{
@@ -15,7 +16,7 @@ use crate::{
     account::AccountId,
     activity::Kind,
     admin::Branding,
-    database::Row,
+    database::{Row, time},
     settings::PublicUrl,
     table::{account, invite, link, mail},
 };
@@ -24,6 +25,8 @@ pub(crate) const MAIL_LIFETIME: Duration = Duration::from_hours(30 * 24);
 /// How long an attempt may take. The claim on a mail lasts twice that.
 pub const SEND_TIME: Duration = Duration::from_secs(30);
 const LONGEST_PAUSE: Duration = Duration::from_mins(15);
+const LISTED_BOUNCES: u64 = 20;
+const MAX_REASON_CHARS: usize = 600;
 
 pub(crate) struct Letter<'a> {
     pub(crate) account: Option<&'a AccountId>,
@@ -53,11 +56,33 @@ pub struct Outgoing {
     pub attempts: i32,
 }
 
+/// Why the server did not take a mail, in sentences for the admin.
+#[derive(Debug)]
+pub enum Undelivered {
+    /// It may take it later, or once a setting is mended.
+    Deferred(String),
+    /// It refuses this mail for good.
+    Bounced(String),
+}
+
+/// The record of a mail that was refused for good.
+#[derive(Clone, Debug)]
+pub struct Bounce {
+    pub to: String,
+    pub subject: String,
+    pub reason: String,
+    pub at: Timestamp,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Backlog {
     pub waiting: u64,
     /// Where the newest mail that was not taken was going, and why it was not.
     pub error: Option<String>,
+    /// How many mails have bounced, of those written in the last 30 days.
+    pub bounced: u64,
+    /// The latest of them, the newest first.
+    pub bounces: Vec<Bounce>,
 }
 
 impl MailedLink {
@@ -89,6 +114,7 @@ impl Hub {
             last_error: None,
             due_at: self.millis(),
             expires_at: self.expiry(MAIL_LIFETIME),
+            bounced_at: None,
         };
         Ok(row.put(db).await?)
     }
@@ -132,7 +158,7 @@ impl Hub {
     pub async fn claim_mail(&self) -> Result<Option<Outgoing>> {
         // One that is due after the longest pause was put off by a clock that has since been set back.
         let due = || {
-            mail::Entity::find()
+            waiting()
                 .filter(
                     mail::Column::DueAt
                         .lte(self.millis())
@@ -164,23 +190,38 @@ impl Hub {
         Ok(None)
     }
 
-    /// Drops a mail that was taken, and puts off one that was not.
-    pub async fn settle_mail(&self, mail: &Outgoing, sent: Result<(), String>) -> Result<()> {
+    /// Drops a mail that was taken, puts off one that may yet be, and records one that bounced.
+    pub async fn settle_mail(&self, mail: &Outgoing, sent: Result<(), Undelivered>) -> Result<()> {
         let transaction = self.begin().await?;
+        let Some(mut row) = mail::Entity::find_by_id(&mail.id).one(&transaction).await? else {
+            return Ok(());
+        };
+        let one_line = |text: &str| {
+            text.replace(char::is_control, " ").chars().take(MAX_REASON_CHARS).collect()
+        };
         match sent {
             Ok(()) => {
                 mail::Entity::delete_by_id(&mail.id).exec(&transaction).await?;
             }
-            Err(error) => {
+            Err(Undelivered::Deferred(reason)) => {
                 let pause = Duration::from_secs(2_u64.saturating_pow(mail.attempts.unsigned_abs()))
                     .min(LONGEST_PAUSE);
-                let error: String =
-                    error.replace(char::is_control, " ").chars().take(300).collect();
-                let row = mail::Entity::update_many().filter(mail::Column::Id.eq(&mail.id));
-                row.col_expr(mail::Column::DueAt, Expr::value(self.expiry(pause)))
-                    .col_expr(mail::Column::LastError, Expr::value(error))
-                    .exec(&transaction)
-                    .await?;
+                row.due_at = self.expiry(pause);
+                row.last_error = Some(one_line(&reason));
+                row.put(&transaction).await?;
+            }
+            Err(Undelivered::Bounced(reason)) => {
+                // Nobody has the link, and an open invite would keep its address from being invited again.
+                if let Some(hash) = row.link_hash.take() {
+                    let invites = invite::Entity::delete_many();
+                    invites.filter(invite::Column::TokenHash.eq(&hash)).exec(&transaction).await?;
+                    let links = link::Entity::delete_many();
+                    links.filter(link::Column::TokenHash.eq(&hash)).exec(&transaction).await?;
+                }
+                row.body.clear();
+                row.bounced_at = Some(self.millis());
+                row.last_error = Some(one_line(&reason));
+                row.put(&transaction).await?;
             }
         }
         Ok(transaction.commit().await?)
@@ -229,12 +270,27 @@ impl Hub {
     }
 }
 
+/// The mails that are still to be sent.
+fn waiting() -> sea_orm::Select<mail::Entity> {
+    mail::Entity::find().filter(mail::Column::BouncedAt.is_null())
+}
+
 pub(crate) async fn backlog(db: &impl ConnectionTrait) -> Result<Backlog> {
-    let failed = mail::Entity::find()
+    let failed = waiting()
         .filter(mail::Column::LastError.is_not_null())
         .order_by_desc(mail::Column::ExpiresAt);
+    let bounced = || mail::Entity::find().filter(mail::Column::BouncedAt.is_not_null());
+    let latest = bounced().order_by_desc(mail::Column::BouncedAt).limit(LISTED_BOUNCES);
+    let bounce = |row: mail::Model| Bounce {
+        to: row.recipient,
+        subject: row.subject,
+        reason: row.last_error.unwrap_or_default(),
+        at: time(row.bounced_at.unwrap_or_default()),
+    };
     Ok(Backlog {
-        waiting: mail::Entity::find().count(db).await?,
+        waiting: waiting().count(db).await?,
+        bounced: bounced().count(db).await?,
+        bounces: latest.all(db).await?.into_iter().map(bounce).collect(),
         error: failed.one(db).await?.and_then(|row| {
             Some(format!(
                 "to an address at {}: {}",

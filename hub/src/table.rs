@@ -348,6 +348,8 @@ table! {
     last_error: Option<String>,
     due_at: i64,
     expires_at: i64,
+    /// Set once the server has refused it for good. The row is then only a record, with no body.
+    bounced_at: Option<i64>,
 }
 
 table! {
@@ -416,6 +418,10 @@ table! {
     client_secret: Option<String>,
     partner: bool,
     group_id: Option<String>,
+    /// The whole `scope` parameter. This and the next two follow discovery where they are null.
+    scopes: Option<String>,
+    auth_method: Option<String>,
+    response_mode: Option<String>,
 }
 
 table! {

@@ -11,6 +11,7 @@ mod m0005_connect;
 mod m0006_busy_hub;
 mod m0007_no_shortcuts;
 mod m0008_app_rules;
+mod m0009_outside_services;
 
 pub use fingerprint::address_fingerprint;
 
@@ -30,6 +31,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0006_busy_hub::Migration),
             Box::new(m0007_no_shortcuts::Migration),
             Box::new(m0008_app_rules::Migration),
+            Box::new(m0009_outside_services::Migration),
         ]
     }
 }

@@ -69,7 +69,6 @@ pub fn routes() -> Router<Hub> {
         .route("/identities", get(identities::list).post(identities::link))
         .route("/identities/{id}", get(identities::show).post(identities::copy))
         .route("/identities/{id}/personas", post(identities::show_on_personas))
-        .route("/identities/return/{issuer}", get(outside::arrive_by_connect))
         .route(
             "/playground/connect",
             get(playground::connect::show).post(playground::connect::start),
@@ -97,5 +96,9 @@ pub fn routes() -> Router<Hub> {
 pub fn return_routes() -> Router<Hub> {
     Router::new()
         .route(hub::identity::RETURN_PATH, get(outside::arrive).post(outside::bounce))
+        .route(
+            "/identities/return/{issuer}",
+            get(outside::arrive_by_connect).post(outside::bounce_connect),
+        )
         .route(hub::playground::RETURN_PATH, get(playground::arrive).post(outside::bounce))
 }

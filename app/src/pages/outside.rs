@@ -40,7 +40,18 @@ pub(super) async fn begin(
 pub(super) async fn bounce(visit: Visit, uri: Uri, body: Body) -> Reply {
     let message = Message::from_form(read_body(body).await?).map_err(unreadable)?;
     message.get("mode").ok_or_else(|| unreadable("the field openid.mode is missing"))?;
-    let token = visit.hub.keep_posted(&message, &visit.browser).await?;
+    come_again(&visit, &uri, message.to_form()).await
+}
+
+/// The same for a Connect issuer that answers by `form_post`.
+pub(super) async fn bounce_connect(visit: Visit, uri: Uri, body: Body) -> Reply {
+    let params = read_params(&read_body(body).await?)?;
+    params.require("state").map_err(|fault| unreadable(fault.description))?;
+    come_again(&visit, &uri, params.encode()).await
+}
+
+async fn come_again(visit: &Visit, uri: &Uri, message: String) -> Reply {
+    let token = visit.hub.keep_posted(message, &visit.browser).await?;
     let here = uri.path_and_query().map_or(uri.path(), |here| here.as_str());
     Ok(Redirect::to(&with_query(here, POSTED, token.reveal())).into_response())
 }
@@ -68,9 +79,10 @@ pub(super) async fn arrive_by_connect(
     Visit { hub, browser }: Visit,
     Segment(issuer): Segment,
     uri: Uri,
+    Query(query): Query,
 ) -> Reply {
-    let params = Params::parse(uri.query().unwrap_or_default().as_bytes())
-        .map_err(|fault| unreadable(fault.description))?;
+    let body = posted(&hub, &query).await?;
+    let params = read_params(body.as_deref().or(uri.query()).unwrap_or_default().as_bytes())?;
     let state = params.require("state").map_err(|fault| unreadable(fault.description))?;
     finish(&hub, &browser, state, Answer::Connect { issuer: &issuer, params: &params }).await
 }
@@ -115,6 +127,10 @@ fn confirmation(identifier: String) -> Page {
             </form>
         }
     })
+}
+
+fn read_params(encoded: &[u8]) -> Result<Params, Failure> {
+    Params::parse(encoded).map_err(|fault| unreadable(fault.description))
 }
 
 fn unreadable(error: impl std::fmt::Display) -> Failure {

@@ -67,10 +67,20 @@ pub(super) struct Reader<R> {
     table: Table,
 }
 
-/// Whether a file begins as an export of any version does.
+/// Whether a file begins as an export of any version does: with a header whose first field names
+/// the format. A script that merely mentions the command does not.
 pub fn is_export(file: impl Read) -> bool {
     let mut start = Vec::new();
-    file.take(200).read_to_end(&mut start).is_ok() && String::from_utf8_lossy(&start).contains(NAME)
+    if file.take(200).read_to_end(&mut start).is_err() {
+        return false;
+    }
+    let start = String::from_utf8_lossy(&start);
+    let opening = ["{", "\"format\"", ":", &format!("\"{NAME}\"")];
+    let text = start.trim_start_matches('\u{feff}');
+    opening
+        .into_iter()
+        .try_fold(text, |rest, token| rest.trim_start().strip_prefix(token))
+        .is_some()
 }
 
 impl Table {

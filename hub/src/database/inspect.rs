@@ -19,7 +19,7 @@ use crate::{
 const LATEST: &str = "SELECT max(at) FROM \
     (SELECT max(at) AS at FROM activity UNION ALL SELECT max(at) FROM journal) latest";
 
-/// But for the first four, the fields are filled only where the schema is today's.
+/// But for the first five, the fields are filled only where the schema is today's.
 #[derive(Debug, Default)]
 pub struct Inspection {
     /// Whether a hub has ever been set up there.
@@ -29,6 +29,8 @@ pub struct Inspection {
     pub clock: Option<Timestamp>,
     /// Whether PostgreSQL is set so that a crash can lose what it has confirmed.
     pub loses_commits: bool,
+    /// The encoding of a PostgreSQL database, such as `UTF8`.
+    pub encoding: Option<String>,
     pub accounts: u64,
     pub admins: u64,
     /// The `HUB_URL` that it was last served at.
@@ -51,13 +53,15 @@ pub async fn inspect(location: &Location) -> Result<Inspection> {
     (found.has_schema, found.pending_migrations) =
         (applied > 0, found.pending_migrations - applied);
     const SERVER: &str = "SELECT (extract(epoch FROM clock_timestamp()) * 1000)::bigint, 'off' IN \
-        (current_setting('fsync'), current_setting('synchronous_commit'))";
+        (current_setting('fsync'), current_setting('synchronous_commit')), \
+        current_setting('server_encoding')";
     if db.get_database_backend() == DbBackend::Postgres
         && let Some(row) =
             db.query_one_raw(Statement::from_string(DbBackend::Postgres, SERVER)).await?
     {
         (found.clock, found.loses_commits) =
             (Some(time(row.try_get_by_index(0)?)), row.try_get_by_index(1)?);
+        found.encoding = Some(row.try_get_by_index(2)?);
     }
     if found.pending_migrations == 0 {
         found.accounts = account::Entity::find().count(&db).await?;

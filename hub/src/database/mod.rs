@@ -6,6 +6,7 @@ mod inspect;
 mod lookup;
 mod once;
 mod open;
+mod postgres;
 mod setting;
 mod sweep;
 

@@ -12,17 +12,15 @@ use migrations::{Migrator, MigratorTrait};
 use sea_orm::{
     ConnectOptions, ConnectionTrait, Database, DatabaseConnection, DatabaseTransaction,
     sqlx::{
-        Connection, PgConnection,
         postgres::PgConnectOptions,
         sqlite::{SqliteConnectOptions, SqliteJournalMode, SqliteSynchronous},
     },
 };
 
-use super::begin;
+use super::{begin, postgres};
 use crate::{Error, Result};
 
 const FILE_NAME: &str = "hub.sqlite";
-const CONNECT_TIME: Duration = Duration::from_secs(5);
 /// How long a request waits for a connection or a lock.
 const LONGEST_WAIT: Duration = Duration::from_secs(15);
 /// Without a limit, SQLite's log stays for ever as large as the largest transaction made it.
@@ -39,6 +37,8 @@ pub(crate) struct Pools {
     pub(crate) shared: DatabaseConnection,
     /// One connection, for transactions: those that wait for the write lock hold up no reader.
     pub(crate) writer: DatabaseConnection,
+    /// Whether [`open`] made the schema, where there was none.
+    pub(crate) is_new: bool,
 }
 
 impl Location {
@@ -110,12 +110,16 @@ impl FromStr for Location {
 pub(crate) async fn open(location: &Location) -> Result<Pools> {
     let pools = connect(location).await?;
     let transaction = begin(&pools.writer).await.map_err(|error| location.cannot_open(error))?;
-    if applied_migrations(&transaction).await? < Migrator::migrations().len() {
+    let applied = applied_migrations(&transaction).await?;
+    if applied < Migrator::migrations().len() {
         Migrator::up(&transaction, None).await.map_err(|error| location.cannot_open(error))?;
         tracing::info!("migrated the database");
     }
     transaction.commit().await?;
-    Ok(pools)
+    if applied == 0 {
+        tracing::warn!(database = location.describe(), "made a new hub, since there was none");
+    }
+    Ok(Pools { is_new: applied == 0, ..pools })
 }
 
 /// How far the schema is migrated. One that a newer version has touched is refused.
@@ -147,18 +151,7 @@ pub(crate) async fn connect(location: &Location) -> Result<Pools> {
             Some(prepare_files(path).map_err(|error| location.cannot_open(error))?),
         ),
         Location::Postgres(url) => {
-            // A pool would try until its time is up, and then not say what was wrong.
-            let probe = tokio::time::timeout(CONNECT_TIME, PgConnection::connect(url))
-                .await
-                .map_err(|_| {
-                    location.cannot_open(format!("no answer in {} seconds", CONNECT_TIME.as_secs()))
-                })?;
-            let _ = probe.map_err(|error| location.cannot_open(error))?.close().await;
-            let mut options = ConnectOptions::new(url);
-            options
-                .set_application_name("openid-hub")
-                .test_before_acquire_if_idle_for(Duration::from_millis(500));
-            (options, 8, None)
+            (postgres::options(url).await.map_err(|cause| location.cannot_open(cause))?, 8, None)
         }
     };
     options.sqlx_logging(false).acquire_timeout(LONGEST_WAIT);
@@ -167,7 +160,7 @@ pub(crate) async fn connect(location: &Location) -> Result<Pools> {
             .await
             .map_err(|error| location.cannot_open(error))
     };
-    Ok(Pools { writer: pool(1).await?, shared: pool(size).await? })
+    Ok(Pools { writer: pool(1).await?, shared: pool(size).await?, is_new: false })
 }
 
 fn sqlite(file: PathBuf) -> ConnectOptions {

@@ -3,6 +3,7 @@
 use openid2::Url;
 use sea_orm::{ConnectionTrait, EntityTrait, QueryOrder};
 
+use super::Dialect;
 use crate::{
     Error, Hub, Result,
     admin::Actor,
@@ -27,6 +28,7 @@ pub struct Issuer {
     pub partner: bool,
     /// Joined by whoever links an identity from there.
     pub group: Option<String>,
+    pub dialect: Dialect,
 }
 
 impl Issuer {
@@ -47,6 +49,11 @@ impl Hub {
                 client_id: row.client_id,
                 partner: row.partner,
                 group: row.group_id,
+                dialect: Dialect {
+                    scopes: row.scopes,
+                    auth_method: row.auth_method.and_then(|method| method.parse().ok()),
+                    response_mode: row.response_mode.and_then(|mode| mode.parse().ok()),
+                },
             })
             .collect())
     }
@@ -80,7 +87,8 @@ impl Hub {
                 "Give the client ID, and any secret, each on one line.",
             ));
         }
-        let url = self.find_issuer(typed).await?;
+        let scopes = given.dialect.scope()?;
+        let url = self.find_issuer(typed, !secret.is_empty()).await?;
         let transaction = self.begin_freshly_by(actor).await?;
         if let Some(other) = all(&transaction)
             .await?
@@ -104,6 +112,9 @@ impl Hub {
             client_secret,
             partner: given.partner,
             group_id,
+            scopes,
+            auth_method: given.dialect.auth_method.map(|method| method.as_str().to_owned()),
+            response_mode: given.dialect.response_mode.map(|mode| mode.as_str().to_owned()),
         }
         .put(&transaction)
         .await?;

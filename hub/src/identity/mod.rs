@@ -1,12 +1,15 @@
 //! Linked identities: outside identities that sign in to an account.
 
 mod connect;
+mod dialect;
 mod issuer;
 mod outside;
 mod partner;
 mod posted;
 mod profile;
+mod trouble;
 
+pub use dialect::{AuthMethod, Dialect, ResponseMode};
 pub use issuer::{ISSUER_MARK, Issuer};
 use jiff::Timestamp;
 pub use outside::{Answer, Arrival, Attempt, Departure, Purpose, RETURN_PATH};

@@ -5,19 +5,20 @@ use std::time::Duration;
 use jiff::Timestamp;
 use openid2::{
     Indirect, Url,
-    consumer::{BeginError, Callback, Options, Rejection, Verified},
+    consumer::{Callback, Options, Verified},
     extension::pape,
 };
 use sea_orm::EntityTrait;
 
-use super::{ISSUER_MARK, Vouched, by_claimed_id, display, issuer, partner, profile};
+use super::{
+    ISSUER_MARK, Vouched, by_claimed_id, display, issuer, partner, profile,
+    trouble::{not_begun, rejected},
+};
 use crate::{
     Error, Hub, Result, Token,
     account::{AccountId, Browser, Entry, Factor, Login},
     connect::Params,
     database::{Row, time},
-    discovery::explain,
-    error::sentence,
     limits::Work,
     secret::digest,
     settings::Signup,
@@ -337,21 +338,6 @@ fn authenticated_at(
 
 pub(super) fn refusal(message: impl Into<String>) -> Error {
     Error::invalid("openid_identifier", message)
-}
-
-fn not_begun(error: BeginError) -> Error {
-    match error {
-        BeginError::Store(error) => Error::internal(error),
-        BeginError::Discovery(error) => refusal(sentence(explain(&error))),
-        other => refusal(sentence(other)),
-    }
-}
-
-fn rejected(rejection: Rejection) -> Error {
-    match rejection {
-        Rejection::Store(error) => Error::internal(error),
-        other => refusal(sentence(other)),
-    }
 }
 
 #[cfg(test)]

@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use openid2::Message;
 use sea_orm::EntityTrait;
 
 use crate::{
@@ -12,8 +11,9 @@ use crate::{
 const LIFETIME: Duration = Duration::from_mins(10);
 
 impl Hub {
-    pub async fn keep_posted(&self, message: &Message, browser: &Browser) -> Result<Token> {
-        let (token, message) = (self.new_token(), message.to_form());
+    /// Keeps a form-encoded message of either protocol.
+    pub async fn keep_posted(&self, message: String, browser: &Browser) -> Result<Token> {
+        let token = self.new_token();
         self.limits.charge(browser, Work::Park { bytes: message.len() })?;
         posted_answer::Model {
             token_hash: token.hash(),

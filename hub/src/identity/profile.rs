@@ -14,6 +14,8 @@ use crate::attribute::{Attributes, Key};
 const IN_EVERY_FAMILY: [&str; 3] = ["email", "firstname", "lastname"];
 /// Few enough that the request usually fits in a URL. SReg covers the rest.
 const IN_THE_USUAL_FAMILY: [&str; 4] = ["nickname", "fullname", "picture", "website"];
+/// Ubuntu One ticks only the required details, so a newcomer would otherwise arrive with none.
+const REQUIRED: [&str; 2] = ["nickname", "email"];
 
 const FROM_CLAIMS: [(&str, &str); 11] = [
     ("nickname", "nickname"),
@@ -30,18 +32,23 @@ const FROM_CLAIMS: [(&str, &str); 11] = [
 ];
 
 pub(super) fn ask(options: Options, version: Version) -> Options {
-    let options = options.with_sreg(sreg::Request::new(&[], sreg::Field::ALL));
+    let (required, optional): (Vec<_>, Vec<_>) =
+        sreg::Field::ALL.iter().partition(|field| REQUIRED.contains(&field.as_str()));
+    let options = options.with_sreg(sreg::Request::new(&required, &optional));
     if version == Version::V1_1 {
         return options;
     }
-    let uris = |name| Key::named(name).type_uris();
-    let uris = IN_EVERY_FAMILY
+    let uris = |name| {
+        Key::named(name).type_uris().into_iter().map(move |uri| (uri, REQUIRED.contains(&name)))
+    };
+    let wanted = IN_EVERY_FAMILY
         .into_iter()
         .flat_map(uris)
-        .chain(IN_THE_USUAL_FAMILY.into_iter().flat_map(|name| uris(name).into_iter().take(1)));
-    options.with_ax(ax::Request::Fetch(
-        uris.fold(ax::Fetch::default(), |fetch, uri| fetch.with(uri, false, ax::Count::Single)),
-    ))
+        .chain(IN_THE_USUAL_FAMILY.into_iter().flat_map(|name| uris(name).take(1)));
+    let fetch = wanted.fold(ax::Fetch::default(), |fetch, (uri, required)| {
+        fetch.with(uri, required, ax::Count::Single)
+    });
+    options.with_ax(ax::Request::Fetch(fetch))
 }
 
 /// The signed values, read as if they were typed. One that will not do is left out.

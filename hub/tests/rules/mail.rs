@@ -3,7 +3,7 @@ use std::time::Duration;
 use hub::{
     Token,
     admin::{Actor::Operator, Terms},
-    mail::Outgoing,
+    mail::{Outgoing, Undelivered},
 };
 
 use crate::fixture::*;
@@ -31,7 +31,7 @@ async fn a_reset_link_lasts_an_hour_from_its_sending_however_long_it_waited() {
     let world = with_recovery_address().await;
     world.ask_for_reset("ada", &from("::1")).await.unwrap();
     let failed = world.claim_mail().await.unwrap().unwrap();
-    world.settle_mail(&failed, Err("down".into())).await.unwrap();
+    world.settle_mail(&failed, Err(Undelivered::Deferred("down".into()))).await.unwrap();
     assert!(!String::from_utf8_lossy(&world.stored()).contains(token(&failed).reveal()));
     world.wait(Duration::from_hours(20 * 24));
     world.sweep().await.unwrap();

@@ -7,8 +7,8 @@ use std::{
 };
 
 use hub::{Location, backup};
-use tempfile::NamedTempFile;
 
+use super::draft::Draft;
 use crate::{Result, say};
 
 /// The file takes its name only once it is whole and on the disk.
@@ -41,17 +41,10 @@ pub(super) async fn export(database: &Location, path: &Path) -> Result<()> {
         )
         .into());
     }
-    let folder =
-        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    // Such a file is readable by its owner alone, and is deleted unless it is kept.
-    let file = NamedTempFile::with_prefix_in(".openid-hub-export-", folder).map_err(cannot)?;
-    let rows = backup::export(database, BufWriter::new(file.as_file()), &mut progress("Exporting"))
-        .await?;
-    file.as_file().sync_all().map_err(cannot)?;
-    file.persist(path).map_err(|error| cannot(error.error))?;
-    if cfg!(unix) {
-        File::open(folder).and_then(|folder| folder.sync_all()).map_err(cannot)?;
-    }
+    let draft = Draft::of(path).map_err(cannot)?;
+    let rows =
+        backup::export(database, BufWriter::new(draft.file()), &mut progress("Exporting")).await?;
+    draft.keep().map_err(cannot)?;
     say(format!(
         "Exported {rows} rows to {}. It holds the signing keys: keep it secret.",
         path.display()

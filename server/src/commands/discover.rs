@@ -7,7 +7,7 @@ use crate::{Result, fetcher, say, settings::Config};
 
 pub(super) async fn run(config: &Config, identifier: &str, json: bool) -> Result<()> {
     // With no database there are no pages of the hub's own to answer, and none is made just for this.
-    let found = match config.database.exists() {
+    let found = match hub::inspect(&config.database).await?.has_schema {
         true => fetcher::open_hub(config).await?.discover(identifier).await?,
         false => {
             let fetcher = Arc::new(HttpFetcher::allowing(config.fetch_allow()));

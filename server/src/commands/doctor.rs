@@ -19,6 +19,8 @@ const PATIENCE: Duration = Duration::from_secs(6);
 const MAX_SKEW_SECONDS: i64 = 30;
 /// This code is not older than that.
 const EARLIEST: Timestamp = Timestamp::constant(1_767_225_600, 0);
+const TO_UTF8: &str = "Make a database in UTF-8 with `createdb -E UTF8 -T template0`, and move to it \
+    by `export` and `import`.";
 
 /// The subjects that failed.
 #[derive(Default)]
@@ -161,6 +163,19 @@ impl Report {
                  synchronous_commit on.",
             );
         }
+        match found.encoding.as_deref() {
+            None | Some("UTF8") => {}
+            Some("SQL_ASCII") => warn(
+                "database",
+                format!(
+                    "Its encoding is SQL_ASCII, so it does not know letters beyond ASCII. {TO_UTF8}"
+                ),
+            ),
+            Some(other) => self.fail(
+                "database",
+                format!("Its encoding is {other}, so it refuses names in most scripts. {TO_UTF8}"),
+            ),
+        }
         if let Location::Sqlite(path) = &config.database
             && is_shared(path)
         {
@@ -271,11 +286,7 @@ impl Report {
             Ok(()) => ok("mail", format!("{} answers.", mailer.server)),
             Err(error) => self.fail(
                 "mail",
-                format!(
-                    "{} cannot be used: {error}. Check HUB_SMTP_URL and the password. Mail waits \
-                     meanwhile.",
-                    mailer.server
-                ),
+                format!("{} cannot be used: {error} Mail waits meanwhile.", mailer.server),
             ),
         }
         if mailer.is_exposed {
@@ -287,10 +298,16 @@ impl Report {
         if let Some(error) = &found.mail.error {
             warn(
                 "mail",
+                format!("Mails waiting: {}. The latest to fail is {error}", found.mail.waiting),
+            );
+        }
+        if let Some(latest) = found.mail.bounces.first() {
+            warn(
+                "mail",
                 format!(
-                    "Mails waiting: {}. The latest to fail is {error}. If the sender is refused, \
-                     set HUB_MAIL_FROM.",
-                    found.mail.waiting
+                    "Mails that bounced in 30 days: {}. The admin's overview lists them. The latest \
+                     is to {}: {}",
+                    found.mail.bounced, latest.to, latest.reason
                 ),
             );
         }

@@ -1,9 +1,13 @@
 //! `issuer`: outside Connect providers.
 
 use clap::Subcommand;
-use hub::{Hub, admin::Actor::Operator, identity};
+use hub::{
+    Hub,
+    admin::Actor::Operator,
+    identity::{self, AuthMethod, Dialect, ResponseMode},
+};
 
-use super::user::read_secret;
+use super::{question::Question, user::read_secret};
 use crate::{Result, say};
 
 #[derive(Subcommand)]
@@ -25,22 +29,47 @@ pub(super) enum Issuer {
         /// The group that its people join
         #[arg(long)]
         group: Option<String>,
+        /// A scope to ask for, in place of profile and email; repeat for several
+        #[arg(long)]
+        scope: Vec<String>,
+        /// How the secret is sent: client_secret_basic or client_secret_post; by discovery if left out
+        #[arg(long, value_name = "METHOD")]
+        auth_method: Option<AuthMethod>,
+        /// How the answer comes; by discovery if left out
+        #[arg(long, value_name = "query|form_post")]
+        response_mode: Option<ResponseMode>,
     },
     /// Print the providers
     List,
     /// Remove a provider; its identities stay linked, but cannot log in
-    Remove { name: String },
+    Remove {
+        name: String,
+        #[command(flatten)]
+        question: Question,
+    },
 }
 
 impl Issuer {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
-            Self::Add { name, url, client_id, secret_stdin, partner, group } => {
+            Self::Add {
+                name,
+                url,
+                client_id,
+                secret_stdin,
+                partner,
+                group,
+                scope,
+                auth_method,
+                response_mode,
+            } => {
+                let scopes = (!scope.is_empty()).then(|| scope.join(" "));
+                let dialect = Dialect { scopes, auth_method, response_mode };
                 let secret = if secret_stdin { read_secret()? } else { String::new() };
                 say(hub
                     .save_issuer(
                         Operator,
-                        identity::Issuer { name, url, client_id, partner, group },
+                        identity::Issuer { name, url, client_id, partner, group, dialect },
                         &secret,
                     )
                     .await?);
@@ -53,7 +82,12 @@ impl Issuer {
                     if issuer.partner { " partner" } else { "" }
                 ))
             }),
-            Self::Remove { name } => hub.remove_issuer(Operator, &name).await?,
+            Self::Remove { name, question } => {
+                question.ask(&format!(
+                    "Remove the issuer {name} and its secret, so that nobody can log in by it?"
+                ))?;
+                hub.remove_issuer(Operator, &name).await?;
+            }
         }
         Ok(())
     }

@@ -3,6 +3,7 @@
 use clap::Subcommand;
 use hub::{Hub, admin::Actor::Operator};
 
+use super::question::Question;
 use crate::{Result, advise, say, settings};
 
 #[derive(Subcommand)]
@@ -10,7 +11,11 @@ pub(super) enum Group {
     /// Make a group
     Add { group: String },
     /// Delete a group
-    Remove { group: String },
+    Remove {
+        group: String,
+        #[command(flatten)]
+        question: Question,
+    },
     /// Print each group and its number of members
     List,
     /// Put the member NAME in a group
@@ -70,7 +75,10 @@ impl Group {
                     ));
                 }
             }
-            Self::Remove { group } => hub.delete_group(Operator, &group).await?,
+            Self::Remove { group, question } => {
+                question.ask(&format!("Delete the group {group}, and the list of its members?"))?;
+                hub.delete_group(Operator, &group).await?;
+            }
             Self::List => hub
                 .groups()
                 .await?

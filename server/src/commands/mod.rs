@@ -4,10 +4,12 @@ mod backup;
 mod client;
 mod discover;
 mod doctor;
+mod draft;
 mod invite;
 mod issuer;
 mod lists;
 mod persona;
+mod question;
 #[cfg(test)]
 mod reference;
 mod user;
@@ -23,7 +25,7 @@ use hub::{Hub, admin::Actor::Operator};
 use tracing::Level;
 
 use crate::{
-    Result, fetcher, say, serve,
+    Result, advise, fetcher, say, serve,
     settings::{Config, Given},
     start_log,
 };
@@ -114,22 +116,22 @@ impl Cli {
         }
         match self.command {
             Command::Serve => serve::run(config).await,
-            Command::User(command) => command.run(&open(config).await?).await,
-            Command::Persona(command) => command.run(&open(config).await?).await,
-            Command::Invite(command) => command.run(&open(config).await?).await,
-            Command::Group(command) => command.run(&open(config).await?).await,
-            Command::Handle(command) => command.run(&open(config).await?).await,
-            Command::Partner(command) => command.run(&open(config).await?).await,
-            Command::Block(command) => command.run(&open(config).await?).await,
-            Command::Client(command) => command.run(&open(config).await?).await,
-            Command::Issuer(command) => command.run(&open(config).await?).await,
+            Command::User(command) => on_hub(config, async |hub| command.run(hub).await).await,
+            Command::Persona(command) => on_hub(config, async |hub| command.run(hub).await).await,
+            Command::Invite(command) => on_hub(config, async |hub| command.run(hub).await).await,
+            Command::Group(command) => on_hub(config, async |hub| command.run(hub).await).await,
+            Command::Handle(command) => on_hub(config, async |hub| command.run(hub).await).await,
+            Command::Partner(command) => on_hub(config, async |hub| command.run(hub).await).await,
+            Command::Block(command) => on_hub(config, async |hub| command.run(hub).await).await,
+            Command::Client(command) => on_hub(config, async |hub| command.run(hub).await).await,
+            Command::Issuer(command) => on_hub(config, async |hub| command.run(hub).await).await,
             Command::Discover { identifier, json } => {
                 discover::run(&config, &identifier, json).await
             }
             Command::Export { file } => backup::export(&config.database, &file).await,
             Command::Import { file } => backup::import(&config.database, &file).await,
             Command::RotateKeys { revoke } => {
-                open(config).await?.rotate_keys(Operator, revoke).await?;
+                on_hub(config, async |hub| Ok(hub.rotate_keys(Operator, revoke).await?)).await?;
                 say("Every node signs with the new keys from now on.");
                 Ok(())
             }
@@ -160,6 +162,28 @@ impl Command {
                     | Self::RotateKeys { .. }
             ),
         }
+    }
+}
+
+/// Runs a command on the hub. Under a mistyped setting it runs on a new one, so that is always said.
+async fn on_hub(config: Config, command: impl AsyncFnOnce(&Hub) -> Result<()>) -> Result<()> {
+    let place = config.database.describe();
+    let hub = open(config).await?;
+    let outcome = command(&hub).await;
+    if !hub.is_new {
+        return outcome;
+    }
+    let notice = format!(
+        "This command made a new hub at {place}, where there was none. If you meant another, check \
+         HUB_DATA_DIR and HUB_DATABASE_URL."
+    );
+    match outcome {
+        Ok(()) => {
+            advise(notice);
+            Ok(())
+        }
+        // A failure is one line.
+        Err(error) => Err(format!("{}. {notice}", error.to_string().trim_end_matches('.')).into()),
     }
 }
 

@@ -8,6 +8,7 @@ use hub::{
 };
 use serde_json::json;
 
+use super::question::Question;
 use crate::{Result, advise, say};
 
 #[derive(Subcommand)]
@@ -40,7 +41,11 @@ pub(super) enum User {
         revoke: bool,
     },
     /// Remove an account's authenticator app and recovery codes
-    ResetSecondFactor { name: String },
+    ResetSecondFactor {
+        name: String,
+        #[command(flatten)]
+        question: Question,
+    },
     /// End an account's logins and sign-ins until it is restored
     Suspend { name: String },
     /// Lift a suspension
@@ -96,7 +101,11 @@ impl User {
                     );
                 }
             }
-            Self::ResetSecondFactor { name } => hub.reset_second_factor(&name).await?,
+            Self::ResetSecondFactor { name, question } => {
+                question
+                    .ask(&format!("Remove the authenticator app and recovery codes of {name}?"))?;
+                hub.reset_second_factor(&name).await?;
+            }
             Self::Suspend { name } => hub.change_member(Operator, &name, Change::Suspend).await?,
             Self::Restore { name } => hub.change_member(Operator, &name, Change::Restore).await?,
             Self::Promote { name } => hub.change_member(Operator, &name, Change::Promote).await?,

@@ -54,7 +54,7 @@ async fn link(ada: &Client, issuer: &Site, changes: Value, key: Option<&str>) ->
         .await
 }
 
-fn parameter(redirect: &Reply, name: &str) -> String {
+pub fn parameter(redirect: &Reply, name: &str) -> String {
     let url: openid2::Url = redirect.header("location").parse().unwrap();
     url.query_pairs().find(|(key, _)| key == name).unwrap().1.into_owned()
 }
@@ -70,6 +70,11 @@ async fn an_id_token_that_is_forged_or_meant_for_another_links_nothing() {
         json!({ "aud": "other" }),
         json!({ "aud": ["hub", "other"] }),
         json!({ "azp": "other" }),
+        json!({ "aud": "other", "azp": "hub" }),
+        json!({ "aud": ["hub", "other"], "azp": "other" }),
+        json!({ "aud": [] }),
+        json!({ "exp": null }),
+        json!({ "iat": null }),
         json!({ "nonce": "other" }),
         json!({ "nonce": null }),
         json!({ "exp": 1 }),

@@ -261,7 +261,7 @@ impl Hub {
             .collect()
     }
 
-    fn command(&self, arguments: &[&str]) -> Command {
+    pub fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_openid-hub"));
         command.args(arguments).current_dir(&*self.folder).env_clear().stdout(Stdio::piped());
         command

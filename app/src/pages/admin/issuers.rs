@@ -1,4 +1,4 @@
-use hub::identity::Issuer;
+use hub::identity::{AuthMethod, Dialect, Issuer, ResponseMode};
 use leptos::prelude::*;
 
 use super::{Shown, Tab, finish, group_menu, input, remove_button, rows};
@@ -26,6 +26,11 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
         client_id,
         partner: form.get("partner").is_some(),
         group: Some(group).filter(|name| !name.is_empty()),
+        dialect: Dialect {
+            scopes: Some(form.text("scopes").trim().to_owned()).filter(|typed| !typed.is_empty()),
+            auth_method: form.text("auth_method").parse().ok(),
+            response_mode: form.text("response_mode").parse().ok(),
+        },
     };
     let result = match form.get("remove") {
         Some(name) => admin.hub().remove_issuer(admin.actor(), name).await,
@@ -41,7 +46,7 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
         admin.hub().settings.url.clone(),
     );
     Ok(admin.page(TAB, shown, move |shown| {
-        let row = |Issuer { name, url, partner, group, .. }| {
+        let row = |Issuer { name, url, partner, group, dialect, .. }| {
             let (remove, back) = (
                 remove_button(TAB.path, "Remove", name.clone(), &name),
                 Issuer::redirect_uri(&hub, &name).to_string(),
@@ -50,6 +55,9 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
                 .then(|| "Partner".to_owned())
                 .into_iter()
                 .chain(group)
+                .chain(dialect.scopes)
+                .chain(dialect.auth_method.map(|method| method.as_str().to_owned()))
+                .chain(dialect.response_mode.map(|mode| mode.as_str().to_owned()))
                 .map(|text| view! { " "<span class="badge">{text}</span> })
                 .collect_view();
             view! {
@@ -63,6 +71,8 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
             }
             .into_any()
         };
+        let methods = AuthMethod::ALL.map(AuthMethod::as_str);
+        let modes = ResponseMode::ALL.map(ResponseMode::as_str);
         let form = view! {
             <form method="post" class="stack">
                 {input("name", "name", "Short name", "text", shown.typed("name", ""))}
@@ -83,6 +93,10 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
                     "A partner: everyone there may join without an invite"
                 </label>
                 {group_menu(groups, &shown.typed("group", ""))}
+                {input("scopes", "scopes", "Scopes", "text", shown.typed("scopes", ""))}
+                <p class="hint">"If this is empty, the hub asks for profile and email where the issuer has them."</p>
+                {menu("auth_method", "How the secret is sent", methods, &shown.typed("auth_method", ""))}
+                {menu("response_mode", "How the answer comes", modes, &shown.typed("response_mode", ""))}
                 <div class="row"><button class="button primary">"Save issuer"</button></div>
             </form>
         };
@@ -99,4 +113,21 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
         }
         .into_any()
     }))
+}
+
+/// A choice that is left to discovery unless the admin makes it.
+fn menu(
+    name: &'static str,
+    label: &'static str,
+    values: [&'static str; 2],
+    chosen: &str,
+) -> AnyView {
+    let options = values.map(|value| view! { <option selected={value == chosen}>{value}</option> });
+    view! {
+        <div class="field">
+            <label for=name>{label}</label>
+            <select id=name name=name><option value="">"As the issuer says"</option>{options}</select>
+        </div>
+    }
+    .into_any()
 }

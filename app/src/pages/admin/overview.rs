@@ -1,6 +1,6 @@
 //! The admin's front page.
 
-use hub::Timestamp;
+use hub::{Timestamp, mail::Bounce};
 use leptos::prelude::*;
 
 use super::Tab;
@@ -60,9 +60,37 @@ pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
                 <h2>"Sign-ins by day"</h2>
                 {chart(&overview.sign_ins)}
             </section>
+            {bounces(overview.mail.bounced, overview.mail.bounces)}
         }
         .into_any()
     }))
+}
+
+/// Lists the latest mails that the server refused for good, if there are any.
+fn bounces(count: u64, latest: Vec<Bounce>) -> Option<AnyView> {
+    let row = |Bounce { to, subject, reason, at }| {
+        let what = format!("{subject}, {}", at.strftime("%-d %b, %H:%M UTC"));
+        view! {
+            <li>
+                <p><strong>{to}</strong></p>
+                <p class="hint">{what}<br />{reason}</p>
+            </li>
+        }
+    };
+    let lead = format!(
+        "Mails that the server refused for good in the last 30 days: {count}. They are not tried \
+         again. An invite among them is cancelled, so you can send it anew."
+    );
+    (count > 0).then(|| {
+        view! {
+            <section class="card stack tight">
+                <h2>"Mail that bounced"</h2>
+                <p class="muted">{lead}</p>
+                <ul class="stack tight">{latest.into_iter().map(row).collect_view()}</ul>
+            </section>
+        }
+        .into_any()
+    })
 }
 
 fn chart(days: &[(Timestamp, i64)]) -> AnyView {

@@ -12,6 +12,7 @@ use hub::{
 };
 
 use self::flags::{Clearable, Flags};
+use super::question::Question;
 use crate::{Result, advise, say};
 
 #[derive(Subcommand)]
@@ -90,7 +91,11 @@ pub(super) enum Client {
         json: bool,
     },
     /// Remove an app, and end its tokens
-    Remove { name: String },
+    Remove {
+        name: String,
+        #[command(flatten)]
+        question: Question,
+    },
 }
 
 impl Client {
@@ -160,7 +165,14 @@ impl Client {
                 false,
                 json,
             ),
-            Self::Remove { name } => hub.remove_client(Operator, &name).await?,
+            Self::Remove { name, question } => {
+                let client = hub.client(&name).await?;
+                question.ask(&format!(
+                    "Remove the app {}, its tokens, and what members said of it?",
+                    client.name
+                ))?;
+                hub.remove_client(Operator, &client.id).await?;
+            }
         }
         Ok(())
     }

@@ -1,19 +1,27 @@
 //! Hands the mail that waits to an SMTP server.
 
+mod smtp;
+
 use std::time::Duration;
 
 use hub::{
     Hub,
-    mail::{Outgoing, SEND_TIME},
+    diagnosis::without_addresses,
+    mail::{Outgoing, SEND_TIME, Undelivered},
     settings::PublicUrl,
 };
 use lettre::{
-    AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor,
+    Message,
     message::{
         Mailbox,
-        header::{ContentType, HeaderName, HeaderValue},
+        header::{ContentType, HeaderName, HeaderValue, MIME_VERSION_1_0},
     },
-    transport::smtp::{authentication::Credentials, extension::ClientId},
+    transport::smtp::{
+        SMTP_PORT, SUBMISSION_PORT, SUBMISSIONS_PORT,
+        authentication::Credentials,
+        client::{Tls, TlsParameters},
+        extension::ClientId,
+    },
 };
 use openid2::Url;
 use percent_encoding::percent_decode_str;
@@ -23,7 +31,7 @@ const FORM: &str = "it must read smtps://USER@HOST, smtp://USER@HOST?tls=require
 
 #[derive(Clone)]
 pub struct Mailer {
-    transport: AsyncSmtpTransport<Tokio1Executor>,
+    smtp: smtp::Server,
     from: Mailbox,
     /// The host and port, for messages.
     pub server: String,
@@ -45,7 +53,7 @@ impl Mailer {
         from: Option<Mailbox>,
         hub: &PublicUrl,
     ) -> Result<Self, String> {
-        let mut url = text
+        let url = text
             .parse::<Url>()
             .ok()
             .filter(|url| url.fragment().is_none() && url.path().len() <= 1)
@@ -66,49 +74,60 @@ impl Mailer {
                     .to_owned());
             }
         };
+        let asked = url.query_pairs().find(|(name, _)| name == "tls").map(|(_, value)| value);
         // A password never crosses a network in the clear.
-        if credentials.is_some() && !is_local && url.scheme() == "smtp" {
-            url.set_query(Some("tls=required"));
-        }
+        let asked =
+            if credentials.is_some() && !is_local { Some("required") } else { asked.as_deref() };
+        let bare_host = host.trim_matches(['[', ']']).to_owned();
+        let parameters =
+            || TlsParameters::new(bare_host.clone()).map_err(|error| error.to_string());
+        let (tls, usual_port) = match (url.scheme(), asked) {
+            ("smtps", _) => (Tls::Wrapper(parameters()?), SUBMISSIONS_PORT),
+            ("smtp", Some("required")) => (Tls::Required(parameters()?), SUBMISSION_PORT),
+            ("smtp", Some("opportunistic")) => (Tls::Opportunistic(parameters()?), SUBMISSION_PORT),
+            ("smtp", None) => (Tls::None, SMTP_PORT),
+            _ => return Err(FORM.to_owned()),
+        };
         let own_host = hub.join("/").domain().unwrap_or("localhost").to_owned();
-        let mut builder = AsyncSmtpTransport::<Tokio1Executor>::from_url(url.as_str())
-            .map_err(|error| if error.is_tls() { error.to_string() } else { FORM.to_owned() })?
-            .hello_name(ClientId::Domain(own_host.clone()));
-        if let Some(credentials) = credentials {
-            builder = builder.credentials(credentials);
-        }
         Ok(Self {
-            transport: builder.build(),
+            is_exposed: !is_local && matches!(tls, Tls::None | Tls::Opportunistic(_)),
+            smtp: smtp::Server {
+                host: bare_host,
+                port: url.port().unwrap_or(usual_port),
+                tls,
+                credentials,
+                hello: ClientId::Domain(own_host.clone()),
+            },
             from: from.map_or_else(|| sender(&format!("noreply@{own_host}")), Ok)?,
             server: url.port().map_or(host.clone(), |port| format!("{host}:{port}")),
-            is_exposed: !is_local && url.scheme() == "smtp" && url.query() != Some("tls=required"),
         })
     }
 
     /// Connects and logs in, and sends nothing.
     pub async fn check(&self, time: Duration) -> Result<(), String> {
-        match tokio::time::timeout(time, self.transport.test_connection()).await {
-            Ok(Ok(true)) => Ok(()),
-            Ok(Err(error)) => Err(error.to_string()),
-            _ => Err("it did not answer".to_owned()),
-        }
+        self.smtp.check(time).await
     }
 
     /// Makes one attempt, and tells whether any mail was due.
     pub async fn send_next(&self, hub: &Hub) -> hub::Result<bool> {
         let Some(mail) = hub.claim_mail().await? else { return Ok(false) };
-        let sent = self.send(&mail).await;
-        // The server's answer may quote the address, so it goes to the admin's page and not here.
-        if sent.is_err() {
-            tracing::warn!(
-                mail = mail.id,
-                "a mail was not taken, and will be tried again; doctor says why"
-            );
+        let mut sent = match self.compose(&mail) {
+            Ok(message) => self.smtp.send(&message, SEND_TIME).await,
+            Err(reason) => Err(Undelivered::Bounced(reason)),
+        };
+        if let Err(failure) = &mut sent {
+            let (reason, fate) = match failure {
+                Undelivered::Deferred(reason) => (reason, "was not taken, and will be tried again"),
+                Undelivered::Bounced(reason) => (reason, "bounced"),
+            };
+            *reason = without_link(reason, &mail);
+            let reason = without_addresses(reason);
+            tracing::warn!(mail = mail.id, server = self.server, reason, "a mail {fate}");
         }
         hub.settle_mail(&mail, sent).await.map(|()| true)
     }
 
-    async fn send(&self, mail: &Outgoing) -> Result<(), String> {
+    fn compose(&self, mail: &Outgoing) -> Result<Message, String> {
         let from = Mailbox::new(
             self.from.name.clone().or_else(|| Some(mail.sender_name.clone())),
             self.from.email.clone(),
@@ -121,24 +140,30 @@ impl Mailer {
             .and_then(|url| url.domain().map(str::to_owned))
             .unwrap_or_default();
         let to = lettre::Address::new(user, domain)
-            .map_err(|error| format!("the address cannot be mailed to: {error}"))?;
-        let message = Message::builder()
+            .map_err(|error| format!("the address cannot be mailed to: {error}."))?;
+        Message::builder()
             // An attempt may hold another link than the one before, so no reader may drop it as a copy.
             .message_id(Some(format!("<{}.{}@{}>", mail.id, mail.attempts, from.email.domain())))
             .from(from)
             .to(Mailbox::new(None, to))
             .subject(&mail.subject)
+            .header(MIME_VERSION_1_0)
             .header(ContentType::TEXT_PLAIN)
             .raw_header(HeaderValue::new(
                 HeaderName::new_from_ascii_str("Auto-Submitted"),
                 "auto-generated".to_owned(),
             ))
             .body(mail.body.clone())
-            .map_err(|error| error.to_string())?;
-        let sent = tokio::time::timeout(SEND_TIME, self.transport.send(message)).await;
-        sent.map_err(|_| "the server did not answer in time".to_owned())?
-            .map(drop)
-            .map_err(|error| error.to_string())
+            .map_err(|error| format!("{error}."))
+    }
+}
+
+/// A spam filter may quote the link that it objects to, whose token must be neither logged nor stored.
+fn without_link(reason: &str, mail: &Outgoing) -> String {
+    let last_line = mail.body.lines().last().filter(|line| line.parse::<Url>().is_ok());
+    match last_line.and_then(|link| link.rsplit('/').next()).filter(|token| !token.is_empty()) {
+        Some(token) => reason.replace(token, "[hidden]"),
+        None => reason.to_owned(),
     }
 }
 
@@ -158,6 +183,8 @@ mod tests {
             ("smtp://u@mail.example?tls=opportunistic", Some("x"), false),
             ("smtps://mail.example", None, false),
             ("smtp://127.0.0.1:25", None, false),
+            ("smtp://[::1]:25", None, false),
+            ("smtps://[2001:db8::1]", None, false),
         ] {
             assert_eq!(read(url, password), Ok(exposed), "{url}");
         }
