@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use webauthn_rs::prelude::{
     DiscoverableAuthentication, Passkey as Credential, PasskeyRegistration, PublicKeyCredential,
-    Uuid, Webauthn, WebauthnBuilder,
+    Uuid, Webauthn, WebauthnBuilder, WebauthnError,
 };
 
 use super::{AccountId, Browser, Entry, Factor, Login, fold_name};
@@ -17,6 +17,7 @@ use crate::{
     activity::Kind,
     attribute::trim,
     database::{Row, time},
+    diagnosis::excerpt,
     limits::Work,
     secret::digest,
     table::{ceremony, passkey},
@@ -137,7 +138,9 @@ impl Hub {
             if trim(name).is_empty() { browser.name.clone() } else { read_name(name)? },
         );
         let (owner, credential) = self.finish_creation(proof, false).await?;
-        (owner == *account).then_some(()).ok_or_else(refused)?;
+        (owner == *account)
+            .then_some(())
+            .ok_or_else(|| refused("it was made for another account"))?;
         let transaction = self.begin_as(login).await?;
         self.insert_passkey(&transaction, account, name, &credential).await?;
         Ok(transaction.commit().await?)
@@ -170,22 +173,27 @@ impl Hub {
         let (Ceremony::Get(state), webauthn) =
             (self.end_ceremony(proof.ceremony).await?, self.webauthn()?)
         else {
-            return Err(refused());
+            return Err(refused("its challenge was not for logging in"));
         };
         let answer: PublicKeyCredential =
-            serde_json::from_str(proof.credential).map_err(|_| refused())?;
+            serde_json::from_str(proof.credential).map_err(unreadable)?;
         let (user, credential_id) =
-            webauthn.identify_discoverable_authentication(&answer).map_err(|_| refused())?;
+            webauthn.identify_discoverable_authentication(&answer).map_err(rejected)?;
         let (account, transaction) = (AccountId(user.simple().to_string()), self.begin().await?);
-        let row = (owned(&transaction, &account, &row_id(credential_id)).await).map_err(|_| {
-            Error::Forbidden(
-                "This hub does not know that passkey. It may have been removed.".to_owned(),
-            )
-        })?;
+        let row =
+            (owned(&transaction, &account, &row_id(credential_id)).await).map_err(|error| {
+                if !matches!(error, Error::NotFound(_)) {
+                    return error;
+                }
+                log_refusal("the hub does not know it");
+                Error::Forbidden(
+                    "This hub does not know that passkey. It may have been removed.".to_owned(),
+                )
+            })?;
         let mut credential: Credential = serde_json::from_str(&row.credential)?;
         let result = webauthn
-            .finish_discoverable_authentication_v2(&answer, state, &credential)
-            .map_err(|_| refused())?;
+            .finish_discoverable_authentication_v2(&answer, allowing_backup(state)?, &credential)
+            .map_err(rejected)?;
         credential.update_credential(&result);
         passkey::Model {
             credential: serde_json::to_string(&credential)?,
@@ -205,15 +213,15 @@ impl Hub {
     ) -> Result<(AccountId, Credential)> {
         match self.end_ceremony(proof.ceremony).await? {
             Ceremony::Create { account, is_new, state } if is_new == for_newcomer => {
-                let answer = serde_json::from_str(proof.credential).map_err(|_| refused())?;
+                let answer = serde_json::from_str(proof.credential).map_err(unreadable)?;
                 Ok((
                     AccountId(account),
                     self.webauthn()?
                         .finish_passkey_registration(&answer, &state)
-                        .map_err(|_| refused())?,
+                        .map_err(rejected)?,
                 ))
             }
-            _ => Err(refused()),
+            _ => Err(refused("its challenge was for another purpose")),
         }
     }
 
@@ -275,15 +283,16 @@ impl Hub {
 
     /// A challenge is answered once.
     async fn end_ceremony(&self, token: &str) -> Result<Ceremony> {
-        let hash = Token::parse(token).ok_or_else(refused)?.hash();
+        let over = || refused("its challenge has expired, or has been answered");
+        let hash = Token::parse(token).ok_or_else(over)?.hash();
         let row = ceremony::Entity::find_by_id(&hash)
             .one(&self.db)
             .await?
             .filter(|row| row.expires_at > self.millis())
-            .ok_or_else(refused)?;
+            .ok_or_else(over)?;
         match ceremony::Entity::delete_by_id(hash).exec(&self.writer).await?.rows_affected {
             1 => Ok(serde_json::from_str(&row.state)?),
-            _ => Err(refused()),
+            _ => Err(over()),
         }
     }
 
@@ -331,8 +340,33 @@ fn read_name(typed: &str) -> Result<String> {
     })
 }
 
-fn refused() -> Error {
-    Error::Forbidden(
-        "The passkey's answer was not accepted, or came too late. Try again.".to_owned(),
-    )
+/// Lets a passkey become eligible for backup, as it does when its password manager learns to sync.
+///
+/// webauthn-rs allows that in its ordinary flow. For the discoverable one it has no switch but the
+/// field in the stored state.
+fn allowing_backup(state: DiscoverableAuthentication) -> Result<DiscoverableAuthentication> {
+    let mut state = serde_json::to_value(state)?;
+    if let Some(allowed) = state.pointer_mut("/ast/allow_backup_eligible_upgrade") {
+        *allowed = true.into();
+    }
+    Ok(serde_json::from_value(state)?)
+}
+
+fn rejected(error: WebauthnError) -> Error {
+    refused(&excerpt(&error.to_string()))
+}
+
+/// The parser's message is left out, since it may quote the answer.
+fn unreadable(_: serde_json::Error) -> Error {
+    refused("its answer cannot be read")
+}
+
+/// Logs the cause, and returns it as an error for the page.
+fn refused(cause: &str) -> Error {
+    log_refusal(cause);
+    Error::Forbidden(format!("The passkey's answer was not accepted ({cause}). Try again."))
+}
+
+fn log_refusal(cause: &str) {
+    tracing::warn!(cause, "a passkey was refused");
 }

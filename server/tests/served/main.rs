@@ -39,6 +39,7 @@ mod nodes;
 mod openid_providers;
 mod operating;
 mod packaging;
+mod passkeys;
 mod personas;
 mod pooler;
 mod private;
