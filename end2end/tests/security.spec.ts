@@ -99,8 +99,9 @@ test("a site that wants more gets a step-up where the account can give it, and a
   await begin();
   expect((await decide(page, "always")).policies).toEqual([]);
   await addPasskey(page, hub);
+  // An answer with no page does not show that the account now has a passkey.
   await begin(true);
-  expect((await result(page)).status).toBe("setup_needed");
+  expect(await result(page)).toMatchObject({ status: "success", policies: [] });
   await begin();
   await fillLogin(page);
   await page.getByRole("link", { name: "Go on without one" }).click();

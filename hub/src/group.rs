@@ -13,11 +13,14 @@ use crate::{
     activity::Kind,
     admin::Actor,
     attribute::trim,
+    connect::Grants,
     database::Row,
+    identity,
     table::{member_group, membership, partner},
 };
 
-const MAX_GROUPS: u64 = 200;
+/// In a hub, and in one request of a site.
+pub const MAX_GROUPS: u64 = 200;
 const MAX_NAME_BYTES: usize = 64;
 
 #[derive(Clone, Debug)]
@@ -74,7 +77,7 @@ impl Hub {
     }
 
     pub async fn delete_group(&self, actor: Actor<'_>, typed: &str) -> Result<()> {
-        let transaction = self.begin_by(actor).await?;
+        let transaction = self.begin_freshly_by(actor).await?;
         let name = existing(&transaction, typed).await?;
         partner::Entity::update_many()
             .filter(partner::Column::GroupId.eq(&name))
@@ -82,6 +85,7 @@ impl Hub {
             .exec(&transaction)
             .await?;
         member_group::Entity::delete_by_id(&name).exec(&transaction).await?;
+        self.end_unadmitted_grants(&transaction, Grants::AtAppsForGroup(&name)).await?;
         self.commit_by(transaction, actor, format!("Deleted the group {name}.")).await
     }
 
@@ -93,22 +97,29 @@ impl Hub {
         joins: &[&str],
         leaves: &[&str],
     ) -> Result<()> {
-        let transaction = self.begin_by(actor).await?;
+        let transaction = self.begin_freshly_by(actor).await?;
         let row = account::named(&transaction, member).await?;
         let (id, name) = (AccountId(row.id), row.name);
         let before = of_account(&transaction, &id).await?;
+        self.end_unadmitted_grants(&transaction, Grants::Of(&id)).await?;
         for typed in leaves {
-            membership::Entity::delete_by_id((id.0.clone(), existing(&transaction, typed).await?))
+            let group = existing(&transaction, typed).await?;
+            membership::Entity::delete_by_id((id.0.clone(), group.clone()))
                 .exec(&transaction)
                 .await?;
+            // Also for a member who has just left it by unlinking, and could come back by linking.
+            identity::bar_from_group(&transaction, &id, &group).await?;
         }
         for typed in joins {
-            join(&transaction, &id, &existing(&transaction, typed).await?).await?;
+            let group = existing(&transaction, typed).await?;
+            join(&transaction, &id, &group).await?;
+            identity::lift_bar(&transaction, &id, &group).await?;
         }
         let after = of_account(&transaction, &id).await?;
         if after == before {
-            return Ok(());
+            return Ok(transaction.commit().await?);
         }
+        self.end_unadmitted_grants(&transaction, Grants::Of(&id)).await?;
         let now = if after.is_empty() { "none".to_owned() } else { after.join(", ") };
         self.record(
             &transaction,
@@ -121,9 +132,9 @@ impl Hub {
     }
 }
 
-/// Those of the names that a group could have, so that a site cannot make the hub remember much.
+/// Those of the names that a group could have.
 pub fn possible_names(asked: &[String]) -> BTreeSet<String> {
-    asked.iter().filter_map(|name| fold(name)).take(MAX_GROUPS as usize).collect()
+    asked.iter().filter_map(|name| fold(name)).collect()
 }
 
 pub(crate) async fn of_account(
@@ -137,14 +148,19 @@ pub(crate) async fn of_account(
     Ok(rows.into_iter().map(|row| row.group_id).collect::<BTreeSet<String>>().into_iter().collect())
 }
 
+/// Puts an account in a group on an admin's word, which no unlinking undoes.
 pub(crate) async fn join(
     db: &impl ConnectionTrait,
     account: &AccountId,
     group: &str,
 ) -> Result<()> {
-    membership::Model { account_id: account.0.clone(), group_id: group.to_owned() }
-        .insert_if_new(db)
-        .await?;
+    membership::Model {
+        account_id: account.0.clone(),
+        group_id: group.to_owned(),
+        by_identity: false,
+    }
+    .put(db)
+    .await?;
     Ok(())
 }
 

@@ -84,6 +84,7 @@ pub struct Parts {
     caches: Caches,
     batch: activity::Batch,
     tally: admin::Tally,
+    unwritten_logouts: account::UnwrittenLogouts,
     app_events: client::Events,
     file_turn: Arc<tokio::sync::Semaphore>,
 }
@@ -134,6 +135,7 @@ impl Hub {
             caches,
             batch: Default::default(),
             tally: Default::default(),
+            unwritten_logouts: Default::default(),
             app_events: Default::default(),
             file_turn: Arc::new(tokio::sync::Semaphore::new(1)),
         })))

@@ -102,7 +102,11 @@ impl MailedLink {
 impl Hub {
     /// `db` is the transaction that makes the change, so that both happen or neither.
     pub(crate) async fn post(&self, db: &impl ConnectionTrait, letter: Letter<'_>) -> Result<()> {
-        let row = mail::Model {
+        Ok(self.waiting_mail(letter).put(db).await?)
+    }
+
+    fn waiting_mail(&self, letter: Letter<'_>) -> mail::Model {
+        mail::Model {
             id: self.environment.token(),
             account_id: letter.account.map(|id| id.0.clone()),
             recipient: letter.to.to_owned(),
@@ -115,8 +119,46 @@ impl Hub {
             due_at: self.millis(),
             expires_at: self.expiry(MAIL_LIFETIME),
             bounced_at: None,
-        };
-        Ok(row.put(db).await?)
+        }
+    }
+
+    /// Adds a notice to the one mail that this address gets at the end of the present period.
+    async fn fold_notice(
+        &self,
+        db: &impl ConnectionTrait,
+        id: &AccountId,
+        to: &str,
+        text: &str,
+    ) -> Result<()> {
+        const PERIOD_MILLIS: i64 = 20 * 60 * 1000;
+        const MAX_BODY_BYTES: usize = 4096;
+        let due_at = (self.millis() / PERIOD_MILLIS + 1) * PERIOD_MILLIS;
+        let mail_id =
+            crate::secret::digest(format!("{}\n{to}\n{due_at}", id.0)).replace(['-', '_'], "");
+        if mail::Entity::find_by_id(&mail_id).one(db).await?.is_none() {
+            let page = self.settings.url.join("/activity");
+            let body = format!(
+                "Many changes were made to your account. Some are below, and {page} has them all. If they were not at your wish, tell an admin.\n"
+            );
+            let letter = Letter {
+                account: Some(id),
+                to,
+                subject: "More changes to how you log in",
+                body,
+                link: None,
+            };
+            mail::Model { id: mail_id.clone(), due_at, ..self.waiting_mail(letter) }
+                .put(db)
+                .await?;
+        }
+        if let Some(mut row) = mail::Entity::find_by_id(&mail_id).one(db).await?
+            && !row.body.contains(text)
+            && row.body.len() < MAX_BODY_BYTES
+        {
+            row.body += &format!("\n    {text}");
+            row.put(db).await?;
+        }
+        Ok(())
     }
 
     /// Records a change to the ways in, and tells the account's recovery address of it.
@@ -131,6 +173,10 @@ impl Hub {
         if let Some(account::Model { name, recovery_address: Some(to), .. }) =
             account::Entity::find_by_id(&id.0).one(db).await?
         {
+            if !self.may_mail_notice(db, id).await? {
+                self.fold_notice(db, id, &to, &text).await?;
+                return self.record_in_full(db, id, kind, text).await;
+            }
             let (at, page) = (
                 self.now().strftime("%-d %B %Y at %H:%M UTC"),
                 self.settings.url.join("/security"),
@@ -151,7 +197,7 @@ impl Hub {
             )
             .await?;
         }
-        self.record(db, id, kind, text).await
+        self.record_in_full(db, id, kind, text).await
     }
 
     /// Claims the mail that has been due longest. The claim lapses, so a crash loses none.

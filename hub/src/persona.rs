@@ -15,8 +15,8 @@ use crate::{
     handle::{BadHandle, Handle},
     identifier::Identifier,
     picture,
-    table::{handle, persona, trust},
-    trust::{Choice, follow_attributes},
+    table::{handle, persona},
+    trust::{follow_attributes, release_persona},
 };
 
 pub const MAX_PERSONAS: usize = 20;
@@ -184,10 +184,7 @@ impl Hub {
                 "An account keeps at least one persona. Make another one first.",
             )
         })?;
-        (trust::Entity::delete_many().filter(trust::Column::PersonaId.eq(&doomed.id)))
-            .filter(trust::Column::Choice.ne(Choice::Never.as_str()))
-            .exec(&transaction)
-            .await?;
+        release_persona(&transaction, &doomed).await?;
         self.record(
             &transaction,
             account,

@@ -76,27 +76,36 @@ impl Hub {
         Setting::REVISION.set(db, self.environment.token()).await
     }
 
+    /// The policy as a transaction has changed it, for applying the access rule before that commits. It has no keys.
+    pub(crate) async fn policy_within(&self, db: &impl ConnectionTrait) -> Result<Arc<Policy>> {
+        let (blocked, clients) = self.read_lists(db).await?;
+        Ok(Arc::new(Policy {
+            revision: None,
+            signer: self.provider.clone(),
+            signing_keys: Vec::new(),
+            blocked,
+            clients,
+        }))
+    }
+
+    /// The blocked hosts, and the clients by their ID.
+    async fn read_lists(
+        &self,
+        db: &impl ConnectionTrait,
+    ) -> Result<(HashSet<String>, HashMap<String, Arc<Client>>)> {
+        let blocked = blocked_site::Entity::find().all(db).await?.into_iter().map(|row| row.host);
+        let clients = client::all(db).await?.into_iter().chain([self.playground_client()]);
+        Ok((
+            blocked.collect(),
+            clients.map(|client| (client.id.clone(), Arc::new(client))).collect(),
+        ))
+    }
+
     /// What is read may be newer than `revision`, but never older.
     async fn read_policy(&self, revision: Option<String>) -> Result<Arc<Policy>> {
         let (signer, signing_keys) = self.read_keys().await?;
-        let blocked = blocked_site::Entity::find()
-            .all(&self.db)
-            .await?
-            .into_iter()
-            .map(|row| row.host)
-            .collect();
-        let clients = client::all(&self.db)
-            .await?
-            .into_iter()
-            .chain([self.playground_client()])
-            .map(|client| (client.id.clone(), Arc::new(client)));
-        let policy = Arc::new(Policy {
-            revision,
-            signer,
-            signing_keys,
-            blocked,
-            clients: clients.collect(),
-        });
+        let (blocked, clients) = self.read_lists(&self.db).await?;
+        let policy = Arc::new(Policy { revision, signer, signing_keys, blocked, clients });
         *self.policy.write().unwrap_or_else(PoisonError::into_inner) = Some(policy.clone());
         Ok(policy)
     }

@@ -25,6 +25,10 @@ impl Hub {
     /// Records the URL that is about to be served. `leaving` is the operator's confirmation: the old URL.
     pub async fn establish_url(&self, leaving: Option<&PublicUrl>) -> Result<()> {
         let (new, old) = (&self.settings.url, self.established_url().await?);
+        // A start that changes nothing writes nothing, so it works on a full disk.
+        if Setting::URL.get(&self.db).await? == Some(new.to_string()) {
+            return Ok(());
+        }
         let transaction = self.begin().await?;
         if let Some(old) = old.filter(|old| old != new) {
             if leaving != Some(&old) {

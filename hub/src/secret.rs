@@ -5,7 +5,10 @@ use std::fmt;
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use sha2::{Digest, Sha256};
 
-use crate::Hub;
+use aws_lc_rs::hmac;
+use subtle::ConstantTimeEq;
+
+use crate::{Hub, account::Login};
 
 /// 128 random bits that stand for a login, a link or a request. Only the hash is stored.
 #[derive(Clone, PartialEq, Eq)]
@@ -46,7 +49,16 @@ pub(crate) fn digest(text: impl AsRef<[u8]>) -> String {
     URL_SAFE_NO_PAD.encode(Sha256::digest(text.as_ref()))
 }
 
-/// The start of a hash, as a number that is not negative.
-pub(crate) fn number(hash: &[u8]) -> i64 {
-    i64::from_be_bytes(hash.first_chunk().copied().unwrap_or_default()) & i64::MAX
+impl Login {
+    /// A tag by which this login's own pages know a text that they handed to the browser.
+    ///
+    /// No site learns the login's id, so none can make up a link that carries a valid tag.
+    pub fn tag(&self, text: &str) -> String {
+        let key = hmac::Key::new(hmac::HMAC_SHA256, self.id.as_bytes());
+        URL_SAFE_NO_PAD.encode(hmac::sign(&key, text.as_bytes()))
+    }
+
+    pub fn has_tagged(&self, text: &str, tag: &str) -> bool {
+        self.tag(text).as_bytes().ct_eq(tag.as_bytes()).into()
+    }
 }

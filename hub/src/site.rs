@@ -33,6 +33,15 @@ impl Site {
         self.app_name().is_some()
     }
 
+    /// SQL that sorts the sites in a column roughly by their [`name`](Self::name).
+    pub(crate) fn sort_key(column: &str) -> String {
+        format!(
+            "substr(CASE WHEN {column} LIKE 'app:%' THEN coalesce((SELECT lower(c.name) FROM client c \
+             WHERE 'app:' || c.id || ':' || c.name = {column}), {column}) \
+             ELSE replace(replace({column}, 'https://', ''), 'http://', '') END, 1, 100)"
+        )
+    }
+
     /// The client ID, if the site is an app.
     pub(crate) fn app_id(&self) -> Option<&str> {
         Some(self.0.strip_prefix(APP)?.split_once(':')?.0)

@@ -43,6 +43,8 @@ table! {
     /// JSON.
     method: String,
     place: String,
+    /// The site whose request led to this login, if one did.
+    made_for: Option<String>,
     created_at: i64,
     authenticated_at: Option<i64>,
     expires_at: i64,
@@ -110,6 +112,8 @@ table! {
     teams: String,
     /// JSON: the OpenID 2.0 identifier by which an app knew the persona before it moved to Connect.
     former_id: Option<String>,
+    /// JSON: the custom attributes that the site has asked of the private identifier.
+    asked_in_private: String,
     /// When the ticks, or a value that they release, last changed.
     changed_at: Option<i64>,
 }
@@ -148,6 +152,8 @@ table! {
     endpoint: String,
     /// JSON, as a persona's attributes.
     received: String,
+    /// The group that linking it gave.
+    group_id: Option<String>,
     linked_at: i64,
     used_at: i64,
 }
@@ -267,23 +273,6 @@ table! {
 }
 
 table! {
-    /// How often an entry happened, and when last.
-    journal = "journal", key { id: i64 }
-    entry_id: i64,
-    count: i64,
-    at: i64,
-}
-
-table! {
-    journal_entry = "journal_entry", key { id: i64 }
-    account_id: String,
-    kind: String,
-    text: String,
-    /// JSON: what a site was told.
-    delivery: Option<String>,
-}
-
-table! {
     receipt = "receipt", key { account_id: String, site: String, handle: String }
     /// JSON: the identifiers, and each attribute's values and time.
     told: String,
@@ -302,6 +291,18 @@ table! {
 
 table! {
     membership = "membership", key { account_id: String, group_id: String }
+    /// Whether it rests on a partner's identity alone, and so ends when that is unlinked.
+    by_identity: bool,
+}
+
+table! {
+    /// An outside identity that was ever linked to the account.
+    held_identity = "held_identity", key { account_id: String, identity_hash: String }
+}
+
+table! {
+    /// An admin took this account, or the holder of the identity with this hash, out of the group.
+    group_removal = "group_removal", key { subject: String, group_id: String }
 }
 
 table! {

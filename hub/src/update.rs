@@ -3,24 +3,24 @@
 //! A subscription is also its own queue entry: it is due, or it is not. What is sent is decided
 //! afresh at each attempt.
 
-use std::time::Duration;
+use std::{collections::BTreeMap, time::Duration};
 
 use openid2::{Indirect, fetch::Request};
 use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, UpdateMany,
-    sea_query::Expr,
+    ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect,
+    QueryTrait, UpdateMany, sea_query::Expr,
 };
 
 use crate::{
     Hub, Result,
     access::Purpose,
+    account::AccountId,
     activity::Kind,
     attribute::{Attributes, Key},
-    database::Row,
+    database::{Row, select},
     persona::{self, Persona},
     sign_in::{Release, SignIn},
-    site::Site,
-    table::subscription,
+    table::{self, subscription},
     trust::{self, Choice, Standing},
 };
 
@@ -29,10 +29,12 @@ const PAUSES: [u64; 7] = [12, 30, 120, 600, 3600, 4 * 3600, 12 * 3600];
 /// Shorter than the first pause, so that no attempt overtakes the one before.
 const SEND_TIME: Duration = Duration::from_secs(8);
 const AT_ONCE: u64 = 16;
+/// How many updates of one site, and of one account, a node sends at a time.
+const SHARE: usize = 4;
 
 /// One attempt at an update, which this node alone has claimed.
 #[derive(Clone, Debug)]
-pub struct Due(subscription::Model);
+pub struct Due(subscription::Model, AccountId);
 
 impl Due {
     /// The request that subscribed, in the protocol's own form.
@@ -43,13 +45,39 @@ impl Due {
 
 impl Hub {
     /// Claims the updates that are due. The claim itself schedules the next attempt, so a crash loses none.
-    pub async fn claim_updates(&self) -> Result<Vec<Due>> {
-        let due =
-            subscription::Entity::find().filter(subscription::Column::DueAt.lte(self.millis()));
+    ///
+    /// `under_way` are those that this node is still sending. No site and no account gets more than its share of them.
+    pub async fn claim_updates(&self, under_way: &[Due]) -> Result<Vec<Due>> {
+        let is_full = |claimed: &[Due], is_its: &dyn Fn(&Due) -> bool| {
+            under_way.iter().chain(claimed).filter(|due| is_its(due)).count() >= SHARE
+        };
+        let full_sites = under_way
+            .iter()
+            .map(|due| &due.0.site)
+            .filter(|site| is_full(&[], &|due| due.0.site == **site));
+        let full_accounts =
+            under_way.iter().map(|due| &due.1.0).filter(|id| is_full(&[], &|due| due.1.0 == **id));
+        let their_personas = table::persona::Entity::find()
+            .select_only()
+            .column(table::persona::Column::Id)
+            .filter(table::persona::Column::AccountId.is_in(full_accounts));
+        let due = subscription::Entity::find()
+            .filter(subscription::Column::DueAt.lte(self.millis()))
+            .filter(subscription::Column::Site.is_not_in(full_sites))
+            .filter(subscription::Column::PersonaId.not_in_subquery(their_personas.into_query()));
         let mut claimed = Vec::new();
         for row in
             due.order_by_asc(subscription::Column::DueAt).limit(AT_ONCE).all(&self.db).await?
         {
+            let Some(Persona { account, .. }) = persona::by_id(&self.db, &row.persona_id).await?
+            else {
+                continue;
+            };
+            if is_full(&claimed, &|due| due.0.site == row.site)
+                || is_full(&claimed, &|due| due.1 == account)
+            {
+                continue;
+            }
             let pause = usize::try_from(row.attempts).ok().and_then(|made| PAUSES.get(made));
             let claim = (unchanged(&row).filter(subscription::Column::Attempts.eq(row.attempts)))
                 .col_expr(
@@ -58,7 +86,7 @@ impl Hub {
                 )
                 .col_expr(subscription::Column::Attempts, Expr::value(row.attempts + 1));
             if claim.exec(&self.writer).await?.rows_affected == 1 {
-                claimed.push(Due(row));
+                claimed.push(Due(row, account));
             }
         }
         Ok(claimed)
@@ -67,7 +95,7 @@ impl Hub {
     /// What the site may be told now. If the trust no longer allows an update, this one is dropped.
     pub async fn release_for_update(
         &self,
-        Due(row): &Due,
+        Due(row, _): &Due,
         request: &SignIn,
     ) -> Result<Option<Release>> {
         let trust = match persona::by_id(&self.db, &row.persona_id).await? {
@@ -100,7 +128,7 @@ impl Hub {
     }
 
     /// Posts the assertion. A 404 ends the subscription, and any other failure leaves the update due.
-    pub async fn send_update(&self, Due(row): &Due, assertion: &Indirect) -> Result<()> {
+    pub async fn send_update(&self, Due(row, _): &Due, assertion: &Indirect) -> Result<()> {
         match self
             .fetcher
             .fetch(Request::post(assertion.form_action().clone(), assertion.message(), SEND_TIME))
@@ -124,31 +152,39 @@ impl Hub {
         persona: &Persona,
         new: &Attributes,
     ) -> Result<()> {
-        for row in subscription::Entity::find()
-            .filter(subscription::Column::PersonaId.eq(&persona.id))
-            .all(db)
-            .await?
-        {
-            let Some(standing) = trust::standing(db, &persona.id, &Site::stored(&row.site)).await?
-            else {
-                continue;
-            };
-            let changes = |key: &Key| {
-                standing.ticks.get(key) == Some(&true)
-                    && persona.attributes.values(key) != new.values(key)
-            };
-            if serde_json::from_str::<Vec<Key>>(&row.attributes)?.iter().any(changes) {
-                subscription::Model {
-                    due_at: Some(self.millis()),
-                    attempts: 0,
-                    generation: row.generation + 1,
-                    ..row
-                }
-                .put(db)
-                .await?;
+        let changes = |key: &Key| persona.attributes.values(key) != new.values(key);
+        let sql = "SELECT s.site, s.attributes, d.ticks FROM subscription s \
+                   JOIN disclosure d ON d.persona_id = s.persona_id AND d.site = s.site \
+                   WHERE s.persona_id = $1 AND s.site > $2 ORDER BY s.site LIMIT 100";
+        let mut last = String::new();
+        loop {
+            let rows = select(db, sql, [(&persona.id).into(), (&last).into()]).await?;
+            if rows.is_empty() {
+                return Ok(());
             }
+            let mut sites = Vec::new();
+            for row in rows {
+                let (site, wanted, ticks): (String, String, String) =
+                    row.try_get_many_by_index()?;
+                let ticks: BTreeMap<Key, bool> = serde_json::from_str(&ticks)?;
+                let wanted: Vec<Key> = serde_json::from_str(&wanted)?;
+                if wanted.iter().any(|key| ticks.get(key) == Some(&true) && changes(key)) {
+                    sites.push(site.clone());
+                }
+                last = site;
+            }
+            subscription::Entity::update_many()
+                .filter(subscription::Column::PersonaId.eq(&persona.id))
+                .filter(subscription::Column::Site.is_in(sites))
+                .col_expr(subscription::Column::DueAt, Expr::value(self.millis()))
+                .col_expr(subscription::Column::Attempts, Expr::value(0))
+                .col_expr(
+                    subscription::Column::Generation,
+                    Expr::col(subscription::Column::Generation).add(1),
+                )
+                .exec(db)
+                .await?;
         }
-        Ok(())
     }
 
     /// Unless a newer change has come meanwhile, nothing more is due.

@@ -12,6 +12,8 @@ mod m0006_busy_hub;
 mod m0007_no_shortcuts;
 mod m0008_app_rules;
 mod m0009_outside_services;
+mod m0010_no_journal;
+mod m0011_lasting_removals;
 
 pub use fingerprint::address_fingerprint;
 
@@ -32,6 +34,8 @@ impl MigratorTrait for Migrator {
             Box::new(m0007_no_shortcuts::Migration),
             Box::new(m0008_app_rules::Migration),
             Box::new(m0009_outside_services::Migration),
+            Box::new(m0010_no_journal::Migration),
+            Box::new(m0011_lasting_removals::Migration),
         ]
     }
 }
@@ -79,6 +83,21 @@ async fn add_columns(
         manager.alter_table(Table::alter().table(table).add_column(column).take()).await?;
     }
     Ok(())
+}
+
+/// Runs SQL that both databases take, with `$1`, `$2`… for the values.
+async fn run<const N: usize>(
+    manager: &SchemaManager<'_>,
+    sql: &str,
+    values: [sea_orm::Value; N],
+) -> Result<Vec<sea_orm::QueryResult>, DbErr> {
+    let statement =
+        sea_orm::Statement::from_sql_and_values(manager.get_database_backend(), sql, values);
+    manager.get_connection().query_all_raw(statement).await
+}
+
+fn read_json(text: &str) -> Result<serde_json::Value, DbErr> {
+    serde_json::from_str(text).map_err(|error| DbErr::Json(error.to_string()))
 }
 
 /// A table whose rows go with their account.

@@ -4,10 +4,12 @@
 use sea_orm_migration::{
     prelude::{ForeignKeyAction::*, *},
     schema::*,
-    sea_orm::{QueryResult, Statement, Value},
+    sea_orm::Value,
 };
 
-use crate::{add_columns, address_fingerprint, create, key, of_account, references};
+use crate::{
+    add_columns, address_fingerprint, create, key, of_account, read_json, references, run,
+};
 
 #[derive(DeriveMigrationName)]
 pub struct Migration;
@@ -155,17 +157,4 @@ async fn record_address(
     let sql = "INSERT INTO given_address (id, fingerprint, account_id, client_id) \
                SELECT $1, $2, $3, id FROM client WHERE id = $4 ON CONFLICT DO NOTHING";
     run(manager, sql, [id.as_str(), &fingerprint, account, client].map(Value::from)).await.map(drop)
-}
-
-fn read_json(text: &str) -> Result<serde_json::Value, DbErr> {
-    serde_json::from_str(text).map_err(|error| DbErr::Json(error.to_string()))
-}
-
-async fn run<const N: usize>(
-    manager: &SchemaManager<'_>,
-    sql: &str,
-    values: [Value; N],
-) -> Result<Vec<QueryResult>, DbErr> {
-    let statement = Statement::from_sql_and_values(manager.get_database_backend(), sql, values);
-    manager.get_connection().query_all_raw(statement).await
 }

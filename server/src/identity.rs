@@ -2,7 +2,7 @@
 
 use app::{
     pages::{self, front, identifier},
-    web::{Failure, Page, Reply, Segment, Visit},
+    web::{Failure, Page, Query, Reply, Segment, Visit},
 };
 use axum::{
     Router,
@@ -65,11 +65,14 @@ fn send_picture(picture: Option<Picture>) -> Reply {
         .into_response())
 }
 
-async fn front_page(visit: Visit, headers: HeaderMap) -> Reply {
+async fn front_page(visit: Visit, query: Result<Query, Failure>, headers: HeaderMap) -> Reply {
     let location = visit.hub.settings.url.join("/xrds").to_string();
-    let page =
-        front::page(&visit.hub, visit.login().await?.map(|login| login.account), location.clone())
-            .await?;
+    let query = query.map(|Query(query)| query).unwrap_or_default();
+    let account = visit.login().await?.map(|login| login.account);
+    if let Some(account) = &account {
+        visit.take_page_turn(account).await?;
+    }
+    let page = front::page(&visit.hub, account, &query, location.clone()).await?;
     Ok(negotiate(&headers, page, &provider_document(&visit.hub), location))
 }
 

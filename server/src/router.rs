@@ -15,7 +15,7 @@ use crate::{
     assets::{self, ASSETS},
     connect, identity,
     metrics::Metrics,
-    middleware::{Surroundings, cross_site, surround},
+    middleware::{Load, Surroundings, cross_site, surround},
     openid,
     settings::Config,
     sign_in,
@@ -23,8 +23,12 @@ use crate::{
 
 /// Everything that the hub serves. Layers run from the last to the first.
 pub fn public(hub: Hub, config: &Config, metrics: Metrics) -> Router {
-    let around =
-        Surroundings { hub: hub.clone(), proxies: config.trusted_proxies.clone(), metrics };
+    let around = Surroundings {
+        hub: hub.clone(),
+        proxies: config.trusted_proxies.clone(),
+        metrics,
+        load: Load::new(config.hub.rate_limit),
+    };
     (app::pages::routes().merge(identity::routes()))
         .route("/consent/{token}", get(sign_in::consent::show).post(sign_in::consent::answer))
         .route("/picture/p/{id}", get(identity::private_picture))

@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 
 use axum::response::Redirect;
 use hub::{
+    account::Login,
     attribute::{CATALOGUE, Key},
+    handle::Handle,
     persona::MAX_PERSONAS,
     trust::Selection,
 };
@@ -14,6 +16,8 @@ use crate::web::{Form, Member, Next, Pairs, Query, with_query};
 /// The `release` value that allows updates.
 pub(super) const OFFLINE: &str = "offline_access";
 
+/// The parameter that carries a [`Kept`].
+const KEPT: &str = "kept";
 /// The field that lists what the page showed as needed.
 pub(super) const NEEDED: &str = "needed";
 
@@ -30,14 +34,38 @@ pub struct Kept {
 }
 
 impl Kept {
-    pub fn read(query: &Pairs) -> Self {
-        let ticks = query.text("ticks").chars().map(|mark| mark == '1').collect();
-        Self {
-            persona: query.all("persona").last().map(str::to_owned),
-            private: query.get("private").is_some(),
-            ticks,
-            not_offline: query.get("not_offline").is_some(),
+    /// Reads the state that [`Kept::add_to`] put in a URL. One that this login did not tag is passed
+    /// over, since a site can make up a link.
+    pub fn read(query: &Pairs, login: &Login) -> Self {
+        Self::from_tagged(query, login).unwrap_or_default()
+    }
+
+    fn from_tagged(query: &Pairs, login: &Login) -> Option<Self> {
+        let (state, tag) = query.all(KEPT).last()?.rsplit_once('.')?;
+        let (marks, persona) = login.has_tagged(state, tag).then_some(state)?.split_once('.')?;
+        let mut flags = marks.chars().map(|mark| mark == '1');
+        Some(Self {
+            persona: Some(persona.to_owned()).filter(|handle| !handle.is_empty()),
+            private: flags.next()?,
+            not_offline: flags.next()?,
+            ticks: flags.collect(),
             typed: BTreeMap::new(),
+        })
+    }
+
+    /// Returns the URL of a page that is to begin in this state.
+    fn add_to(&self, url: &str, login: &Login) -> String {
+        let flags = [self.private, self.not_offline].into_iter().chain(self.ticks.iter().copied());
+        let state = format!("{}.{}", marks(flags), self.persona.as_deref().unwrap_or_default());
+        with_query(url, KEPT, &format!("{state}.{}", login.tag(&state)))
+    }
+
+    /// Makes the form at `url` begin with this persona, if the person left that form for the editor.
+    pub(crate) fn with_persona(url: &str, handle: &Handle, login: &Login) -> String {
+        let query = url.split_once('?').and_then(|(_, query)| Pairs::parse(query.as_bytes()).ok());
+        match query.and_then(|query| Self::from_tagged(&query, login)) {
+            Some(kept) => Self { persona: Some(handle.to_string()), ..kept }.add_to(url, login),
+            None => url.to_owned(),
         }
     }
 
@@ -96,18 +124,8 @@ pub(super) fn detour(page: &str, here: &Next) -> String {
     with_query(&here.after("/detour"), "to", page)
 }
 
-pub async fn take_detour(_: Member, Query(query): Query, Form(form): Form) -> Redirect {
-    let kept = Kept::of_form(&form);
-    let ticks = marks(kept.ticks.into_iter());
-    let state = [
-        ("ticks", Some(ticks.as_str())),
-        ("persona", form.get("persona")),
-        ("private", form.get("private")),
-        ("not_offline", kept.not_offline.then_some("1")),
-    ];
-    let back = state.into_iter().fold(query.next().path().to_owned(), |url, (name, value)| {
-        value.map(|value| with_query(&url, name, value)).unwrap_or(url)
-    });
+pub async fn take_detour(member: Member, Query(query): Query, Form(form): Form) -> Redirect {
+    let back = Kept::of_form(&form).add_to(query.next().path(), &member.login);
     Redirect::to(&Next::new(Some(&back)).after(Next::new(query.get("to")).path()))
 }
 

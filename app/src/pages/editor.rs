@@ -66,7 +66,7 @@ pub async fn create(member: Member, Query(query): Query, Form(form): Form) -> Re
             .add_persona(&member.account.id, &editor.typed_handle, &attributes)
             .await
         {
-            Ok(handle) => return Ok(onward(&query, &handle, "/personas?done=created")),
+            Ok(handle) => return Ok(onward(&member, &query, &handle, "/personas?done=created")),
             Err(error) => editor.failure = Some(error.into()),
         },
         Err(problems) => {
@@ -96,6 +96,7 @@ pub async fn save(
             {
                 Ok(()) => {
                     return Ok(onward(
+                        &member,
                         &query,
                         &persona.handle,
                         &format!("/personas/{}?done=saved", persona.handle),
@@ -111,11 +112,12 @@ pub async fn save(
 }
 
 /// Back to where the person came from; a form that was left for this then starts with this persona.
-fn onward(query: &Pairs, handle: &Handle, otherwise: &str) -> Response {
+fn onward(member: &Member, query: &Pairs, handle: &Handle, otherwise: &str) -> Response {
     let next = query.next();
     let target = match next.path() {
-        path if path.contains("ticks=") => with_query(path, "persona", handle.as_str()),
-        path if next.is_given() => path.to_owned(),
+        path if next.is_given() => {
+            crate::components::selection::Kept::with_persona(path, handle, &member.login)
+        }
         _ => otherwise.to_owned(),
     };
     Redirect::to(&target).into_response()

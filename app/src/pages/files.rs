@@ -1,5 +1,7 @@
 //! A persona's files: its picture, and its vCard.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use axum::{
     http::header,
     response::{IntoResponse, Redirect},
@@ -18,7 +20,7 @@ use crate::{
         layout::{Heading, Section},
         persona::Avatar,
     },
-    web::{Failure, Member, Page, Reply, Segment, Upload},
+    web::{Failure, Member, PHOTO, Page, Pairs, Reply, Segment, Upload},
 };
 
 pub(super) fn cards(persona: &Persona) -> AnyView {
@@ -99,10 +101,11 @@ pub async fn upload_picture(
 ) -> Reply {
     let persona = member.hub.persona(&member.account.id, &handle).await?;
     let saved = async {
+        let Upload { file, turn: _turn, .. } = upload?;
         Ok::<_, Failure>(
             member
                 .hub
-                .upload_picture(&member.account.id, &handle, upload?.file.unwrap_or_default())
+                .upload_picture(&member.account.id, &handle, file.unwrap_or_default())
                 .await?,
         )
     };
@@ -133,7 +136,7 @@ pub async fn import(
     let Member { hub, account, .. } = &member;
     let persona = hub.persona(&account.id, &handle).await?;
     let attempt = async {
-        let Upload { file, fields } = upload?;
+        let Upload { file, fields, turn: _turn } = upload?;
         if let Some(file) = file {
             return Ok(preview(
                 &member,
@@ -143,14 +146,7 @@ pub async fn import(
             )
             .into_response());
         }
-        let change = |name: &str| {
-            Some((
-                name.parse().ok()?,
-                fields.all(&format!("value {name}")).map(str::to_owned).collect(),
-            ))
-        };
-        let changes: Vec<(Key, Vec<String>)> = fields.all("take").filter_map(change).collect();
-        hub.import(&account.id, &handle, &changes, fields.get("photo")).await?;
+        hub.import(&account.id, &handle, &ticked_values(&fields), fields.get(PHOTO)).await?;
         Ok::<_, Failure>(
             Redirect::to(&format!("/personas/{}?done=saved", persona.handle)).into_response(),
         )
@@ -161,6 +157,26 @@ pub async fn import(
     }
 }
 
+/// Reads back the preview's form. Each attribute counts once, however often it is named.
+///
+/// A value is posted as `value`, after its key and a space, since browsers alter some characters in
+/// a field's name. A field named `value KEY` is read too.
+fn ticked_values(form: &Pairs) -> Vec<(Key, Vec<String>)> {
+    let names: BTreeSet<&str> = form.all("take").collect();
+    let change = |name: &str| {
+        let after_key =
+            form.all("value").filter_map(|entry| entry.strip_prefix(name)?.strip_prefix(' '));
+        let field = format!("value {name}");
+        Some((name.parse().ok()?, after_key.chain(form.all(&field)).map(str::to_owned).collect()))
+    };
+    names
+        .into_iter()
+        .filter_map(change)
+        .collect::<BTreeMap<Key, Vec<String>>>()
+        .into_iter()
+        .collect()
+}
+
 fn preview(member: &Member, persona: Persona, import: Import, all: Vec<Persona>) -> Page {
     Page::wide("Import a vCard", Some(&member.account), Section::Personas, move || {
         let mut rows: Vec<AnyView> =
@@ -169,7 +185,7 @@ fn preview(member: &Member, persona: Persona, import: Import, all: Vec<Persona>)
             view! {
                 <li>
                     <label class="check">
-                        <input type="checkbox" name="photo" value=picture.base64() checked />
+                        <input type="checkbox" name=PHOTO value=picture.base64() checked />
                         "Photo"
                         <img class="avatar" src=picture.data_url() alt="" />
                     </label>
@@ -223,9 +239,10 @@ fn row((key, attribute): (&Key, &Attribute), persona: &Persona) -> AnyView {
             </small>
         }
     });
-    let values = attribute.values.iter().map(
-        |value| view! { <input type="hidden" name=format!("value {key}") value=value.clone() /> },
-    );
+    let values = attribute
+        .values
+        .iter()
+        .map(|value| view! { <input type="hidden" name="value" value=format!("{key} {value}") /> });
     view! {
         <li>
             <label class="check">

@@ -3,7 +3,7 @@ use leptos::prelude::*;
 
 use crate::{
     components::{field::Copyable, layout::Section},
-    web::Page,
+    web::{Page, Pairs},
 };
 
 const STEPS: [(&str, &str); 3] = [
@@ -22,9 +22,14 @@ const STEPS: [(&str, &str); 3] = [
 ];
 
 /// The front page, which is also the hub's OP Identifier.
-pub async fn page(hub: &Hub, account: Option<Account>, xrds: String) -> hub::Result<Page> {
+pub async fn page(
+    hub: &Hub,
+    account: Option<Account>,
+    query: &Pairs,
+    xrds: String,
+) -> hub::Result<Page> {
     let page = match account {
-        Some(account) => super::home::page(hub, account).await?,
+        Some(account) => super::home::page(hub, account, query.page()).await?,
         None => welcome(hub),
     };
     Ok(page.with_head(move || view! { <meta http-equiv="X-XRDS-Location" content=xrds /> }))

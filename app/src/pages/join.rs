@@ -59,7 +59,7 @@ pub async fn sign_up(visit: Visit, Query(query): Query, Form(form): Form) -> Rep
         return Ok(Failure::new(StatusCode::FORBIDDEN, error.to_string())
             .respond(show_signup(visit, Query(query)).await));
     }
-    Ok(finish(&visit, joined, SIGNUP, query.next(), form))
+    Ok(finish(&visit, joined, SIGNUP, query.next(), form).await)
 }
 
 pub async fn show_setup(visit: Visit, PathToken(token): PathToken) -> Reply {
@@ -70,7 +70,7 @@ pub async fn show_setup(visit: Visit, PathToken(token): PathToken) -> Reply {
 pub async fn set_up(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
     visit.hub.check_setup_link(&token).await?;
     let joined = visit.hub.set_up(&token, application(&form), &visit.browser).await;
-    Ok(finish(&visit, joined, SETUP, Next::default(), form))
+    Ok(finish(&visit, joined, SETUP, Next::default(), form).await)
 }
 
 pub async fn show_invite(visit: Visit, PathToken(token): PathToken) -> Reply {
@@ -82,7 +82,7 @@ pub async fn show_invite(visit: Visit, PathToken(token): PathToken) -> Reply {
 pub async fn accept_invite(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
     visit.hub.check_invite(&token).await?;
     let joined = visit.hub.accept_invite(&token, application(&form), &visit.browser).await;
-    Ok(finish(&visit, joined, INVITE, Next::default(), form))
+    Ok(finish(&visit, joined, INVITE, Next::default(), form).await)
 }
 
 fn application(form: &Pairs) -> Application<'_> {
@@ -96,7 +96,7 @@ fn application(form: &Pairs) -> Application<'_> {
     }
 }
 
-fn finish(
+async fn finish(
     visit: &Visit,
     joined: hub::Result<Entry>,
     words: Words,
@@ -104,7 +104,7 @@ fn finish(
     form: Pairs,
 ) -> Response {
     match joined.map_err(Failure::from) {
-        Ok(new) => web::log_in(&visit.hub, &new, &next),
+        Ok(new) => web::log_in(&visit.hub, &new, &next).await,
         Err(failure) => failure.respond(page(visit, words, next, form, Some(failure.clone()))),
     }
 }

@@ -28,7 +28,7 @@ pub async fn show(visit: Visit, Query(query): Query) -> Reply {
 }
 
 pub async fn submit(visit: Visit, Query(query): Query, Form(form): Form) -> Reply {
-    let (Visit { hub, browser }, next) = (&visit, query.next());
+    let (Visit { hub, browser, .. }, next) = (&visit, query.next());
     let attempt = async {
         let entry = match (
             proof(&form),
@@ -49,7 +49,7 @@ pub async fn submit(visit: Visit, Query(query): Query, Form(form): Form) -> Repl
                 hub.log_in(form.text("username"), form.text("password"), browser).await?
             }
         };
-        Ok(web::log_in(hub, &entry, &next))
+        Ok(web::log_in(hub, &entry, &next).await)
     };
     match attempt.await {
         Ok(response) => Ok(response),
@@ -178,8 +178,11 @@ pub async fn confirm_logout() -> Page {
 }
 
 pub async fn log_out(visit: Visit, Query(query): Query) -> Reply {
-    if let Some(token) = &visit.browser.login {
-        visit.hub.log_out(token).await?;
+    // The cookie is cleared whatever happens, so that nobody leaves a browser logged in.
+    if let Some(token) = &visit.browser.login
+        && let Err(error) = visit.hub.log_out(token).await
+    {
+        tracing::error!(%error, "a login could not be ended");
     }
     let next = query.next();
     Ok(web::log_out(&visit.hub, if next.is_given() { next.path() } else { "/login" }))
@@ -194,7 +197,7 @@ pub async fn show_code(visit: Visit, Query(query): Query) -> Response {
 
 pub async fn submit_code(visit: Visit, Query(query): Query, Form(form): Form) -> Response {
     match visit.hub.finish_login(form.text("code"), &visit.browser).await.map_err(Failure::from) {
-        Ok(entry) => web::log_in(&visit.hub, &entry, &query.next()),
+        Ok(entry) => web::log_in(&visit.hub, &entry, &query.next()).await,
         Err(failure) => failure.respond(code_page(query.next(), Some(failure.clone()))),
     }
 }

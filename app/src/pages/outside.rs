@@ -64,7 +64,11 @@ pub(super) async fn posted(hub: &Hub, query: &Pairs) -> Result<Option<String>, F
     }
 }
 
-pub(super) async fn arrive(Visit { hub, browser }: Visit, uri: Uri, Query(query): Query) -> Reply {
+pub(super) async fn arrive(
+    Visit { hub, browser, .. }: Visit,
+    uri: Uri,
+    Query(query): Query,
+) -> Reply {
     let body = posted(&hub, &query).await?;
     let callback =
         Callback::read(uri.query().unwrap_or_default(), body.as_deref().map(str::as_bytes))
@@ -76,7 +80,7 @@ pub(super) async fn arrive(Visit { hub, browser }: Visit, uri: Uri, Query(query)
 }
 
 pub(super) async fn arrive_by_connect(
-    Visit { hub, browser }: Visit,
+    Visit { hub, browser, .. }: Visit,
     Segment(issuer): Segment,
     uri: Uri,
     Query(query): Query,
@@ -91,7 +95,7 @@ async fn finish(hub: &Hub, browser: &Browser, token: &str, answer: Answer<'_>) -
     let attempt = hub.outside_attempt(token, browser).await?;
     let next = Next::new(Some(attempt.next()));
     Ok(match hub.finish_outside(&attempt, answer, browser).await {
-        Ok(Arrival::LoggedIn(new)) => web::log_in(hub, &new, &next),
+        Ok(Arrival::LoggedIn(new)) => web::log_in(hub, &new, &next).await,
         Ok(Arrival::Linked(id)) => {
             Redirect::to(&format!("/identities/{id}?done=linked")).into_response()
         }

@@ -81,10 +81,11 @@ pub async fn confirm_delete(
     Segment(handle): Segment,
 ) -> Reply {
     let persona = hub.persona(&account.id, &handle).await?;
-    let sites = hub.sites(&account.id).await?.into_iter();
+    let (sites, more) = hub.outlines(&account.id, Some(&persona), 20).await?;
     let names: Vec<String> = sites
-        .filter(|trust| trust.standing.as_ref().is_some_and(|s| s.persona.handle == persona.handle))
-        .map(|trust| trust.site.name())
+        .iter()
+        .map(|outline| outline.site.name())
+        .chain(more.then(|| "and more".to_owned()))
         .collect();
     let pinned: Vec<String> =
         hub.apps_pinned_to(&persona).await?.iter().map(|site| site.name()).collect();

@@ -14,7 +14,7 @@ pub async fn show_request() -> Page {
     request_page(None)
 }
 
-pub async fn request(Visit { hub, browser }: Visit, Form(form): Form) -> Response {
+pub async fn request(Visit { hub, browser, .. }: Visit, Form(form): Form) -> Response {
     if let Err(failure) =
         hub.ask_for_reset(form.text("username"), &browser).await.map_err(Failure::from)
     {
@@ -56,7 +56,7 @@ pub async fn recover(visit: Visit, PathToken(token): PathToken, Form(form): Form
         .map_err(Failure::from)
     {
         // Whoever had the account may have added a way in, so the person is shown them all.
-        Ok(entry) => Ok(web::log_in(&visit.hub, &entry, &Next::new(Some(security::PATH)))),
+        Ok(entry) => Ok(web::log_in(&visit.hub, &entry, &Next::new(Some(security::PATH))).await),
         Err(failure) => Ok(failure.respond(page(&visit, &token, Some(failure.clone())).await?)),
     }
 }

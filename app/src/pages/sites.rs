@@ -13,7 +13,7 @@ use leptos::{prelude::*, server_fn::ServerFn};
 use crate::{
     actions::ForgetSite,
     components::{
-        layout::{Done, Heading, Section},
+        layout::{Done, Heading, Paging, Section},
         persona::Face,
         release::Chooser,
         selection::{Kept, selection},
@@ -22,7 +22,9 @@ use crate::{
 };
 
 pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
-    let (sites, address) = (hub.sites(&account.id).await?, hub.settings.url.join("/").to_string());
+    let number = query.page();
+    let (sites, more) = hub.sites(&account.id, number).await?;
+    let address = hub.settings.url.join("/").to_string();
     let holders = hub.token_holders(&account.id).await?;
     let policy = hub.policy().await?;
     let page = Page::wide("Sites", Some(&account), Section::Sites, move || {
@@ -53,6 +55,7 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
             />
             <Done query />
             {list}
+            <Paging here="/sites".to_owned() page=number more labels=["Previous", "Next"] />
         }
     });
     Ok(page.into_response())
@@ -70,7 +73,7 @@ pub async fn show(Member { hub, account, login, .. }: Member, Query(query): Quer
         .or_else(|| candidates.first().cloned())
         .ok_or_else(Failure::not_found)?;
     let known_as: Vec<String> = hub
-        .receipts(&account.id, Some(&trust.site))
+        .receipts(&account.id, &trust.site)
         .await?
         .into_iter()
         .flat_map(|receipt| receipt.told.identifiers)
@@ -99,7 +102,7 @@ pub async fn show(Member { hub, account, login, .. }: Member, Query(query): Quer
             is_app: trust.site.is_app(),
             rules,
             asking: None,
-            kept: Kept::read(&query),
+            kept: Kept::read(&query, &login),
             here: Next::new(Some(&here)),
         };
         let option = |choice: Choice| {

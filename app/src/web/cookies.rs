@@ -39,7 +39,10 @@ pub(super) fn read<const N: usize>(
 }
 
 /// Gives the browser its new login and sends it on, or sends it to give its code first.
-pub(crate) fn log_in(hub: &Hub, entry: &Entry, next: &Next) -> Response {
+pub(crate) async fn log_in(hub: &Hub, entry: &Entry, next: &Next) -> Response {
+    if let (Entry::In { login, .. }, Some(request)) = (entry, next.pending()) {
+        hub.dedicate(login, &request).await;
+    }
     let (cookies, target) = match entry {
         Entry::In { login, device } => (
             vec![

@@ -17,5 +17,5 @@ pub use page::{Assets, Page, render};
 pub(crate) use pairs::read_body;
 pub use pairs::{FORM, Form, Pairs, Query, is_form, with_query};
 pub use segment::{PathToken, Segment};
-pub(crate) use upload::Upload;
-pub use visit::{Admin, ClientAddress, Member, Visit};
+pub(crate) use upload::{PHOTO, Upload};
+pub use visit::{Admin, ClientAddress, HeldTurns, Member, Visit};

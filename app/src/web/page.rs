@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex};
 
 use axum::{
-    body::Body,
+    body::{Body, to_bytes},
     extract::Request,
     http::{HeaderValue, header},
     response::{IntoResponse, Response},
@@ -152,7 +152,9 @@ async fn render_page(
     response.headers_mut().remove(header::CONTENT_LENGTH);
     rendered.headers_mut().extend(std::mem::take(response.headers_mut()));
     *rendered.status_mut() = response.status();
-    rendered
+    // The page is whole already. As one piece it states its size, which the server's limits go by.
+    let (parts, body) = rendered.into_parts();
+    Response::from_parts(parts, to_bytes(body, usize::MAX).await.unwrap_or_default().into())
 }
 
 /// There is no `form-action`: Chromium applies it to the redirects that lead back to a site.

@@ -1,45 +1,108 @@
 //! A form with a file.
 
 use axum::{
-    extract::{DefaultBodyLimit, FromRequest, Multipart, Request, multipart::MultipartError},
-    http::StatusCode,
+    extract::{
+        DefaultBodyLimit, FromRequest, Multipart, Request,
+        multipart::{Field, MultipartError},
+    },
+    http::{StatusCode, header},
 };
-use hub::MAX_FILE_BYTES;
+use hub::{Hub, MAX_FILE_BYTES, account::AccountId, limits::Turn};
 use openid2::Message;
 
 use super::{Failure, Pairs};
 
-/// The bytes of the field `file`, and the other fields.
+/// The field in which a vCard's preview carries its photo, in base64.
+pub const PHOTO: &str = "photo";
+/// More than any picture takes once the hub has scaled it.
+const MAX_PHOTO_BYTES: usize = 512 * 1024;
+const MAX_BODY_BYTES: usize = MAX_FILE_BYTES + Message::MAX_BYTES;
+
+/// The bytes of the field `file`, and the other fields. It must follow the extractor of a member or an admin.
 pub struct Upload {
     pub file: Option<Vec<u8>>,
     pub fields: Pairs,
+    /// The handler keeps this for as long as it keeps the file.
+    pub turn: Turn,
 }
 
-impl<S: Send + Sync> FromRequest<S> for Upload {
+impl FromRequest<Hub> for Upload {
     type Rejection = Failure;
 
-    async fn from_request(mut request: Request, state: &S) -> Result<Self, Failure> {
-        DefaultBodyLimit::max(MAX_FILE_BYTES + Message::MAX_BYTES).apply(&mut request);
-        let mut form = Multipart::from_request(request, state)
+    async fn from_request(mut request: Request, hub: &Hub) -> Result<Self, Failure> {
+        let account: &AccountId = request
+            .extensions()
+            .get()
+            .ok_or_else(|| Failure::new(StatusCode::FORBIDDEN, "Log in first."))?;
+        let stated = request
+            .headers()
+            .get(header::CONTENT_LENGTH)
+            .and_then(|length| length.to_str().ok()?.parse().ok());
+        let size: usize = stated.unwrap_or(MAX_BODY_BYTES).min(MAX_BODY_BYTES);
+        let turn = hub.limits.turns.for_upload(account, size).await?;
+        DefaultBodyLimit::max(MAX_BODY_BYTES).apply(&mut request);
+        let mut form = Multipart::from_request(request, hub)
             .await
             .map_err(|_| Failure::bad_request("The form holds no file."))?;
-        let (mut file, mut fields) = (None, Vec::new());
-        while let Some(field) = form.next_field().await.map_err(unreadable)? {
-            match field.name().unwrap_or_default().to_owned() {
-                name if name == "file" => {
-                    file = Some(field.bytes().await.map_err(unreadable)?.into())
-                }
-                _ if fields.len() == Message::MAX_FIELDS => {
-                    return Err(Failure::bad_request("The form has too many fields."));
-                }
-                name => fields.push((name, field.text().await.map_err(unreadable)?)),
-            }
+        let read = read_form(&mut form, size).await;
+        if read.is_err() {
+            // A browser shows the answer only once it has sent everything, so the rest is read and dropped.
+            while let Ok(Some(_)) = form.next_field().await {}
         }
-        if fields.iter().any(|(_, value)| value.contains('\0')) {
-            return Err(Failure::bad_request("The form holds a NUL character."));
-        }
-        Ok(Self { file, fields: Pairs(fields) })
+        let (file, fields) = read?;
+        Ok(Self { file, fields, turn })
     }
+}
+
+/// The file and the other fields of a form of so many bytes.
+async fn read_form(form: &mut Multipart, size: usize) -> Result<(Option<Vec<u8>>, Pairs), Failure> {
+    let (mut file, mut fields) = (None, Vec::new());
+    let (mut text_room, mut photo_room) = (Message::MAX_BYTES, MAX_PHOTO_BYTES);
+    while let Some(field) = form.next_field().await.map_err(unreadable)? {
+        let name = field.name().unwrap_or_default().to_owned();
+        if name == "file" {
+            drop(file.take());
+            file = Some(read(field, Vec::with_capacity(size), size).await?);
+            continue;
+        }
+        if fields.len() == Message::MAX_FIELDS {
+            return Err(Failure::bad_request("The form has too many fields."));
+        }
+        let room = if name == PHOTO { &mut photo_room } else { &mut text_room };
+        *room = room.checked_sub(name.len()).ok_or_else(too_much_text)?;
+        let bytes = read(field, Vec::new(), *room).await?;
+        *room -= bytes.len();
+        fields.push((name, text(bytes)?));
+    }
+    Ok((file, Pairs(fields)))
+}
+
+async fn read(mut field: Field<'_>, mut bytes: Vec<u8>, most: usize) -> Result<Vec<u8>, Failure> {
+    while let Some(chunk) = field.chunk().await.map_err(unreadable)? {
+        if bytes.len() + chunk.len() > most {
+            return Err(too_much_text());
+        }
+        bytes.extend_from_slice(&chunk);
+    }
+    Ok(bytes)
+}
+
+fn text(bytes: Vec<u8>) -> Result<String, Failure> {
+    match String::from_utf8(bytes) {
+        Ok(text) if text.contains('\0') => {
+            Err(Failure::bad_request("The form holds a NUL character."))
+        }
+        Ok(text) => Ok(text),
+        Err(_) => Err(Failure::bad_request("The form is not in UTF-8.")),
+    }
+}
+
+fn too_much_text() -> Failure {
+    let message = format!(
+        "The form's text is larger than {} KiB. Nothing was changed.",
+        Message::MAX_BYTES / 1024
+    );
+    Failure::new(StatusCode::PAYLOAD_TOO_LARGE, message)
 }
 
 fn unreadable(error: MultipartError) -> Failure {

@@ -1,4 +1,7 @@
-use std::net::{IpAddr, Ipv6Addr};
+use std::{
+    net::{IpAddr, Ipv6Addr},
+    sync::{Arc, Mutex, PoisonError},
+};
 
 use axum::{
     extract::{FromRef, FromRequestParts},
@@ -8,6 +11,7 @@ use axum::{
 use hub::{
     Hub,
     account::{Account, Browser, Login},
+    limits::{Effort, Turn},
 };
 
 use super::{Failure, Next, agent, cookies};
@@ -16,11 +20,16 @@ use super::{Failure, Next, agent, cookies};
 #[derive(Clone, Copy, Debug)]
 pub struct ClientAddress(pub IpAddr);
 
+/// The turns that a request holds. The server keeps them until the answer has been sent.
+#[derive(Clone, Default)]
+pub struct HeldTurns(Arc<Mutex<Vec<Turn>>>);
+
 /// Anyone's request.
 #[derive(Clone)]
 pub struct Visit {
     pub hub: Hub,
     pub browser: Browser,
+    held: HeldTurns,
 }
 
 /// The request of somebody who is logged in. Anyone else is sent to log in.
@@ -36,12 +45,27 @@ pub struct Member {
 #[derive(Clone)]
 pub struct Admin(pub Member);
 
+impl HeldTurns {
+    pub fn add(&self, turn: Turn) {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).push(turn);
+    }
+
+    pub fn take(&self) -> Vec<Turn> {
+        std::mem::take(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+}
+
 impl Visit {
+    /// Waits until the account has few enough pages being made or sent.
+    pub async fn take_page_turn(&self, account: &Account) -> hub::Result<()> {
+        self.held.add(self.hub.limits.turns.for_page(&account.id).await?);
+        Ok(())
+    }
     pub async fn login(&self) -> hub::Result<Option<Login>> {
         self.hub.current_login(&self.browser).await
     }
 
-    fn of(hub: Hub, parts: &Parts) -> Self {
+    pub fn of(hub: Hub, parts: &Parts) -> Self {
         let address = parts
             .extensions
             .get()
@@ -62,7 +86,26 @@ impl Visit {
                     .unwrap_or_default(),
             ),
         };
-        Self { hub, browser }
+        Self { hub, browser, held: parts.extensions.get().cloned().unwrap_or_default() }
+    }
+}
+
+impl Member {
+    /// Applies the limits of an account: on the pages that it loads at once, and on the forms that it sends.
+    async fn admit(visit: Visit, login: Login, parts: &mut Parts) -> hub::Result<Self> {
+        let (account, limits, path) = (login.account.clone(), &visit.hub.limits, parts.uri.path());
+        // The editor's preview is a POST that changes nothing, and is sent as one types.
+        let is_page = parts.method.is_safe() || path == "/preview";
+        // These are what ends a stolen login, so that login must not be able to use them up.
+        let is_security = path == "/security" || path == "/api/end-login";
+        match (is_page, is_security) {
+            (true, true) => visit.held.add(limits.turns.for_security_page(&login).await?),
+            (true, false) => visit.take_page_turn(&account).await?,
+            (false, true) => limits.charge_login(&login)?,
+            (false, false) => limits.charge_account(&account.id, Effort::Change)?,
+        }
+        parts.extensions.insert(account.id.clone());
+        Ok(Self { hub: visit.hub, account, login, browser: visit.browser })
     }
 }
 
@@ -86,12 +129,9 @@ where
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Response> {
         let visit = Visit::of(Hub::from_ref(state), parts);
         match visit.login().await {
-            Ok(Some(login)) => Ok(Self {
-                hub: visit.hub,
-                account: login.account.clone(),
-                login,
-                browser: visit.browser,
-            }),
+            Ok(Some(login)) => Self::admit(visit, login, parts)
+                .await
+                .map_err(|error| Failure::from(error).into_response()),
             Ok(None) => {
                 let here =
                     parts.uri.path_and_query().filter(|here| !here.path().starts_with("/api/"));

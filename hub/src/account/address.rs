@@ -4,7 +4,9 @@
 use std::collections::BTreeSet;
 
 use migrations::address_fingerprint;
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, sea_query::Expr};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, sea_query::Expr,
+};
 
 use super::{
     AccountId, Login,
@@ -19,6 +21,8 @@ use crate::{
     mail::{Letter, MailedLink},
     table::{account, confirmed_address},
 };
+
+const MAX_CONFIRMED: u64 = 200;
 
 #[derive(Clone, Debug, Default)]
 pub struct Addresses {
@@ -165,6 +169,14 @@ impl Hub {
         evidence: Evidence,
     ) -> Result<bool> {
         let fingerprint = address_fingerprint(address);
+        let own = confirmed_address::Entity::find()
+            .filter(confirmed_address::Column::AccountId.eq(&id.0))
+            .filter(confirmed_address::Column::Address.ne(address));
+        if own.count(db).await? >= MAX_CONFIRMED {
+            return Err(Error::Forbidden(format!(
+                "An account has at most {MAX_CONFIRMED} confirmed addresses. Withdraw one first."
+            )));
+        }
         let holders = other_holders(db, id, address).await?;
         // Whoever registers a look-alike domain can read its mail, and some apps would take them for the holder.
         if evidence != Evidence::Admin
@@ -205,7 +217,11 @@ impl Hub {
              If it is your address, confirm it again or ask an admin.",
             holder.address
         );
-        self.announce(db, &id, Kind::Account, text).await?;
+        // A holder must not be able to keep the address by filling their own activity.
+        match self.announce(db, &id, Kind::Account, text).await {
+            Err(Error::Throttled(_)) => {}
+            announced => announced?,
+        }
         remove_confirmation(db, &id, &holder.address).await.map(drop)
     }
 

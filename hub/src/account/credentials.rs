@@ -4,7 +4,7 @@ use sea_orm::{
     ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter, sea_query::Expr,
 };
 
-use super::{AccountId, Login, Passkey, Strength, login::end_others, totp};
+use super::{AccountId, Login, Passkey, Strength, end_others, totp};
 use crate::{
     Error, Hub, Result,
     activity::Kind,
@@ -76,9 +76,17 @@ impl Hub {
         db: &impl ConnectionTrait,
         account: &AccountId,
     ) -> Result<usize> {
+        Ok(self.own_ways_in(db, account).await? + identity::usable(db, account).await?)
+    }
+
+    /// How many of those the hub checks itself, and so can date.
+    pub(crate) async fn own_ways_in(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+    ) -> Result<usize> {
         Ok(usize::from(has_password(db, account).await?)
-            + self.usable_passkeys(db, account).await?
-            + identity::usable(db, account).await?)
+            + self.usable_passkeys(db, account).await?)
     }
 
     /// The strongest login that the account can give.

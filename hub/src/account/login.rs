@@ -9,14 +9,18 @@ use sea_orm::{
 };
 use serde::{Deserialize, Serialize};
 
-use super::{Account, AccountId, by_name, fold_name};
+use super::{
+    Account, AccountId, by_name,
+    ending::{self, end, end_others},
+    fold_name,
+};
 use crate::{
     Error, Hub, Result, Token,
     activity::Kind,
-    connect::{Ended, end_sessions},
-    database::{Columns, Lookup, Row, time},
+    database::{Columns, Lookup, Row, execute, time},
     limits::Work,
-    table::{account, device, half_login, login},
+    site::Site,
+    table::{account, device, login},
 };
 
 pub const LOGIN_LIFETIME: Duration = Duration::from_hours(30 * 24);
@@ -31,6 +35,8 @@ pub struct Login {
     pub method: Method,
     /// When the person last proved who they are; `None` if an outside provider did not say.
     pub authenticated_at: Option<Timestamp>,
+    /// The site whose request led to this login.
+    pub(crate) made_for: Option<Site>,
 }
 
 /// How a person logged in.
@@ -95,7 +101,8 @@ static CURRENT: LazyLock<Lookup> =
     LazyLock::new(|| Lookup::new(&["text", "bigint"], Login::COLUMNS, &Login::source("")));
 
 impl Login {
-    pub(crate) const COLUMNS: &str = "l.id, a.id, a.name, a.admin, l.method, l.authenticated_at";
+    pub(crate) const COLUMNS: &str =
+        "l.id, a.id, a.name, a.admin, l.method, l.authenticated_at, l.made_for";
 
     /// The login `l` whose token has the hash `$1`, if it lasts beyond `$2`, with its account `a`.
     pub(crate) fn source(joins: &str) -> String {
@@ -115,6 +122,7 @@ impl Login {
             },
             method: serde_json::from_str(&columns.take::<String>()?)?,
             authenticated_at: columns.take::<Option<i64>>()?.map(time),
+            made_for: columns.take::<Option<String>>()?.map(Site::stored),
         })
     }
 }
@@ -194,19 +202,27 @@ impl Hub {
         self.enter(transaction, &account, Factor::Password.into(), Some(self.now()), browser).await
     }
 
-    pub async fn log_out(&self, token: &Token) -> Result<()> {
-        let transaction = self.begin().await?;
-        if let Some(row) = login::Entity::find_by_id(token.hash()).one(&transaction).await? {
-            end(&transaction, row).await?;
+    /// Marks a new login as made for the site whose pending request led to it.
+    ///
+    /// If that cannot be written, the site is told less of the login's time, and the login still works.
+    pub async fn dedicate(&self, login: &Token, request: &Token) {
+        let sql = "UPDATE login SET made_for = (SELECT site FROM pending WHERE token_hash = $1) \
+                   WHERE token_hash = $2";
+        let hashes = [request, login].map(|token| token.hash().into());
+        if let Err(error) = execute(&self.writer, sql, hashes).await {
+            tracing::warn!(%error, "could not record which site a login was made for");
         }
-        Ok(transaction.commit().await?)
     }
 
     pub async fn current_login(&self, browser: &Browser) -> Result<Option<Login>> {
-        let Some(token) = &browser.login else { return Ok(None) };
-        let found =
-            self.reader.find(&CURRENT, vec![token.hash().into(), self.millis().into()]).await?;
+        let Some(hash) = self.login_hash(browser) else { return Ok(None) };
+        let found = self.reader.find(&CURRENT, vec![hash.into(), self.millis().into()]).await?;
         found.map(|row| Login::read(&mut row.columns())).transpose()
+    }
+
+    /// What the browser's login is stored under, unless it has none or has logged out.
+    pub(crate) fn login_hash(&self, browser: &Browser) -> Option<String> {
+        browser.login.as_ref().map(Token::hash).filter(|hash| !self.unwritten_logouts.has(hash))
     }
 
     /// The account, if its login is recent enough to change how it is entered.
@@ -348,11 +364,13 @@ impl Hub {
             account_id: account.0.clone(),
             method: serde_json::to_string(&method)?,
             place,
+            made_for: None,
             authenticated_at: at.map(Timestamp::as_millisecond),
             created_at: self.millis(),
             expires_at: self.expiry(LOGIN_LIFETIME),
         };
         row.put(db).await?;
+        ending::end_the_oldest(db, account).await?;
         Ok(Entry::In { login: token, device })
     }
 
@@ -366,29 +384,4 @@ impl Hub {
             device::Entity::find_by_id((token.hash(), account_id.to_owned())).one(&self.db).await?;
         Ok(row.filter(|row| row.expires_at > self.millis()).map(|_| token))
     }
-}
-
-/// Ends one login, and the sessions at apps that began with it.
-async fn end(db: &impl ConnectionTrait, row: login::Model) -> Result<()> {
-    login::Entity::delete_by_id(row.token_hash).exec(db).await?;
-    end_sessions(db, &AccountId(row.account_id), Ended::OfLogin(&row.id)).await
-}
-
-/// Ends every login, whole or half, but the one with the id `kept`. Their sessions at apps end too.
-pub(crate) async fn end_others(
-    db: &impl ConnectionTrait,
-    account: &AccountId,
-    kept: &str,
-) -> Result<()> {
-    login::Entity::delete_many()
-        .filter(login::Column::AccountId.eq(&account.0))
-        .filter(login::Column::Id.ne(kept))
-        .exec(db)
-        .await?;
-    end_sessions(db, account, Ended::OfOtherLogins(kept)).await?;
-    half_login::Entity::delete_many()
-        .filter(half_login::Column::AccountId.eq(&account.0))
-        .exec(db)
-        .await?;
-    Ok(())
 }

@@ -2,11 +2,13 @@
 
 mod address;
 mod credentials;
+mod ending;
 mod leaving;
 mod link;
 mod login;
 mod passkey;
 pub(crate) mod password;
+mod personal_data;
 mod reset;
 mod throttle;
 mod totp;
@@ -15,14 +17,15 @@ mod vouching;
 pub use address::Addresses;
 pub(crate) use address::Evidence;
 pub use credentials::Credentials;
+pub(crate) use ending::{UnwrittenLogouts, end_others};
 pub(crate) use leaving::erase;
 pub(crate) use link::end_setup;
-pub(crate) use login::end_others;
 pub use login::{
     Browser, DEVICE_LIFETIME, Entry, Factor, LOGIN_LIFETIME, Login, Method, Session, Strength,
 };
 pub use passkey::{Passkey, Proof};
 use sea_orm::{ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter};
+pub use throttle::network_of;
 pub use totp::{Enrolment, HALF_LOGIN_LIFETIME};
 
 pub(crate) use vouching::by_domain;

@@ -32,6 +32,9 @@ const SIGN_UPS_FROM_ADDRESS: Allowance =
 /// Mails that one account can cause, of each kind.
 const MAILS: Allowance = Allowance { burst: 5, one_more_every: Duration::from_mins(20) };
 
+/// Notices of changes to one account. Those past it are folded into one mail.
+const NOTICES: Allowance = Allowance { burst: 10, one_more_every: Duration::from_hours(1) };
+
 /// A bucket that refills at a steady rate, kept as the time at which it is full again.
 #[derive(Clone, Copy)]
 struct Allowance {
@@ -78,6 +81,18 @@ impl Hub {
     /// `db` must be a transaction that holds the write lock.
     pub(super) async fn charge_mail(&self, db: &impl ConnectionTrait, what: &str) -> Result<()> {
         self.take(db, what, MAILS, 1).await.map(drop)
+    }
+
+    /// Tells whether one more notice may be mailed to the account now.
+    pub(crate) async fn may_mail_notice(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+    ) -> Result<bool> {
+        match self.take(db, &format!("notice to {}", account.0), NOTICES, 1).await {
+            Err(Error::Throttled(_)) => Ok(false),
+            taken => taken.map(|_| true),
+        }
     }
 
     pub(super) async fn refund(&self, charge: Charge) -> Result<()> {
@@ -135,8 +150,13 @@ impl Hub {
 impl Browser {
     /// The address, or for IPv6 the block that one subscriber holds.
     pub fn network(&self) -> IpAddr {
-        network(self.address, 64)
+        network_of(self.address)
     }
+}
+
+/// What the limits take for one address: itself, or for IPv6 the block that one subscriber holds.
+pub fn network_of(address: IpAddr) -> IpAddr {
+    network(address, 64)
 }
 
 fn network(address: IpAddr, v6_prefix: u32) -> IpAddr {

@@ -9,17 +9,18 @@ use sea_orm::{
 use totp_rs::{Builder, Totp};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Account, AccountId, Browser, Entry, Login, Method, login::end_others};
+use super::{Account, AccountId, Browser, Entry, Login, Method, end_others};
 use crate::{
     Error, Hub, Result, Token,
     activity::Kind,
     admin::Actor,
-    database::{Row, time},
+    database::{Row, execute, time},
     secret::digest,
     table::{half_login, recovery_code, totp},
 };
 
 pub const HALF_LOGIN_LIFETIME: Duration = Duration::from_mins(10);
+const MAX_HALF_LOGINS: usize = 20;
 const RECOVERY_CODES: usize = 10;
 /// Thirty-two characters, none of which looks like another.
 const ALPHABET: &[u8; 32] = b"23456789abcdefghijkmnpqrstuvwxyz";
@@ -183,6 +184,12 @@ impl Hub {
         method: Method,
         at: Option<Timestamp>,
     ) -> Result<Token> {
+        let sql = format!(
+            "DELETE FROM half_login WHERE account_id = $1 AND token_hash NOT IN (SELECT token_hash \
+             FROM half_login WHERE account_id = $1 ORDER BY expires_at DESC LIMIT {})",
+            MAX_HALF_LOGINS - 1
+        );
+        execute(db, &sql, [(&account.0).into()]).await?;
         let token = self.new_token();
         let row = half_login::Model {
             token_hash: token.hash(),

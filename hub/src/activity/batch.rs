@@ -9,7 +9,11 @@ use std::{
     time::Duration,
 };
 
-use super::{Kind, journal, note::Note};
+use super::{
+    Kind,
+    note::{self, Note},
+    shortened,
+};
 use crate::{Hub, Result, account::AccountId, receipt::Delivery};
 
 /// With so many bytes waiting, a sign-in waits until they are written.
@@ -29,8 +33,8 @@ pub(crate) struct Batch {
 
 #[derive(Default)]
 struct Waiting {
-    /// By their id in the journal.
-    notes: HashMap<i64, Note>,
+    /// By [`Note::key`].
+    notes: HashMap<[u8; 32], Note>,
     bytes: usize,
 }
 
@@ -43,7 +47,7 @@ impl Batch {
         self.waiting().bytes >= FULL && !self.failing.load(Ordering::Relaxed)
     }
 
-    fn add(&self, id: i64, new: Note) {
+    fn add(&self, id: [u8; 32], new: Note) {
         let Waiting { notes, bytes } = &mut *self.waiting();
         match notes.entry(id) {
             Entry::Occupied(mut known) => {
@@ -65,9 +69,19 @@ impl Hub {
         text: String,
         delivery: Option<Delivery>,
     ) {
+        let text = shortened(text);
         let note =
             Note { account: account.clone(), kind, text, delivery, count: 1, at: self.millis() };
-        self.batch.add(journal::id(&note), note);
+        self.batch.add(note.key(), note);
+    }
+
+    /// Writes what waits, so that a page shows it. If that cannot be done now, the page goes without it.
+    pub(crate) async fn catch_up(&self) {
+        if !self.batch.failing.load(Ordering::Relaxed)
+            && tokio::time::timeout(LONGEST_WAIT, self.write_batch()).await.is_err()
+        {
+            self.batch.failing.store(true, Ordering::Relaxed);
+        }
     }
 
     /// Slows sign-ins to the pace at which they are recorded. While nothing can be written, they go on.
@@ -105,14 +119,15 @@ impl Hub {
                 notes.into_iter().for_each(|(id, note)| hub.batch.add(id, note));
             }
             written?;
+            hub.finish_logouts().await?;
             hub.write_app_events().await
         });
         task.await.map_err(crate::Error::internal)?
     }
 
-    async fn write_all(&self, notes: &HashMap<i64, Note>) -> Result<()> {
+    async fn write_all(&self, notes: &HashMap<[u8; 32], Note>) -> Result<()> {
         let transaction = self.begin().await?;
-        journal::append(&transaction, notes.iter().map(|(id, note)| (*id, note)).collect()).await?;
+        note::file(&transaction, &Vec::from_iter(notes.values())).await?;
         let sign_ins = self.tally.unwritten();
         self.add_to_tally(&transaction, sign_ins).await?;
         transaction.commit().await?;

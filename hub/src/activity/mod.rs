@@ -1,25 +1,31 @@
 //! What happened to an account: sign-ins, refusals and changes.
 //!
 //! A change is recorded in its own transaction. What happens with no page slows no assertion: it
-//! waits in a batch for a second, then in the journal, and is folded into one row a day.
+//! waits in a batch for a second, and is folded into one row a day.
 
 mod batch;
-pub(crate) mod journal;
+
 mod note;
 
 use std::time::Duration;
 
 pub(crate) use batch::Batch;
 use jiff::Timestamp;
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QueryTrait};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QueryTrait,
+};
 
+use self::note::Note;
 use crate::{
-    Hub, Result,
+    Error, Hub, Result,
     account::AccountId,
-    database::{self, Row, contains, millis, time},
+    database::{self, DAY_MILLIS, Row, contains, millis, time},
     table::activity,
 };
 
+/// Past this many rows of one kind, an account's changes of that day are only counted.
+const MAX_ROWS_A_DAY: u64 = 500;
+const MAX_TEXT_CHARS: usize = 500;
 pub const KEPT_DAYS: u64 = 90;
 pub(crate) const KEPT: Duration = Duration::from_hours(KEPT_DAYS * 24);
 
@@ -76,7 +82,7 @@ impl Hub {
         account: &AccountId,
         filter: &Filter,
     ) -> Result<(Vec<Event>, bool)> {
-        self.catch_up(account).await?;
+        self.catch_up().await;
         let rows = self.newest_first(account).apply_if(filter.kind, |query, kind| {
             query.filter(activity::Column::Kind.eq(kind.as_str()))
         });
@@ -107,11 +113,6 @@ impl Hub {
         Ok(folded)
     }
 
-    pub(crate) async fn all_activity(&self, account: &AccountId) -> Result<Vec<Event>> {
-        self.catch_up(account).await?;
-        Ok(events(self.newest_first(account).all(&self.db).await?))
-    }
-
     /// `db` is the transaction that makes the change.
     pub(crate) async fn record(
         &self,
@@ -120,16 +121,71 @@ impl Hub {
         kind: Kind,
         text: impl Into<String>,
     ) -> Result<()> {
-        let (id, account_id, kind) =
-            (self.environment.token(), account.0.clone(), kind.as_str().to_owned());
-        Ok(activity::Model { id, account_id, kind, text: text.into(), count: 1, at: self.millis() }
-            .put(db)
-            .await?)
+        let at = self.millis();
+        if self.rows_today(db, account, kind).await? >= MAX_ROWS_A_DAY {
+            let text = format!("More “{}” events, too many to list one by one.", kind.as_str());
+            return note::file(
+                db,
+                &[&Note { account: account.clone(), kind, text, delivery: None, count: 1, at }],
+            )
+            .await;
+        }
+        self.insert_row(db, account, kind, text.into()).await
     }
 
-    async fn catch_up(&self, account: &AccountId) -> Result<()> {
-        self.write_batch().await?;
-        self.file_journal(Some(account)).await
+    /// Records a change to the ways in, which is never only counted. A member who has made too many
+    /// in one day is refused, unless it is a recovery.
+    pub(crate) async fn record_in_full(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        kind: Kind,
+        text: String,
+    ) -> Result<()> {
+        let at = self.millis();
+        match self.rows_today(db, account, kind).await? {
+            ..MAX_ROWS_A_DAY => self.insert_row(db, account, kind, text).await,
+            rows if rows < 2 * MAX_ROWS_A_DAY || kind == Kind::Recovery => {
+                let (account, text) = (account.clone(), shortened(text));
+                note::file(db, &[&Note { account, kind, text, delivery: None, count: 1, at }]).await
+            }
+            _ => {
+                let until_tomorrow = (DAY_MILLIS - at % DAY_MILLIS).unsigned_abs();
+                Err(Error::Throttled(Duration::from_millis(until_tomorrow)))
+            }
+        }
+    }
+
+    async fn rows_today(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        kind: Kind,
+    ) -> Result<u64> {
+        let rows = activity::Entity::find()
+            .filter(activity::Column::AccountId.eq(&account.0))
+            .filter(activity::Column::At.gte(self.millis() / DAY_MILLIS * DAY_MILLIS))
+            .filter(activity::Column::Kind.eq(kind.as_str()));
+        Ok(rows.count(db).await?)
+    }
+
+    async fn insert_row(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        kind: Kind,
+        text: String,
+    ) -> Result<()> {
+        let (id, text, at) = (self.environment.token(), shortened(text), self.millis());
+        let row = activity::Model {
+            id,
+            account_id: account.0.clone(),
+            kind: kind.as_str().to_owned(),
+            text,
+            count: 1,
+            at,
+        };
+        Ok(row.put(db).await?)
     }
 
     fn newest_first(&self, account: &AccountId) -> sea_orm::Select<activity::Entity> {
@@ -138,6 +194,16 @@ impl Hub {
             .order_by_desc(activity::Column::Kind)
             .order_by_asc(activity::Column::Id)
     }
+}
+
+/// Keeps the start and the end of a text that is too long, since a realm can fill its middle.
+fn shortened(text: String) -> String {
+    let excess = text.chars().count().saturating_sub(MAX_TEXT_CHARS);
+    if excess == 0 {
+        return text;
+    }
+    let half = MAX_TEXT_CHARS / 2;
+    text.chars().take(half - 1).chain(['…']).chain(text.chars().skip(half + excess)).collect()
 }
 
 fn events(rows: Vec<activity::Model>) -> Vec<Event> {

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use sea_orm::ConnectionTrait;
+use sha2::{Digest, Sha256};
 
 use super::Kind;
 use crate::{
@@ -29,7 +30,18 @@ impl Note {
         200 + self.text.len() + self.delivery.as_ref().map_or(0, |sent| sent.as_str().len())
     }
 
-    /// Notes with the same text share a row for the day. Ids sort as the journal does, so filing it goes through their index once.
+    /// The same for two notes that differ only in their count and their time of day.
+    pub(super) fn key(&self) -> [u8; 32] {
+        let mut hash = Sha256::new_with_prefix((self.at / DAY_MILLIS).to_be_bytes());
+        let delivery = self.delivery.as_ref().map_or("", Delivery::as_str);
+        for part in [&self.account.0, self.kind.as_str(), &self.text, delivery] {
+            hash.update((part.len() as u64).to_be_bytes());
+            hash.update(part);
+        }
+        hash.finalize().into()
+    }
+
+    /// Notes with the same text share a row for the day. An account's rows stand together in the index.
     fn row_id(&self) -> String {
         let Self { account: AccountId(account), text, at, .. } = self;
         format!("{account:.6}{}", digest(format!("{account}\n{}\n{text}", at / DAY_MILLIS)))

@@ -3,7 +3,9 @@
 use sea_orm::{EntityTrait, QueryOrder};
 
 use super::Actor;
-use crate::{Error, Hub, Result, database::Row, site::read_host, table::blocked_site};
+use crate::{
+    Error, Hub, Result, connect::Grants, database::Row, site::read_host, table::blocked_site,
+};
 
 impl Hub {
     pub async fn blocked_sites(&self) -> Result<Vec<String>> {
@@ -21,13 +23,15 @@ impl Hub {
         let (host, transaction) =
             (read_host(&typed.replacen("*.", "", 1))?, self.begin_by(actor).await?);
         blocked_site::Model { host: host.clone() }.insert_if_new(&transaction).await?;
+        self.end_unadmitted_grants(&transaction, Grants::AtBlockedApps).await?;
         self.commit_by(transaction, actor, format!("Blocked the site {host}.")).await?;
         Ok(host)
     }
 
     pub async fn unblock_site(&self, actor: Actor<'_>, typed: &str) -> Result<()> {
         let (host, transaction) =
-            (read_host(&typed.replacen("*.", "", 1))?, self.begin_by(actor).await?);
+            (read_host(&typed.replacen("*.", "", 1))?, self.begin_freshly_by(actor).await?);
+        self.end_unadmitted_grants(&transaction, Grants::AtBlockedApps).await?;
         if blocked_site::Entity::delete_by_id(&host).exec(&transaction).await?.rows_affected == 0 {
             return Err(Error::NotFound(format!("{host} is not blocked.")));
         }

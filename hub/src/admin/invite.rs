@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use jiff::Timestamp;
 use sea_orm::{
-    ColumnTrait, Condition, ConnectionTrait, DatabaseTransaction, EntityTrait, ExprTrait,
-    QueryFilter, QueryOrder, sea_query::Expr,
+    ColumnTrait, Condition, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder,
+    sea_query::Expr,
 };
 
 use super::{Actor, Branding, MAX_ADDRESSES, read_line};
@@ -79,7 +79,7 @@ impl Hub {
         if terms.vouch && invitee.address.is_empty() {
             return Err(Error::invalid("email", "Give the address that you vouch for."));
         }
-        let transaction = self.begin_inviting(actor, terms).await?;
+        let transaction = self.begin_freshly_by(actor).await?;
         let token =
             self.insert_invite(&transaction, actor, (note, uses), &invitee, false, terms).await?;
         let vouching = if terms.vouch {
@@ -106,7 +106,7 @@ impl Hub {
         if !(1..=MAX_ADDRESSES).contains(&addresses.len()) {
             return Err(Error::invalid("address", format!("Give 1 to {MAX_ADDRESSES} addresses.")));
         }
-        let transaction = self.begin_inviting(actor, terms).await?;
+        let transaction = self.begin_freshly_by(actor).await?;
         let (hub, mut invited) = (Branding::load(&transaction).await?.name, Vec::new());
         for typed in addresses {
             let address = read_address(typed)
@@ -247,6 +247,10 @@ impl Hub {
         for name in groups_of(db, &row.id).await? {
             group::join(db, account, &name).await?;
         }
+        // A used invite is of no more use, and it may name the person.
+        if row.uses_left == 1 {
+            invite::Entity::delete_by_id(&row.id).exec(db).await?;
+        }
         match (row.mailed_to, row.address) {
             (Some(address), _) => {
                 match self.confirm_address(db, account, &address, Evidence::RecoveryMail).await {
@@ -260,11 +264,6 @@ impl Hub {
             }
             _ => Ok(()),
         }
-    }
-
-    /// An address that is vouched for can open an account at an app, so vouching takes a recent login.
-    async fn begin_inviting(&self, actor: Actor<'_>, terms: &Terms) -> Result<DatabaseTransaction> {
-        if terms.vouch { self.begin_freshly_by(actor).await } else { self.begin_by(actor).await }
     }
 
     async fn usable_invite(

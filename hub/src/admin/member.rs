@@ -128,7 +128,11 @@ impl Hub {
                 "{name} is the last admin. Make somebody else an admin first."
             )));
         }
-        self.commit_by(db, actor, logged).await
+        self.commit_by(db, actor, logged).await?;
+        if change == Change::Delete {
+            self.checkpoint().await;
+        }
+        Ok(())
     }
 
     async fn with_groups(&self, rows: Vec<account::Model>) -> Result<Vec<Membership>> {

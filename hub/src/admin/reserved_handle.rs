@@ -53,7 +53,7 @@ impl Hub {
 
     pub async fn release_handle(&self, actor: Actor<'_>, typed: &str) -> Result<()> {
         let handle = read(typed)?;
-        let transaction = self.begin_by(actor).await?;
+        let transaction = self.begin_freshly_by(actor).await?;
         if !all(&transaction).await?.contains(handle.as_str()) {
             return Err(Error::NotFound(format!("The handle {handle} is not on the list.")));
         }

@@ -46,7 +46,7 @@ impl Tally {
 
 impl Hub {
     pub async fn overview(&self) -> Result<Overview> {
-        self.write_batch().await?;
+        self.catch_up().await;
         let today = self.millis() / DAY_MILLIS;
         let rows =
             tally::Entity::find().filter(tally::Column::Day.gt(today - DAYS)).all(&self.db).await?;

@@ -114,25 +114,37 @@ impl Attributes {
         changes: &[(Key, Vec<String>)],
         now: Timestamp,
     ) -> crate::Result<Self> {
-        let mut draft = Draft::from(self);
+        // A value that was stored before its type was refused stays until the member clears it. It is never sent.
+        let (mut refused, rest): (Self, Self) = {
+            let (refused, rest) =
+                self.0.clone().into_iter().partition(|(key, _)| key.speaks_for_the_hub());
+            (Self(refused), Self(rest))
+        };
+        refused.0.retain(|key, _| changes.iter().all(|(changed, _)| changed != key));
+        let mut draft = Draft::from(&rest);
         for (key, values) in changes {
             let public = self.get(key).is_some_and(|attribute| attribute.public);
             draft.fields.retain(|field| field.key != key.as_str());
             draft.fields.push(DraftField { key: key.to_string(), values: values.clone(), public });
         }
-        draft.read(now).map(|read| read.with_linked(self.values(&Key::LINKED))).map_err(
-            |problems| {
-                let lines = problems.iter().filter_map(|problem| {
-                    Some(format!("{}: {}", draft.fields.get(problem.field)?.key, problem.message))
-                });
-                Error::invalid("attributes", lines.collect::<Vec<_>>().join(" "))
-            },
-        )
+        let whole = |read: Self| {
+            Self(read.0.into_iter().chain(refused.0).collect())
+                .with_linked(self.values(&Key::LINKED))
+        };
+        draft.read(now).map(whole).map_err(|problems| {
+            let lines = problems.iter().filter_map(|problem| {
+                Some(format!("{}: {}", draft.fields.get(problem.field)?.key, problem.message))
+            });
+            Error::invalid("attributes", lines.collect::<Vec<_>>().join(" "))
+        })
     }
 
     fn room_for(&self, key: Key) -> Result<Key, String> {
         if key.is_vouched() {
             return Err("The hub vouches for this itself, so it cannot be typed in.".to_owned());
+        }
+        if key.speaks_for_the_hub() {
+            return Err("A site would take this type for a group or a check that the hub vouches for, so it cannot be typed in. Clear its values.".to_owned());
         }
         if self.0.contains_key(&key) {
             return Err(format!(

@@ -17,6 +17,19 @@ use serde::{Deserialize, Serialize};
 pub use value::Kind;
 pub(crate) use value::{read_address, trim};
 
+/// Parts of a type URI by which its value claims that something was checked, or that the person is
+/// in a group. The last is eduMember's.
+const AUTHORITY_WORDS: [&str; 8] = [
+    "verified",
+    "validated",
+    "confirmed",
+    "group",
+    "teams",
+    "memberof",
+    "membership",
+    "1.3.6.1.4.1.5923.1.5",
+];
+
 /// Names an attribute: its name in the catalogue, or the AX type URI of a custom one.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Key(Cow<'static, str>);
@@ -73,6 +86,21 @@ impl Key {
     /// Whether the hub gives its value, so that nobody can type one.
     pub fn is_vouched(&self) -> bool {
         VOUCHED.iter().any(|entry| entry.name == self.0)
+    }
+
+    /// Whether this is a custom attribute that a site would take for the hub's own word. Nobody can type or store one.
+    pub fn speaks_for_the_hub(&self) -> bool {
+        self.entry().is_none() && AUTHORITY_WORDS.iter().any(|word| self.path_has(word))
+    }
+
+    /// Whether the type URI has this word after its host.
+    pub(crate) fn path_has(&self, word: &str) -> bool {
+        let path = self.0.splitn(4, '/').last().unwrap_or_default();
+        percent_encoding::percent_decode_str(path)
+            .decode_utf8_lossy()
+            .to_lowercase()
+            .replace("steam", "")
+            .contains(word)
     }
 
     /// The attribute's AX type URI in each family, the usual one first.

@@ -28,6 +28,14 @@ const BATCH_BYTES: u64 = 1024 * 1024;
 /// Told how many rows are done, and of how many.
 pub type Progress<'a> = &'a mut (dyn FnMut(u64, u64) + Send);
 
+/// The name of each table that has one of these columns.
+#[cfg(test)]
+pub(crate) fn tables_with(columns: &[&str]) -> Result<Vec<String>> {
+    let has_one =
+        |table: &Table| table.column_names().iter().any(|name| columns.contains(&name.as_str()));
+    Ok(tables::all()?.into_iter().filter(has_one).map(|table| table.name).collect())
+}
+
 /// Writes the database as it was at one moment, and gives the number of rows.
 pub async fn export(location: &Location, file: impl Write, progress: Progress<'_>) -> Result<u64> {
     let db = database::open(location).await?.shared;

@@ -11,11 +11,11 @@ pub(super) fn all() -> Result<Vec<Table>> {
     tables! {
         setting secret account login device link half_login passkey totp recovery_code confirmed_address
         handle persona picture trust disclosure private_identifier receipt subscription activity
-        journal_entry journal
+
         linked_identity outside_login association posted_answer playground_run
         member_group membership invite invite_group partner blocked_site logo admin_log tally mail
         client app_grant access_token issuer
-        given_address pinned_persona app_session app_event reserved_handle
+        given_address pinned_persona app_session app_event reserved_handle held_identity group_removal
         nonce pending realm ceremony throttle
     }
 }

@@ -107,7 +107,7 @@ impl Client {
 impl Hub {
     /// With no client, the report is of the requests that named no registered app.
     pub async fn client_report(&self, client: Option<&Client>) -> Result<Report> {
-        self.write_batch().await?;
+        self.catch_up().await;
         let id = client.map_or(NO_APP, |client| &client.id);
         let mut report = Report::default();
         for row in app_event::Entity::find()

@@ -77,6 +77,15 @@ impl Client {
         self.registration.redirect_uris.iter().any(|registered| redirect::matches(registered, uri))
     }
 
+    /// Whether a token that was good under the `old` settings may not be under these.
+    fn may_admit_fewer_than(&self, old: &Self) -> bool {
+        let (rules, old_rules) = (self.rules(), old.rules());
+        rules.groups != old_rules.groups
+            || rules.require_mfa && !old_rules.require_mfa
+            || rules.one_persona && !old_rules.one_persona
+            || !old.registration.redirect_uris.iter().all(|uri| self.returns_to(uri))
+    }
+
     fn from_row(row: client::Model) -> Result<Self> {
         Ok(Self {
             registration: serde_json::from_str(&row.registration)?,

@@ -8,6 +8,7 @@ use crate::{
     access::pin,
     admin::Actor,
     attribute::trim,
+    connect::Grants,
     database::{Row, execute},
     secret::digest,
     site::Site,
@@ -79,6 +80,9 @@ impl Hub {
             (new.secret_hash, new.old_secret) = (None, None);
         }
         edit.apply(&transaction, &self.settings.url, &mut new).await?;
+        if old.may_admit_fewer_than(&new) {
+            self.end_unadmitted_grants(&transaction, Grants::At(&old.site())).await?;
+        }
         if new.site() != old.site() {
             let mut others = all(&transaction).await?;
             others.retain(|other| other.id != old.id);
@@ -102,6 +106,9 @@ impl Hub {
         new.logo = self.replace_logo(&transaction, old.logo.clone(), picture).await?;
         client::Entity::delete_by_id(&old.id).exec(&transaction).await?;
         new.to_row()?.put(&transaction).await?;
+        if new.may_admit_fewer_than(&old) {
+            self.end_unadmitted_grants(&transaction, Grants::At(&new.site())).await?;
+        }
         let renamed = if new.name == old.name {
             String::new()
         } else {
@@ -138,7 +145,7 @@ impl Hub {
         self.commit_by(db, actor, format!("Removed the client {}.", client.name)).await
     }
 
-    /// Begins the transaction for an edit. One that moves or reads receipts has them filed first.
+    /// Begins the transaction for an edit. One that moves or reads receipts has them written first.
     async fn begin_changing(
         &self,
         actor: Actor<'_>,
@@ -146,7 +153,6 @@ impl Hub {
     ) -> Result<DatabaseTransaction> {
         if edit.id.is_some() || edit.name.is_some() || edit.one_persona == Some(true) {
             self.write_batch().await?;
-            self.file_journal(None).await?;
         }
         self.begin_freshly_by(actor).await
     }

@@ -5,10 +5,8 @@ use std::{
     time::Duration,
 };
 
-use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect, QueryTrait,
-    sea_query::Expr,
-};
+use openid2::Url;
+use sea_orm::ConnectionTrait;
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -19,7 +17,7 @@ use super::{
 };
 use crate::{
     Hub, Policy, Result, Timestamp,
-    access::{Admitted, Case, Denial, Purpose},
+    access::{self, Admitted, Case, Denial, Purpose},
     account::{AccountId, Factor, Login, Method},
     activity::Kind,
     attribute::Key,
@@ -29,9 +27,9 @@ use crate::{
     policy::REVISION,
     sign_in::{Release, SignIn, Subject},
     site::Site,
-    table::{app_grant, persona},
+    table::app_grant,
     trust::{
-        self, Choice, Standing,
+        Choice, Standing,
         read::{STANDING, joins},
     },
 };
@@ -194,10 +192,29 @@ impl Hub {
             By::AccessToken(hash) => self.reader.find(&BY_TOKEN, vec![hash.into()]).await?,
         };
         let Some(mut columns) = found.as_ref().map(Found::columns) else { return Ok(None) };
-        let (policy, terms) = (
-            self.policy_at(columns.take()?).await?,
-            serde_json::from_str::<Terms>(&columns.take::<String>()?)?,
-        );
+        let policy = self.policy_at(columns.take()?).await?;
+        Self::read_grant(policy, &mut columns)
+    }
+
+    /// Whether the access rule would still let a grant be used, by what a transaction sees.
+    pub(super) async fn is_admitted_within(
+        db: &impl ConnectionTrait,
+        policy: Arc<Policy>,
+        id: &str,
+    ) -> Result<bool> {
+        let Some(found) = BY_ID.find_in(db, vec![id.into()]).await? else { return Ok(false) };
+        let mut columns = found.columns();
+        let _revision: Option<String> = columns.take()?;
+        Ok(Self::read_grant(policy, &mut columns)?.is_some_and(|grant| {
+            let return_to = grant.terms.redirect_uri.parse().ok();
+            access::check(&grant.case(return_to.as_ref(), Purpose::Reading), &grant.standing)
+                .is_ok()
+        }))
+    }
+
+    /// Reads the columns of a [`lookup`] that follow the revision.
+    fn read_grant(policy: Arc<Policy>, columns: &mut Columns<'_>) -> Result<Option<Grant>> {
+        let terms: Terms = serde_json::from_str(&columns.take::<String>()?)?;
         let Some(client) =
             policy.client(&terms.client_id).filter(|client| client.returns_to(&terms.redirect_uri))
         else {
@@ -209,7 +226,7 @@ impl Hub {
         let expires_at = columns.take()?;
         let scope = columns.take::<Option<String>>()?.unwrap_or_else(|| terms.scope.clone());
         let choice = columns.take::<Option<String>>()?.as_deref().and_then(Choice::from_name);
-        let standing = Standing::read(&mut columns, &client.site())?;
+        let standing = Standing::read(columns, &client.site())?;
         let Some(mut standing) =
             standing.filter(|standing| standing.subject() == Some(&terms.subject))
         else {
@@ -238,15 +255,7 @@ impl Hub {
         purpose: Purpose,
     ) -> Result<Result<Admitted, Denial>> {
         let return_to = grant.terms.redirect_uri.parse().ok();
-        let case = Case {
-            policy: &grant.policy,
-            app: Some(&grant.client),
-            return_to: return_to.as_ref(),
-            choice: grant.choice,
-            strength: Some(grant.terms.method.strength()),
-            purpose,
-        };
-        self.admit(None, case, grant.standing.clone()).await
+        self.admit(None, grant.case(return_to.as_ref(), purpose), grant.standing.clone()).await
     }
 
     /// Today's values of the claims that are `asked` for, with `sub` and the roles.
@@ -294,6 +303,18 @@ pub(super) fn request_for(client: Arc<Client>, asked: &[&'static str], now: Time
 }
 
 impl Grant {
+    fn case<'a>(&'a self, return_to: Option<&'a Url>, purpose: Purpose) -> Case<'a> {
+        let strength = Some(self.terms.method.strength());
+        Case {
+            policy: &self.policy,
+            app: Some(&self.client),
+            return_to,
+            choice: self.choice,
+            strength,
+            purpose,
+        }
+    }
+
     pub(super) fn may_refresh(&self) -> bool {
         self.standing.offline == Some(true)
             && self.terms.scope.split(' ').any(|scope| scope == "offline_access")
@@ -301,13 +322,13 @@ impl Grant {
 }
 
 impl Terms {
-    /// RFC 8176, and `fed` for an outside provider.
+    /// RFC 8176, with `fed` for an outside provider and `recovery` for a recovery link.
     pub(super) fn amr(&self) -> Vec<&'static str> {
         let first = match self.method.first {
             Factor::Password => "pwd",
             Factor::Passkey => "pop",
             Factor::Outside => "fed",
-            Factor::RecoveryLink => "otp",
+            Factor::RecoveryLink => "recovery",
         };
         let mut methods: Vec<&str> = [
             Some(first),
@@ -320,52 +341,4 @@ impl Terms {
         methods.dedup();
         methods
     }
-}
-
-/// Ends what a persona's new standing no longer allows, so that changing it back revives nothing.
-///
-/// Its public and its private identifier share their ticks, by which an app that held tokens of both could match them.
-pub(crate) async fn narrow_grants(
-    db: &impl ConnectionTrait,
-    site: &Site,
-    new: &Standing,
-) -> Result<()> {
-    let own = || {
-        app_grant::Column::PersonaId
-            .eq(&new.persona.id)
-            .and(app_grant::Column::Site.eq(site.as_str()))
-    };
-    if trust::standing(db, &new.persona.id, site)
-        .await?
-        .is_some_and(|old| old.private != new.private)
-    {
-        app_grant::Entity::delete_many().filter(own()).exec(db).await?;
-    } else if new.offline != Some(true) {
-        app_grant::Entity::update_many()
-            .filter(own())
-            .col_expr(app_grant::Column::RefreshHash, Expr::value(None::<String>))
-            .exec(db)
-            .await?;
-    }
-    Ok(())
-}
-
-/// Ends an account's codes and tokens for good: at one site, or at all.
-pub(crate) async fn revoke_grants(
-    db: &impl ConnectionTrait,
-    account: &AccountId,
-    site: Option<&Site>,
-) -> Result<()> {
-    let personas = persona::Entity::find()
-        .select_only()
-        .column(persona::Column::Id)
-        .filter(persona::Column::AccountId.eq(&account.0))
-        .into_query();
-    let grants =
-        app_grant::Entity::delete_many().filter(app_grant::Column::PersonaId.in_subquery(personas));
-    grants
-        .apply_if(site, |grants, site| grants.filter(app_grant::Column::Site.eq(site.as_str())))
-        .exec(db)
-        .await?;
-    Ok(())
 }

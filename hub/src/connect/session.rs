@@ -11,7 +11,7 @@ use openid2::{
 };
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect,
-    Statement, sea_query::Expr,
+    QueryTrait, Statement, sea_query::Expr,
 };
 use serde_json::json;
 
@@ -23,7 +23,7 @@ use crate::{
     database::Row,
     secret::digest,
     site::Site,
-    table::app_session,
+    table::{app_session, membership},
 };
 
 /// An app's session can outlast the login, and a suspension must still reach it.
@@ -37,6 +37,7 @@ const TOKEN_LIFETIME_SECONDS: i64 = 120;
 const STAGGER_AT_ONE_APP: Range<u64> = 5..30;
 const STAGGER_ACROSS_APPS: Range<u64> = 2..10;
 const AT_ONCE: u64 = 16;
+const AT_ONCE_PER_APP: usize = 4;
 const EVENT: &str = "http://schemas.openid.net/event/backchannel-logout";
 
 /// Which of an account's sessions end.
@@ -66,8 +67,31 @@ pub(crate) async fn end_sessions(
         Ended::OfPersona(id) => app_session::Column::PersonaId.eq(id),
         Ended::At(site) => app_session::Column::ClientId.eq(site.app_id().unwrap_or_default()),
     };
+    end_where(db, app_session::Column::AccountId.eq(&account.0).and(condition)).await
+}
+
+/// Ends an app's sessions of the members who are in none of these groups: of one account, or of all.
+pub(super) async fn end_sessions_outside(
+    db: &impl ConnectionTrait,
+    client_id: &str,
+    groups: &[String],
+    account: Option<&AccountId>,
+) -> Result<()> {
+    let owner = (app_session::Entity, app_session::Column::AccountId);
+    let memberships = membership::Entity::find()
+        .filter(membership::Column::GroupId.is_in(groups))
+        .filter(Expr::col((membership::Entity, membership::Column::AccountId)).equals(owner));
+    let mut outside = app_session::Column::ClientId
+        .eq(client_id)
+        .and(Expr::exists(memberships.into_query()).not());
+    if let Some(account) = account {
+        outside = outside.and(app_session::Column::AccountId.eq(&account.0));
+    }
+    end_where(db, outside).await
+}
+
+async fn end_where(db: &impl ConnectionTrait, condition: Expr) -> Result<()> {
     app_session::Entity::update_many()
-        .filter(app_session::Column::AccountId.eq(&account.0))
         .filter(app_session::Column::OpenKey.is_not_null())
         .filter(condition)
         .col_expr(app_session::Column::OpenKey, Expr::value(None::<String>))
@@ -113,8 +137,19 @@ impl Hub {
     }
 
     /// Claims the logouts that are due. The claim itself schedules the next attempt, so a crash loses none.
-    pub async fn claim_logouts(&self) -> Result<Vec<DueLogout>> {
+    ///
+    /// `under_way` are those that this node is still sending. An app that is slow gets no more than its share of them.
+    pub async fn claim_logouts(&self, under_way: &[DueLogout]) -> Result<Vec<DueLogout>> {
+        let is_full = |claimed: &[DueLogout], id: &str| {
+            under_way.iter().chain(claimed).filter(|DueLogout(row)| row.client_id == id).count()
+                >= AT_ONCE_PER_APP
+        };
+        let full = under_way
+            .iter()
+            .map(|DueLogout(row)| row.client_id.as_str())
+            .filter(|id| is_full(&[], id));
         let due = app_session::Entity::find()
+            .filter(app_session::Column::ClientId.is_not_in(full))
             .filter(app_session::Column::DueAt.lte(self.millis()))
             .order_by_asc(app_session::Column::DueAt)
             .order_by_asc(app_session::Column::Id)
@@ -125,7 +160,9 @@ impl Hub {
         let transaction = self.begin().await?;
         let mut claimed: Vec<DueLogout> = Vec::new();
         for row in due.all(&transaction).await? {
-            if claimed.iter().any(|DueLogout(other)| are_siblings(&row, other)) {
+            if is_full(&claimed, &row.client_id)
+                || claimed.iter().any(|DueLogout(other)| are_siblings(&row, other))
+            {
                 continue;
             }
             self.put_off_siblings(&transaction, &row).await?;

@@ -192,6 +192,7 @@ impl Hub {
             self.report_denial(Some(&grant.client), &denial);
             invalid_grant("the person must sign in to the app again")
         })?;
+        self.limits.charge_sign_in(&grant.client.site(), &standing)?;
         let access = self.new_token();
         let id_token = self.id_token(grant, &standing, &scope, access.reveal()).await?;
         let row = access_token::Model {

@@ -16,8 +16,7 @@ use crate::{
     table::account,
 };
 
-const LATEST: &str = "SELECT max(at) FROM \
-    (SELECT max(at) AS at FROM activity UNION ALL SELECT max(at) FROM journal) latest";
+const LATEST: &str = "SELECT max(at) FROM activity";
 
 /// But for the first five, the fields are filled only where the schema is today's.
 #[derive(Debug, Default)]

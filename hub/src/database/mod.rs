@@ -2,6 +2,7 @@
 
 mod bulk;
 mod columns;
+mod file;
 mod inspect;
 mod lookup;
 mod once;
@@ -62,6 +63,18 @@ pub(crate) fn contains(column: impl ColumnTrait, typed: &str) -> Expr {
     }
     Expr::from(Func::cust("replace").args([lower.clone(), Func::lower(text).into(), "".into()]))
         .ne(lower)
+}
+
+/// What to pass to `LIMIT` and `OFFSET` for a page of `size` rows, with one more to show whether another page follows.
+pub(crate) fn window(page: u32, size: usize) -> String {
+    format!("LIMIT {} OFFSET {}", size + 1, u64::from(page) * size as u64)
+}
+
+/// Cuts the rows of a [`window`] to the page, and tells whether there are more.
+pub(crate) fn cut<T>(mut rows: Vec<T>, size: usize) -> (Vec<T>, bool) {
+    let more = rows.len() > size;
+    rows.truncate(size);
+    (rows, more)
 }
 
 /// Whether a column is this text, in any case.

@@ -22,7 +22,7 @@ use crate::{Error, Result};
 
 const FILE_NAME: &str = "hub.sqlite";
 /// How long a request waits for a connection or a lock.
-const LONGEST_WAIT: Duration = Duration::from_secs(15);
+pub(super) const LONGEST_WAIT: Duration = Duration::from_secs(15);
 /// Without a limit, SQLite's log stays for ever as large as the largest transaction made it.
 const KEPT_LOG_BYTES: u64 = 16 * 1024 * 1024;
 
@@ -170,6 +170,8 @@ fn sqlite(file: PathBuf) -> ConnectOptions {
         let durable =
             sqlite.journal_mode(SqliteJournalMode::Wal).synchronous(SqliteSynchronous::Full);
         let tidy = durable.pragma("journal_size_limit", KEPT_LOG_BYTES.to_string());
+        // What is deleted is overwritten, so that an erased account cannot be read from the file.
+        let tidy = tidy.pragma("secure_delete", "on");
         tidy.filename(&file).foreign_keys(true).busy_timeout(LONGEST_WAIT)
     });
     options

@@ -1,10 +1,10 @@
-//! Filing the journal, and deleting what has expired. Nothing depends on it but the size of the database.
+//! Deleting what has expired. Nothing depends on it but the size of the database.
 
 use std::time::Duration;
 
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
-use super::{Setting, millis};
+use super::{Setting, execute, millis};
 use crate::{Hub, Result, activity::KEPT, mail::MAIL_LIFETIME};
 
 /// Spent nonces outlast their use by this much, so that a clock set back revives none.
@@ -12,6 +12,11 @@ const NONCE_MARGIN: Duration = Duration::from_hours(48);
 /// How far the sweeps' own time moves on from one to the next, at most. So a clock that jumps ahead for a while deletes nothing.
 const STRIDE: Duration = Duration::from_hours(1);
 const YEAR: Duration = Duration::from_hours(365 * 24);
+/// How long the return URLs of a realm are kept if no member has decided on it.
+const UNUSED_REALM: Duration = Duration::from_hours(2);
+/// How many sign-ins of one persona at one app keep their tokens: so many with a refresh token, and as
+/// many without. Those that were used last are kept.
+const MAX_GRANTS: usize = 200;
 const NOW: Duration = Duration::ZERO;
 
 impl Hub {
@@ -42,7 +47,6 @@ impl Hub {
     }
 
     async fn sweep_until(&self, until: i64) -> Result<()> {
-        let filed = self.file_journal(None).await;
         self.sweep_app_events(until).await?;
         macro_rules! expire {
             ($($table:ident.$column:ident + $margin:expr;)*) => {$(
@@ -74,7 +78,23 @@ impl Hub {
             secret.ExpiresAt + NOW;
             throttle.ExpiresAt + NOW;
         }
-        filed
+        self.trim(until).await
+    }
+
+    /// Deletes what a member could otherwise pile up within its lifetime.
+    async fn trim(&self, until: i64) -> Result<()> {
+        let transaction = self.begin().await?;
+        let realms = "DELETE FROM realm WHERE checked_at < $1 AND id IN \
+             (SELECT id FROM realm EXCEPT SELECT site FROM trust)";
+        execute(&transaction, realms, [(until - millis(UNUSED_REALM)).into()]).await?;
+        let grants = format!(
+            "DELETE FROM app_grant WHERE id IN (SELECT id FROM (SELECT id, row_number() OVER \
+             (PARTITION BY persona_id, site, refresh_hash IS NULL ORDER BY expires_at DESC) AS place \
+             FROM app_grant WHERE redeemed AND persona_id IN (SELECT persona_id FROM app_grant GROUP BY persona_id \
+             HAVING count(*) > {MAX_GRANTS})) ranked WHERE place > {MAX_GRANTS})"
+        );
+        execute(&transaction, &grants, []).await?;
+        Ok(transaction.commit().await?)
     }
 
     async fn expire<E: EntityTrait>(&self, column: E::Column, before: i64) -> Result<()> {

@@ -2,6 +2,7 @@
 
 mod connect;
 mod dialect;
+mod history;
 mod issuer;
 mod outside;
 mod partner;
@@ -10,6 +11,7 @@ mod profile;
 mod trouble;
 
 pub use dialect::{AuthMethod, Dialect, ResponseMode};
+pub(crate) use history::{bar_from_group, lift_bar};
 pub use issuer::{ISSUER_MARK, Issuer};
 use jiff::Timestamp;
 pub use outside::{Answer, Arrival, Attempt, Departure, Purpose, RETURN_PATH};
@@ -21,8 +23,9 @@ use crate::{
     account::{AccountId, Login},
     activity::Kind,
     attribute::{Attributes, Key},
+    connect::Grants,
     database::{Row, time},
-    group, persona,
+    persona,
     table::linked_identity,
 };
 
@@ -83,7 +86,11 @@ impl Hub {
         let account = self.recent(login)?;
         let transaction = self.begin_as(login).await?;
         let identity = owned(&transaction, account, id).await?;
+        let row = linked_identity::Entity::find_by_id(&identity.id).one(&transaction).await?;
         linked_identity::Entity::delete_by_id(&identity.id).exec(&transaction).await?;
+        if let Some(row) = row {
+            self.note_unlink(&transaction, &row).await?;
+        }
         self.put_on(&transaction, account, &identity, &[]).await?;
         self.commit_removal(transaction, login, format!("Unlinked {}", identity.name())).await
     }
@@ -179,6 +186,7 @@ impl Hub {
                 claimed_id: vouched.claimed_id.clone(),
                 endpoint: String::new(),
                 received: "{}".to_owned(),
+                group_id: vouched.group.clone(),
                 linked_at: self.millis(),
                 used_at: 0,
             },
@@ -191,9 +199,10 @@ impl Hub {
                 format!("Linked {}", display(&vouched.claimed_id)),
             )
             .await?;
-            if let Some(name) = &vouched.group {
-                group::join(db, account, name).await?;
+            if vouched.group.is_some() {
+                self.end_unadmitted_grants(db, Grants::Of(account)).await?;
             }
+            history::note_link(db, account, &vouched.claimed_id, vouched.group.as_deref()).await?;
         }
         (row.endpoint, row.used_at) = (vouched.endpoint.clone(), self.millis());
 

@@ -274,7 +274,9 @@ impl Hub {
             }
         };
         self.link(&transaction, &account, vouched).await?;
-        let only_way_in = self.ways_in(&transaction, &account).await? == 1;
+        // With no password and no passkey, a provider that gives no time must still be able to make a recent login.
+        let only_way_in = self.ways_in(&transaction, &account).await? <= 1
+            || vouched.auth_time.is_none() && self.own_ways_in(&transaction, &account).await? == 0;
         self.enter(
             transaction,
             &account,

@@ -54,7 +54,7 @@ impl Hub {
         typed: &str,
         group: Option<&str>,
     ) -> Result<String> {
-        let (host, transaction) = (read_host(typed)?, self.begin_by(actor).await?);
+        let (host, transaction) = (read_host(typed)?, self.begin_freshly_by(actor).await?);
         let group_id = match group {
             Some(typed) => Some(group::existing(&transaction, typed).await?),
             None => None,
@@ -67,7 +67,7 @@ impl Hub {
     }
 
     pub async fn remove_partner(&self, actor: Actor<'_>, typed: &str) -> Result<()> {
-        let (host, transaction) = (read_host(typed)?, self.begin_by(actor).await?);
+        let (host, transaction) = (read_host(typed)?, self.begin_freshly_by(actor).await?);
         if partner::Entity::delete_by_id(&host).exec(&transaction).await?.rows_affected == 0 {
             return Err(Error::NotFound(format!("{host} is not a partner.")));
         }
@@ -75,7 +75,7 @@ impl Hub {
     }
 
     pub async fn limit_to_partners(&self, actor: Actor<'_>, only: bool) -> Result<()> {
-        let transaction = self.begin_by(actor).await?;
+        let transaction = self.begin_freshly_by(actor).await?;
         Setting::PARTNERS_ONLY.set(&transaction, only.to_string()).await?;
         self.commit_by(
             transaction,

@@ -18,7 +18,7 @@ use crate::{
     access::{Case, Purpose},
     account::AccountId,
     attribute::Key,
-    database::Row,
+    database::{Row, select},
     identifier::{self, PrivateId},
     persona::{self, Persona},
     table::{self, picture},
@@ -101,11 +101,12 @@ impl Hub {
         Ok(transaction.commit().await?)
     }
 
+    /// The picture at an upload's own URL. There is none while its account is suspended.
     pub async fn uploaded_picture(&self, id: &str) -> Result<Option<Picture>> {
-        Ok(picture::Entity::find_by_id(id)
-            .one(&self.db)
-            .await?
-            .and_then(|row| Picture::of(row.bytes)))
+        let sql = "SELECT c.bytes FROM picture c JOIN persona p ON p.id = c.persona_id \
+                   JOIN account a ON a.id = p.account_id AND NOT a.suspended WHERE c.id = $1";
+        let row = select(&self.db, sql, [id.into()]).await?.pop();
+        Ok(row.map(|row| row.try_get_by_index(0)).transpose()?.and_then(Picture::of))
     }
 
     pub(crate) async fn upload_of(&self, persona: &Persona) -> Result<Option<Picture>> {

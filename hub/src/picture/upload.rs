@@ -9,8 +9,14 @@ use image::{
 
 pub const MAX_FILE_BYTES: usize = 10 * 1024 * 1024;
 const MAX_MEGAPIXELS: u64 = 32;
-const MAX_DECODED_BYTES: u64 = 160 * 1024 * 1024;
+/// For the pixels, and for what the decoder holds beside them. It leaves room for 32 megapixels in colour.
+const MAX_DECODED_BYTES: u64 = 100 * 1024 * 1024;
 const SIDE: u32 = 256;
+/// Of a picture that is more than so many times as long as it is wide, the cut is the smaller copy.
+const MAX_RATIO: u64 = 16;
+/// Two of JPEG's markers.
+const SCAN: u8 = 0xda;
+const PROGRESSIVE_FRAME: u8 = 0xc2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Shape {
@@ -29,14 +35,14 @@ pub(super) fn process(file: &[u8], shape: Shape) -> Result<Vec<u8>, String> {
     let format = format.ok_or("This file is not a PNG, JPEG or WebP image.")?;
     // The decoder fills what is missing with grey. Every scan is followed by the end marker, sooner or later.
     if format == ImageFormat::Jpeg
-        && file.windows(2).rposition(|pair| pair == [0xff, 0xd9]) <= first_scan(file)
+        && file.windows(2).rposition(|pair| pair == [0xff, 0xd9]) <= find_marker(file, SCAN)
     {
         return Err("This image is damaged or cut off.".to_owned());
     }
-    convert(ImageReader::with_format(Cursor::new(file), format), shape).map_err(|error| match error
+    convert(ImageReader::with_format(Cursor::new(file), format), shape, working_bytes(file, format)).map_err(|error| match error
     {
         ImageError::Limits(_) => {
-            format!("The picture has too many pixels: at most {MAX_MEGAPIXELS} million are taken.")
+            format!("The picture has too many pixels: at most {MAX_MEGAPIXELS} million are taken, and fewer in some formats. A picture of 10 million always fits. Scale it down.")
         }
         _ => "This image is damaged or cut off.".to_owned(),
     })
@@ -48,12 +54,23 @@ pub(super) fn sketch(processed: &[u8]) -> Vec<u8> {
         .unwrap_or_default()
 }
 
-/// Where a JPEG's own first scan begins, past any thumbnail in its headers.
-fn first_scan(file: &[u8]) -> Option<usize> {
+/// How many bytes the decoder holds for each pixel, beside the pixel itself.
+fn working_bytes(file: &[u8], format: ImageFormat) -> u64 {
+    match format {
+        // Every coefficient is kept until the last scan.
+        ImageFormat::Jpeg if find_marker(file, PROGRESSIVE_FRAME).is_some() => 6,
+        ImageFormat::WebP => 4,
+        _ => 0,
+    }
+}
+
+/// Where a JPEG's own segment of this kind begins, past any thumbnail in its headers and up to its first scan.
+fn find_marker(file: &[u8], marker: u8) -> Option<usize> {
     let mut at = 2;
     loop {
         match *file.get(at..at + 4)? {
-            [0xff, 0xda, ..] => return Some(at),
+            [0xff, found, ..] if found == marker => return Some(at),
+            [0xff, SCAN, ..] => return None,
             [0xff, 0xff, ..] => at += 1,
             [0xff, _, high, low] => at += 2 + usize::from(u16::from_be_bytes([high, low])),
             _ => return None,
@@ -61,25 +78,49 @@ fn first_scan(file: &[u8]) -> Option<usize> {
     }
 }
 
-fn convert(mut reader: ImageReader<Cursor<&[u8]>>, shape: Shape) -> Result<Vec<u8>, ImageError> {
+fn convert(
+    mut reader: ImageReader<Cursor<&[u8]>>,
+    shape: Shape,
+    working_bytes: u64,
+) -> Result<Vec<u8>, ImageError> {
     let mut limits = Limits::default();
     limits.max_alloc = Some(MAX_DECODED_BYTES);
     reader.limits(limits);
     let mut decoder = reader.into_decoder()?;
     let (width, height) = decoder.dimensions();
-    if u64::from(width) * u64::from(height) > MAX_MEGAPIXELS * 1_000_000
-        || decoder.total_bytes() > MAX_DECODED_BYTES
+    let count = u64::from(width) * u64::from(height);
+    if count > MAX_MEGAPIXELS * 1_000_000
+        || decoder.total_bytes() + count * working_bytes > MAX_DECODED_BYTES
     {
         return Err(ImageError::Limits(image::error::LimitError::from_kind(
             image::error::LimitErrorKind::DimensionError,
         )));
     }
-    let (orientation, side) = (decoder.orientation()?, width.min(height));
+    let orientation = decoder.orientation()?;
     let mut picture = DynamicImage::from_decoder(decoder)?;
+    // It is scaled before it is cut, since a cut of the whole picture would be a second copy of it.
     if shape == Shape::Square {
-        picture = picture.crop_imm((width - side) / 2, (height - side) / 2, side, side);
-    }
-    if picture.width().max(picture.height()) > SIDE {
+        let side = width.min(height);
+        if side > SIDE {
+            let scaled = |length: u32| {
+                u32::try_from(u64::from(length) * u64::from(SIDE) / u64::from(side)).unwrap_or(SIDE)
+            };
+            if u64::from(width.max(height)) > MAX_RATIO * u64::from(side) {
+                picture = picture
+                    .crop_imm((width - side) / 2, (height - side) / 2, side, side)
+                    .thumbnail(SIDE, SIDE);
+            } else {
+                picture = picture.thumbnail_exact(scaled(width), scaled(height));
+            }
+        }
+        let side = picture.width().min(picture.height());
+        picture = picture.crop_imm(
+            (picture.width() - side) / 2,
+            (picture.height() - side) / 2,
+            side,
+            side,
+        );
+    } else if width.max(height) > SIDE {
         picture = picture.thumbnail(SIDE, SIDE);
     }
     picture.apply_orientation(orientation);

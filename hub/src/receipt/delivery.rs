@@ -30,6 +30,7 @@ struct Contents {
 }
 
 impl Delivery {
+    #[cfg(test)]
     pub(crate) fn stored(text: String) -> Self {
         Self(text)
     }

@@ -8,15 +8,14 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) use delivery::Delivery;
 use jiff::Timestamp;
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Hub, Result,
+    Hub, PAGE_SIZE, Result,
     account::AccountId,
-    activity::journal,
     attribute::Key,
-    database::time,
+    database::{cut, select, time, window},
     handle::Handle,
     identifier::{self, Identifier},
     persona::Persona,
@@ -29,6 +28,10 @@ use crate::{
 
 /// Bounds what a site can make the hub remember, since it chooses the delegating identifiers.
 const MAX_IDENTIFIERS: usize = 10;
+
+/// The same for the attributes in one receipt, of which the oldest are dropped first.
+const MAX_ATTRIBUTES: usize = 100;
+const MAX_VALUE_BYTES: usize = 48 * 1024;
 
 /// What one site has been told of one persona.
 #[derive(Clone, Debug)]
@@ -94,6 +97,18 @@ impl Told {
             (self.latest, self.latest_at) = (other.latest, other.latest_at);
         }
         self.at = self.at.max(other.at);
+        while self.is_too_large()
+            && let Some(oldest) =
+                self.attributes.iter().min_by_key(|(_, sent)| sent.at).map(|(key, _)| key.clone())
+        {
+            self.attributes.remove(&oldest);
+        }
+    }
+
+    fn is_too_large(&self) -> bool {
+        let bytes: usize =
+            self.attributes.values().flat_map(|sent| &sent.values).map(String::len).sum();
+        self.attributes.len() > MAX_ATTRIBUTES || bytes > MAX_VALUE_BYTES
     }
 }
 
@@ -115,14 +130,35 @@ impl Sent {
 }
 
 impl Hub {
-    /// By the site's name; with a site given, that site's alone.
-    pub async fn receipts(&self, account: &AccountId, site: Option<&Site>) -> Result<Vec<Receipt>> {
-        self.write_batch().await?;
-        let mut receipts = read(&self.db, account, site).await?;
-        receipts.sort_by_cached_key(|receipt| {
-            (receipt.site.name(), receipt.site.clone(), receipt.handle.clone())
-        });
-        Ok(receipts)
+    /// What one site has been told, of each persona.
+    pub async fn receipts(&self, account: &AccountId, site: &Site) -> Result<Vec<Receipt>> {
+        self.catch_up().await;
+        read(&self.db, account, site).await
+    }
+
+    /// One page of all receipts, by the site's name, and whether there are more. Each comes with
+    /// whether the account still remembers its site.
+    pub async fn all_receipts(
+        &self,
+        account: &AccountId,
+        page: u32,
+    ) -> Result<(Vec<(Receipt, bool)>, bool)> {
+        self.catch_up().await;
+        let order = format!("ORDER BY {}, r.site, r.handle", Site::sort_key("r.site"));
+        let sql = format!(
+            "SELECT r.site, r.handle, r.told, \
+             EXISTS (SELECT 1 FROM trust t WHERE t.account_id = r.account_id AND t.site = r.site) \
+             FROM (SELECT r.site, r.handle FROM receipt r WHERE r.account_id = $1 {order} {}) k \
+             JOIN receipt r ON r.account_id = $1 AND r.site = k.site AND r.handle = k.handle {order}",
+            window(page, PAGE_SIZE)
+        );
+        let mut receipts = Vec::new();
+        for row in select(&self.db, &sql, [(&account.0).into()]).await? {
+            let (site, handle, told, is_remembered): (String, String, String, bool) =
+                row.try_get_many_by_index()?;
+            receipts.push((Receipt::stored(site, handle, &told)?, is_remembered));
+        }
+        Ok(cut(receipts, PAGE_SIZE))
     }
 
     /// Gives the standing the identifier that the persona last had at the realm that an app has moved from.
@@ -133,7 +169,7 @@ impl Hub {
         standing: &mut Standing,
     ) -> Result<()> {
         let Some(site) = &request.former_site else { return Ok(()) };
-        let receipts = read(db, &standing.persona.account, Some(site)).await?;
+        let receipts = read(db, &standing.persona.account, site).await?;
         let own = receipts.into_iter().find(|receipt| receipt.handle == standing.persona.handle);
         let told = own.map(|receipt| receipt.told);
         let mut former = None;
@@ -156,28 +192,26 @@ impl Hub {
     }
 }
 
-/// The stored receipts, with what the journal has yet to add to them.
-async fn read(
-    db: &impl ConnectionTrait,
-    account: &AccountId,
-    site: Option<&Site>,
-) -> Result<Vec<Receipt>> {
-    // The journal first, so that what is filed meanwhile is seen twice, and not missed.
-    let mut recent = journal::receipts(db, account).await?;
-    recent.retain(|receipt| site.is_none_or(|site| receipt.site == *site));
-    recent.sort_by_key(|receipt| receipt.told.at);
-    let mut rows = receipt::Entity::find().filter(receipt::Column::AccountId.eq(&account.0));
-    if let Some(site) = site {
-        rows = rows.filter(receipt::Column::Site.eq(site.as_str()));
+impl Receipt {
+    fn stored(site: String, handle: String, told: &str) -> Result<Self> {
+        Ok(Self {
+            site: Site::stored(site),
+            handle: Handle(handle),
+            told: serde_json::from_str(told)?,
+        })
     }
-    let mut all: BTreeMap<(Site, Handle), Told> = BTreeMap::new();
-    for row in rows.all(db).await? {
-        all.insert((Site::stored(row.site), Handle(row.handle)), serde_json::from_str(&row.told)?);
-    }
-    for Receipt { site, handle, told } in recent {
-        all.entry((site, handle)).or_default().absorb(told);
-    }
-    Ok(all.into_iter().map(|((site, handle), told)| Receipt { site, handle, told }).collect())
+}
+
+async fn read(db: &impl ConnectionTrait, account: &AccountId, site: &Site) -> Result<Vec<Receipt>> {
+    let rows = receipt::Entity::find()
+        .filter(receipt::Column::AccountId.eq(&account.0))
+        .filter(receipt::Column::Site.eq(site.as_str()))
+        .order_by_asc(receipt::Column::Handle);
+    rows.all(db)
+        .await?
+        .into_iter()
+        .map(|row| Receipt::stored(row.site, row.handle, &row.told))
+        .collect()
 }
 
 fn is_unset(at: &i64) -> bool {

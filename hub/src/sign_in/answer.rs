@@ -9,6 +9,8 @@ use crate::{
     account::Login,
     activity::Kind,
     attribute::{Key, trim},
+    connect::revoke_grants,
+    limits::Effort,
     receipt::Delivery,
     trust::{self, Choice, Selection, Standing, Trust},
     update,
@@ -39,14 +41,20 @@ impl Hub {
         choice: Choice,
         selection: &Selection,
     ) -> Result<Answer> {
-        if choice != Choice::Never && !is_fresh(request, login, self.now()) {
+        if choice != Choice::Never && !is_fresh(request, login, false, self.now()) {
             return Ok(Answer::LogIn);
         }
         let account = &login.account.id;
+        self.limits.charge_account(account, Effort::Change)?;
         let policy = self.policy().await?;
         let transaction = self.begin_as(login).await?;
         pending::close(&transaction, token).await?;
         let earlier = trust::find(&transaction, account, &request.site).await?;
+        if earlier.is_none() {
+            trust::check_room_for_site(&transaction, account).await?;
+            // A token that an older version left behind with no trust must not revive with the new one.
+            revoke_grants(&transaction, account, Some(&request.site)).await?;
+        }
         let (standing, asked) =
             earlier.map(|trust| (trust.standing, trust.asked)).unwrap_or_default();
         let mut trust =
@@ -54,6 +62,9 @@ impl Hub {
         if choice != Choice::Never {
             let all = self.standings_for(&transaction, request, login).await?;
             let mut standing = request.pick(request.candidates(all), selection)?;
+            if !is_fresh(request, login, standing.private == Some(true), self.now()) {
+                return Ok(Answer::LogIn);
+            }
             if let Err(problem) =
                 self.save_typed(&transaction, request, &mut standing, selection).await?
             {
@@ -90,6 +101,7 @@ impl Hub {
         login: &Login,
         selection: &Selection,
     ) -> Result<Result<String, String>> {
+        self.limits.charge_account(&login.account.id, Effort::Change)?;
         let transaction = self.begin_as(login).await?;
         let all = self.standings_for(&transaction, request, login).await?;
         let mut standing = request.pick(request.candidates(all), selection)?;
@@ -213,6 +225,13 @@ impl SignIn {
 
     fn take_ticks(&self, standing: &mut Standing, choice: Choice, selection: &Selection) {
         standing.tick(self.wants.keys(), selection);
+        if standing.private == Some(true) {
+            let asked = &mut standing.asked_in_private;
+            if asked.len() >= MAX_ASKED {
+                asked.retain(|key| standing.ticks.contains_key(key));
+            }
+            asked.extend(self.wants.keys().filter(|key| key.entry().is_none()).cloned());
+        }
         match (&self.teams, &mut standing.teams) {
             (Some(asked), Some(allowed))
                 if allowed.len() < MAX_ASKED && selection.ticked.contains(&Key::GROUPS) =>

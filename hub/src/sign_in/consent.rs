@@ -42,6 +42,7 @@ impl Hub {
         login: &Login,
     ) -> Result<Result<Consent, Denial>> {
         let account = &login.account.id;
+        self.catch_up().await;
         let mut all = self.standings_for(&self.db, request, login).await?;
         let case = request.case(policy, Some(Choice::Once), Some(login), Purpose::SignIn);
         for standing in &mut all {
@@ -122,7 +123,7 @@ impl Hub {
         let mut seen = BTreeSet::new();
         for site in request.former_site.iter().chain([&request.site]) {
             seen.extend(
-                self.receipts(&login.account.id, Some(site))
+                self.receipts(&login.account.id, site)
                     .await?
                     .into_iter()
                     .map(|receipt| receipt.handle),

@@ -6,6 +6,7 @@ use super::{SignIn, Subject};
 use crate::{
     access::Admitted,
     account::{Login, Strength},
+    attribute::Key,
     trust::{Choice, Standing, Trust},
 };
 
@@ -43,41 +44,71 @@ pub fn decide(
     trust: Option<&Trust>,
     now: Timestamp,
 ) -> Outcome<Standing> {
-    let names_another = match &request.subject {
-        Subject::Known(subject) => trust
-            .and_then(|trust| trust.standing.as_ref())
-            .is_some_and(|standing| standing.subject() != Some(subject)),
-        _ => false,
+    let with_a_page = |outcome: Outcome<Standing>, refusal: Refusal| {
+        if request.interactive { outcome } else { Outcome::Refuse(refusal) }
     };
-    let with_a_page = |outcome: Outcome<Standing>| match outcome {
-        outcome if request.interactive => outcome,
-        Outcome::Ask if !names_another => Outcome::Refuse(Refusal::NeedsConsent),
-        _ => Outcome::Refuse(Refusal::NeedsLogin),
-    };
-    let Some(login) = login else { return with_a_page(Outcome::LogIn) };
-    match trust.map(|trust| (trust.choice, &trust.standing)) {
-        Some((Choice::Never, _)) => Outcome::Refuse(Refusal::Denied),
-        _ if !is_fresh(request, login, now) => with_a_page(Outcome::LogIn),
-        _ if !login.method.strength().meets(request.strength) => {
-            with_a_page(Outcome::StepUp(request.strength))
-        }
-        Some((Choice::Always, Some(standing))) if covers(standing, request) => {
-            Outcome::Grant(Box::new(standing.clone()))
-        }
-        _ => with_a_page(Outcome::Ask),
+    let Some(login) = login else { return with_a_page(Outcome::LogIn, Refusal::NeedsLogin) };
+    if trust.is_some_and(|trust| trust.choice == Choice::Never) {
+        return Outcome::Refuse(Refusal::Denied);
+    }
+    let standing = trust.and_then(|trust| trust.standing.as_ref());
+    let allowed = trust
+        .filter(|trust| trust.choice == Choice::Always && covers(trust, request))
+        .and(standing);
+    // A site that would need the page anyway is told so, and learns nothing of the login.
+    if allowed.is_none() && !request.interactive {
+        let names_another = matches!(&request.subject, Subject::Known(subject)
+            if standing.is_some_and(|standing| standing.subject() != Some(subject)));
+        return Outcome::Refuse(if names_another {
+            Refusal::NeedsLogin
+        } else {
+            Refusal::NeedsConsent
+        });
+    }
+    if !is_fresh(
+        request,
+        login,
+        allowed.is_some_and(|standing| standing.private == Some(true)),
+        now,
+    ) {
+        return with_a_page(Outcome::LogIn, Refusal::NeedsLogin);
+    }
+    if !login.method.strength().meets(request.strength) {
+        return with_a_page(Outcome::StepUp(request.strength), Refusal::NeedsLogin);
+    }
+    allowed.map_or(Outcome::Ask, |standing| Outcome::Grant(Box::new(standing.clone())))
+}
+
+/// The time of the login, as a site is told it.
+///
+/// Two sites could match their private identifiers by its second. So under one, a login that was
+/// not made for this site is stated, and compared, only to the hour.
+pub(super) fn stated_time(request: &SignIn, login: &Login, is_private: bool) -> Option<Timestamp> {
+    let at = login.authenticated_at?;
+    if is_private && login.made_for.as_ref() != Some(&request.site) {
+        Timestamp::from_second(at.as_second() - at.as_second().rem_euclid(3600)).ok()
+    } else {
+        Some(at)
     }
 }
 
-pub(super) fn is_fresh(request: &SignIn, login: &Login, now: Timestamp) -> bool {
+pub(super) fn is_fresh(request: &SignIn, login: &Login, is_private: bool, now: Timestamp) -> bool {
     request.max_age.is_none_or(|max_age| {
-        login.authenticated_at.is_some_and(|at| {
+        stated_time(request, login, is_private).is_some_and(|at| {
             let age = now.duration_since(at).unsigned_abs();
             age <= max_age || at >= request.received_at && age <= TIME_TO_CONSENT
         })
     })
 }
 
-fn covers(standing: &Standing, request: &SignIn) -> bool {
+fn covers(trust: &Trust, request: &SignIn) -> bool {
+    let Some(standing) = &trust.standing else { return false };
+    // Whether such an attribute has a value must not show, since another site may have stored it as a marker.
+    let may_be_a_marker = |key: &Key| {
+        standing.private == Some(true)
+            && key.entry().is_none()
+            && !standing.asked_in_private.contains(key)
+    };
     let identity = match &request.subject {
         Subject::Nobody => true,
         Subject::Anyone => standing.identifier().is_some(),
@@ -85,9 +116,10 @@ fn covers(standing: &Standing, request: &SignIn) -> bool {
         Subject::Known(subject) => standing.subject() == Some(subject),
         Subject::Foreign(_) => false,
     };
-    let undecided = request.wants.keys().any(|key| standing.is_undecided(key))
-        || request.teams.as_ref().is_some_and(|asked| standing.has_new_teams(asked))
-        || request.wants_offline() && standing.offline.is_none();
+    let undecided =
+        request.wants.keys().any(|key| standing.is_undecided(key) || may_be_a_marker(key))
+            || request.teams.as_ref().is_some_and(|asked| standing.has_new_teams(asked))
+            || request.wants_offline() && standing.offline.is_none();
     // What a site offers to store is always for the person to see.
     identity && !undecided && request.offers.is_empty() && !request.insists
 }
@@ -97,7 +129,6 @@ mod tests {
     use super::{Choice::*, *};
     use crate::{
         account::{Account, AccountId, Factor, Method},
-        attribute::Key,
         identifier::{Identifier, PrivateId},
         persona::Persona,
         site::Site,
@@ -133,6 +164,7 @@ mod tests {
             method: Factor::Password.into(),
             account: Account { id: AccountId("a".into()), name: "a".into(), admin: false },
             authenticated_at: Some(at(authenticated_at)),
+            made_for: None,
         }
     }
 
@@ -156,6 +188,7 @@ mod tests {
             private,
             offline: None,
             private_id: Some(PrivateId("p".into())),
+            asked_in_private: Default::default(),
             groups: Vec::new(),
             former_id: None,
             teams: None,
@@ -258,6 +291,25 @@ mod tests {
                     Some(&Login { method, ..login(0) }),
                     Some(&trust(Always, Some(false)))
                 )),
+                expected
+            );
+        }
+    }
+
+    #[test]
+    fn under_a_private_identifier_another_sites_login_counts_from_its_hour() {
+        // The hour began 2,800 seconds ago, and the login was made 100 seconds ago.
+        for (private, made_for, max_age, expected) in [
+            (false, None, 100, "grant"),
+            (true, Some("s"), 100, "grant"),
+            (true, Some("other"), 2799, "log in"),
+            (true, None, 2800, "grant"),
+        ] {
+            let request =
+                SignIn { max_age: Some(Duration::from_secs(max_age)), ..request("anyone", &[]) };
+            let login = Login { made_for: made_for.map(Site::stored), ..login(NOW - 100) };
+            assert_eq!(
+                outcome(&request, Some(&login), Some(&trust(Always, Some(private)))),
                 expected
             );
         }

@@ -195,8 +195,12 @@ impl Hub {
             && let strength = login.method.strength()
             && (!strength.meets(request.strength) || must_step_up && !strength.multi_factor)
         {
-            // A site's wish holds as far as the account can meet it. An admin's rule holds anyway.
-            let best = self.best_strength(&login.account.id).await?;
+            // A site's wish holds as far as the account can meet it, and an admin's rule holds anyway.
+            // With no page the wish is not pressed, or a refusal would show what factors the account has.
+            let best = match request.interactive {
+                true => self.best_strength(&login.account.id).await?,
+                false => strength,
+            };
             let mut wanted = best.and(request.strength);
             wanted.multi_factor |= must_step_up;
             can_step_up = best.meets(wanted);
@@ -254,6 +258,7 @@ impl Hub {
 
     /// What an [`Outcome::Grant`] gives the site. It waits for no write.
     pub fn grant(&self, request: &SignIn, login: &Login, standing: &Admitted) -> Result<Release> {
+        self.limits.charge_sign_in(&request.site, standing)?;
         let release = self.release(request, Some(login), standing);
         let text = format!(
             "Signed in to {} as {}, with no page.",
@@ -276,14 +281,13 @@ impl Hub {
         Ok(release)
     }
 
-    /// Records that the person cancelled a request.
-    pub fn cancelled(&self, request: &SignIn, login: &Login) {
-        self.note(
-            &login.account.id,
-            Kind::Refusal,
-            format!("Cancelled a sign-in to {}", request.site.describe()),
-            None,
-        );
+    /// Records that the person cancelled a request. The request is over even if that cannot be written.
+    pub async fn cancelled(&self, request: &SignIn, login: &Login) {
+        let text = format!("Cancelled a sign-in to {}", request.site.describe());
+        if let Err(error) = self.record(&self.writer, &login.account.id, Kind::Refusal, text).await
+        {
+            tracing::warn!(%error, "could not record a cancelled sign-in");
+        }
     }
 
     pub(crate) fn release(
@@ -303,7 +307,10 @@ impl Hub {
             *picture =
                 vec![self.settings.url.join(&format!("/picture{}", identifier.path())).into()];
         }
-        let auth_time = request.max_age.and(login).and_then(|login| login.authenticated_at);
+        let auth_time = request
+            .max_age
+            .and(login)
+            .and_then(|login| decide::stated_time(request, login, identifier.is_private()));
         Release {
             identifier,
             values,

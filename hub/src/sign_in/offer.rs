@@ -5,18 +5,6 @@ use jiff::Timestamp;
 use super::SignIn;
 use crate::attribute::{Attributes, Key};
 
-/// Parts of a type URI by which a site would be vouching for the person to other sites. The last is eduMember's.
-const VOUCHING: [&str; 8] = [
-    "verified",
-    "validated",
-    "confirmed",
-    "group",
-    "team",
-    "memberof",
-    "membership",
-    "1.3.6.1.4.1.5923.1.5",
-];
-
 /// The values as they would be stored, or why they cannot be.
 pub type Offer = Result<Vec<String>, String>;
 
@@ -29,12 +17,8 @@ impl SignIn {
 }
 
 fn read(key: &Key, values: &[String], now: Timestamp) -> Offer {
-    let path = key.as_str().splitn(4, '/').last().unwrap_or_default();
-    let path = percent_encoding::percent_decode_str(path)
-        .decode_utf8_lossy()
-        .to_lowercase()
-        .replace("steam", "");
-    if VOUCHING.iter().any(|part| path.contains(part)) {
+    // A member may name their own team, but a site may not name one for them.
+    if key.speaks_for_the_hub() || key.is_vouched() || key.path_has("team") {
         return Err("A site cannot set what is verified, or a group.".to_owned());
     }
     let read = Attributes::default()

@@ -35,10 +35,10 @@ pub struct Situation {
 impl Hub {
     pub async fn situation(&self, request: &SignIn, browser: &Browser) -> Result<Situation> {
         self.keep_up_with_the_batch().await;
-        let found = match &browser.login {
-            Some(token) => {
+        let found = match self.login_hash(browser) {
+            Some(hash) => {
                 let site = request.site.as_str();
-                let key = vec![token.hash().into(), self.millis().into(), site.into()];
+                let key = vec![hash.into(), self.millis().into(), site.into()];
                 self.reader.find(&SITUATION, key).await?
             }
             None => None,
@@ -49,6 +49,9 @@ impl Hub {
         let revision = columns.take()?;
         let login = Login::read(&mut columns)?;
         let mut trust = Trust::read(&mut columns)?;
+        if request.former_site.is_some() {
+            self.catch_up().await;
+        }
         if let Some(standing) = trust.as_mut().and_then(|trust| trust.standing.as_mut()) {
             self.recall_former_id(&self.db, request, standing).await?;
         }

@@ -12,7 +12,13 @@ use openid2::{
 };
 
 use super::realm::{self, Published};
-use crate::{Hub, Policy, access::Denial, account::Browser, discovery::explain, limits::Work};
+use crate::{
+    Hub, Policy,
+    access::Denial,
+    account::{AccountId, Browser},
+    discovery::explain,
+    limits::{Effort, Work},
+};
 
 const DELEGATION_FRESH: Duration = Duration::from_mins(1);
 pub(super) const CACHE_BYTES: u64 = 2 * 1024 * 1024;
@@ -70,12 +76,12 @@ pub(super) fn weight(bytes: usize) -> u32 {
 impl Hub {
     /// The site can watch these fetches, so they must not depend on whose identifier it named.
     ///
-    /// What has to be fetched counts against `browser`.
+    /// What has to be fetched counts against the browser and the account of `asker`.
     pub async fn vet(
         &self,
         policy: &Policy,
         request: &CheckId,
-        browser: Option<&Browser>,
+        asker: Option<(&Browser, &AccountId)>,
     ) -> crate::Result<Result<SiteCheck, Objection>> {
         let update = request.for_update();
         if [request].into_iter().chain(&update).any(|request| policy.blocks(request.return_to())) {
@@ -90,10 +96,11 @@ impl Hub {
             }
             _ => None,
         };
-        if let Some(browser) = browser
+        if let Some((browser, account)) = asker
             .filter(|_| unchecked.is_some() || !self.caches.realms.contains_key(request.realm()))
         {
             self.limits.charge(browser, Work::Fetch)?;
+            self.limits.charge_account(account, Effort::Discovery)?;
         }
         Ok(self.look_into(request, update.as_ref(), unchecked).await)
     }

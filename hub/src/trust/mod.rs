@@ -3,14 +3,16 @@
 //! The choice belongs to the account and the site. Ticks, and whether the identifier is private,
 //! belong to the persona and the site.
 
+mod list;
 pub(crate) mod read;
 mod standing;
 
 use std::collections::BTreeSet;
 
-use futures_util::future::try_join_all;
 use jiff::Timestamp;
-pub(crate) use read::{everywhere, find, standing, standings};
+pub use list::Outline;
+pub(crate) use list::check_room_for_site;
+pub(crate) use read::{find, standing, standings};
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 
 use crate::{
@@ -20,8 +22,8 @@ use crate::{
     activity::Kind,
     attribute::Key,
     connect::{Ended, end_sessions, narrow_grants, revoke_grants},
-    database::Row,
-    persona,
+    database::{Row, execute},
+    persona::{self, Persona},
     site::Site,
     table::{disclosure, trust},
 };
@@ -86,22 +88,6 @@ impl Trust {
 }
 
 impl Hub {
-    /// Every site that the account has decided on, by name.
-    pub async fn sites(&self, account: &AccountId) -> Result<Vec<Trust>> {
-        let mut sites = read::all(&self.db, account).await?;
-        sites.sort_by_cached_key(|trust| (trust.site.name(), trust.site.clone()));
-        let policy = &self.policy().await?;
-        let screenings = sites.iter_mut().filter_map(|Trust { site, standing, .. }| {
-            let standing = standing
-                .as_mut()
-                .filter(|standing| standing.ticks.get(&Key::EMAIL) == Some(&true))?;
-            let app = policy.app_at(site);
-            Some(async move { self.screen_addresses(None, app.as_deref(), standing).await })
-        });
-        try_join_all(screenings.collect::<Vec<_>>()).await?;
-        Ok(sites)
-    }
-
     /// A site that the account has decided on, and how each persona that it can use there stands.
     pub async fn site(&self, account: &AccountId, site: &Site) -> Result<(Trust, Vec<Standing>)> {
         let mut trust = find(&self.db, account, site).await?.ok_or_else(unknown_site)?;
@@ -126,6 +112,7 @@ impl Hub {
         let app = self.policy().await?.app_at(site);
         let transaction = self.begin().await?;
         let mut trust = find(&transaction, account, site).await?.ok_or_else(unknown_site)?;
+        let before = trust.clone();
         trust.choice = choice;
         if choice != Choice::Never {
             let mut standing = selection.pick(standings(&transaction, account, site).await?)?;
@@ -153,6 +140,16 @@ impl Hub {
                 return Err(Error::invalid("persona", Denial::OtherPersona.to_string()));
             }
             trust.standing = Some(standing);
+        }
+        let is_same = |old: &Standing, new: &Standing| {
+            old.persona.id == new.persona.id && old.decides_as(new)
+        };
+        let has_same_standing = match (&before.standing, &trust.standing) {
+            (Some(old), Some(new)) => is_same(old, new),
+            (old, new) => old.is_none() && new.is_none(),
+        };
+        if before.choice == choice && has_same_standing {
+            return Ok(());
         }
         self.save_trust(&transaction, account, &mut trust).await?;
         self.record(
@@ -190,13 +187,18 @@ impl Hub {
         }
         if let Some(standing) = &mut trust.standing {
             let persona_id = standing.persona.id.clone();
-            if standing.private == Some(true) {
+            if standing.private == Some(true) && standing.private_id.is_none() {
+                list::check_room_for_private_id(db, account).await?;
                 standing.private_id =
                     Some(self.ensure_private_id(db, &persona_id, &trust.site).await?);
             }
+            list::make_room_for_receipt(db, account).await?;
+            let old = read::standing(db, &persona_id, &trust.site).await?;
             if trust.site.is_app() {
-                narrow_grants(db, &trust.site, standing).await?;
+                narrow_grants(db, &trust.site, old.as_ref(), standing).await?;
             }
+            let unchanged_since =
+                old.filter(|old| old.decides_as(standing)).and_then(|old| old.changed_at);
             let ticks = serde_json::to_string(&standing.ticks)?;
             disclosure::Model {
                 persona_id,
@@ -204,9 +206,10 @@ impl Hub {
                 private: standing.private,
                 offline: standing.offline,
                 ticks,
+                asked_in_private: serde_json::to_string(&standing.asked_in_private)?,
                 former_id: standing.former_id.as_ref().map(serde_json::to_string).transpose()?,
                 teams: serde_json::to_string(&standing.teams)?,
-                changed_at: Some(self.millis()),
+                changed_at: Some(unchanged_since.unwrap_or(self.now()).as_millisecond()),
             }
             .put(db)
             .await?;
@@ -231,8 +234,28 @@ async fn forget(db: &impl ConnectionTrait, account: &AccountId, site: &Site) -> 
     ticks.filter(disclosure::Column::PersonaId.is_in(personas)).exec(db).await?;
     revoke_grants(db, account, Some(site)).await?;
     end_sessions(db, account, Ended::At(site)).await?;
+    let subscriptions = "DELETE FROM subscription WHERE site = $1 AND persona_id IN (SELECT id FROM persona WHERE account_id = $2)";
+    execute(db, subscriptions, [site.as_str().into(), (&account.0).into()]).await?;
     let choice = trust::Entity::delete_by_id((account.0.clone(), site.to_string()));
     Ok(choice.exec(db).await?.rows_affected > 0)
+}
+
+/// Makes the sites that a persona was last chosen at ask again. Called before the persona is deleted.
+///
+/// A site that another persona has ticks at stays remembered, so that the other's tokens go on.
+pub(crate) async fn release_persona(db: &impl ConnectionTrait, persona: &Persona) -> Result<()> {
+    let chosen = "persona_id = $1 AND choice <> 'never'";
+    let has_sibling = "EXISTS (SELECT 1 FROM persona p JOIN disclosure d ON d.persona_id = p.id \
+                       WHERE p.account_id = trust.account_id AND p.id <> $1 AND d.site = trust.site)";
+    execute(
+        db,
+        &format!("DELETE FROM trust WHERE {chosen} AND NOT {has_sibling}"),
+        [(&persona.id).into()],
+    )
+    .await?;
+    execute(db, &format!("UPDATE trust SET choice = 'once' WHERE {chosen}"), [(&persona.id).into()])
+        .await
+        .map(drop)
 }
 
 /// Forgets a site on an admin's word, which cannot undo the member's "never".

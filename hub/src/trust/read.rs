@@ -19,7 +19,7 @@ use crate::{
 
 /// Of the persona `p`, with its disclosure `d`, its private identifier `i` and its account's pin `n`.
 pub(crate) const STANDING: &str = "p.id, p.account_id, p.handle, p.is_default, p.attributes, p.revision, p.upload, p.created_at, \
-    d.private, d.offline, d.ticks, d.teams, d.former_id, d.changed_at, i.id, \
+    d.private, d.offline, d.ticks, d.asked_in_private, d.teams, d.former_id, d.changed_at, i.id, \
     (SELECT string_agg(m.group_id, ' ') FROM membership m WHERE m.account_id = p.account_id), \
     (SELECT o.suspended FROM account o WHERE o.id = p.account_id), \
     n.persona_id, n.private, EXISTS (SELECT 1 FROM persona q WHERE q.id = n.persona_id)";
@@ -58,8 +58,18 @@ pub(crate) async fn find(
     Ok(trusts(&rows)?.pop())
 }
 
-pub(super) async fn all(db: &impl ConnectionTrait, account: &AccountId) -> Result<Vec<Trust>> {
-    trusts(&select(db, &TRUSTS, [(&account.0).into()]).await?)
+/// The trust at each site that the query `sites` gives, by the site's name.
+pub(super) async fn among(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    sites: &str,
+) -> Result<Vec<Trust>> {
+    let sql = format!(
+        "{} AND t.site IN ({sites}) ORDER BY {}, t.site",
+        *TRUSTS,
+        Site::sort_key("t.site")
+    );
+    trusts(&select(db, &sql, [(&account.0).into()]).await?)
 }
 
 pub(crate) async fn standing(
@@ -77,31 +87,6 @@ pub(crate) async fn standings(
     site: &Site,
 ) -> Result<Vec<Standing>> {
     standings_where(db, "p.account_id", (&account.0).into(), site).await
-}
-
-/// How a persona stands at each site that has ticks or a private identifier of it.
-pub(crate) async fn everywhere(
-    db: &impl ConnectionTrait,
-    persona: &Persona,
-) -> Result<Vec<(String, Standing)>> {
-    let sites = "SELECT site FROM disclosure WHERE persona_id = CAST($1 AS text) UNION SELECT site \
-        FROM private_identifier WHERE persona_id = CAST($1 AS text)";
-    let sql = format!(
-        "SELECT s.site, {STANDING} FROM ({sites}) s JOIN persona p ON p.id = CAST($1 AS text) {} \
-         ORDER BY s.site",
-        joins("s.site")
-    );
-    let read = |row: &QueryResult| {
-        let mut columns = Columns::of(row);
-        let site = Site::stored(columns.take::<String>()?);
-        Ok(Standing::read(&mut columns, &site)?.map(|standing| (site.to_string(), standing)))
-    };
-    select(db, &sql, [(&persona.id).into()])
-        .await?
-        .iter()
-        .map(read)
-        .filter_map(Result::transpose)
-        .collect()
 }
 
 async fn standings_where(
@@ -159,6 +144,7 @@ impl Standing {
             private: columns.take()?,
             offline: columns.take()?,
             ticks: json(columns)?,
+            asked_in_private: json(columns)?,
             teams: Some(json::<Option<_>>(columns)?.unwrap_or_default()).filter(|_| !site.is_app()),
             former_id: json(columns)?,
             changed_at: columns.take::<Option<i64>>()?.map(time),

@@ -3,17 +3,16 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use jiff::Timestamp;
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
+use sea_orm::ConnectionTrait;
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Error, Result,
     access::{AddressStatus, Need, Pin, Rules},
     attribute::{Attributes, Key},
-    database::Row,
+    database::execute,
     identifier::{Identifier, PrivateId},
     persona::Persona,
-    table::disclosure,
 };
 
 #[derive(Clone, Debug)]
@@ -24,6 +23,9 @@ pub struct Standing {
     /// Whether the site gets the private identifier; `None` until it has been given any.
     pub private: Option<bool>,
     pub private_id: Option<PrivateId>,
+    /// The custom attributes that the site has asked of the private identifier. They are kept apart
+    /// from what it asked of the account, by which it could tie this identifier to another.
+    pub(crate) asked_in_private: BTreeSet<Key>,
     /// Whether the site may be told of changes while the person is away; `None` until it has asked.
     pub offline: Option<bool>,
     /// The groups of the account.
@@ -92,6 +94,8 @@ impl Standing {
             _ if *key == Key::FORMER_ID => {
                 self.former_id.iter().map(|former| former.url.clone()).collect()
             }
+            // A persona may hold such a value from before it was refused.
+            _ if key.speaks_for_the_hub() => Vec::new(),
             _ => self.persona.attributes.values(key),
         }
     }
@@ -142,15 +146,22 @@ impl Standing {
     /// they are in it, or the page itself would be the answer.
     pub fn has_new_teams(&self, asked: &BTreeSet<String>) -> bool {
         self.ticks.get(&Key::GROUPS) == Some(&true)
-            && !self.groups.is_empty()
             && self.teams.as_ref().is_some_and(|allowed| !asked.is_subset(allowed))
     }
 
+    /// Groups are undecided for a member who is in none too, or the lack of a page would say so.
     pub fn is_undecided(&self, key: &Key) -> bool {
-        !self.ticks.contains_key(key) && !self.hides(key) && !self.values(key).is_empty()
+        !self.ticks.contains_key(key)
+            && !self.hides(key)
+            && (*key == Key::GROUPS || !self.values(key).is_empty())
     }
 
-    /// Takes the ticks for the attributes that a page showed with a value.
+    /// Whether the member has decided the same in both.
+    pub(super) fn decides_as(&self, other: &Self) -> bool {
+        (&self.ticks, self.private, self.offline) == (&other.ticks, other.private, other.offline)
+    }
+
+    /// Takes the ticks for the attributes that a page showed with a value, and for groups. An untick always counts.
     pub(crate) fn tick<'a>(
         &mut self,
         shown: impl IntoIterator<Item = &'a Key>,
@@ -163,11 +174,8 @@ impl Standing {
                 .as_ref()
                 .is_none_or(|seen| seen.get(handle).is_some_and(|keys| keys.contains(key)));
             let ticked = selection.ticked.contains(key);
-            // An app is sent an empty list of groups, so that is decided on like any value.
-            let is_an_apps_groups = *key == Key::GROUPS
-                && self.teams.is_none()
-                && (ticked || self.ticks.contains_key(key));
-            if is_an_apps_groups || seen && !self.values(key).is_empty() {
+            let is_withdrawn = !ticked && self.ticks.contains_key(key);
+            if *key == Key::GROUPS || is_withdrawn || seen && !self.values(key).is_empty() {
                 self.ticks.insert(key.clone(), ticked);
             }
         }
@@ -205,18 +213,23 @@ pub(crate) async fn follow_attributes(
     new: &Attributes,
     now: i64,
 ) -> Result<()> {
-    let rows = disclosure::Entity::find().filter(disclosure::Column::PersonaId.eq(&persona.id));
-    let has_changed = |key: &Key| persona.attributes.values(key) != new.values(key);
-    for mut row in rows.all(db).await? {
-        let mut ticks: BTreeMap<Key, bool> = serde_json::from_str(&row.ticks)?;
-        let count = ticks.len();
-        let site_can_tell = ticks.iter().any(|(key, ticked)| *ticked && has_changed(key));
-        ticks.retain(|key, _| !has_changed(key) || !new.values(key).is_empty());
-        if site_can_tell {
-            row.changed_at = Some(now);
+    let named = persona.attributes.iter().chain(new.iter()).map(|(key, _)| key.clone());
+    let keys: BTreeSet<Key> = named.chain([Key::FULLNAME]).collect();
+    // The rows are changed in SQL, since a persona may have thousands. In the JSON of the ticks, an
+    // entry follows `{` or `,`, and no key holds a bare quote.
+    for key in keys.iter().filter(|key| persona.attributes.values(key) != new.values(key)) {
+        let name = serde_json::to_string(key)?;
+        if key.entry().is_some() {
+            let sql = "UPDATE disclosure SET changed_at = $1 WHERE persona_id = $2 AND site LIKE 'app:%' \
+                       AND replace(ticks, $3, '') <> ticks";
+            execute(db, sql, [now.into(), (&persona.id).into(), format!("{name}:true").into()])
+                .await?;
         }
-        if site_can_tell || ticks.len() < count {
-            disclosure::Model { ticks: serde_json::to_string(&ticks)?, ..row }.put(db).await?;
+        for tick in [true, false].into_iter().filter(|_| new.values(key).is_empty()) {
+            let sql = "UPDATE disclosure SET ticks = replace(replace(replace(ticks, ',' || $2, ''), \
+                       '{' || $2 || ',', '{'), '{' || $2 || '}', '{}') \
+                       WHERE persona_id = $1 AND replace(ticks, $2, '') <> ticks";
+            execute(db, sql, [(&persona.id).into(), format!("{name}:{tick}").into()]).await?;
         }
     }
     Ok(())

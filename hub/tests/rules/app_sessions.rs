@@ -38,7 +38,7 @@ async fn a_logout_is_attempted_eight_times_and_by_one_claimant() {
     world.sweep().await.unwrap();
     world.change_member(Operator, "ada", Change::Suspend).await.unwrap();
     for _ in 0..12 {
-        let (first, second) = tokio::join!(world.claim_logouts(), world.claim_logouts());
+        let (first, second) = tokio::join!(world.claim_logouts(&[]), world.claim_logouts(&[]));
         for due in [first.unwrap(), second.unwrap()].concat() {
             world.send_logout(&due, &*world.outside).await.unwrap();
         }
@@ -60,7 +60,7 @@ async fn two_personas_of_one_account_are_never_logged_out_at_one_moment() {
     world.change_member(Operator, "ada", Change::Delete).await.unwrap();
     let mut seconds = Vec::new();
     for second in 0..=60 {
-        for due in world.claim_logouts().await.unwrap() {
+        for due in world.claim_logouts(&[]).await.unwrap() {
             world.send_logout(&due, &*world.outside).await.unwrap();
             seconds.push(second);
         }

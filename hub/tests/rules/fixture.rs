@@ -136,8 +136,12 @@ impl World {
     }
 
     /// Another process holds the lock until this is dropped.
-    pub fn lock_journal(&self) -> Child {
-        let lock = if self.is_on_sqlite() { "BEGIN IMMEDIATE" } else { "BEGIN; LOCK journal" };
+    pub fn lock_activity(&self) -> Child {
+        let lock = if self.is_on_sqlite() {
+            "BEGIN IMMEDIATE"
+        } else {
+            "BEGIN; LOCK activity IN EXCLUSIVE MODE"
+        };
         let mut shell = self.shell(&format!("{lock}; SELECT 1"));
         BufReader::new(shell.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
         shell

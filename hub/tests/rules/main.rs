@@ -4,11 +4,11 @@
 
 mod activity;
 mod app_sessions;
+mod batch;
 mod clock;
 mod expiry;
 mod fixture;
 mod guessing;
-mod journal;
 mod mail;
 mod postgres;
 mod recipes;

@@ -78,3 +78,14 @@ async fn nobody_is_signed_in_after_what_should_end_it() {
         }
     }
 }
+
+#[tokio::test]
+async fn a_site_that_uses_up_its_rate_stops_no_other_site() {
+    let world = World::new().await;
+    let (_, quiet) = world.trusting("https://quiet.example/").await;
+    let (browser, busy) = world.trusting("https://busy.example/").await;
+    let (login, standing) = world.granted(&busy, &browser).await.unwrap();
+    let granted = (0..20_000).take_while(|_| world.grant(&busy, &login, &standing).is_ok()).count();
+    assert!((10_000..20_000).contains(&granted), "{granted}");
+    assert!(world.sign_in(&quiet, &browser).await.is_some());
+}

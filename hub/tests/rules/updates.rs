@@ -37,7 +37,7 @@ async fn an_update_is_attempted_eight_times_and_by_one_claimant() {
     let (world, ..) = subscribed().await;
     let mut attempts = 0;
     for _ in 0..12 {
-        let (first, second) = tokio::join!(world.claim_updates(), world.claim_updates());
+        let (first, second) = tokio::join!(world.claim_updates(&[]), world.claim_updates(&[]));
         attempts += first.unwrap().len() + second.unwrap().len();
         world.wait(Duration::from_hours(13));
     }
@@ -56,7 +56,7 @@ async fn each_attempt_checks_the_trust_again() {
         let attempt = async || {
             world.wait(Duration::from_hours(1));
             world
-                .release_for_update(&world.claim_updates().await.unwrap()[0], &request)
+                .release_for_update(&world.claim_updates(&[]).await.unwrap()[0], &request)
                 .await
                 .unwrap()
         };
@@ -72,6 +72,6 @@ async fn each_attempt_checks_the_trust_again() {
             .unwrap();
         assert!(attempt().await.is_none());
         world.wait(Duration::from_hours(99));
-        assert!(world.claim_updates().await.unwrap().is_empty());
+        assert!(world.claim_updates(&[]).await.unwrap().is_empty());
     }
 }

@@ -17,6 +17,8 @@ use crate::{Result, assets::ASSETS, say, settings::Config};
 const PATIENCE: Duration = Duration::from_secs(6);
 /// Gitea refuses an assertion that is a minute old.
 const MAX_SKEW_SECONDS: i64 = 30;
+/// SQLite's log alone can take this much.
+const LEAST_FREE_BYTES: u64 = 16 * 1024 * 1024;
 /// This code is not older than that.
 const EARLIEST: Timestamp = Timestamp::constant(1_767_225_600, 0);
 const TO_UTF8: &str = "Make a database in UTF-8 with `createdb -E UTF8 -T template0`, and move to it \
@@ -123,6 +125,14 @@ impl Report {
 
     fn database(&mut self, config: &Config, found: &Result<Inspection, String>) {
         let place = config.database.describe();
+        if let Some(free) = config.database.free_bytes().filter(|free| *free < LEAST_FREE_BYTES) {
+            let text = format!(
+                "The disk of {place} is full, or nearly: {} KiB are free. Without room, pages can \
+                 be read, but nobody can log in or change anything. Free some space.",
+                free / 1024
+            );
+            self.fail("disk", text);
+        }
         let found = match found {
             Ok(found) => found,
             Err(error) => {

@@ -170,6 +170,7 @@ async fn on_hub(config: Config, command: impl AsyncFnOnce(&Hub) -> Result<()>) -
     let place = config.database.describe();
     let hub = open(config).await?;
     let outcome = command(&hub).await;
+    hub.checkpoint().await;
     if !hub.is_new {
         return outcome;
     }

@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use hub::Hub;
+use hub::{Hub, connect::DueLogout};
 use openid2::fetch::{AddressRanges, HttpFetcher};
-use tokio::task::JoinSet;
 
 /// An admin named the URI, so it may be on a private network. Link-local addresses stay closed,
 /// because cloud hosts serve their credentials there.
@@ -21,15 +20,8 @@ impl Default for LogoutSender {
 }
 
 impl LogoutSender {
-    /// Tells whether any were due.
-    pub async fn send_due(self, hub: Hub) -> hub::Result<bool> {
-        let mut attempts = JoinSet::new();
-        for due in hub.claim_logouts().await? {
-            let (hub, fetcher) = (hub.clone(), self.0.clone());
-            attempts.spawn(async move { hub.send_logout(&due, &*fetcher).await });
-        }
-        let any = !attempts.is_empty();
-        attempts.join_all().await.into_iter().collect::<hub::Result<()>>().map(|()| any)
+    pub async fn attempt(self, hub: Hub, due: DueLogout) -> hub::Result<()> {
+        hub.send_logout(&due, &*self.0).await
     }
 }
 

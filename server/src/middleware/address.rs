@@ -6,7 +6,7 @@ use app::web::ClientAddress;
 use axum::extract::Request;
 use openid2::fetch::AddressRanges;
 
-pub fn identify(request: &mut Request, peer: IpAddr, proxies: &AddressRanges) {
+pub fn identify(request: &mut Request, peer: IpAddr, proxies: &AddressRanges) -> IpAddr {
     let lines = request
         .headers()
         .get_all("x-forwarded-for")
@@ -14,6 +14,7 @@ pub fn identify(request: &mut Request, peer: IpAddr, proxies: &AddressRanges) {
         .map(|line| String::from_utf8_lossy(line.as_bytes()));
     let address = client(peer, &lines.collect::<Vec<_>>().join(","), proxies);
     request.extensions_mut().insert(ClientAddress(address));
+    address
 }
 
 /// Each proxy appends whom it heard from, so the list is believed from its end, while the speaker is trusted.

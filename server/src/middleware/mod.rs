@@ -4,16 +4,18 @@ mod address;
 pub mod cross_site;
 mod deadline;
 mod headers;
+mod load;
 
 use std::{net::SocketAddr, sync::Arc};
 
-use app::web::render;
+use app::web::{HeldTurns, render};
 use axum::{
     extract::{ConnectInfo, Request, State},
     middleware::Next,
     response::{IntoResponse, Response},
 };
 use hub::Hub;
+pub use load::{Load, MAX_HEAD_BYTES};
 use openid2::fetch::AddressRanges;
 
 use crate::{
@@ -25,6 +27,7 @@ pub struct Surroundings {
     pub hub: Hub,
     pub proxies: AddressRanges,
     pub metrics: Metrics,
+    pub load: Load,
 }
 
 pub async fn surround(
@@ -34,10 +37,17 @@ pub async fn surround(
     next: Next,
 ) -> Response {
     let observation = Observation::begin(&request);
-    address::identify(&mut request, peer.ip(), &around.proxies);
-    let response = deadline::enforce(request, next).await.into_response();
+    let address = address::identify(&mut request, peer.ip(), &around.proxies);
+    let held = HeldTurns::default();
+    let response = match around.load.admit(&around.hub, request, address, &held).await {
+        Ok((request, time)) => deadline::enforce(time, next.run(request)).await.into_response(),
+        Err(failure) => failure.into_response(),
+    };
     let mut response = render(&around.hub, ASSETS, response).await;
+    if let Err(failure) = around.load.make_room_for(&response, &held) {
+        response = render(&around.hub, ASSETS, failure.into_response()).await;
+    }
     headers::add(&mut response, around.hub.settings.url.is_https());
     around.metrics.count(observation, response.status());
-    response
+    load::hold_until_sent(held.take(), response)
 }

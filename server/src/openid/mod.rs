@@ -13,6 +13,7 @@ use axum::{
     http::{HeaderMap, Uri, header},
     response::{IntoResponse, Response},
 };
+use hub::group::MAX_GROUPS;
 use openid2::{Indirect, Message, MessageError, provider::CheckId};
 
 use crate::sign_in::{Flow, Front};
@@ -75,6 +76,14 @@ async fn checkid(visit: Visit, message: Message, posted: bool) -> Reply {
                 .ok_or_else(|| unusable(bad.reason()));
         }
     };
+    if request
+        .extensions()
+        .teams
+        .as_ref()
+        .is_some_and(|asked| asked.teams.len() as u64 > MAX_GROUPS)
+    {
+        return Err(unusable(&format!("it asks about more than {MAX_GROUPS} teams")));
+    }
     let again = posted.then(|| format!("/openid?{}", request.message().to_form()));
     Flow::begin(visit, Front::OpenId(Box::new(request)), again).await
 }

@@ -2,20 +2,11 @@
 
 use hub::{Hub, update::Due};
 use openid2::{Message, provider::CheckId};
-use tokio::task::JoinSet;
 
 use super::translate;
 
-/// Tells whether any were due.
-pub async fn send_due(hub: Hub) -> hub::Result<bool> {
-    let attempts: JoinSet<hub::Result<()>> =
-        hub.claim_updates().await?.into_iter().map(|due| attempt(hub.clone(), due)).collect();
-    let any = !attempts.is_empty();
-    attempts.join_all().await.into_iter().collect::<hub::Result<()>>().map(|()| any)
-}
-
 /// Checks the URL and the trust again, and signs afresh.
-async fn attempt(hub: Hub, due: Due) -> hub::Result<()> {
+pub async fn attempt(hub: Hub, due: Due) -> hub::Result<()> {
     let stored = Message::from_key_value(due.message())
         .ok()
         .and_then(|message| CheckId::read(message).ok()?.for_update());

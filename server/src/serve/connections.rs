@@ -1,33 +1,80 @@
 //! Taking connections, with limits on how long and how much a client may hold.
 
-use std::{net::SocketAddr, pin::pin, sync::Arc, time::Duration};
+use std::{
+    net::{IpAddr, SocketAddr},
+    pin::pin,
+    sync::Arc,
+    time::Duration,
+};
 
 use axum::{Router, extract::ConnectInfo};
+use hub::{
+    account::network_of,
+    limits::{Shares, Turn},
+};
 use hyper::{body::Incoming, server::conn::http1, service::service_fn};
 use hyper_util::{
     rt::{TokioIo, TokioTimer},
     server::graceful::GracefulShutdown,
 };
+use openid2::fetch::AddressRanges;
 use tokio::{net::TcpListener, sync::Semaphore};
 use tokio_io_timeout::TimeoutStream;
 use tower::ServiceExt;
 
-/// Also how long an idle connection is kept.
-const HEADER_TIME: Duration = Duration::from_secs(30);
+use super::head_timer::{HeadTimer, Progress};
+use crate::{middleware::MAX_HEAD_BYTES, settings::Config};
+
+/// Load balancers keep an idle connection for 60 seconds, and fail the request that meets a closed one.
+const IDLE_TIME: Duration = Duration::from_secs(75);
 /// How long a client may leave an answer unread.
 const WRITE_TIME: Duration = Duration::from_secs(30);
 pub(super) const SHUTDOWN_TIME: Duration = Duration::from_secs(10);
-/// For the request line and headers: the longest URL, and room for cookies.
-const MAX_HEAD_BYTES: usize = 96 * 1024;
+
 /// More wait in the system's queue.
 const MAX_CONNECTIONS: usize = 10_000;
 
+const CONNECTIONS_PER_ADDRESS: usize = 512;
+
+/// Each address's share of the connections. A trusted proxy speaks for many, and so has no limit.
+pub(super) struct Sharing(Option<(Shares<IpAddr>, AddressRanges)>);
+
+impl Sharing {
+    pub(super) fn none() -> Self {
+        Self(None)
+    }
+
+    pub(super) fn by_address(config: &Config) -> Self {
+        Self(
+            config
+                .hub
+                .rate_limit
+                .then(|| (Shares::new(CONNECTIONS_PER_ADDRESS), config.trusted_proxies.clone())),
+        )
+    }
+
+    /// `None` if the address has used up its share.
+    fn take(&self, peer: IpAddr) -> Option<Option<Turn>> {
+        match &self.0 {
+            Some((shares, proxies)) if !proxies.contains(peer) => {
+                shares.try_take(network_of(peer)).map(Some)
+            }
+            _ => Some(None),
+        }
+    }
+}
+
 /// `axum::serve` sets no limit on how long a client may take over its headers.
-pub(super) async fn accept(listener: TcpListener, router: Router, stop: impl Future<Output = ()>) {
+pub(super) async fn accept(
+    listener: TcpListener,
+    router: Router,
+    sharing: Sharing,
+    stop: impl Future<Output = ()>,
+) {
     let (graceful, mut stop) = (GracefulShutdown::new(), pin!(stop));
     let mut http = http1::Builder::new();
     // Some old OpenID libraries look headers up by their usual capitals.
-    http.timer(TokioTimer::new()).header_read_timeout(HEADER_TIME).title_case_headers(true);
+    http.timer(TokioTimer::new()).header_read_timeout(IDLE_TIME).title_case_headers(true);
     http.max_buf_size(MAX_HEAD_BYTES);
     let room = Arc::new(Semaphore::new(MAX_CONNECTIONS));
     loop {
@@ -43,17 +90,25 @@ pub(super) async fn accept(listener: TcpListener, router: Router, stop: impl Fut
             tokio::time::sleep(Duration::from_millis(200)).await;
             continue;
         };
+        let Some(share) = sharing.take(peer.ip()) else { continue };
         let _ = socket.set_nodelay(true);
+        let progress = Progress::default();
+        let mut socket = TimeoutStream::new(HeadTimer::new(socket, progress.clone()));
         let router = router.clone();
         let service = service_fn(move |mut request: hyper::Request<Incoming>| {
             request.extensions_mut().insert(ConnectInfo::<SocketAddr>(peer));
-            router.clone().oneshot(request)
+            let (progress, answer) = (progress.clone(), router.clone().oneshot(request));
+            progress.advance();
+            async move {
+                let response = answer.await;
+                progress.advance();
+                response
+            }
         });
-        let mut socket = TimeoutStream::new(socket);
         socket.set_write_timeout(Some(WRITE_TIME));
         let connection =
             graceful.watch(http.serve_connection(TokioIo::new(Box::pin(socket)), service));
-        tokio::spawn(async move { drop((connection.await, place)) });
+        tokio::spawn(async move { drop((connection.await, place, share)) });
     }
     drop(listener);
     let _ = tokio::time::timeout(SHUTDOWN_TIME, graceful.shutdown()).await;

@@ -2,6 +2,7 @@
 
 mod background;
 mod connections;
+mod head_timer;
 
 use std::net::SocketAddr;
 
@@ -19,6 +20,7 @@ pub async fn run(config: Config) -> Result<()> {
         tokio::spawn(connections::accept(
             listener,
             metrics.routes(hub.clone()),
+            connections::Sharing::none(),
             std::future::pending(),
         ));
     }
@@ -40,9 +42,12 @@ pub async fn run(config: Config) -> Result<()> {
         signal.await;
         stop.send_replace(true);
     };
-    connections::accept(listener, router::public(hub.clone(), &config, metrics), signal).await;
+    let sharing = connections::Sharing::by_address(&config);
+    connections::accept(listener, router::public(hub.clone(), &config, metrics), sharing, signal)
+        .await;
     let _ = tokio::time::timeout(connections::SHUTDOWN_TIME, jobs.join_all()).await;
     hub.write_batch().await?;
+    hub.checkpoint().await;
     tracing::info!("stopped");
     Ok(())
 }

@@ -18,7 +18,9 @@ pub async fn show(visit: Visit, PathToken(token): PathToken, Query(query): Query
     if query.get(AS_IS).is_some() {
         (flow.request.strength, flow.as_is) = (Default::default(), true);
     }
-    flow.proceed(Start { kept: Kept::read(&query), notice: None }).await
+    let kept =
+        flow.visit.login().await?.map(|login| Kept::read(&query, &login)).unwrap_or_default();
+    flow.proceed(Start { kept, notice: None }).await
 }
 
 pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
@@ -27,7 +29,9 @@ pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form)
     let choice = match form.text("decision") {
         "cancel" => {
             let refusal = flow.refuse(Refusal::Denied).await?;
-            login.inspect(|login| hub.cancelled(&flow.request, login));
+            if let Some(login) = &login {
+                hub.cancelled(&flow.request, login).await;
+            }
             return Ok(refusal);
         }
         CONFIRM => return confirm_address(flow, &form).await,
@@ -37,7 +41,7 @@ pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form)
     };
     let (Some(login), policy) = (login, hub.policy().await?) else { return flow.to_login().await };
     if choice != Choice::Never
-        && let Err(objection) = flow.front.vet(&flow.visit, &policy).await?
+        && let Err(objection) = flow.front.vet(&flow.visit, &policy, &login).await?
     {
         return flow.object(objection).await;
     }

@@ -57,11 +57,14 @@ impl Front {
 
     pub(super) async fn vet(
         &self,
-        Visit { hub, browser }: &Visit,
+        Visit { hub, browser, .. }: &Visit,
         policy: &Policy,
+        login: &Login,
     ) -> hub::Result<Result<SiteCheck, Objection>> {
         match self {
-            Self::OpenId(checkid) => hub.vet(policy, checkid, Some(browser)).await,
+            Self::OpenId(checkid) => {
+                hub.vet(policy, checkid, Some((browser, &login.account.id))).await
+            }
             Self::Connect(_) => Ok(Ok(SiteCheck::Registered)),
         }
     }

@@ -73,7 +73,7 @@ impl Flow {
                 Ok(Redirect::to(&self.parked().await?.after(page)).into_response())
             }
             (Outcome::Grant(standing), Some(login)) => {
-                match self.front.vet(&self.visit, &policy).await? {
+                match self.front.vet(&self.visit, &policy, &login).await? {
                     Ok(_) => {
                         self.close().await?;
                         let release = hub.grant(&self.request, &login, &standing)?;
@@ -132,10 +132,11 @@ impl Flow {
         if self.token.is_none() {
             return Ok(Redirect::to(here.path()).into_response());
         }
-        let check = match self.front.vet(&self.visit, policy).await? {
+        let check = match self.front.vet(&self.visit, policy, &login).await? {
             Ok(check) => check,
             Err(objection) => return self.object(objection).await,
         };
+        self.visit.take_page_turn(&login.account).await?;
         let offer = match hub.consent(policy, &self.request, &login).await? {
             Ok(offer) => offer,
             Err(denial) => return self.object(denial.into()).await,

@@ -29,6 +29,13 @@ const ADMIN: &str = "/admin /admin/log /admin/members /admin/members/{name} /adm
     /admin/invites/preview /admin/groups /admin/handles /admin/partners /admin/blocked /admin/look \
     /admin/clients /admin/clients/{id} /admin/issuers";
 
+/// The path of every route that a member has, for the persona `work`.
+pub fn member_pages() -> Vec<String> {
+    let routes = [OWN, NAMING, "/"].into_iter().flat_map(str::split_whitespace);
+    let paths = routes.map(|route| route.replace("{handle}", "work"));
+    paths.filter(|path| path.starts_with('/') && !path.contains('{')).collect()
+}
+
 /// The first argument of each `.route(…)`, and the path of each `#[server]`, in the sources below a folder.
 fn declared(folder: &Path, found: &mut BTreeSet<String>) {
     for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {

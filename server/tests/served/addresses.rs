@@ -210,7 +210,7 @@ async fn accounts_that_shared_an_address_before_the_rule_go_on_and_doctor_counts
     hub.sql("UPDATE receipt SET told = replace(told, 'bob@', 'ada@')");
     hub.order("persona set bob email=ada@example.org");
 
-    // Back to the schema of the release, which the next command migrates.
+    // The migration that brought the rule is undone, with what it reads, and the next start runs it again.
     let tables = ["given_address", "pinned_persona", "app_session", "app_event", "reserved_handle"];
     let columns = [
         ("confirmed_address", "fingerprint"),
@@ -228,6 +228,7 @@ async fn accounts_that_shared_an_address_before_the_rule_go_on_and_doctor_counts
     columns.iter().for_each(|(table, column)| {
         drop(hub.sql(&format!("ALTER TABLE {table} DROP COLUMN {column}")))
     });
+    hub.sql("CREATE TABLE journal_entry (id bigint, account_id text, delivery text)");
     hub.sql("DELETE FROM seaql_migrations WHERE version LIKE 'm0008%'");
     hub.restart();
 

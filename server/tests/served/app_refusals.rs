@@ -35,11 +35,14 @@ async fn each_refusal_has_its_cause_and_its_mend_and_names_no_member() {
     let answer = app.consent(&ada, "", ALWAYS).await;
     App { secret: "hunter2".into(), ..app.clone() }.redeem(&answer, "").await;
     hub.sql("UPDATE app_grant SET expires_at = expires_at - 61000");
+    assert_eq!(refusal(&hub, "unredeemed_code").await["count"], 1);
+    let path = format!("/admin/clients/{}", app.id);
+    root.get(&path).await.says(200, "the app never redeemed the code");
     hub.order("group add staff");
     hub.order("client edit Wiki --group staff");
     app.ask(&ada, "").await;
 
-    let page = root.get(&format!("/admin/clients/{}", app.id)).await;
+    let page = root.get(&path).await;
     page.says(200, "No sign-in has succeeded yet");
     for (cause, detail) in [
         ("redirect_uri", "https://app.example/back/<i>"),
@@ -49,13 +52,12 @@ async fn each_refusal_has_its_cause_and_its_mend_and_names_no_member() {
             "the scopes must be separated by single spaces, with no commas, quotes or plus signs",
         ),
         ("secret", "the secret is wrong"),
-        ("unredeemed_code", ""),
         ("group", "staff"),
     ] {
         let refusal = refusal(&hub, cause).await;
         assert_eq!([&refusal["detail"], &refusal["count"]], [&json!(detail), &json!(1)], "{cause}");
         page.says(200, text(&refusal, "description"));
-        assert!(cause == "unredeemed_code" || hub.log().contains(&format!(r#""cause":"{cause}""#)));
+        assert!(hub.log().contains(&format!(r#""cause":"{cause}""#)));
     }
     assert_eq!(refusal(&hub, "redirect_uri").await["registered"], json!([BACK]));
     app.ask(&ada, &format!("client_id={}", app.secret)).await;

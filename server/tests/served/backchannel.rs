@@ -155,3 +155,23 @@ async fn a_logout_waits_in_the_database_while_no_server_runs() {
     hub.restart();
     assert_eq!(part(&endpoint.next().await, 1)["sid"], claims["sid"]);
 }
+
+#[tokio::test]
+async fn every_way_of_losing_an_apps_group_tells_the_app_of_that_member_alone() {
+    let (hub, ada, _) = Hub::with_ada(&[]).await;
+    let (bob, endpoint) = (hub.member("bob").await, Endpoint::start().await);
+    for line in ["group add staff", "group add guests", "group join staff bob"] {
+        hub.order(line);
+    }
+    let app = App::add(&hub, &format!("Chat --backchannel-logout-uri {}", endpoint.url));
+    app.sign_in(&bob, "", "persona=bob&decision=always").await;
+    for line in ["group leave guests ada", "client edit Chat --group staff", "group remove guests"]
+    {
+        hub.order("group join guests ada");
+        hub.order("client edit Chat --group staff --group guests");
+        let claims = id_token(&app.sign_in(&ada, "prompt=consent", AS_WORK).await);
+        hub.order(line);
+        assert_eq!(part(&endpoint.next().await, 1)["sid"], claims["sid"], "{line}");
+        assert_eq!(hub.sql("SELECT count(*) FROM app_session WHERE due_at IS NULL"), "1\n");
+    }
+}

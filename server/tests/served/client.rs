@@ -48,6 +48,10 @@ impl Client {
         Self { base: base.to_owned(), ..self.clone() }
     }
 
+    pub fn url(&self, path: &str) -> String {
+        format!("{}{path}", self.base)
+    }
+
     /// Posts a form that is written as a query string, with no escaping.
     pub async fn send_form(&self, path: &str, form: &str) -> Reply {
         self.post(path, &pairs(form)).await

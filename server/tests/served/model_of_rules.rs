@@ -8,7 +8,7 @@ use crate::{
     app::App,
     client::{Client, pairs},
     dice::Dice,
-    server::Hub,
+    server::{Hub, PASSWORD},
 };
 
 const NAMES: [&str; 3] = ["ada", "bob", "eve"];
@@ -16,6 +16,8 @@ const ADDRESSES: [&str; 4] = ["a@example.org", "b@example.org", "c@example.org",
 /// Each rule's flag, and its value.
 const RULES: [(&str, &str); 4] =
     [("group", " staff"), ("need", " email"), ("email", " confirmed"), ("require-mfa", "")];
+const TWO_FACTORS: &str = r#"UPDATE login SET method = '{"first":"Password","code":true}'
+    WHERE account_id IN (SELECT id FROM account WHERE name <> 'eve')"#;
 const SCOPE: &str = "scope=openid email";
 
 #[derive(Default)]
@@ -110,9 +112,7 @@ impl Model {
             return;
         };
         let reply = app.userinfo(&tokens).await;
-        if self.is_stopped(who) {
-            return assert_eq!(reply.status, 401);
-        }
+
         let member = &self.members[who];
         let is_ticked = was_ticked && member.ticks.get(&handle) == Some(&true);
         let is_withheld = is_ticked && self.sendable(who, &handle).is_none();
@@ -143,18 +143,18 @@ async fn run(one_persona: bool) {
             "Wiki --claim staff:roles=admin"
         },
     );
-    let mut browsers = vec![hub.member(NAMES[0]).await, hub.member(NAMES[1]).await];
-    hub.sql(r#"UPDATE login SET method = '{"first":"Password","code":true}'"#);
-    browsers.push(hub.member(NAMES[2]).await);
+    let browsers =
+        [hub.member(NAMES[0]).await, hub.member(NAMES[1]).await, hub.member(NAMES[2]).await];
+    hub.sql(TWO_FACTORS);
     let members =
         NAMES.map(|name| Member { personas: [(name.into(), None)].into(), ..Member::default() });
     let mut model = Model { one_persona, members, ..Model::default() };
-    let mut dice = Dice::seeded();
+    let (mut dice, mut issued) = (Dice::seeded(), Vec::<Value>::new());
     for step in 0..350 {
         let who = dice.below(3);
         let (name, browser, member) = (NAMES[who], &browsers[who], &mut model.members[who]);
         let (handle, address) = (dice.pick(member.personas.keys().cloned()), dice.pick(ADDRESSES));
-        match dice.below(24) {
+        match dice.below(28) {
             0..=2 | 15 => {
                 let (flag, value) = dice.pick(RULES);
                 let is_on = dice.below(4) < if flag == "need" { 3 } else { 1 };
@@ -188,9 +188,7 @@ async fn run(one_persona: bool) {
             }
             12 => {
                 browser.post("/api/forget-site", &[("site", &app.site("Wiki"))]).await;
-                if member.always.take().is_some() {
-                    (member.ticks, member.tokens) = Default::default();
-                }
+                (member.always, member.ticks, member.tokens) = Default::default();
             }
             13 if member.personas.len() > 1 => {
                 browser.post("/api/delete-persona", &[("handle", &handle)]).await;
@@ -208,7 +206,37 @@ async fn run(one_persona: bool) {
                     (member.always, member.ticks, member.tokens) = Default::default();
                 }
             }
+            16 if dice.below(2) == 0 => {
+                hub.order("block add app.example");
+                hub.order("block remove app.example");
+                model.members.iter_mut().for_each(|member| member.tokens.clear());
+            }
+            16 => {
+                hub.order(&format!("user suspend {name}"));
+                hub.order(&format!("user restore {name}"));
+                member.tokens.clear();
+                browser.log_in(name, PASSWORD).await;
+                hub.sql(TWO_FACTORS);
+            }
             _ => model.sign_in(who, &app, browser, &mut dice).await,
+        }
+        for who in 0..3 {
+            if model.is_stopped(who) {
+                model.members[who].tokens.clear();
+            }
+        }
+        // A token that has left the model must never work again, whatever is undone.
+        let live: Vec<Value> = model
+            .members
+            .iter()
+            .flat_map(|member| &member.tokens)
+            .map(|(.., tokens)| tokens.clone())
+            .collect();
+        issued.extend(
+            live.iter().filter(|tokens| !issued.contains(tokens)).cloned().collect::<Vec<_>>(),
+        );
+        for ended in issued.iter().rev().filter(|tokens| !live.contains(tokens)).take(3) {
+            assert_eq!(app.userinfo(ended).await.status, 401);
         }
         // The member who acted is first, since their sign-in may have given the app an address.
         for who in (who..who + 3).map(|who| who % 3) {

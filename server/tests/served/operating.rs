@@ -89,9 +89,7 @@ fn doctor_warns_without_failing_and_gives_up_on_a_silent_database() {
 #[tokio::test]
 async fn doctor_sees_a_clock_that_was_set_back_and_a_url_that_leads_elsewhere() {
     let (hub, _, site) = Hub::with_ada(&[]).await;
-    hub.sql("INSERT INTO journal SELECT 1, 1, 1, max(at) + 3600000 FROM activity");
-    assert!(hub.fails(&["doctor"], "clock").contains("NTP"));
-    hub.sql("DELETE FROM journal; UPDATE activity SET at = at + 3600000");
+    hub.sql("UPDATE activity SET at = at + 3600000");
     assert!(hub.fails(&["doctor"], "clock").contains("NTP"));
     let elsewhere = Hub::prepare(&[("HUB_URL", &site.url)]);
     tokio::task::spawn_blocking(move || {

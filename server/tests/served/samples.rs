@@ -46,7 +46,28 @@ async fn every_committed_database_and_export_opens_whole() {
                 let schema = "SELECT name, sql FROM sqlite_schema ORDER BY name";
                 assert_eq!(hub.sql(schema), new.sql(schema));
             }
-            for old in &stored {
+            // The journal's rows are filed in the activity and the receipts, which is checked below.
+            let is_filed = |table: &str| table.starts_with("journal") || table == "receipt";
+            let journal = stored.iter().filter(|row| row[""] == "journal_entry");
+            assert!(journal.into_iter().all(|entry| {
+                opened.iter().any(|new| new[""] == "activity" && new["text"] == entry["text"])
+            }));
+            for old in stored.iter().filter(|row| row[""] == "receipt") {
+                let same = opened.iter().find(|new| {
+                    ["", "site", "handle"].iter().all(|column| new.get(*column) == old.get(*column))
+                });
+                let [before, after] = [old, same.unwrap()]
+                    .map(|row| row["told"].as_str().unwrap().parse::<serde_json::Value>().unwrap());
+                assert_eq!(before["identifiers"], after["identifiers"]);
+                for (key, sent) in before["attributes"].as_object().unwrap() {
+                    let now = &after["attributes"][key];
+                    assert!(
+                        now["values"] == sent["values"]
+                            && now["at"].as_i64() >= sent["at"].as_i64()
+                    );
+                }
+            }
+            for old in stored.iter().filter(|row| !is_filed(row[""].as_str().unwrap())) {
                 assert!(
                     opened.iter().any(|new| old
                         .iter()
@@ -73,7 +94,6 @@ async fn every_committed_database_and_export_opens_whole() {
                 200
             );
             ada.get("/activity").await.says(200, "with no page");
-            assert_eq!(hub.sql("SELECT count(*) FROM journal_entry"), "0\n");
         }
     }
 }

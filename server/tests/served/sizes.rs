@@ -208,12 +208,12 @@ async fn what_is_passed_over() {
     let (hub, ada, site) = capped().await;
     hub.order("group add staff");
     hub.order("group join staff ada");
-    for (before, expected) in [(200, ""), (199, "staff")] {
-        let asked = each(before, |n| format!("g{n},"));
-        let request = site.request(&format!("{TEAMS}{asked}staff"));
-        let answer = ada.consent(&request, "persona=ada&release=groups&decision=once").await;
-        assert_eq!(answer.get("lp.is_member"), Some(expected));
-    }
+    let asking = |count: usize| {
+        site.request(&format!("{TEAMS}{}staff", each(count - 1, |n| format!("g{n},"))))
+    };
+    ada.ask(&asking(201)).await.says(400, "more than 200 teams");
+    let answer = ada.consent(&asking(200), "persona=ada&release=groups&decision=once").await;
+    assert_eq!(answer.get("lp.is_member"), Some("staff"));
 
     let mut runs = Vec::new();
     for _ in 0..11 {

@@ -48,9 +48,11 @@ async fn a_site_learns_only_the_teams_that_it_asked_about_and_was_allowed() {
 }
 
 #[tokio::test]
-async fn with_no_group_a_question_forces_no_page() {
+async fn with_no_group_a_question_is_shown_once_like_any_other() {
     let (_hub, ada, site) = Hub::with_ada(&[]).await;
     ada.consent(&site.request(""), "persona=ada&decision=always").await;
+    let asking = site.request(&format!("{TEAMS}staff"));
+    ada.consent(&asking, "persona=ada&release=groups&decision=always").await;
     assert_eq!(
         under(&ada.ask(&site.request(&format!("{TEAMS}staff"))).await.message(), "lp"),
         ["is_member="]

@@ -285,7 +285,7 @@ async fn an_app_introspects_and_revokes_its_own_tokens_alone() {
 }
 
 #[tokio::test]
-async fn a_token_revoked_while_it_cannot_be_used_stays_revoked() {
+async fn a_token_that_a_block_has_ended_can_be_revoked_and_stays_ended() {
     let (hub, ada, app) = with_app(&[]).await;
     let (kept, revoked) = (offline(&app, &ada).await, offline(&app, &ada).await);
     hub.order("block add app.example");
@@ -293,9 +293,10 @@ async fn a_token_revoked_while_it_cannot_be_used_stays_revoked() {
     let form = format!("token={}", text(&revoked, "refresh_token"));
     assert_eq!(app.call("revoke", &form).await.status, 200);
     hub.order("block remove app.example");
-    assert_eq!(app.refresh(&kept, "").await.status, 200);
-    assert_eq!(app.refresh(&revoked, "").await.fault(), "400 invalid_grant");
-    assert_eq!(app.userinfo(&revoked).await.status, 401);
+    for tokens in [&kept, &revoked] {
+        assert_eq!(app.refresh(tokens, "").await.fault(), "400 invalid_grant");
+        assert_eq!(app.userinfo(tokens).await.status, 401);
+    }
 }
 
 #[tokio::test]

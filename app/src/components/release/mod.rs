@@ -269,9 +269,7 @@ _ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => {
         let values = self.values(key, want);
         let (stored, kept) =
             (self.suggested.ticks.get(key).copied(), self.kept.ticks.get(index).copied());
-        // A site can make up the link that `kept` comes by, so that never releases what was withheld.
-        let ticked =
-            kept.map_or(stored.unwrap_or(want.required), |kept| kept && stored != Some(false));
+        let ticked = kept.or(stored).unwrap_or(want.required);
         let about = self.teams.as_ref().filter(|_| *key == Key::GROUPS).map(|teams| {
             view! {
                 <small>
@@ -292,7 +290,7 @@ _ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => {
                         value=key.to_string()
                         checked=ticked
                         data-follows
-                        data-set={(kept == Some(false)).then_some("")}
+                        data-set={kept.filter(|kept| !kept || stored == Some(false)).map(|_| "")}
                     />
                     <span>
                         <span class="name">{key.label().to_owned()}{required}</span>

@@ -67,7 +67,7 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
     }
 }
 
-pub(super) async fn preview(admin: Admin, Upload { file, fields }: Upload) -> Reply {
+pub(super) async fn preview(admin: Admin, Upload { file, fields, turn: _turn }: Upload) -> Reply {
     let list = match (file.filter(|file| !file.is_empty()), fields.text("list").trim()) {
         (Some(file), "") => AddressList::read(&file),
         (None, pasted) => AddressList::read(pasted.as_bytes()),

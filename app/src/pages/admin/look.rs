@@ -14,7 +14,7 @@ pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
     page(&admin, query.into()).await
 }
 
-pub(super) async fn save(admin: Admin, Upload { file, fields }: Upload) -> Reply {
+pub(super) async fn save(admin: Admin, Upload { file, fields, turn: _turn }: Upload) -> Reply {
     let saved = admin
         .hub()
         .set_branding(

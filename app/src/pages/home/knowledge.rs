@@ -1,35 +1,40 @@
 //! Who knows what: sites against attributes.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::BTreeSet;
 
 use hub::{
-    attribute::Key, persona::Persona, receipt::Receipt, settings::PublicUrl, site::Site,
-    trust::Trust,
+    attribute::Key,
+    persona::Persona,
+    receipt::{Receipt, Sent},
+    settings::PublicUrl,
 };
 use leptos::prelude::*;
 
+use super::excerpt;
 use crate::components::time::Time;
 
+/// A row lists so many custom attributes, which is all that one answer can hold.
+const MAX_CUSTOM: usize = hub::attribute::MAX_CUSTOM;
+
+/// Each receipt comes with whether its site is still remembered.
+///
+/// Only the catalogue's attributes get a column each. Custom ones share the last, so that the table
+/// grows with what it shows, and not with the sites times their attributes.
 pub(super) fn view(
-    receipts: &[Receipt],
+    receipts: &[(Receipt, bool)],
     personas: &[Persona],
-    sites: &[Trust],
     hub: &PublicUrl,
 ) -> Option<AnyView> {
     receipts.first()?;
     let keys: BTreeSet<&Key> =
-        receipts.iter().flat_map(|receipt| receipt.told.attributes.keys()).collect();
-    let mut keys: Vec<&Key> = keys.into_iter().collect();
+        receipts.iter().flat_map(|(receipt, _)| receipt.told.attributes.keys()).collect();
+    let (mut keys, custom): (Vec<&Key>, Vec<&Key>) =
+        keys.into_iter().partition(|key| key.entry().is_some());
     keys.sort_by_key(|key| key.rank());
-    let remembered: HashSet<&Site> = sites.iter().map(|trust| &trust.site).collect();
-    let rows = receipts.iter().map(|receipt| {
-        row(
-            receipt,
-            &keys,
-            personas.iter().find(|persona| persona.handle == receipt.handle),
-            remembered.contains(&receipt.site),
-            hub,
-        )
+    let has_custom = !custom.is_empty();
+    let rows = receipts.iter().map(|(receipt, remembered)| {
+        let persona = personas.iter().find(|persona| persona.handle == receipt.handle);
+        row(receipt, (&keys, has_custom), persona, *remembered, hub)
     });
     let section = view! {
         <section class="stack tight">
@@ -37,7 +42,7 @@ pub(super) fn view(
             <p class="muted">"The value that each site last received. A site that you forget still has it."</p>
             <div class="card knowledge" role="region" aria-labelledby="knowledge" tabindex="0">
                 <table>
-                    <thead><tr><th scope="col">"Site"</th>{keys.iter().map(|key| view! { <th scope="col">{key.label().to_owned()}</th> }).collect_view()}</tr></thead>
+                    <thead><tr><th scope="col">"Site"</th>{keys.iter().map(|key| view! { <th scope="col">{key.label().to_owned()}</th> }).collect_view()}{has_custom.then(|| view! { <th scope="col">"Other details"</th> })}</tr></thead>
                     <tbody>{rows.collect::<Vec<_>>()}</tbody>
                 </table>
             </div>
@@ -48,7 +53,7 @@ pub(super) fn view(
 
 fn row(
     receipt: &Receipt,
-    keys: &[&Key],
+    (keys, has_custom): (&[&Key], bool),
     persona: Option<&Persona>,
     remembered: bool,
     hub: &PublicUrl,
@@ -56,24 +61,44 @@ fn row(
     let badge = |shown: bool, class: &'static str, text: &'static str| {
         shown.then(|| view! { " "<span class=class>{text}</span> })
     };
+    let value = |key: &Key, sent: &Sent| {
+        let is_outdated = persona.is_some_and(|persona| sent.is_outdated(key, persona));
+        view! {
+            <bdi>{excerpt(key.show(&sent.values))}</bdi>
+            {badge(is_outdated, "badge caution", "changed since")}
+            <small><Time at=sent.at() /></small>
+        }
+        .into_any()
+    };
+    let blank =
+        || view! { <td class="blank"><span class="unseen">"Not told"</span></td> }.into_any();
     let cell = |key: &&Key| match receipt.told.attributes.get(*key) {
-        None => view! { <td class="blank"><span class="unseen">"Not told"</span></td> }.into_any(),
-        Some(sent) => view! {
-            <td data-label=key.label().to_owned()>
-                <bdi>{key.show(&sent.values)}</bdi>
-                {badge(
-                    persona.is_some_and(|persona| sent.is_outdated(key, persona)),
-                    "badge caution",
-                    "changed since",
-                )}
-                <small><Time at=sent.at() /></small>
+        None => blank(),
+        Some(sent) => {
+            view! { <td data-label=key.label().to_owned()>{value(key, sent)}</td> }.into_any()
+        }
+    };
+    let mut custom: Vec<(&Key, &Sent)> =
+        receipt.told.attributes.iter().filter(|(key, _)| key.entry().is_none()).collect();
+    custom.sort_by_key(|(_, sent)| std::cmp::Reverse(sent.at()));
+    let older = custom.len().checked_sub(MAX_CUSTOM).filter(|count| *count > 0);
+    let others = custom
+        .iter()
+        .take(MAX_CUSTOM)
+        .map(|(key, sent)| view! { <li><small>{key.to_string()}</small>{value(key, sent)}</li> });
+    let others = has_custom.then(|| match custom.is_empty() {
+        true => blank(),
+        false => view! {
+            <td data-label="Other details">
+                <ul>{others.collect_view()}</ul>
+                {older.map(|count| view! { <small>{format!("And {count} older ones, which are in your data download.")}</small> })}
             </td>
         }
         .into_any(),
-    };
+    });
     view! {
         <tr>
-            <th scope="row" title=receipt.site.describe()>
+            <th scope="row" title=excerpt(receipt.site.describe())>
                 <strong><bdi>{receipt.site.name()}</bdi></strong>
                 {badge(!remembered, "badge", "forgotten")}
                 <small>
@@ -84,6 +109,7 @@ fn row(
                 <small><Time at=receipt.told.at() /></small>
             </th>
             {keys.iter().map(cell).collect::<Vec<_>>()}
+            {others}
         </tr>
     }
     .into_any()

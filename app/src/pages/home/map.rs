@@ -7,10 +7,11 @@ use std::collections::HashMap;
 use hub::{
     identity::LinkedIdentity,
     persona::Persona,
-    trust::{Choice, Trust},
+    trust::{Choice, Outline},
 };
 use leptos::prelude::*;
 
+use super::excerpt;
 use crate::{
     components::persona::{Face, hue},
     pages::sites::editor_path,
@@ -23,16 +24,15 @@ pub(super) fn view(
     account: String,
     identities: &[LinkedIdentity],
     personas: &[Persona],
-    sites: &[Trust],
+    sites: &[Outline],
 ) -> AnyView {
     let mut namesakes: HashMap<String, usize> = HashMap::new();
     sites.iter().for_each(|trust| *namesakes.entry(trust.site.name()).or_default() += 1);
-    let line = |trust: &Trust| {
+    let line = |trust: &Outline| {
         let (name, choice) = (trust.site.name(), trust.choice.as_str());
-        let name = if namesakes.get(&name) > Some(&1) { trust.site.describe() } else { name };
-        let private = trust.standing.as_ref().is_some_and(|standing| {
-            standing.private == Some(true) && trust.choice != Choice::Never
-        });
+        let name =
+            if namesakes.get(&name) > Some(&1) { excerpt(trust.site.describe()) } else { name };
+        let private = trust.private && trust.choice != Choice::Never;
         view! {
             <li class=format!("line-{choice}")>
                 <span class=format!("badge {choice}")>{choice}</span>
@@ -44,7 +44,7 @@ pub(super) fn view(
         }
     };
     let branch = |persona: Option<&Persona>| {
-        let own: Vec<&Trust> = sites
+        let own: Vec<&Outline> = sites
             .iter()
             .filter(|trust| handle(trust) == persona.map(|persona| persona.handle.as_str()))
             .collect();
@@ -99,14 +99,18 @@ pub(super) fn view(
 }
 
 /// The same, for screen readers.
-fn table(identities: &[LinkedIdentity], personas: &[Persona], sites: &[Trust]) -> AnyView {
+fn table(identities: &[LinkedIdentity], personas: &[Persona], sites: &[Outline]) -> AnyView {
     let row = |persona: &str, site: String, choice: &'static str| {
         view! {
             <tr><th scope="row">{persona.to_owned()}</th><td>{site}</td><td>{choice}</td></tr>
         }
     };
     let known = sites.iter().map(|trust| {
-        row(handle(trust).unwrap_or("No persona"), trust.site.describe(), trust.choice.as_str())
+        row(
+            handle(trust).unwrap_or("No persona"),
+            excerpt(trust.site.describe()),
+            trust.choice.as_str(),
+        )
     });
     let unused = personas
         .iter()
@@ -126,6 +130,6 @@ fn table(identities: &[LinkedIdentity], personas: &[Persona], sites: &[Trust]) -
     .into_any()
 }
 
-fn handle(trust: &Trust) -> Option<&str> {
-    Some(trust.standing.as_ref()?.persona.handle.as_str())
+fn handle(trust: &Outline) -> Option<&str> {
+    Some(trust.handle.as_ref()?.as_str())
 }

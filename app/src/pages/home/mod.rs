@@ -8,16 +8,23 @@ use leptos::prelude::*;
 
 use super::activity;
 use crate::{
-    components::layout::{Heading, Section},
+    components::layout::{Heading, Paging, Section},
     web::Page,
 };
 
-pub(super) async fn page(hub: &Hub, account: Account) -> hub::Result<Page> {
+/// The map shows so many sites. The Sites page has them all.
+const SITES_ON_THE_MAP: usize = 200;
+
+/// `page` is the page of "Who knows what", counted from 0.
+pub(super) async fn page(hub: &Hub, account: Account, page: u32) -> hub::Result<Page> {
     let id = &account.id;
-    let (personas, sites, identities) =
-        (hub.personas(id).await?, hub.sites(id).await?, hub.identities(id).await?);
-    let (receipts, recoveries, name) =
-        (hub.receipts(id, None).await?, hub.recent_recoveries(id).await?, account.name.clone());
+
+    let personas = hub.personas(id).await?;
+    let (sites, more_sites) = hub.outlines(id, None, SITES_ON_THE_MAP).await?;
+    let identities = hub.identities(id).await?;
+    let (receipts, more_receipts) = hub.all_receipts(id, page).await?;
+    let recoveries = hub.recent_recoveries(id).await?;
+    let name = account.name.clone();
     let url = hub.settings.url.clone();
     Ok(Page::wide("Home", Some(&account), Section::Home, move || {
         let first_steps = sites.is_empty().then(|| {
@@ -40,8 +47,22 @@ pub(super) async fn page(hub: &Hub, account: Account) -> hub::Result<Page> {
             <Heading title="Your faces" lead="Which persona each site knows, and on what terms." />
             {activity::recoveries(recoveries)}
             {map::view(name, &identities, &personas, &sites)}
+            {more_sites.then(|| view! {
+                <p class="hint">{format!("These are the first {SITES_ON_THE_MAP}. ")}<a href="/sites">"See all your sites"</a></p>
+            })}
             {first_steps}
-            {knowledge::view(&receipts, &personas, &sites, &url)}
+            {knowledge::view(&receipts, &personas, &url)}
+            <Paging here="/".to_owned() page more=more_receipts labels=["Previous", "Next"] />
         }
     }))
+}
+
+/// Cuts a realm or a value to what a list of many can show.
+fn excerpt(text: String) -> String {
+    const MAX_CHARS: usize = 200;
+    if text.chars().count() <= MAX_CHARS {
+        text
+    } else {
+        text.chars().take(MAX_CHARS).chain(['…']).collect()
+    }
 }

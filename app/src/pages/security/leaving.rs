@@ -1,6 +1,6 @@
 //! Downloading one's data, and deleting the account.
 
-use axum::{http::header, response::IntoResponse};
+use axum::{body::Body, http::header, response::IntoResponse};
 use leptos::prelude::*;
 
 use super::{PATH, setting};
@@ -28,7 +28,7 @@ pub async fn download(Member { hub, login, .. }: Member) -> Reply {
         (header::CONTENT_TYPE, "application/json"),
         (header::CONTENT_DISPOSITION, "attachment; filename=\"openid-hub.json\""),
     ];
-    Ok((headers, hub.personal_data(&login).await?).into_response())
+    Ok((headers, Body::from_stream(hub.personal_data(&login).await?)).into_response())
 }
 
 pub async fn confirm(Member { hub, login, .. }: Member) -> Reply {

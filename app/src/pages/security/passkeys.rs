@@ -17,7 +17,7 @@ use crate::{
 
 /// For `passkeys.js`, which shows a failure's text as it is.
 pub async fn challenge(visit: Visit, Form(form): Form) -> Response {
-    let Visit { hub, browser } = &visit;
+    let Visit { hub, browser, .. } = &visit;
     let options = async {
         match form.text("purpose") {
             "get" => hub.passkey_request(browser).await,

@@ -48,7 +48,7 @@ pub(super) async fn show(admin: Admin, Segment(id): Segment, Query(query): Query
 pub(super) async fn change(
     admin: Admin,
     Segment(id): Segment,
-    Upload { file, fields }: Upload,
+    Upload { file, fields, turn: _turn }: Upload,
 ) -> Reply {
     let (hub, actor) = (admin.hub(), admin.actor());
     let Client { id, name, .. } = hub.client(&id).await?;

@@ -1,4 +1,4 @@
-//! What a silent sign-in records is the same before and after it is filed.
+//! What a silent sign-in records, and the bounds on an account's record.
 
 use std::time::{Duration, Instant};
 
@@ -7,6 +7,7 @@ use hub::{
     admin::{Actor, Change},
     attribute::Key,
     site::Site,
+    trust::{Choice, Selection},
 };
 
 use crate::fixture::*;
@@ -30,11 +31,11 @@ async fn visit_sites(world: &World, count: usize, bytes: usize) {
 }
 
 #[tokio::test]
-async fn a_receipt_has_the_latest_value_wherever_it_waits() {
+async fn a_receipt_has_the_latest_value() {
     let world = World::new().await;
     let (browser, request) = world.trusting("https://site.example/").await;
     let told = async || {
-        let receipts = world.receipts(&world.ada.id, Some(&request.site)).await.unwrap();
+        let receipts = world.receipts(&world.ada.id, &request.site).await.unwrap();
         let sent = &receipts[0].told.attributes[&Key::NICKNAME];
         (receipts.len(), sent.values.concat(), sent.at())
     };
@@ -45,70 +46,43 @@ async fn a_receipt_has_the_latest_value_wherever_it_waits() {
             world.sign_in(&request, &browser).await.unwrap();
             assert_eq!(told().await, (1, nickname.into(), world.now()));
         }
-        let unfiled = told().await;
-        assert!(world.count("journal") > 0);
-        world.sweep().await.unwrap();
-        assert_eq!([world.count("journal"), world.count("journal_entry")], [0, 0]);
-        assert_eq!(told().await, unfiled);
     }
     assert_eq!(silent_sign_ins(&world).await, [9]);
 }
 
 #[tokio::test]
-async fn an_account_has_only_so_much_in_it_and_the_rest_is_filed_at_once() {
+async fn a_days_changes_past_five_hundred_are_counted_and_saving_nothing_new_is_not() {
     let world = World::new().await;
-    for (sites, bytes, held) in [(2, 2_000, 0), (60, 0, 60), (60, 0, 60), (64, 0, 64), (300, 0, 64)]
+    let (_, request) = world.trusting(&format!("https://site.example/{}", "a".repeat(2000))).await;
+    let selection = Selection {
+        persona: Some("ada".into()),
+        ticked: [Key::NICKNAME].into(),
+        ..Selection::default()
+    };
+    for choice in [Choice::Always; 5]
+        .into_iter()
+        .chain([Choice::Once, Choice::Always].into_iter().cycle().take(510))
     {
-        visit_sites(&world, sites, bytes).await;
-        world.write_batch().await.unwrap();
-        assert_eq!([world.count("journal"), world.count("journal_entry")], [held; 2]);
+        world.change_trust(&world.ada.id, &request.site, choice, &selection).await.unwrap();
     }
-    assert_eq!(world.receipts(&world.ada.id, None).await.unwrap().len(), 1 + 2 + 300);
-    silent_sign_ins(&world).await;
-    assert_eq!([world.count("journal_entry"), world.count("receipt")], [0, 1 + 2 + 300]);
-    let counted =
-        |count| world.count(&format!("activity WHERE text LIKE '%no page%' AND count = {count}"));
-    assert_eq!([1, 2, 4].map(counted), [2 + 236, 4, 60]);
+    let sql = "SELECT count(*), sum(count), max(length(text)) FROM activity WHERE kind = 'trust'";
+    assert_eq!(world.sql(sql), "501|510|500");
 }
 
 #[tokio::test]
-async fn a_sweep_files_all_however_many() {
+async fn pages_are_read_while_nothing_can_be_written() {
     let world = World::new().await;
-    for notes in [255, 256, 257, 600] {
-        let at = world.now().as_millisecond();
-        world.sql(&format!(
-            "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < {notes}) \
-             INSERT INTO journal_entry (id, account_id, kind, text) \
-             SELECT i, id, 'sign-in', 'Note ' || i FROM account, n; \
-             INSERT INTO journal SELECT id, id, 1, {at} FROM journal_entry; DELETE FROM activity"
-        ));
-        world.sweep().await.unwrap();
-        assert_eq!(
-            ["activity", "journal", "journal_entry"].map(|table| world.count(table)),
-            [notes, 0, 0]
-        );
+    let (browser, request) = world.trusting("https://site.example/").await;
+    world.sign_in(&request, &browser).await.unwrap();
+    let (lock, began) = (world.lock_activity(), Instant::now());
+    for _ in 0..5 {
+        assert_eq!(world.all_receipts(&world.ada.id, 0).await.unwrap().0.len(), 1);
+        assert!(silent_sign_ins(&world).await.is_empty());
     }
-}
-
-#[tokio::test]
-async fn a_full_journal_is_passed_by() {
-    let world = World::new().await;
-    visit_sites(&world, 1, 0).await;
+    assert!(began.elapsed() < 8 * SECOND);
+    drop(lock);
     world.write_batch().await.unwrap();
-    // The distance between the ids is the size.
-    world.sql(
-        "INSERT INTO journal_entry (id, account_id, kind, text) \
-         SELECT id + 256 * 1024 * 1024, 'gone', kind, text FROM journal_entry",
-    );
-    visit_sites(&world, 3, 0).await;
-    world.write_batch().await.unwrap();
-    assert_eq!(
-        [world.count("journal"), world.count("activity WHERE text LIKE '%no page%'")],
-        [1, 2]
-    );
-    let mut counts = silent_sign_ins(&world).await;
-    counts.sort();
-    assert_eq!(counts, [1, 1, 2]);
+    assert_eq!(silent_sign_ins(&world).await, [1]);
 }
 
 #[tokio::test]
@@ -119,7 +93,7 @@ async fn deleting_an_account_leaves_none_of_its_notes() {
     visit_sites(&world, 310, 0).await;
     world.change_member(Actor::Operator, "ada", Change::Delete).await.unwrap();
     world.write_batch().await.unwrap();
-    for table in ["journal", "journal_entry", "activity", "receipt"] {
+    for table in ["activity", "receipt"] {
         assert_eq!(world.count(table), 0, "{table}");
     }
 }
@@ -129,12 +103,12 @@ async fn a_write_that_hangs_holds_sign_ins_up_once_and_loses_nothing() {
     let world = World::new().await;
     let (browser, request) = world.trusting("https://site.example/").await;
     visit_sites(&world, 3_000, 2_000).await;
-    let (lock, began) = (world.lock_journal(), Instant::now());
+    let (lock, began) = (world.lock_activity(), Instant::now());
     for _ in 0..20 {
         world.sign_in(&request, &browser).await.unwrap();
     }
     assert!((2 * SECOND..10 * SECOND).contains(&began.elapsed()), "{:?}", began.elapsed());
     drop(lock);
-    silent_sign_ins(&world).await;
+    world.write_batch().await.unwrap();
     assert_eq!(world.sql("SELECT sum(count) FROM activity WHERE text LIKE '%no page%'"), "3020");
 }

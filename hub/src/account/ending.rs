@@ -1,0 +1,113 @@
+//! Ending logins, and the bound on how many an account has.
+
+use std::{
+    collections::HashSet,
+    sync::{Mutex, MutexGuard, PoisonError},
+};
+
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
+
+use super::AccountId;
+use crate::{
+    Hub, Result, Token,
+    connect::{Ended, end_sessions},
+    database::execute,
+    table::{half_login, login},
+};
+
+/// How many logins, and how many known browsers, an account keeps. The oldest end first.
+const MAX_LOGINS: u64 = 100;
+const MAX_UNWRITTEN: usize = 10_000;
+
+/// The hashes of the logins whose logout could not be written yet, as on a full disk.
+#[derive(Default)]
+pub(crate) struct UnwrittenLogouts(Mutex<HashSet<String>>);
+
+impl UnwrittenLogouts {
+    fn hashes(&self) -> MutexGuard<'_, HashSet<String>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Whether this node knows that the login has ended, though the database does not yet.
+    pub(crate) fn has(&self, hash: &str) -> bool {
+        self.hashes().contains(hash)
+    }
+}
+
+impl Hub {
+    /// Ends a login. If that cannot be written now, this node refuses the login and writes it later.
+    pub async fn log_out(&self, token: &Token) -> Result<()> {
+        let hash = token.hash();
+        if login::Entity::find_by_id(&hash).one(&self.db).await?.is_none() {
+            return Ok(());
+        }
+        if let Err(error) = self.end_by_hash(&hash).await {
+            tracing::warn!(%error, "a logout could not be written, and waits in memory");
+            let mut unwritten = self.unwritten_logouts.hashes();
+            if unwritten.len() >= MAX_UNWRITTEN {
+                return Err(error);
+            }
+            unwritten.insert(hash);
+        }
+        Ok(())
+    }
+
+    /// Writes the logouts that wait in memory.
+    pub(crate) async fn finish_logouts(&self) -> Result<()> {
+        let hashes = self.unwritten_logouts.hashes().clone();
+        for hash in hashes {
+            self.end_by_hash(&hash).await?;
+            self.unwritten_logouts.hashes().remove(&hash);
+        }
+        Ok(())
+    }
+
+    async fn end_by_hash(&self, hash: &str) -> Result<()> {
+        let transaction = self.begin().await?;
+        if let Some(row) = login::Entity::find_by_id(hash).one(&transaction).await? {
+            end(&transaction, row).await?;
+        }
+        Ok(transaction.commit().await?)
+    }
+}
+
+/// Ends one login, and the sessions at apps that began with it.
+pub(super) async fn end(db: &impl ConnectionTrait, row: login::Model) -> Result<()> {
+    login::Entity::delete_by_id(row.token_hash).exec(db).await?;
+    end_sessions(db, &AccountId(row.account_id), Ended::OfLogin(&row.id)).await
+}
+
+/// Ends every login, whole or half, but the one with the id `kept`. Their sessions at apps end too.
+pub(crate) async fn end_others(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    kept: &str,
+) -> Result<()> {
+    login::Entity::delete_many()
+        .filter(login::Column::AccountId.eq(&account.0))
+        .filter(login::Column::Id.ne(kept))
+        .exec(db)
+        .await?;
+    half_login::Entity::delete_many()
+        .filter(half_login::Column::AccountId.eq(&account.0))
+        .exec(db)
+        .await?;
+    end_sessions(db, account, Ended::OfOtherLogins(kept)).await
+}
+
+/// Holds an account to its number of logins and known browsers.
+pub(super) async fn end_the_oldest(db: &impl ConnectionTrait, account: &AccountId) -> Result<()> {
+    let surplus = login::Entity::find()
+        .filter(login::Column::AccountId.eq(&account.0))
+        .order_by_desc(login::Column::CreatedAt)
+        .offset(MAX_LOGINS)
+        .limit(MAX_LOGINS);
+    for row in surplus.all(db).await? {
+        end(db, row).await?;
+    }
+    let sql = format!(
+        "DELETE FROM device WHERE account_id = $1 AND token_hash NOT IN \
+         (SELECT token_hash FROM device WHERE account_id = $1 ORDER BY expires_at DESC LIMIT {MAX_LOGINS})"
+    );
+    execute(db, &sql, [(&account.0).into()]).await.map(drop)
+}

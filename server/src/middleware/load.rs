@@ -1,0 +1,180 @@
+//! Bounds the memory that requests hold at one moment: their heads, their bodies, and their unread answers.
+
+use std::{net::IpAddr, sync::Arc, time::Duration};
+
+use app::web::{Failure, HeldTurns, Visit};
+use axum::{
+    body::{Body, Bytes, HttpBody},
+    extract::Request,
+    http::{StatusCode, header},
+    response::Response,
+};
+use futures_util::{StreamExt, stream};
+use hub::{
+    Error, Hub,
+    account::{AccountId, network_of},
+    limits::{Budget, Shares, Turn},
+};
+
+use super::deadline;
+
+/// For the request line and headers: the longest URL, and room for cookies.
+pub const MAX_HEAD_BYTES: usize = 96 * 1024;
+/// A body up to this size needs no turn, so that large ones never keep anybody from logging in.
+const SMALL_BODY_BYTES: u64 = 16 * 1024;
+/// Members have so many, and visitors as many again, so that visitors stop no member's upload.
+const LARGE_BODIES: usize = 128;
+const LARGE_BODIES_PER_ADDRESS: usize = 32;
+const LARGE_BODIES_PER_ACCOUNT: usize = 8;
+const PAGES_PER_ADDRESS: usize = 16;
+/// An answer up to this size takes nothing from the budget, so that signing in goes on when that is spent.
+const SMALL_ANSWER_BYTES: u64 = 64 * 1024;
+const UNSENT_BYTES: usize = 48 * 1024 * 1024;
+/// Signing in must not wait for an address's pages. The consent page takes its account's turn.
+const NOT_PAGES: [&str; 5] = ["/openid", "/connect/", "/consent/", "/pkg/", "/healthz"];
+
+pub struct Load {
+    /// Whether the limits for each address apply.
+    per_address: bool,
+    /// The key is whether a member sends them.
+    large_bodies: Shares<bool>,
+    large_bodies_of_address: Shares<IpAddr>,
+    large_bodies_of_account: Shares<AccountId>,
+    pages_of_address: Shares<IpAddr>,
+    unsent: Budget,
+}
+
+/// A piece of an answer. hyper keeps it until the client has read it, and with it the turns.
+struct Piece {
+    bytes: Bytes,
+    _turns: Arc<Vec<Turn>>,
+}
+
+impl Load {
+    pub fn new(per_address: bool) -> Self {
+        Self {
+            per_address,
+            large_bodies: Shares::new(LARGE_BODIES),
+            large_bodies_of_address: Shares::new(LARGE_BODIES_PER_ADDRESS),
+            large_bodies_of_account: Shares::new(LARGE_BODIES_PER_ACCOUNT),
+            pages_of_address: Shares::new(PAGES_PER_ADDRESS),
+            unsent: Budget::new(UNSENT_BYTES),
+        }
+    }
+
+    /// Takes the turns that a request needs, and returns it with the time that it may take.
+    pub async fn admit(
+        &self,
+        hub: &Hub,
+        mut request: Request,
+        address: IpAddr,
+        held: &HeldTurns,
+    ) -> Result<(Request, Duration), Failure> {
+        if head_bytes(&request) > MAX_HEAD_BYTES {
+            let message =
+                format!("The request's headers are larger than {} KiB.", MAX_HEAD_BYTES / 1024);
+            return Err(Failure::new(StatusCode::REQUEST_HEADER_FIELDS_TOO_LARGE, message));
+        }
+        request.extensions_mut().insert(held.clone());
+        let address = network_of(address);
+        let is_page = request.method().is_safe()
+            && !NOT_PAGES.iter().any(|start| request.uri().path().starts_with(start));
+        if is_page && self.per_address {
+            held.add(self.pages_of_address.take(address).await?);
+        }
+        if is_small(request.body()) {
+            return Ok((request, deadline::TIME));
+        }
+        // Boxed, since every request's future would otherwise have room for it.
+        Box::pin(self.admit_body(hub, request, address, held)).await
+    }
+
+    /// Takes the turns for a body that is large, or that does not state its size.
+    async fn admit_body(
+        &self,
+        hub: &Hub,
+        request: Request,
+        address: IpAddr,
+        held: &HeldTurns,
+    ) -> Result<(Request, Duration), Failure> {
+        let (parts, mut body) = request.into_parts();
+        if body.size_hint().upper().is_none() {
+            body = deadline::enforce(deadline::TIME, read_start(body)).await??;
+            if is_small(&body) {
+                return Ok((Request::from_parts(parts, body), deadline::TIME));
+            }
+        }
+        let login = Visit::of(hub.clone(), &parts).login().await?;
+        match &login {
+            Some(login) => {
+                held.add(self.large_bodies_of_account.take(login.account.id.clone()).await?)
+            }
+            None if self.per_address => held.add(self.large_bodies_of_address.take(address).await?),
+            None => {}
+        }
+        held.add(self.large_bodies.take(login.is_some()).await.map_err(|_| Error::Busy)?);
+        let is_multipart = (parts.headers.get(header::CONTENT_TYPE))
+            .is_some_and(|value| value.as_bytes().starts_with(b"multipart/"));
+        let time =
+            if is_multipart && login.is_some() { deadline::UPLOAD_TIME } else { deadline::TIME };
+        Ok((Request::from_parts(parts, body), time))
+    }
+
+    /// Counts a large page against the bytes that may wait to be sent. It does not wait, since that would hold them too.
+    pub fn make_room_for(&self, response: &Response, held: &HeldTurns) -> Result<(), Failure> {
+        let bytes = response.body().size_hint().lower();
+        if bytes > SMALL_ANSWER_BYTES {
+            held.add(self.unsent.try_take(bytes).ok_or(Error::Busy)?);
+        }
+        Ok(())
+    }
+}
+
+/// Keeps the turns until the client has read the whole answer, or has gone.
+pub fn hold_until_sent(turns: Vec<Turn>, response: Response) -> Response {
+    if turns.is_empty() {
+        return response;
+    }
+    let (mut parts, body) = response.into_parts();
+    if let Some(length) = body.size_hint().exact().filter(|length| *length > 0) {
+        parts.headers.insert(header::CONTENT_LENGTH, length.into());
+    } else if body.is_end_stream() {
+        return Response::from_parts(parts, body);
+    }
+    let turns = Arc::new(turns);
+    let pieces = body.into_data_stream().map(move |piece| {
+        piece.map(|bytes| Bytes::from_owner(Piece { bytes, _turns: turns.clone() }))
+    });
+    Response::from_parts(parts, Body::from_stream(pieces))
+}
+
+fn is_small(body: &Body) -> bool {
+    body.size_hint().upper().is_some_and(|size| size <= SMALL_BODY_BYTES)
+}
+
+/// Reads a body of unknown size until it ends or proves large, and returns the whole of it.
+async fn read_start(body: Body) -> Result<Body, Failure> {
+    let (mut start, mut rest) = (Vec::new(), body.into_data_stream());
+    while start.len() as u64 <= SMALL_BODY_BYTES {
+        let Some(piece) = rest.next().await else { return Ok(start.into()) };
+        start.extend(piece.map_err(|_| Failure::bad_request("The request was cut off."))?);
+    }
+    Ok(Body::from_stream(stream::iter([Ok(Bytes::from(start))]).chain(rest)))
+}
+
+impl AsRef<[u8]> for Piece {
+    fn as_ref(&self) -> &[u8] {
+        &self.bytes
+    }
+}
+
+/// hyper's own limit lets a larger head pass if it arrives at once.
+fn head_bytes(request: &Request) -> usize {
+    let target = request.uri().path_and_query().map_or(0, |target| target.as_str().len());
+    target
+        + request
+            .headers()
+            .iter()
+            .map(|(name, value)| name.as_str().len() + value.len() + 4)
+            .sum::<usize>()
+}
