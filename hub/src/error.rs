@@ -31,6 +31,13 @@ impl Error {
         Self::Invalid { field, message: message.into() }
     }
 
+    /// Whether the database refused a write for lack of space, in SQLite's words or PostgreSQL's.
+    pub fn is_disk_full(&self) -> bool {
+        let Self::Database(error) = self else { return false };
+        let text = error.to_string();
+        text.contains("disk is full") || text.contains("No space left on device")
+    }
+
     pub fn internal(cause: impl ToString) -> Self {
         Self::Internal(cause.to_string())
     }

@@ -27,13 +27,32 @@ const MAX_NAME_BYTES: usize = 64;
 pub struct Group {
     pub name: String,
     pub members: u64,
+    /// The names of the apps that admit its members or give them a role.
+    pub apps: Vec<String>,
+}
+
+impl Group {
+    /// What deleting the group does to apps, if any names it.
+    pub fn warning(&self) -> Option<String> {
+        (!self.apps.is_empty()).then(|| {
+            format!(
+                "These apps name the group {}: {}. Without it, its members lose the access and the \
+                 roles that it gives there, and a new group of that name would get them.",
+                self.name,
+                self.apps.join(", ")
+            )
+        })
+    }
 }
 
 impl Hub {
     pub async fn groups(&self) -> Result<Vec<Group>> {
         let mut groups = Vec::new();
+        let clients = self.clients().await?;
         for name in self.group_names().await? {
+            let apps = clients.iter().filter(|app| app.rules().named_groups().contains(&*name));
             groups.push(Group {
+                apps: apps.map(|app| app.name.clone()).collect(),
                 members: membership::Entity::find()
                     .filter(membership::Column::GroupId.eq(&name))
                     .count(&self.db)

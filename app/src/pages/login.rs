@@ -91,6 +91,15 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
                     </p>
                 }
             });
+        let is_logged_in = current.is_some();
+        let why = (is_logged_in && fresh && site.is_none() && undated.is_none()).then(|| {
+            view! {
+                <p class="muted">
+                    "Some steps need a login of the last ten minutes. If you just sent a form, nothing \
+                     was changed, so send it again afterwards."
+                </p>
+            }
+        });
         let step_up = query.get("stronger").map(|wanted| {
             let wish = if wanted == "passkey" {
                 "a login with a passkey"
@@ -129,6 +138,7 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
                 })}
             </div>
             <Done query />
+            {why}
             {undated}
             {step_up}
             <FormFailure failure=failure.clone() fields=&["openid_identifier"] />
@@ -160,7 +170,7 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
             <OpenIdBox action typed button="Continue with OpenID" issuers failure />
             {cancel}
             <p class="footer">
-                {(settings.signup != Signup::Closed).then(|| view! {
+                {(settings.signup != Signup::Closed && !is_logged_in).then(|| view! {
                     <a href=signup>"Make an account"</a>
                     " · "
                 })}

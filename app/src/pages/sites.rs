@@ -27,6 +27,9 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
     let address = hub.settings.url.join("/").to_string();
     let holders = hub.token_holders(&account.id).await?;
     let policy = hub.policy().await?;
+    if sites.is_empty() && query.page() > 0 {
+        return Ok(Redirect::to("/sites").into_response());
+    }
     let page = Page::wide("Sites", Some(&account), Section::Sites, move || {
         let list = if sites.is_empty() {
             view! {

@@ -87,10 +87,12 @@ impl From<Error> for Failure {
             Error::Busy => plain(StatusCode::SERVICE_UNAVAILABLE),
             Error::Database(_) | Error::Internal(_) => {
                 tracing::error!(%error, "a request failed");
-                Self::new(
-                    StatusCode::SERVICE_UNAVAILABLE,
-                    "The hub could not finish this. Try again; if it goes on, tell its admin.",
-                )
+                let message = if error.is_disk_full() {
+                    "The hub's disk is full, so nothing was changed. Tell its admin."
+                } else {
+                    "The hub could not finish this. Try again; if it goes on, tell its admin."
+                };
+                Self::new(StatusCode::SERVICE_UNAVAILABLE, message)
             }
         }
     }

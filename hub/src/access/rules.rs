@@ -49,6 +49,12 @@ impl Rules {
         self.groups.is_empty() || groups.iter().any(|group| self.groups.contains(group))
     }
 
+    /// The groups that admit members or give a role.
+    pub fn named_groups(&self) -> BTreeSet<&str> {
+        let of_roles = self.roles.iter().map(|role| &role.group);
+        self.groups.iter().chain(of_roles).map(String::as_str).collect()
+    }
+
     pub fn needs(&self, key: &Key) -> bool {
         self.needed_keys().any(|needed| needed == key)
     }

@@ -30,6 +30,14 @@ impl Hub {
         Ok(!other_holders(&self.db, id, &read(typed)?).await?.is_empty())
     }
 
+    /// Whether any account holds this address, so that an invite which confirms it would take it over.
+    pub async fn is_held(&self, typed: &str) -> Result<bool> {
+        match read(typed) {
+            Ok(address) => self.is_held_by_another(&AccountId(String::new()), &address).await,
+            Err(_) => Ok(false),
+        }
+    }
+
     /// Ends a member's confirmation of an address, whatever it rested on.
     pub async fn revoke_vouching(&self, actor: Actor<'_>, member: &str, typed: &str) -> Result<()> {
         let address = read(typed)?;

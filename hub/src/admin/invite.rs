@@ -179,7 +179,8 @@ impl Hub {
             .filter(database::equals(invite::Column::Note, address))
             .one(&self.db)
             .await?;
-        Ok(member.map(|_| "already a member").or(invite.map(|_| "already invited")))
+        let is_member = member.is_some() || self.is_held(address).await?;
+        Ok(is_member.then_some("already a member").or(invite.map(|_| "already invited")))
     }
 
     /// One page, the newest first, and whether there are more.

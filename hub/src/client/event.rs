@@ -133,6 +133,12 @@ impl Hub {
             let count = count + filed.map(|refused| refused.count).sum::<i64>();
             report.refusals.push(Refused { cause: Cause::Unredeemed, detail, count, at: time(at) });
         }
+        // A refusal of a URI that has been registered since would only confuse.
+        report.refusals.retain(|refused| {
+            !matches!(refused.cause, Cause::RedirectUri | Cause::LogoutUri)
+                || !client
+                    .is_some_and(|app| app.registered_for(refused.cause).contains(&refused.detail))
+        });
         report.refusals.sort_by_key(|refused| std::cmp::Reverse(refused.at));
         Ok(report)
     }

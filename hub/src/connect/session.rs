@@ -179,7 +179,9 @@ impl Hub {
                     .put(&transaction)
                     .await?;
                 }
-                None => drop(app_session::Entity::delete_by_id(&row.id).exec(&transaction).await?),
+                None => {
+                    app_session::Entity::delete_by_id(&row.id).exec(&transaction).await?;
+                }
             }
             claimed.push(DueLogout(row));
         }

@@ -13,7 +13,7 @@ use crate::{
     admin::active_admins,
     client::{self, Client},
     mail::{self, Backlog},
-    table::account,
+    table::{account, member_group},
 };
 
 const LATEST: &str = "SELECT max(at) FROM activity";
@@ -38,6 +38,7 @@ pub struct Inspection {
     pub latest: Option<Timestamp>,
     pub mail: Backlog,
     pub clients: Vec<Client>,
+    pub groups: Vec<String>,
     pub shared_addresses: SharedAddresses,
 }
 
@@ -71,6 +72,8 @@ pub async fn inspect(location: &Location) -> Result<Inspection> {
         }
         found.mail = mail::backlog(&db).await?;
         found.clients = client::all(&db).await?;
+        let groups = member_group::Entity::find().all(&db).await?;
+        found.groups = groups.into_iter().map(|row| row.id).collect();
         found.shared_addresses = shared_addresses(&db).await?;
     }
     Ok(found)

@@ -8,7 +8,7 @@ use crate::{
     access::{Denial, Purpose, pin},
     account::Login,
     activity::Kind,
-    attribute::{Key, trim},
+    attribute::{Key, MAX_VALUES, trim},
     connect::revoke_grants,
     limits::Effort,
     receipt::Delivery,
@@ -146,6 +146,12 @@ impl Hub {
             };
             // Addresses that this app may not be sent stay in the persona.
             let mut values = standing.values(key);
+            if values.len() >= MAX_VALUES && !values.contains(&value) {
+                return Ok(Err(format!(
+                    "{}: this persona has {MAX_VALUES} values, which is the most. Edit it, and remove one first.",
+                    key.label()
+                )));
+            }
             if !values.contains(&value) {
                 values.push(value);
                 changes.push((key.clone(), values));

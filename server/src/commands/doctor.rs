@@ -347,6 +347,19 @@ fn apps(found: &Inspection) {
     if unconfirmed.is_empty() && !found.clients.is_empty() {
         ok("apps", "Each takes confirmed addresses only.");
     }
+    for client in &found.clients {
+        let mut missing = client.rules().named_groups();
+        missing.retain(|name| !found.groups.iter().any(|group| group == name));
+        for group in missing {
+            let app = &client.name;
+            warn(
+                "apps",
+                format!(
+                    "{app} names the group {group}, which was deleted. Edit the app, or make the group again."
+                ),
+            );
+        }
+    }
     let shared = found.shared_addresses;
     if shared.typed > 0 {
         warn(

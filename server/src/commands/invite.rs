@@ -66,6 +66,12 @@ impl Invite {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
             Self::Add { uses, note, email, fullname, terms } => {
+                if terms.vouch && hub.is_held(&email).await? {
+                    crate::advise(format!(
+                        "A member holds {email}. Whoever uses this invite takes it over, and may get that \
+                         member's place in your apps. `invite revoke` undoes the invite."
+                    ));
+                }
                 let invitee = Invitee { fullname, address: email };
                 say(hub.invite(Operator, &note, uses, &invitee, &terms.into()).await?)
             }

@@ -76,6 +76,10 @@ impl Group {
                 }
             }
             Self::Remove { group, question } => {
+                let groups = hub.groups().await?;
+                let named =
+                    groups.iter().find(|known| known.name.eq_ignore_ascii_case(group.trim()));
+                named.and_then(|known| known.warning()).into_iter().for_each(advise);
                 question.ask(&format!("Delete the group {group}, and the list of its members?"))?;
                 hub.delete_group(Operator, &group).await?;
             }

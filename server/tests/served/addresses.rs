@@ -253,3 +253,20 @@ async fn accounts_that_shared_an_address_before_the_rule_go_on_and_doctor_counts
     hub.order("user delete ada --yes");
     assert_eq!(sent(&app, &bob, "bob").await[0], Value::Null);
 }
+
+#[tokio::test]
+async fn an_invite_takes_over_a_members_address_only_after_a_warning() {
+    let (hub, ada, _) = Hub::with_ada(&[]).await;
+    hub.order("user promote ada");
+    hub.order("user vouch ada held@example.org");
+    let form = "uses=1&days=7&email=Held@example.org&vouch=on";
+    ada.send_form("/admin/invites", form).await.says(400, "A member holds that address");
+    assert_eq!(hub.sql("SELECT count(*) FROM invite"), "0\n");
+    ada.send_form("/admin/invites", &format!("{form}&take_over=on")).await.says(200, "/invite/");
+    let made = hub.run(&["invite", "add", "--email", "held@example.org", "--vouch"], "");
+    assert!(
+        made.status.success() && String::from_utf8_lossy(&made.stderr).contains("takes it over")
+    );
+    let list = ada.upload("/admin/invites/preview", &[("list", b"held@example.org")]).await;
+    list.says(200, "already a member");
+}

@@ -89,6 +89,8 @@ async fn an_old_login_of_an_admin_gives_nobody_a_way_in() {
         );
     }
     assert_eq!(log(), before);
+    ada.get("/admin/invites").await.says(200, "before you fill in a form");
+    ada.get("/login?fresh&next=/admin").await.says(200, "was changed, so send it again");
 }
 
 #[tokio::test]
@@ -115,4 +117,17 @@ async fn a_token_that_an_older_version_left_dormant_is_not_revived() {
         hub.order(line);
         assert_eq!(app.userinfo(&tokens).await.status, 401, "{line}");
     }
+}
+
+#[tokio::test]
+async fn the_apps_that_name_a_group_are_named_before_and_after_it_is_deleted() {
+    let (hub, ada, _) = Hub::with_ada(&[]).await;
+    hub.order("user promote ada");
+    hub.order("group add staff");
+    App::add(&hub, "Wiki --group staff");
+    ada.get("/admin/groups").await.says(200, "These apps name the group staff: Wiki.");
+    let removed = hub.run(&["group", "remove", "staff"], "");
+    assert!(removed.status.success() && String::from_utf8_lossy(&removed.stderr).contains("Wiki"));
+    let report = String::from_utf8(hub.run(&["doctor"], "").stdout).unwrap();
+    assert!(report.contains("Wiki names the group staff, which was deleted"), "{report}");
 }

@@ -29,7 +29,9 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
 
 async fn page(admin: &Admin, shown: Shown) -> Reply {
     let groups = admin.hub().groups().await?;
-    let row = |Group { name, members }| {
+    let row = |group: Group| {
+        let warning = group.warning().map(|text| view! { <p class="notice caution">{text}</p> });
+        let Group { name, members, .. } = group;
         let (value, question) = (name.clone(), format!("Delete {name} for good"));
         let link = view! {
             <a href=crate::web::with_query(super::members::TAB.path, "q", &format!("group:{name}"))>
@@ -41,6 +43,7 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
                 <div><strong>{name}</strong><p class="hint">{link}</p></div>
                 <details>
                     <summary>"Delete…"</summary>
+                    {warning}
                     <form method="post">
                         <button class="button small danger" name="remove" value=value>
                             {question}

@@ -2,8 +2,9 @@ use hub::admin::{AddressList, Invite, Invited, Invitee, Terms};
 use leptos::prelude::*;
 
 use super::{
-    Shown, Tab, check_box, finish, group_boxes, input, remove_button, rows, text_area,
-    ticked_groups,
+    Shown, Tab, check_box, finish, group_boxes, input,
+    members::{TAKE_OVER, take_over_box},
+    remove_button, rows, text_area, ticked_groups,
 };
 use crate::{
     components::{
@@ -61,6 +62,12 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
     };
     // The box starts ticked, and means nothing on a link that names no address.
     terms.vouch &= !invitee.address.trim().is_empty();
+    if terms.vouch && form.get(TAKE_OVER).is_none() && hub.is_held(&invitee.address).await? {
+        let message = "A member holds that address. Whoever uses this invite would take it over, and may \
+                       get that member's place in your apps. Tick the box below only if you are sure.";
+        let failure = failure(hub::Error::invalid(TAKE_OVER, message));
+        return page(&admin, Shown { given: form, failure }, None).await;
+    }
     match hub.invite(actor, form.text("note"), number(&form, "uses"), &invitee, &terms).await {
         Ok(link) => page(&admin, Shown::default(), Some(Made::Link(link))).await,
         Err(error) => page(&admin, Shown { given: form, failure: failure(error) }, None).await,
@@ -109,6 +116,7 @@ async fn page(admin: &Admin, shown: Shown, made: Option<Made>) -> Reply {
                 {input("fullname", "fullname", "If it is for one person, their name", "text", shown.typed("fullname", ""))}
                 {input("email", "email", "And their email", "text", shown.typed("email", ""))}
                 {vouch_box("I vouch that this email is theirs", &shown)}
+                {take_over_box(&shown)}
                 {terms(&shown, &groups)}
                 <div class="row"><button class="button primary">"Make a link"</button></div>
             </form>

@@ -19,7 +19,7 @@ pub(super) const TAB: Tab =
     Tab { path: "/admin/members", title: "Members", lead: "Everyone with an account here." };
 
 /// The box by which an admin confirms that an address is to be taken from another account.
-const TAKE_OVER: &str = "take_over";
+pub(super) const TAKE_OVER: &str = "take_over";
 
 pub(super) async fn list(admin: Admin, Query(query): Query) -> Reply {
     let (search, page) = (query.text("q").to_owned(), query.page());
@@ -221,10 +221,7 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
 }
 
 fn addresses(vouched: Vec<String>, shown: &Shown) -> AnyView {
-    let is_held = shown.failure.as_ref().is_some_and(|failure| failure.field == Some(TAKE_OVER));
-    let take_over = is_held.then(|| {
-        check_box(TAKE_OVER, "Take it from the other account", "That member is told.", false)
-    });
+    let take_over = take_over_box(shown);
     let row = |address: String| {
         let (value, label) = (address.clone(), format!("Withdraw {address}"));
         view! {
@@ -265,4 +262,12 @@ fn about(member: &Membership) -> AnyView {
     let (address, at) =
         (member.recovery_address.as_ref().map(|address| format!("{address} · ")), member.joined_at);
     view! { <p class="hint">{address}"joined "<Time at /></p> }.into_any()
+}
+
+/// The box by which an admin insists on an address, once told that another account holds it.
+pub(super) fn take_over_box(shown: &Shown) -> Option<AnyView> {
+    let is_held = shown.failure.as_ref().is_some_and(|failure| failure.field == Some(TAKE_OVER));
+    is_held.then(|| {
+        check_box(TAKE_OVER, "Take it from the other account", "That member is told.", false)
+    })
 }

@@ -25,7 +25,7 @@ use crate::{
         field::FormFailure,
         layout::{Done, Heading, Section},
     },
-    web::{Admin, Failure, Page, Pairs, Reply, with_query},
+    web::{Admin, Failure, Next, Page, Pairs, Reply, with_query},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -103,6 +103,8 @@ impl Admin {
         content: impl FnOnce(Shown) -> AnyView + Send + 'static,
     ) -> Response {
         let failure = shown.failure.clone();
+        let is_stale = self.hub().recent(&self.0.login).is_err() && tab != log::TAB;
+        let log_in = is_stale.then(|| Next::new(Some(tab.path)).login(true));
         let page = Page::wide(tab.title, Some(&self.0.account), Section::Admin, move || {
             let link = |other: Tab| {
                 view! {
@@ -116,6 +118,13 @@ impl Admin {
             view! {
                 <nav class="tabs" aria-label="Admin">{TABS.map(link)}</nav>
                 <Heading title=tab.title lead=tab.lead />
+                {log_in.map(|href| view! {
+                    <p class="hint">
+                        "Most changes here need a login of the last ten minutes, and yours is older. "
+                        <a href=href>"Log in again"</a>
+                        " before you fill in a form."
+                    </p>
+                })}
                 <Done query />
                 <FormFailure failure />
                 {content}

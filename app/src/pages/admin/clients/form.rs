@@ -141,7 +141,7 @@ fn saved(client: &Client) -> Pairs {
         ("require_mfa", rules.require_mfa),
     ];
     let boxes =
-        boxes.into_iter().filter_map(|(name, is_on)| is_on.then(|| (name, "on".to_owned())));
+        boxes.into_iter().filter(|(_, is_on)| *is_on).map(|(name, _)| (name, "on".to_owned()));
     let groups = rules.groups.iter().map(|name| ("group", name.clone()));
     let needs = rules.needs.iter().map(|need| ("need", need.as_str().to_owned()));
     texts.into_iter().chain(boxes).chain(groups).chain(needs).collect()
