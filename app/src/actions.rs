@@ -8,7 +8,7 @@ use axum::{
     http::{HeaderValue, StatusCode, header},
     response::IntoResponse,
 };
-use hub::site::Site;
+use hub::base::Site;
 use leptos::{prelude::*, server_fn::error::FromServerFnError};
 use leptos_axum::{ResponseOptions, handle_server_fns_with_context};
 
@@ -17,77 +17,82 @@ use crate::web::{Failure, Member, Pairs, Reply, read_body};
 #[server(endpoint = "make-default")]
 pub async fn make_default(handle: String) -> Result<(), ServerFnError> {
     let Member { hub, account, .. } = caller()?;
-    finish(hub.make_default(&account.id, &handle).await, "/personas?done=default")
+    finish(hub.personas.make_default(&account.id, &handle).await, "/personas?done=default")
 }
 
 #[server(endpoint = "delete-persona")]
 pub async fn delete_persona(handle: String) -> Result<(), ServerFnError> {
     let Member { hub, account, .. } = caller()?;
-    finish(hub.delete_persona(&account.id, &handle).await, "/personas?done=deleted")
+    finish(hub.personas.delete_persona(&account.id, &handle).await, "/personas?done=deleted")
 }
 
 #[server(endpoint = "forget-site")]
 pub async fn forget_site(site: String) -> Result<(), ServerFnError> {
     let Member { hub, account, .. } = caller()?;
-    finish(hub.forget_site(&account.id, &Site::stored(site)).await, "/sites?done=forgotten")
+    finish(
+        hub.consents.forget_site(&account.id, &Site::stored(site)).await,
+        "/sites?done=forgotten",
+    )
 }
 
 #[server(endpoint = "unlink")]
 pub async fn unlink(id: String) -> Result<(), ServerFnError> {
-    let Member { hub, login, .. } = caller()?;
-    finish(hub.unlink(&login, &id).await, "/identities?done=unlinked")
+    let Member { hub, session, .. } = caller()?;
+    finish(hub.upstream.unlink(&session, &id).await, "/identities?done=unlinked")
 }
 
 #[server(endpoint = "remove-picture")]
 pub async fn remove_picture(handle: String) -> Result<(), ServerFnError> {
     let Member { hub, account, .. } = caller()?;
-    finish(hub.remove_picture(&account.id, &handle).await, "/personas?done=saved")
+    finish(hub.personas.remove_picture(&account.id, &handle).await, "/personas?done=saved")
 }
 
 #[server(endpoint = "remove-password")]
 pub async fn remove_password() -> Result<(), ServerFnError> {
-    let Member { hub, login, .. } = caller()?;
-    finish(hub.remove_password(&login).await, "/security?done=saved")
+    let Member { hub, session, .. } = caller()?;
+    finish(hub.accounts.remove_password(&session).await, "/security?done=saved")
 }
 
 #[server(endpoint = "rename-passkey")]
 pub async fn rename_passkey(id: String, name: String) -> Result<(), ServerFnError> {
     let Member { hub, account, .. } = caller()?;
-    finish(hub.rename_passkey(&account.id, &id, &name).await, "/security?done=saved")
+    finish(hub.accounts.rename_passkey(&account.id, &id, &name).await, "/security?done=saved")
 }
 
 #[server(endpoint = "remove-passkey")]
 pub async fn remove_passkey(id: String) -> Result<(), ServerFnError> {
-    let Member { hub, login, .. } = caller()?;
-    finish(hub.remove_passkey(&login, &id).await, "/security?done=saved")
+    let Member { hub, session, .. } = caller()?;
+    finish(hub.accounts.remove_passkey(&session, &id).await, "/security?done=saved")
 }
 
 #[server(endpoint = "begin-totp")]
 pub async fn begin_totp() -> Result<(), ServerFnError> {
-    let Member { hub, login, .. } = caller()?;
-    let begun = hub.begin_totp(&login).await;
+    let Member { hub, session, .. } = caller()?;
+    let begun = hub.accounts.begin_totp(&session).await;
     let then = if begun.is_ok() { "/security/totp" } else { "/security" };
     finish(begun, then)
 }
 
 #[server(endpoint = "turn-off-totp")]
 pub async fn turn_off_totp() -> Result<(), ServerFnError> {
-    let Member { hub, login, .. } = caller()?;
-    finish(hub.turn_off_totp(&login).await, "/security?done=saved")
+    let Member { hub, session, .. } = caller()?;
+    finish(hub.accounts.turn_off_totp(&session).await, "/security?done=saved")
 }
 
 #[server(endpoint = "forget-address")]
 pub async fn forget_address(address: String) -> Result<(), ServerFnError> {
-    let Member { hub, login, .. } = caller()?;
-    finish(hub.forget_address(&login, &address).await, "/security?done=saved")
+    let Member { hub, session, .. } = caller()?;
+    finish(hub.accounts.forget_address(&session, &address).await, "/security?done=saved")
 }
 
 /// `id` is a login's, or `all`.
 #[server(endpoint = "end-login")]
 pub async fn end_login(id: String) -> Result<(), ServerFnError> {
-    let Member { hub, login, .. } = caller()?;
+    let Member { hub, session, .. } = caller()?;
     finish(
-        hub.end_sessions(&login, Some(id.as_str()).filter(|&id| id != "all")).await,
+        hub.accounts
+            .end_other_sessions(&session, Some(id.as_str()).filter(|&id| id != "all"))
+            .await,
         "/security?done=ended",
     )
 }

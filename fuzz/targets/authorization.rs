@@ -6,11 +6,12 @@ use std::sync::{Arc, LazyLock};
 
 use fuzz::{now, scale::check_at_limit, world};
 use hub::{
-    Hub, Location, Policy,
-    admin::Actor,
-    client::ClientEdit,
-    connect::{Params, Rejection, Reply},
-    settings::{Settings, Signup},
+    Hub,
+    admin::app::ClientEdit,
+    base::{Actor, Settings, Signup},
+    db::Location,
+    protocol::oidc::{AuthorizationError, AuthorizationResponse, Params},
+    registry::RegistrySnapshot,
     sign_in::Refusal,
 };
 use libfuzzer_sys::fuzz_target;
@@ -20,7 +21,7 @@ const REGISTERED: [&str; 2] = ["https://app.example/back?a=b", "http://127.0.0.1
 const LOGGED_OUT: &str = "https://app.example/bye";
 
 /// With one client, whose ID comes last. Reading a request needs the database no more.
-static HUB: LazyLock<(Hub, Arc<Policy>, String)> = LazyLock::new(|| {
+static HUB: LazyLock<(Hub, Arc<RegistrySnapshot>, String)> = LazyLock::new(|| {
     let settings = Settings {
         url: "https://hub.example".parse().unwrap(),
         signup: Signup::Closed,
@@ -39,9 +40,9 @@ static HUB: LazyLock<(Hub, Arc<Policy>, String)> = LazyLock::new(|| {
     let (location, web) = (Location::in_folder(folder.path()), world::web(|_| world::not_found()));
     tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap().block_on(async {
         let hub = Hub::open(settings, &location, web, Environment::default()).await.unwrap();
-        let client = hub.add_client(Actor::Operator, edit).await.unwrap();
-        let policy = hub.policy().await.unwrap();
-        (hub, policy, client.client_id)
+        let client = hub.admin.add_client(Actor::Operator, edit).await.unwrap();
+        let registry = hub.registry.snapshot().await.unwrap();
+        (hub, registry, client.client_id)
     })
 });
 
@@ -51,31 +52,32 @@ fuzz_target!(init: { LazyLock::force(&HUB); }, |input: &[u8]| {
 });
 
 fn check(query: &[u8]) {
-    let (hub, policy, client_id) = &*HUB;
+    let (hub, registry, client_id) = &*HUB;
     let Ok(params) = Params::parse(&[b"client_id=", client_id.as_bytes(), b"&", query].concat())
     else {
         return;
     };
-    if let Some(back) = hub.read_logout(policy, &params).ok().and_then(|logout| logout.back) {
+    if let Some(back) = hub.oidc.read_logout(registry, &params).ok().and_then(|logout| logout.back)
+    {
         assert_eq!(back.split('?').next(), Some(LOGGED_OUT));
     }
-    match hub.read_authorization(policy, params) {
+    match hub.oidc.read_authorization(registry, params) {
         Ok(request) => {
             // A parked request is read again from its text.
             let parked = Params::parse(request.params.encode().as_bytes()).unwrap();
-            let again = hub.read_authorization(policy, parked).unwrap();
+            let again = hub.oidc.read_authorization(registry, parked).unwrap();
             assert_eq!(
                 format!("{:?}", again.sign_in(now())),
                 format!("{:?}", request.sign_in(now()))
             );
             check_reply(&request.refusal(Refusal::Denied));
         }
-        Err(Rejection::Reply(reply)) => check_reply(&reply),
-        Err(Rejection::Page(_) | Rejection::Unregistered(_)) => {}
+        Err(AuthorizationError::Reply(reply)) => check_reply(&reply),
+        Err(AuthorizationError::Page(_) | AuthorizationError::Unregistered(_)) => {}
     }
 }
 
-fn check_reply(reply: &Reply) {
+fn check_reply(reply: &AuthorizationResponse) {
     let mut url: Url = reply.url().parse().unwrap();
     assert!(reply.url().bytes().all(|byte| byte.is_ascii_graphic()) && reply.url().len() < 8000);
     for (_, text) in reply.fields.iter().filter(|(name, _)| name.starts_with("error")) {

@@ -57,9 +57,9 @@ fn check(message: Message, small: bool) {
 /// Answers every extension, asked for or not, so that their aliases may collide with the request's.
 fn responses(request: &CheckId) -> Responses {
     let asked = request.extensions();
-    let mut login = pape::Response::default();
-    login.policies = vec![pape::MULTI_FACTOR.to_owned()];
-    login.auth_time = Some(environment().now());
+    let mut session = pape::Response::default();
+    session.policies = vec![pape::MULTI_FACTOR.to_owned()];
+    session.auth_time = Some(environment().now());
 
     let mut responses = Responses::default();
     responses.sreg = Some(sreg::Response::default().with(sreg::Field::Fullname, " Zoë: a&b=c "));
@@ -74,7 +74,7 @@ fn responses(request: &CheckId) -> Responses {
         ),
         _ => ax::Response::Stored,
     });
-    responses.pape = Some(login);
+    responses.pape = Some(session);
     responses.teams = Some(teams::Response::new(asked.teams.iter().flat_map(|asked| &asked.teams)));
     responses
 }

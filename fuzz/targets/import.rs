@@ -3,7 +3,7 @@
 #![no_main]
 
 use fuzz::scale::check_at_limit;
-use hub::backup::{is_export, verify};
+use hub::ops::backup::{is_export, verify};
 use libfuzzer_sys::fuzz_target;
 use sha2::{Digest, Sha256};
 

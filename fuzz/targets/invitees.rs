@@ -4,7 +4,7 @@
 
 use fuzz::{now, scale::check_at_limit};
 use hub::{
-    admin::{AddressList, MAX_ADDRESSES},
+    account::{AddressList, MAX_ADDRESSES},
     attribute::{Draft, DraftField, Key},
 };
 use libfuzzer_sys::fuzz_target;

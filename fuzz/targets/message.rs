@@ -44,8 +44,8 @@ fn check_encodings(message: &Message) {
 }
 
 fn check_pending_login(message: &Message) {
-    if let Ok(login) = message.to_form().parse::<PendingLogin>() {
-        assert_eq!(login.to_string().parse(), Ok(login));
+    if let Ok(session) = message.to_form().parse::<PendingLogin>() {
+        assert_eq!(session.to_string().parse(), Ok(session));
     }
 }
 

@@ -5,9 +5,7 @@
 use fuzz::now;
 use hub::{
     attribute::{CATALOGUE, Draft, DraftField, Key},
-    handle::Handle,
-    identifier::Identifier,
-    settings::PublicUrl,
+    base::{Handle, Identifier, PublicUrl},
 };
 use libfuzzer_sys::fuzz_target;
 use openid2::fetch::AddressRanges;

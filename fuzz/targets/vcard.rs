@@ -3,7 +3,7 @@
 #![no_main]
 
 use fuzz::{now, scale::check_at_limit};
-use hub::vcard::{Import, card};
+use hub::persona::vcard::{Import, card};
 use libfuzzer_sys::fuzz_target;
 
 fuzz_target!(|input: &[u8]| {

@@ -1,155 +1,260 @@
-//! Internal to openid-hub: the product's rules and data, a module for each thing in the model.
+//! Internal to openid-hub: the product's rules and data.
+//!
+//! The top-level modules are floors, and each uses only those below it. `tests/rules/floors.rs`
+//! has their order, and fails on a use that runs upward.
 
-pub mod access;
 pub mod account;
-pub mod activity;
 pub mod admin;
-mod associate;
 pub mod attribute;
-pub mod backup;
-pub mod client;
-pub mod connect;
-mod database;
-pub mod diagnosis;
-pub mod discovery;
-mod error;
-pub mod group;
-pub mod handle;
-pub mod identifier;
-pub mod identity;
-mod keys;
-pub mod limits;
-pub mod mail;
+pub mod audit;
+pub mod base;
+pub mod consent;
+pub mod db;
+pub mod media;
+pub mod ops;
 pub mod persona;
-mod picture;
 pub mod playground;
-mod policy;
-pub mod receipt;
-mod relocation;
-mod secret;
-pub mod settings;
+pub mod protocol;
+pub mod registry;
 pub mod sign_in;
-pub mod site;
-mod store;
-mod table;
-pub mod tie;
-pub mod trust;
-pub mod update;
-pub mod vcard;
+pub mod upstream;
 
-use std::{
-    ops::Deref,
-    sync::{Arc, RwLock},
-};
+use std::{ops::Deref, sync::Arc};
 
-pub use database::{Inspection, Location, PAGE_SIZE, inspect};
-pub use error::{Error, Result};
 pub use jiff::Timestamp;
-use openid2::{
-    Environment, consumer::Consumer, discovery::Discoverer, fetch::Fetcher, provider::Provider,
-};
-pub use picture::{Logo, MAX_FILE_BYTES, Picture, Upload};
-pub use policy::Policy;
-pub use relocation::url_change_advice;
-use sea_orm::DatabaseConnection;
-pub use secret::Token;
+use openid2::{Environment, fetch::Fetcher, provider::Provider};
+use tokio::sync::Semaphore;
 
+pub use self::base::{Error, Result};
 use crate::{
-    account::password::Hasher, limits::Limits, settings::Settings, sign_in::vetting::Caches,
-    store::PartyStore,
+    account::Accounts,
+    admin::Administration,
+    audit::Audit,
+    base::{Clock, Limits, Settings},
+    consent::Consents,
+    db::{Database, Location, OpenIdStore},
+    media::Media,
+    ops::Operations,
+    persona::Personas,
+    playground::Playground,
+    protocol::{
+        oidc::Oidc,
+        openid2::{Associator, OpenId2},
+    },
+    registry::Registry,
+    sign_in::SignIns,
+    upstream::{RETURN_PATH, Upstream},
 };
 
-/// An open hub. Clones share everything.
+/// An open hub. It builds the services and hands them out, and its clones share them.
 #[derive(Clone)]
-pub struct Hub(Arc<Parts>);
+pub struct Hub(Arc<Services>);
 
-pub struct Parts {
-    pub settings: Settings,
-    /// For messages that need no key. [`Policy::signer`] is the one that signs and verifies.
-    pub provider: Provider,
-    pub consumer: Consumer,
-    pub limits: Limits,
-    /// Whether opening it made the hub, in a place that held none.
-    pub is_new: bool,
-    db: DatabaseConnection,
-    writer: DatabaseConnection,
-    reader: database::Reader,
-    committer: database::Committer,
-    policy: RwLock<Option<Arc<Policy>>>,
-    environment: Environment,
-    fetcher: Arc<dyn Fetcher>,
-    discoverer: Discoverer,
-    hasher: Hasher,
-    associator: associate::Associator,
-    caches: Caches,
-    batch: activity::Batch,
-    tally: admin::Tally,
-    unwritten_logouts: account::UnwrittenLogouts,
-    app_events: client::Events,
-    file_turn: Arc<tokio::sync::Semaphore>,
+pub struct Services {
+    pub settings: Arc<Settings>,
+    pub clock: Clock,
+    pub limits: Arc<Limits>,
+    pub db: Arc<Database>,
+    pub audit: Arc<Audit>,
+    pub registry: Arc<Registry>,
+    pub personas: Arc<Personas>,
+    pub accounts: Arc<Accounts>,
+    pub consents: Arc<Consents>,
+    pub sign_ins: Arc<SignIns>,
+    pub openid2: Arc<OpenId2>,
+    pub oidc: Arc<Oidc>,
+    pub upstream: Arc<Upstream>,
+    pub playground: Arc<Playground>,
+    pub admin: Arc<Administration>,
+    pub ops: Arc<Operations>,
 }
 
 impl Hub {
     /// Opens the database, making or migrating it as needed.
     pub async fn open(
         settings: Settings,
-        database: &Location,
+        location: &Location,
         fetcher: Arc<dyn Fetcher>,
         environment: Environment,
     ) -> Result<Self> {
-        let database::Pools { shared: db, writer, is_new } = database::open(database).await?;
-        let committer = database::Committer::start(writer.clone());
+        let settings = Arc::new(settings);
+        let clock = Clock::new(environment.clone());
+        let limits = Arc::new(Limits::new(settings.rate_limit));
+        let discoverer = settings.discoverer(fetcher.clone(), environment.clone());
+        let db = Arc::new(Database::open(location, environment.clone()).await?);
         let provider = Provider::new(
             settings.url.join("/openid"),
             environment.random(),
-            PartyStore::new(&db, &writer, &committer, "provider"),
+            OpenIdStore::new(&db, "provider"),
             environment.clone(),
         )
         .with_contact(settings.url.join("/"));
-        let discoverer = settings.discoverer(fetcher.clone(), environment.clone());
         // Providers may derive identifiers from the realm, so it must never change.
         let consumer = settings.consumer(
             "/",
-            identity::RETURN_PATH,
+            RETURN_PATH,
             discoverer.clone(),
-            PartyStore::new(&db, &writer, &committer, "site"),
+            OpenIdStore::new(&db, "site"),
         )?;
-        let limits = Limits::new(settings.rate_limit);
-        let (hasher, caches) = (Hasher::default(), Caches::default());
-        Ok(Self(Arc::new(Parts {
-            settings,
-            provider,
-            consumer,
-            limits,
-            is_new,
-            reader: database::Reader::start(db.clone()),
-            db,
-            writer,
-            committer,
-            policy: RwLock::default(),
-            environment,
-            fetcher,
-            discoverer,
-            hasher,
-            associator: associate::Associator::start(),
-            caches,
-            batch: Default::default(),
-            tally: Default::default(),
-            unwritten_logouts: Default::default(),
-            app_events: Default::default(),
-            file_turn: Arc::new(tokio::sync::Semaphore::new(1)),
-        })))
-    }
 
-    pub fn now(&self) -> Timestamp {
-        Timestamp::try_from(self.environment.now()).unwrap_or_default()
+        let media = Arc::new(Media { file_turn: Arc::new(Semaphore::new(1)) });
+        let audit = Arc::new(Audit {
+            settings: settings.clone(),
+            environment: environment.clone(),
+            clock: clock.clone(),
+            db: db.clone(),
+            batch: Arc::default(),
+            tally: Arc::default(),
+            app_events: Arc::default(),
+        });
+        let registry = Arc::new(Registry {
+            settings: settings.clone(),
+            environment: environment.clone(),
+            clock: clock.clone(),
+            media: media.clone(),
+            db: db.clone(),
+            audit: audit.clone(),
+            snapshot: Arc::default(),
+            provider,
+        });
+        let personas = Arc::new(Personas {
+            settings: settings.clone(),
+            environment: environment.clone(),
+            clock: clock.clone(),
+            media: media.clone(),
+            db: db.clone(),
+            audit: audit.clone(),
+        });
+        let accounts = Arc::new(Accounts {
+            settings: settings.clone(),
+            environment: environment.clone(),
+            clock: clock.clone(),
+            limits: limits.clone(),
+            db: db.clone(),
+            audit: audit.clone(),
+            personas: personas.clone(),
+            hasher: Arc::default(),
+            unwritten_logouts: Arc::default(),
+        });
+        let consents = Arc::new(Consents {
+            environment: environment.clone(),
+            clock: clock.clone(),
+            fetcher: fetcher.clone(),
+            db: db.clone(),
+            audit: audit.clone(),
+            registry: registry.clone(),
+            personas: personas.clone(),
+        });
+        let sign_ins = Arc::new(SignIns {
+            settings: settings.clone(),
+            environment: environment.clone(),
+            clock: clock.clone(),
+            limits: limits.clone(),
+            db: db.clone(),
+            audit: audit.clone(),
+            registry: registry.clone(),
+            personas: personas.clone(),
+            accounts: accounts.clone(),
+            consents: consents.clone(),
+        });
+        let openid2 = Arc::new(OpenId2 {
+            settings: settings.clone(),
+            clock: clock.clone(),
+            limits: limits.clone(),
+            fetcher: fetcher.clone(),
+            discoverer: discoverer.clone(),
+            db: db.clone(),
+            audit: audit.clone(),
+            registry: registry.clone(),
+            personas: personas.clone(),
+            consents: consents.clone(),
+            sign_ins: sign_ins.clone(),
+            associator: Arc::new(Associator::start()),
+            caches: Arc::default(),
+        });
+        let oidc = Arc::new(Oidc {
+            settings: settings.clone(),
+            environment: environment.clone(),
+            clock: clock.clone(),
+            limits: limits.clone(),
+            db: db.clone(),
+            audit: audit.clone(),
+            registry: registry.clone(),
+            consents: consents.clone(),
+            sign_ins: sign_ins.clone(),
+        });
+        let upstream = Arc::new(Upstream {
+            settings: settings.clone(),
+            environment: environment.clone(),
+            clock: clock.clone(),
+            limits: limits.clone(),
+            fetcher: fetcher.clone(),
+            db: db.clone(),
+            audit: audit.clone(),
+            registry: registry.clone(),
+            personas: personas.clone(),
+            accounts: accounts.clone(),
+            oidc: oidc.clone(),
+            consumer,
+        });
+        let playground = Arc::new(Playground {
+            settings: settings.clone(),
+            environment: environment.clone(),
+            clock: clock.clone(),
+            limits: limits.clone(),
+            fetcher: fetcher.clone(),
+            db: db.clone(),
+            oidc: oidc.clone(),
+        });
+        let admin = Arc::new(Administration {
+            settings: settings.clone(),
+            environment: environment.clone(),
+            media: media.clone(),
+            db: db.clone(),
+            audit: audit.clone(),
+            registry: registry.clone(),
+            oidc: oidc.clone(),
+        });
+        let ops = Arc::new(Operations {
+            settings: settings.clone(),
+            environment: environment.clone(),
+            clock: clock.clone(),
+            limits: limits.clone(),
+            db: db.clone(),
+            audit: audit.clone(),
+            registry: registry.clone(),
+            personas: personas.clone(),
+            accounts: accounts.clone(),
+            consents: consents.clone(),
+            upstream: upstream.clone(),
+            playground: playground.clone(),
+        });
+
+        Ok(Self(Arc::new(Services {
+            settings,
+            clock,
+            limits,
+            db,
+            audit,
+            registry,
+            personas,
+            accounts,
+            consents,
+            sign_ins,
+            openid2,
+            oidc,
+            upstream,
+            playground,
+            admin,
+            ops,
+        })))
     }
 }
 
 impl Deref for Hub {
-    type Target = Parts;
+    type Target = Services;
 
-    fn deref(&self) -> &Parts {
+    fn deref(&self) -> &Services {
         &self.0
     }
 }

@@ -4,7 +4,7 @@
 use std::sync::{Arc, OnceLock};
 
 use axum::{Router, body::Body};
-use hub::{Hub, settings::PublicUrl};
+use hub::{Hub, base::PublicUrl};
 use openid2::{
     Environment, async_trait,
     fetch::{FetchError, Fetcher, HttpFetcher, MAX_BODY_BYTES, Request, Response},

@@ -11,13 +11,16 @@ use axum::{
     response::{IntoResponse, Response},
     routing::get,
 };
-use hub::{Hub, Picture, identifier::Identifier, playground};
+use hub::{
+    Hub,
+    base::{Identifier, RateLimit},
+    media::Picture,
+    playground,
+};
 use openid2::{
     discovery::{XRDS_MEDIA_TYPE, XrdsDocument, prefers_xrds},
     extension::{ax, pape, sreg, teams},
 };
-
-use hub::limits::Work;
 
 const PLAYGROUND_XRDS: &str = "/playground/xrds";
 
@@ -34,7 +37,7 @@ pub fn routes() -> Router<Hub> {
         .route(
             "/logo/{id}",
             get(async |State(hub): State<Hub>, Segment(id): Segment| {
-                send_picture(hub.logo(&id).await?)
+                send_picture(hub.registry.logo(&id).await?)
             }),
         )
         .route("/u/{*rest}", get(identifier_page))
@@ -48,12 +51,12 @@ pub async fn private_picture(visit: Visit, uri: Uri) -> Reply {
     else {
         return Err(Failure::not_found());
     };
-    visit.hub.limits.charge(&visit.browser, Work::Fetch)?;
-    send_picture(visit.hub.private_picture(&id).await?)
+    visit.hub.limits.check(&visit.browser, RateLimit::Fetch)?;
+    send_picture(visit.hub.consents.private_picture(&id).await?)
 }
 
 async fn uploaded_picture(State(hub): State<Hub>, Segment(id): Segment) -> Reply {
-    send_picture(hub.uploaded_picture(&id).await?)
+    send_picture(hub.personas.uploaded_picture(&id).await?)
 }
 
 fn send_picture(picture: Option<Picture>) -> Reply {
@@ -68,7 +71,7 @@ fn send_picture(picture: Option<Picture>) -> Reply {
 async fn front_page(visit: Visit, query: Result<Query, Failure>, headers: HeaderMap) -> Reply {
     let location = visit.hub.settings.url.join("/xrds").to_string();
     let query = query.map(|Query(query)| query).unwrap_or_default();
-    let account = visit.login().await?.map(|login| login.account);
+    let account = visit.session().await?.map(|session| session.account);
     if let Some(account) = &account {
         visit.take_page_turn(account).await?;
     }
@@ -97,12 +100,12 @@ async fn identifier_page(State(hub): State<Hub>, uri: Uri, headers: HeaderMap) -
     let page = match &identifier {
         Identifier::Public(handle) => identifier::public_page(
             &hub,
-            hub.public_persona(handle).await?.ok_or_else(Failure::not_found)?,
+            hub.personas.public_persona(handle).await?.ok_or_else(Failure::not_found)?,
         ),
         Identifier::Private(_) => identifier::private_page(&hub, &identifier),
     };
     let document = XrdsDocument::default().with_identity(
-        hub.provider.endpoint(),
+        hub.registry.provider.endpoint(),
         url.as_str(),
         &extensions(&hub),
     );
@@ -140,14 +143,14 @@ fn extensions(hub: &Hub) -> Vec<&'static str> {
     ];
     always
         .into_iter()
-        .chain(hub.why_no_passkeys().is_none().then_some(pape::PHISHING_RESISTANT))
+        .chain(hub.accounts.why_no_passkeys().is_none().then_some(pape::PHISHING_RESISTANT))
         .collect()
 }
 
 /// The front page is also the hub's realm as a site.
 fn provider_document(hub: &Hub) -> XrdsDocument {
-    (XrdsDocument::default().with_provider(hub.provider.endpoint(), &extensions(hub)))
-        .with_return_url(&hub.settings.url.join(hub::identity::RETURN_PATH))
+    (XrdsDocument::default().with_provider(hub.registry.provider.endpoint(), &extensions(hub)))
+        .with_return_url(&hub.settings.url.join(hub::upstream::RETURN_PATH))
 }
 
 fn playground_document(hub: &Hub) -> XrdsDocument {

@@ -71,7 +71,7 @@ impl Metrics {
 
     async fn page(&self, hub: &Hub) -> Reply {
         let (overview, mut registry, mut text) =
-            (hub.overview().await, Registry::with_prefix("hub"), String::new());
+            (hub.audit.overview().await, Registry::with_prefix("hub"), String::new());
         registry.register("http_requests", "Requests, by route and status", self.requests.clone());
         registry.register(
             "http_request_duration_seconds",
@@ -81,7 +81,7 @@ impl Metrics {
         registry.register(
             "sign_ins",
             "Sign-ins to sites that this node granted",
-            ConstCounter::new(hub.sign_ins_since_start()),
+            ConstCounter::new(hub.audit.sign_ins_since_start()),
         );
         registry.register(
             "database_up",

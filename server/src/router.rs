@@ -15,7 +15,7 @@ use crate::{
     assets::{self, ASSETS},
     connect, identity,
     metrics::Metrics,
-    middleware::{Load, Surroundings, cross_site, surround},
+    middleware::{Load, MiddlewareState, cross_site, surround},
     openid,
     settings::Config,
     sign_in,
@@ -23,7 +23,7 @@ use crate::{
 
 /// Everything that the hub serves. Layers run from the last to the first.
 pub fn public(hub: Hub, config: &Config, metrics: Metrics) -> Router {
-    let around = Surroundings {
+    let around = MiddlewareState {
         hub: hub.clone(),
         proxies: config.trusted_proxies.clone(),
         metrics,
@@ -63,6 +63,6 @@ async fn rendered(State(hub): State<Hub>, response: Response) -> Response {
 }
 
 async fn health(State(hub): State<Hub>) -> Reply {
-    hub.check_health().await?;
+    hub.db.check_health().await?;
     Ok("ok\n".into_response())
 }

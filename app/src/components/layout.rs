@@ -1,4 +1,4 @@
-use hub::{account::Account, admin::Branding};
+use hub::{base::Account, registry::Branding};
 use leptos::prelude::*;
 
 use crate::web::{Pairs, with_query};

@@ -1,4 +1,4 @@
-use hub::identity::{ISSUER_MARK, Issuer};
+use hub::{registry::ISSUER_MARK, upstream::Issuer};
 use leptos::prelude::*;
 
 use super::field::Field;

@@ -1,4 +1,4 @@
-use hub::account::Proof;
+use hub::account::PasskeyResponse;
 use leptos::prelude::*;
 
 use crate::web::Pairs;
@@ -13,6 +13,6 @@ pub fn PasskeyButton(purpose: &'static str, label: &'static str) -> impl IntoVie
 }
 
 /// The passkey's answer, if the form was sent by such a button.
-pub fn proof(form: &Pairs) -> Option<Proof<'_>> {
-    Some(Proof { ceremony: form.get("ceremony")?, credential: form.get("credential")? })
+pub fn proof(form: &Pairs) -> Option<PasskeyResponse<'_>> {
+    Some(PasskeyResponse { ceremony: form.get("ceremony")?, credential: form.get("credential")? })
 }

@@ -1,6 +1,6 @@
 use hub::{
     attribute::{Attributes, Key},
-    handle::Handle,
+    base::Handle,
 };
 use leptos::prelude::*;
 

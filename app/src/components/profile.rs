@@ -1,7 +1,7 @@
 //! A persona as its public page shows it, marked up as an h-card.
 
 use hub::{
-    attribute::{Attribute, Key, Kind},
+    attribute::{Attribute, Key, ValueKind},
     persona::Persona,
 };
 use leptos::prelude::*;
@@ -37,14 +37,14 @@ fn detail((key, attribute): (&Key, &Attribute)) -> AnyView {
     let value = |value: &String| {
         let text = view! { <bdi>{key.kind().show(value)}</bdi> };
         let content = match key.kind() {
-            Kind::Url => {
+            ValueKind::Url => {
                 view! { <a class=class href=value.clone() rel="me nofollow ugc">{text}</a> }
                     .into_any()
             }
-            Kind::Email => {
+            ValueKind::Email => {
                 view! { <a class=class href=format!("mailto:{value}")>{text}</a> }.into_any()
             }
-            Kind::Date => view! {
+            ValueKind::Date => view! {
                 <data class=class value=value.replace("0000-", "--").replace("-00", "")>
                     {text}
                 </data>

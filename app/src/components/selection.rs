@@ -4,11 +4,10 @@ use std::collections::BTreeMap;
 
 use axum::response::Redirect;
 use hub::{
-    account::Login,
     attribute::{CATALOGUE, Key},
-    handle::Handle,
+    base::{Handle, Session},
+    consent::ConsentForm,
     persona::MAX_PERSONAS,
-    trust::Selection,
 };
 
 use crate::web::{Form, Member, Next, Pairs, Query, with_query};
@@ -23,7 +22,7 @@ pub(super) const NEEDED: &str = "needed";
 
 /// What the person had chosen before they left to edit a persona, or sent a form that must be mended.
 #[derive(Clone, Debug, Default)]
-pub struct Kept {
+pub struct ConsentDraft {
     pub(super) persona: Option<String>,
     pub(super) private: bool,
     pub(super) ticks: Vec<bool>,
@@ -33,16 +32,16 @@ pub struct Kept {
     pub(super) typed: BTreeMap<Key, String>,
 }
 
-impl Kept {
+impl ConsentDraft {
     /// Reads the state that [`Kept::add_to`] put in a URL. One that this login did not tag is passed
     /// over, since a site can make up a link.
-    pub fn read(query: &Pairs, login: &Login) -> Self {
-        Self::from_tagged(query, login).unwrap_or_default()
+    pub fn read(query: &Pairs, session: &Session) -> Self {
+        Self::from_tagged(query, session).unwrap_or_default()
     }
 
-    fn from_tagged(query: &Pairs, login: &Login) -> Option<Self> {
+    fn from_tagged(query: &Pairs, session: &Session) -> Option<Self> {
         let (state, tag) = query.all(KEPT).last()?.rsplit_once('.')?;
-        let (marks, persona) = login.has_tagged(state, tag).then_some(state)?.split_once('.')?;
+        let (marks, persona) = session.has_tagged(state, tag).then_some(state)?.split_once('.')?;
         let mut flags = marks.chars().map(|mark| mark == '1');
         Some(Self {
             persona: Some(persona.to_owned()).filter(|handle| !handle.is_empty()),
@@ -54,17 +53,19 @@ impl Kept {
     }
 
     /// Returns the URL of a page that is to begin in this state.
-    fn add_to(&self, url: &str, login: &Login) -> String {
-        let flags = [self.private, self.not_offline].into_iter().chain(self.ticks.iter().copied());
+    fn add_to(&self, url: &str, session: &Session) -> String {
+        let flags = [self.private, self.not_offline]
+            .into_iter()
+            .chain(self.ticks.iter().copied());
         let state = format!("{}.{}", marks(flags), self.persona.as_deref().unwrap_or_default());
-        with_query(url, KEPT, &format!("{state}.{}", login.tag(&state)))
+        with_query(url, KEPT, &format!("{state}.{}", session.tag(&state)))
     }
 
     /// Makes the form at `url` begin with this persona, if the person left that form for the editor.
-    pub(crate) fn with_persona(url: &str, handle: &Handle, login: &Login) -> String {
+    pub(crate) fn with_persona(url: &str, handle: &Handle, session: &Session) -> String {
         let query = url.split_once('?').and_then(|(_, query)| Pairs::parse(query.as_bytes()).ok());
-        match query.and_then(|query| Self::from_tagged(&query, login)) {
-            Some(kept) => Self { persona: Some(handle.to_string()), ..kept }.add_to(url, login),
+        match query.and_then(|query| Self::from_tagged(&query, session)) {
+            Some(kept) => Self { persona: Some(handle.to_string()), ..kept }.add_to(url, session),
             None => url.to_owned(),
         }
     }
@@ -81,7 +82,7 @@ impl Kept {
     }
 }
 
-pub fn selection(form: &Pairs) -> Selection {
+pub fn selection(form: &Pairs) -> ConsentForm {
     let seen = form.get("shown").map(|shown| {
         let keys = |marks: &str| {
             shown
@@ -99,7 +100,7 @@ pub fn selection(form: &Pairs) -> Selection {
     });
     let needed =
         form.get("shown").map(|_| form.text(NEEDED).split(' ').flat_map(str::parse).collect());
-    Selection {
+    ConsentForm {
         needed,
         typed: typed(form),
         persona: form.get("persona").map(str::to_owned),
@@ -125,7 +126,7 @@ pub(super) fn detour(page: &str, here: &Next) -> String {
 }
 
 pub async fn take_detour(member: Member, Query(query): Query, Form(form): Form) -> Redirect {
-    let back = Kept::of_form(&form).add_to(query.next().path(), &member.login);
+    let back = ConsentDraft::of_form(&form).add_to(query.next().path(), &member.session);
     Redirect::to(&Next::new(Some(&back)).after(Next::new(query.get("to")).path()))
 }
 

@@ -1,4 +1,4 @@
-use hub::site::Site;
+use hub::base::Site;
 use leptos::prelude::*;
 
 /// Who is asking: the host large, and under it the whole realm.

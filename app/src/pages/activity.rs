@@ -1,5 +1,5 @@
 use axum::response::IntoResponse;
-use hub::activity::{Event, Filter, KEPT_DAYS, Kind};
+use hub::audit::{ActivityEntry, ActivityFilter, ActivityKind, KEPT_DAYS};
 use leptos::prelude::*;
 
 use crate::{
@@ -12,16 +12,16 @@ use crate::{
 
 pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
     let page = query.page();
-    let filter = Filter {
-        kind: Kind::from_name(query.text("kind")),
+    let filter = ActivityFilter {
+        kind: ActivityKind::from_name(query.text("kind")),
         search: query.text("q").to_owned(),
         page,
     };
-    let (events, more) = hub.activity(&account.id, &filter).await?;
+    let (events, more) = hub.audit.activity(&account.id, &filter).await?;
     let content = move || {
         let here =
             with_query(&with_query("/activity", "kind", query.text("kind")), "q", &filter.search);
-        let option = |kind: Kind| {
+        let option = |kind: ActivityKind| {
             view! {
                 <option value=kind.as_str() selected={filter.kind == Some(kind)}>
                     {words(kind).0}
@@ -53,7 +53,7 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
                     <label for="kind">"Show"</label>
                     <select id="kind" name="kind">
                         <option value="">"Everything"</option>
-                        {Kind::ALL.map(option)}
+                        {ActivityKind::ALL.map(option)}
                     </select>
                 </div>
                 <div class="field">
@@ -70,8 +70,8 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
 }
 
 /// An operator's recovery links and resets, wherever a member should see them unasked.
-pub(super) fn recoveries(events: Vec<Event>) -> Option<AnyView> {
-    let line = |event: Event| {
+pub(super) fn recoveries(events: Vec<ActivityEntry>) -> Option<AnyView> {
+    let line = |event: ActivityEntry| {
         view! {
             <li>
                 <Time at=event.at />
@@ -98,7 +98,7 @@ pub(super) fn recoveries(events: Vec<Event>) -> Option<AnyView> {
     })
 }
 
-fn row(event: Event) -> AnyView {
+fn row(event: ActivityEntry) -> AnyView {
     let (_, label, class) = words(event.kind);
     let times = (event.count > 1).then(
         || view! { " "<span class="badge">{format!("{} times that day", event.count)}</span> },
@@ -114,12 +114,12 @@ fn row(event: Event) -> AnyView {
 }
 
 /// The filter's label, and the badge's label and class.
-fn words(kind: Kind) -> (&'static str, &'static str, &'static str) {
+fn words(kind: ActivityKind) -> (&'static str, &'static str, &'static str) {
     match kind {
-        Kind::SignIn => ("Sign-ins", "Sign-in", "badge good"),
-        Kind::Refusal => ("Refusals", "Refusal", "badge bad"),
-        Kind::Trust => ("Changes to sites", "Site", "badge"),
-        Kind::Account => ("Logins and account changes", "Account", "badge"),
-        Kind::Recovery => ("Recovery links and resets", "Recovery", "badge caution"),
+        ActivityKind::SignIn => ("Sign-ins", "Sign-in", "badge good"),
+        ActivityKind::Refusal => ("Refusals", "Refusal", "badge bad"),
+        ActivityKind::Trust => ("Changes to sites", "Site", "badge"),
+        ActivityKind::Account => ("Logins and account changes", "Account", "badge"),
+        ActivityKind::Recovery => ("Recovery links and resets", "Recovery", "badge caution"),
     }
 }

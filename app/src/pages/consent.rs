@@ -1,15 +1,13 @@
 //! The consent page: who is asking, as whom, and what they will get.
 
 use hub::{
-    access::Denial,
-    account::Account,
-    settings::Settings,
-    sign_in::{Consent, Objection, SignIn, SiteCheck, Subject},
-    site::Site,
+    base::{Account, Settings, Site},
+    consent::Denial,
+    sign_in::{ConsentPrompt, SignIn, SiteCheck, SiteRejection, Subject},
 };
 use leptos::prelude::*;
 
-pub use crate::components::selection::{Kept, selection};
+pub use crate::components::selection::{ConsentDraft, selection};
 use crate::{
     components::{
         release::{Asking, Chooser},
@@ -34,7 +32,7 @@ const DECISIONS: [(&str, &str, &str); 4] = [
 /// The state that the page begins in.
 #[derive(Default)]
 pub struct Start {
-    pub kept: Kept,
+    pub kept: ConsentDraft,
     /// What came of the form that was just sent: news, or what must be mended.
     pub notice: Option<Result<String, String>>,
 }
@@ -43,7 +41,7 @@ pub struct Start {
 pub fn page(
     settings: &Settings,
     request: SignIn,
-    consent: Consent,
+    consent: ConsentPrompt,
     check: SiteCheck,
     account: Account,
     Start { kept, notice }: Start,
@@ -142,21 +140,23 @@ pub fn page(
 }
 
 /// For a request that the hub will not answer, whatever the person says.
-pub fn objection_page(site: Site, objection: Objection, here: Next) -> Page {
+pub fn rejection_page(site: Site, rejection: SiteRejection, here: Next) -> Page {
     Page::alone("This sign-in was stopped", move || {
-        let second_factor = matches!(objection, Objection::Denied(Denial::WeakLogin)).then(|| {
+        let second_factor = matches!(rejection, SiteRejection::Denied(Denial::WeakLogin)).then(|| {
             view! {
                 <a class="button primary" href="/security" target="_blank">"Open Security in a new tab"</a>
                 <a class="button" href=here.path().to_owned()>"I have added one"</a>
             }
         });
         // A return URL that is blocked, or that the site disowns, is not visited even to say no.
-        let may_cancel =
-            !matches!(objection, Objection::ReturnUrl { .. } | Objection::Denied(Denial::Blocked));
+        let may_cancel = !matches!(
+            rejection,
+            SiteRejection::ReturnUrl { .. } | SiteRejection::Denied(Denial::Blocked)
+        );
         let cancel = may_cancel.then(|| view! { <CancelButton action=here /> });
         view! {
             <SiteHeading site lead="The hub stopped a sign-in to" />
-            <p class="notice bad" role="alert">{objection.to_string()}</p>
+            <p class="notice bad" role="alert">{rejection.to_string()}</p>
             <p class="muted">"Nothing was sent to the site."</p>
             {second_factor}
             {cancel}

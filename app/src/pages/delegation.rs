@@ -1,7 +1,7 @@
 //! Using a personal site as one's OpenID: the tags to paste, and a check of the result.
 
 use axum::response::{IntoResponse, Redirect};
-use hub::{Hub, discovery::Finding, persona::Persona};
+use hub::{Hub, persona::Persona, protocol::openid2::Finding};
 use leptos::prelude::*;
 
 use super::identifier;
@@ -36,7 +36,7 @@ pub async fn back_to_persona(
     Member { hub, account, .. }: Member,
     Segment(handle): Segment,
 ) -> Reply {
-    Ok(Redirect::to(&format!("/personas/{}", hub.persona(&account.id, &handle).await?.handle))
+    Ok(Redirect::to(&format!("/personas/{}", hub.personas.get(&account.id, &handle).await?.handle))
         .into_response())
 }
 
@@ -46,8 +46,8 @@ pub async fn check(
     Form(form): Form,
 ) -> Reply {
     let (persona, typed) =
-        (hub.persona(&account.id, &handle).await?, form.text("openid_identifier").to_owned());
-    let findings = hub.check_personal_site(&persona, &typed, &browser).await?;
+        (hub.personas.get(&account.id, &handle).await?, form.text("openid_identifier").to_owned());
+    let findings = hub.openid2.check_personal_site(&persona, &typed, &browser).await?;
     let title = if findings.iter().all(|finding| finding.right) {
         "Your delegation is right"
     } else {

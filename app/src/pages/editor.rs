@@ -4,7 +4,7 @@ use axum::response::{IntoResponse, Redirect, Response};
 use hub::{
     Hub,
     attribute::{Draft, Key, Problem},
-    handle::Handle,
+    base::Handle,
     persona::Persona,
 };
 use leptos::prelude::*;
@@ -37,7 +37,7 @@ struct Editor {
 pub async fn show_new(member: Member, Query(query): Query) -> Reply {
     let mut draft = Draft::default();
     if let Some(handle) = query.get("like") {
-        draft = Draft::from(&member.hub.persona(&member.account.id, handle).await?.attributes);
+        draft = Draft::from(&member.hub.personas.get(&member.account.id, handle).await?.attributes);
         // A picture's URL, or a value on two public pages, would tie the two together at once.
         draft.fields.retain(|field| field.key != Key::PICTURE.as_str());
         draft.fields.iter_mut().for_each(|field| field.public = false);
@@ -46,7 +46,9 @@ pub async fn show_new(member: Member, Query(query): Query) -> Reply {
 }
 
 pub async fn show(member: Member, Segment(handle): Segment, Query(query): Query) -> Reply {
-    Editor::of(member.hub.persona(&member.account.id, &handle).await?).respond(member, query).await
+    Editor::of(member.hub.personas.get(&member.account.id, &handle).await?)
+        .respond(member, query)
+        .await
 }
 
 /// The persona as it was, and why a file was not taken.
@@ -60,9 +62,10 @@ pub async fn create(member: Member, Query(query): Query, Form(form): Form) -> Re
         draft: read_draft(&form),
         ..Editor::default()
     };
-    match editor.draft.read(member.hub.now()) {
+    match editor.draft.read(member.hub.clock.now()) {
         Ok(attributes) => match member
             .hub
+            .personas
             .add_persona(&member.account.id, &editor.typed_handle, &attributes)
             .await
         {
@@ -84,15 +87,19 @@ pub async fn save(
     Query(query): Query,
     Form(form): Form,
 ) -> Reply {
-    let mut persona = member.hub.persona(&member.account.id, &handle).await?;
+    let mut persona = member.hub.personas.get(&member.account.id, &handle).await?;
     let revision = form
         .text("revision")
         .parse()
         .map_err(|_| Failure::bad_request("The form lacks the persona's revision."))?;
     let mut editor = Editor { draft: read_draft(&form), ..Editor::default() };
-    match editor.draft.read(member.hub.now()) {
+    match editor.draft.read(member.hub.clock.now()) {
         Ok(attributes) => {
-            match member.hub.save_persona(&member.account.id, &handle, revision, &attributes).await
+            match member
+                .hub
+                .personas
+                .save_persona(&member.account.id, &handle, revision, &attributes)
+                .await
             {
                 Ok(()) => {
                     return Ok(onward(
@@ -116,7 +123,7 @@ fn onward(member: &Member, query: &Pairs, handle: &Handle, otherwise: &str) -> R
     let next = query.next();
     let target = match next.path() {
         path if next.is_given() => {
-            crate::components::selection::Kept::with_persona(path, handle, &member.login)
+            crate::components::selection::ConsentDraft::with_persona(path, handle, &member.session)
         }
         _ => otherwise.to_owned(),
     };
@@ -129,7 +136,7 @@ impl Editor {
     }
 
     async fn respond(mut self, Member { hub, account, .. }: Member, query: Pairs) -> Reply {
-        let all = hub.personas(&account.id).await?;
+        let all = hub.personas.list(&account.id).await?;
         if !self.problems.is_empty() && self.failure.is_none() {
             self.failure = Some(Failure::bad_request(
                 "Nothing was saved yet. Mend the marked fields, and save again.",

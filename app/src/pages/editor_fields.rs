@@ -5,16 +5,18 @@
 
 use std::collections::BTreeMap;
 
-use hub::attribute::{self, CATALOGUE, Draft, DraftField, Entry, Group, Kind, MAX_VALUES, Problem};
+use hub::attribute::{
+    self, CATALOGUE, CatalogueEntry, Category, Draft, DraftField, MAX_VALUES, Problem, ValueKind,
+};
 use leptos::prelude::*;
 
 use crate::{components::field::Note, islands::MoreValues, web::Pairs};
 
-const GROUPS: [(Group, &str); 4] = [
-    (Group::Name, "Name"),
-    (Group::Contact, "Contact"),
-    (Group::Address, "Postal address"),
-    (Group::About, "About"),
+const GROUPS: [(Category, &str); 4] = [
+    (Category::Name, "Name"),
+    (Category::Contact, "Contact"),
+    (Category::Address, "Postal address"),
+    (Category::About, "About"),
 ];
 
 pub(super) fn read_draft(form: &Pairs) -> Draft {
@@ -89,7 +91,7 @@ pub(super) fn AttributeFields(draft: Draft, problems: Vec<Problem>) -> impl Into
     }
 }
 
-fn known(entry: &'static Entry, shown: Shown) -> AnyView {
+fn known(entry: &'static CatalogueEntry, shown: Shown) -> AnyView {
     inputs(entry.name.to_owned(), entry.label, entry.kind, entry.several, &shown)
 }
 
@@ -105,13 +107,19 @@ fn custom((index, shown): (usize, Shown)) -> AnyView {
                     autofocus=error.is_some() aria-invalid=error.is_some().then_some("true") aria-describedby=error.is_some().then(|| note.clone()) />
                 <Note id=note error hint=None />
             </div>
-            {inputs(format!("value.{index}"), "Value", Kind::Custom, true, &shown)}
+            {inputs(format!("value.{index}"), "Value", ValueKind::Custom, true, &shown)}
         </div>
     }
     .into_any()
 }
 
-fn inputs(name: String, label: &'static str, kind: Kind, several: bool, shown: &Shown) -> AnyView {
+fn inputs(
+    name: String,
+    label: &'static str,
+    kind: ValueKind,
+    several: bool,
+    shown: &Shown,
+) -> AnyView {
     let mut values: Vec<(String, Option<String>)> =
         shown.field.typed().map(|(at, value)| (value.clone(), shown.problem(Some(at)))).collect();
     // With scripts off, the empty input is the way to add a value.
@@ -149,17 +157,17 @@ fn inputs(name: String, label: &'static str, kind: Kind, several: bool, shown: &
 }
 
 /// The placeholder, keyboard and list of suggestions. Inputs stay plain text: the hub reads more than browsers accept.
-fn aids(kind: Kind) -> (&'static str, Option<&'static str>, Option<&'static str>) {
+fn aids(kind: ValueKind) -> (&'static str, Option<&'static str>, Option<&'static str>) {
     match kind {
-        Kind::Text | Kind::Custom => ("", None, None),
-        Kind::Email => ("", Some("email"), None),
-        Kind::Phone => ("", Some("tel"), None),
-        Kind::Url => ("", Some("url"), None),
-        Kind::Date => ("Such as 10 Dec 1985, or a year", None, None),
-        Kind::Gender => ("", None, Some("genders")),
-        Kind::Country => ("", None, Some("countries")),
-        Kind::Language => ("Such as English or pt-BR", None, None),
-        Kind::TimeZone => ("Such as Europe/Berlin", None, Some("zones")),
+        ValueKind::Text | ValueKind::Custom => ("", None, None),
+        ValueKind::Email => ("", Some("email"), None),
+        ValueKind::Phone => ("", Some("tel"), None),
+        ValueKind::Url => ("", Some("url"), None),
+        ValueKind::Date => ("Such as 10 Dec 1985, or a year", None, None),
+        ValueKind::Gender => ("", None, Some("genders")),
+        ValueKind::Country => ("", None, Some("countries")),
+        ValueKind::Language => ("Such as English or pt-BR", None, None),
+        ValueKind::TimeZone => ("Such as Europe/Berlin", None, Some("zones")),
     }
 }
 

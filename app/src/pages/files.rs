@@ -8,8 +8,7 @@ use axum::{
 };
 use hub::{
     attribute::{Attribute, Key},
-    persona::Persona,
-    vcard::Import,
+    persona::{Persona, vcard::Import},
 };
 use leptos::{prelude::*, server_fn::ServerFn};
 
@@ -99,12 +98,13 @@ pub async fn upload_picture(
     Segment(handle): Segment,
     upload: Result<Upload, Failure>,
 ) -> Reply {
-    let persona = member.hub.persona(&member.account.id, &handle).await?;
+    let persona = member.hub.personas.get(&member.account.id, &handle).await?;
     let saved = async {
         let Upload { file, turn: _turn, .. } = upload?;
         Ok::<_, Failure>(
             member
                 .hub
+                .personas
                 .upload_picture(&member.account.id, &handle, file.unwrap_or_default())
                 .await?,
         )
@@ -118,13 +118,15 @@ pub async fn upload_picture(
 }
 
 pub async fn export(Member { hub, account, .. }: Member, Segment(handle): Segment) -> Reply {
-    let attachment =
-        format!("attachment; filename=\"{}.vcf\"", hub.persona(&account.id, &handle).await?.handle);
+    let attachment = format!(
+        "attachment; filename=\"{}.vcf\"",
+        hub.personas.get(&account.id, &handle).await?.handle
+    );
     let headers = [
         (header::CONTENT_TYPE, "text/vcard; charset=utf-8".to_owned()),
         (header::CONTENT_DISPOSITION, attachment),
     ];
-    Ok((headers, hub.export_vcard(&account.id, &handle).await?).into_response())
+    Ok((headers, hub.personas.export_vcard(&account.id, &handle).await?).into_response())
 }
 
 /// With a file, shows the preview. The preview's own form has none, and saves.
@@ -134,19 +136,21 @@ pub async fn import(
     upload: Result<Upload, Failure>,
 ) -> Reply {
     let Member { hub, account, .. } = &member;
-    let persona = hub.persona(&account.id, &handle).await?;
+    let persona = hub.personas.get(&account.id, &handle).await?;
     let attempt = async {
         let Upload { file, fields, turn: _turn } = upload?;
         if let Some(file) = file {
             return Ok(preview(
                 &member,
                 persona.clone(),
-                hub.preview_vcard(file).await?,
-                hub.personas(&account.id).await?,
+                hub.personas.preview_vcard(file).await?,
+                hub.personas.list(&account.id).await?,
             )
             .into_response());
         }
-        hub.import(&account.id, &handle, &ticked_values(&fields), fields.get(PHOTO)).await?;
+        hub.personas
+            .import(&account.id, &handle, &ticked_values(&fields), fields.get(PHOTO))
+            .await?;
         Ok::<_, Failure>(
             Redirect::to(&format!("/personas/{}?done=saved", persona.handle)).into_response(),
         )

@@ -1,4 +1,8 @@
-use hub::{Hub, account::Account, admin::Branding, settings::Signup};
+use hub::{
+    Hub,
+    base::{Account, Signup},
+    registry::Branding,
+};
 use leptos::prelude::*;
 
 use crate::{

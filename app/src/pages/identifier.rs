@@ -1,6 +1,6 @@
 //! The page at an identifier. It is the same for every visitor.
 
-use hub::{Hub, identifier::Identifier, persona::Persona};
+use hub::{Hub, base::Identifier, persona::Persona};
 use leptos::prelude::*;
 
 use crate::{
@@ -35,8 +35,10 @@ pub fn private_page(hub: &Hub, identifier: &Identifier) -> Page {
 
 /// The relation and target of each link that names the hub as an identifier's provider.
 pub(super) fn links(hub: &Hub, identifier: &Identifier) -> [(&'static str, String); 4] {
-    let (endpoint, url) =
-        (hub.provider.endpoint().to_string(), identifier.url(&hub.settings.url).to_string());
+    let (endpoint, url) = (
+        hub.registry.provider.endpoint().to_string(),
+        identifier.url(&hub.settings.url).to_string(),
+    );
     [
         ("openid2.provider", endpoint.clone()),
         ("openid2.local_id", url.clone()),

@@ -3,8 +3,8 @@
 use axum::response::{IntoResponse, Redirect};
 use hub::{
     attribute::{Attribute, Key},
-    identity::{LinkedIdentity, Purpose},
     persona::Persona,
+    upstream::{LinkedIdentity, UpstreamPurpose},
 };
 use leptos::{prelude::*, server_fn::ServerFn};
 
@@ -26,7 +26,8 @@ pub async fn list(member: Member, Query(query): Query) -> Reply {
 }
 
 pub async fn link(member: Member, Form(form): Form) -> Reply {
-    let (typed, purpose) = (form.text("openid_identifier"), Purpose::Link(member.login.clone()));
+    let (typed, purpose) =
+        (form.text("openid_identifier"), UpstreamPurpose::Link(member.session.clone()));
     match outside::begin(&member.hub, &member.browser, typed, purpose, &Next::default())
         .await
         .map_err(|failure| failure.coming_back_to("/identities"))
@@ -44,8 +45,8 @@ async fn list_page(
     typed: String,
     failure: Option<Failure>,
 ) -> Result<Page, Failure> {
-    let identities = member.hub.identities(&member.account.id).await?;
-    let issuers = member.hub.issuers().await?;
+    let identities = member.hub.upstream.identities(&member.account.id).await?;
+    let issuers = member.hub.upstream.issuers().await?;
     Ok(Page::wide("Identities", Some(&member.account), Section::Identities, move || {
         let list = match identities.is_empty() {
             true => view! {
@@ -120,6 +121,7 @@ pub async fn copy(member: Member, Segment(id): Segment, Form(form): Form) -> Rep
     let keys: Vec<Key> = form.all("copy").flat_map(str::parse).collect();
     match member
         .hub
+        .upstream
         .copy_to_persona(&member.account.id, &id, form.text("persona"), &keys)
         .await
         .map_err(Failure::from)
@@ -135,7 +137,7 @@ pub async fn show_on_personas(
     Segment(id): Segment,
     Form(form): Form,
 ) -> Reply {
-    hub.show_on_personas(&account.id, &id, &form.all("on").collect::<Vec<_>>()).await?;
+    hub.upstream.show_on_personas(&account.id, &id, &form.all("on").collect::<Vec<_>>()).await?;
     Ok(Redirect::to(&format!("/identities/{id}?done=saved")).into_response())
 }
 
@@ -173,7 +175,7 @@ async fn details_page(
     failure: Option<Failure>,
 ) -> Result<Page, Failure> {
     let (identity, personas) =
-        (hub.identity(&account.id, id).await?, hub.personas(&account.id).await?);
+        (hub.upstream.identity(&account.id, id).await?, hub.personas.list(&account.id).await?);
     Ok(Page::wide("Linked identity", Some(account), Section::Identities, move || {
         let rows: Vec<AnyView> =
             identity.received.iter().map(|received| value_row(received, &personas)).collect();

@@ -5,8 +5,8 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use hub::{
-    account::{Application, Entry},
-    settings::Signup,
+    account::{LoginOutcome, SignupForm},
+    base::Signup,
 };
 use leptos::prelude::*;
 
@@ -54,7 +54,7 @@ pub async fn show_signup(visit: Visit, Query(query): Query) -> Page {
 }
 
 pub async fn sign_up(visit: Visit, Query(query): Query, Form(form): Form) -> Reply {
-    let joined = visit.hub.sign_up(application(&form), &visit.browser).await;
+    let joined = visit.hub.accounts.sign_up(application(&form), &visit.browser).await;
     if let (Err(error), false) = (&joined, visit.hub.settings.signup == Signup::Open) {
         return Ok(Failure::new(StatusCode::FORBIDDEN, error.to_string())
             .respond(show_signup(visit, Query(query)).await));
@@ -63,30 +63,30 @@ pub async fn sign_up(visit: Visit, Query(query): Query, Form(form): Form) -> Rep
 }
 
 pub async fn show_setup(visit: Visit, PathToken(token): PathToken) -> Reply {
-    visit.hub.check_setup_link(&token).await?;
+    visit.hub.accounts.check_setup_link(&token).await?;
     Ok(page(&visit, SETUP, Next::default(), Pairs::default(), None).into_response())
 }
 
 pub async fn set_up(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
-    visit.hub.check_setup_link(&token).await?;
-    let joined = visit.hub.set_up(&token, application(&form), &visit.browser).await;
+    visit.hub.accounts.check_setup_link(&token).await?;
+    let joined = visit.hub.accounts.set_up(&token, application(&form), &visit.browser).await;
     Ok(finish(&visit, joined, SETUP, Next::default(), form).await)
 }
 
 pub async fn show_invite(visit: Visit, PathToken(token): PathToken) -> Reply {
-    let invitee = visit.hub.check_invite(&token).await?;
+    let invitee = visit.hub.accounts.check_invite(&token).await?;
     let form = [("fullname", invitee.fullname), ("email", invitee.address)].into_iter().collect();
     Ok(page(&visit, INVITE, Next::default(), form, None).into_response())
 }
 
 pub async fn accept_invite(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
-    visit.hub.check_invite(&token).await?;
-    let joined = visit.hub.accept_invite(&token, application(&form), &visit.browser).await;
+    visit.hub.accounts.check_invite(&token).await?;
+    let joined = visit.hub.accounts.accept_invite(&token, application(&form), &visit.browser).await;
     Ok(finish(&visit, joined, INVITE, Next::default(), form).await)
 }
 
-fn application(form: &Pairs) -> Application<'_> {
-    Application {
+fn application(form: &Pairs) -> SignupForm<'_> {
+    SignupForm {
         name: form.text("username"),
         password: form.text("password"),
         handle: form.text("handle"),
@@ -98,7 +98,7 @@ fn application(form: &Pairs) -> Application<'_> {
 
 async fn finish(
     visit: &Visit,
-    joined: hub::Result<Entry>,
+    joined: hub::Result<LoginOutcome>,
     words: Words,
     next: Next,
     form: Pairs,
@@ -110,7 +110,7 @@ async fn finish(
 }
 
 fn page(visit: &Visit, words: Words, next: Next, form: Pairs, failure: Option<Failure>) -> Page {
-    let passkeys = visit.hub.why_no_passkeys().is_none();
+    let passkeys = visit.hub.accounts.why_no_passkeys().is_none();
     Page::alone(words.title, move || {
         let [name, handle, fullname, email] =
             ["username", "handle", "fullname", "email"].map(|field| form.text(field).to_owned());

@@ -1,7 +1,7 @@
 //! Logging in and out.
 
 use axum::response::{IntoResponse, Redirect, Response};
-use hub::{identity::Purpose, settings::Signup};
+use hub::{base::Signup, upstream::UpstreamPurpose};
 use leptos::prelude::*;
 
 use super::{
@@ -21,7 +21,8 @@ use crate::{
 pub async fn show(visit: Visit, Query(query): Query) -> Reply {
     let next = query.next();
     // In a sign-in, a site may want a fresh login, or another account's.
-    if visit.login().await?.is_some() && next.pending().is_none() && query.get("fresh").is_none() {
+    if visit.session().await?.is_some() && next.pending().is_none() && query.get("fresh").is_none()
+    {
         return Ok(Redirect::to(next.path()).into_response());
     }
     Ok(page(&visit, &query, Pairs::default(), None).await.into_response())
@@ -34,19 +35,19 @@ pub async fn submit(visit: Visit, Query(query): Query, Form(form): Form) -> Repl
             proof(&form),
             form.get("openid_identifier").filter(|_| form.text("username").is_empty()),
         ) {
-            (Some(proof), _) => hub.log_in_by_passkey(proof, browser).await?,
+            (Some(proof), _) => hub.accounts.log_in_by_passkey(proof, browser).await?,
             (None, Some(typed)) => {
                 return outside::begin(
                     hub,
                     browser,
                     typed,
-                    Purpose::LogIn { fresh: query.get("fresh").is_some() },
+                    UpstreamPurpose::LogIn { fresh: query.get("fresh").is_some() },
                     &next,
                 )
                 .await;
             }
             (None, None) => {
-                hub.log_in(form.text("username"), form.text("password"), browser).await?
+                hub.accounts.log_in(form.text("username"), form.text("password"), browser).await?
             }
         };
         Ok(web::log_in(hub, &entry, &next).await)
@@ -62,13 +63,15 @@ pub async fn submit(visit: Visit, Query(query): Query, Form(form): Form) -> Repl
 async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure>) -> Page {
     let (next, fresh) = (query.next(), query.get("fresh").is_some());
     let site = match next.pending() {
-        Some(token) => visit.hub.pending(&token).await.ok().map(|pending| pending.site.name()),
+        Some(token) => {
+            visit.hub.sign_ins.pending(&token).await.ok().map(|pending| pending.site.name())
+        }
         None => None,
     };
-    let current = visit.login().await.ok().flatten();
-    let issuers = visit.hub.issuers().await.unwrap_or_default();
+    let current = visit.session().await.ok().flatten();
+    let issuers = visit.hub.upstream.issuers().await.unwrap_or_default();
     let settings = visit.hub.settings.clone();
-    let (passkeys, query) = (visit.hub.why_no_passkeys().is_none(), query.clone());
+    let (passkeys, query) = (visit.hub.accounts.why_no_passkeys().is_none(), query.clone());
     Page::alone("Log in", move || {
         let cancel = site.is_some().then(|| view! { <CancelButton action=next.clone() /> });
         let (action, signup) = (next.login(fresh), next.after("/signup"));
@@ -82,7 +85,7 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
         let title = if current.is_some() { "Log in again" } else { "Log in" };
         let undated = current
             .as_ref()
-            .is_some_and(|login| fresh && login.authenticated_at.is_none())
+            .is_some_and(|session| fresh && session.authenticated_at.is_none())
             .then(|| {
                 view! {
                     <p class="notice caution">
@@ -125,7 +128,7 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
         let name = form
             .get("username")
             .map(str::to_owned)
-            .or(current.map(|login| login.account.name))
+            .or(current.map(|session| session.account.name))
             .or(query.get("hint").filter(|hint| !hint.contains('@')).map(str::to_owned))
             .unwrap_or_default();
         let (typed, has_name) = (form.text("openid_identifier").to_owned(), !name.is_empty());
@@ -189,8 +192,8 @@ pub async fn confirm_logout() -> Page {
 
 pub async fn log_out(visit: Visit, Query(query): Query) -> Reply {
     // The cookie is cleared whatever happens, so that nobody leaves a browser logged in.
-    if let Some(token) = &visit.browser.login
-        && let Err(error) = visit.hub.log_out(token).await
+    if let Some(token) = &visit.browser.session
+        && let Err(error) = visit.hub.accounts.log_out(token).await
     {
         tracing::error!(%error, "a login could not be ended");
     }
@@ -199,14 +202,20 @@ pub async fn log_out(visit: Visit, Query(query): Query) -> Reply {
 }
 
 pub async fn show_code(visit: Visit, Query(query): Query) -> Response {
-    match visit.hub.awaits_code(&visit.browser).await {
+    match visit.hub.accounts.awaits_code(&visit.browser).await {
         Ok(()) => code_page(query.next(), None).into_response(),
         Err(_) => Redirect::to(&query.next().after("/login")).into_response(),
     }
 }
 
 pub async fn submit_code(visit: Visit, Query(query): Query, Form(form): Form) -> Response {
-    match visit.hub.finish_login(form.text("code"), &visit.browser).await.map_err(Failure::from) {
+    match visit
+        .hub
+        .accounts
+        .finish_login(form.text("code"), &visit.browser)
+        .await
+        .map_err(Failure::from)
+    {
         Ok(entry) => web::log_in(&visit.hub, &entry, &query.next()).await,
         Err(failure) => failure.respond(code_page(query.next(), Some(failure.clone()))),
     }

@@ -95,7 +95,7 @@ pub fn routes() -> Router<Hub> {
 /// Where providers send their answers. Other sites may post here.
 pub fn return_routes() -> Router<Hub> {
     Router::new()
-        .route(hub::identity::RETURN_PATH, get(outside::arrive).post(outside::bounce))
+        .route(hub::upstream::RETURN_PATH, get(outside::arrive).post(outside::bounce))
         .route(
             "/identities/return/{issuer}",
             get(outside::arrive_by_connect).post(outside::bounce_connect),

@@ -6,10 +6,10 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
 };
 use hub::{
-    Hub, Token,
-    account::Browser,
-    connect::Params,
-    identity::{Answer, Arrival, Departure, Purpose},
+    Hub,
+    base::{Browser, Token},
+    protocol::oidc::Params,
+    upstream::{UpstreamOutcome, UpstreamPurpose, UpstreamRequest, UpstreamResponse},
 };
 use leptos::prelude::*;
 use openid2::{Message, consumer::Callback};
@@ -25,13 +25,13 @@ pub(super) async fn begin(
     hub: &Hub,
     browser: &Browser,
     typed: &str,
-    purpose: Purpose,
+    purpose: UpstreamPurpose,
     next: &Next,
 ) -> Reply {
-    let (request, token) = hub.begin_outside(typed, purpose, next.path(), browser).await?;
+    let (request, token) = hub.upstream.begin_request(typed, purpose, next.path(), browser).await?;
     let onward = match request {
-        Departure::OpenId(message) => protocol::send(&message, REQUEST_URL_BYTES),
-        Departure::Connect(url) => Redirect::to(url.as_str()).into_response(),
+        UpstreamRequest::OpenId(message) => protocol::send(&message, REQUEST_URL_BYTES),
+        UpstreamRequest::Connect(url) => Redirect::to(url.as_str()).into_response(),
     };
     Ok((web::bind_flow(hub, &token), onward).into_response())
 }
@@ -51,7 +51,7 @@ pub(super) async fn bounce_connect(visit: Visit, uri: Uri, body: Body) -> Reply 
 }
 
 async fn come_again(visit: &Visit, uri: &Uri, message: String) -> Reply {
-    let token = visit.hub.keep_posted(message, &visit.browser).await?;
+    let token = visit.hub.upstream.keep_posted(message, &visit.browser).await?;
     let here = uri.path_and_query().map_or(uri.path(), |here| here.as_str());
     Ok(Redirect::to(&with_query(here, POSTED, token.reveal())).into_response())
 }
@@ -59,7 +59,7 @@ async fn come_again(visit: &Visit, uri: &Uri, message: String) -> Reply {
 /// The body that [`bounce`] kept, if this GET follows one.
 pub(super) async fn posted(hub: &Hub, query: &Pairs) -> Result<Option<String>, Failure> {
     match query.all(POSTED).last().and_then(Token::parse) {
-        Some(token) => Ok(Some(hub.posted(&token).await?)),
+        Some(token) => Ok(Some(hub.upstream.posted(&token).await?)),
         None => Ok(None),
     }
 }
@@ -74,9 +74,11 @@ pub(super) async fn arrive(
         Callback::read(uri.query().unwrap_or_default(), body.as_deref().map(str::as_bytes))
             .map_err(unreadable)?;
     let Some(token) = callback.token() else {
-        return Ok(confirmation(hub.read_unsolicited(&callback, &browser).await?).into_response());
+        return Ok(
+            confirmation(hub.upstream.read_unsolicited(&callback, &browser).await?).into_response()
+        );
     };
-    finish(&hub, &browser, token, Answer::OpenId(&callback)).await
+    finish(&hub, &browser, token, UpstreamResponse::OpenId(&callback)).await
 }
 
 pub(super) async fn arrive_by_connect(
@@ -88,15 +90,16 @@ pub(super) async fn arrive_by_connect(
     let body = posted(&hub, &query).await?;
     let params = read_params(body.as_deref().or(uri.query()).unwrap_or_default().as_bytes())?;
     let state = params.require("state").map_err(|fault| unreadable(fault.description))?;
-    finish(&hub, &browser, state, Answer::Connect { issuer: &issuer, params: &params }).await
+    finish(&hub, &browser, state, UpstreamResponse::Connect { issuer: &issuer, params: &params })
+        .await
 }
 
-async fn finish(hub: &Hub, browser: &Browser, token: &str, answer: Answer<'_>) -> Reply {
-    let attempt = hub.outside_attempt(token, browser).await?;
+async fn finish(hub: &Hub, browser: &Browser, token: &str, answer: UpstreamResponse<'_>) -> Reply {
+    let attempt = hub.upstream.attempt(token, browser).await?;
     let next = Next::new(Some(attempt.next()));
-    Ok(match hub.finish_outside(&attempt, answer, browser).await {
-        Ok(Arrival::LoggedIn(new)) => web::log_in(hub, &new, &next).await,
-        Ok(Arrival::Linked(id)) => {
+    Ok(match hub.upstream.finish_request(&attempt, answer, browser).await {
+        Ok(UpstreamOutcome::LoggedIn(new)) => web::log_in(hub, &new, &next).await,
+        Ok(UpstreamOutcome::Linked(id)) => {
             Redirect::to(&format!("/identities/{id}?done=linked")).into_response()
         }
         Err(error) if attempt.is_link() => {

@@ -15,7 +15,7 @@ use crate::{
 };
 
 pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
-    let (personas, url) = (hub.personas(&account.id).await?, hub.settings.url.clone());
+    let (personas, url) = (hub.personas.list(&account.id).await?, hub.settings.url.clone());
     let content = move || {
         let cards = personas.into_iter().map(
             |persona| view! { <Card identifier=persona.identifier().url(&url).into() persona /> },
@@ -80,15 +80,15 @@ pub async fn confirm_delete(
     Member { hub, account, .. }: Member,
     Segment(handle): Segment,
 ) -> Reply {
-    let persona = hub.persona(&account.id, &handle).await?;
-    let (sites, more) = hub.outlines(&account.id, Some(&persona), 20).await?;
+    let persona = hub.personas.get(&account.id, &handle).await?;
+    let (sites, more) = hub.consents.outlines(&account.id, Some(&persona), 20).await?;
     let names: Vec<String> = sites
         .iter()
         .map(|outline| outline.site.name())
         .chain(more.then(|| "and more".to_owned()))
         .collect();
     let pinned: Vec<String> =
-        hub.apps_pinned_to(&persona).await?.iter().map(|site| site.name()).collect();
+        hub.consents.apps_pinned_to(&persona).await?.iter().map(|site| site.name()).collect();
     let handle = persona.handle.to_string();
     let page = Page::alone(format!("Delete {handle}"), move || {
         let pinned = (!pinned.is_empty()).then(|| {

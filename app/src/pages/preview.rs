@@ -4,8 +4,7 @@ use axum::response::{Html, IntoResponse};
 use hub::{
     Hub,
     attribute::{Attributes, Draft},
-    persona::Persona,
-    tie::{Tie, ties},
+    persona::{Correlation, Persona, correlations},
 };
 use leptos::prelude::*;
 
@@ -21,7 +20,7 @@ pub async fn live(
     Query(query): Query,
     Form(form): Form,
 ) -> Reply {
-    let all = hub.personas(&account.id).await?;
+    let all = hub.personas.list(&account.id).await?;
     let own = all.iter().find(|persona| persona.handle.as_str() == query.text("of"));
     Ok(Html(view(&hub, &read_draft(&form), own, form.text("handle"), &all).to_html())
         .into_response())
@@ -34,7 +33,7 @@ pub(super) fn view(
     typed_handle: &str,
     all: &[Persona],
 ) -> AnyView {
-    let (attributes, _) = draft.read_what_can_be(hub.now());
+    let (attributes, _) = draft.read_what_can_be(hub.clock.now());
     let warnings = tie_warnings(&attributes, own, all);
     let sent = attributes.iter().map(|(key, attribute)| {
         view! {
@@ -75,7 +74,7 @@ pub(super) fn tie_warnings(
     own: Option<&Persona>,
     all: &[Persona],
 ) -> AnyView {
-    let warning = |tie: Tie| {
+    let warning = |tie: Correlation| {
         view! {
             <p class="notice caution">
                 {format!(
@@ -86,5 +85,5 @@ pub(super) fn tie_warnings(
             </p>
         }
     };
-    ties(attributes, own, all).into_iter().map(warning).collect_view().into_any()
+    correlations(attributes, own, all).into_iter().map(warning).collect_view().into_any()
 }

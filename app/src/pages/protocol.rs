@@ -4,7 +4,7 @@ use axum::{
     http::header,
     response::{IntoResponse, Redirect, Response},
 };
-use hub::site::Site;
+use hub::base::Site;
 use leptos::prelude::*;
 use openid2::Indirect;
 

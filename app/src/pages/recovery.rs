@@ -1,7 +1,7 @@
 //! Getting back in by a recovery link, and asking for one by mail.
 
 use axum::response::{IntoResponse, Response};
-use hub::Token;
+use hub::base::Token;
 use leptos::prelude::*;
 
 use super::{join::PASSWORD_HINT, security};
@@ -16,7 +16,7 @@ pub async fn show_request() -> Page {
 
 pub async fn request(Visit { hub, browser, .. }: Visit, Form(form): Form) -> Response {
     if let Err(failure) =
-        hub.ask_for_reset(form.text("username"), &browser).await.map_err(Failure::from)
+        hub.accounts.ask_for_reset(form.text("username"), &browser).await.map_err(Failure::from)
     {
         return failure.respond(request_page(Some(failure.clone())));
     }
@@ -51,6 +51,7 @@ pub async fn show(visit: Visit, PathToken(token): PathToken) -> Reply {
 pub async fn recover(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
     match visit
         .hub
+        .accounts
         .recover(&token, form.text("password"), form.text("code"), &visit.browser)
         .await
         .map_err(Failure::from)
@@ -66,8 +67,8 @@ async fn page(
     token: &Token,
     failure: Option<Failure>,
 ) -> Result<Page, Failure> {
-    let account = hub.check_recovery_link(token).await?;
-    let needs_code = hub.credentials(&account.id).await?.recovery_codes.is_some();
+    let account = hub.accounts.check_recovery_link(token).await?;
+    let needs_code = hub.accounts.credentials(&account.id).await?.recovery_codes.is_some();
     Ok(Page::alone("Set a new password", move || {
         let hint = "From your authenticator app, or a recovery code. If you have neither, an \
             operator must reset it.";

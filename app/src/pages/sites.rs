@@ -2,11 +2,10 @@
 
 use axum::response::{IntoResponse, Redirect};
 use hub::{
-    Policy,
-    client::Client,
+    base::Site,
+    consent::{Choice, PersonaConsent, Trust},
+    registry::{Client, RegistrySnapshot},
     sign_in::{SignIn, Subject},
-    site::Site,
-    trust::{Choice, Standing, Trust},
 };
 use leptos::{prelude::*, server_fn::ServerFn};
 
@@ -16,17 +15,17 @@ use crate::{
         layout::{Done, Heading, Paging, Section},
         persona::Face,
         release::Chooser,
-        selection::{Kept, selection},
+        selection::{ConsentDraft, selection},
     },
     web::{Failure, Form, Member, Next, Page, Query, Reply, with_query},
 };
 
 pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
     let number = query.page();
-    let (sites, more) = hub.sites(&account.id, number).await?;
+    let (sites, more) = hub.consents.sites(&account.id, number).await?;
     let address = hub.settings.url.join("/").to_string();
-    let holders = hub.token_holders(&account.id).await?;
-    let policy = hub.policy().await?;
+    let holders = hub.oidc.token_holders(&account.id).await?;
+    let policy = hub.registry.snapshot().await?;
     if sites.is_empty() && query.page() > 0 {
         return Ok(Redirect::to("/sites").into_response());
     }
@@ -64,31 +63,33 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
     Ok(page.into_response())
 }
 
-pub async fn show(Member { hub, account, login, .. }: Member, Query(query): Query) -> Reply {
-    let (trust, candidates) = hub.site(&account.id, &Site::stored(query.text("site"))).await?;
-    let is_offered = |standing: &Standing| {
-        candidates.iter().any(|other| other.persona.handle == standing.persona.handle)
+pub async fn show(Member { hub, account, session, .. }: Member, Query(query): Query) -> Reply {
+    let (trust, candidates) =
+        hub.consents.site(&account.id, &Site::stored(query.text("site"))).await?;
+    let is_offered = |consent: &PersonaConsent| {
+        candidates.iter().any(|other| other.persona.handle == consent.persona.handle)
     };
     let suggested = trust
-        .standing
+        .consent
         .clone()
         .filter(is_offered)
         .or_else(|| candidates.first().cloned())
         .ok_or_else(Failure::not_found)?;
     let known_as: Vec<String> = hub
+        .audit
         .receipts(&account.id, &trust.site)
         .await?
         .into_iter()
         .flat_map(|receipt| receipt.told.identifiers)
         .collect();
     // Saving here answers the site's next request in advance, so the same warnings are due.
-    let mut request = SignIn::new(trust.site.clone(), Subject::Anyone, hub.now());
-    let app = hub.policy().await?.app_at(&trust.site);
+    let mut request = SignIn::new(trust.site.clone(), Subject::Anyone, hub.clock.now());
+    let app = hub.registry.snapshot().await?.app_at(&trust.site);
     let rules = app.map(|app| app.rules().clone()).unwrap_or_default();
     for key in trust.asked.iter().chain(rules.needed_keys()) {
         request.want(key.clone(), false, usize::MAX);
     }
-    let warnings = hub.warnings(&request, &login, &candidates).await?;
+    let warnings = hub.sign_ins.warnings(&request, &session, &candidates).await?;
     let page = Page::wide(trust.site.name(), Some(&account), Section::Sites, move || {
         let here = editor_path(&trust.site);
         let wants = request.wants.into_iter().collect();
@@ -105,7 +106,7 @@ pub async fn show(Member { hub, account, login, .. }: Member, Query(query): Quer
             is_app: trust.site.is_app(),
             rules,
             asking: None,
-            kept: Kept::read(&query, &login),
+            kept: ConsentDraft::read(&query, &session),
             here: Next::new(Some(&here)),
         };
         let option = |choice: Choice| {
@@ -160,13 +161,14 @@ pub async fn save(
 ) -> Reply {
     let choice = Choice::from_name(form.text("decision"))
         .ok_or_else(|| Failure::bad_request("Choose always, once or never."))?;
-    hub.change_trust(&account.id, &Site::stored(query.text("site")), choice, &selection(&form))
+    hub.consents
+        .change_trust(&account.id, &Site::stored(query.text("site")), choice, &selection(&form))
         .await?;
     Ok(Redirect::to("/sites?done=saved").into_response())
 }
 
-fn row(trust: Trust, holders: &[(Site, String)], policy: &Policy) -> AnyView {
-    let chosen = trust.standing.as_ref().map(|standing| standing.persona.handle.as_str());
+fn row(trust: Trust, holders: &[(Site, String)], policy: &RegistrySnapshot) -> AnyView {
+    let chosen = trust.consent.as_ref().map(|consent| consent.persona.handle.as_str());
     let others: Vec<&str> = holders
         .iter()
         .filter(|(site, handle)| *site == trust.site && Some(handle.as_str()) != chosen)
@@ -184,8 +186,8 @@ fn row(trust: Trust, holders: &[(Site, String)], policy: &Policy) -> AnyView {
     });
     let (name, site, choice) = (trust.site.name(), trust.site.to_string(), trust.choice);
     let (change_label, forget_label) = (format!("Change {name}"), format!("Forget {name}"));
-    let given = match trust.standing.filter(|_| choice != Choice::Never) {
-        Some(standing) => given(standing, policy.app_at(&trust.site).as_deref()),
+    let given = match trust.consent.filter(|_| choice != Choice::Never) {
+        Some(consent) => given(consent, policy.app_at(&trust.site).as_deref()),
         None => view! { <p class="muted">"Receives nothing."</p> }.into_any(),
     };
     let realm = trust.site.subtitle();
@@ -215,18 +217,18 @@ fn row(trust: Trust, holders: &[(Site, String)], policy: &Policy) -> AnyView {
     .into_any()
 }
 
-fn given(standing: Standing, app: Option<&Client>) -> AnyView {
-    let claims = app.map(|app| app.rules().roles_of(&standing.groups)).unwrap_or_default();
+fn given(consent: PersonaConsent, app: Option<&Client>) -> AnyView {
+    let claims = app.map(|app| app.rules().roles_of(&consent.groups)).unwrap_or_default();
     let roles: Vec<&str> = claims.into_iter().flat_map(|(_, values)| values).collect();
     let roles = ("Role".to_owned(), roles.join(", "));
-    let mut keys: Vec<_> = standing.ticks.keys().collect();
+    let mut keys: Vec<_> = consent.attribute_consents.keys().collect();
     keys.sort_by_key(|key| key.rank());
-    let identifier = standing.private.map(|private| {
+    let identifier = consent.private.map(|private| {
         ("Identifier".to_owned(), if private { "Private" } else { "The persona's own" }.to_owned())
     });
     let values =
-        keys.into_iter().map(|key| (key.label().to_owned(), key.show(&standing.released(key))));
-    let updates = standing
+        keys.into_iter().map(|key| (key.label().to_owned(), key.show(&consent.released(key))));
+    let updates = consent
         .offline
         .filter(|&on| on)
         .map(|_| ("Updates".to_owned(), "While you are away".to_owned()));
@@ -241,7 +243,7 @@ fn given(standing: Standing, app: Option<&Client>) -> AnyView {
         .collect_view();
     view! {
         <div class="stack tight">
-            <Face persona=standing.persona />
+            <Face persona=consent.persona />
             <dl class="details">{details}</dl>
         </div>
     }

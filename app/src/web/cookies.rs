@@ -6,8 +6,9 @@ use axum::{
 };
 use cookie::{Cookie, SameSite};
 use hub::{
-    Hub, Token,
-    account::{DEVICE_LIFETIME, Entry, HALF_LOGIN_LIFETIME, LOGIN_LIFETIME},
+    Hub,
+    account::{DEVICE_LIFETIME, LoginOutcome, PENDING_MFA_LIFETIME, SESSION_LIFETIME},
+    base::Token,
 };
 
 use super::Next;
@@ -17,7 +18,7 @@ pub(super) const LOGIN: &str = "hub_login";
 pub(super) const DEVICE: &str = "hub_device";
 /// Ties a visit to an outside provider to the browser that began it.
 pub(super) const FLOW: &str = "hub_flow";
-pub(super) const HALF_LOGIN: &str = "hub_half_login";
+pub(super) const PENDING_MFA: &str = "hub_half_login";
 
 /// The first token under each name.
 pub(super) fn read<const N: usize>(
@@ -39,20 +40,20 @@ pub(super) fn read<const N: usize>(
 }
 
 /// Gives the browser its new login and sends it on, or sends it to give its code first.
-pub(crate) async fn log_in(hub: &Hub, entry: &Entry, next: &Next) -> Response {
-    if let (Entry::In { login, .. }, Some(request)) = (entry, next.pending()) {
-        hub.dedicate(login, &request).await;
+pub(crate) async fn log_in(hub: &Hub, entry: &LoginOutcome, next: &Next) -> Response {
+    if let (LoginOutcome::In { session, .. }, Some(request)) = (entry, next.pending()) {
+        hub.accounts.mark_made_for(session, &request).await;
     }
     let (cookies, target) = match entry {
-        Entry::In { login, device } => (
+        LoginOutcome::In { session, device } => (
             vec![
-                set(hub, LOGIN, login.reveal(), LOGIN_LIFETIME),
+                set(hub, LOGIN, session.reveal(), SESSION_LIFETIME),
                 set(hub, DEVICE, device.reveal(), DEVICE_LIFETIME),
             ],
             next.path().to_owned(),
         ),
-        Entry::NeedsCode(token) => (
-            vec![set(hub, HALF_LOGIN, token.reveal(), HALF_LOGIN_LIFETIME)],
+        LoginOutcome::NeedsCode(token) => (
+            vec![set(hub, PENDING_MFA, token.reveal(), PENDING_MFA_LIFETIME)],
             next.after("/login/code"),
         ),
     };

@@ -45,8 +45,8 @@ impl Failure {
 
     /// Sends `page` under this failure's status.
     pub(crate) fn respond(&self, page: Page) -> Response {
-        if let Some(login) = self.login_path() {
-            return Redirect::to(&login).into_response();
+        if let Some(session) = self.login_path() {
+            return Redirect::to(&session).into_response();
         }
         self.with_body(page)
     }

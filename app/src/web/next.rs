@@ -1,4 +1,4 @@
-use hub::Token;
+use hub::base::Token;
 
 const HOME: &str = "/";
 const CONSENT: &str = "/consent/";

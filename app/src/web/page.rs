@@ -8,7 +8,7 @@ use axum::{
     http::{HeaderValue, header},
     response::{IntoResponse, Response},
 };
-use hub::{Hub, account::Account, admin::Branding};
+use hub::{Hub, base::Account, registry::Branding};
 use leptos::{nonce::use_nonce, prelude::*};
 use leptos_axum::{ResponseOptions, render_app_async_with_context};
 
@@ -137,7 +137,7 @@ async fn render_page(
     let branding = if response.status().is_server_error() {
         Branding::default()
     } else {
-        hub.branding().await.unwrap_or_default()
+        hub.registry.branding().await.unwrap_or_default()
     };
     // Leptos needs an executor; all calls but the first report that it has one.
     let _ = any_spawner::Executor::init_tokio();

@@ -2,7 +2,7 @@ use axum::{
     extract::{FromRequestParts, Path},
     http::{StatusCode, request::Parts},
 };
-use hub::Token;
+use hub::base::Token;
 
 use super::Failure;
 

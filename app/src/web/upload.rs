@@ -7,7 +7,11 @@ use axum::{
     },
     http::{StatusCode, header},
 };
-use hub::{Hub, MAX_FILE_BYTES, account::AccountId, limits::Turn};
+use hub::{
+    Hub,
+    base::{AccountId, Turn},
+    media::MAX_FILE_BYTES,
+};
 use openid2::Message;
 
 use super::{Failure, Pairs};

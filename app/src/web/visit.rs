@@ -10,8 +10,7 @@ use axum::{
 };
 use hub::{
     Hub,
-    account::{Account, Browser, Login},
-    limits::{Effort, Turn},
+    base::{Account, AccountRateLimit, Browser, Session, Turn},
 };
 
 use super::{Failure, Next, agent, cookies};
@@ -37,7 +36,7 @@ pub struct Visit {
 pub struct Member {
     pub hub: Hub,
     pub account: Account,
-    pub login: Login,
+    pub session: Session,
     pub browser: Browser,
 }
 
@@ -61,8 +60,8 @@ impl Visit {
         self.held.add(self.hub.limits.turns.for_page(&account.id).await?);
         Ok(())
     }
-    pub async fn login(&self) -> hub::Result<Option<Login>> {
-        self.hub.current_login(&self.browser).await
+    pub async fn session(&self) -> hub::Result<Option<Session>> {
+        self.hub.accounts.current_session(&self.browser).await
     }
 
     pub fn of(hub: Hub, parts: &Parts) -> Self {
@@ -70,14 +69,14 @@ impl Visit {
             .extensions
             .get()
             .map_or(Ipv6Addr::UNSPECIFIED.into(), |&ClientAddress(address)| address);
-        let names = [cookies::LOGIN, cookies::DEVICE, cookies::FLOW, cookies::HALF_LOGIN];
-        let [login, device, flow, half_login] = cookies::read(&hub, &parts.headers, names);
+        let names = [cookies::LOGIN, cookies::DEVICE, cookies::FLOW, cookies::PENDING_MFA];
+        let [session, device, flow, pending_mfa] = cookies::read(&hub, &parts.headers, names);
         let browser = Browser {
             address,
-            login,
+            session,
             device,
             flow,
-            half_login,
+            pending_mfa,
             name: agent::describe(
                 parts
                     .headers
@@ -92,20 +91,21 @@ impl Visit {
 
 impl Member {
     /// Applies the limits of an account: on the pages that it loads at once, and on the forms that it sends.
-    async fn admit(visit: Visit, login: Login, parts: &mut Parts) -> hub::Result<Self> {
-        let (account, limits, path) = (login.account.clone(), &visit.hub.limits, parts.uri.path());
+    async fn admit(visit: Visit, session: Session, parts: &mut Parts) -> hub::Result<Self> {
+        let (account, limits, path) =
+            (session.account.clone(), &visit.hub.limits, parts.uri.path());
         // The editor's preview is a POST that changes nothing, and is sent as one types.
         let is_page = parts.method.is_safe() || path == "/preview";
         // These are what ends a stolen login, so that login must not be able to use them up.
         let is_security = path == "/security" || path == "/api/end-login";
         match (is_page, is_security) {
-            (true, true) => visit.held.add(limits.turns.for_security_page(&login).await?),
+            (true, true) => visit.held.add(limits.turns.for_security_page(&session).await?),
             (true, false) => visit.take_page_turn(&account).await?,
-            (false, true) => limits.charge_login(&login)?,
-            (false, false) => limits.charge_account(&account.id, Effort::Change)?,
+            (false, true) => limits.check_session(&session)?,
+            (false, false) => limits.check_account(&account.id, AccountRateLimit::Change)?,
         }
         parts.extensions.insert(account.id.clone());
-        Ok(Self { hub: visit.hub, account, login, browser: visit.browser })
+        Ok(Self { hub: visit.hub, account, session, browser: visit.browser })
     }
 }
 
@@ -128,8 +128,8 @@ where
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Response> {
         let visit = Visit::of(Hub::from_ref(state), parts);
-        match visit.login().await {
-            Ok(Some(login)) => Self::admit(visit, login, parts)
+        match visit.session().await {
+            Ok(Some(session)) => Self::admit(visit, session, parts)
                 .await
                 .map_err(|error| Failure::from(error).into_response()),
             Ok(None) => {

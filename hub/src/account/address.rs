@@ -9,17 +9,18 @@ use sea_orm::{
 };
 
 use super::{
-    AccountId, Login,
+    Accounts,
     link::{CONFIRM, CONFIRM_RECOVERY, RESET, cancel},
 };
 use crate::{
-    Error, Hub, Result, Token,
-    access::take_given_address,
-    activity::Kind,
     attribute::{Key, read_address},
-    database::Row,
-    mail::{Letter, MailedLink},
-    table::{account, confirmed_address},
+    audit::{ActivityKind, MailMessage, MailedLink},
+    base::{AccountId, Error, Result, Session, Token},
+    db::{
+        Row,
+        entity::{account, confirmed_address},
+        execute,
+    },
 };
 
 const MAX_CONFIRMED: u64 = 200;
@@ -41,22 +42,23 @@ pub(crate) enum Evidence {
     Admin,
 }
 
-impl Hub {
+impl Accounts {
     pub async fn addresses(&self, id: &AccountId) -> Result<Addresses> {
         let rows = confirmed_address::Entity::find()
             .filter(confirmed_address::Column::AccountId.eq(&id.0))
-            .all(&self.db)
+            .all(&self.db.pool)
             .await?;
         let confirmed: BTreeSet<String> = rows.into_iter().map(|row| row.address).collect();
         let mut all: BTreeSet<String> = self
-            .personas(id)
+            .personas
+            .list(id)
             .await?
             .iter()
             .flat_map(|persona| persona.attributes.values(&Key::EMAIL))
             .collect();
         all.extend(confirmed.iter().cloned());
         Ok(Addresses {
-            recovery: recovery_address(&self.db, id).await?,
+            recovery: recovery_address(&self.db.pool, id).await?,
             all: all
                 .into_iter()
                 .map(|address| (address.clone(), confirmed.contains(&address)))
@@ -67,14 +69,18 @@ impl Hub {
     /// Mails a link to the address. With `for_recovery`, using it also makes that the recovery address.
     pub async fn ask_to_confirm(
         &self,
-        login: &Login,
+        session: &Session,
         typed: &str,
         for_recovery: bool,
     ) -> Result<()> {
         self.check_has_mail()?;
-        let id = if for_recovery { self.recent(login)? } else { &login.account.id };
+        let id = if for_recovery {
+            self.clock.require_recent_login(session)?
+        } else {
+            &session.account.id
+        };
         let address = read_address(typed).map_err(|problem| Error::invalid("address", problem))?;
-        let transaction = self.begin_as(login).await?;
+        let transaction = self.db.tx_for_session(session).await?;
         self.charge_mail(&transaction, &format!("confirmation by {}", id.0)).await?;
         if for_recovery {
             cancel(&transaction, id, CONFIRM_RECOVERY).await?;
@@ -90,56 +96,63 @@ impl Hub {
         let body = "Somebody asked to confirm this address as theirs. If that was not you, do \
             nothing.\n\nOtherwise open this link within a day, logged in to your account:"
             .to_owned();
-        self.post(
-            &transaction,
-            Letter {
-                account: Some(id),
-                to: &address,
-                subject: "Confirm your address",
-                body,
-                link: Some((MailedLink::Confirm, &token)),
-            },
-        )
-        .await?;
+        self.audit
+            .enqueue_mail(
+                &transaction,
+                MailMessage {
+                    account: Some(id),
+                    to: &address,
+                    subject: "Confirm your address",
+                    body,
+                    link: Some((MailedLink::Confirm, &token)),
+                },
+            )
+            .await?;
         Ok(transaction.commit().await?)
     }
 
     /// The address that a link confirms, and whether as the recovery address.
     ///
     /// It counts only in the account that asked: else a careless click would vouch for a stranger.
-    pub async fn check_confirmation(&self, login: &Login, token: &Token) -> Result<(String, bool)> {
+    pub async fn check_confirmation(
+        &self,
+        session: &Session,
+        token: &Token,
+    ) -> Result<(String, bool)> {
         let link = self.live_link(&[CONFIRM, CONFIRM_RECOVERY], token).await?;
-        if link.account_id.as_ref() != Some(&login.account.id.0) {
+        if link.account_id.as_ref() != Some(&session.account.id.0) {
             return Err(Error::Forbidden(format!(
                 "This link is for another account than {}. If that is yours, log in to it and open the link again.",
-                login.account.name
+                session.account.name
             )));
         }
         Ok((link.address.unwrap_or_default(), link.purpose == CONFIRM_RECOVERY))
     }
 
-    pub async fn confirm(&self, login: &Login, token: &Token) -> Result<()> {
+    pub async fn confirm(&self, session: &Session, token: &Token) -> Result<()> {
         let ((address, for_recovery), id) =
-            (self.check_confirmation(login, token).await?, &login.account.id);
-        let transaction = self.begin_as(login).await?;
+            (self.check_confirmation(session, token).await?, &session.account.id);
+        let transaction = self.db.tx_for_session(session).await?;
         self.spend(&transaction, &[CONFIRM, CONFIRM_RECOVERY], token).await?;
         if for_recovery {
             // Before the change, so that it is the old address that hears of it.
-            self.announce(
-                &transaction,
-                id,
-                Kind::Account,
-                format!("Made {address} the recovery address."),
-            )
-            .await?;
+            self.audit
+                .record_and_notify(
+                    &transaction,
+                    id,
+                    ActivityKind::Account,
+                    format!("Made {address} the recovery address."),
+                )
+                .await?;
         } else {
-            self.record(
-                &transaction,
-                id,
-                Kind::Account,
-                format!("Confirmed the address {address}."),
-            )
-            .await?;
+            self.audit
+                .record(
+                    &transaction,
+                    id,
+                    ActivityKind::Account,
+                    format!("Confirmed the address {address}."),
+                )
+                .await?;
         }
         let evidence = if for_recovery { Evidence::RecoveryMail } else { Evidence::Mail };
         self.confirm_address(&transaction, id, &address, evidence).await?;
@@ -147,8 +160,9 @@ impl Hub {
     }
 
     /// The address is no longer confirmed, nor the recovery address.
-    pub async fn forget_address(&self, login: &Login, address: &str) -> Result<()> {
-        let (id, transaction) = (self.recent(login)?, self.begin_as(login).await?);
+    pub async fn forget_address(&self, session: &Session, address: &str) -> Result<()> {
+        let (id, transaction) =
+            (self.clock.require_recent_login(session)?, self.db.tx_for_session(session).await?);
         let text = if recovery_address(&transaction, id).await?.as_deref() == Some(address) {
             "Removed the recovery address.".to_owned()
         } else {
@@ -218,7 +232,7 @@ impl Hub {
             holder.address
         );
         // A holder must not be able to keep the address by filling their own activity.
-        match self.announce(db, &id, Kind::Account, text).await {
+        match self.audit.record_and_notify(db, &id, ActivityKind::Account, text).await {
             Err(Error::Throttled(_)) => {}
             announced => announced?,
         }
@@ -235,9 +249,9 @@ impl Hub {
     ) -> Result<bool> {
         // The notice comes before the change, so that the old recovery address hears of it.
         if recovery_address(db, id).await?.as_deref() == Some(address) {
-            self.announce(db, id, Kind::Account, text).await?;
+            self.audit.record_and_notify(db, id, ActivityKind::Account, text).await?;
         } else {
-            self.record(db, id, Kind::Account, text).await?;
+            self.audit.record(db, id, ActivityKind::Account, text).await?;
         }
         remove_confirmation(db, id, address).await
     }
@@ -302,4 +316,15 @@ async fn set_recovery_address(
         .exec(db)
         .await?;
     cancel(db, id, RESET).await
+}
+
+/// At each app that this account has given an address to, the other accounts that gave it lose it for good.
+pub(crate) async fn take_given_address(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    fingerprint: &str,
+) -> Result<()> {
+    let sql = "DELETE FROM given_address WHERE fingerprint = $1 AND account_id <> $2 AND client_id IN \
+               (SELECT client_id FROM given_address WHERE fingerprint = $1 AND account_id = $2)";
+    execute(db, sql, [fingerprint.into(), (&account.0).into()]).await.map(drop)
 }

@@ -4,13 +4,15 @@ use sea_orm::{
     ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter, sea_query::Expr,
 };
 
-use super::{AccountId, Login, Passkey, Strength, end_others, totp};
+use super::{Accounts, ending::end_other_sessions, passkey::Passkey, totp};
 use crate::{
-    Error, Hub, Result,
-    activity::Kind,
-    connect::revoke_grants,
-    identity,
-    table::{account, link},
+    audit::ActivityKind,
+    base::{AccountId, Error, Result, Session, Strength},
+    db::{
+        entity::{account, issuer, link, linked_identity},
+        revoke_grants,
+    },
+    registry::{ISSUER_MARK, load_partners},
 };
 
 #[derive(Clone, Debug)]
@@ -21,52 +23,54 @@ pub struct Credentials {
     pub recovery_codes: Option<u64>,
 }
 
-impl Hub {
+impl Accounts {
     pub async fn credentials(&self, account: &AccountId) -> Result<Credentials> {
-        let recovery_codes = totp::is_on(&self.db, account)
+        let recovery_codes = totp::is_on(&self.db.pool, account)
             .await?
-            .then_some(totp::codes_left(&self.db, account).await?);
+            .then_some(totp::codes_left(&self.db.pool, account).await?);
         Ok(Credentials {
-            has_password: has_password(&self.db, account).await?,
+            has_password: has_password(&self.db.pool, account).await?,
             passkeys: self.passkeys(account).await?,
             recovery_codes,
         })
     }
 
     /// Also ends every other login, and apps' tokens: whoever had the old password is out.
-    pub async fn set_password(&self, login: &Login, password: &str) -> Result<()> {
-        let account = self.recent(login)?;
-        let hash = self.hash_new_password(password, &login.account.name).await?;
-        let transaction = self.begin_as(login).await?;
-        replace_password(&transaction, account, Some(hash), &login.id).await?;
+    pub async fn set_password(&self, session: &Session, password: &str) -> Result<()> {
+        let account = self.clock.require_recent_login(session)?;
+        let hash = self.hash_new_password(password, &session.account.name).await?;
+        let transaction = self.db.tx_for_session(session).await?;
+        replace_password(&transaction, account, Some(hash), &session.id).await?;
         revoke_grants(&transaction, account, None).await?;
-        self.announce(&transaction, account, Kind::Account, "Set a new password.").await?;
+        self.audit
+            .record_and_notify(&transaction, account, ActivityKind::Account, "Set a new password.")
+            .await?;
         Ok(transaction.commit().await?)
     }
 
-    pub async fn remove_password(&self, login: &Login) -> Result<()> {
-        let account = self.recent(login)?;
-        let transaction = self.begin_as(login).await?;
-        replace_password(&transaction, account, None, &login.id).await?;
-        self.commit_removal(transaction, login, "Removed the password.".to_owned()).await
+    pub async fn remove_password(&self, session: &Session) -> Result<()> {
+        let account = self.clock.require_recent_login(session)?;
+        let transaction = self.db.tx_for_session(session).await?;
+        replace_password(&transaction, account, None, &session.id).await?;
+        self.commit_removal(transaction, session, "Removed the password.".to_owned()).await
     }
 
     /// Commits the removal of a credential, unless it was the last. It may have been stolen, so other logins end.
     pub(crate) async fn commit_removal(
         &self,
         db: DatabaseTransaction,
-        login: &Login,
+        session: &Session,
         text: String,
     ) -> Result<()> {
-        let account = &login.account.id;
+        let account = &session.account.id;
         if self.ways_in(&db, account).await? == 0 {
             return Err(Error::invalid(
                 "id",
                 "This is your last way in, so it stays. Add another one first.",
             ));
         }
-        end_others(&db, account, &login.id).await?;
-        self.announce(&db, account, Kind::Account, text).await?;
+        end_other_sessions(&db, account, &session.id).await?;
+        self.audit.record_and_notify(&db, account, ActivityKind::Account, text).await?;
         Ok(db.commit().await?)
     }
 
@@ -76,7 +80,7 @@ impl Hub {
         db: &impl ConnectionTrait,
         account: &AccountId,
     ) -> Result<usize> {
-        Ok(self.own_ways_in(db, account).await? + identity::usable(db, account).await?)
+        Ok(self.own_ways_in(db, account).await? + usable_identities(db, account).await?)
     }
 
     /// How many of those the hub checks itself, and so can date.
@@ -91,10 +95,10 @@ impl Hub {
 
     /// The strongest login that the account can give.
     pub(crate) async fn best_strength(&self, account: &AccountId) -> Result<Strength> {
-        let passkey = self.usable_passkeys(&self.db, account).await? > 0;
+        let passkey = self.usable_passkeys(&self.db.pool, account).await? > 0;
         Ok(Strength {
             phishing_resistant: passkey,
-            multi_factor: passkey || totp::is_on(&self.db, account).await?,
+            multi_factor: passkey || totp::is_on(&self.db.pool, account).await?,
         })
     }
 }
@@ -108,7 +112,7 @@ pub(super) async fn replace_password(
     let row = account::Entity::update_many().filter(account::Column::Id.eq(&account.0));
     row.col_expr(account::Column::PasswordHash, Expr::value(hash)).exec(db).await?;
     link::Entity::delete_many().filter(link::Column::AccountId.eq(&account.0)).exec(db).await?;
-    end_others(db, account, kept_login).await
+    end_other_sessions(db, account, kept_login).await
 }
 
 async fn has_password(db: &impl ConnectionTrait, account: &AccountId) -> Result<bool> {
@@ -116,4 +120,21 @@ async fn has_password(db: &impl ConnectionTrait, account: &AccountId) -> Result<
         .one(db)
         .await?
         .is_some_and(|row| row.password_hash.is_some()))
+}
+
+/// How many of the account's identities could log in to it today.
+pub(crate) async fn usable_identities(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+) -> Result<usize> {
+    let partners = load_partners(db).await?;
+    let issuers = issuer::Entity::find().all(db).await?;
+    let identities =
+        linked_identity::Entity::find().filter(linked_identity::Column::AccountId.eq(&account.0));
+    let is_usable =
+        |identity: &&linked_identity::Model| match identity.claimed_id.starts_with(ISSUER_MARK) {
+            true => issuers.iter().any(|issuer| issuer.url == identity.endpoint),
+            false => identity.endpoint.parse().is_ok_and(|endpoint| partners.allow(&endpoint)),
+        };
+    Ok(identities.all(db).await?.iter().filter(is_usable).count())
 }

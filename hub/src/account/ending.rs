@@ -7,16 +7,18 @@ use std::{
 
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
 
-use super::AccountId;
+use super::Accounts;
 use crate::{
-    Hub, Result, Token,
-    connect::{Ended, end_sessions},
-    database::execute,
-    table::{half_login, login},
+    base::{AccountId, Result, Token},
+    db::{
+        AppSessions, end_app_sessions,
+        entity::{pending_mfa, session},
+        execute,
+    },
 };
 
 /// How many logins, and how many known browsers, an account keeps. The oldest end first.
-const MAX_LOGINS: u64 = 100;
+const MAX_SESSIONS: u64 = 100;
 const MAX_UNWRITTEN: usize = 10_000;
 
 /// The hashes of the logins whose logout could not be written yet, as on a full disk.
@@ -34,11 +36,11 @@ impl UnwrittenLogouts {
     }
 }
 
-impl Hub {
+impl Accounts {
     /// Ends a login. If that cannot be written now, this node refuses the login and writes it later.
     pub async fn log_out(&self, token: &Token) -> Result<()> {
         let hash = token.hash();
-        if login::Entity::find_by_id(&hash).one(&self.db).await?.is_none() {
+        if session::Entity::find_by_id(&hash).one(&self.db.pool).await?.is_none() {
             return Ok(());
         }
         if let Err(error) = self.end_by_hash(&hash).await {
@@ -63,8 +65,8 @@ impl Hub {
     }
 
     async fn end_by_hash(&self, hash: &str) -> Result<()> {
-        let transaction = self.begin().await?;
-        if let Some(row) = login::Entity::find_by_id(hash).one(&transaction).await? {
+        let transaction = self.db.begin().await?;
+        if let Some(row) = session::Entity::find_by_id(hash).one(&transaction).await? {
             end(&transaction, row).await?;
         }
         Ok(transaction.commit().await?)
@@ -72,42 +74,42 @@ impl Hub {
 }
 
 /// Ends one login, and the sessions at apps that began with it.
-pub(super) async fn end(db: &impl ConnectionTrait, row: login::Model) -> Result<()> {
-    login::Entity::delete_by_id(row.token_hash).exec(db).await?;
-    end_sessions(db, &AccountId(row.account_id), Ended::OfLogin(&row.id)).await
+pub(super) async fn end(db: &impl ConnectionTrait, row: session::Model) -> Result<()> {
+    session::Entity::delete_by_id(row.token_hash).exec(db).await?;
+    end_app_sessions(db, &AccountId(row.account_id), AppSessions::OfLogin(&row.id)).await
 }
 
 /// Ends every login, whole or half, but the one with the id `kept`. Their sessions at apps end too.
-pub(crate) async fn end_others(
+pub(crate) async fn end_other_sessions(
     db: &impl ConnectionTrait,
     account: &AccountId,
     kept: &str,
 ) -> Result<()> {
-    login::Entity::delete_many()
-        .filter(login::Column::AccountId.eq(&account.0))
-        .filter(login::Column::Id.ne(kept))
+    session::Entity::delete_many()
+        .filter(session::Column::AccountId.eq(&account.0))
+        .filter(session::Column::Id.ne(kept))
         .exec(db)
         .await?;
-    half_login::Entity::delete_many()
-        .filter(half_login::Column::AccountId.eq(&account.0))
+    pending_mfa::Entity::delete_many()
+        .filter(pending_mfa::Column::AccountId.eq(&account.0))
         .exec(db)
         .await?;
-    end_sessions(db, account, Ended::OfOtherLogins(kept)).await
+    end_app_sessions(db, account, AppSessions::OfOtherLogins(kept)).await
 }
 
 /// Holds an account to its number of logins and known browsers.
 pub(super) async fn end_the_oldest(db: &impl ConnectionTrait, account: &AccountId) -> Result<()> {
-    let surplus = login::Entity::find()
-        .filter(login::Column::AccountId.eq(&account.0))
-        .order_by_desc(login::Column::CreatedAt)
-        .offset(MAX_LOGINS)
-        .limit(MAX_LOGINS);
+    let surplus = session::Entity::find()
+        .filter(session::Column::AccountId.eq(&account.0))
+        .order_by_desc(session::Column::CreatedAt)
+        .offset(MAX_SESSIONS)
+        .limit(MAX_SESSIONS);
     for row in surplus.all(db).await? {
         end(db, row).await?;
     }
     let sql = format!(
         "DELETE FROM device WHERE account_id = $1 AND token_hash NOT IN \
-         (SELECT token_hash FROM device WHERE account_id = $1 ORDER BY expires_at DESC LIMIT {MAX_LOGINS})"
+         (SELECT token_hash FROM device WHERE account_id = $1 ORDER BY expires_at DESC LIMIT {MAX_SESSIONS})"
     );
     execute(db, &sql, [(&account.0).into()]).await.map(drop)
 }

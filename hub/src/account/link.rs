@@ -2,19 +2,19 @@
 
 use std::time::Duration;
 
-use sea_orm::{ColumnTrait, Condition, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter};
-
-use super::{
-    Account, AccountId, Application, Browser, Entry, Factor, Method, credentials::replace_password,
-    totp,
+use sea_orm::{
+    ColumnTrait, Condition, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect,
 };
+
+use super::{Accounts, SignupForm, credentials::replace_password, session::LoginOutcome, totp};
 use crate::{
-    Error, Hub, Result, Token,
-    activity::Kind,
-    admin::{Actor, active_admins},
-    connect::revoke_grants,
-    database::Row,
-    table::{account, device, link},
+    audit::ActivityKind,
+    base::{Account, AccountId, Actor, Browser, Error, Factor, Method, Result, Token},
+    db::{
+        self, Row, active_admins,
+        entity::{account, device, invite, link},
+        revoke_grants,
+    },
 };
 
 const LIFETIME: Duration = Duration::from_hours(24);
@@ -25,10 +25,10 @@ pub(super) const RESET: &str = "reset";
 pub(super) const CONFIRM: &str = "confirm";
 pub(super) const CONFIRM_RECOVERY: &str = "confirm recovery";
 
-impl Hub {
+impl Accounts {
     /// A link that makes the first admin; `None` once there is one.
     pub async fn issue_setup_link(&self) -> Result<Option<Token>> {
-        let transaction = self.begin().await?;
+        let transaction = self.db.begin().await?;
         if active_admins(&transaction).await? > 0 {
             return Ok(None);
         }
@@ -44,20 +44,20 @@ impl Hub {
     pub async fn set_up(
         &self,
         token: &Token,
-        application: Application<'_>,
+        form: SignupForm<'_>,
         browser: &Browser,
-    ) -> Result<Entry> {
+    ) -> Result<LoginOutcome> {
         self.check_setup_link(token).await?;
-        let admission = self.check_application(application).await?;
-        let transaction = self.begin().await?;
+        let new_account = self.check_signup_form(form).await?;
+        let transaction = self.db.begin().await?;
         self.spend(&transaction, &[SETUP], token).await?;
-        self.join(transaction, admission, true, None, browser).await
+        self.join(transaction, new_account, true, None, browser).await
     }
 
     /// A link that sets a new password. It replaces any earlier one.
     pub async fn issue_recovery_link(&self, actor: Actor<'_>, name: &str) -> Result<Token> {
-        let transaction = self.begin_freshly_by(actor).await?;
-        let row = super::named(&transaction, name).await?;
+        let transaction = self.db.tx_for_fresh_admin(actor).await?;
+        let row = db::account_named(&transaction, name).await?;
         if row.suspended {
             return Err(Error::Forbidden(format!(
                 "{} is suspended. Restore the account first.",
@@ -72,14 +72,20 @@ impl Hub {
             .col_expr(link::Column::IssuedBy, sea_orm::sea_query::Expr::value(actor.account_id()))
             .exec(&transaction)
             .await?;
-        self.announce(
-            &transaction,
-            &account,
-            Kind::Recovery,
-            "An operator made a recovery link for your account.",
-        )
-        .await?;
-        self.commit_by(transaction, actor, format!("Made a recovery link for {}.", row.name))
+        self.audit
+            .record_and_notify(
+                &transaction,
+                &account,
+                ActivityKind::Recovery,
+                "An operator made a recovery link for your account.",
+            )
+            .await?;
+        self.audit
+            .commit_admin_change(
+                transaction,
+                actor,
+                format!("Made a recovery link for {}.", row.name),
+            )
             .await?;
         Ok(token)
     }
@@ -88,7 +94,7 @@ impl Hub {
     pub async fn check_recovery_link(&self, token: &Token) -> Result<Account> {
         let id = self.live_link(&[RECOVERY, RESET], token).await?.account_id.unwrap_or_default();
         account::Entity::find_by_id(id)
-            .one(&self.db)
+            .one(&self.db.pool)
             .await?
             .map(Account::from)
             .ok_or_else(|| dead(&[RECOVERY]))
@@ -101,15 +107,15 @@ impl Hub {
         password: &str,
         code: &str,
         browser: &Browser,
-    ) -> Result<Entry> {
+    ) -> Result<LoginOutcome> {
         let Account { id, name, .. } = self.check_recovery_link(token).await?;
         let hash = self.hash_new_password(password, &name).await?;
         let method =
-            Method { first: Factor::RecoveryLink, code: totp::is_on(&self.db, &id).await? };
+            Method { first: Factor::RecoveryLink, code: totp::is_on(&self.db.pool, &id).await? };
         if method.code {
             self.spend_code(&id, code).await?;
         }
-        let transaction = self.begin().await?;
+        let transaction = self.db.begin().await?;
         self.spend(&transaction, &[RECOVERY, RESET], token).await?;
         replace_password(&transaction, &id, Some(hash), "").await?;
         revoke_grants(&transaction, &id, None).await?;
@@ -117,14 +123,15 @@ impl Hub {
             .filter(device::Column::AccountId.eq(&id.0))
             .exec(&transaction)
             .await?;
-        self.announce(
-            &transaction,
-            &id,
-            Kind::Recovery,
-            "A recovery link was used to set a new password.",
-        )
-        .await?;
-        self.enter(transaction, &id, method, Some(self.now()), browser).await
+        self.audit
+            .record_and_notify(
+                &transaction,
+                &id,
+                ActivityKind::Recovery,
+                "A recovery link was used to set a new password.",
+            )
+            .await?;
+        self.complete_login(transaction, &id, method, Some(self.clock.now()), browser).await
     }
 
     pub(super) async fn issue(
@@ -134,14 +141,15 @@ impl Hub {
         account: Option<&AccountId>,
         address: Option<String>,
     ) -> Result<Token> {
-        let (token, account_id) = (self.new_token(), account.map(|id| id.0.clone()));
+        let (token, account_id) =
+            (Token::random(&self.environment), account.map(|id| id.0.clone()));
         link::Model {
             token_hash: token.hash(),
             purpose: purpose.to_owned(),
             account_id,
             address,
             issued_by: None,
-            expires_at: self.expiry(LIFETIME),
+            expires_at: self.clock.expiry(LIFETIME),
         }
         .put(db)
         .await?;
@@ -151,7 +159,7 @@ impl Hub {
     pub(super) async fn live_link(&self, purpose: &[&str], token: &Token) -> Result<link::Model> {
         link::Entity::find()
             .filter(self.is_live(purpose, token))
-            .one(&self.db)
+            .one(&self.db.pool)
             .await?
             .ok_or_else(|| dead(purpose))
     }
@@ -171,7 +179,7 @@ impl Hub {
         Condition::all()
             .add(link::Column::TokenHash.eq(token.hash()))
             .add(link::Column::Purpose.is_in(purpose.iter().copied()))
-            .add(link::Column::ExpiresAt.gt(self.millis()))
+            .add(link::Column::ExpiresAt.gt(self.clock.millis()))
     }
 }
 
@@ -200,4 +208,11 @@ fn dead(purpose: &[&str]) -> Error {
         _ => "Ask for a new one.",
     };
     Error::NotFound(format!("This link has been used, or has expired. {advice}"))
+}
+
+/// The recovery links and invites of somebody who is no longer an admin would let them back in.
+pub(crate) async fn cancel_issued_by(db: &impl ConnectionTrait, id: &AccountId) -> Result<()> {
+    link::Entity::delete_many().filter(link::Column::IssuedBy.eq(&id.0)).exec(db).await?;
+    invite::Entity::delete_many().filter(invite::Column::IssuedBy.eq(&id.0)).exec(db).await?;
+    Ok(())
 }

@@ -1,63 +1,75 @@
 //! A person's way in. Sites never see it.
 
 mod address;
+mod address_list;
 mod credentials;
+mod deletion;
 mod ending;
-mod leaving;
+mod invite;
 mod link;
-mod login;
 mod passkey;
-pub(crate) mod password;
-mod personal_data;
+mod password;
 mod reset;
+mod session;
 mod throttle;
 mod totp;
 mod vouching;
 
-pub use address::Addresses;
-pub(crate) use address::Evidence;
-pub use credentials::Credentials;
-pub(crate) use ending::{UnwrittenLogouts, end_others};
-pub(crate) use leaving::erase;
-pub(crate) use link::end_setup;
-pub use login::{
-    Browser, DEVICE_LIFETIME, Entry, Factor, LOGIN_LIFETIME, Login, Method, Session, Strength,
+use std::sync::Arc;
+
+use openid2::Environment;
+use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter};
+
+pub use self::{
+    address::Addresses,
+    address_list::{AddressList, MAX_ADDRESSES},
+    invite::{Invite, InviteTerms, Invited, Invitee},
+    passkey::{Passkey, PasskeyResponse},
+    session::{DEVICE_LIFETIME, LoginOutcome, SESSION_LIFETIME, SessionInfo},
+    totp::{PENDING_MFA_LIFETIME, TotpEnrolment},
 };
-pub use passkey::{Passkey, Proof};
-use sea_orm::{ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter};
-pub use throttle::network_of;
-pub use totp::{Enrolment, HALF_LOGIN_LIFETIME};
-
-pub(crate) use vouching::by_domain;
-
+use self::{address::Evidence, ending::UnwrittenLogouts, password::Hasher};
+pub(crate) use self::{
+    deletion::erase_account,
+    ending::end_other_sessions,
+    link::{cancel_issued_by, end_setup},
+};
 use crate::{
-    Error, Hub, Result, Token,
-    admin::{Actor, Invitee, reserved_handle},
-    attribute::{Attributes, Key, trim},
-    database::Row,
-    handle::{BadHandle, Handle},
-    limits::Work,
-    settings::Signup,
-    table::{account, handle},
+    attribute::{Attributes, Key},
+    audit::Audit,
+    base::{
+        Account, AccountId, Actor, BadHandle, Browser, Clock, Error, Factor, Handle, Limits,
+        RateLimit, Result, Settings, Signup, Token, trim,
+    },
+    db::{
+        Database, Row, account_by_name, account_named,
+        entity::{account, handle},
+    },
+    persona::Personas,
+    registry::reserved_handle,
 };
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct AccountId(pub(crate) String);
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Account {
-    pub id: AccountId,
-    pub name: String,
-    pub admin: bool,
+/// Makes accounts, checks their credentials, and keeps their sessions.
+#[derive(Clone)]
+pub struct Accounts {
+    pub(crate) settings: Arc<Settings>,
+    pub(crate) environment: Environment,
+    pub(crate) clock: Clock,
+    pub(crate) limits: Arc<Limits>,
+    pub(crate) db: Arc<Database>,
+    pub(crate) audit: Arc<Audit>,
+    pub(crate) personas: Arc<Personas>,
+    pub(crate) hasher: Arc<Hasher>,
+    pub(crate) unwritten_logouts: Arc<UnwrittenLogouts>,
 }
 
 /// What a new member typed.
 #[derive(Clone, Copy, Default)]
-pub struct Application<'a> {
+pub struct SignupForm<'a> {
     pub name: &'a str,
     pub password: &'a str,
     /// In place of the password.
-    pub passkey: Option<Proof<'a>>,
+    pub passkey: Option<PasskeyResponse<'a>>,
     /// The first persona's handle; blank for the same as the name.
     pub handle: &'a str,
     /// These two go into the first persona. Either may be blank. `None` takes what the invite says.
@@ -66,7 +78,7 @@ pub struct Application<'a> {
 }
 
 /// An application that passed its checks, with the password hashed.
-struct Admission {
+struct NewAccount {
     id: AccountId,
     passkey: Option<webauthn_rs::prelude::Passkey>,
     name: Handle,
@@ -75,53 +87,54 @@ struct Admission {
     attributes: Attributes,
 }
 
-impl Hub {
+impl Accounts {
     /// For the operator, whatever the sign-up setting.
-    pub async fn add_account(&self, application: Application<'_>, admin: bool) -> Result<Account> {
-        let admission = self.check_application(application).await?;
-        let transaction = self.begin().await?;
-        let account = self.insert_account(&transaction, admission, admin).await?;
-        self.commit_by(
-            transaction,
-            Actor::Operator,
-            format!(
-                "Made the account {}{}.",
-                account.name,
-                if admin { ", as an admin" } else { "" }
-            ),
-        )
-        .await?;
+    pub async fn add_account(&self, form: SignupForm<'_>, admin: bool) -> Result<Account> {
+        let new_account = self.check_signup_form(form).await?;
+        let transaction = self.db.begin().await?;
+        let account = self.insert_account(&transaction, new_account, admin).await?;
+        self.audit
+            .commit_admin_change(
+                transaction,
+                Actor::Operator,
+                format!(
+                    "Made the account {}{}.",
+                    account.name,
+                    if admin { ", as an admin" } else { "" }
+                ),
+            )
+            .await?;
         Ok(account)
     }
 
-    pub async fn sign_up(&self, application: Application<'_>, browser: &Browser) -> Result<Entry> {
+    pub async fn sign_up(&self, form: SignupForm<'_>, browser: &Browser) -> Result<LoginOutcome> {
         if self.settings.signup != Signup::Open {
             return Err(Error::Forbidden("This hub is not open for sign-up.".to_owned()));
         }
         self.charge_sign_up(browser).await?;
-        let admission = self.check_application(application).await?;
-        self.join(self.begin().await?, admission, false, None, browser).await
+        let new_account = self.check_signup_form(form).await?;
+        self.join(self.db.begin().await?, new_account, false, None, browser).await
     }
 
     pub async fn accept_invite(
         &self,
         token: &Token,
-        application: Application<'_>,
+        form: SignupForm<'_>,
         browser: &Browser,
-    ) -> Result<Entry> {
-        self.limits.charge(browser, Work::LogIn)?;
+    ) -> Result<LoginOutcome> {
+        self.limits.check(browser, RateLimit::LogIn)?;
         let invitee = self.check_invite(token).await?;
-        let application = Application {
-            fullname: application.fullname.or(Some(&invitee.fullname)),
-            email: application.email.or(Some(&invitee.address)),
-            ..application
+        let form = SignupForm {
+            fullname: form.fullname.or(Some(&invitee.fullname)),
+            email: form.email.or(Some(&invitee.address)),
+            ..form
         };
-        let admission = self.check_application(application).await?;
-        self.join(self.begin().await?, admission, false, Some(token), browser).await
+        let new_account = self.check_signup_form(form).await?;
+        self.join(self.db.begin().await?, new_account, false, Some(token), browser).await
     }
 
     pub async fn account_named(&self, name: &str) -> Result<Account> {
-        named(&self.db, name).await.map(Account::from)
+        account_named(&self.db.pool, name).await.map(Account::from)
     }
 
     /// An account with no password, for somebody whom an outside provider vouches for.
@@ -134,7 +147,7 @@ impl Hub {
         let mut name = wish.clone();
         let name = loop {
             if let Some(name) = name
-                && by_name(db, &name).await?.is_none()
+                && account_by_name(db, &name).await?.is_none()
                 && handle::Entity::find_by_id(&name).one(db).await?.is_none()
                 && !reserved_handle::is_reserved(db, &name).await?
             {
@@ -143,7 +156,7 @@ impl Hub {
             let number = u32::from_be_bytes(self.environment.random()) % 1_000_000;
             name = Some(format!("{}-{number:06}", wish.as_deref().unwrap_or("member")));
         };
-        let admission = Admission {
+        let new_account = NewAccount {
             id: AccountId(self.environment.token()),
             passkey: None,
             handle: name.clone(),
@@ -151,23 +164,20 @@ impl Hub {
             password_hash: None,
             attributes: attributes.clone(),
         };
-        Ok(self.insert_account(db, admission, false).await?.id)
+        Ok(self.insert_account(db, new_account, false).await?.id)
     }
 
-    async fn check_application(&self, application: Application<'_>) -> Result<Admission> {
+    async fn check_signup_form(&self, form: SignupForm<'_>) -> Result<NewAccount> {
         let read = |field, typed: &str| {
             typed.parse().map_err(|bad: BadHandle| Error::invalid(field, bad.to_string()))
         };
-        let name: Handle = read("username", application.name)?;
-        let handle = if trim(application.handle).is_empty() {
-            name.clone()
-        } else {
-            read("handle", application.handle)?
-        };
-        let [fullname, address] = [application.fullname, application.email]
-            .map(|typed| typed.unwrap_or_default().to_owned());
-        let attributes = Invitee { fullname, address }.attributes(self.now())?;
-        let (id, passkey, password_hash) = match application.passkey {
+        let name: Handle = read("username", form.name)?;
+        let handle =
+            if trim(form.handle).is_empty() { name.clone() } else { read("handle", form.handle)? };
+        let [fullname, address] =
+            [form.fullname, form.email].map(|typed| typed.unwrap_or_default().to_owned());
+        let attributes = Invitee { fullname, address }.attributes(self.clock.now())?;
+        let (id, passkey, password_hash) = match form.passkey {
             Some(proof) => self
                 .finish_creation(proof, true)
                 .await
@@ -175,10 +185,10 @@ impl Hub {
             None => (
                 AccountId(self.environment.token()),
                 None,
-                Some(self.hash_new_password(application.password, name.as_str()).await?),
+                Some(self.hash_new_password(form.password, name.as_str()).await?),
             ),
         };
-        Ok(Admission { id, passkey, name, handle, password_hash, attributes })
+        Ok(NewAccount { id, passkey, name, handle, password_hash, attributes })
     }
 
     /// Checked before a passkey is made, so that none is left in the authenticator for nothing.
@@ -188,7 +198,7 @@ impl Hub {
         })?;
         // Anyone can ask this, and only open sign-up tells strangers which names exist anyway.
         let may_tell = self.settings.signup == Signup::Open;
-        if may_tell && by_name(&self.db, name.as_str()).await?.is_some() {
+        if may_tell && account_by_name(&self.db.pool, name.as_str()).await?.is_some() {
             Err(name_taken(&name))
         } else {
             Ok(name.0)
@@ -199,17 +209,17 @@ impl Hub {
     async fn join(
         &self,
         db: DatabaseTransaction,
-        admission: Admission,
+        new_account: NewAccount,
         admin: bool,
         invite: Option<&Token>,
         browser: &Browser,
-    ) -> Result<Entry> {
-        let factor = if admission.passkey.is_some() { Factor::Passkey } else { Factor::Password };
+    ) -> Result<LoginOutcome> {
+        let factor = if new_account.passkey.is_some() { Factor::Passkey } else { Factor::Password };
         if !admin {
-            reserved_handle::check(&db, &admission.id, &admission.handle).await?;
+            reserved_handle::check(&db, &new_account.id, &new_account.handle).await?;
         }
-        let own_address = admission.attributes.values(&Key::EMAIL).pop().filter(|_| admin);
-        let account = self.insert_account(&db, admission, admin).await?;
+        let own_address = new_account.attributes.values(&Key::EMAIL).pop().filter(|_| admin);
+        let account = self.insert_account(&db, new_account, admin).await?;
         // The first admin has nobody to ask, and their own word is an admin's.
         if let Some(address) = own_address {
             self.confirm_address(&db, &account.id, &address, Evidence::Admin).await?;
@@ -217,30 +227,32 @@ impl Hub {
         if let Some(token) = invite {
             self.spend_invite(&db, token, &account.id).await?;
         }
-        self.enter(db, &account.id, factor.into(), Some(self.now()), browser).await
+        self.complete_login(db, &account.id, factor.into(), Some(self.clock.now()), browser).await
     }
 
     async fn insert_account(
         &self,
         db: &impl ConnectionTrait,
-        admission: Admission,
+        new_account: NewAccount,
         admin: bool,
     ) -> Result<Account> {
         let row = account::Model {
-            id: admission.id.0,
-            name: admission.name.to_string(),
-            password_hash: admission.password_hash,
+            id: new_account.id.0,
+            name: new_account.name.to_string(),
+            password_hash: new_account.password_hash,
             admin,
             suspended: false,
             recovery_address: None,
-            created_at: self.millis(),
+            created_at: self.clock.millis(),
         };
         if !row.clone().insert_if_new(db).await? {
-            return Err(name_taken(&admission.name));
+            return Err(name_taken(&new_account.name));
         }
         let account = Account::from(row);
-        self.insert_persona(db, &account.id, &admission.handle, &admission.attributes).await?;
-        if let Some(passkey) = &admission.passkey {
+        self.personas
+            .insert_persona(db, &account.id, &new_account.handle, &new_account.attributes)
+            .await?;
+        if let Some(passkey) = &new_account.passkey {
             self.insert_passkey(db, &account.id, "First passkey".to_owned(), passkey).await?;
         }
         if admin {
@@ -250,27 +262,6 @@ impl Hub {
     }
 }
 
-impl From<account::Model> for Account {
-    fn from(row: account::Model) -> Self {
-        Self { id: AccountId(row.id), name: row.name, admin: row.admin }
-    }
-}
-
 fn name_taken(name: &Handle) -> Error {
     Error::invalid("username", format!("The name {name} is taken."))
-}
-
-/// A login name as it is stored and counted, whether or not an account has it.
-pub(crate) fn fold_name(typed: &str) -> String {
-    typed.parse::<Handle>().map(|name| name.0).unwrap_or_default()
-}
-
-async fn by_name(db: &impl ConnectionTrait, typed: &str) -> Result<Option<account::Model>> {
-    Ok(account::Entity::find().filter(account::Column::Name.eq(fold_name(typed))).one(db).await?)
-}
-
-pub(crate) async fn named(db: &impl ConnectionTrait, typed: &str) -> Result<account::Model> {
-    by_name(db, typed)
-        .await?
-        .ok_or_else(|| Error::NotFound(format!("There is no account named {typed:?}.")))
 }

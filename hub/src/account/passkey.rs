@@ -11,16 +11,17 @@ use webauthn_rs::prelude::{
     Uuid, Webauthn, WebauthnBuilder, WebauthnError,
 };
 
-use super::{AccountId, Browser, Entry, Factor, Login, fold_name};
+use super::{Accounts, session::LoginOutcome};
 use crate::{
-    Error, Hub, Result, Token,
-    activity::Kind,
-    attribute::trim,
-    database::{Row, time},
-    diagnosis::excerpt,
-    limits::Work,
-    secret::digest,
-    table::{ceremony, passkey},
+    audit::ActivityKind,
+    base::{
+        AccountId, Browser, Error, Factor, RateLimit, Result, Session, Token, digest, excerpt,
+        fold_name, time, trim,
+    },
+    db::{
+        Row,
+        entity::{ceremony, passkey},
+    },
 };
 
 const CEREMONY_LIFETIME: Duration = Duration::from_mins(10);
@@ -37,7 +38,7 @@ pub struct Passkey {
 
 /// What the browser sends back: the ceremony's token, and the authenticator's answer as JSON.
 #[derive(Clone, Copy)]
-pub struct Proof<'a> {
+pub struct PasskeyResponse<'a> {
     pub ceremony: &'a str,
     pub credential: &'a str,
 }
@@ -53,7 +54,7 @@ enum Ceremony {
     Get(DiscoverableAuthentication),
 }
 
-impl Hub {
+impl Accounts {
     /// Why there are no passkeys at this hub, if there are none.
     pub fn why_no_passkeys(&self) -> Option<String> {
         let url = &self.settings.url;
@@ -75,7 +76,7 @@ impl Hub {
             created_at: time(row.created_at),
             used_at: row.used_at.map(time),
         };
-        Ok(of_account(&self.db, account).await?.into_iter().map(passkey).collect())
+        Ok(of_account(&self.db.pool, account).await?.into_iter().map(passkey).collect())
     }
 
     /// The options for logging in, as JSON for the browser.
@@ -93,16 +94,18 @@ impl Hub {
     /// The options for making a passkey: for a member, or for a newcomer who has typed this name.
     pub async fn passkey_creation(
         &self,
-        whose: Result<&Login, &str>,
+        whose: Result<&Session, &str>,
         browser: &Browser,
     ) -> Result<String> {
         let (account, name) = match whose {
-            Ok(login) => (self.recent(login)?.clone(), login.account.name.clone()),
+            Ok(session) => {
+                (self.clock.require_recent_login(session)?.clone(), session.account.name.clone())
+            }
             Err(typed) => {
                 (AccountId(self.environment.token()), self.free_name(&fold_name(typed)).await?)
             }
         };
-        let known = of_account(&self.db, &account)
+        let known = of_account(&self.db.pool, &account)
             .await?
             .into_iter()
             .flat_map(|row| serde_json::from_str::<Credential>(&row.credential));
@@ -115,8 +118,8 @@ impl Hub {
             .start_passkey_registration(user, &name, &name, Some(excluded))
             .map_err(Error::internal)?;
         let mut options = serde_json::to_value(options.public_key)?;
-        if let Some(selection) = options.get_mut("authenticatorSelection") {
-            *selection = json!({ "residentKey": "required", "requireResidentKey": true, "userVerification": "required" });
+        if let Some(form) = options.get_mut("authenticatorSelection") {
+            *form = json!({ "residentKey": "required", "requireResidentKey": true, "userVerification": "required" });
         }
         self.begin_ceremony(
             options,
@@ -128,48 +131,53 @@ impl Hub {
 
     pub async fn add_passkey(
         &self,
-        login: &Login,
+        session: &Session,
         name: &str,
-        proof: Proof<'_>,
+        proof: PasskeyResponse<'_>,
         browser: &Browser,
     ) -> Result<()> {
         let (account, name) = (
-            self.recent(login)?,
+            self.clock.require_recent_login(session)?,
             if trim(name).is_empty() { browser.name.clone() } else { read_name(name)? },
         );
         let (owner, credential) = self.finish_creation(proof, false).await?;
         (owner == *account)
             .then_some(())
             .ok_or_else(|| refused("it was made for another account"))?;
-        let transaction = self.begin_as(login).await?;
+        let transaction = self.db.tx_for_session(session).await?;
         self.insert_passkey(&transaction, account, name, &credential).await?;
         Ok(transaction.commit().await?)
     }
 
     pub async fn rename_passkey(&self, account: &AccountId, id: &str, name: &str) -> Result<()> {
-        let transaction = self.begin().await?;
+        let transaction = self.db.begin().await?;
         let (row, name) = (owned(&transaction, account, id).await?, read_name(name)?);
-        self.record(
-            &transaction,
-            account,
-            Kind::Account,
-            format!("Renamed the passkey “{}” to “{name}”.", row.name),
-        )
-        .await?;
+        self.audit
+            .record(
+                &transaction,
+                account,
+                ActivityKind::Account,
+                format!("Renamed the passkey “{}” to “{name}”.", row.name),
+            )
+            .await?;
         passkey::Model { name, ..row }.put(&transaction).await?;
         Ok(transaction.commit().await?)
     }
 
-    pub async fn remove_passkey(&self, login: &Login, id: &str) -> Result<()> {
-        let account = self.recent(login)?;
-        let transaction = self.begin_as(login).await?;
+    pub async fn remove_passkey(&self, session: &Session, id: &str) -> Result<()> {
+        let account = self.clock.require_recent_login(session)?;
+        let transaction = self.db.tx_for_session(session).await?;
         let row = owned(&transaction, account, id).await?;
         passkey::Entity::delete_by_id(row.id).exec(&transaction).await?;
-        self.commit_removal(transaction, login, format!("Removed the passkey “{}”.", row.name))
+        self.commit_removal(transaction, session, format!("Removed the passkey “{}”.", row.name))
             .await
     }
 
-    pub async fn log_in_by_passkey(&self, proof: Proof<'_>, browser: &Browser) -> Result<Entry> {
+    pub async fn log_in_by_passkey(
+        &self,
+        proof: PasskeyResponse<'_>,
+        browser: &Browser,
+    ) -> Result<LoginOutcome> {
         let (Ceremony::Get(state), webauthn) =
             (self.end_ceremony(proof.ceremony).await?, self.webauthn()?)
         else {
@@ -179,7 +187,7 @@ impl Hub {
             serde_json::from_str(proof.credential).map_err(unreadable)?;
         let (user, credential_id) =
             webauthn.identify_discoverable_authentication(&answer).map_err(rejected)?;
-        let (account, transaction) = (AccountId(user.simple().to_string()), self.begin().await?);
+        let (account, transaction) = (AccountId(user.simple().to_string()), self.db.begin().await?);
         let row =
             (owned(&transaction, &account, &row_id(credential_id)).await).map_err(|error| {
                 if !matches!(error, Error::NotFound(_)) {
@@ -197,18 +205,25 @@ impl Hub {
         credential.update_credential(&result);
         passkey::Model {
             credential: serde_json::to_string(&credential)?,
-            used_at: Some(self.millis()),
+            used_at: Some(self.clock.millis()),
             ..row
         }
         .put(&transaction)
         .await?;
-        self.enter(transaction, &account, Factor::Passkey.into(), Some(self.now()), browser).await
+        self.complete_login(
+            transaction,
+            &account,
+            Factor::Passkey.into(),
+            Some(self.clock.now()),
+            browser,
+        )
+        .await
     }
 
     /// The account that the passkey was made for, and the passkey.
     pub(super) async fn finish_creation(
         &self,
-        proof: Proof<'_>,
+        proof: PasskeyResponse<'_>,
         for_newcomer: bool,
     ) -> Result<(AccountId, Credential)> {
         match self.end_ceremony(proof.ceremony).await? {
@@ -238,14 +253,21 @@ impl Hub {
                 format!("An account has at most {MAX_PASSKEYS} passkeys."),
             ));
         }
-        self.announce(db, account, Kind::Account, format!("Added the passkey “{name}”.")).await?;
+        self.audit
+            .record_and_notify(
+                db,
+                account,
+                ActivityKind::Account,
+                format!("Added the passkey “{name}”."),
+            )
+            .await?;
         let (id, credential) = (row_id(credential.cred_id()), serde_json::to_string(credential)?);
         let row = passkey::Model {
             id,
             account_id: account.0.clone(),
             name,
             credential,
-            created_at: self.millis(),
+            created_at: self.clock.millis(),
             used_at: None,
         };
         row.insert_if_new(db)
@@ -269,14 +291,14 @@ impl Hub {
         ceremony: &Ceremony,
         browser: &Browser,
     ) -> Result<String> {
-        let (token, state) = (self.new_token(), serde_json::to_string(ceremony)?);
-        self.limits.charge(browser, Work::Park { bytes: state.len() })?;
+        let (token, state) = (Token::random(&self.environment), serde_json::to_string(ceremony)?);
+        self.limits.check(browser, RateLimit::SavePending { bytes: state.len() })?;
         ceremony::Model {
             token_hash: token.hash(),
             state,
-            expires_at: self.expiry(CEREMONY_LIFETIME),
+            expires_at: self.clock.expiry(CEREMONY_LIFETIME),
         }
-        .put(&self.writer)
+        .put(&self.db.writer)
         .await?;
         Ok(json!({ "ceremony": token.reveal(), "options": options }).to_string())
     }
@@ -286,11 +308,11 @@ impl Hub {
         let over = || refused("its challenge has expired, or has been answered");
         let hash = Token::parse(token).ok_or_else(over)?.hash();
         let row = ceremony::Entity::find_by_id(&hash)
-            .one(&self.db)
+            .one(&self.db.pool)
             .await?
-            .filter(|row| row.expires_at > self.millis())
+            .filter(|row| row.expires_at > self.clock.millis())
             .ok_or_else(over)?;
-        match ceremony::Entity::delete_by_id(hash).exec(&self.writer).await?.rows_affected {
+        match ceremony::Entity::delete_by_id(hash).exec(&self.db.writer).await?.rows_affected {
             1 => Ok(serde_json::from_str(&row.state)?),
             _ => Err(over()),
         }

@@ -10,7 +10,8 @@ use argon2::{
 use tokio::sync::{Semaphore, oneshot};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::{Error, Hub, Result, limits::half_the_cores};
+use super::Accounts;
+use crate::base::{Error, Result, half_the_cores};
 
 const MIN_CHARS: usize = 8;
 const MAX_CHARS: usize = 256;
@@ -29,7 +30,7 @@ impl Default for Hasher {
     }
 }
 
-impl Hub {
+impl Accounts {
     pub(super) async fn hash_new_password(&self, password: &str, name: &str) -> Result<String> {
         if !(MIN_CHARS..=MAX_CHARS).contains(&password.chars().count()) {
             return Err(Error::invalid(

@@ -4,33 +4,31 @@ use std::time::Duration;
 
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect};
 
-use super::{AccountId, Browser, fold_name, link::RESET};
+use super::{Accounts, link::RESET};
 use crate::{
-    Error, Hub, Result,
     attribute::read_address,
-    database::equals,
-    limits::Work,
-    mail::{Letter, MailedLink},
-    table::account,
+    audit::{MailMessage, MailedLink},
+    base::{AccountId, Browser, Error, RateLimit, Result, fold_name},
+    db::{entity::account, equals},
 };
 
 /// Every request takes at least this long, which hides the work done for an account that exists.
 const LEAST_TIME: Duration = Duration::from_millis(400);
 const MAX_ACCOUNTS: u64 = 10;
 
-impl Hub {
+impl Accounts {
     /// `typed` is a login name or a recovery address. The result is the same whether or not any account has it.
     pub async fn ask_for_reset(&self, typed: &str, browser: &Browser) -> Result<()> {
         self.check_has_mail()?;
-        self.limits.charge(browser, Work::Reset)?;
+        self.limits.check(browser, RateLimit::Reset)?;
         let pause = tokio::time::sleep(LEAST_TIME);
         let by_address =
             equals(account::Column::RecoveryAddress, &read_address(typed).unwrap_or_default());
         let named = account::Entity::find()
             .filter(account::Column::Name.eq(fold_name(typed)).or(by_address))
             .filter(account::Column::Suspended.eq(false));
-        let found = named.limit(MAX_ACCOUNTS).all(&self.db).await?;
-        let transaction = self.begin().await?;
+        let found = named.limit(MAX_ACCOUNTS).all(&self.db.pool).await?;
+        let transaction = self.db.begin().await?;
         for account in found {
             self.mail_reset(&transaction, &account.id).await?;
         }
@@ -75,16 +73,17 @@ impl Hub {
             ),
         };
         let link = token.as_ref().map(|token| (MailedLink::Reset, token));
-        self.post(
-            db,
-            Letter {
-                account: Some(&id),
-                to: &to,
-                subject: "Resetting your password",
-                body: format!("{asked}\n\n{advice}"),
-                link,
-            },
-        )
-        .await
+        self.audit
+            .enqueue_mail(
+                db,
+                MailMessage {
+                    account: Some(&id),
+                    to: &to,
+                    subject: "Resetting your password",
+                    body: format!("{asked}\n\n{advice}"),
+                    link,
+                },
+            )
+            .await
     }
 }

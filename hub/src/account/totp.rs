@@ -9,33 +9,36 @@ use sea_orm::{
 use totp_rs::{Builder, Totp};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Account, AccountId, Browser, Entry, Login, Method, end_others};
+use super::{Accounts, ending::end_other_sessions, session::LoginOutcome};
 use crate::{
-    Error, Hub, Result, Token,
-    activity::Kind,
-    admin::Actor,
-    database::{Row, execute, time},
-    secret::digest,
-    table::{half_login, recovery_code, totp},
+    audit::ActivityKind,
+    base::{
+        Account, AccountId, Actor, Browser, Error, Method, Result, Session, Token, digest, time,
+    },
+    db::{
+        self, Row,
+        entity::{pending_mfa, recovery_code, totp},
+        execute,
+    },
 };
 
-pub const HALF_LOGIN_LIFETIME: Duration = Duration::from_mins(10);
-const MAX_HALF_LOGINS: usize = 20;
+pub const PENDING_MFA_LIFETIME: Duration = Duration::from_mins(10);
+const MAX_PENDING_MFA: usize = 20;
 const RECOVERY_CODES: usize = 10;
 /// Thirty-two characters, none of which looks like another.
 const ALPHABET: &[u8; 32] = b"23456789abcdefghijkmnpqrstuvwxyz";
 
 /// What an authenticator app needs.
-pub struct Enrolment {
+pub struct TotpEnrolment {
     pub url: String,
     pub secret: String,
 }
 
-impl Hub {
+impl Accounts {
     /// Makes a secret that counts only once a code from it is confirmed.
-    pub async fn begin_totp(&self, login: &Login) -> Result<()> {
-        let account = self.recent(login)?;
-        let transaction = self.begin_as(login).await?;
+    pub async fn begin_totp(&self, session: &Session) -> Result<()> {
+        let account = self.clock.require_recent_login(session)?;
+        let transaction = self.db.tx_for_session(session).await?;
         if is_on(&transaction, account).await? {
             return Err(Error::invalid("code", "An authenticator app is set up already."));
         }
@@ -49,25 +52,25 @@ impl Hub {
         Ok(transaction.commit().await?)
     }
 
-    pub async fn totp_enrolment(&self, login: &Login) -> Result<Enrolment> {
-        let row = unconfirmed(&self.db, self.recent(login)?).await?;
+    pub async fn totp_enrolment(&self, session: &Session) -> Result<TotpEnrolment> {
+        let row = unconfirmed(&self.db.pool, self.clock.require_recent_login(session)?).await?;
         // A colon would end the issuer in the app's label.
         let issuer = self.settings.url.join("/").host_str().unwrap_or_default().replace(':', ".");
         let totp = generator(&row)
             .with_issuer(Some(issuer))
-            .with_account_name(login.account.name.as_str())
+            .with_account_name(session.account.name.as_str())
             .build()
             .map_err(Error::internal)?;
-        Ok(Enrolment {
+        Ok(TotpEnrolment {
             url: totp.to_url().map_err(Error::internal)?,
             secret: totp.secret().to_base32(),
         })
     }
 
     /// Turns the second factor on, ends the logins that lack it, and gives the recovery codes.
-    pub async fn confirm_totp(&self, login: &Login, code: &str) -> Result<Vec<String>> {
-        let account = self.recent(login)?;
-        let transaction = self.begin_as(login).await?;
+    pub async fn confirm_totp(&self, session: &Session, code: &str) -> Result<Vec<String>> {
+        let account = self.clock.require_recent_login(session)?;
+        let transaction = self.db.tx_for_session(session).await?;
         let row = unconfirmed(&transaction, account).await?;
         totp::Model {
             last_step: Some(self.step_of(&row, &plain(code))?.ok_or_else(wrong_code)?),
@@ -75,74 +78,101 @@ impl Hub {
         }
         .put(&transaction)
         .await?;
-        end_others(&transaction, account, &login.id).await?;
+        end_other_sessions(&transaction, account, &session.id).await?;
         let codes = self.new_recovery_codes(&transaction, account).await?;
-        self.announce(&transaction, account, Kind::Account, "Set up an authenticator app.").await?;
+        self.audit
+            .record_and_notify(
+                &transaction,
+                account,
+                ActivityKind::Account,
+                "Set up an authenticator app.",
+            )
+            .await?;
         transaction.commit().await?;
         Ok(codes)
     }
 
-    pub async fn renew_recovery_codes(&self, login: &Login) -> Result<Vec<String>> {
-        let account = self.recent(login)?;
-        let transaction = self.begin_as(login).await?;
+    pub async fn renew_recovery_codes(&self, session: &Session) -> Result<Vec<String>> {
+        let account = self.clock.require_recent_login(session)?;
+        let transaction = self.db.tx_for_session(session).await?;
         is_on(&transaction, account).await?.then_some(()).ok_or_else(not_set_up)?;
         let codes = self.new_recovery_codes(&transaction, account).await?;
-        self.announce(&transaction, account, Kind::Account, "Made new recovery codes.").await?;
+        self.audit
+            .record_and_notify(
+                &transaction,
+                account,
+                ActivityKind::Account,
+                "Made new recovery codes.",
+            )
+            .await?;
         transaction.commit().await?;
         Ok(codes)
     }
 
-    pub async fn turn_off_totp(&self, login: &Login) -> Result<()> {
-        let (account, transaction) = (self.recent(login)?, self.begin_as(login).await?);
+    pub async fn turn_off_totp(&self, session: &Session) -> Result<()> {
+        let (account, transaction) =
+            (self.clock.require_recent_login(session)?, self.db.tx_for_session(session).await?);
         remove(&transaction, account).await?;
-        self.announce(&transaction, account, Kind::Account, "Turned off the authenticator app.")
+        self.audit
+            .record_and_notify(
+                &transaction,
+                account,
+                ActivityKind::Account,
+                "Turned off the authenticator app.",
+            )
             .await?;
         Ok(transaction.commit().await?)
     }
 
     /// For the operator, when the app and the recovery codes are both lost.
     pub async fn reset_second_factor(&self, name: &str) -> Result<()> {
-        let transaction = self.begin().await?;
-        let Account { id, name, .. } = super::named(&transaction, name).await?.into();
+        let transaction = self.db.begin().await?;
+        let Account { id, name, .. } = db::account_named(&transaction, name).await?.into();
         remove(&transaction, &id).await?;
-        self.announce(
-            &transaction,
-            &id,
-            Kind::Recovery,
-            "An operator removed your authenticator app and recovery codes.",
-        )
-        .await?;
-        self.commit_by(
-            transaction,
-            Actor::Operator,
-            format!("Removed the second factor of {name}."),
-        )
-        .await
+        self.audit
+            .record_and_notify(
+                &transaction,
+                &id,
+                ActivityKind::Recovery,
+                "An operator removed your authenticator app and recovery codes.",
+            )
+            .await?;
+        self.audit
+            .commit_admin_change(
+                transaction,
+                Actor::Operator,
+                format!("Removed the second factor of {name}."),
+            )
+            .await
     }
 
     /// Whether this browser has passed a first factor, and owes a code.
     pub async fn awaits_code(&self, browser: &Browser) -> Result<()> {
-        self.half_login(browser).await.map(drop)
+        self.pending_mfa(browser).await.map(drop)
     }
 
-    pub async fn finish_login(&self, code: &str, browser: &Browser) -> Result<Entry> {
-        let half = self.half_login(browser).await?;
+    pub async fn finish_login(&self, code: &str, browser: &Browser) -> Result<LoginOutcome> {
+        let half = self.pending_mfa(browser).await?;
         let account = AccountId(half.account_id);
         self.spend_code(&account, code).await?;
-        let transaction = self.begin().await?;
-        if half_login::Entity::delete_by_id(half.token_hash).exec(&transaction).await?.rows_affected
+        let transaction = self.db.begin().await?;
+        if pending_mfa::Entity::delete_by_id(half.token_hash)
+            .exec(&transaction)
+            .await?
+            .rows_affected
             == 0
         {
             return Err(lapsed());
         }
         let method = Method { code: true, ..serde_json::from_str(&half.method)? };
-        self.enter(transaction, &account, method, half.authenticated_at.map(time), browser).await
+        self.complete_login(transaction, &account, method, half.authenticated_at.map(time), browser)
+            .await
     }
 
     /// Takes a code from the app, or a recovery code. Each is taken once.
     pub(super) async fn spend_code(&self, account: &AccountId, typed: &str) -> Result<()> {
         let (charge, code) = (self.charge_code(account).await?, plain(typed));
-        let transaction = self.begin().await?;
+        let transaction = self.db.begin().await?;
         let row =
             totp::Entity::find_by_id(&account.0).one(&transaction).await?.ok_or_else(not_set_up)?;
         let spent = match self.step_of(&row, &code)? {
@@ -157,7 +187,9 @@ impl Hub {
                     .rows_affected
             }
             None => {
-                self.record(&transaction, account, Kind::Account, "Used a recovery code.").await?;
+                self.audit
+                    .record(&transaction, account, ActivityKind::Account, "Used a recovery code.")
+                    .await?;
                 recovery_code::Entity::delete_by_id((account.0.clone(), code_hash(account, &code)))
                     .exec(&transaction)
                     .await?
@@ -165,9 +197,9 @@ impl Hub {
             }
         };
         if spent == 0 {
-            self.note(
+            self.audit.record_deferred(
                 account,
-                Kind::Refusal,
+                ActivityKind::Refusal,
                 "A wrong code was tried, after a right first step.".to_owned(),
                 None,
             );
@@ -177,7 +209,7 @@ impl Hub {
         self.refund(charge).await
     }
 
-    pub(super) async fn start_half_login(
+    pub(super) async fn start_pending_mfa(
         &self,
         db: &impl ConnectionTrait,
         account: &AccountId,
@@ -187,27 +219,28 @@ impl Hub {
         let sql = format!(
             "DELETE FROM half_login WHERE account_id = $1 AND token_hash NOT IN (SELECT token_hash \
              FROM half_login WHERE account_id = $1 ORDER BY expires_at DESC LIMIT {})",
-            MAX_HALF_LOGINS - 1
+            MAX_PENDING_MFA - 1
         );
         execute(db, &sql, [(&account.0).into()]).await?;
-        let token = self.new_token();
-        let row = half_login::Model {
+        let token = Token::random(&self.environment);
+        let row = pending_mfa::Model {
             token_hash: token.hash(),
             account_id: account.0.clone(),
             method: serde_json::to_string(&method)?,
             authenticated_at: at.map(Timestamp::as_millisecond),
-            expires_at: self.expiry(HALF_LOGIN_LIFETIME),
+            expires_at: self.clock.expiry(PENDING_MFA_LIFETIME),
         };
         row.put(db).await?;
         Ok(token)
     }
 
-    async fn half_login(&self, browser: &Browser) -> Result<half_login::Model> {
-        let row =
-            half_login::Entity::find_by_id(browser.half_login.as_ref().ok_or_else(lapsed)?.hash())
-                .one(&self.db)
-                .await?;
-        row.filter(|row| row.expires_at > self.millis()).ok_or_else(lapsed)
+    async fn pending_mfa(&self, browser: &Browser) -> Result<pending_mfa::Model> {
+        let row = pending_mfa::Entity::find_by_id(
+            browser.pending_mfa.as_ref().ok_or_else(lapsed)?.hash(),
+        )
+        .one(&self.db.pool)
+        .await?;
+        row.filter(|row| row.expires_at > self.clock.millis()).ok_or_else(lapsed)
     }
 
     /// Each has 80 random bits, so a fast hash is enough to store it.
@@ -240,7 +273,7 @@ impl Hub {
     fn step_of(&self, row: &totp::Model, code: &str) -> Result<Option<i64>> {
         let totp: Totp = generator(row).build().map_err(Error::internal)?;
         Ok(totp
-            .check(code, self.now().as_second().unsigned_abs())
+            .check(code, self.clock.now().as_second().unsigned_abs())
             .and_then(|step| step.try_into().ok()))
     }
 }

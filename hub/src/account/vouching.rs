@@ -2,32 +2,37 @@
 
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
-use super::{AccountId, Evidence, address::other_holders, named};
+use super::{
+    Accounts,
+    address::{Evidence, other_holders},
+};
 use crate::{
-    Error, Hub, Result, activity::Kind, admin::Actor, attribute::read_address,
-    table::confirmed_address,
+    attribute::read_address,
+    audit::ActivityKind,
+    base::{AccountId, Actor, Error, Result},
+    db::{account_named, entity::confirmed_address},
 };
 
-impl Hub {
+impl Accounts {
     /// Confirms that exact address for a member, and tells whether another account held it until now.
     ///
     /// It does not become the recovery address.
     pub async fn vouch(&self, actor: Actor<'_>, member: &str, typed: &str) -> Result<bool> {
         let address = read(typed)?;
-        let transaction = self.begin_freshly_by(actor).await?;
-        let member = named(&transaction, member).await?;
+        let transaction = self.db.tx_for_fresh_admin(actor).await?;
+        let member = account_named(&transaction, member).await?;
         let id = AccountId(member.id);
         let was_held = self.confirm_address(&transaction, &id, &address, Evidence::Admin).await?;
         let told = format!("An admin vouched that {address} is your address.");
-        self.record(&transaction, &id, Kind::Account, told).await?;
+        self.audit.record(&transaction, &id, ActivityKind::Account, told).await?;
         let logged = format!("Vouched for {} of {}.", by_domain(&address), member.name);
-        self.commit_by(transaction, actor, logged).await?;
+        self.audit.commit_admin_change(transaction, actor, logged).await?;
         Ok(was_held)
     }
 
     /// Whether vouching would take this address from another account.
     pub async fn is_held_by_another(&self, id: &AccountId, typed: &str) -> Result<bool> {
-        Ok(!other_holders(&self.db, id, &read(typed)?).await?.is_empty())
+        Ok(!other_holders(&self.db.pool, id, &read(typed)?).await?.is_empty())
     }
 
     /// Whether any account holds this address, so that an invite which confirms it would take it over.
@@ -41,8 +46,8 @@ impl Hub {
     /// Ends a member's confirmation of an address, whatever it rested on.
     pub async fn revoke_vouching(&self, actor: Actor<'_>, member: &str, typed: &str) -> Result<()> {
         let address = read(typed)?;
-        let transaction = self.begin_freshly_by(actor).await?;
-        let member = named(&transaction, member).await?;
+        let transaction = self.db.tx_for_fresh_admin(actor).await?;
+        let member = account_named(&transaction, member).await?;
         let told = format!("An admin withdrew the confirmation of {address}.");
         if !self.withdraw_address(&transaction, &AccountId(member.id), &address, told).await? {
             return Err(Error::NotFound(format!(
@@ -52,7 +57,7 @@ impl Hub {
         }
         let logged =
             format!("Withdrew the confirmation of {} from {}.", by_domain(&address), member.name);
-        self.commit_by(transaction, actor, logged).await
+        self.audit.commit_admin_change(transaction, actor, logged).await
     }
 
     /// The addresses that admins have vouched for. Those that the member confirmed by mail are private.
@@ -61,7 +66,7 @@ impl Hub {
             .filter(confirmed_address::Column::AccountId.eq(&id.0))
             .filter(confirmed_address::Column::Vouched.eq(true))
             .order_by_asc(confirmed_address::Column::Address);
-        Ok(rows.all(&self.db).await?.into_iter().map(|row| row.address).collect())
+        Ok(rows.all(&self.db.pool).await?.into_iter().map(|row| row.address).collect())
     }
 }
 

@@ -2,16 +2,18 @@
 
 use sea_orm::{EntityTrait, QueryOrder};
 
-use super::Actor;
+use super::Administration;
 use crate::{
-    Error, Hub, Result, connect::Grants, database::Row, site::read_host, table::blocked_site,
+    base::{Actor, Error, Result, read_host},
+    db::{Row, entity::blocked_site},
+    protocol::oidc::Grants,
 };
 
-impl Hub {
+impl Administration {
     pub async fn blocked_sites(&self) -> Result<Vec<String>> {
         Ok(blocked_site::Entity::find()
             .order_by_asc(blocked_site::Column::Host)
-            .all(&self.db)
+            .all(&self.db.pool)
             .await?
             .into_iter()
             .map(|row| row.host)
@@ -21,20 +23,24 @@ impl Hub {
     /// Takes a host name, a URL or a realm. Gives the host as it is listed.
     pub async fn block_site(&self, actor: Actor<'_>, typed: &str) -> Result<String> {
         let (host, transaction) =
-            (read_host(&typed.replacen("*.", "", 1))?, self.begin_by(actor).await?);
+            (read_host(&typed.replacen("*.", "", 1))?, self.db.tx_for_admin(actor).await?);
         blocked_site::Model { host: host.clone() }.insert_if_new(&transaction).await?;
-        self.end_unadmitted_grants(&transaction, Grants::AtBlockedApps).await?;
-        self.commit_by(transaction, actor, format!("Blocked the site {host}.")).await?;
+        self.oidc.end_unadmitted_grants(&transaction, Grants::AtBlockedApps).await?;
+        self.audit
+            .commit_admin_change(transaction, actor, format!("Blocked the site {host}."))
+            .await?;
         Ok(host)
     }
 
     pub async fn unblock_site(&self, actor: Actor<'_>, typed: &str) -> Result<()> {
         let (host, transaction) =
-            (read_host(&typed.replacen("*.", "", 1))?, self.begin_freshly_by(actor).await?);
-        self.end_unadmitted_grants(&transaction, Grants::AtBlockedApps).await?;
+            (read_host(&typed.replacen("*.", "", 1))?, self.db.tx_for_fresh_admin(actor).await?);
+        self.oidc.end_unadmitted_grants(&transaction, Grants::AtBlockedApps).await?;
         if blocked_site::Entity::delete_by_id(&host).exec(&transaction).await?.rows_affected == 0 {
             return Err(Error::NotFound(format!("{host} is not blocked.")));
         }
-        self.commit_by(transaction, actor, format!("Unblocked the site {host}.")).await
+        self.audit
+            .commit_admin_change(transaction, actor, format!("Unblocked the site {host}."))
+            .await
     }
 }

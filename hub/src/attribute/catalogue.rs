@@ -1,23 +1,23 @@
 //! The attributes that the hub knows by name. The nine of SReg go by their SReg names.
 
-use super::{Key, Kind};
+use super::{Key, value::ValueKind};
 
 /// Sites spell AX type URIs under any of these, with or without a trailing slash.
 const FAMILIES: [&str; 3] = ["axschema.org/", "schema.openid.net/", "openid.net/schema/"];
 
 #[derive(Debug)]
-pub struct Entry {
+pub struct CatalogueEntry {
     pub name: &'static str,
     pub label: &'static str,
-    pub group: Group,
-    pub kind: Kind,
+    pub group: Category,
+    pub kind: ValueKind,
     pub several: bool,
     /// Below an AX family; the first is the usual one.
     paths: &'static [&'static str],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Group {
+pub enum Category {
     Name,
     Contact,
     Address,
@@ -25,8 +25,8 @@ pub enum Group {
 }
 
 #[rustfmt::skip]
-pub static CATALOGUE: &[Entry] = {
-    use {Group::*, Kind::*};
+pub static CATALOGUE: &[CatalogueEntry] = {
+    use {Category::*, ValueKind::*};
     const ONE: bool = false;
     const SEVERAL: bool = true;
     &[
@@ -55,11 +55,11 @@ pub static CATALOGUE: &[Entry] = {
 
 /// What the hub itself vouches for. It is ticked like any attribute, but nobody can type or store it.
 #[rustfmt::skip]
-pub(super) static VOUCHED: &[Entry] = &[
-    entry("handle",     "Handle",                   Group::Name,  Kind::Custom, false, &[]),
-    entry("groups",     "Groups",                   Group::About, Kind::Custom, true,  &[]),
-    entry("linked",     "Verified identity",        Group::About, Kind::Custom, true,  &[]),
-    entry("openid2_id", "Your earlier OpenID here", Group::About, Kind::Custom, false, &[]),
+pub(super) static VOUCHED: &[CatalogueEntry] = &[
+    entry("handle",     "Handle",                   Category::Name,  ValueKind::Custom, false, &[]),
+    entry("groups",     "Groups",                   Category::About, ValueKind::Custom, true,  &[]),
+    entry("linked",     "Verified identity",        Category::About, ValueKind::Custom, true,  &[]),
+    entry("openid2_id", "Your earlier OpenID here", Category::About, ValueKind::Custom, false, &[]),
 ];
 
 /// How Attribute Exchange asks for `linked`.
@@ -68,15 +68,15 @@ pub(super) const LINKED_TYPE: &str = "urn:openid-hub:verified-identity";
 const fn entry(
     name: &'static str,
     label: &'static str,
-    group: Group,
-    kind: Kind,
+    group: Category,
+    kind: ValueKind,
     several: bool,
     paths: &'static [&'static str],
-) -> Entry {
-    Entry { name, label, group, kind, several, paths }
+) -> CatalogueEntry {
+    CatalogueEntry { name, label, group, kind, several, paths }
 }
 
-impl Entry {
+impl CatalogueEntry {
     pub(super) fn type_uris(&self) -> Vec<String> {
         if self.key() == Key::LINKED {
             return vec![LINKED_TYPE.to_owned()];
@@ -93,7 +93,7 @@ impl Entry {
     }
 }
 
-pub(super) fn by_type_uri(uri: &str) -> Option<&'static Entry> {
+pub(super) fn by_type_uri(uri: &str) -> Option<&'static CatalogueEntry> {
     if uri.eq_ignore_ascii_case(LINKED_TYPE) {
         return Key::LINKED.entry();
     }

@@ -2,8 +2,8 @@
 
 use jiff::{Timestamp, tz::TimeZone};
 
-use super::{Attribute, Attributes, Key, trim};
-use crate::Error;
+use super::{Attribute, Attributes, Key};
+use crate::base::{Error, trim};
 
 pub const MAX_VALUES: usize = 10;
 pub const MAX_CUSTOM: usize = 30;
@@ -113,7 +113,7 @@ impl Attributes {
         &self,
         changes: &[(Key, Vec<String>)],
         now: Timestamp,
-    ) -> crate::Result<Self> {
+    ) -> crate::base::Result<Self> {
         // A value that was stored before its type was refused stays until the member clears it. It is never sent.
         let (mut refused, rest): (Self, Self) = {
             let (refused, rest) =

@@ -8,14 +8,18 @@ mod value;
 
 use std::{borrow::Cow, collections::BTreeMap, fmt, str::FromStr};
 
-use catalogue::VOUCHED;
-pub use catalogue::{CATALOGUE, Entry, Group};
-pub use draft::{Draft, DraftField, MAX_CUSTOM, MAX_VALUES, Problem};
-pub use locale::{country_names, time_zones};
 use openid2::extension::{ax::MAX_TYPE_BYTES, sreg};
 use serde::{Deserialize, Serialize};
-pub use value::Kind;
-pub(crate) use value::{read_address, trim};
+
+use self::catalogue::VOUCHED;
+pub(crate) use self::value::read_address;
+pub use self::{
+    catalogue::{CATALOGUE, CatalogueEntry, Category},
+    draft::{Draft, DraftField, MAX_CUSTOM, MAX_VALUES, Problem},
+    locale::{country_names, time_zones},
+    value::ValueKind,
+};
+use crate::base::trim;
 
 /// Parts of a type URI by which its value claims that something was checked, or that the person is
 /// in a group. The last is eduMember's.
@@ -66,7 +70,8 @@ impl Key {
             && !uri.contains(|c: char| c.is_whitespace() || c.is_control())
             && uri.parse::<url::Url>().is_ok();
         is_uri.then(|| {
-            catalogue::by_type_uri(uri).map_or_else(|| Self(uri.to_owned().into()), Entry::key)
+            catalogue::by_type_uri(uri)
+                .map_or_else(|| Self(uri.to_owned().into()), CatalogueEntry::key)
         })
     }
 
@@ -79,7 +84,7 @@ impl Key {
     }
 
     /// `None` for a custom attribute.
-    pub fn entry(&self) -> Option<&'static Entry> {
+    pub fn entry(&self) -> Option<&'static CatalogueEntry> {
         CATALOGUE.iter().chain(VOUCHED).find(|entry| entry.name == self.0)
     }
 
@@ -105,15 +110,15 @@ impl Key {
 
     /// The attribute's AX type URI in each family, the usual one first.
     pub fn type_uris(&self) -> Vec<String> {
-        self.entry().map_or_else(|| vec![self.to_string()], Entry::type_uris)
+        self.entry().map_or_else(|| vec![self.to_string()], CatalogueEntry::type_uris)
     }
 
     pub fn label(&self) -> &str {
         self.entry().map_or(&self.0, |entry| entry.label)
     }
 
-    pub fn kind(&self) -> Kind {
-        self.entry().map_or(Kind::Custom, |entry| entry.kind)
+    pub fn kind(&self) -> ValueKind {
+        self.entry().map_or(ValueKind::Custom, |entry| entry.kind)
     }
 
     /// One typed value as it is stored, or what is wrong with it.
@@ -143,7 +148,7 @@ impl FromStr for Key {
         let typed = trim(typed);
         let entry =
             CATALOGUE.iter().chain(VOUCHED).find(|entry| entry.name.eq_ignore_ascii_case(typed));
-        entry.map(Entry::key).or_else(|| Self::from_type_uri(typed)).ok_or_else(|| {
+        entry.map(CatalogueEntry::key).or_else(|| Self::from_type_uri(typed)).ok_or_else(|| {
             let names: Vec<&str> = CATALOGUE.iter().map(|entry| entry.name).collect();
             format!(
                 "Use a type URI of at most {MAX_TYPE_BYTES} bytes, such as https://example.org/schema/team, or one of: {}.",

@@ -6,11 +6,12 @@ use openid2::normalize_url;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{date, locale};
+use crate::base::trim;
 
 const MAX_CHARS: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum ValueKind {
     Text,
     Email,
     Phone,
@@ -24,7 +25,7 @@ pub enum Kind {
     Custom,
 }
 
-impl Kind {
+impl ValueKind {
     /// The value in the form that sites get, or a sentence that says what to mend.
     pub(super) fn read(self, typed: &str, today: Date) -> Result<String, String> {
         // Every later save reads it again, so it must pass in its own form too, which may be longer.
@@ -71,24 +72,13 @@ impl Kind {
     }
 }
 
-/// Also drops the invisible marks that come along with pasted text.
-pub(crate) fn trim(typed: &str) -> &str {
-    typed.trim_matches(|c: char| {
-        c.is_whitespace()
-            || matches!(
-                c,
-                '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}'
-            )
-    })
-}
-
 fn single_spaced(text: &str) -> String {
     text.split([' ', '\t', '\u{a0}']).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
 /// An email address as people type it, in the form that is stored.
 pub(crate) fn read_address(typed: &str) -> Result<String, String> {
-    Kind::Email.read(typed, Date::MAX)
+    ValueKind::Email.read(typed, Date::MAX)
 }
 
 fn email(typed: &str) -> Result<String, String> {
@@ -145,7 +135,7 @@ fn gender(typed: String) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::Kind::*;
+    use super::ValueKind::*;
 
     const TODAY: jiff::civil::Date = jiff::civil::date(2026, 6, 1);
 

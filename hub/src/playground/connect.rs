@@ -3,16 +3,13 @@
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use serde_json::Value;
 
+use super::Playground;
 use crate::{
-    Error, Hub, Result,
-    account::Login,
-    client::{Client, PLAYGROUND_ID, Registration},
-    connect::{Claims, Params, TokenError, append},
-    secret::digest,
+    base::{Error, Result, Session, digest},
+    protocol::oidc::{Params, TokenError, append},
+    registry::{Claims, PLAYGROUND_CONNECT_PATH, PLAYGROUND_ID},
     sign_in::Release,
 };
-
-pub const CONNECT_PATH: &str = "/playground/connect";
 
 /// What the app got for its code.
 pub struct ConnectRun {
@@ -23,26 +20,12 @@ pub struct ConnectRun {
     pub release: Release,
 }
 
-impl Hub {
-    pub(crate) fn playground_client(&self) -> Client {
-        let registration = Registration {
-            redirect_uris: vec![self.settings.url.join(CONNECT_PATH).into()],
-            ..Registration::default()
-        };
-        Client {
-            id: PLAYGROUND_ID.to_owned(),
-            name: "Playground".to_owned(),
-            registration,
-            logo: None,
-            secret_hash: None,
-            old_secret: None,
-        }
-    }
-
+impl Playground {
     /// The query of a request for these scopes, with its `?`.
-    pub fn connect_request(&self, login: &Login, scope: &str) -> String {
-        let (state, back) = (self.environment.token(), self.settings.url.join(CONNECT_PATH));
-        let challenge = digest(verifier(login, &state));
+    pub fn connect_request(&self, session: &Session, scope: &str) -> String {
+        let (state, back) =
+            (self.environment.token(), self.settings.url.join(PLAYGROUND_CONNECT_PATH));
+        let challenge = digest(verifier(session, &state));
         append(
             "",
             [
@@ -62,12 +45,13 @@ impl Hub {
     /// Redeems the code, and calls userinfo, as an app would.
     pub async fn finish_connect_run(
         &self,
-        login: &Login,
+        session: &Session,
         code: &str,
         state: &str,
     ) -> Result<ConnectRun> {
         let run = async {
-            let (back, verifier) = (self.settings.url.join(CONNECT_PATH), verifier(login, state));
+            let (back, verifier) =
+                (self.settings.url.join(PLAYGROUND_CONNECT_PATH), verifier(session, state));
             let form = append(
                 "",
                 [
@@ -78,10 +62,12 @@ impl Hub {
                     ("code_verifier", &verifier),
                 ],
             );
-            let mut tokens =
-                self.token(None, &Params::parse(form.trim_start_matches('?').as_bytes())?).await?;
+            let mut tokens = self
+                .oidc
+                .token(None, &Params::parse(form.trim_start_matches('?').as_bytes())?)
+                .await?;
             let text = |name: &str| tokens.get(name).and_then(Value::as_str).unwrap_or_default();
-            let (userinfo, release) = self.release_behind(text("access_token")).await?;
+            let (userinfo, release) = self.oidc.release_behind(text("access_token")).await?;
             let payload = text("id_token")
                 .split('.')
                 .nth(1)
@@ -105,7 +91,7 @@ impl Hub {
             Ok(ConnectRun { tokens, id_token, userinfo, release })
         };
         run.await.map_err(|error| match error {
-            TokenError::Fault(fault) => Error::invalid(
+            TokenError::OAuth(fault) => Error::invalid(
                 "code",
                 format!("The token endpoint said {}: {}.", fault.code, fault.description),
             ),
@@ -115,6 +101,6 @@ impl Hub {
 }
 
 /// Only this login can redeem the code.
-fn verifier(login: &Login, state: &str) -> String {
-    digest(format!("{}\n{state}", login.id))
+fn verifier(session: &Session, state: &str) -> String {
+    digest(format!("{}\n{state}", session.id))
 }

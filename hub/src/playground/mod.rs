@@ -11,33 +11,44 @@ use std::{
     time::{Duration, SystemTime},
 };
 
-pub use connect::{CONNECT_PATH, ConnectRun};
 use openid2::{
     Clock, Environment, Identifier, Indirect, Message,
     consumer::{BeginError, Callback, Consumer, Options},
+    fetch::Fetcher,
 };
-pub use plan::{AxRow, Exchanged, Plan};
-pub use recorder::{Exchange, Fields};
-pub use run::{CHECKS, Run, Step, Verdict};
 
+pub use self::{
+    connect::ConnectRun,
+    plan::{AxRow, Exchanged, Plan},
+    recorder::Exchange,
+    run::{Run, Step, Verdict},
+};
 use self::{
     recorder::{Recorder, fields},
-    run::Answer,
+    run::{CHECKS, RecordedResponse},
 };
 use crate::{
-    Error, Hub, Result,
-    account::{AccountId, Browser},
-    database::time,
-    discovery::explain,
-    error::sentence,
-    limits::Work,
-    store::PartyStore,
+    base::{self, AccountId, Browser, Error, Limits, RateLimit, Result, Settings, sentence, time},
+    db::{Database, OpenIdStore},
+    protocol::{oidc::Oidc, openid2::explain_discovery},
 };
+
+/// Runs the playground's sign-ins.
+#[derive(Clone)]
+pub struct Playground {
+    pub(crate) settings: Arc<Settings>,
+    pub(crate) environment: Environment,
+    pub(crate) clock: base::Clock,
+    pub(crate) limits: Arc<Limits>,
+    pub(crate) fetcher: Arc<dyn Fetcher>,
+    pub(crate) db: Arc<Database>,
+    pub(crate) oidc: Arc<Oidc>,
+}
 
 pub const REALM_PATH: &str = "/playground/";
 pub const RETURN_PATH: &str = "/playground/return";
 
-impl Hub {
+impl Playground {
     /// Takes a run as far as its request. If a step fails before that, there is no request, and the run says why.
     pub async fn start_run(
         &self,
@@ -46,14 +57,18 @@ impl Hub {
         browser: &Browser,
     ) -> Result<(Run, Option<Indirect>)> {
         let options = plan.options()?;
-        self.limits.charge(browser, Work::Fetch)?;
-        let mut run =
-            Run { id: self.environment.token(), plan, started_at: self.millis(), ..Run::default() };
+        self.limits.check(browser, RateLimit::Fetch)?;
+        let mut run = Run {
+            id: self.environment.token(),
+            plan,
+            started_at: self.clock.millis(),
+            ..Run::default()
+        };
         let request = match self.first_steps(&mut run, &options).await? {
             Ok(request) => Some(request),
             Err((step, error)) => {
                 let cause = if let BeginError::Discovery(error) = &error {
-                    explain(error)
+                    explain_discovery(error)
                 } else {
                     error.to_string()
                 };
@@ -73,18 +88,18 @@ impl Hub {
         body: Option<&str>,
         browser: &Browser,
     ) -> Result<String> {
-        self.limits.charge(browser, Work::Fetch)?;
+        self.limits.check(browser, RateLimit::Fetch)?;
         let unreadable = |error: String| Error::invalid("answer", error);
         let callback = Callback::read(query, body.map(str::as_bytes))
             .map_err(|error| unreadable(sentence(error)))?;
         let message = Message::from_form(body.unwrap_or(query))
             .map_err(|error| unreadable(sentence(error)))?;
         let mut run = self.claim_run(account, callback.token().unwrap_or_default()).await?;
-        run.answer = Some(Answer {
+        run.answer = Some(RecordedResponse {
             query: query.to_owned(),
             posted: body.is_some(),
             fields: fields(&message),
-            arrived_at: self.millis(),
+            arrived_at: self.clock.millis(),
         });
         run.verdict = Some(self.judge(&run, None).await?);
         self.update_run(&run).await?;
@@ -98,7 +113,7 @@ impl Hub {
         change: Option<(&str, &str)>,
         browser: &Browser,
     ) -> Result<Verdict> {
-        self.limits.charge(browser, Work::Fetch)?;
+        self.limits.check(browser, RateLimit::Fetch)?;
         self.judge(run, change).await
     }
 
@@ -149,7 +164,7 @@ impl Hub {
             message.set(key, value).map_err(|error| Error::invalid("value", sentence(error)))?;
         }
         // As at the moment of arrival, or after five minutes every attempt would fail by its age alone.
-        let behind = self.now().duration_since(time(answer.arrived_at)).unsigned_abs();
+        let behind = self.clock.now().duration_since(time(answer.arrived_at)).unsigned_abs();
         let environment = self
             .environment
             .clone()
@@ -187,12 +202,7 @@ impl Hub {
     ) -> Result<(Consumer, Arc<Recorder>)> {
         let recorder = Recorder::around(self.fetcher.clone());
         let discoverer = self.settings.discoverer(recorder.clone(), environment);
-        let store = PartyStore::new(
-            &self.db,
-            &self.writer,
-            &self.committer,
-            &format!("playground {}", run.id),
-        );
+        let store = OpenIdStore::new(&self.db, &format!("playground {}", run.id));
         let consumer = self.settings.consumer(REALM_PATH, RETURN_PATH, discoverer, store)?;
         Ok((consumer.with_preference(run.plan.preference()), recorder))
     }

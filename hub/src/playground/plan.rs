@@ -10,8 +10,8 @@ use openid2::{
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Error, Result,
-    attribute::{Key, trim},
+    attribute::Key,
+    base::{Error, Result, trim},
 };
 
 /// The form's values, as they were typed.

@@ -6,8 +6,15 @@ use openid2::consumer::Check;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, sea_query::Expr};
 use serde::{Deserialize, Serialize};
 
-use super::{Exchange, Exchanged, Fields, Plan};
-use crate::{Error, Hub, Result, account::AccountId, database::Row, table::playground_run};
+use super::{
+    Playground,
+    plan::{Exchanged, Plan},
+    recorder::{Exchange, Fields},
+};
+use crate::{
+    base::{AccountId, Error, Result},
+    db::{Row, entity::playground_run},
+};
 
 const LIFETIME: Duration = Duration::from_hours(24);
 const MAX_RUNS: usize = 10;
@@ -43,12 +50,12 @@ pub struct Run {
     pub request: Fields,
     pub(super) pending: String,
     pub(super) token: Option<String>,
-    pub answer: Option<Answer>,
+    pub answer: Option<RecordedResponse>,
     pub verdict: Option<Verdict>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Answer {
+pub struct RecordedResponse {
     pub fields: Fields,
     pub posted: bool,
     pub(super) query: String,
@@ -67,7 +74,7 @@ pub struct Verdict {
 
 impl Run {
     pub fn started_at(&self) -> jiff::Timestamp {
-        crate::database::time(self.started_at)
+        crate::base::time(self.started_at)
     }
 
     pub fn is_stateless(&self) -> bool {
@@ -75,16 +82,16 @@ impl Run {
     }
 }
 
-impl Hub {
+impl Playground {
     /// The newest first.
     pub async fn runs(&self, account: &AccountId) -> Result<Vec<Run>> {
         let rows = (playground_run::Entity::find()
             .filter(playground_run::Column::AccountId.eq(&account.0)))
-        .filter(playground_run::Column::ExpiresAt.gt(self.millis()))
+        .filter(playground_run::Column::ExpiresAt.gt(self.clock.millis()))
         .order_by_desc(playground_run::Column::ExpiresAt);
         // A record of another version's making is no loss.
         Ok(rows
-            .all(&self.db)
+            .all(&self.db.pool)
             .await?
             .iter()
             .flat_map(|row| serde_json::from_str(&row.record))
@@ -99,16 +106,16 @@ impl Hub {
         let oldest = self.runs(account).await?.into_iter().skip(MAX_RUNS - 1).map(|run| run.id);
         playground_run::Entity::delete_many()
             .filter(playground_run::Column::Id.is_in(oldest))
-            .exec(&self.writer)
+            .exec(&self.db.writer)
             .await?;
         let row = playground_run::Model {
             id: run.id.clone(),
             account_id: account.0.clone(),
             awaits: run.token.clone(),
             record: serde_json::to_string(run)?,
-            expires_at: self.expiry(LIFETIME),
+            expires_at: self.clock.expiry(LIFETIME),
         };
-        Ok(row.put(&self.writer).await?)
+        Ok(row.put(&self.db.writer).await?)
     }
 
     /// The run that waits for this answer. Only its first answer is recorded.
@@ -122,7 +129,7 @@ impl Hub {
         let claim = row(&run)
             .filter(playground_run::Column::Awaits.is_not_null())
             .col_expr(playground_run::Column::Awaits, Expr::value(None::<String>));
-        match claim.exec(&self.writer).await?.rows_affected {
+        match claim.exec(&self.db.writer).await?.rows_affected {
             1 => Ok(run),
             _ => Err(Error::NotFound(
                 "This run has had its answer. You will find it in the playground.".to_owned(),
@@ -133,7 +140,7 @@ impl Hub {
     pub(super) async fn update_run(&self, run: &Run) -> Result<()> {
         row(run)
             .col_expr(playground_run::Column::Record, Expr::value(serde_json::to_string(run)?))
-            .exec(&self.writer)
+            .exec(&self.db.writer)
             .await?;
         Ok(())
     }

@@ -2,25 +2,28 @@
 
 use sea_orm::DatabaseTransaction;
 
-use super::{Release, SignIn, Subject, decide::is_fresh, pending};
+use super::{
+    SignIns,
+    decide::is_fresh,
+    pending,
+    release::Release,
+    request::{SignIn, Subject},
+    subscription,
+};
 use crate::{
-    Error, Hub, Policy, Result, Token,
-    access::{Denial, Purpose, pin},
-    account::Login,
-    activity::Kind,
-    attribute::{Key, MAX_VALUES, trim},
-    connect::revoke_grants,
-    limits::Effort,
-    receipt::Delivery,
-    trust::{self, Choice, Selection, Standing, Trust},
-    update,
+    attribute::{Key, MAX_VALUES},
+    audit::{ActivityKind, ReleaseEvent},
+    base::{AccountRateLimit, Error, Result, Session, Token, trim},
+    consent::{self, AccessPurpose, Choice, ConsentForm, Denial, PersonaConsent, Trust, pin},
+    db::revoke_grants,
+    registry::RegistrySnapshot,
 };
 
 /// Bounds what a site can make the hub remember of its questions.
 const MAX_ASKED: usize = 200;
 
 #[derive(Debug)]
-pub enum Answer {
+pub enum ConsentOutcome {
     Release(Release),
     Refuse,
     /// The login grew too old for the site while the page was open.
@@ -31,62 +34,66 @@ pub enum Answer {
     Incomplete(String),
 }
 
-impl Hub {
+impl SignIns {
     /// Remembers the person's choice and ends the pending request, both or neither.
     pub async fn answer(
         &self,
         token: &Token,
         request: &SignIn,
-        login: &Login,
+        session: &Session,
         choice: Choice,
-        selection: &Selection,
-    ) -> Result<Answer> {
-        if choice != Choice::Never && !is_fresh(request, login, false, self.now()) {
-            return Ok(Answer::LogIn);
+        form: &ConsentForm,
+    ) -> Result<ConsentOutcome> {
+        if choice != Choice::Never && !is_fresh(request, session, false, self.clock.now()) {
+            return Ok(ConsentOutcome::LogIn);
         }
-        let account = &login.account.id;
-        self.limits.charge_account(account, Effort::Change)?;
-        let policy = self.policy().await?;
-        let transaction = self.begin_as(login).await?;
+        let account = &session.account.id;
+        self.limits.check_account(account, AccountRateLimit::Change)?;
+        let registry = self.registry.snapshot().await?;
+        let transaction = self.db.tx_for_session(session).await?;
         pending::close(&transaction, token).await?;
-        let earlier = trust::find(&transaction, account, &request.site).await?;
+        let earlier = consent::find_trust(&transaction, account, &request.site).await?;
         if earlier.is_none() {
-            trust::check_room_for_site(&transaction, account).await?;
+            consent::check_room_for_site(&transaction, account).await?;
             // A token that an older version left behind with no trust must not revive with the new one.
             revoke_grants(&transaction, account, Some(&request.site)).await?;
         }
-        let (standing, asked) =
-            earlier.map(|trust| (trust.standing, trust.asked)).unwrap_or_default();
-        let mut trust =
-            Trust { site: request.site.clone(), choice, standing, asked, decided_at: self.now() };
+        let (consent, asked) =
+            earlier.map(|trust| (trust.consent, trust.asked)).unwrap_or_default();
+        let mut trust = Trust {
+            site: request.site.clone(),
+            choice,
+            consent,
+            asked,
+            decided_at: self.clock.now(),
+        };
         if choice != Choice::Never {
-            let all = self.standings_for(&transaction, request, login).await?;
-            let mut standing = request.pick(request.candidates(all), selection)?;
-            if !is_fresh(request, login, standing.private == Some(true), self.now()) {
-                return Ok(Answer::LogIn);
+            let all = self.consents_for(&transaction, request, session).await?;
+            let mut consent = request.pick(request.candidates(all), form)?;
+            if !is_fresh(request, session, consent.private == Some(true), self.clock.now()) {
+                return Ok(ConsentOutcome::LogIn);
             }
-            if let Err(problem) =
-                self.save_typed(&transaction, request, &mut standing, selection).await?
+            if let Err(problem) = self.save_typed(&transaction, request, &mut consent, form).await?
             {
-                return Ok(Answer::Incomplete(problem));
+                return Ok(ConsentOutcome::Incomplete(problem));
             }
-            request.take_ticks(&mut standing, choice, selection);
-            let kept = request.offers_kept(selection);
+            request.apply_form(&mut consent, choice, form);
+            let kept = request.offers_kept(form);
             if !kept.is_empty() {
-                self.change_attributes(&transaction, &mut standing.persona, &kept).await?;
+                self.personas.change_attributes(&transaction, &mut consent.persona, &kept).await?;
             }
             if request.rules().is_some_and(|rules| rules.one_persona) {
-                pin::set(&transaction, &request.site, &mut standing).await?;
+                pin::set(&transaction, &request.site, &mut consent).await?;
             }
-            trust.standing = Some(standing);
+            trust.consent = Some(consent);
         }
         trust.remember_questions(request);
-        self.save_trust(&transaction, account, &mut trust).await?;
-        let answer = self.conclude(&transaction, &policy, request, login, trust, selection).await?;
-        if matches!(answer, Answer::Release(_) | Answer::Refuse) {
+        self.consents.save_trust(&transaction, account, &mut trust).await?;
+        let answer = self.conclude(&transaction, &registry, request, session, trust, form).await?;
+        if matches!(answer, ConsentOutcome::Release(_) | ConsentOutcome::Refuse) {
             transaction.commit().await?;
         }
-        if matches!(answer, Answer::Release(_)) {
+        if matches!(answer, ConsentOutcome::Release(_)) {
             self.count_sign_in(request);
         }
         Ok(answer)
@@ -98,27 +105,25 @@ impl Hub {
     pub async fn confirm_for_consent(
         &self,
         request: &SignIn,
-        login: &Login,
-        selection: &Selection,
+        session: &Session,
+        form: &ConsentForm,
     ) -> Result<Result<String, String>> {
-        self.limits.charge_account(&login.account.id, Effort::Change)?;
-        let transaction = self.begin_as(login).await?;
-        let all = self.standings_for(&transaction, request, login).await?;
-        let mut standing = request.pick(request.candidates(all), selection)?;
-        if let Err(problem) =
-            self.save_typed(&transaction, request, &mut standing, selection).await?
-        {
+        self.limits.check_account(&session.account.id, AccountRateLimit::Change)?;
+        let transaction = self.db.tx_for_session(session).await?;
+        let all = self.consents_for(&transaction, request, session).await?;
+        let mut consent = request.pick(request.candidates(all), form)?;
+        if let Err(problem) = self.save_typed(&transaction, request, &mut consent, form).await? {
             return Ok(Err(problem));
         }
-        let typed = selection
+        let typed = form
             .typed
             .get(&Key::EMAIL)
-            .and_then(|typed| Key::EMAIL.read(typed, self.now()).ok());
-        let Some(address) = typed.or(standing.values(&Key::EMAIL).into_iter().next()) else {
+            .and_then(|typed| Key::EMAIL.read(typed, self.clock.now()).ok());
+        let Some(address) = typed.or(consent.values(&Key::EMAIL).into_iter().next()) else {
             return Ok(Err("Type the address that you want to confirm.".to_owned()));
         };
         transaction.commit().await?;
-        self.ask_to_confirm(login, &address, false).await?;
+        self.accounts.ask_to_confirm(session, &address, false).await?;
         Ok(Ok(address))
     }
 
@@ -127,25 +132,26 @@ impl Hub {
         &self,
         transaction: &DatabaseTransaction,
         request: &SignIn,
-        standing: &mut Standing,
-        selection: &Selection,
+        consent: &mut PersonaConsent,
+        form: &ConsentForm,
     ) -> Result<Result<(), String>> {
         let Some(rules) = request.rules() else { return Ok(Ok(())) };
         if rules.needs(&Key::EMAIL) {
-            self.screen_addresses(Some(transaction), request.app.as_deref(), standing).await?;
+            self.consents
+                .screen_addresses(Some(transaction), request.app.as_deref(), consent)
+                .await?;
         }
         let mut changes = Vec::new();
-        for key in rules.needed_keys().filter(|key| standing.lacks(key)) {
-            let Some(typed) = selection.typed.get(key).filter(|typed| !trim(typed).is_empty())
-            else {
+        for key in rules.needed_keys().filter(|key| consent.lacks(key)) {
+            let Some(typed) = form.typed.get(key).filter(|typed| !trim(typed).is_empty()) else {
                 continue;
             };
-            let value = match key.read(typed, self.now()) {
+            let value = match key.read(typed, self.clock.now()) {
                 Ok(value) => value,
                 Err(problem) => return Ok(Err(format!("{}: {problem}", key.label()))),
             };
             // Addresses that this app may not be sent stay in the persona.
-            let mut values = standing.values(key);
+            let mut values = consent.values(key);
             if values.len() >= MAX_VALUES && !values.contains(&value) {
                 return Ok(Err(format!(
                     "{}: this persona has {MAX_VALUES} values, which is the most. Edit it, and remove one first.",
@@ -160,7 +166,7 @@ impl Hub {
         if changes.is_empty() {
             return Ok(Ok(()));
         }
-        match self.change_attributes(transaction, &mut standing.persona, &changes).await {
+        match self.personas.change_attributes(transaction, &mut consent.persona, &changes).await {
             Err(Error::Invalid { message, .. }) => Ok(Err(message)),
             other => other.map(Ok),
         }
@@ -170,96 +176,108 @@ impl Hub {
     async fn conclude(
         &self,
         transaction: &DatabaseTransaction,
-        policy: &Policy,
+        registry: &RegistrySnapshot,
         request: &SignIn,
-        login: &Login,
+        session: &Session,
         trust: Trust,
-        selection: &Selection,
-    ) -> Result<Answer> {
-        let account = &login.account.id;
+        form: &ConsentForm,
+    ) -> Result<ConsentOutcome> {
+        let account = &session.account.id;
         let (site, said) = (request.site.describe(), trust.summary());
-        let Some(standing) = trust.standing.filter(|_| trust.choice != Choice::Never) else {
+        let Some(consent) = trust.consent.filter(|_| trust.choice != Choice::Never) else {
             let text = format!("Refused {site} with the choice {said}.");
-            self.record(transaction, account, Kind::Refusal, text).await?;
-            return Ok(Answer::Refuse);
+            self.audit.record(transaction, account, ActivityKind::Refusal, text).await?;
+            return Ok(ConsentOutcome::Refuse);
         };
-        let case = request.case(policy, Some(trust.choice), Some(login), Purpose::SignIn);
-        let admitted = match self.admit(Some(transaction), case, standing.clone()).await? {
-            Ok(admitted) => admitted,
-            Err(denial) if denial.is_for_the_consent_page() => {
-                let mut standing = standing;
-                self.screen_addresses(Some(transaction), case.app, &mut standing).await?;
-                return Ok(Answer::Incomplete(denial.explain(&standing)));
-            }
-            Err(denial) => {
-                self.report_denial(case.app, &denial);
-                return Ok(Answer::Denied(denial));
-            }
-        };
-        let stored = !request.offers_kept(selection).is_empty();
-        let release = Release { stored, ..self.release(request, Some(login), &admitted) };
-        let delivery = self.delivery(request, &admitted, &release)?;
-        Delivery::save_all(transaction, vec![(account, &delivery, self.millis())]).await?;
-        update::subscribe(transaction, transaction, request, &admitted).await?;
+        let access_request = request.access_request(
+            registry,
+            Some(trust.choice),
+            Some(session),
+            AccessPurpose::SignIn,
+        );
+        let admitted =
+            match self.consents.admit(Some(transaction), access_request, consent.clone()).await? {
+                Ok(admitted) => admitted,
+                Err(denial) if denial.is_for_the_consent_page() => {
+                    let mut consent = consent;
+                    self.consents
+                        .screen_addresses(Some(transaction), access_request.app, &mut consent)
+                        .await?;
+                    return Ok(ConsentOutcome::Incomplete(denial.explain(&consent)));
+                }
+                Err(denial) => {
+                    self.consents.report_denial(access_request.app, &denial);
+                    return Ok(ConsentOutcome::Denied(denial));
+                }
+            };
+        let stored = !request.offers_kept(form).is_empty();
+        let release = Release { stored, ..self.release(request, Some(session), &admitted) };
+        let release_event = self.release_event(request, &admitted, &release)?;
+        ReleaseEvent::save_all(transaction, vec![(account, &release_event, self.clock.millis())])
+            .await?;
+        subscription::subscribe(transaction, transaction, request, &admitted).await?;
         let text = format!("Signed in to {site} with the choice {said}.");
-        self.record(transaction, account, Kind::SignIn, text).await?;
-        Ok(Answer::Release(release))
+        self.audit.record(transaction, account, ActivityKind::SignIn, text).await?;
+        Ok(ConsentOutcome::Release(release))
     }
 }
 
 impl SignIn {
     /// The standing that answers, with the identifier that the site is to get.
-    fn pick(&self, mut candidates: Vec<Standing>, selection: &Selection) -> Result<Standing> {
+    fn pick(
+        &self,
+        mut candidates: Vec<PersonaConsent>,
+        form: &ConsentForm,
+    ) -> Result<PersonaConsent> {
         let not_yours =
             || Error::Forbidden("The site asked for an identifier that is not yours.".to_owned());
         Ok(match &self.subject {
-            Subject::Nobody => selection.pick(candidates)?,
+            Subject::Nobody => form.pick(candidates)?,
             Subject::Anyone => {
-                Standing { private: Some(selection.private), ..selection.pick(candidates)? }
+                PersonaConsent { private: Some(form.private), ..form.pick(candidates)? }
             }
-            Subject::Own { identifier, .. } => Standing {
+            Subject::Own { identifier, .. } => PersonaConsent {
                 private: Some(identifier.is_private()),
                 ..candidates.pop().ok_or_else(not_yours)?
             },
             Subject::Known(subject) => {
-                let standing = candidates.pop().ok_or_else(not_yours)?;
-                Standing { private: Some(standing.persona.id != *subject), ..standing }
+                let consent = candidates.pop().ok_or_else(not_yours)?;
+                PersonaConsent { private: Some(consent.persona.id != *subject), ..consent }
             }
             Subject::Foreign(_) => return Err(not_yours()),
         })
     }
 
-    fn take_ticks(&self, standing: &mut Standing, choice: Choice, selection: &Selection) {
-        standing.tick(self.wants.keys(), selection);
-        if standing.private == Some(true) {
-            let asked = &mut standing.asked_in_private;
+    fn apply_form(&self, consent: &mut PersonaConsent, choice: Choice, form: &ConsentForm) {
+        consent.tick(self.wants.keys(), form);
+        if consent.private == Some(true) {
+            let asked = &mut consent.asked_in_private;
             if asked.len() >= MAX_ASKED {
-                asked.retain(|key| standing.ticks.contains_key(key));
+                asked.retain(|key| consent.attribute_consents.contains_key(key));
             }
             asked.extend(self.wants.keys().filter(|key| key.entry().is_none()).cloned());
         }
-        match (&self.teams, &mut standing.teams) {
+        match (&self.teams, &mut consent.teams) {
             (Some(asked), Some(allowed))
-                if allowed.len() < MAX_ASKED && selection.ticked.contains(&Key::GROUPS) =>
+                if allowed.len() < MAX_ASKED && form.ticked.contains(&Key::GROUPS) =>
             {
                 allowed.extend(asked.iter().cloned())
             }
-            (asked, _) if self.wants.contains_key(&Key::GROUPS) => standing.teams.clone_from(asked),
+            (asked, _) if self.wants.contains_key(&Key::GROUPS) => consent.teams.clone_from(asked),
             _ => {}
         }
         // An update is an answer with no page, which only "always" allows.
         if self.wants_offline() {
-            standing.offline =
-                Some(selection.offline && (choice == Choice::Always || self.refresh));
+            consent.offline = Some(form.offline && (choice == Choice::Always || self.refresh));
         }
         if let Some(rules) = self.rules() {
-            standing.tick_needs(rules, selection);
+            consent.consent_to_needs(rules, form);
         }
     }
 
     /// The offered values that the person ticked, and that can be stored.
-    fn offers_kept(&self, selection: &Selection) -> Vec<(Key, Vec<String>)> {
-        let ticked = self.offers.iter().filter(|(key, _)| selection.stored.contains(key));
+    fn offers_kept(&self, form: &ConsentForm) -> Vec<(Key, Vec<String>)> {
+        let ticked = self.offers.iter().filter(|(key, _)| form.stored.contains(key));
         ticked.filter_map(|(key, offer)| Some((key.clone(), offer.clone().ok()?))).collect()
     }
 }
@@ -268,7 +286,9 @@ impl Trust {
     fn remember_questions(&mut self, request: &SignIn) {
         if self.asked.len() >= MAX_ASKED {
             let decided = |key: &Key| {
-                self.standing.as_ref().is_some_and(|standing| standing.ticks.contains_key(key))
+                self.consent
+                    .as_ref()
+                    .is_some_and(|consent| consent.attribute_consents.contains_key(key))
             };
             self.asked.retain(|key| key.entry().is_some() || decided(key));
         }

@@ -2,12 +2,11 @@ use std::time::Duration;
 
 use jiff::Timestamp;
 
-use super::{SignIn, Subject};
+use super::request::{SignIn, Subject};
 use crate::{
-    access::Admitted,
-    account::{Login, Strength},
     attribute::Key,
-    trust::{Choice, Standing, Trust},
+    base::{Session, Strength},
+    consent::{Admitted, Choice, PersonaConsent, Trust},
 };
 
 /// A login made for this very request counts as fresh for so long, however low its `max_age`.
@@ -40,25 +39,24 @@ pub enum Refusal {
 /// whether some other identifier is the account's.
 pub fn decide(
     request: &SignIn,
-    login: Option<&Login>,
+    session: Option<&Session>,
     trust: Option<&Trust>,
     now: Timestamp,
-) -> Outcome<Standing> {
-    let with_a_page = |outcome: Outcome<Standing>, refusal: Refusal| {
+) -> Outcome<PersonaConsent> {
+    let with_a_page = |outcome: Outcome<PersonaConsent>, refusal: Refusal| {
         if request.interactive { outcome } else { Outcome::Refuse(refusal) }
     };
-    let Some(login) = login else { return with_a_page(Outcome::LogIn, Refusal::NeedsLogin) };
+    let Some(session) = session else { return with_a_page(Outcome::LogIn, Refusal::NeedsLogin) };
     if trust.is_some_and(|trust| trust.choice == Choice::Never) {
         return Outcome::Refuse(Refusal::Denied);
     }
-    let standing = trust.and_then(|trust| trust.standing.as_ref());
-    let allowed = trust
-        .filter(|trust| trust.choice == Choice::Always && covers(trust, request))
-        .and(standing);
+    let consent = trust.and_then(|trust| trust.consent.as_ref());
+    let allowed =
+        trust.filter(|trust| trust.choice == Choice::Always && covers(trust, request)).and(consent);
     // A site that would need the page anyway is told so, and learns nothing of the login.
     if allowed.is_none() && !request.interactive {
         let names_another = matches!(&request.subject, Subject::Known(subject)
-            if standing.is_some_and(|standing| standing.subject() != Some(subject)));
+            if consent.is_some_and(|consent| consent.subject() != Some(subject)));
         return Outcome::Refuse(if names_another {
             Refusal::NeedsLogin
         } else {
@@ -67,34 +65,43 @@ pub fn decide(
     }
     if !is_fresh(
         request,
-        login,
-        allowed.is_some_and(|standing| standing.private == Some(true)),
+        session,
+        allowed.is_some_and(|consent| consent.private == Some(true)),
         now,
     ) {
         return with_a_page(Outcome::LogIn, Refusal::NeedsLogin);
     }
-    if !login.method.strength().meets(request.strength) {
+    if !session.method.strength().meets(request.strength) {
         return with_a_page(Outcome::StepUp(request.strength), Refusal::NeedsLogin);
     }
-    allowed.map_or(Outcome::Ask, |standing| Outcome::Grant(Box::new(standing.clone())))
+    allowed.map_or(Outcome::Ask, |consent| Outcome::Grant(Box::new(consent.clone())))
 }
 
 /// The time of the login, as a site is told it.
 ///
 /// Two sites could match their private identifiers by its second. So under one, a login that was
 /// not made for this site is stated, and compared, only to the hour.
-pub(super) fn stated_time(request: &SignIn, login: &Login, is_private: bool) -> Option<Timestamp> {
-    let at = login.authenticated_at?;
-    if is_private && login.made_for.as_ref() != Some(&request.site) {
+pub(super) fn stated_time(
+    request: &SignIn,
+    session: &Session,
+    is_private: bool,
+) -> Option<Timestamp> {
+    let at = session.authenticated_at?;
+    if is_private && session.made_for.as_ref() != Some(&request.site) {
         Timestamp::from_second(at.as_second() - at.as_second().rem_euclid(3600)).ok()
     } else {
         Some(at)
     }
 }
 
-pub(super) fn is_fresh(request: &SignIn, login: &Login, is_private: bool, now: Timestamp) -> bool {
+pub(super) fn is_fresh(
+    request: &SignIn,
+    session: &Session,
+    is_private: bool,
+    now: Timestamp,
+) -> bool {
     request.max_age.is_none_or(|max_age| {
-        stated_time(request, login, is_private).is_some_and(|at| {
+        stated_time(request, session, is_private).is_some_and(|at| {
             let age = now.duration_since(at).unsigned_abs();
             age <= max_age || at >= request.received_at && age <= TIME_TO_CONSENT
         })
@@ -102,36 +109,35 @@ pub(super) fn is_fresh(request: &SignIn, login: &Login, is_private: bool, now: T
 }
 
 fn covers(trust: &Trust, request: &SignIn) -> bool {
-    let Some(standing) = &trust.standing else { return false };
+    let Some(consent) = &trust.consent else { return false };
     // Whether such an attribute has a value must not show, since another site may have stored it as a marker.
     let may_be_a_marker = |key: &Key| {
-        standing.private == Some(true)
+        consent.private == Some(true)
             && key.entry().is_none()
-            && !standing.asked_in_private.contains(key)
+            && !consent.asked_in_private.contains(key)
     };
     let identity = match &request.subject {
         Subject::Nobody => true,
-        Subject::Anyone => standing.identifier().is_some(),
-        Subject::Own { identifier, .. } => standing.identifier().as_ref() == Some(identifier),
-        Subject::Known(subject) => standing.subject() == Some(subject),
+        Subject::Anyone => consent.identifier().is_some(),
+        Subject::Own { identifier, .. } => consent.identifier().as_ref() == Some(identifier),
+        Subject::Known(subject) => consent.subject() == Some(subject),
         Subject::Foreign(_) => false,
     };
     let undecided =
-        request.wants.keys().any(|key| standing.is_undecided(key) || may_be_a_marker(key))
-            || request.teams.as_ref().is_some_and(|asked| standing.has_new_teams(asked))
-            || request.wants_offline() && standing.offline.is_none();
+        request.wants.keys().any(|key| consent.is_undecided(key) || may_be_a_marker(key))
+            || request.teams.as_ref().is_some_and(|asked| consent.has_new_teams(asked))
+            || request.wants_offline() && consent.offline.is_none();
     // What a site offers to store is always for the person to see.
-    identity && !undecided && request.offers.is_empty() && !request.insists
+    identity && !undecided && request.offers.is_empty() && !request.force_consent
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Choice::*, *};
+    use super::*;
     use crate::{
-        account::{Account, AccountId, Factor, Method},
-        identifier::{Identifier, PrivateId},
+        base::{Account, AccountId, Factor, Identifier, Method, PrivateId, Site},
+        consent::Choice::*,
         persona::Persona,
-        site::Site,
     };
 
     const NOW: i64 = 10_000;
@@ -158,8 +164,8 @@ mod tests {
         SignIn { wants, ..SignIn::new(Site::stored("s"), subject, at(NOW)) }
     }
 
-    fn login(authenticated_at: i64) -> Login {
-        Login {
+    fn session(authenticated_at: i64) -> Session {
+        Session {
             id: "l".into(),
             method: Factor::Password.into(),
             account: Account { id: AccountId("a".into()), name: "a".into(), admin: false },
@@ -174,7 +180,7 @@ mod tests {
         let attributes =
             serde_json::from_str(&format!(r#"{{"email":{value},"phone":{value},"city":{value}}}"#))
                 .unwrap();
-        let standing = Standing {
+        let consent = PersonaConsent {
             persona: Persona {
                 id: "1".into(),
                 account: AccountId("a".into()),
@@ -184,7 +190,7 @@ mod tests {
                 revision: 0,
                 upload: None,
             },
-            ticks: [(Key::named("email"), true), (Key::named("phone"), false)].into(),
+            attribute_consents: [(Key::named("email"), true), (Key::named("phone"), false)].into(),
             private,
             offline: None,
             private_id: Some(PrivateId("p".into())),
@@ -200,17 +206,17 @@ mod tests {
         Trust {
             site: Site::stored("s"),
             choice,
-            standing: Some(standing),
+            consent: Some(consent),
             asked: Default::default(),
             decided_at: at(0),
         }
     }
 
     /// The outcome with a page allowed, after checking that with none, all but a grant is a refusal.
-    fn outcome(request: &SignIn, login: Option<&Login>, trust: Option<&Trust>) -> &'static str {
+    fn outcome(request: &SignIn, session: Option<&Session>, trust: Option<&Trust>) -> &'static str {
         let name = |interactive| match decide(
             &SignIn { interactive, ..request.clone() },
-            login,
+            session,
             trust,
             at(NOW),
         ) {
@@ -234,12 +240,12 @@ mod tests {
             (Some(trust(Always, Some(false))), ["grant", "grant", "grant", "ask", "ask", "ask"]),
             (Some(trust(Always, Some(true))), ["grant", "grant", "ask", "grant", "ask", "ask"]),
             (Some(trust(Always, None)), ["grant", "ask", "ask", "ask", "ask", "ask"]),
-            (Some(Trust { standing: None, ..trust(Always, None) }), ["ask"; 6]),
+            (Some(Trust { consent: None, ..trust(Always, None) }), ["ask"; 6]),
         ] {
             assert_eq!(
                 subjects.map(|subject| outcome(
                     &request(subject, &[]),
-                    Some(&login(0)),
+                    Some(&session(0)),
                     trust.as_ref()
                 )),
                 expected,
@@ -262,7 +268,7 @@ mod tests {
             assert_eq!(
                 outcome(
                     &request("anyone", wants),
-                    Some(&login(0)),
+                    Some(&session(0)),
                     Some(&trust(Always, Some(false)))
                 ),
                 expected
@@ -288,7 +294,7 @@ mod tests {
             assert_eq!(
                 methods.map(|method| outcome(
                     &request,
-                    Some(&Login { method, ..login(0) }),
+                    Some(&Session { method, ..session(0) }),
                     Some(&trust(Always, Some(false)))
                 )),
                 expected
@@ -307,9 +313,9 @@ mod tests {
         ] {
             let request =
                 SignIn { max_age: Some(Duration::from_secs(max_age)), ..request("anyone", &[]) };
-            let login = Login { made_for: made_for.map(Site::stored), ..login(NOW - 100) };
+            let session = Session { made_for: made_for.map(Site::stored), ..session(NOW - 100) };
             assert_eq!(
-                outcome(&request, Some(&login), Some(&trust(Always, Some(private)))),
+                outcome(&request, Some(&session), Some(&trust(Always, Some(private)))),
                 expected
             );
         }
@@ -335,7 +341,7 @@ mod tests {
             assert_eq!(
                 outcome(
                     &request,
-                    Some(&login(NOW - logged_in_ago)),
+                    Some(&session(NOW - logged_in_ago)),
                     Some(&trust(choice, Some(false)))
                 ),
                 expected

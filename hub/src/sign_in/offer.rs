@@ -2,7 +2,7 @@
 
 use jiff::Timestamp;
 
-use super::SignIn;
+use super::request::SignIn;
 use crate::attribute::{Attributes, Key};
 
 /// The values as they would be stored, or why they cannot be.

@@ -5,45 +5,43 @@ use std::time::Duration;
 use jiff::Timestamp;
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 
-use super::SignIn;
+use super::{SignIns, request::SignIn};
 use crate::{
-    Error, Hub, Result, Token,
-    database::{Row, time},
-    site::Site,
-    table::pending,
+    base::{Error, Result, Site, Token, time},
+    db::{Row, entity::pending},
 };
 
 const LIFETIME: Duration = Duration::from_hours(1);
 
 #[derive(Clone, Debug)]
-pub struct Pending {
+pub struct PendingSignIn {
     pub site: Site,
     /// The protocol's own message.
     pub message: String,
     pub received_at: Timestamp,
 }
 
-impl Hub {
-    pub async fn park(&self, request: &SignIn, message: String) -> Result<Token> {
-        let token = self.new_token();
+impl SignIns {
+    pub async fn save_pending(&self, request: &SignIn, message: String) -> Result<Token> {
+        let token = Token::random(&self.environment);
         let (site, received_at) = (request.site.to_string(), request.received_at.as_millisecond());
         pending::Model {
             token_hash: token.hash(),
             site,
             message,
             received_at,
-            expires_at: self.expiry(LIFETIME),
+            expires_at: self.clock.expiry(LIFETIME),
         }
-        .put(&self.writer)
+        .put(&self.db.writer)
         .await?;
         Ok(token)
     }
 
-    pub async fn pending(&self, token: &Token) -> Result<Pending> {
+    pub async fn pending(&self, token: &Token) -> Result<PendingSignIn> {
         let live = pending::Entity::find_by_id(token.hash())
-            .filter(pending::Column::ExpiresAt.gt(self.millis()));
-        let row = live.one(&self.db).await?.ok_or_else(over)?;
-        Ok(Pending {
+            .filter(pending::Column::ExpiresAt.gt(self.clock.millis()));
+        let row = live.one(&self.db.pool).await?.ok_or_else(over)?;
+        Ok(PendingSignIn {
             site: Site::stored(row.site),
             message: row.message,
             received_at: time(row.received_at),
@@ -52,7 +50,7 @@ impl Hub {
 
     /// Ends a request that is answered with nothing remembered. Only one caller succeeds.
     pub async fn close_pending(&self, token: &Token) -> Result<()> {
-        close(&self.writer, token).await
+        close(&self.db.writer, token).await
     }
 }
 

@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use hub::activity::{Filter, Kind};
+use hub::audit::{ActivityFilter, ActivityKind};
 
 use crate::fixture::*;
 
@@ -8,10 +8,14 @@ use crate::fixture::*;
 async fn a_silent_sign_in_writes_nothing_itself_and_its_record_is_folded_by_day_and_kept_ninety() {
     let world = World::new().await;
     let (browser, request) = world.trusting("https://site.example/").await;
-    world.policy().await.unwrap();
+    world.registry.snapshot().await.unwrap();
     let counts = async || {
         let (events, _) = world
-            .activity(&world.ada.id, &Filter { kind: Some(Kind::SignIn), ..Filter::default() })
+            .audit
+            .activity(
+                &world.ada.id,
+                &ActivityFilter { kind: Some(ActivityKind::SignIn), ..ActivityFilter::default() },
+            )
             .await
             .unwrap();
         events.iter().map(|event| event.count).collect::<Vec<_>>()
@@ -27,6 +31,6 @@ async fn a_silent_sign_in_writes_nothing_itself_and_its_record_is_folded_by_day_
         assert_eq!(counts().await, expected);
     }
     world.wait(Duration::from_hours(90 * 24));
-    world.sweep().await.unwrap();
+    world.ops.clean_up().await.unwrap();
     assert_eq!(counts().await, [2]);
 }

@@ -3,11 +3,11 @@
 use std::time::{Duration, Instant};
 
 use hub::{
-    activity::{Filter, Kind},
-    admin::{Actor, Change},
+    admin::MemberChange,
     attribute::Key,
-    site::Site,
-    trust::{Choice, Selection},
+    audit::{ActivityFilter, ActivityKind},
+    base::{Actor, Site},
+    consent::{Choice, ConsentForm},
 };
 
 use crate::fixture::*;
@@ -15,18 +15,19 @@ use crate::fixture::*;
 const SECOND: Duration = Duration::from_secs(1);
 
 async fn silent_sign_ins(world: &World) -> Vec<i64> {
-    let filter = Filter { kind: Some(Kind::SignIn), search: "no page".into(), page: 0 };
-    let (events, _) = world.activity(&world.ada.id, &filter).await.unwrap();
+    let filter =
+        ActivityFilter { kind: Some(ActivityKind::SignIn), search: "no page".into(), page: 0 };
+    let (events, _) = world.audit.activity(&world.ada.id, &filter).await.unwrap();
     events.iter().map(|event| event.count).collect()
 }
 
 /// Records a sign-in at each of so many other sites, whose realms have this length.
 async fn visit_sites(world: &World, count: usize, bytes: usize) {
     let (browser, mut request) = world.trusting("https://site.example/").await;
-    let (login, standing) = world.granted(&request, &browser).await.unwrap();
+    let (session, consent) = world.granted(&request, &browser).await.unwrap();
     for n in 0..count {
         request.site = Site::stored(format!("{:a<bytes$}", format!("https://s{n}.example/")));
-        world.grant(&request, &login, &standing).unwrap();
+        world.sign_ins.release_silently(&request, &session, &consent).unwrap();
     }
 }
 
@@ -35,16 +36,20 @@ async fn a_receipt_has_the_latest_value() {
     let world = World::new().await;
     let (browser, request) = world.trusting("https://site.example/").await;
     let told = async || {
-        let receipts = world.receipts(&world.ada.id, &request.site).await.unwrap();
+        let receipts = world.audit.receipts(&world.ada.id, &request.site).await.unwrap();
         let sent = &receipts[0].told.attributes[&Key::NICKNAME];
         (receipts.len(), sent.values.concat(), sent.at())
     };
     for nicknames in [&["a", "b", "a"][..], &["b"], &["c", "a", "c", "b", "a"]] {
         for &nickname in nicknames {
             world.wait(SECOND);
-            world.set_attributes("ada", &[(Key::NICKNAME, nickname.into())]).await.unwrap();
+            world
+                .personas
+                .set_attributes("ada", &[(Key::NICKNAME, nickname.into())])
+                .await
+                .unwrap();
             world.sign_in(&request, &browser).await.unwrap();
-            assert_eq!(told().await, (1, nickname.into(), world.now()));
+            assert_eq!(told().await, (1, nickname.into(), world.clock.now()));
         }
     }
     assert_eq!(silent_sign_ins(&world).await, [9]);
@@ -54,16 +59,16 @@ async fn a_receipt_has_the_latest_value() {
 async fn a_days_changes_past_five_hundred_are_counted_and_saving_nothing_new_is_not() {
     let world = World::new().await;
     let (_, request) = world.trusting(&format!("https://site.example/{}", "a".repeat(2000))).await;
-    let selection = Selection {
+    let form = ConsentForm {
         persona: Some("ada".into()),
         ticked: [Key::NICKNAME].into(),
-        ..Selection::default()
+        ..ConsentForm::default()
     };
     for choice in [Choice::Always; 5]
         .into_iter()
         .chain([Choice::Once, Choice::Always].into_iter().cycle().take(510))
     {
-        world.change_trust(&world.ada.id, &request.site, choice, &selection).await.unwrap();
+        world.consents.change_trust(&world.ada.id, &request.site, choice, &form).await.unwrap();
     }
     let sql = "SELECT count(*), sum(count), max(length(text)) FROM activity WHERE kind = 'trust'";
     assert_eq!(world.sql(sql), "501|510|500");
@@ -76,12 +81,12 @@ async fn pages_are_read_while_nothing_can_be_written() {
     world.sign_in(&request, &browser).await.unwrap();
     let (lock, began) = (world.lock_activity(), Instant::now());
     for _ in 0..5 {
-        assert_eq!(world.all_receipts(&world.ada.id, 0).await.unwrap().0.len(), 1);
+        assert_eq!(world.audit.all_receipts(&world.ada.id, 0).await.unwrap().0.len(), 1);
         assert!(silent_sign_ins(&world).await.is_empty());
     }
     assert!(began.elapsed() < 8 * SECOND);
     drop(lock);
-    world.write_batch().await.unwrap();
+    world.ops.flush().await.unwrap();
     assert_eq!(silent_sign_ins(&world).await, [1]);
 }
 
@@ -89,10 +94,10 @@ async fn pages_are_read_while_nothing_can_be_written() {
 async fn deleting_an_account_leaves_none_of_its_notes() {
     let world = World::new().await;
     visit_sites(&world, 300, 0).await;
-    world.write_batch().await.unwrap();
+    world.ops.flush().await.unwrap();
     visit_sites(&world, 310, 0).await;
-    world.change_member(Actor::Operator, "ada", Change::Delete).await.unwrap();
-    world.write_batch().await.unwrap();
+    world.admin.change_member(Actor::Operator, "ada", MemberChange::Delete).await.unwrap();
+    world.ops.flush().await.unwrap();
     for table in ["activity", "receipt"] {
         assert_eq!(world.count(table), 0, "{table}");
     }
@@ -109,6 +114,6 @@ async fn a_write_that_hangs_holds_sign_ins_up_once_and_loses_nothing() {
     }
     assert!((2 * SECOND..10 * SECOND).contains(&began.elapsed()), "{:?}", began.elapsed());
     drop(lock);
-    world.write_batch().await.unwrap();
+    world.ops.flush().await.unwrap();
     assert_eq!(world.sql("SELECT sum(count) FROM activity WHERE text LIKE '%no page%'"), "3020");
 }

@@ -3,11 +3,11 @@
 use std::time::Duration;
 
 use hub::{
-    admin::Actor::Operator,
-    client::ClientEdit,
-    connect::{Credentials, Params},
-    sign_in::Answer,
-    trust::{Choice, Selection},
+    admin::app::ClientEdit,
+    base::Actor::Operator,
+    consent::{Choice, ConsentForm},
+    protocol::oidc::{BasicCredentials, Params},
+    sign_in::ConsentOutcome,
 };
 use openid2::{
     Message,
@@ -23,51 +23,52 @@ fn params(form: &str) -> Params {
     Params::parse(form.as_bytes()).unwrap()
 }
 
-pub async fn with_app() -> (World, Credentials) {
+pub async fn with_app() -> (World, BasicCredentials) {
     let world = World::new().await;
     let edit = ClientEdit {
         name: Some("Wiki".into()),
         redirect_uris: Some(vec!["https://app.example/".into()]),
         ..ClientEdit::default()
     };
-    let new = world.add_client(Operator, edit).await.unwrap();
-    (world, Credentials { id: new.client_id, secret: new.secret.unwrap() })
+    let new = world.admin.add_client(Operator, edit).await.unwrap();
+    (world, BasicCredentials { id: new.client_id, secret: new.secret.unwrap() })
 }
 
 /// The token request for a new code.
-pub async fn code(world: &World, app: &Credentials) -> Params {
+pub async fn code(world: &World, app: &BasicCredentials) -> Params {
     code_as(world, app, "ada").await
 }
 
-pub async fn code_as(world: &World, app: &Credentials, handle: &str) -> Params {
+pub async fn code_as(world: &World, app: &BasicCredentials, handle: &str) -> Params {
     let asked = params(&format!(
         "client_id={}&redirect_uri=https://app.example/&response_type=code&scope=openid+offline_access",
         app.id
     ));
-    let (authorization, login) = (
-        world.read_authorization(&world.policy().await.unwrap(), asked).unwrap(),
-        world.login().await,
+    let (authorization, session) = (
+        world.oidc.read_authorization(&world.registry.snapshot().await.unwrap(), asked).unwrap(),
+        world.session().await,
     );
-    let (request, selection) = (
-        authorization.sign_in(world.now()),
-        Selection { persona: Some(handle.into()), offline: true, ..Selection::default() },
+    let (request, form) = (
+        authorization.sign_in(world.clock.now()),
+        ConsentForm { persona: Some(handle.into()), offline: true, ..ConsentForm::default() },
     );
-    let pending = world.park(&request, String::new()).await.unwrap();
-    let Answer::Release(release) =
-        world.answer(&pending, &request, &login, Choice::Once, &selection).await.unwrap()
+    let pending = world.sign_ins.save_pending(&request, String::new()).await.unwrap();
+    let ConsentOutcome::Release(release) =
+        world.sign_ins.answer(&pending, &request, &session, Choice::Once, &form).await.unwrap()
     else {
         panic!()
     };
-    let reply = world.issue_code(&authorization, &login, &release).await.unwrap();
+    let reply = world.oidc.issue_code(&authorization, &session, &release).await.unwrap();
     params(&format!(
         "grant_type=authorization_code&redirect_uri=https://app.example/&code={}",
         reply.fields[0].1
     ))
 }
 
-async fn refresh(world: &World, app: &Credentials, tokens: &Value) -> Option<Value> {
-    world.sweep().await.unwrap();
+async fn refresh(world: &World, app: &BasicCredentials, tokens: &Value) -> Option<Value> {
+    world.ops.clean_up().await.unwrap();
     world
+        .oidc
         .token(
             Some(app),
             &params(&format!(
@@ -84,18 +85,27 @@ async fn codes_tokens_and_old_secrets_last_as_long_as_the_manual_says() {
     let (world, app) = with_app().await;
     let (early, late) = (code(&world, &app).await, code(&world, &app).await);
     world.wait(Duration::from_secs(59));
-    let tokens = world.token(Some(&app), &early).await.unwrap();
+    let tokens = world.oidc.token(Some(&app), &early).await.unwrap();
     world.wait(Duration::from_secs(1));
-    assert!(world.token(Some(&app), &late).await.is_err());
+    assert!(world.oidc.token(Some(&app), &late).await.is_err());
     for (seconds, alive) in [(3598, true), (1, false)] {
         world.wait(Duration::from_secs(seconds));
-        assert_eq!(world.userinfo(tokens["access_token"].as_str().unwrap()).await.is_ok(), alive);
+        assert_eq!(
+            world.oidc.userinfo(tokens["access_token"].as_str().unwrap()).await.is_ok(),
+            alive
+        );
     }
     world.wait(DAY * 29);
     let tokens = refresh(&world, &app, &tokens).await.unwrap();
-    let new = Credentials {
+    let new = BasicCredentials {
         id: app.id.clone(),
-        secret: world.rotate_client_secret(Operator, "wiki", false).await.unwrap().secret.unwrap(),
+        secret: world
+            .registry
+            .rotate_client_secret(Operator, "wiki", false)
+            .await
+            .unwrap()
+            .secret
+            .unwrap(),
     };
     world.wait(DAY);
     assert!(refresh(&world, &app, &tokens).await.is_none());
@@ -107,7 +117,7 @@ async fn codes_tokens_and_old_secrets_last_as_long_as_the_manual_says() {
 #[tokio::test]
 async fn a_spent_refresh_token_works_for_thirty_seconds_and_then_ends_its_grant() {
     let (world, app) = with_app().await;
-    let first = world.token(Some(&app), &code(&world, &app).await).await.unwrap();
+    let first = world.oidc.token(Some(&app), &code(&world, &app).await).await.unwrap();
     let second = refresh(&world, &app, &first).await.unwrap();
     world.wait(Duration::from_secs(20));
     let third = refresh(&world, &app, &second).await.unwrap();
@@ -128,7 +138,7 @@ async fn a_clock_that_jumps_and_comes_back_revives_nothing_that_was_spent() {
     for (ahead, jump) in [(true, DAY), (true, DAY * 400), (false, DAY), (false, DAY * 400)] {
         let (world, app) = with_app().await;
         let redemption = code(&world, &app).await;
-        world.token(Some(&app), &redemption).await.unwrap();
+        world.oidc.token(Some(&app), &redemption).await.unwrap();
         let request = CheckId::read(
             Message::from_form(
                 "openid.ns=http://specs.openid.net/auth/2.0&openid.mode=checkid_setup\
@@ -139,7 +149,8 @@ async fn a_clock_that_jumps_and_comes_back_revives_nothing_that_was_spent() {
         .unwrap();
         let assertion = async || {
             let mut check = world
-                .policy()
+                .registry
+                .snapshot()
                 .await
                 .unwrap()
                 .signer
@@ -150,10 +161,10 @@ async fn a_clock_that_jumps_and_comes_back_revives_nothing_that_was_spent() {
             check
         };
         let confirms = async |check: &Message| {
-            world.confirm_assertion(check).await.unwrap().body().contains("is_valid:true")
+            world.openid2.confirm_assertion(check).await.unwrap().body().contains("is_valid:true")
         };
         let browser = world.enter("::1").await;
-        world.sweep_if_due(Duration::ZERO).await.unwrap();
+        world.ops.clean_up_if_due(Duration::ZERO).await.unwrap();
         let spent = assertion().await;
         assert!(confirms(&spent).await);
         for ahead in [ahead, !ahead] {
@@ -162,16 +173,16 @@ async fn a_clock_that_jumps_and_comes_back_revives_nothing_that_was_spent() {
             } else {
                 world.set_back(jump)
             }
-            assert!(world.sweep_if_due(Duration::ZERO).await.unwrap());
+            assert!(world.ops.clean_up_if_due(Duration::ZERO).await.unwrap());
             assert!(
-                !confirms(&spent).await && world.token(Some(&app), &redemption).await.is_err(),
+                !confirms(&spent).await && world.oidc.token(Some(&app), &redemption).await.is_err(),
                 "{ahead} {jump:?}"
             );
             assert!(
                 confirms(&assertion().await).await
-                    && world.token(Some(&app), &code(&world, &app).await).await.is_ok()
+                    && world.oidc.token(Some(&app), &code(&world, &app).await).await.is_ok()
             );
         }
-        assert!(world.current_login(&browser).await.unwrap().is_some());
+        assert!(world.accounts.current_session(&browser).await.unwrap().is_some());
     }
 }

@@ -1,9 +1,9 @@
 use std::time::Duration;
 
 use hub::{
-    account::Application,
+    account::SignupForm,
+    base::Site,
     sign_in::{SignIn, Subject},
-    site::Site,
 };
 
 use crate::fixture::*;
@@ -13,24 +13,25 @@ const MOMENT: Duration = Duration::from_millis(1);
 #[tokio::test]
 async fn requests_links_and_logins_last_as_long_as_the_manual_says() {
     let world = World::new().await;
-    let request = SignIn::new(Site::stored("https://site.example/"), Subject::Anyone, world.now());
-    let pending = world.park(&request, String::new()).await.unwrap();
+    let request =
+        SignIn::new(Site::stored("https://site.example/"), Subject::Anyone, world.clock.now());
+    let pending = world.sign_ins.save_pending(&request, String::new()).await.unwrap();
     let (setup, recovery) = (
-        world.issue_setup_link().await.unwrap().unwrap(),
-        world.issue_recovery_link(hub::admin::Actor::Operator, "ada").await.unwrap(),
+        world.accounts.issue_setup_link().await.unwrap().unwrap(),
+        world.accounts.issue_recovery_link(hub::base::Actor::Operator, "ada").await.unwrap(),
     );
     let browser = world.enter("::1").await;
     let alive = async || {
-        world.sweep().await.unwrap();
+        world.ops.clean_up().await.unwrap();
         let links = [
-            world.check_setup_link(&setup).await.is_ok(),
-            world.check_recovery_link(&recovery).await.is_ok(),
+            world.accounts.check_setup_link(&setup).await.is_ok(),
+            world.accounts.check_recovery_link(&recovery).await.is_ok(),
         ];
         [
-            world.pending(&pending).await.is_ok(),
+            world.sign_ins.pending(&pending).await.is_ok(),
             links[0],
             links[1],
-            world.current_login(&browser).await.unwrap().is_some(),
+            world.accounts.current_session(&browser).await.unwrap().is_some(),
         ]
         .map(u8::from)
     };
@@ -50,20 +51,18 @@ async fn requests_links_and_logins_last_as_long_as_the_manual_says() {
 async fn a_link_serves_its_own_purpose_and_setup_ends_with_any_admin() {
     let world = World::new().await;
     let (setup, recovery) = (
-        world.issue_setup_link().await.unwrap().unwrap(),
-        world.issue_recovery_link(hub::admin::Actor::Operator, "ada").await.unwrap(),
+        world.accounts.issue_setup_link().await.unwrap().unwrap(),
+        world.accounts.issue_recovery_link(hub::base::Actor::Operator, "ada").await.unwrap(),
     );
     assert!(
-        world.check_setup_link(&recovery).await.is_err()
-            && world.check_recovery_link(&setup).await.is_err()
+        world.accounts.check_setup_link(&recovery).await.is_err()
+            && world.accounts.check_recovery_link(&setup).await.is_err()
     );
     world
-        .add_account(
-            Application { name: "root", password: PASSWORD, ..Application::default() },
-            true,
-        )
+        .accounts
+        .add_account(SignupForm { name: "root", password: PASSWORD, ..SignupForm::default() }, true)
         .await
         .unwrap();
-    assert!(world.check_setup_link(&setup).await.is_err());
-    assert_eq!(world.issue_setup_link().await.unwrap(), None);
+    assert!(world.accounts.check_setup_link(&setup).await.is_err());
+    assert_eq!(world.accounts.issue_setup_link().await.unwrap(), None);
 }

@@ -7,14 +7,13 @@ use std::{
 };
 
 use hub::{
-    Hub, Location,
-    access::Admitted,
-    account::{Account, Application, Browser, Entry, Login},
+    Hub,
+    account::{LoginOutcome, SignupForm},
     attribute::Key,
-    settings::{Settings, Signup},
+    base::{Account, Browser, Session, Settings, Signup, Site},
+    consent::{Admitted, Choice, ConsentForm},
+    db::Location,
     sign_in::{Outcome, SignIn, Subject},
-    site::Site,
-    trust::{Choice, Selection},
 };
 use openid2::{
     Clock, Environment, async_trait,
@@ -67,8 +66,9 @@ impl World {
         .await
         .unwrap();
         let ada = hub
+            .accounts
             .add_account(
-                Application { name: "ada", password: PASSWORD, ..Application::default() },
+                SignupForm { name: "ada", password: PASSWORD, ..SignupForm::default() },
                 false,
             )
             .await
@@ -78,16 +78,16 @@ impl World {
 
     /// A browser at this address that has given ada's password.
     pub async fn enter(&self, address: &str) -> Browser {
-        after(self.log_in("ada", PASSWORD, &from(address)).await.unwrap(), from(address))
+        after(self.accounts.log_in("ada", PASSWORD, &from(address)).await.unwrap(), from(address))
     }
 
-    pub async fn login(&self) -> Login {
-        self.current_login(&self.enter("::1").await).await.unwrap().unwrap()
+    pub async fn session(&self) -> Session {
+        self.accounts.current_session(&self.enter("::1").await).await.unwrap().unwrap()
     }
 
     /// A site's request for the nickname.
     pub fn request(&self, site: &str) -> SignIn {
-        let mut request = SignIn::new(Site::stored(site), Subject::Anyone, self.now());
+        let mut request = SignIn::new(Site::stored(site), Subject::Anyone, self.clock.now());
         request.want(Key::NICKNAME, true, 1);
         request
     }
@@ -95,28 +95,32 @@ impl World {
     /// A new login of ada, who has just told the site her nickname and said "always".
     pub async fn trusting(&self, site: &str) -> (Browser, SignIn) {
         let (browser, request) = (self.enter("::1").await, self.request(site));
-        let login = self.current_login(&browser).await.unwrap().unwrap();
-        self.set_attributes("ada", &[(Key::NICKNAME, "Ada".into())]).await.unwrap();
+        let session = self.accounts.current_session(&browser).await.unwrap().unwrap();
+        self.personas.set_attributes("ada", &[(Key::NICKNAME, "Ada".into())]).await.unwrap();
         let (persona, ticked) = (Some("ada".into()), [Key::NICKNAME].into());
-        let selection = Selection { persona, ticked, ..Selection::default() };
-        let token = self.park(&request, String::new()).await.unwrap();
-        self.answer(&token, &request, &login, Choice::Always, &selection).await.unwrap();
+        let form = ConsentForm { persona, ticked, ..ConsentForm::default() };
+        let token = self.sign_ins.save_pending(&request, String::new()).await.unwrap();
+        self.sign_ins.answer(&token, &request, &session, Choice::Always, &form).await.unwrap();
         (browser, request)
     }
 
     /// Who would be signed in with no page.
-    pub async fn granted(&self, request: &SignIn, browser: &Browser) -> Option<(Login, Admitted)> {
-        let situation = self.situation(request, browser).await.unwrap();
-        match self.outcome(request, &situation).await.unwrap() {
-            Outcome::Grant(standing) => Some((situation.login.unwrap(), *standing)),
+    pub async fn granted(
+        &self,
+        request: &SignIn,
+        browser: &Browser,
+    ) -> Option<(Session, Admitted)> {
+        let context = self.sign_ins.context(request, browser).await.unwrap();
+        match self.sign_ins.outcome(request, &context).await.unwrap() {
+            Outcome::Grant(consent) => Some((context.session.unwrap(), *consent)),
             _ => None,
         }
     }
 
     /// `None` if it takes a page, or is refused.
     pub async fn sign_in(&self, request: &SignIn, browser: &Browser) -> Option<()> {
-        let (login, standing) = self.granted(request, browser).await?;
-        self.grant(request, &login, &standing).unwrap();
+        let (session, consent) = self.granted(request, browser).await?;
+        self.sign_ins.release_silently(request, &session, &consent).unwrap();
         Some(())
     }
 
@@ -213,19 +217,19 @@ pub fn from(address: &str) -> Browser {
     Browser {
         address: address.parse().unwrap(),
         name: "A test".into(),
-        login: None,
+        session: None,
         device: None,
         flow: None,
-        half_login: None,
+        pending_mfa: None,
     }
 }
 
 /// The browser after it has taken an entry's cookies.
-pub fn after(entry: Entry, browser: Browser) -> Browser {
+pub fn after(entry: LoginOutcome, browser: Browser) -> Browser {
     match entry {
-        Entry::In { login, device } => {
-            Browser { login: Some(login), device: Some(device), ..browser }
+        LoginOutcome::In { session, device } => {
+            Browser { session: Some(session), device: Some(device), ..browser }
         }
-        Entry::NeedsCode(token) => Browser { half_login: Some(token), ..browser },
+        LoginOutcome::NeedsCode(token) => Browser { pending_mfa: Some(token), ..browser },
     }
 }

@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use hub::{Error, Hub, account::Browser};
+use hub::{Error, Hub, base::Browser};
 use tokio::task::JoinSet;
 
 use crate::fixture::*;
@@ -8,7 +8,7 @@ use crate::fixture::*;
 /// How many guesses are looked at before one is refused.
 async fn guesses(hub: &Hub, name: &str, browser: &Browser) -> usize {
     for count in 0..50 {
-        match hub.log_in(name, "a wrong guess", browser).await {
+        match hub.accounts.log_in(name, "a wrong guess", browser).await {
             Err(Error::WrongLogin) => {}
             Err(Error::Throttled(_)) => return count,
             other => panic!("{other:?}"),
@@ -37,8 +37,14 @@ async fn guesses_from_everywhere_slow_each_guesser_but_not_the_owner() {
         counts.push(guesses(&world, "ada", &from(&format!("192.0.2.{n}"))).await);
     }
     assert_eq!(counts, [5, 5, 5, 5, 1, 1]);
-    assert!(world.log_in("ada", PASSWORD, &from("192.0.2.99")).await.is_ok());
-    assert!(world.log_in("ada", PASSWORD, &Browser { device, ..from("192.0.2.1") }).await.is_ok());
+    assert!(world.accounts.log_in("ada", PASSWORD, &from("192.0.2.99")).await.is_ok());
+    assert!(
+        world
+            .accounts
+            .log_in("ada", PASSWORD, &Browser { device, ..from("192.0.2.1") })
+            .await
+            .is_ok()
+    );
 }
 
 #[tokio::test]
@@ -57,7 +63,7 @@ async fn one_address_cannot_try_every_account_and_a_device_vouches_for_its_own_a
 async fn right_passwords_cost_nothing() {
     let world = World::new().await;
     for _ in 0..8 {
-        world.log_in("ada", PASSWORD, &from("192.0.2.1")).await.unwrap();
+        world.accounts.log_in("ada", PASSWORD, &from("192.0.2.1")).await.unwrap();
     }
     assert_eq!(guesses(&world, "ada", &from("192.0.2.1")).await, 5);
 }
@@ -65,9 +71,9 @@ async fn right_passwords_cost_nothing() {
 #[tokio::test(flavor = "multi_thread")]
 async fn guesses_in_parallel_gain_nothing() {
     let world = World::new().await;
-    let racers = (0..20)
-        .map(|_| Hub::clone(&world))
-        .map(|hub| async move { hub.log_in("ada", "a wrong guess", &from("192.0.2.1")).await });
+    let racers = (0..20).map(|_| Hub::clone(&world)).map(|hub| async move {
+        hub.accounts.log_in("ada", "a wrong guess", &from("192.0.2.1")).await
+    });
     let results = racers.collect::<JoinSet<_>>().join_all().await;
     assert_eq!(results.iter().filter(|result| matches!(result, Err(Error::WrongLogin))).count(), 5);
 }
@@ -81,7 +87,7 @@ async fn an_unknown_name_takes_as_long_as_a_wrong_password() {
         for (name, best) in ["ada", "ghost"].into_iter().zip(&mut quickest) {
             let start = tokio::time::Instant::now();
             assert!(matches!(
-                world.log_in(name, "a wrong guess", &from(&format!("192.0.2.{n}"))).await,
+                world.accounts.log_in(name, "a wrong guess", &from(&format!("192.0.2.{n}"))).await,
                 Err(Error::WrongLogin)
             ));
             *best = start.elapsed().min(*best);

@@ -8,6 +8,7 @@ mod batch;
 mod clock;
 mod expiry;
 mod fixture;
+mod floors;
 mod guessing;
 mod mail;
 mod postgres;

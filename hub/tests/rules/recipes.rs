@@ -1,6 +1,9 @@
 //! Holds `docs/recipes.md` to the presets.
 
-use hub::client::{Matching, Preset, Setup};
+use hub::{
+    protocol::oidc::Setup,
+    registry::{Matching, Preset},
+};
 
 const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/recipes.md");
 const MARK: &str = "<!-- What follows is made from hub/presets. See developing.md. -->\n";

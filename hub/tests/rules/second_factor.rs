@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use hub::{Error, account::Browser};
+use hub::{Error, base::Browser};
 use totp_rs::Totp;
 
 use crate::fixture::*;
@@ -9,16 +9,16 @@ const STEP: Duration = Duration::from_secs(30);
 
 /// Turns ada's second factor on, and gives her app and her recovery codes.
 pub async fn enrolled(world: &World) -> (impl Fn() -> String, Vec<String>) {
-    let login = world.login().await;
-    world.begin_totp(&login).await.unwrap();
-    let app = Totp::from_url(world.totp_enrolment(&login).await.unwrap().url).unwrap();
-    let code = move || app.generate(world.now().as_second().unsigned_abs()).to_string();
-    let codes = world.confirm_totp(&login, &code()).await.unwrap();
+    let session = world.session().await;
+    world.accounts.begin_totp(&session).await.unwrap();
+    let app = Totp::from_url(world.accounts.totp_enrolment(&session).await.unwrap().url).unwrap();
+    let code = move || app.generate(world.clock.now().as_second().unsigned_abs()).to_string();
+    let codes = world.accounts.confirm_totp(&session, &code()).await.unwrap();
     (code, codes)
 }
 
 async fn finishes(world: &World, code: &str) -> bool {
-    world.finish_login(code, &world.enter("::1").await).await.is_ok()
+    world.accounts.finish_login(code, &world.enter("::1").await).await.is_ok()
 }
 
 #[tokio::test]
@@ -27,8 +27,8 @@ async fn each_code_is_taken_once_and_only_near_its_time() {
     let earlier = world.enter("::1").await;
     let (code, recovery) = enrolled(&world).await;
     assert!(
-        world.current_login(&earlier).await.unwrap().is_none()
-            && world.enter("::1").await.login.is_none()
+        world.accounts.current_session(&earlier).await.unwrap().is_none()
+            && world.enter("::1").await.session.is_none()
     );
     assert!(!finishes(&world, &code()).await);
 
@@ -46,7 +46,7 @@ async fn each_code_is_taken_once_and_only_near_its_time() {
         finishes(&world, &format!(" {} ", recovery[0].to_uppercase())).await
             && !finishes(&world, &recovery[0]).await
     );
-    assert_eq!(world.credentials(&world.ada.id).await.unwrap().recovery_codes, Some(9));
+    assert_eq!(world.accounts.credentials(&world.ada.id).await.unwrap().recovery_codes, Some(9));
 }
 
 #[tokio::test]
@@ -56,12 +56,12 @@ async fn codes_cannot_be_guessed_at_speed_from_any_number_of_places() {
     world.wait(STEP);
     for n in 0..5 {
         assert!(matches!(
-            world.finish_login("x", &world.enter(&format!("192.0.2.{n}")).await).await,
+            world.accounts.finish_login("x", &world.enter(&format!("192.0.2.{n}")).await).await,
             Err(Error::Invalid { .. })
         ));
     }
     assert!(matches!(
-        world.finish_login(&code(), &world.enter("::1").await).await,
+        world.accounts.finish_login(&code(), &world.enter("::1").await).await,
         Err(Error::Throttled(_))
     ));
 }
@@ -73,49 +73,58 @@ async fn a_recovery_link_needs_the_code_until_an_operator_resets_it() {
     world.wait(STEP);
     let (half, link): (Browser, _) = (
         world.enter("::1").await,
-        world.issue_recovery_link(hub::admin::Actor::Operator, "ada").await.unwrap(),
+        world.accounts.issue_recovery_link(hub::base::Actor::Operator, "ada").await.unwrap(),
     );
-    assert!(world.recover(&link, "a brand new one", "", &from("::1")).await.is_err());
-    assert!(world.enter("::1").await.half_login.is_some());
+    assert!(world.accounts.recover(&link, "a brand new one", "", &from("::1")).await.is_err());
+    assert!(world.enter("::1").await.pending_mfa.is_some());
     assert!(
-        after(world.recover(&link, PASSWORD, &code(), &from("::1")).await.unwrap(), from("::1"))
-            .login
-            .is_some()
+        after(
+            world.accounts.recover(&link, PASSWORD, &code(), &from("::1")).await.unwrap(),
+            from("::1")
+        )
+        .session
+        .is_some()
     );
-    assert!(world.awaits_code(&half).await.is_err());
+    assert!(world.accounts.awaits_code(&half).await.is_err());
 
-    world.reset_second_factor("ada").await.unwrap();
-    assert!(world.enter("::1").await.login.is_some());
+    world.accounts.reset_second_factor("ada").await.unwrap();
+    assert!(world.enter("::1").await.session.is_some());
     for _ in 0..60 {
-        world.issue_recovery_link(hub::admin::Actor::Operator, "ada").await.unwrap();
+        world.accounts.issue_recovery_link(hub::base::Actor::Operator, "ada").await.unwrap();
     }
-    assert_eq!(world.recent_recoveries(&world.ada.id).await.unwrap().len(), 3);
+    assert_eq!(world.audit.recent_recoveries(&world.ada.id).await.unwrap().len(), 3);
 }
 
 #[tokio::test]
 async fn changing_a_way_in_needs_a_login_of_the_last_ten_minutes() {
     let world = World::new().await;
-    let (login, browser) = (world.login().await, from("::1"));
+    let (session, browser) = (world.session().await, from("::1"));
     world.wait(Duration::from_mins(10));
-    world.begin_totp(&login).await.unwrap();
+    world.accounts.begin_totp(&session).await.unwrap();
     world.wait(Duration::from_secs(1));
     for result in [
-        world.set_password(&login, "a brand new one").await,
-        world.remove_password(&login).await,
-        world.begin_totp(&login).await,
-        world.totp_enrolment(&login).await.map(drop),
-        world.confirm_totp(&login, "000000").await.map(drop),
-        world.renew_recovery_codes(&login).await.map(drop),
-        world.turn_off_totp(&login).await,
-        world.passkey_creation(Ok(&login), &browser).await.map(drop),
-        world.remove_passkey(&login, "x").await,
+        world.accounts.set_password(&session, "a brand new one").await,
+        world.accounts.remove_password(&session).await,
+        world.accounts.begin_totp(&session).await,
+        world.accounts.totp_enrolment(&session).await.map(drop),
+        world.accounts.confirm_totp(&session, "000000").await.map(drop),
+        world.accounts.renew_recovery_codes(&session).await.map(drop),
+        world.accounts.turn_off_totp(&session).await,
+        world.accounts.passkey_creation(Ok(&session), &browser).await.map(drop),
+        world.accounts.remove_passkey(&session, "x").await,
         world
-            .begin_outside("me.example", hub::identity::Purpose::Link(login.clone()), "/", &browser)
+            .upstream
+            .begin_request(
+                "me.example",
+                hub::upstream::UpstreamPurpose::Link(session.clone()),
+                "/",
+                &browser,
+            )
             .await
             .map(drop),
-        world.unlink(&login, "x").await,
-        world.personal_data(&login).await.map(drop),
-        world.delete_account(&login, "ada").await,
+        world.upstream.unlink(&session, "x").await,
+        world.ops.personal_data(&session).await.map(drop),
+        world.accounts.delete_account(&session, "ada").await,
     ] {
         assert!(matches!(result, Err(Error::NotRecent)), "{result:?}");
     }
@@ -124,9 +133,12 @@ async fn changing_a_way_in_needs_a_login_of_the_last_ten_minutes() {
 #[tokio::test]
 async fn a_login_that_has_been_ended_changes_nothing_and_ending_all_includes_half_ones() {
     let world = World::new().await;
-    let (ended, _) = (world.login().await, enrolled(&world).await);
-    assert!(matches!(world.set_password(&ended, "a brand new one").await, Err(Error::NotRecent)));
+    let (ended, _) = (world.session().await, enrolled(&world).await);
+    assert!(matches!(
+        world.accounts.set_password(&ended, "a brand new one").await,
+        Err(Error::NotRecent)
+    ));
     let half = world.enter("::1").await;
-    world.end_sessions(&ended, None).await.unwrap();
-    assert!(world.awaits_code(&half).await.is_err());
+    world.accounts.end_other_sessions(&ended, None).await.unwrap();
+    assert!(world.accounts.awaits_code(&half).await.is_err());
 }

@@ -3,10 +3,10 @@
 use std::time::Duration;
 
 use hub::{
-    account::Browser,
-    admin::{Actor, Change},
+    admin::MemberChange,
+    base::{Actor, Browser},
+    consent::{Choice, ConsentForm},
     sign_in::SignIn,
-    trust::{Choice, Selection},
 };
 
 use crate::fixture::*;
@@ -14,8 +14,8 @@ use crate::fixture::*;
 const SITE: &str = "https://site.example/";
 
 async fn seen(world: &World, request: &SignIn, browser: &Browser) -> String {
-    let situation = world.situation(request, browser).await.unwrap();
-    format!("{:?} {:?}", situation.login, situation.trust)
+    let context = world.sign_ins.context(request, browser).await.unwrap();
+    format!("{:?} {:?}", context.session, context.trust)
 }
 
 #[tokio::test]
@@ -48,7 +48,7 @@ async fn a_change_by_another_process_holds_for_the_next_request() {
         "DELETE FROM disclosure",
     ] {
         world.sign_in(&request, &browser).await.unwrap();
-        world.write_batch().await.unwrap();
+        world.ops.flush().await.unwrap();
         let before = seen(&world, &request, &browser).await;
         world.sql(change);
         assert_ne!(seen(&world, &request, &browser).await, before, "{change}");
@@ -60,21 +60,23 @@ async fn nobody_is_signed_in_after_what_should_end_it() {
     for way in ["log out", "suspend", "delete", "forget", "never", "delete the persona"] {
         let world = World::new().await;
         let ((browser, request), id) = (world.trusting(SITE).await, &world.ada.id);
-        world.add_persona(id, "other", &Default::default()).await.unwrap();
+        world.personas.add_persona(id, "other", &Default::default()).await.unwrap();
         world.sign_in(&request, &browser).await.unwrap();
-        let (operator, nothing) = (Actor::Operator, Selection::default());
+        let (operator, nothing) = (Actor::Operator, ConsentForm::default());
         match way {
-            "log out" => world.log_out(browser.login.as_ref().unwrap()).await,
-            "suspend" => world.change_member(operator, "ada", Change::Suspend).await,
-            "delete" => world.change_member(operator, "ada", Change::Delete).await,
-            "forget" => world.forget_site(id, &request.site).await,
-            "never" => world.change_trust(id, &request.site, Choice::Never, &nothing).await,
-            _ => world.delete_persona(id, "ada").await,
+            "log out" => world.accounts.log_out(browser.session.as_ref().unwrap()).await,
+            "suspend" => world.admin.change_member(operator, "ada", MemberChange::Suspend).await,
+            "delete" => world.admin.change_member(operator, "ada", MemberChange::Delete).await,
+            "forget" => world.consents.forget_site(id, &request.site).await,
+            "never" => {
+                world.consents.change_trust(id, &request.site, Choice::Never, &nothing).await
+            }
+            _ => world.personas.delete_persona(id, "ada").await,
         }
         .unwrap();
         for _ in 0..2 {
             assert!(world.sign_in(&request, &browser).await.is_none(), "{way}");
-            world.write_batch().await.unwrap();
+            world.ops.flush().await.unwrap();
         }
     }
 }
@@ -84,8 +86,10 @@ async fn a_site_that_uses_up_its_rate_stops_no_other_site() {
     let world = World::new().await;
     let (_, quiet) = world.trusting("https://quiet.example/").await;
     let (browser, busy) = world.trusting("https://busy.example/").await;
-    let (login, standing) = world.granted(&busy, &browser).await.unwrap();
-    let granted = (0..20_000).take_while(|_| world.grant(&busy, &login, &standing).is_ok()).count();
+    let (session, consent) = world.granted(&busy, &browser).await.unwrap();
+    let granted = (0..20_000)
+        .take_while(|_| world.sign_ins.release_silently(&busy, &session, &consent).is_ok())
+        .count();
     assert!((10_000..20_000).contains(&granted), "{granted}");
     assert!(world.sign_in(&quiet, &browser).await.is_some());
 }

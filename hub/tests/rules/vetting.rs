@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use hub::sign_in::{Objection, SiteCheck};
+use hub::sign_in::{SiteCheck, SiteRejection};
 use openid2::{Message, discovery::XrdsDocument, provider::CheckId};
 
 use crate::fixture::*;
@@ -14,8 +14,12 @@ fn request(more: &str) -> CheckId {
     CheckId::read(Message::from_form(form).unwrap()).unwrap()
 }
 
-async fn vet(world: &World, request: &CheckId) -> Result<SiteCheck, Objection> {
-    world.vet(&world.policy().await.unwrap(), request, None).await.unwrap()
+async fn vet(world: &World, request: &CheckId) -> Result<SiteCheck, SiteRejection> {
+    world
+        .openid2
+        .check_site(&world.registry.snapshot().await.unwrap(), request, None)
+        .await
+        .unwrap()
 }
 
 fn publish(world: &World, document: XrdsDocument) {
@@ -66,7 +70,7 @@ async fn a_delegation_that_was_taken_back_ends_within_a_minute() {
     publish(
         &world,
         XrdsDocument::default().with_identity(
-            world.provider.endpoint(),
+            world.registry.provider.endpoint(),
             "https://hub.example/u/ada",
             &[],
         ),

@@ -6,7 +6,7 @@ use std::{
     path::Path,
 };
 
-use hub::{Location, backup};
+use hub::{db::Location, ops::backup};
 
 use super::draft::Draft;
 use crate::{Result, say};
@@ -30,7 +30,7 @@ pub(super) async fn export(database: &Location, path: &Path) -> Result<()> {
         .into());
     }
     if path.metadata().is_ok_and(|old| old.len() > 0)
-        && hub::inspect(database)
+        && hub::ops::inspect(database)
             .await
             .is_ok_and(|found| found.pending_migrations == 0 && found.accounts == 0)
     {

@@ -7,11 +7,11 @@ use crate::{Result, fetcher, say, settings::Config};
 
 pub(super) async fn run(config: &Config, identifier: &str, json: bool) -> Result<()> {
     // With no database there are no pages of the hub's own to answer, and none is made just for this.
-    let found = match hub::inspect(&config.database).await?.has_schema {
-        true => fetcher::open_hub(config).await?.discover(identifier).await?,
+    let found = match hub::ops::inspect(&config.database).await?.has_schema {
+        true => fetcher::open_hub(config).await?.openid2.discover(identifier).await?,
         false => {
             let fetcher = Arc::new(HttpFetcher::allowing(config.fetch_allow()));
-            hub::discovery::discover(
+            hub::protocol::openid2::discover(
                 &config.hub.discoverer(fetcher, Environment::default()),
                 identifier,
             )

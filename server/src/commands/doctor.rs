@@ -5,7 +5,7 @@ use std::{
     time::Duration,
 };
 
-use hub::{Inspection, Location, Timestamp};
+use hub::{Timestamp, db::Location, ops::Inspection};
 use jiff::fmt::rfc2822::DateTimeParser;
 use openid2::{
     Environment, Url,
@@ -36,7 +36,7 @@ pub(super) async fn run(config: &Config) -> Result<()> {
         }
     };
     let database = async {
-        tokio::time::timeout(PATIENCE, hub::inspect(&config.database))
+        tokio::time::timeout(PATIENCE, hub::ops::inspect(&config.database))
             .await
             .map_err(|_| format!("the database {} did not answer", config.database.describe()))?
             .map_err(|error| error.to_string())
@@ -203,7 +203,7 @@ impl Report {
             .filter(|old| found.accounts > 0 && **old != config.hub.url.to_string())
             && config.moved_from.as_ref().is_none_or(|from| from.to_string() != *old)
         {
-            self.fail("settings", hub::url_change_advice(old, &config.hub.url));
+            self.fail("settings", hub::ops::url_change_advice(old, &config.hub.url));
         }
     }
 

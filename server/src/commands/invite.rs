@@ -7,7 +7,8 @@ use std::{
 use clap::{Args, Subcommand};
 use hub::{
     Hub,
-    admin::{Actor::Operator, AddressList, Invited, Invitee, Terms},
+    account::{AddressList, InviteTerms, Invited, Invitee},
+    base::Actor::Operator,
 };
 
 use crate::{Result, say};
@@ -66,14 +67,14 @@ impl Invite {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
             Self::Add { uses, note, email, fullname, terms } => {
-                if terms.vouch && hub.is_held(&email).await? {
+                if terms.vouch && hub.accounts.is_held(&email).await? {
                     crate::advise(format!(
                         "A member holds {email}. Whoever uses this invite takes it over, and may get that \
                          member's place in your apps. `invite revoke` undoes the invite."
                     ));
                 }
                 let invitee = Invitee { fullname, address: email };
-                say(hub.invite(Operator, &note, uses, &invitee, &terms.into()).await?)
+                say(hub.accounts.invite(Operator, &note, uses, &invitee, &terms.into()).await?)
             }
             Self::Each { file, preview, terms } => {
                 let (list, mut addresses) = (
@@ -85,7 +86,7 @@ impl Invite {
                 );
                 list.notes.iter().for_each(|note| say(format!("# {note}")));
                 for address in list.addresses {
-                    match hub.why_not_invite(&address).await? {
+                    match hub.accounts.why_not_invite(&address).await? {
                         Some(reason) => say(format!("# {address} is {reason}.")),
                         None => addresses.push(address),
                     }
@@ -95,14 +96,14 @@ impl Invite {
                     return Ok(());
                 }
                 for Invited { address, link } in
-                    hub.invite_each(Operator, &addresses, &terms.into()).await?
+                    hub.accounts.invite_each(Operator, &addresses, &terms.into()).await?
                 {
                     say(format!("{address} {}", link.as_deref().unwrap_or("will be mailed")));
                 }
             }
             Self::List => {
                 for page in 0.. {
-                    let (invites, more) = hub.invites(page).await?;
+                    let (invites, more) = hub.accounts.invites(page).await?;
                     for invite in invites {
                         say(format!(
                             "{} {} of {} left, until {:.0} [{}] {}",
@@ -119,13 +120,13 @@ impl Invite {
                     }
                 }
             }
-            Self::Revoke { id } => hub.revoke_invite(Operator, &id).await?,
+            Self::Revoke { id } => hub.accounts.revoke_invite(Operator, &id).await?,
         }
         Ok(())
     }
 }
 
-impl From<Given> for Terms {
+impl From<Given> for InviteTerms {
     fn from(given: Given) -> Self {
         Self { days: given.days, groups: given.group, vouch: given.vouch }
     }

@@ -3,8 +3,8 @@
 use clap::Subcommand;
 use hub::{
     Hub,
-    admin::Actor::Operator,
-    identity::{self, AuthMethod, Dialect, ResponseMode},
+    base::Actor::Operator,
+    upstream::{self, AuthMethod, Dialect, ResponseMode},
 };
 
 use super::{question::Question, user::read_secret};
@@ -67,14 +67,15 @@ impl Issuer {
                 let dialect = Dialect { scopes, auth_method, response_mode };
                 let secret = if secret_stdin { read_secret()? } else { String::new() };
                 say(hub
+                    .upstream
                     .save_issuer(
                         Operator,
-                        identity::Issuer { name, url, client_id, partner, group, dialect },
+                        upstream::Issuer { name, url, client_id, partner, group, dialect },
                         &secret,
                     )
                     .await?);
             }
-            Self::List => hub.issuers().await?.iter().for_each(|issuer| {
+            Self::List => hub.upstream.issuers().await?.iter().for_each(|issuer| {
                 say(format!(
                     "{} {}{}",
                     issuer.name,
@@ -86,7 +87,7 @@ impl Issuer {
                 question.ask(&format!(
                     "Remove the issuer {name} and its secret, so that nobody can log in by it?"
                 ))?;
-                hub.remove_issuer(Operator, &name).await?;
+                hub.upstream.remove_issuer(Operator, &name).await?;
             }
         }
         Ok(())

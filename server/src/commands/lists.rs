@@ -1,7 +1,7 @@
 //! The lists that admins keep: groups, reserved handles, partners and blocked sites.
 
 use clap::Subcommand;
-use hub::{Hub, admin::Actor::Operator};
+use hub::{Hub, base::Actor::Operator};
 
 use super::question::Question;
 use crate::{Result, advise, say, settings};
@@ -68,7 +68,7 @@ impl Group {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
             Self::Add { group } => {
-                let name = hub.add_group(Operator, &group).await?;
+                let name = hub.registry.add_group(Operator, &group).await?;
                 if !group.contains(&name) {
                     advise(format!(
                         "The group is named {name}, in lower case. Apps compare names letter for letter, so give them that one."
@@ -76,23 +76,24 @@ impl Group {
                 }
             }
             Self::Remove { group, question } => {
-                let groups = hub.groups().await?;
+                let groups = hub.registry.groups().await?;
                 let named =
                     groups.iter().find(|known| known.name.eq_ignore_ascii_case(group.trim()));
                 named.and_then(|known| known.warning()).into_iter().for_each(advise);
                 question.ask(&format!("Delete the group {group}, and the list of its members?"))?;
-                hub.delete_group(Operator, &group).await?;
+                hub.admin.delete_group(Operator, &group).await?;
             }
             Self::List => hub
+                .registry
                 .groups()
                 .await?
                 .iter()
                 .for_each(|group| say(format!("{} {}", group.name, group.members))),
             Self::Join { group, name } => {
-                hub.change_groups(Operator, &name, &[&group], &[]).await?
+                hub.admin.change_groups(Operator, &name, &[&group], &[]).await?
             }
             Self::Leave { group, name } => {
-                hub.change_groups(Operator, &name, &[], &[&group]).await?
+                hub.admin.change_groups(Operator, &name, &[], &[&group]).await?
             }
         }
         Ok(())
@@ -103,12 +104,12 @@ impl Handle {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
             Self::Reserve { handle } => {
-                if hub.reserve_handle(Operator, &handle).await? {
+                if hub.registry.reserve_handle(Operator, &handle).await? {
                     advise("An account has that handle already, and keeps it.");
                 }
             }
-            Self::Release { handle } => hub.release_handle(Operator, &handle).await?,
-            Self::List => hub.reserved_handles().await?.iter().for_each(say),
+            Self::Release { handle } => hub.registry.release_handle(Operator, &handle).await?,
+            Self::List => hub.registry.reserved_handles().await?.iter().for_each(say),
         }
         Ok(())
     }
@@ -118,13 +119,13 @@ impl Partner {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
             Self::Add { host, group } => {
-                say(hub.add_partner(Operator, &host, group.as_deref()).await?)
+                say(hub.registry.add_partner(Operator, &host, group.as_deref()).await?)
             }
-            Self::Remove { host } => hub.remove_partner(Operator, &host).await?,
+            Self::Remove { host } => hub.registry.remove_partner(Operator, &host).await?,
             Self::Only { only } => {
-                hub.limit_to_partners(Operator, only).await?;
+                hub.registry.limit_to_partners(Operator, only).await?;
                 if only {
-                    let listed = hub.partners().await?.list.len();
+                    let listed = hub.registry.partners().await?.list.len();
                     say(format!(
                         "Partners listed: {listed}. \
             A member whose only way in is at another provider now needs `user recover`."
@@ -132,7 +133,7 @@ impl Partner {
                 }
             }
             Self::List => {
-                let partners = hub.partners().await?;
+                let partners = hub.registry.partners().await?;
                 for partner in partners.list {
                     say(format!("{} {}", partner.host, partner.group.unwrap_or_default())
                         .trim_end());
@@ -149,9 +150,9 @@ impl Partner {
 impl Block {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
-            Self::Add { host } => say(hub.block_site(Operator, &host).await?),
-            Self::Remove { host } => hub.unblock_site(Operator, &host).await?,
-            Self::List => hub.blocked_sites().await?.iter().for_each(say),
+            Self::Add { host } => say(hub.admin.block_site(Operator, &host).await?),
+            Self::Remove { host } => hub.admin.unblock_site(Operator, &host).await?,
+            Self::List => hub.admin.blocked_sites().await?.iter().for_each(say),
         }
         Ok(())
     }

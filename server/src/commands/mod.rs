@@ -21,7 +21,7 @@ use std::{
 
 use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
-use hub::{Hub, admin::Actor::Operator};
+use hub::{Hub, base::Actor::Operator};
 use tracing::Level;
 
 use crate::{
@@ -106,7 +106,7 @@ impl Cli {
             config.log_json,
         );
         // Under a mistyped setting, these would seem to succeed on a new and empty hub.
-        if self.command.needs_a_hub() && !hub::inspect(&config.database).await?.has_schema {
+        if self.command.needs_a_hub() && !hub::ops::inspect(&config.database).await?.has_schema {
             return Err(format!(
                 "There is no database at {} (HUB_DATA_DIR, HUB_DATABASE_URL). `serve` or `user \
                  add` makes one.",
@@ -131,7 +131,8 @@ impl Cli {
             Command::Export { file } => backup::export(&config.database, &file).await,
             Command::Import { file } => backup::import(&config.database, &file).await,
             Command::RotateKeys { revoke } => {
-                on_hub(config, async |hub| Ok(hub.rotate_keys(Operator, revoke).await?)).await?;
+                on_hub(config, async |hub| Ok(hub.registry.rotate_keys(Operator, revoke).await?))
+                    .await?;
                 say("Every node signs with the new keys from now on.");
                 Ok(())
             }
@@ -170,8 +171,8 @@ async fn on_hub(config: Config, command: impl AsyncFnOnce(&Hub) -> Result<()>) -
     let place = config.database.describe();
     let hub = open(config).await?;
     let outcome = command(&hub).await;
-    hub.checkpoint().await;
-    if !hub.is_new {
+    hub.db.checkpoint().await;
+    if !hub.db.is_new {
         return outcome;
     }
     let notice = format!(
@@ -191,10 +192,10 @@ async fn on_hub(config: Config, command: impl AsyncFnOnce(&Hub) -> Result<()>) -
 /// Opens the hub under the URL that it is served at, so that the links which a command prints are right.
 async fn open(mut config: Config) -> Result<Hub> {
     let hub = fetcher::open_hub(&config).await?;
-    match hub.established_url().await?.filter(|served| *served != config.hub.url) {
+    match hub.ops.established_url().await?.filter(|served| *served != config.hub.url) {
         None => Ok(hub),
         Some(served) if config.has_url => {
-            Err(hub::url_change_advice(&served.to_string(), &config.hub.url).into())
+            Err(hub::ops::url_change_advice(&served.to_string(), &config.hub.url).into())
         }
         Some(served) => {
             config.hub.url = served;

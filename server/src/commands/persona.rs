@@ -1,5 +1,9 @@
 use clap::Subcommand;
-use hub::{Hub, admin::Actor::Operator, attribute::Key, identifier::Identifier};
+use hub::{
+    Hub,
+    attribute::Key,
+    base::{Actor::Operator, Identifier},
+};
 
 use crate::{Result, say};
 
@@ -20,13 +24,13 @@ impl Persona {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
             Self::Add { name, handle } => {
-                let handle = hub.give_persona(Operator, &name, &handle).await?;
+                let handle = hub.personas.give_persona(Operator, &name, &handle).await?;
                 say(Identifier::Public(handle).url(&hub.settings.url));
             }
             Self::Set { handle, pairs } => {
                 let pairs: Vec<(Key, String)> =
                     pairs.iter().map(|pair| read_pair(pair)).collect::<Result<_>>()?;
-                hub.set_attributes(&handle, &pairs).await?;
+                hub.personas.set_attributes(&handle, &pairs).await?;
             }
         }
         Ok(())

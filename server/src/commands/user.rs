@@ -3,8 +3,9 @@ use std::io::{self, Read};
 use clap::Subcommand;
 use hub::{
     Hub,
-    account::Application,
-    admin::{Actor::Operator, Change, Membership},
+    account::SignupForm,
+    admin::{MemberChange, MemberInfo},
+    base::Actor::Operator,
 };
 use serde_json::json;
 
@@ -67,20 +68,17 @@ impl User {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
             Self::Add { name, admin, .. } => {
-                let application = Application {
-                    name: &name,
-                    password: &read_secret()?,
-                    ..Application::default()
-                };
-                let account = hub.add_account(application, admin).await?;
-                for persona in hub.personas(&account.id).await? {
+                let application =
+                    SignupForm { name: &name, password: &read_secret()?, ..SignupForm::default() };
+                let account = hub.accounts.add_account(application, admin).await?;
+                for persona in hub.personas.list(&account.id).await? {
                     say(persona.identifier().url(&hub.settings.url));
                 }
             }
             Self::List { search, json } => {
                 for page in 0.. {
                     let (members, more) =
-                        hub.members(search.as_deref().unwrap_or_default(), page).await?;
+                        hub.admin.members(search.as_deref().unwrap_or_default(), page).await?;
                     members.into_iter().for_each(|member| print(member, json));
                     if !more {
                         break;
@@ -88,14 +86,14 @@ impl User {
                 }
             }
             Self::Recover { name } => {
-                let token = hub.issue_recovery_link(Operator, &name).await?;
+                let token = hub.accounts.issue_recovery_link(Operator, &name).await?;
                 say(hub.settings.url.join(&format!("/recover/{}", token.reveal())));
             }
             Self::Vouch { name, address, revoke: true } => {
-                hub.revoke_vouching(Operator, &name, &address).await?
+                hub.accounts.revoke_vouching(Operator, &name, &address).await?
             }
             Self::Vouch { name, address, revoke: false } => {
-                if hub.vouch(Operator, &name, &address).await? {
+                if hub.accounts.vouch(Operator, &name, &address).await? {
                     advise(
                         "Another account held that address until now. It has lost it, and is told so.",
                     );
@@ -104,19 +102,29 @@ impl User {
             Self::ResetSecondFactor { name, question } => {
                 question
                     .ask(&format!("Remove the authenticator app and recovery codes of {name}?"))?;
-                hub.reset_second_factor(&name).await?;
+                hub.accounts.reset_second_factor(&name).await?;
             }
-            Self::Suspend { name } => hub.change_member(Operator, &name, Change::Suspend).await?,
-            Self::Restore { name } => hub.change_member(Operator, &name, Change::Restore).await?,
-            Self::Promote { name } => hub.change_member(Operator, &name, Change::Promote).await?,
-            Self::Demote { name } => hub.change_member(Operator, &name, Change::Demote).await?,
-            Self::Delete { name, .. } => hub.change_member(Operator, &name, Change::Delete).await?,
+            Self::Suspend { name } => {
+                hub.admin.change_member(Operator, &name, MemberChange::Suspend).await?
+            }
+            Self::Restore { name } => {
+                hub.admin.change_member(Operator, &name, MemberChange::Restore).await?
+            }
+            Self::Promote { name } => {
+                hub.admin.change_member(Operator, &name, MemberChange::Promote).await?
+            }
+            Self::Demote { name } => {
+                hub.admin.change_member(Operator, &name, MemberChange::Demote).await?
+            }
+            Self::Delete { name, .. } => {
+                hub.admin.change_member(Operator, &name, MemberChange::Delete).await?
+            }
         }
         Ok(())
     }
 }
 
-fn print(Membership { account, suspended, recovery_address, groups, .. }: Membership, json: bool) {
+fn print(MemberInfo { account, suspended, recovery_address, groups, .. }: MemberInfo, json: bool) {
     if json {
         return say(json!({
             "name": account.name,

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hub::{Hub, connect::DueLogout};
+use hub::{Hub, protocol::oidc::DueLogout};
 use openid2::fetch::{AddressRanges, HttpFetcher};
 
 /// An admin named the URI, so it may be on a private network. Link-local addresses stay closed,
@@ -21,7 +21,7 @@ impl Default for LogoutSender {
 
 impl LogoutSender {
     pub async fn attempt(self, hub: Hub, due: DueLogout) -> hub::Result<()> {
-        hub.send_logout(&due, &*self.0).await
+        hub.oidc.send_logout(&due, &*self.0).await
     }
 }
 

@@ -9,9 +9,8 @@ use axum::{
 use base64::{Engine, engine::general_purpose::STANDARD_PAD_INDIFFERENT};
 use hub::{
     Hub,
-    connect::{Credentials, Fault, Params, TokenError},
+    protocol::oidc::{BasicCredentials, OAuthError, Params, TokenError},
 };
-
 use serde_json::{Value, json};
 
 use super::read;
@@ -22,17 +21,17 @@ type Reply = Result<Response, Refusal>;
 
 pub(super) async fn token(State(hub): State<Hub>, request: Request) -> Reply {
     let (basic, params) = from_client(request).await?;
-    Ok(json(&hub.token(basic.as_ref(), &params).await?))
+    Ok(json(&hub.oidc.token(basic.as_ref(), &params).await?))
 }
 
 pub(super) async fn revoke(State(hub): State<Hub>, request: Request) -> Reply {
     let (basic, params) = from_client(request).await?;
-    Ok(hub.revoke(basic.as_ref(), &params).await?.into_response())
+    Ok(hub.oidc.revoke(basic.as_ref(), &params).await?.into_response())
 }
 
 pub(super) async fn introspect(State(hub): State<Hub>, request: Request) -> Reply {
     let (basic, params) = from_client(request).await?;
-    Ok(json(&hub.introspect(basic.as_ref(), &params).await?))
+    Ok(json(&hub.oidc.introspect(basic.as_ref(), &params).await?))
 }
 
 /// RFC 6750 §2 and §3. A token in the query is not looked at, since URLs end up in logs.
@@ -45,9 +44,9 @@ pub(super) async fn userinfo(State(hub): State<Hub>, request: Request) -> Respon
             Params::default()
         };
         match (in_header.as_deref(), body.get("access_token")?) {
-            (Some(token), None) | (None, Some(token)) => hub.userinfo(token).await.map(Some),
+            (Some(token), None) | (None, Some(token)) => hub.oidc.userinfo(token).await.map(Some),
             (None, None) => Ok(None),
-            _ => Err(Fault::request("the access token must be sent in one way only").into()),
+            _ => Err(OAuthError::request("the access token must be sent in one way only").into()),
         }
     };
     match claims.await {
@@ -56,7 +55,7 @@ pub(super) async fn userinfo(State(hub): State<Hub>, request: Request) -> Respon
             (StatusCode::UNAUTHORIZED, [(header::WWW_AUTHENTICATE, r#"Bearer realm="openid-hub""#)])
                 .into_response()
         }
-        Err(TokenError::Fault(fault)) => {
+        Err(TokenError::OAuth(fault)) => {
             let challenge = format!(
                 r#"Bearer realm="openid-hub", error="{}", error_description="{}""#,
                 fault.code, fault.description
@@ -71,23 +70,24 @@ pub(super) async fn needs_post() -> Response {
     (
         StatusCode::METHOD_NOT_ALLOWED,
         [(header::ALLOW, "POST")],
-        Refusal::from(Fault::request("this endpoint takes a POST")),
+        Refusal::from(OAuthError::request("this endpoint takes a POST")),
     )
         .into_response()
 }
 
-async fn from_client(request: Request) -> Result<(Option<Credentials>, Params), Fault> {
+async fn from_client(request: Request) -> Result<(Option<BasicCredentials>, Params), OAuthError> {
     let basic = authorization(request.headers(), "Basic").map(|text| {
-        credentials(text)
-            .ok_or_else(|| Fault::new("invalid_client", "the Basic credentials cannot be read"))
+        credentials(text).ok_or_else(|| {
+            OAuthError::new("invalid_client", "the Basic credentials cannot be read")
+        })
     });
     Ok((basic.transpose()?, read(request).await?))
 }
 
-fn credentials(encoded: &str) -> Option<Credentials> {
+fn credentials(encoded: &str) -> Option<BasicCredentials> {
     let text = String::from_utf8(STANDARD_PAD_INDIFFERENT.decode(encoded).ok()?).ok()?;
     let (id, secret) = text.split_once(':')?;
-    Some(Credentials { id: id.to_owned(), secret: secret.to_owned() })
+    Some(BasicCredentials { id: id.to_owned(), secret: secret.to_owned() })
 }
 
 fn authorization<'a>(headers: &'a HeaderMap, scheme: &str) -> Option<&'a str> {
@@ -109,7 +109,7 @@ impl<E: Into<TokenError>> From<E> for Refusal {
 impl IntoResponse for Refusal {
     fn into_response(self) -> Response {
         match self.0 {
-            TokenError::Fault(Fault { code, description }) => {
+            TokenError::OAuth(OAuthError { code, description }) => {
                 let status = if matches!(code, "invalid_client" | "invalid_token") {
                     StatusCode::UNAUTHORIZED
                 } else {

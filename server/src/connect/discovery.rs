@@ -8,7 +8,8 @@ use axum::{
 };
 use hub::{
     Hub,
-    connect::{ACR_VALUES, Algorithm, Endpoint, claim_names, scope_names},
+    protocol::oidc::{ACR_VALUES, Endpoint, claim_names, scope_names},
+    registry::Algorithm,
 };
 use serde_json::json;
 
@@ -65,5 +66,5 @@ pub(super) async fn configuration(State(hub): State<Hub>) -> Response {
 
 /// Like every answer it may not be cached, so that an app that meets a new key finds it.
 pub(super) async fn keys(State(hub): State<Hub>) -> Reply {
-    Ok((JSON, hub.public_keys().await?).into_response())
+    Ok((JSON, hub.registry.public_keys().await?).into_response())
 }

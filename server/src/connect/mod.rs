@@ -19,7 +19,7 @@ use axum::{
 pub use backchannel::LogoutSender;
 use hub::{
     Hub,
-    connect::{self, Fault, Params, Rejection},
+    protocol::oidc::{self, AuthorizationError, OAuthError, Params},
 };
 use openid2::Message;
 use tower_http::cors::{AllowHeaders, Any, CorsLayer};
@@ -59,23 +59,24 @@ pub fn routes() -> Router<Hub> {
 async fn authorize(visit: Visit, request: Request) -> Reply {
     let posted = request.method() == Method::POST;
     let params = read(request).await.map_err(unusable)?;
-    match visit.hub.read_authorization(&*visit.hub.policy().await?, params) {
+    match visit.hub.oidc.read_authorization(&*visit.hub.registry.snapshot().await?, params) {
         Ok(request) => {
             let again = posted.then(|| format!("/connect/authorize?{}", request.params.encode()));
             Flow::begin(visit, Front::Connect(Box::new(request)), again).await
         }
-        Err(Rejection::Page(fault)) => Err(unusable(fault)),
-        Err(Rejection::Unregistered(uri)) => Err(unregistered(&uri)),
-        Err(Rejection::Reply(reply)) => Ok(send(reply)),
+        Err(AuthorizationError::Page(fault)) => Err(unusable(fault)),
+        Err(AuthorizationError::Unregistered(uri)) => Err(unregistered(&uri)),
+        Err(AuthorizationError::Reply(reply)) => Ok(send(reply)),
     }
 }
 
 /// The person is always asked: to skip that for a hint about their own account would show which personas are theirs.
 async fn logout(visit: Visit, request: Request) -> Reply {
     let posted = request.method() == Method::POST;
-    let policy = visit.hub.policy().await?;
+    let registry = visit.hub.registry.snapshot().await?;
     let logout =
-        match read(request).await.and_then(|params| visit.hub.read_logout(&policy, &params)) {
+        match read(request).await.and_then(|params| visit.hub.oidc.read_logout(&registry, &params))
+        {
             Ok(logout) => logout,
             // A faulty request must not leave the person logged in against their wish.
             Err(fault) => {
@@ -85,7 +86,7 @@ async fn logout(visit: Visit, request: Request) -> Reply {
             }
         };
     let here = format!("/connect/logout{}", logout.query);
-    Ok(match visit.login().await? {
+    Ok(match visit.session().await? {
         // A cross-site POST carries no Lax cookie.
         _ if posted => Redirect::to(&here).into_response(),
         Some(_) => protocol::logout_page(
@@ -102,21 +103,21 @@ async fn logout(visit: Visit, request: Request) -> Reply {
 }
 
 /// The body of a POST, and otherwise the query.
-async fn read(request: Request) -> Result<Params, Fault> {
+async fn read(request: Request) -> Result<Params, OAuthError> {
     if request.method() != Method::POST {
         return Params::parse(request.uri().query().unwrap_or_default().as_bytes());
     }
     if !is_form(request.headers()) {
-        return Err(Fault::request(format!("the body must be {FORM}")));
+        return Err(OAuthError::request(format!("the body must be {FORM}")));
     }
     Params::parse(
         &to_bytes(request.into_body(), Message::MAX_BYTES)
             .await
-            .map_err(|_| Fault::request("the body is larger than 128 KiB, or was cut off"))?,
+            .map_err(|_| OAuthError::request("the body is larger than 128 KiB, or was cut off"))?,
     )
 }
 
-pub fn send(reply: connect::Reply) -> Response {
+pub fn send(reply: oidc::AuthorizationResponse) -> Response {
     if !reply.by_form {
         return Redirect::to(&reply.url()).into_response();
     }
@@ -136,7 +137,7 @@ pub fn unregistered(uri: &str) -> Failure {
     ))
 }
 
-pub fn unusable(fault: Fault) -> Failure {
+pub fn unusable(fault: OAuthError) -> Failure {
     Failure::bad_request(format!(
         "The app's request is faulty: {}. Nothing was sent to the app.",
         fault.description

@@ -6,9 +6,8 @@ use std::time::Duration;
 
 use hub::{
     Hub,
-    diagnosis::without_addresses,
-    mail::{Outgoing, SEND_TIME, Undelivered},
-    settings::PublicUrl,
+    base::{PublicUrl, without_addresses},
+    ops::{DeliveryFailure, OutgoingMail, SEND_TIME},
 };
 use lettre::{
     Message,
@@ -110,24 +109,26 @@ impl Mailer {
 
     /// Makes one attempt, and tells whether any mail was due.
     pub async fn send_next(&self, hub: &Hub) -> hub::Result<bool> {
-        let Some(mail) = hub.claim_mail().await? else { return Ok(false) };
+        let Some(mail) = hub.ops.claim_mail().await? else { return Ok(false) };
         let mut sent = match self.compose(&mail) {
             Ok(message) => self.smtp.send(&message, SEND_TIME).await,
-            Err(reason) => Err(Undelivered::Bounced(reason)),
+            Err(reason) => Err(DeliveryFailure::Bounced(reason)),
         };
         if let Err(failure) = &mut sent {
             let (reason, fate) = match failure {
-                Undelivered::Deferred(reason) => (reason, "was not taken, and will be tried again"),
-                Undelivered::Bounced(reason) => (reason, "bounced"),
+                DeliveryFailure::Deferred(reason) => {
+                    (reason, "was not taken, and will be tried again")
+                }
+                DeliveryFailure::Bounced(reason) => (reason, "bounced"),
             };
             *reason = without_link(reason, &mail);
             let reason = without_addresses(reason);
             tracing::warn!(mail = mail.id, server = self.server, reason, "a mail {fate}");
         }
-        hub.settle_mail(&mail, sent).await.map(|()| true)
+        hub.ops.settle_mail(&mail, sent).await.map(|()| true)
     }
 
-    fn compose(&self, mail: &Outgoing) -> Result<Message, String> {
+    fn compose(&self, mail: &OutgoingMail) -> Result<Message, String> {
         let from = Mailbox::new(
             self.from.name.clone().or_else(|| Some(mail.sender_name.clone())),
             self.from.email.clone(),
@@ -159,7 +160,7 @@ impl Mailer {
 }
 
 /// A spam filter may quote the link that it objects to, whose token must be neither logged nor stored.
-fn without_link(reason: &str, mail: &Outgoing) -> String {
+fn without_link(reason: &str, mail: &OutgoingMail) -> String {
     let last_line = mail.body.lines().last().filter(|line| line.parse::<Url>().is_ok());
     match last_line.and_then(|link| link.rsplit('/').next()).filter(|token| !token.is_empty()) {
         Some(token) => reason.replace(token, "[hidden]"),

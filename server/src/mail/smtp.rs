@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use hub::{diagnosis::certificate_advice, mail::Undelivered};
+use hub::{base::certificate_advice, ops::DeliveryFailure};
 use lettre::{
     Message,
     transport::smtp::{
@@ -41,13 +41,19 @@ impl Server {
     }
 
     /// A failure to connect or to log in says nothing of the mail, which therefore waits.
-    pub(super) async fn send(&self, message: &Message, time: Duration) -> Result<(), Undelivered> {
+    pub(super) async fn send(
+        &self,
+        message: &Message,
+        time: Duration,
+    ) -> Result<(), DeliveryFailure> {
         let deadline = Instant::now() + time;
-        let mut connection = self.connect(deadline).await.map_err(Undelivered::Deferred)?;
+        let mut connection = self.connect(deadline).await.map_err(DeliveryFailure::Deferred)?;
         let sent = timeout_at(deadline, transact(&mut connection, message)).await;
         // The mail's fate is settled, whether or not QUIT is answered (§4.2.5).
         tokio::spawn(async move { timeout(QUIT_TIME, connection.abort()).await });
-        sent.unwrap_or_else(|_| Err(Undelivered::Deferred("it did not answer in time.".to_owned())))
+        sent.unwrap_or_else(|_| {
+            Err(DeliveryFailure::Deferred("it did not answer in time.".to_owned()))
+        })
     }
 
     async fn connect(&self, deadline: Instant) -> Result<AsyncSmtpConnection, String> {
@@ -101,7 +107,7 @@ impl Server {
 async fn transact(
     connection: &mut AsyncSmtpConnection,
     message: &Message,
-) -> Result<(), Undelivered> {
+) -> Result<(), DeliveryFailure> {
     let (envelope, text) = (message.envelope(), message.formatted());
     let mut parameters = Vec::new();
     // The text and the names are encoded as ASCII, so only an address can be anything else.
@@ -109,7 +115,7 @@ async fn transact(
         let needed = [Extension::SmtpUtfEight, Extension::EightBitMime];
         if !needed.into_iter().all(|feature| connection.server_info().supports_feature(feature)) {
             let reason = "it takes only addresses in ASCII, since it lacks SMTPUTF8.";
-            return Err(Undelivered::Bounced(reason.to_owned()));
+            return Err(DeliveryFailure::Bounced(reason.to_owned()));
         }
         parameters =
             vec![MailParameter::SmtpUtfEight, MailParameter::Body(MailBodyParameter::EightBitMime)];
@@ -126,14 +132,14 @@ async fn transact(
 }
 
 /// A reply of 5xx must not be tried again (§4.2.1), unless it is about the hub's login.
-fn refused(error: &Error, advice: &str) -> Undelivered {
+fn refused(error: &Error, advice: &str) -> DeliveryFailure {
     let reason = format!("{}.", error.to_string().trim_end_matches('.'));
     if error.status().map(u16::from) == Some(LOGIN_REQUIRED) {
-        Undelivered::Deferred(format!("{reason} HUB_SMTP_URL needs a user, or ?tls=required."))
+        DeliveryFailure::Deferred(format!("{reason} HUB_SMTP_URL needs a user, or ?tls=required."))
     } else if error.is_permanent() {
-        Undelivered::Bounced(reason + advice)
+        DeliveryFailure::Bounced(reason + advice)
     } else {
-        Undelivered::Deferred(reason)
+        DeliveryFailure::Deferred(reason)
     }
 }
 

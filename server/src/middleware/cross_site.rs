@@ -9,7 +9,7 @@ use axum::{
     http::{HeaderMap, StatusCode},
     middleware::Next,
 };
-use hub::{Hub, settings::PublicUrl};
+use hub::{Hub, base::PublicUrl};
 
 pub async fn refuse(State(hub): State<Hub>, request: Request, next: Next) -> Reply {
     let url = &hub.settings.url;

@@ -12,8 +12,7 @@ use axum::{
 use futures_util::{StreamExt, stream};
 use hub::{
     Error, Hub,
-    account::{AccountId, network_of},
-    limits::{Budget, Shares, Turn},
+    base::{AccountId, Budget, Shares, Turn, network_of},
 };
 
 use super::deadline;
@@ -104,19 +103,19 @@ impl Load {
                 return Ok((Request::from_parts(parts, body), deadline::TIME));
             }
         }
-        let login = Visit::of(hub.clone(), &parts).login().await?;
-        match &login {
-            Some(login) => {
-                held.add(self.large_bodies_of_account.take(login.account.id.clone()).await?)
+        let session = Visit::of(hub.clone(), &parts).session().await?;
+        match &session {
+            Some(session) => {
+                held.add(self.large_bodies_of_account.take(session.account.id.clone()).await?)
             }
             None if self.per_address => held.add(self.large_bodies_of_address.take(address).await?),
             None => {}
         }
-        held.add(self.large_bodies.take(login.is_some()).await.map_err(|_| Error::Busy)?);
+        held.add(self.large_bodies.take(session.is_some()).await.map_err(|_| Error::Busy)?);
         let is_multipart = (parts.headers.get(header::CONTENT_TYPE))
             .is_some_and(|value| value.as_bytes().starts_with(b"multipart/"));
         let time =
-            if is_multipart && login.is_some() { deadline::UPLOAD_TIME } else { deadline::TIME };
+            if is_multipart && session.is_some() { deadline::UPLOAD_TIME } else { deadline::TIME };
         Ok((Request::from_parts(parts, body), time))
     }
 

@@ -23,7 +23,7 @@ use crate::{
     metrics::{Metrics, Observation},
 };
 
-pub struct Surroundings {
+pub struct MiddlewareState {
     pub hub: Hub,
     pub proxies: AddressRanges,
     pub metrics: Metrics,
@@ -31,7 +31,7 @@ pub struct Surroundings {
 }
 
 pub async fn surround(
-    State(around): State<Arc<Surroundings>>,
+    State(around): State<Arc<MiddlewareState>>,
     ConnectInfo(peer): ConnectInfo<SocketAddr>,
     mut request: Request,
     next: Next,

@@ -13,7 +13,7 @@ use axum::{
     http::{HeaderMap, Uri, header},
     response::{IntoResponse, Response},
 };
-use hub::group::MAX_GROUPS;
+use hub::registry::group::MAX_GROUPS;
 use openid2::{Indirect, Message, MessageError, provider::CheckId};
 
 use crate::sign_in::{Flow, Front};
@@ -70,6 +70,7 @@ async fn checkid(visit: Visit, message: Message, posted: bool) -> Reply {
         Err(bad) => {
             return visit
                 .hub
+                .registry
                 .provider
                 .reject(&bad)
                 .map(|error| send(&error))

@@ -2,11 +2,9 @@
 
 use hub::{
     Timestamp,
-    account::Strength,
     attribute::{Key, for_sreg},
-    group,
-    identifier::Identifier,
-    settings::PublicUrl,
+    base::{Identifier, PublicUrl, Strength},
+    registry::group,
     sign_in::{Release, SignIn, Subject, Updates},
 };
 use openid2::{

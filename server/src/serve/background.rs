@@ -27,19 +27,19 @@ pub(super) fn start(
     });
     jobs.spawn(
         job("activity", LOOK_EVERY)
-            .repeat(|hub| async move { hub.write_batch().await.map(|()| false) }),
+            .repeat(|hub| async move { hub.ops.flush().await.map(|()| false) }),
     );
     jobs.spawn(
         job("sweep", SWEEP_EVERY / 5)
-            .repeat(|hub| async move { hub.sweep_if_due(SWEEP_EVERY).await.map(|_| false) }),
+            .repeat(|hub| async move { hub.ops.clean_up_if_due(SWEEP_EVERY).await.map(|_| false) }),
     );
     jobs.spawn(job("updates", LOOK_EVERY).keep_sending(
-        |hub, under_way| async move { hub.claim_updates(&under_way).await },
+        |hub, under_way| async move { hub.openid2.claim_updates(&under_way).await },
         updates::attempt,
     ));
     let logouts = LogoutSender::default();
     jobs.spawn(job("logouts", LOOK_EVERY).keep_sending(
-        |hub, under_way| async move { hub.claim_logouts(&under_way).await },
+        |hub, under_way| async move { hub.oidc.claim_logouts(&under_way).await },
         move |hub, due| logouts.clone().attempt(hub, due),
     ));
     if let Some(mailer) = mailer {

@@ -8,10 +8,7 @@ use std::{
 };
 
 use axum::{Router, extract::ConnectInfo};
-use hub::{
-    account::network_of,
-    limits::{Shares, Turn},
-};
+use hub::base::{Shares, Turn, network_of};
 use hyper::{body::Incoming, server::conn::http1, service::service_fn};
 use hyper_util::{
     rt::{TokioIo, TokioTimer},

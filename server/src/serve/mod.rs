@@ -24,9 +24,9 @@ pub async fn run(config: Config) -> Result<()> {
             std::future::pending(),
         ));
     }
-    hub.establish_url(config.moved_from.as_ref()).await?;
-    hub.policy().await?;
-    let setup = hub.issue_setup_link().await?;
+    hub.ops.establish_url(config.moved_from.as_ref()).await?;
+    hub.registry.snapshot().await?;
+    let setup = hub.accounts.issue_setup_link().await?;
     say(format!("openid-hub is at {} (listening on {})", hub.settings.url, listener.local_addr()?));
     if let Some(token) = setup {
         say("Open this link within a day to make the first admin:");
@@ -46,8 +46,8 @@ pub async fn run(config: Config) -> Result<()> {
     connections::accept(listener, router::public(hub.clone(), &config, metrics), sharing, signal)
         .await;
     let _ = tokio::time::timeout(connections::SHUTDOWN_TIME, jobs.join_all()).await;
-    hub.write_batch().await?;
-    hub.checkpoint().await;
+    hub.ops.flush().await?;
+    hub.db.checkpoint().await;
     tracing::info!("stopped");
     Ok(())
 }

@@ -10,8 +10,8 @@ use std::{
 
 pub use given::Given;
 use hub::{
-    Location,
-    settings::{PublicUrl, Settings},
+    base::{PublicUrl, Settings},
+    db::Location,
 };
 use openid2::{fetch::AddressRanges, normalize_url};
 #[cfg(test)]

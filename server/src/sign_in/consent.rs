@@ -1,13 +1,13 @@
 //! `/consent/{token}`: where a parked request goes on, and where the person answers it.
 
 use app::{
-    pages::consent::{AS_IS, CONFIRM, Kept, Start, selection},
+    pages::consent::{AS_IS, CONFIRM, ConsentDraft, Start, selection},
     web::{Failure, Form, Pairs, PathToken, Query, Reply, Visit},
 };
 use hub::{
-    Token,
-    sign_in::{Answer, Refusal},
-    trust::Choice,
+    base::Token,
+    consent::Choice,
+    sign_in::{ConsentOutcome, Refusal},
 };
 
 use super::{Flow, Front};
@@ -18,19 +18,23 @@ pub async fn show(visit: Visit, PathToken(token): PathToken, Query(query): Query
     if query.get(AS_IS).is_some() {
         (flow.request.strength, flow.as_is) = (Default::default(), true);
     }
-    let kept =
-        flow.visit.login().await?.map(|login| Kept::read(&query, &login)).unwrap_or_default();
+    let kept = flow
+        .visit
+        .session()
+        .await?
+        .map(|session| ConsentDraft::read(&query, &session))
+        .unwrap_or_default();
     flow.proceed(Start { kept, notice: None }).await
 }
 
 pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
     let flow = resume(visit, &token).await?;
-    let (hub, login) = (&flow.visit.hub, flow.visit.login().await?);
+    let (hub, session) = (&flow.visit.hub, flow.visit.session().await?);
     let choice = match form.text("decision") {
         "cancel" => {
             let refusal = flow.refuse(Refusal::Denied).await?;
-            if let Some(login) = &login {
-                hub.cancelled(&flow.request, login).await;
+            if let Some(session) = &session {
+                hub.sign_ins.cancelled(&flow.request, session).await;
             }
             return Ok(refusal);
         }
@@ -39,20 +43,24 @@ pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form)
             Failure::bad_request("The decision must be always, once, never or cancel.")
         })?,
     };
-    let (Some(login), policy) = (login, hub.policy().await?) else { return flow.to_login().await };
+    let (Some(session), registry) = (session, hub.registry.snapshot().await?) else {
+        return flow.to_login().await;
+    };
     if choice != Choice::Never
-        && let Err(objection) = flow.front.vet(&flow.visit, &policy, &login).await?
+        && let Err(rejection) = flow.front.vet(&flow.visit, &registry, &session).await?
     {
-        return flow.object(objection).await;
+        return flow.object(rejection).await;
     }
-    match hub.answer(&token, &flow.request, &login, choice, &selection(&form)).await? {
-        Answer::Release(release) => flow.front.approve(hub, &policy, &login, &release).await,
-        Answer::Refuse => Ok(flow.front.deny(hub, Refusal::Denied)),
-        Answer::LogIn => flow.to_login().await,
-        Answer::Denied(denial) => flow.object(denial.into()).await,
-        Answer::Incomplete(problem) => {
-            let start = Start { kept: Kept::of_form(&form), notice: Some(Err(problem)) };
-            flow.ask(&policy, login, start).await
+    match hub.sign_ins.answer(&token, &flow.request, &session, choice, &selection(&form)).await? {
+        ConsentOutcome::Release(release) => {
+            flow.front.approve(hub, &registry, &session, &release).await
+        }
+        ConsentOutcome::Refuse => Ok(flow.front.deny(hub, Refusal::Denied)),
+        ConsentOutcome::LogIn => flow.to_login().await,
+        ConsentOutcome::Denied(denial) => flow.object(denial.into()).await,
+        ConsentOutcome::Incomplete(problem) => {
+            let start = Start { kept: ConsentDraft::of_form(&form), notice: Some(Err(problem)) };
+            flow.ask(&registry, session, start).await
         }
     }
 }
@@ -60,17 +68,18 @@ pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form)
 /// Mails a link for the address that an app needs, and shows the page again.
 async fn confirm_address(flow: Flow, form: &Pairs) -> Reply {
     let hub = flow.visit.hub.clone();
-    let Some(login) = flow.visit.login().await? else { return flow.to_login().await };
-    let mailed = hub.confirm_for_consent(&flow.request, &login, &selection(form)).await?;
+    let Some(session) = flow.visit.session().await? else { return flow.to_login().await };
+    let mailed =
+        hub.sign_ins.confirm_for_consent(&flow.request, &session, &selection(form)).await?;
     let notice = mailed.map(|address| {
         format!("A link is on its way to {address}. Open it in this browser, then come back to this page and allow the app.")
     });
-    let start = Start { kept: Kept::of_form(form), notice: Some(notice) };
-    flow.ask(&*hub.policy().await?, login, start).await
+    let start = Start { kept: ConsentDraft::of_form(form), notice: Some(notice) };
+    flow.ask(&*hub.registry.snapshot().await?, session, start).await
 }
 
 async fn resume(visit: Visit, token: &Token) -> Result<Flow, Failure> {
-    let pending = visit.hub.pending(token).await?;
+    let pending = visit.hub.sign_ins.pending(token).await?;
     let front = Front::resume(&visit.hub, &pending).await?;
     Ok(Flow::new(visit, front, pending.received_at, Some(token.clone())))
 }

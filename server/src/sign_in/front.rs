@@ -1,10 +1,11 @@
 use app::web::{Failure, Reply, Visit};
 use axum::response::Response;
 use hub::{
-    Hub, Policy, Timestamp,
-    account::Login,
-    connect::{Authorization, Params, Rejection},
-    sign_in::{Objection, Pending, Refusal, Release, SignIn, SiteCheck},
+    Hub, Timestamp,
+    base::Session,
+    protocol::oidc::{Authorization, AuthorizationError, Params},
+    registry::RegistrySnapshot,
+    sign_in::{PendingSignIn, Refusal, Release, SignIn, SiteCheck, SiteRejection},
 };
 use openid2::{Message, provider::CheckId};
 
@@ -21,14 +22,14 @@ pub enum Front {
 
 impl Front {
     /// A parked request is checked afresh, since its client may have changed meanwhile.
-    pub(super) async fn resume(hub: &Hub, pending: &Pending) -> Result<Self, Failure> {
+    pub(super) async fn resume(hub: &Hub, pending: &PendingSignIn) -> Result<Self, Failure> {
         if pending.site.is_app() {
             let params = Params::parse(pending.message.as_bytes()).map_err(connect::unusable)?;
-            return match hub.read_authorization(&*hub.policy().await?, params) {
+            return match hub.oidc.read_authorization(&*hub.registry.snapshot().await?, params) {
                 Ok(request) => Ok(Self::Connect(Box::new(request))),
-                Err(Rejection::Page(fault)) => Err(connect::unusable(fault)),
-                Err(Rejection::Unregistered(uri)) => Err(connect::unregistered(&uri)),
-                Err(Rejection::Reply(_)) => Err(Failure::bad_request(
+                Err(AuthorizationError::Page(fault)) => Err(connect::unusable(fault)),
+                Err(AuthorizationError::Unregistered(uri)) => Err(connect::unregistered(&uri)),
+                Err(AuthorizationError::Reply(_)) => Err(Failure::bad_request(
                     "This sign-in can no longer be answered. Go back to the app to start again.",
                 )),
             };
@@ -58,12 +59,14 @@ impl Front {
     pub(super) async fn vet(
         &self,
         Visit { hub, browser, .. }: &Visit,
-        policy: &Policy,
-        login: &Login,
-    ) -> hub::Result<Result<SiteCheck, Objection>> {
+        registry: &RegistrySnapshot,
+        session: &Session,
+    ) -> hub::Result<Result<SiteCheck, SiteRejection>> {
         match self {
             Self::OpenId(checkid) => {
-                hub.vet(policy, checkid, Some((browser, &login.account.id))).await
+                hub.openid2
+                    .check_site(registry, checkid, Some((browser, &session.account.id)))
+                    .await
             }
             Self::Connect(_) => Ok(Ok(SiteCheck::Registered)),
         }
@@ -72,23 +75,25 @@ impl Front {
     pub(super) async fn approve(
         &self,
         hub: &Hub,
-        policy: &Policy,
-        login: &Login,
+        registry: &RegistrySnapshot,
+        session: &Session,
         release: &Release,
     ) -> Reply {
         Ok(match self {
-            Self::OpenId(checkid) => openid::send(&policy.signer.approve(
+            Self::OpenId(checkid) => openid::send(&registry.signer.approve(
                 checkid,
                 &translate::identity(checkid, release, &hub.settings.url),
                 &translate::responses(checkid, release),
             )),
-            Self::Connect(request) => connect::send(hub.issue_code(request, login, release).await?),
+            Self::Connect(request) => {
+                connect::send(hub.oidc.issue_code(request, session, release).await?)
+            }
         })
     }
 
     pub(super) fn deny(&self, hub: &Hub, why: Refusal) -> Response {
         match self {
-            Self::OpenId(checkid) => openid::send(&hub.provider.deny(checkid)),
+            Self::OpenId(checkid) => openid::send(&hub.registry.provider.deny(checkid)),
             Self::Connect(request) => connect::send(request.refusal(why)),
         }
     }

@@ -15,10 +15,10 @@ use axum::{
 };
 pub use front::Front;
 use hub::{
-    Policy, Timestamp, Token,
-    account::Login,
-    limits::Work,
-    sign_in::{Objection, Outcome, Refusal, SignIn, Situation},
+    Timestamp,
+    base::{RateLimit, Session, Token},
+    registry::RegistrySnapshot,
+    sign_in::{Outcome, Refusal, SignIn, SignInContext, SiteRejection},
 };
 
 /// For a request that is sent on by GET.
@@ -37,10 +37,10 @@ pub struct Flow {
 impl Flow {
     /// `posted` is the URL that makes the same request by GET, if this one is a POST.
     pub async fn begin(visit: Visit, front: Front, posted: Option<String>) -> Reply {
-        let now = visit.hub.now();
+        let now = visit.hub.clock.now();
         let flow = Self::new(visit, front, now, None);
         // A cross-site POST carries no Lax cookie, but the GET that it is redirected to does.
-        match posted.filter(|_| flow.visit.browser.login.is_none()) {
+        match posted.filter(|_| flow.visit.browser.session.is_none()) {
             Some(again) if again.len() <= MAX_URL_BYTES => Ok(Redirect::to(&again).into_response()),
             Some(_) => Ok(Redirect::to(flow.parked().await?.path()).into_response()),
             None => flow.proceed(Start::default()).await,
@@ -54,15 +54,15 @@ impl Flow {
     /// `start` is what the consent page should begin with.
     async fn proceed(self, start: Start) -> Reply {
         let hub = &self.visit.hub;
-        let situation = hub.situation(&self.request, &self.visit.browser).await?;
-        let outcome = hub.outcome(&self.request, &situation).await?;
-        let Situation { login, policy, .. } = situation;
-        match (outcome, login) {
+        let context = hub.sign_ins.context(&self.request, &self.visit.browser).await?;
+        let outcome = hub.sign_ins.outcome(&self.request, &context).await?;
+        let SignInContext { session, registry, .. } = context;
+        match (outcome, session) {
             (Outcome::Refuse(why), _) => self.refuse(why).await,
             (Outcome::LogIn, _) | (_, None) => self.to_login().await,
-            (Outcome::StepUp(wanted), Some(login)) => {
+            (Outcome::StepUp(wanted), Some(session)) => {
                 let is_required = self.request.rules().is_some_and(|rules| rules.require_mfa)
-                    && !login.method.strength().multi_factor;
+                    && !session.method.strength().multi_factor;
                 let page = if is_required {
                     "/login?stronger=factor&required"
                 } else if wanted.phishing_resistant {
@@ -72,18 +72,19 @@ impl Flow {
                 };
                 Ok(Redirect::to(&self.parked().await?.after(page)).into_response())
             }
-            (Outcome::Grant(standing), Some(login)) => {
-                match self.front.vet(&self.visit, &policy, &login).await? {
+            (Outcome::Grant(consent), Some(session)) => {
+                match self.front.vet(&self.visit, &registry, &session).await? {
                     Ok(_) => {
                         self.close().await?;
-                        let release = hub.grant(&self.request, &login, &standing)?;
-                        self.front.approve(hub, &policy, &login, &release).await
+                        let release =
+                            hub.sign_ins.release_silently(&self.request, &session, &consent)?;
+                        self.front.approve(hub, &registry, &session, &release).await
                     }
                     Err(_) if !self.request.interactive => self.refuse(Refusal::Denied).await,
-                    Err(objection) => self.object(objection).await,
+                    Err(rejection) => self.object(rejection).await,
                 }
             }
-            (Outcome::Ask, Some(login)) => Box::pin(self.ask(&policy, login, start)).await,
+            (Outcome::Ask, Some(session)) => Box::pin(self.ask(&registry, session, start)).await,
         }
     }
 
@@ -94,21 +95,21 @@ impl Flow {
     }
 
     async fn to_login(&self) -> Reply {
-        let login = self.parked().await?.login(self.request.max_age.is_some());
+        let session = self.parked().await?.login(self.request.max_age.is_some());
         Ok(Redirect::to(
             &self
                 .request
                 .hint
                 .as_ref()
-                .map_or(login.clone(), |hint| app::web::with_query(&login, "hint", hint)),
+                .map_or(session.clone(), |hint| app::web::with_query(&session, "hint", hint)),
         )
         .into_response())
     }
 
-    async fn object(&self, objection: Objection) -> Reply {
+    async fn object(&self, rejection: SiteRejection) -> Reply {
         Ok((
             StatusCode::FORBIDDEN,
-            page::objection_page(self.request.site.clone(), objection, self.parked().await?),
+            page::rejection_page(self.request.site.clone(), rejection, self.parked().await?),
         )
             .into_response())
     }
@@ -123,21 +124,26 @@ impl Flow {
             });
         }
         let message = self.front.message();
-        self.visit.hub.limits.charge(&self.visit.browser, Work::Park { bytes: message.len() })?;
-        Ok(Next::consent(&Box::pin(self.visit.hub.park(&self.request, message)).await?))
+        self.visit
+            .hub
+            .limits
+            .check(&self.visit.browser, RateLimit::SavePending { bytes: message.len() })?;
+        Ok(Next::consent(
+            &Box::pin(self.visit.hub.sign_ins.save_pending(&self.request, message)).await?,
+        ))
     }
 
-    async fn ask(self, policy: &Policy, login: Login, start: Start) -> Reply {
+    async fn ask(self, registry: &RegistrySnapshot, session: Session, start: Start) -> Reply {
         let (hub, here) = (&self.visit.hub, self.parked().await?);
         if self.token.is_none() {
             return Ok(Redirect::to(here.path()).into_response());
         }
-        let check = match self.front.vet(&self.visit, policy, &login).await? {
+        let check = match self.front.vet(&self.visit, registry, &session).await? {
             Ok(check) => check,
-            Err(objection) => return self.object(objection).await,
+            Err(rejection) => return self.object(rejection).await,
         };
-        self.visit.take_page_turn(&login.account).await?;
-        let offer = match hub.consent(policy, &self.request, &login).await? {
+        self.visit.take_page_turn(&session.account).await?;
+        let offer = match hub.sign_ins.prompt(registry, &self.request, &session).await? {
             Ok(offer) => offer,
             Err(denial) => return self.object(denial.into()).await,
         };
@@ -147,13 +153,13 @@ impl Flow {
             StatusCode::OK
         };
         let page =
-            page::page(&hub.settings, self.request, offer, check, login.account, start, here);
+            page::page(&hub.settings, self.request, offer, check, session.account, start, here);
         Ok((status, page).into_response())
     }
 
     async fn close(&self) -> hub::Result<()> {
         match &self.token {
-            Some(token) => Box::pin(self.visit.hub.close_pending(token)).await,
+            Some(token) => Box::pin(self.visit.hub.sign_ins.close_pending(token)).await,
             None => Ok(()),
         }
     }

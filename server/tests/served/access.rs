@@ -11,7 +11,7 @@ const OPEN: &str = "/ /xrds /u/{*rest} /p/{*rest} /picture/{id} /picture/p/{id} 
     /.well-known/oauth-authorization-server /connect/jwks /connect/token /connect/userinfo \
     /connect/revoke /connect/introspect /connect/authorize /connect/logout \
     /identities/return/{issuer} /recover/{token} /consent/{token} /passkeys/challenge \
-    playground::REALM_PATH PLAYGROUND_XRDS hub::identity::RETURN_PATH";
+    playground::REALM_PATH PLAYGROUND_XRDS hub::upstream::RETURN_PATH";
 /// These act on the caller's own account, whatever they are sent.
 const OWN: &str = "/personas /sites /identities /activity /playground /playground/connect \
     /preview /detour /security /security/passkeys /security/totp /security/addresses \

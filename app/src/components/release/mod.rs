@@ -9,26 +9,26 @@ mod offers;
 use std::collections::{BTreeMap, BTreeSet};
 
 use hub::{
-    access::{Need, Rules},
-    attribute::{Key, Kind},
-    handle::Handle,
+    attribute::{Key, ValueKind},
+    base::Handle,
+    consent::PersonaConsent,
+    registry::{Need, Rules},
     sign_in::{Offer, Want},
-    trust::Standing,
 };
 use leptos::prelude::*;
 
 pub use self::needs::Asking;
 use super::{
     persona::{Face, hue},
-    selection::{Kept, NEEDED, OFFLINE, detour, marks},
+    selection::{ConsentDraft, NEEDED, OFFLINE, detour, marks},
 };
 use crate::web::Next;
 
 /// What there is to choose.
 pub struct Chooser {
-    pub candidates: Vec<Standing>,
+    pub candidates: Vec<PersonaConsent>,
     /// Gives the first persona and ticks, unless `kept` names another.
-    pub suggested: Standing,
+    pub suggested: PersonaConsent,
     pub wants: Vec<(Key, Want)>,
     /// The groups that the site asks about, if it names any.
     pub teams: Option<BTreeSet<String>>,
@@ -43,7 +43,7 @@ pub struct Chooser {
     pub rules: Rules,
     /// Set if a needed value can be typed in place.
     pub asking: Option<Asking>,
-    pub kept: Kept,
+    pub kept: ConsentDraft,
     /// This page, to come back to after editing a persona.
     pub here: Next,
 }
@@ -83,8 +83,8 @@ impl Chooser {
                 view! { <ul class="ticks">{rows}</ul>{more} }.into_any()
             }
         };
-        let warnings = self.for_each_persona("stack-of", |standing| {
-            let own = self.warnings.iter().filter(|(handle, _)| *handle == standing.persona.handle);
+        let warnings = self.for_each_persona("stack-of", |consent| {
+            let own = self.warnings.iter().filter(|(handle, _)| *handle == consent.persona.handle);
             own.map(|(_, text)| view! { <span class="notice caution">{text.clone()}</span> })
                 .collect_view()
                 .into_any()
@@ -119,26 +119,24 @@ impl Chooser {
             return view! { <div class=class><Face persona /></div>{self.pinned_fields()} }
                 .into_any();
         }
-        let card = |(index, standing): (usize, &Standing)| {
-            let (persona, checked) = (
-                standing.persona.clone(),
-                standing.persona.handle == self.suggested.persona.handle,
-            );
+        let card = |(index, consent): (usize, &PersonaConsent)| {
+            let (persona, checked) =
+                (consent.persona.clone(), consent.persona.handle == self.suggested.persona.handle);
             let (class, handle) =
                 (format!("persona-card {}", hue(&persona.handle)), persona.handle.to_string());
             // One for each box that has `data-follows`, in the page's order.
-            let ticks = (self.offer_private.then(|| standing.prefers_private()).into_iter())
-                .chain(
-                    self.wants.iter().filter(|(key, _)| !self.rules.needs(key)).map(
-                        |(key, want)| standing.ticks.get(key).copied().unwrap_or(want.required),
-                    ),
-                )
-                .chain(self.has_updates_box().then_some(standing.offline.unwrap_or(self.is_app)));
+            let ticks = (self.offer_private.then(|| consent.prefers_private()).into_iter())
+                .chain(self.wants.iter().filter(|(key, _)| !self.rules.needs(key)).map(
+                    |(key, want)| {
+                        consent.attribute_consents.get(key).copied().unwrap_or(want.required)
+                    },
+                ))
+                .chain(self.has_updates_box().then_some(consent.offline.unwrap_or(self.is_app)));
             view! {
                 <label class=class>
                     <input type="radio" name="persona" class=format!("pick-{index}") value=handle checked=checked data-ticks=marks(ticks) />
                     <Face persona />
-                    {standing.prefers_private().then(|| view! { <span class="badge">"Known privately"</span> })}
+                    {consent.prefers_private().then(|| view! { <span class="badge">"Known privately"</span> })}
                 </label>
             }
         };
@@ -214,10 +212,10 @@ impl Chooser {
 
     /// Each persona's values of an attribute.
     fn values(&self, key: &Key, want: Want) -> Vec<AnyView> {
-        self.for_each_persona("values", |standing| {
-            let mut values = standing.values(key);
+        self.for_each_persona("values", |consent| {
+            let mut values = consent.values(key);
             let teams =
-                self.teams.as_ref().or(standing.teams.as_ref()).filter(|_| *key == Key::GROUPS);
+                self.teams.as_ref().or(consent.teams.as_ref()).filter(|_| *key == Key::GROUPS);
             values.retain(|group| teams.is_none_or(|teams| teams.contains(group)));
             if values.is_empty() && key.is_vouched() {
                 return view! { <span class="muted">"None"</span> }.into_any();
@@ -226,7 +224,7 @@ impl Chooser {
                 return ().into_any();
             }
             if values.is_empty() {
-                let editor = detour(&format!("/personas/{}", standing.persona.handle), &self.here);
+                let editor = detour(&format!("/personas/{}", consent.persona.handle), &self.here);
                 let action =
                     format!("{editor}#{}", key.entry().map_or("custom", |entry| entry.name));
                 return view! {
@@ -238,26 +236,26 @@ impl Chooser {
                 .into_any();
             }
             // The tick covers every value, so those past the site's count are shown too.
-            let sendable = standing.sendable(key);
+            let sendable = consent.sendable(key);
             let line = |value: &String| {
-                let status = standing.addresses.get(value).filter(|_| *key == Key::EMAIL);
+                let status = consent.addresses.get(value).filter(|_| *key == Key::EMAIL);
                 if let Some(reason) = status.and_then(|status| status.why_withheld()) {
                     let note = format!(" (not sent, because {reason})");
                     return view! { <span><s><bdi>{value.clone()}</bdi></s><small>{note}</small></span> }.into_any();
                 }
                 let position = sendable.iter().position(|other| other == value).unwrap_or_default();
                 let former_is_public =
-                    standing.former_id.as_ref().is_some_and(|former| !former.private);
+                    consent.former_id.as_ref().is_some_and(|former| !former.private);
                 let note = match key.kind() {
                     _ if *key == Key::HANDLE && self.is_app => " (with a private identifier, it gets a random name)",
 _ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => {
                         " (never with a private identifier)"
                     }
                     _ if position >= want.count => " (only if it asks for more)",
-                    _ if position == 0 && standing.ticks.get(key) == Some(&false) && !self.rules.needs(key) => {
+                    _ if position == 0 && consent.attribute_consents.get(key) == Some(&false) && !self.rules.needs(key) => {
                         " (withheld so far)"
                     }
-                    Kind::Gender if !self.is_app && !matches!(value.as_str(), "M" | "F") => {
+                    ValueKind::Gender if !self.is_app && !matches!(value.as_str(), "M" | "F") => {
                         " (Simple Registration cannot carry this)"
                     }
                     _ => "",
@@ -267,8 +265,10 @@ _ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => {
 
     fn row(&self, index: usize, key: &Key, want: Want) -> AnyView {
         let values = self.values(key, want);
-        let (stored, kept) =
-            (self.suggested.ticks.get(key).copied(), self.kept.ticks.get(index).copied());
+        let (stored, kept) = (
+            self.suggested.attribute_consents.get(key).copied(),
+            self.kept.ticks.get(index).copied(),
+        );
         let ticked = kept.or(stored).unwrap_or(want.required);
         let about = self.teams.as_ref().filter(|_| *key == Key::GROUPS).map(|teams| {
             view! {
@@ -309,18 +309,18 @@ _ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => {
             && !self.rules.needs(key)
             && *key != Key::GROUPS
             && (!want.required || key.is_vouched())
-            && self.candidates.iter().all(|standing| standing.values(key).is_empty())
+            && self.candidates.iter().all(|consent| consent.values(key).is_empty())
     }
 
     /// The attributes in their order, and for each persona, which of them have a value.
     fn record_of_what_is_shown(&self) -> AnyView {
-        let filled = |standing: &Standing| {
-            let marks = marks(self.wants.iter().map(|(key, _)| !standing.values(key).is_empty()));
+        let filled = |consent: &PersonaConsent| {
+            let marks = marks(self.wants.iter().map(|(key, _)| !consent.values(key).is_empty()));
             view! {
                 <input
                     type="hidden"
                     name="filled"
-                    value=format!("{} {marks}", standing.persona.handle)
+                    value=format!("{} {marks}", consent.persona.handle)
                 />
             }
         };
@@ -338,17 +338,17 @@ _ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => {
     fn for_each_persona(
         &self,
         class: &str,
-        content: impl Fn(&Standing) -> AnyView,
+        content: impl Fn(&PersonaConsent) -> AnyView,
     ) -> Vec<AnyView> {
-        let one = |(index, standing): (usize, &Standing)| {
+        let one = |(index, consent): (usize, &PersonaConsent)| {
             let class = if self.candidates.len() == 1 {
                 class.to_owned()
             } else {
                 format!("{class} of of-{index}")
             };
             view! {
-                <span class=class data-handle=standing.persona.handle.to_string()>
-                    {content(standing)}
+                <span class=class data-handle=consent.persona.handle.to_string()>
+                    {content(consent)}
                 </span>
             }
             .into_any()

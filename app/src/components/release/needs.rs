@@ -1,6 +1,6 @@
 //! The parts of the chooser that an admin's rules decide: needed details, roles, and one persona.
 
-use hub::{attribute::Key, sign_in::Want, trust::Standing};
+use hub::{attribute::Key, consent::PersonaConsent, sign_in::Want};
 use leptos::prelude::*;
 
 use super::Chooser;
@@ -80,19 +80,15 @@ impl Chooser {
     /// The input for a needed value. It shows while a persona that lacks the value is checked.
     fn question(&self, key: &Key) -> Option<AnyView> {
         let asking = self.asking.as_ref()?;
-        let lacking: Vec<(usize, &Standing)> = self
-            .candidates
-            .iter()
-            .enumerate()
-            .filter(|(_, standing)| standing.lacks(key))
-            .collect();
+        let lacking: Vec<(usize, &PersonaConsent)> =
+            self.candidates.iter().enumerate().filter(|(_, consent)| consent.lacks(key)).collect();
         let (_, first) = lacking.first()?;
         let is_alone = self.candidates.len() == 1;
         let class = (!is_alone).then(|| {
             lacking.iter().fold("of".to_owned(), |class, (index, _)| format!("{class} of-{index}"))
         });
         let handles: Vec<&str> =
-            lacking.iter().map(|(_, standing)| standing.persona.handle.as_str()).collect();
+            lacking.iter().map(|(_, consent)| consent.persona.handle.as_str()).collect();
         let is_address = *key == Key::EMAIL;
         let unconfirmed =
             first.values(key).into_iter().next().filter(|_| is_alone && self.rules.confirmed_email);
@@ -104,7 +100,7 @@ impl Chooser {
             && self.rules.confirmed_email
             && !asking.has_mail
             && asking.confirmed_addresses.is_empty()
-            && lacking.iter().all(|(_, standing)| !standing.addresses.is_empty());
+            && lacking.iter().all(|(_, consent)| !consent.addresses.is_empty());
         let (name, id) = (key.to_string(), format!("needed-{key}"));
         let label = format!("Type your {}", key.label().to_lowercase().replace(" url", "'s URL"));
         let input = (!is_pointless).then(|| {
@@ -137,7 +133,7 @@ impl Chooser {
         let has_withheld = self
             .candidates
             .iter()
-            .any(|standing| standing.lacks(&Key::EMAIL) && !standing.addresses.is_empty());
+            .any(|consent| consent.lacks(&Key::EMAIL) && !consent.addresses.is_empty());
         let why = match self.rules.confirmed_email {
             true => "This app takes only a confirmed address.",
             false => "An address that is in use here is sent only once it is confirmed.",

@@ -22,8 +22,8 @@ impl Chooser {
                     .into_any();
                 }
             };
-            let old = self.for_each_persona("values muted", |standing| {
-                let old = standing.persona.attributes.get(key);
+            let old = self.for_each_persona("values muted", |consent| {
+                let old = consent.persona.attributes.get(key);
                 let public = old.is_some_and(|old| old.public).then_some(" (public)");
                 view! {
                     "Now: "

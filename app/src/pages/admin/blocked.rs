@@ -15,14 +15,14 @@ pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
 
 pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
     let result = match form.get("remove") {
-        Some(host) => admin.hub().unblock_site(admin.actor(), host).await,
-        None => admin.hub().block_site(admin.actor(), form.text("host")).await.map(drop),
+        Some(host) => admin.hub().admin.unblock_site(admin.actor(), host).await,
+        None => admin.hub().admin.block_site(admin.actor(), form.text("host")).await.map(drop),
     };
     finish(result, TAB.path, form, |shown| page(&admin, shown)).await
 }
 
 async fn page(admin: &Admin, shown: Shown) -> Reply {
-    let hosts = admin.hub().blocked_sites().await?;
+    let hosts = admin.hub().admin.blocked_sites().await?;
     let row = |host: String| {
         let remove = remove_button(TAB.path, "Unblock", host.clone(), &host);
         view! { <li class="row apart"><strong>{host}</strong>{remove}</li> }.into_any()

@@ -1,4 +1,4 @@
-use hub::group::Group;
+use hub::registry::group::Group;
 use leptos::prelude::*;
 
 use super::{Shown, Tab, done, finish, input, rows};
@@ -16,8 +16,8 @@ pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
 
 pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
     let result = match form.get("remove") {
-        Some(name) => admin.hub().delete_group(admin.actor(), name).await,
-        None => match admin.hub().add_group(admin.actor(), form.text("name")).await {
+        Some(name) => admin.hub().admin.delete_group(admin.actor(), name).await,
+        None => match admin.hub().registry.add_group(admin.actor(), form.text("name")).await {
             Ok(name) if !form.text("name").contains(&name) => {
                 return Ok(done(TAB.path, "lower-case"));
             }
@@ -28,7 +28,7 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
 }
 
 async fn page(admin: &Admin, shown: Shown) -> Reply {
-    let groups = admin.hub().groups().await?;
+    let groups = admin.hub().registry.groups().await?;
     let row = |group: Group| {
         let warning = group.warning().map(|text| view! { <p class="notice caution">{text}</p> });
         let Group { name, members, .. } = group;

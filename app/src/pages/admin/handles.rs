@@ -21,11 +21,11 @@ pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
 pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
     let (hub, actor) = (admin.hub(), admin.actor());
     let result = if let Some(handle) = form.get("remove") {
-        hub.release_handle(actor, handle).await
+        hub.registry.release_handle(actor, handle).await
     } else if let Some(member) = form.get("member") {
-        hub.give_persona(actor, member, form.text("given")).await.map(drop)
+        hub.personas.give_persona(actor, member, form.text("given")).await.map(drop)
     } else {
-        match hub.reserve_handle(actor, form.text("handle")).await {
+        match hub.registry.reserve_handle(actor, form.text("handle")).await {
             Ok(true) => return Ok(done(TAB.path, "kept")),
             other => other.map(drop),
         }
@@ -34,7 +34,7 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
 }
 
 async fn page(admin: &Admin, shown: Shown) -> Reply {
-    let handles = admin.hub().reserved_handles().await?;
+    let handles = admin.hub().registry.reserved_handles().await?;
     let row = |handle: String| {
         let release = remove_button(TAB.path, "Release", handle.clone(), &handle);
         view! { <li class="row apart"><strong>{handle}</strong>{release}</li> }.into_any()

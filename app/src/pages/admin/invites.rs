@@ -1,4 +1,4 @@
-use hub::admin::{AddressList, Invite, Invited, Invitee, Terms};
+use hub::account::{AddressList, Invite, InviteTerms, Invited, Invitee};
 use leptos::prelude::*;
 
 use super::{
@@ -28,12 +28,15 @@ pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
 pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
     let (hub, actor) = (admin.hub(), admin.actor());
     if let Some(id) = form.get("remove") {
-        return finish(hub.revoke_invite(actor, id).await, TAB.path, Pairs::default(), |shown| {
-            page(&admin, shown, None)
-        })
+        return finish(
+            hub.accounts.revoke_invite(actor, id).await,
+            TAB.path,
+            Pairs::default(),
+            |shown| page(&admin, shown, None),
+        )
         .await;
     }
-    let mut terms = Terms {
+    let mut terms = InviteTerms {
         days: number(&form, "days"),
         groups: ticked_groups(&form),
         vouch: form.get("vouch").is_some(),
@@ -41,7 +44,7 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
     let failure = |error: hub::Error| Some(Failure::from(error).coming_back_to(TAB.path));
     if form.text("action") == "list" {
         let addresses: Vec<String> = form.all("address").map(str::to_owned).collect();
-        return match hub.invite_each(actor, &addresses, &terms).await {
+        return match hub.accounts.invite_each(actor, &addresses, &terms).await {
             Ok(invited) => page(&admin, Shown::default(), Some(Made::Each(invited))).await,
             Err(error) if addresses.is_empty() => {
                 page(&admin, Shown { given: Pairs::default(), failure: failure(error) }, None).await
@@ -62,13 +65,20 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
     };
     // The box starts ticked, and means nothing on a link that names no address.
     terms.vouch &= !invitee.address.trim().is_empty();
-    if terms.vouch && form.get(TAKE_OVER).is_none() && hub.is_held(&invitee.address).await? {
+    if terms.vouch
+        && form.get(TAKE_OVER).is_none()
+        && hub.accounts.is_held(&invitee.address).await?
+    {
         let message = "A member holds that address. Whoever uses this invite would take it over, and may \
                        get that member's place in your apps. Tick the box below only if you are sure.";
         let failure = failure(hub::Error::invalid(TAKE_OVER, message));
         return page(&admin, Shown { given: form, failure }, None).await;
     }
-    match hub.invite(actor, form.text("note"), number(&form, "uses"), &invitee, &terms).await {
+    match hub
+        .accounts
+        .invite(actor, form.text("note"), number(&form, "uses"), &invitee, &terms)
+        .await
+    {
         Ok(link) => page(&admin, Shown::default(), Some(Made::Link(link))).await,
         Err(error) => page(&admin, Shown { given: form, failure: failure(error) }, None).await,
     }
@@ -101,7 +111,7 @@ enum Made {
 async fn page(admin: &Admin, shown: Shown, made: Option<Made>) -> Reply {
     let page = shown.given.page();
     let ((invites, more), groups) =
-        (admin.hub().invites(page).await?, admin.hub().group_names().await?);
+        (admin.hub().accounts.invites(page).await?, admin.hub().registry.group_names().await?);
     let about_lists = if admin.hub().settings.mail {
         "Each address is mailed an invite of its own. You see the list first."
     } else {
@@ -149,10 +159,10 @@ async fn page(admin: &Admin, shown: Shown, made: Option<Made>) -> Reply {
 }
 
 async fn preview_page(admin: &Admin, list: AddressList, shown: Shown) -> Reply {
-    let (groups, mut addresses) = (admin.hub().group_names().await?, Vec::new());
+    let (groups, mut addresses) = (admin.hub().registry.group_names().await?, Vec::new());
     let has_mail = admin.hub().settings.mail;
     for address in list.addresses {
-        addresses.push((admin.hub().why_not_invite(&address).await?, address));
+        addresses.push((admin.hub().accounts.why_not_invite(&address).await?, address));
     }
     Ok(admin.page(TAB, shown, move |shown| {
         let row = |(reason, address): (Option<&'static str>, String)| {

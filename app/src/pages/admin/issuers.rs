@@ -1,4 +1,4 @@
-use hub::identity::{AuthMethod, Dialect, Issuer, ResponseMode};
+use hub::upstream::{AuthMethod, Dialect, Issuer, ResponseMode};
 use leptos::prelude::*;
 
 use super::{Shown, Tab, finish, group_menu, input, remove_button, rows};
@@ -33,16 +33,21 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
         },
     };
     let result = match form.get("remove") {
-        Some(name) => admin.hub().remove_issuer(admin.actor(), name).await,
-        None => admin.hub().save_issuer(admin.actor(), issuer, form.text("secret")).await.map(drop),
+        Some(name) => admin.hub().upstream.remove_issuer(admin.actor(), name).await,
+        None => admin
+            .hub()
+            .upstream
+            .save_issuer(admin.actor(), issuer, form.text("secret"))
+            .await
+            .map(drop),
     };
     finish(result, TAB.path, form, |shown| page(&admin, shown)).await
 }
 
 async fn page(admin: &Admin, shown: Shown) -> Reply {
     let (issuers, groups, hub) = (
-        admin.hub().issuers().await?,
-        admin.hub().group_names().await?,
+        admin.hub().upstream.issuers().await?,
+        admin.hub().registry.group_names().await?,
         admin.hub().settings.url.clone(),
     );
     Ok(admin.page(TAB, shown, move |shown| {

@@ -1,4 +1,4 @@
-use hub::admin::LogEntry;
+use hub::audit::LogEntry;
 use leptos::prelude::*;
 
 use super::{Tab, rows};
@@ -15,7 +15,7 @@ pub(super) const TAB: Tab = Tab {
 
 pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
     let page = query.page();
-    let (entries, more) = admin.hub().admin_log(page).await?;
+    let (entries, more) = admin.hub().audit.admin_log(page).await?;
     let row = |LogEntry { admin, text, at }| {
         let who = admin.unwrap_or("(command)".to_owned());
         view! {

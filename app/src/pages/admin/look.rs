@@ -1,4 +1,4 @@
-use hub::Logo;
+use hub::registry::Logo;
 use leptos::prelude::*;
 
 use super::{Shown, Tab, finish, input, text_area};
@@ -17,6 +17,7 @@ pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
 pub(super) async fn save(admin: Admin, Upload { file, fields, turn: _turn }: Upload) -> Reply {
     let saved = admin
         .hub()
+        .registry
         .set_branding(
             admin.actor(),
             fields.text("name"),
@@ -28,7 +29,7 @@ pub(super) async fn save(admin: Admin, Upload { file, fields, turn: _turn }: Upl
 }
 
 async fn page(admin: &Admin, shown: Shown) -> Reply {
-    let branding = admin.hub().branding().await?;
+    let branding = admin.hub().registry.branding().await?;
     Ok(admin.page(TAB, shown, move |shown| {
         view! {
             <form method="post" enctype="multipart/form-data" class="card stack">

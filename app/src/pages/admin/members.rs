@@ -1,7 +1,7 @@
 use axum::response::{IntoResponse, Redirect};
 use hub::{
-    account::Account,
-    admin::{Change, Membership},
+    admin::{MemberChange, MemberInfo},
+    base::Account,
 };
 use leptos::prelude::*;
 
@@ -23,8 +23,8 @@ pub(super) const TAKE_OVER: &str = "take_over";
 
 pub(super) async fn list(admin: Admin, Query(query): Query) -> Reply {
     let (search, page) = (query.text("q").to_owned(), query.page());
-    let (members, more) = admin.hub().members(&search, page).await?;
-    let row = |member: Membership| {
+    let (members, more) = admin.hub().admin.members(&search, page).await?;
+    let row = |member: MemberInfo| {
         let href = format!("{}/{}", TAB.path, member.account.name);
         let (about, name) = (about(&member), member.account.name.clone());
         view! {
@@ -58,16 +58,16 @@ pub(super) async fn show(admin: Admin, Segment(name): Segment, Query(query): Que
 
 pub(super) async fn change(admin: Admin, Segment(name): Segment, Form(form): Form) -> Reply {
     let (hub, actor) = (admin.hub(), admin.actor());
-    let Account { id, name, .. } = hub.member(&name).await?.account;
+    let Account { id, name, .. } = hub.admin.member(&name).await?.account;
     let result = match form.text("action") {
-        "suspend" => hub.change_member(actor, &name, Change::Suspend).await,
-        "restore" => hub.change_member(actor, &name, Change::Restore).await,
-        "promote" => hub.change_member(actor, &name, Change::Promote).await,
-        "demote" => hub.change_member(actor, &name, Change::Demote).await,
+        "suspend" => hub.admin.change_member(actor, &name, MemberChange::Suspend).await,
+        "restore" => hub.admin.change_member(actor, &name, MemberChange::Restore).await,
+        "promote" => hub.admin.change_member(actor, &name, MemberChange::Promote).await,
+        "demote" => hub.admin.change_member(actor, &name, MemberChange::Demote).await,
         "delete" if !form.text("confirm").trim().eq_ignore_ascii_case(&name) => {
             Err(hub::Error::invalid("confirm", format!("Type {name} to confirm.")))
         }
-        "delete" => match hub.change_member(actor, &name, Change::Delete).await {
+        "delete" => match hub.admin.change_member(actor, &name, MemberChange::Delete).await {
             Ok(()) => return Ok(Redirect::to("/admin/members?done=member-deleted").into_response()),
             failed => failed,
         },
@@ -78,17 +78,21 @@ pub(super) async fn change(admin: Admin, Segment(name): Segment, Form(form): For
             let [joins, leaves] = [(&has, &had), (&had, &has)].map(|(these, but)| {
                 these.iter().copied().filter(|name| !but.contains(name)).collect::<Vec<&str>>()
             });
-            hub.change_groups(actor, &name, &joins, &leaves).await
+            hub.admin.change_groups(actor, &name, &joins, &leaves).await
         }
         "vouch"
             if form.get(TAKE_OVER).is_none()
-                && hub.is_held_by_another(&id, form.text("address")).await.unwrap_or(false) =>
+                && hub
+                    .accounts
+                    .is_held_by_another(&id, form.text("address"))
+                    .await
+                    .unwrap_or(false) =>
         {
             let message = "Another account holds that address. If you take it over, this member may \
                            get that account's place in your apps. Tick the box below only if you are sure.";
             Err(hub::Error::invalid(TAKE_OVER, message))
         }
-        "vouch" => match hub.vouch(actor, &name, form.text("address")).await {
+        "vouch" => match hub.accounts.vouch(actor, &name, form.text("address")).await {
             Ok(was_held) => {
                 return Ok(done(
                     &format!("{}/{name}", TAB.path),
@@ -97,8 +101,8 @@ pub(super) async fn change(admin: Admin, Segment(name): Segment, Form(form): For
             }
             Err(error) => Err(error),
         },
-        "unvouch" => hub.revoke_vouching(actor, &name, form.text("vouched")).await,
-        "recover" => match hub.issue_recovery_link(actor, &name).await {
+        "unvouch" => hub.accounts.revoke_vouching(actor, &name, form.text("vouched")).await,
+        "recover" => match hub.accounts.issue_recovery_link(actor, &name).await {
             Ok(token) => {
                 return page(
                     &admin,
@@ -124,8 +128,9 @@ pub(super) async fn change(admin: Admin, Segment(name): Segment, Form(form): For
 }
 
 async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> Reply {
-    let (member, groups) = (admin.hub().member(name).await?, admin.hub().group_names().await?);
-    let vouched = admin.hub().vouched_addresses(&member.account.id).await?;
+    let (member, groups) =
+        (admin.hub().admin.member(name).await?, admin.hub().registry.group_names().await?);
+    let vouched = admin.hub().accounts.vouched_addresses(&member.account.id).await?;
     Ok(admin.page(TAB, shown, move |shown| {
         let button = |action: &'static str, label: &'static str| {
             view! {
@@ -140,7 +145,7 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
         } else {
             button("promote", "Make admin")
         };
-        let standing = if member.suspended {
+        let consent = if member.suspended {
             button("restore", "Restore")
         } else {
             button("suspend", "Suspend")
@@ -208,7 +213,7 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
                 "Suspension",
                 "It ends their logins and sign-ins at once. Apps that take logout tokens end \
                  theirs too, and other sites keep their own.",
-                standing,
+                consent,
             )}
             {setting(
                 "Deletion",
@@ -243,22 +248,22 @@ fn addresses(vouched: Vec<String>, shown: &Shown) -> AnyView {
     .into_any()
 }
 
-fn badges(member: &Membership) -> AnyView {
-    let standing = [
+fn badges(member: &MemberInfo) -> AnyView {
+    let consent = [
         (member.account.admin, "badge good", "Admin"),
         (member.suspended, "badge bad", "Suspended"),
     ]
     .into_iter()
     .filter(|(is, ..)| *is)
     .map(|(_, class, text)| (class, text.to_owned()));
-    standing
+    consent
         .chain(member.groups.iter().map(|name| ("badge", name.clone())))
         .map(|(class, text)| view! { " "<span class=class>{text}</span> })
         .collect_view()
         .into_any()
 }
 
-fn about(member: &Membership) -> AnyView {
+fn about(member: &MemberInfo) -> AnyView {
     let (address, at) =
         (member.recovery_address.as_ref().map(|address| format!("{address} · ")), member.joined_at);
     view! { <p class="hint">{address}"joined "<Time at /></p> }.into_any()

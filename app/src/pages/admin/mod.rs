@@ -17,7 +17,7 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
     routing::get,
 };
-use hub::{Hub, admin::Actor};
+use hub::{Hub, base::Actor};
 use leptos::prelude::*;
 
 use crate::{
@@ -93,7 +93,7 @@ impl Admin {
     }
 
     fn actor(&self) -> Actor<'_> {
-        Actor::Admin(&self.0.login)
+        Actor::Admin(&self.0.session)
     }
 
     fn page(
@@ -103,7 +103,8 @@ impl Admin {
         content: impl FnOnce(Shown) -> AnyView + Send + 'static,
     ) -> Response {
         let failure = shown.failure.clone();
-        let is_stale = self.hub().recent(&self.0.login).is_err() && tab != log::TAB;
+        let is_stale =
+            self.hub().clock.require_recent_login(&self.0.session).is_err() && tab != log::TAB;
         let log_in = is_stale.then(|| Next::new(Some(tab.path)).login(true));
         let page = Page::wide(tab.title, Some(&self.0.account), Section::Admin, move || {
             let link = |other: Tab| {

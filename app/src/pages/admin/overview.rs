@@ -1,6 +1,6 @@
 //! The admin's front page.
 
-use hub::{Timestamp, mail::Bounce};
+use hub::{Timestamp, audit::Bounce};
 use leptos::prelude::*;
 
 use super::Tab;
@@ -15,7 +15,7 @@ pub(super) const TAB: Tab = Tab {
 const CHART_HEIGHT: i64 = 100;
 
 pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
-    let (overview, has_mail) = (admin.hub().overview().await?, admin.hub().settings.mail);
+    let (overview, has_mail) = (admin.hub().audit.overview().await?, admin.hub().settings.mail);
     Ok(admin.page(TAB, query.into(), move |_| {
         let total: i64 = overview.sign_ins.iter().map(|(_, count)| count).sum();
         let figure = |(value, label): (String, &'static str)| {

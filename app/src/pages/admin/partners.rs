@@ -1,4 +1,4 @@
-use hub::identity::Partner;
+use hub::registry::Partner;
 use leptos::prelude::*;
 
 use super::{Shown, Tab, finish, group_menu, input, remove_button, rows};
@@ -20,9 +20,10 @@ pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
 pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
     let (hub, actor) = (admin.hub(), admin.actor());
     let result = match (form.get("remove"), form.get("only")) {
-        (Some(host), _) => hub.remove_partner(actor, host).await,
-        (_, Some(only)) => hub.limit_to_partners(actor, only == "on").await,
+        (Some(host), _) => hub.registry.remove_partner(actor, host).await,
+        (_, Some(only)) => hub.registry.limit_to_partners(actor, only == "on").await,
         _ => hub
+            .registry
             .add_partner(
                 actor,
                 form.text("host"),
@@ -35,7 +36,8 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
 }
 
 async fn page(admin: &Admin, shown: Shown) -> Reply {
-    let (partners, groups) = (admin.hub().partners().await?, admin.hub().group_names().await?);
+    let (partners, groups) =
+        (admin.hub().registry.partners().await?, admin.hub().registry.group_names().await?);
     let row = |Partner { host, group }| {
         let remove = remove_button(TAB.path, "Remove", host.clone(), &host);
         view! {

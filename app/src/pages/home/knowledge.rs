@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use hub::{
     attribute::Key,
+    audit::{Receipt, ReleasedValue},
+    base::PublicUrl,
     persona::Persona,
-    receipt::{Receipt, Sent},
-    settings::PublicUrl,
 };
 use leptos::prelude::*;
 
@@ -61,8 +61,8 @@ fn row(
     let badge = |shown: bool, class: &'static str, text: &'static str| {
         shown.then(|| view! { " "<span class=class>{text}</span> })
     };
-    let value = |key: &Key, sent: &Sent| {
-        let is_outdated = persona.is_some_and(|persona| sent.is_outdated(key, persona));
+    let value = |key: &Key, sent: &ReleasedValue| {
+        let is_outdated = persona.is_some_and(|persona| sent.is_outdated(key, &persona.attributes));
         view! {
             <bdi>{excerpt(key.show(&sent.values))}</bdi>
             {badge(is_outdated, "badge caution", "changed since")}
@@ -78,7 +78,7 @@ fn row(
             view! { <td data-label=key.label().to_owned()>{value(key, sent)}</td> }.into_any()
         }
     };
-    let mut custom: Vec<(&Key, &Sent)> =
+    let mut custom: Vec<(&Key, &ReleasedValue)> =
         receipt.told.attributes.iter().filter(|(key, _)| key.entry().is_none()).collect();
     custom.sort_by_key(|(_, sent)| std::cmp::Reverse(sent.at()));
     let older = custom.len().checked_sub(MAX_CUSTOM).filter(|count| *count > 0);

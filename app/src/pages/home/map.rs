@@ -5,9 +5,9 @@
 use std::collections::HashMap;
 
 use hub::{
-    identity::LinkedIdentity,
+    consent::{Choice, Outline},
     persona::Persona,
-    trust::{Choice, Outline},
+    upstream::LinkedIdentity,
 };
 use leptos::prelude::*;
 

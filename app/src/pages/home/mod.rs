@@ -3,7 +3,7 @@
 mod knowledge;
 mod map;
 
-use hub::{Hub, account::Account};
+use hub::{Hub, base::Account};
 use leptos::prelude::*;
 
 use super::activity;
@@ -19,11 +19,11 @@ const SITES_ON_THE_MAP: usize = 200;
 pub(super) async fn page(hub: &Hub, account: Account, page: u32) -> hub::Result<Page> {
     let id = &account.id;
 
-    let personas = hub.personas(id).await?;
-    let (sites, more_sites) = hub.outlines(id, None, SITES_ON_THE_MAP).await?;
-    let identities = hub.identities(id).await?;
-    let (receipts, more_receipts) = hub.all_receipts(id, page).await?;
-    let recoveries = hub.recent_recoveries(id).await?;
+    let personas = hub.personas.list(id).await?;
+    let (sites, more_sites) = hub.consents.outlines(id, None, SITES_ON_THE_MAP).await?;
+    let identities = hub.upstream.identities(id).await?;
+    let (receipts, more_receipts) = hub.audit.all_receipts(id, page).await?;
+    let recoveries = hub.audit.recent_recoveries(id).await?;
     let name = account.name.clone();
     let url = hub.settings.url.clone();
     Ok(Page::wide("Home", Some(&account), Section::Home, move || {

@@ -3,8 +3,9 @@
 use axum::response::{IntoResponse, Redirect};
 use hub::{
     attribute::{Key, for_sreg},
-    connect::{claims_of, scope_names},
-    playground::{CONNECT_PATH, ConnectRun},
+    playground::ConnectRun,
+    protocol::oidc::{claims_of, scope_names},
+    registry::PLAYGROUND_CONNECT_PATH,
 };
 use leptos::prelude::*;
 use openid2::extension::sreg;
@@ -21,21 +22,26 @@ use crate::{
 /// `openid` is always asked, and the playground never spoke OpenID 2.0 under this name.
 const NOT_OFFERED: [&str; 2] = ["openid", "openid2"];
 
-pub async fn start(Member { hub, login, .. }: Member, Form(form): Form) -> Redirect {
+pub async fn start(Member { hub, session, .. }: Member, Form(form): Form) -> Redirect {
     let scopes: Vec<&str> = scope_names()
         .into_iter()
         .filter(|known| *known == "openid" || form.all("scope").any(|ticked| ticked == *known))
         .collect();
-    Redirect::to(&format!("/connect/authorize{}", hub.connect_request(&login, &scopes.join(" "))))
+    Redirect::to(&format!(
+        "/connect/authorize{}",
+        hub.playground.connect_request(&session, &scopes.join(" "))
+    ))
 }
 
 /// Also the redirect URI.
-pub async fn show(Member { hub, login, account, .. }: Member, Query(query): Query) -> Reply {
+pub async fn show(Member { hub, session, account, .. }: Member, Query(query): Query) -> Reply {
     let (run, failure) = match query.get("code") {
-        Some(code) => match hub.finish_connect_run(&login, code, query.text("state")).await {
-            Ok(run) => (Some(run), None),
-            Err(error) => (None, Some(Failure::from(error))),
-        },
+        Some(code) => {
+            match hub.playground.finish_connect_run(&session, code, query.text("state")).await {
+                Ok(run) => (Some(run), None),
+                Err(error) => (None, Some(Failure::from(error))),
+            }
+        }
         None => (
             None,
             query.get("error").map(|_| {
@@ -70,7 +76,7 @@ pub async fn show(Member { hub, login, account, .. }: Member, Query(query): Quer
             </Heading>
             <FormFailure failure />
             {run.map(result)}
-            <form method="post" action=CONNECT_PATH class="card stack">
+            <form method="post" action=PLAYGROUND_CONNECT_PATH class="card stack">
                 <fieldset class="stack tight"><legend>"Scopes to ask for"</legend><div class="row">{scopes}</div></fieldset>
                 <div class="row"><button class="button primary">"Sign in by Connect"</button></div>
             </form>

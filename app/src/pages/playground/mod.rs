@@ -35,7 +35,7 @@ pub fn realm_page() -> Page {
 }
 
 pub(super) async fn show(member: Member, Query(query): Query) -> Reply {
-    let runs = member.hub.runs(&member.account.id).await?;
+    let runs = member.hub.playground.runs(&member.account.id).await?;
     let earlier = runs.iter().find(|run| run.id == query.text("like")).map(|run| run.plan.clone());
     let plan = earlier.unwrap_or_else(|| composer::example(&member.hub, "").unwrap_or_default());
     Ok(composer::page(&member, plan, runs, None).into_response())
@@ -49,6 +49,7 @@ pub(super) async fn start(member: Member, Form(form): Form) -> Reply {
     Ok(
         match member
             .hub
+            .playground
             .start_run(&member.account.id, plan.clone(), &member.browser)
             .await
             .map_err(Failure::from)
@@ -58,7 +59,7 @@ pub(super) async fn start(member: Member, Form(form): Form) -> Reply {
             Err(failure) => failure.respond(composer::page(
                 &member,
                 plan,
-                member.hub.runs(&member.account.id).await?,
+                member.hub.playground.runs(&member.account.id).await?,
                 Some(failure.clone()),
             )),
         },
@@ -72,19 +73,21 @@ pub(super) async fn arrive(
 ) -> Reply {
     let body = outside::posted(&hub, &query).await?;
     Ok(to_run(
-        &hub.finish_run(&account.id, uri.query().unwrap_or_default(), body.as_deref(), &browser)
+        &hub.playground
+            .finish_run(&account.id, uri.query().unwrap_or_default(), body.as_deref(), &browser)
             .await?,
     ))
 }
 
 pub(super) async fn show_run(member: Member, Segment(id): Segment) -> Reply {
-    Ok(run_page(&member, member.hub.run(&member.account.id, &id).await?, None).into_response())
+    Ok(run_page(&member, member.hub.playground.run(&member.account.id, &id).await?, None)
+        .into_response())
 }
 
 pub(super) async fn verify_again(member: Member, Segment(id): Segment, Form(form): Form) -> Reply {
-    let run = member.hub.run(&member.account.id, &id).await?;
+    let run = member.hub.playground.run(&member.account.id, &id).await?;
     let change = form.get("field").map(|field| (field, form.text("value")));
-    let verdict = member.hub.verify_again(&run, change, &member.browser).await?;
+    let verdict = member.hub.playground.verify_again(&run, change, &member.browser).await?;
     let title = change.map_or("Replayed as it was".to_owned(), |(field, value)| {
         format!("With openid.{field} changed to “{value}”")
     });

@@ -16,14 +16,15 @@ const PATH: &str = "/security/addresses";
 pub async fn ask(member: Member, Form(form): Form) -> Reply {
     let asked = member
         .hub
-        .ask_to_confirm(&member.login, form.text("address"), form.get("recovery").is_some())
+        .accounts
+        .ask_to_confirm(&member.session, form.text("address"), form.get("recovery").is_some())
         .await;
     finish(&member, asked, "mailed").await
 }
 
 /// Opening the link changes nothing, since mail scanners open links too.
-pub async fn show(Member { hub, login, .. }: Member, PathToken(token): PathToken) -> Reply {
-    let (address, for_recovery) = hub.check_confirmation(&login, &token).await?;
+pub async fn show(Member { hub, session, .. }: Member, PathToken(token): PathToken) -> Reply {
+    let (address, for_recovery) = hub.accounts.check_confirmation(&session, &token).await?;
     let meaning = if for_recovery {
         "It becomes your recovery address: whoever reads it can reset your password."
     } else {
@@ -40,8 +41,8 @@ pub async fn show(Member { hub, login, .. }: Member, PathToken(token): PathToken
     Ok(page.into_response())
 }
 
-pub async fn confirm(Member { hub, login, .. }: Member, PathToken(token): PathToken) -> Reply {
-    hub.confirm(&login, &token).await?;
+pub async fn confirm(Member { hub, session, .. }: Member, PathToken(token): PathToken) -> Reply {
+    hub.accounts.confirm(&session, &token).await?;
     Ok(Redirect::to("/security?done=confirmed").into_response())
 }
 

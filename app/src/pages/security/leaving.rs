@@ -23,24 +23,31 @@ pub(super) fn card() -> AnyView {
     )
 }
 
-pub async fn download(Member { hub, login, .. }: Member) -> Reply {
+pub async fn download(Member { hub, session, .. }: Member) -> Reply {
     let headers = [
         (header::CONTENT_TYPE, "application/json"),
         (header::CONTENT_DISPOSITION, "attachment; filename=\"openid-hub.json\""),
     ];
-    Ok((headers, Body::from_stream(hub.personal_data(&login).await?)).into_response())
+    Ok((headers, Body::from_stream(hub.ops.personal_data(&session).await?)).into_response())
 }
 
-pub async fn confirm(Member { hub, login, .. }: Member) -> Reply {
-    hub.recent(&login)?;
-    Ok(page(login.account.name, None).into_response())
+pub async fn confirm(Member { hub, session, .. }: Member) -> Reply {
+    hub.clock.require_recent_login(&session)?;
+    Ok(page(session.account.name, None).into_response())
 }
 
-pub async fn delete(Member { hub, login, .. }: Member, Form(form): Form) -> Reply {
-    Ok(match hub.delete_account(&login, form.text("confirm")).await.map_err(Failure::from) {
-        Ok(()) => web::log_out(&hub, "/login?done=account-deleted"),
-        Err(failure) => failure.respond(page(login.account.name, Some(failure.clone()))),
-    })
+pub async fn delete(Member { hub, session, .. }: Member, Form(form): Form) -> Reply {
+    Ok(
+        match hub
+            .accounts
+            .delete_account(&session, form.text("confirm"))
+            .await
+            .map_err(Failure::from)
+        {
+            Ok(()) => web::log_out(&hub, "/login?done=account-deleted"),
+            Err(failure) => failure.respond(page(session.account.name, Some(failure.clone()))),
+        },
+    )
 }
 
 fn page(name: String, failure: Option<Failure>) -> Page {

@@ -6,7 +6,7 @@ pub(super) mod passkeys;
 pub(super) mod totp;
 
 use axum::response::{IntoResponse, Redirect};
-use hub::{account::Session, identity::LinkedIdentity};
+use hub::{account::SessionInfo, upstream::LinkedIdentity};
 use leptos::{prelude::*, server_fn::ServerFn};
 
 use super::{activity, join::PASSWORD_HINT};
@@ -27,8 +27,12 @@ pub async fn show(member: Member, Query(query): Query) -> Reply {
 }
 
 pub async fn set_password(member: Member, Form(form): Form) -> Reply {
-    finish(&member, member.hub.set_password(&member.login, form.text("password")).await, "password")
-        .await
+    finish(
+        &member,
+        member.hub.accounts.set_password(&member.session, form.text("password")).await,
+        "password",
+    )
+    .await
 }
 
 /// Back to the page: with a word of confirmation, or with the failure.
@@ -42,22 +46,22 @@ async fn finish(member: &Member, result: hub::Result<()>, done: &str) -> Reply {
 }
 
 async fn page(
-    Member { hub, account, login, .. }: &Member,
+    Member { hub, account, session, .. }: &Member,
     query: Pairs,
     failure: Option<Failure>,
 ) -> Result<Page, Failure> {
     let (credentials, sessions, identities) = (
-        hub.credentials(&account.id).await?,
-        hub.sessions(&account.id).await?,
-        hub.identities(&account.id).await?,
+        hub.accounts.credentials(&account.id).await?,
+        hub.accounts.sessions(&account.id).await?,
+        hub.upstream.identities(&account.id).await?,
     );
     let (recoveries, no_passkeys, is_recent) = (
-        hub.recent_recoveries(&account.id).await?,
-        hub.why_no_passkeys(),
-        hub.recent(login).is_ok(),
+        hub.audit.recent_recoveries(&account.id).await?,
+        hub.accounts.why_no_passkeys(),
+        hub.clock.require_recent_login(session).is_ok(),
     );
-    let (addresses, has_mail) = (hub.addresses(&account.id).await?, hub.settings.mail);
-    let (name, current) = (account.name.clone(), login.id.clone());
+    let (addresses, has_mail) = (hub.accounts.addresses(&account.id).await?, hub.settings.mail);
+    let (name, current) = (account.name.clone(), session.id.clone());
     Ok(Page::wide("Security", Some(account), Section::Security, move || {
         let stale = (!is_recent).then(|| {
             view! {
@@ -141,7 +145,7 @@ fn linked(identities: &[LinkedIdentity]) -> AnyView {
     )
 }
 
-fn logins(sessions: Vec<Session>, current: &str) -> AnyView {
+fn logins(sessions: Vec<SessionInfo>, current: &str) -> AnyView {
     let end = |id: String, label: &'static str| {
         view! {
             <form method="post" action=EndLogin::url()>
@@ -151,7 +155,7 @@ fn logins(sessions: Vec<Session>, current: &str) -> AnyView {
         .into_any()
     };
     let all = (sessions.len() > 1).then(|| end("all".to_owned(), "End all other logins"));
-    let row = |session: Session| {
+    let row = |session: SessionInfo| {
         let action = if session.id == current {
             view! { <span class="badge good">"This browser"</span> }.into_any()
         } else {

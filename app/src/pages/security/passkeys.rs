@@ -20,10 +20,11 @@ pub async fn challenge(visit: Visit, Form(form): Form) -> Response {
     let Visit { hub, browser, .. } = &visit;
     let options = async {
         match form.text("purpose") {
-            "get" => hub.passkey_request(browser).await,
-            "join" => hub.passkey_creation(Err(form.text("username")), browser).await,
+            "get" => hub.accounts.passkey_request(browser).await,
+            "join" => hub.accounts.passkey_creation(Err(form.text("username")), browser).await,
             "add" => {
-                hub.passkey_creation(Ok(&visit.login().await?.ok_or(Error::NotRecent)?), browser)
+                hub.accounts
+                    .passkey_creation(Ok(&visit.session().await?.ok_or(Error::NotRecent)?), browser)
                     .await
             }
             _ => Err(Error::invalid("purpose", "The purpose must be get, add or join.")),
@@ -41,7 +42,11 @@ pub async fn add(member: Member, Form(form): Form) -> Reply {
     })?;
     finish(
         &member,
-        member.hub.add_passkey(&member.login, form.text("name"), proof, &member.browser).await,
+        member
+            .hub
+            .accounts
+            .add_passkey(&member.session, form.text("name"), proof, &member.browser)
+            .await,
         "passkey",
     )
     .await

@@ -2,7 +2,7 @@
 
 use axum::response::IntoResponse;
 use fast_qr::QRBuilder;
-use hub::account::Enrolment;
+use hub::account::TotpEnrolment;
 use leptos::{prelude::*, server_fn::ServerFn};
 
 use super::{PATH, setting};
@@ -43,24 +43,23 @@ pub(super) fn card(recovery_codes: Option<u64>) -> AnyView {
     )
 }
 
-pub async fn show(Member { hub, login, .. }: Member) -> Reply {
-    Ok(page(hub.totp_enrolment(&login).await?, None).into_response())
+pub async fn show(Member { hub, session, .. }: Member) -> Reply {
+    Ok(page(hub.accounts.totp_enrolment(&session).await?, None).into_response())
 }
 
-pub async fn confirm(Member { hub, login, .. }: Member, Form(form): Form) -> Reply {
-    match hub.confirm_totp(&login, form.text("code")).await.map_err(Failure::from) {
+pub async fn confirm(Member { hub, session, .. }: Member, Form(form): Form) -> Reply {
+    match hub.accounts.confirm_totp(&session, form.text("code")).await.map_err(Failure::from) {
         Ok(codes) => Ok(codes_page(codes).into_response()),
-        Err(failure) => {
-            Ok(failure.respond(page(hub.totp_enrolment(&login).await?, Some(failure.clone()))))
-        }
+        Err(failure) => Ok(failure
+            .respond(page(hub.accounts.totp_enrolment(&session).await?, Some(failure.clone())))),
     }
 }
 
-pub async fn renew_codes(Member { hub, login, .. }: Member) -> Reply {
-    Ok(codes_page(hub.renew_recovery_codes(&login).await?).into_response())
+pub async fn renew_codes(Member { hub, session, .. }: Member) -> Reply {
+    Ok(codes_page(hub.accounts.renew_recovery_codes(&session).await?).into_response())
 }
 
-fn page(Enrolment { url, secret }: Enrolment, failure: Option<Failure>) -> Page {
+fn page(TotpEnrolment { url, secret }: TotpEnrolment, failure: Option<Failure>) -> Page {
     let content = move || {
         view! {
             <div><h1>"Set up an authenticator app"</h1><p class="muted">"Scan this with the app, or type in the key below it."</p></div>

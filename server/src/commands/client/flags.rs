@@ -1,7 +1,7 @@
 //! The flags that `client add` and `client edit` share.
 
 use clap::{Args, ValueEnum, builder::PossibleValuesParser};
-use hub::{client::ClientEdit, connect::Algorithm};
+use hub::{admin::app::ClientEdit, registry::Algorithm};
 
 use super::preset_names;
 use crate::{Result, commands::user::read_secret};

@@ -6,9 +6,10 @@ mod print;
 use clap::{Subcommand, builder::PossibleValuesParser};
 use hub::{
     Hub,
-    admin::Actor::Operator,
-    client::{Changed, ClientEdit, Preset, SetupOptions},
-    connect::Algorithm,
+    admin::app::{Changed, ClientEdit},
+    base::Actor::Operator,
+    protocol::oidc::SetupOptions,
+    registry::{Algorithm, Preset},
 };
 
 use self::flags::{Clearable, Flags};
@@ -104,8 +105,8 @@ impl Client {
             Self::Add { name, flags, json } => {
                 let edit = ClientEdit { name: Some(name), ..flags.into_edit()? };
                 let is_chosen = edit.secret.is_some();
-                let new = hub.add_client(Operator, edit).await?;
-                let client = hub.client(&new.client_id).await?;
+                let new = hub.admin.add_client(Operator, edit).await?;
+                let client = hub.registry.client(&new.client_id).await?;
                 print::credentials(hub, new, is_chosen, json);
                 if client.registration.preset.is_some() && !json {
                     advise(format!(
@@ -120,7 +121,7 @@ impl Client {
                 for setting in clear {
                     setting.clear(&mut edit)?;
                 }
-                let changed = hub.change_client(Operator, &client, edit).await?;
+                let changed = hub.admin.change_client(Operator, &client, edit).await?;
                 advise_on_change(&changed);
             }
             Self::Set { name, redirect_uri, logout_uri, group, algorithm, full_id_token } => {
@@ -132,7 +133,7 @@ impl Client {
                     full_id_token: Some(full_id_token),
                     ..ClientEdit::default()
                 };
-                let changed = hub.change_client(Operator, &name, edit).await?;
+                let changed = hub.admin.change_client(Operator, &name, edit).await?;
                 advise_on_change(&changed);
                 if changed.old.registration.full_id_token && !full_id_token {
                     advise(
@@ -141,7 +142,7 @@ impl Client {
                 }
             }
             Self::List => {
-                for client in hub.clients().await? {
+                for client in hub.registry.clients().await? {
                     say(format!(
                         "{} {} {}",
                         client.id,
@@ -151,27 +152,31 @@ impl Client {
                 }
             }
             Self::Show { name, json } => {
-                let client = hub.client(&name).await?;
-                print::client(&client, &hub.client_report(Some(&client)).await?, json);
+                let client = hub.registry.client(&name).await?;
+                print::client(&client, &hub.registry.client_report(Some(&client)).await?, json);
             }
             Self::Config { name, target, upstream } => {
                 let options = SetupOptions { target, upstream, secret: None };
-                print::setup(&hub.client_setup(&hub.client(&name).await?, &options).await?);
+                print::setup(
+                    &hub.oidc.client_setup(&hub.registry.client(&name).await?, &options).await?,
+                );
             }
-            Self::Readmit { name, member } => hub.readmit(Operator, &name, &member).await?,
+            Self::Readmit { name, member } => {
+                hub.consents.readmit(Operator, &name, &member).await?
+            }
             Self::RotateSecret { name, revoke, json } => print::credentials(
                 hub,
-                hub.rotate_client_secret(Operator, &name, revoke).await?,
+                hub.registry.rotate_client_secret(Operator, &name, revoke).await?,
                 false,
                 json,
             ),
             Self::Remove { name, question } => {
-                let client = hub.client(&name).await?;
+                let client = hub.registry.client(&name).await?;
                 question.ask(&format!(
                     "Remove the app {}, its tokens, and what members said of it?",
                     client.name
                 ))?;
-                hub.remove_client(Operator, &client.id).await?;
+                hub.admin.remove_client(Operator, &client.id).await?;
             }
         }
         Ok(())
@@ -200,7 +205,7 @@ fn advise_on_change(changed: &Changed) {
     }
 }
 
-fn advise_on_addresses(hub: &Hub, client: &hub::client::Client) {
+fn advise_on_addresses(hub: &Hub, client: &hub::registry::Client) {
     if client.rules().confirmed_email && !hub.settings.mail {
         advise(
             "It gets confirmed addresses only. With no mail, `user vouch` or `invite add --vouch` confirms one.",

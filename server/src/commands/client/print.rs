@@ -2,7 +2,8 @@
 
 use hub::{
     Hub,
-    client::{Client, NewSecret, Refused, Report, Setup},
+    protocol::oidc::Setup,
+    registry::{AppReport, Client, NewSecret, RefusalCount},
 };
 use serde_json::{Value, json};
 
@@ -29,10 +30,10 @@ pub(super) fn credentials(
     say(format!("Client secret: {secret}"));
 }
 
-pub(super) fn client(client: &Client, report: &Report, json: bool) {
+pub(super) fn client(client: &Client, report: &AppReport, json: bool) {
     let last_success = report.last_success.map(|at| format!("{at:.0}"));
     if json {
-        let refusal = |Refused { cause, detail, count, at }: &Refused| {
+        let refusal = |RefusalCount { cause, detail, count, at }: &RefusalCount| {
             json!({
                 "cause": cause.name(),
                 "description": cause.describe(),
@@ -57,7 +58,7 @@ pub(super) fn client(client: &Client, report: &Report, json: bool) {
     if report.refusals.is_empty() {
         say("Nothing was refused in the last 30 days.");
     }
-    for Refused { cause, detail, count, at } in &report.refusals {
+    for RefusalCount { cause, detail, count, at } in &report.refusals {
         say("");
         say(format!("{} Times: {count}, the last at {at:.0}.", cause.describe()));
         if !detail.is_empty() {

@@ -1,9 +1,8 @@
 //! The form for an app's settings: showing it, and reading it back.
 
 use hub::{
-    access::Need,
-    client::{Client, ClientEdit, Preset},
-    connect::Algorithm,
+    admin::app::ClientEdit,
+    registry::{Algorithm, Client, Need, Preset},
 };
 use leptos::prelude::*;
 

@@ -4,7 +4,7 @@ mod form;
 mod report;
 mod setup;
 
-use hub::client::{Client, SetupOptions};
+use hub::{protocol::oidc::SetupOptions, registry::Client};
 use leptos::prelude::*;
 
 use super::{
@@ -30,7 +30,7 @@ pub(super) async fn list(admin: Admin, Query(query): Query) -> Reply {
 pub(super) async fn add(admin: Admin, Form(posted): Form) -> Reply {
     let edit = form::read_new(&posted);
     let is_chosen = edit.secret.is_some();
-    match admin.hub().add_client(admin.actor(), edit).await {
+    match admin.hub().admin.add_client(admin.actor(), edit).await {
         Ok(new) => {
             page(&admin, &new.client_id, Shown::default(), new.secret.filter(|_| !is_chosen)).await
         }
@@ -51,29 +51,35 @@ pub(super) async fn change(
     Upload { file, fields, turn: _turn }: Upload,
 ) -> Reply {
     let (hub, actor) = (admin.hub(), admin.actor());
-    let Client { id, name, .. } = hub.client(&id).await?;
+    let Client { id, name, .. } = hub.registry.client(&id).await?;
     let outcome = match fields.text("action") {
         "save" => {
             let mut edit = form::read(&fields);
             edit.logo = logo_change(file, &fields);
-            hub.change_client(actor, &id, edit)
+            hub.admin
+                .change_client(actor, &id, edit)
                 .await
                 .map(|changed| done(&path(&changed.new.id), "saved"))
         }
         "rotate" => {
-            match hub.rotate_client_secret(actor, &id, fields.get("revoke").is_some()).await {
+            match hub
+                .registry
+                .rotate_client_secret(actor, &id, fields.get("revoke").is_some())
+                .await
+            {
                 Ok(new) => return page(&admin, &id, Shown::default(), new.secret).await,
                 Err(error) => Err(error),
             }
         }
         "readmit" => hub
+            .consents
             .readmit(actor, &id, fields.text("member"))
             .await
             .map(|()| done(&path(&id), "readmitted")),
         "remove" if fields.text("confirm").trim() != name => {
             Err(hub::Error::invalid("confirm", format!("Type {name} to confirm.")))
         }
-        "remove" => hub.remove_client(actor, &id).await.map(|()| done(TAB.path, "removed")),
+        "remove" => hub.admin.remove_client(actor, &id).await.map(|()| done(TAB.path, "removed")),
         _ => Err(unknown_action()),
     };
     match outcome {
@@ -86,9 +92,9 @@ pub(super) async fn change(
 
 async fn list_page(admin: &Admin, shown: Shown) -> Reply {
     let hub = admin.hub();
-    let clients = hub.clients().await?;
-    let groups = hub.group_names().await?;
-    let strays = hub.client_report(None).await?.refusals;
+    let clients = hub.registry.clients().await?;
+    let groups = hub.registry.group_names().await?;
+    let strays = hub.registry.client_report(None).await?.refusals;
     let row = |Client { id, name, registration, .. }| {
         let place = registration.home.or(registration.redirect_uris.into_iter().next());
         view! {
@@ -130,12 +136,12 @@ async fn list_page(admin: &Admin, shown: Shown) -> Reply {
 /// `secret` is one that the hub has just made, which is shown this once.
 async fn page(admin: &Admin, id: &str, shown: Shown, secret: Option<String>) -> Reply {
     let hub = admin.hub();
-    let client = hub.client(id).await?;
-    let groups = hub.group_names().await?;
-    let report = hub.client_report(Some(&client)).await?;
-    let previews = hub.preview_claims(&client, &admin.0.login).await?;
+    let client = hub.registry.client(id).await?;
+    let groups = hub.registry.group_names().await?;
+    let report = hub.registry.client_report(Some(&client)).await?;
+    let previews = hub.oidc.preview_claims(&client, &admin.0.session).await?;
     let options = SetupOptions { secret: secret.clone(), ..SetupOptions::default() };
-    let setup = hub.client_setup(&client, &options).await?;
+    let setup = hub.oidc.client_setup(&client, &options).await?;
     Ok(admin.page(TAB, shown, move |shown| {
         let settings = view! {
             {form::fields(&shown, &client, groups)}

@@ -1,8 +1,8 @@
 //! The parts of an app's page that help to find out why it fails.
 
 use hub::{
-    client::{Client, Refused, Report},
-    connect::Preview,
+    protocol::oidc::Preview,
+    registry::{AppReport, Client, RefusalCount},
 };
 use leptos::prelude::*;
 
@@ -11,7 +11,7 @@ use crate::components::{layout::setting, time::Time};
 
 pub(super) fn section(
     client: &Client,
-    Report { last_success, refusals: refused }: Report,
+    AppReport { last_success, refusals: refused }: AppReport,
 ) -> AnyView {
     let success = match last_success {
         Some(at) => {
@@ -34,8 +34,8 @@ pub(super) fn section(
     )
 }
 
-pub(super) fn refusals(refused: Vec<Refused>, client: Option<&Client>) -> AnyView {
-    let row = |Refused { cause, detail, count, at }: Refused| {
+pub(super) fn refusals(refused: Vec<RefusalCount>, client: Option<&Client>) -> AnyView {
+    let row = |RefusalCount { cause, detail, count, at }: RefusalCount| {
         let sent = (!detail.is_empty()).then(|| (cause.detail_label(), detail));
         let registered = client.map(|client| client.registered_for(cause)).unwrap_or_default();
         let facts =

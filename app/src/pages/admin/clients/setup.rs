@@ -1,6 +1,9 @@
 //! The part of an app's page that says what to paste into the app.
 
-use hub::client::{Client, Setup, Step};
+use hub::{
+    protocol::oidc::Setup,
+    registry::{Client, Step},
+};
 use leptos::prelude::*;
 
 use crate::components::{field::Copyable, layout::setting};

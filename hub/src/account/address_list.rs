@@ -1,0 +1,212 @@
+//! A list of addresses to invite: pasted, or saved by a spreadsheet.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::{attribute::read_address, base::trim};
+
+pub const MAX_ADDRESSES: usize = 500;
+const MAX_BYTES: usize = 1024 * 1024;
+const MAX_NOTES: usize = 50;
+const SEPARATORS: [char; 4] = ['|', ',', ';', '\t'];
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct AddressList {
+    pub addresses: Vec<String>,
+    /// What was passed over or guessed, and why.
+    pub notes: Vec<String>,
+}
+
+impl AddressList {
+    /// Takes every cell that holds an address, whatever its row and column. The error is a sentence.
+    pub fn read(file: &[u8]) -> Result<Self, String> {
+        let mut list = Self::default();
+        let text = list.decode(file)?.replace("\r\n", "\n").replace('\r', "\n");
+        let separator = SEPARATORS
+            .into_iter()
+            .max_by_key(|&separator| text.lines().filter(|line| line.contains(separator)).count())
+            .unwrap_or(',');
+        let mut reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .flexible(true)
+            .delimiter(separator as u8)
+            .from_reader(text.as_bytes());
+        for row in reader.records() {
+            let row = row.map_err(|error| format!("The list cannot be read: {error}."))?;
+            let cells: Vec<&str> = row.iter().map(trim).filter(|cell| !cell.is_empty()).collect();
+            let mut candidates = cells.iter().flat_map(|cell| candidates(cell)).peekable();
+            if candidates.peek().is_none() && !cells.is_empty() {
+                list.note(format!(
+                    "A row with no address was passed over: {}",
+                    excerpt(&cells.join(", "))
+                ));
+            }
+            if text.trim().contains('\n')
+                && cells.iter().filter(|cell| cell.contains('@')).count() > 1
+            {
+                list.note(format!(
+                    "This row has addresses in several columns; check that all are meant: {}",
+                    excerpt(&cells.join(", "))
+                ));
+            }
+            candidates.for_each(|typed| list.take(typed));
+            if list.addresses.len() > MAX_ADDRESSES {
+                return Err(format!("The list has more than {MAX_ADDRESSES} addresses. Split it."));
+            }
+        }
+        if list.addresses.is_empty() {
+            return Err(format!(
+                "The list holds no email address. {}",
+                list.notes.first().map_or("", String::as_str)
+            ));
+        }
+        Ok(list)
+    }
+
+    fn decode(&mut self, file: &[u8]) -> Result<String, String> {
+        if file.starts_with(b"PK\x03\x04") || file.starts_with(&[0xd0, 0xcf, 0x11, 0xe0]) {
+            return Err("This is a spreadsheet's own format. Save it as CSV, or copy the cells and paste them.".to_owned());
+        }
+        if file.len() > MAX_BYTES {
+            return Err("The list is larger than 1 MiB.".to_owned());
+        }
+        let encoding = match (Encoding::for_bom(file), file.iter().position(|&byte| byte == 0)) {
+            (Some((marked, _)), _) => marked,
+            // Addresses are mostly ASCII, of which every other byte is zero in UTF-16.
+            (None, Some(zero))
+                if file.iter().filter(|&&byte| byte == 0).count() > file.len() / 5 =>
+            {
+                if zero % 2 == 1 { UTF_16LE } else { UTF_16BE }
+            }
+            _ if str::from_utf8(file).is_ok() => UTF_8,
+            _ => {
+                self.note(
+                    "The file is not in UTF-8, and was read as Windows-1252. \
+            Check any address with an accent."
+                        .to_owned(),
+                );
+                WINDOWS_1252
+            }
+        };
+        let (text, _, damaged) = encoding.decode(file);
+        if damaged || text.contains('\0') {
+            Err("This file is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV in UTF-8."
+                .to_owned())
+        } else {
+            Ok(text.into_owned())
+        }
+    }
+
+    fn take(&mut self, typed: &str) {
+        match read_address(typed) {
+            Ok(address)
+                if self.addresses.iter().any(|known| known.eq_ignore_ascii_case(&address)) =>
+            {
+                self.note(format!("{address} is listed twice, and gets one invite."))
+            }
+            Ok(address) => self.addresses.push(address),
+            Err(_) => self.note(format!(
+                "This is not an email address, and was passed over: {}",
+                excerpt(typed)
+            )),
+        }
+    }
+
+    fn note(&mut self, note: String) {
+        match self.notes.len() {
+            ..MAX_NOTES => self.notes.push(note),
+            MAX_NOTES => self.notes.push("More was passed over than is listed here.".to_owned()),
+            _ => {}
+        }
+    }
+}
+
+/// The parts of a cell that are meant as addresses. A line is split only if every part is one: the
+/// second half of `ada lovelace@example.org` or `ada,lovelace@example.org` may be a stranger's.
+fn candidates(cell: &str) -> Vec<&str> {
+    let is_meant = |part: &&str| part.contains(['@', '＠']);
+    let split = |text, at: fn(char) -> bool| -> Vec<&str> {
+        let parts: Vec<&str> = str::split(text, at)
+            .map(|part| trim(part).trim_matches(['"', '\'']))
+            .filter(|part| !part.is_empty())
+            .collect();
+        // In `Lovelace, Ada <ada@example.org>`, the brackets leave no doubt.
+        if parts.iter().all(is_meant)
+            || parts.iter().filter(|part| is_meant(part)).all(|part| part.ends_with('>'))
+        {
+            parts
+        } else {
+            vec![text]
+        }
+    };
+    cell.lines()
+        .flat_map(|line| split(line, |c| SEPARATORS.contains(&c)))
+        .flat_map(|part| split(part, char::is_whitespace))
+        .filter(is_meant)
+        .collect()
+}
+
+fn excerpt(text: &str) -> String {
+    text.replace(char::is_control, " ").chars().take(80).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const BOTH: [&str; 2] = ["ada@example.org", "o'neil@example.net"];
+
+    #[test]
+    fn a_list_reads_the_same_however_it_was_saved_or_pasted() {
+        let sheet = "Members 2026;;\r\n;;\r\nName;E-mail;Paid\r\n\
+            \"Løvlace; Ada\";ada@Example.org;1,5\r\n\r\nO'Neil; o'neil@example.net\u{a0};2\r\n";
+        let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+            text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+        };
+        for file in [
+            sheet.into(),
+            format!("\u{feff}sep=;\r\n{sheet}").into_bytes(),
+            WINDOWS_1252.encode(sheet).0.into(),
+            sheet.replace("\r\n", "\r").into(),
+            utf16(&format!("\u{feff}{}", sheet.replace(';', "\t")), u16::to_le_bytes),
+            utf16(sheet, u16::to_be_bytes),
+            "ada@example.org o'neil@example.net".into(),
+            "\"Lovelace, Ada\" <ada@example.org>; Neil <o'neil@example.net>;".into(),
+            "mailto:ada@example.org,\n\no'neil@example.net\nADA@example.org".into(),
+        ] {
+            assert_eq!(
+                AddressList::read(&file).unwrap().addresses,
+                BOTH,
+                "{}",
+                String::from_utf8_lossy(&file)
+            );
+        }
+    }
+
+    #[test]
+    fn what_is_passed_over_is_named() {
+        let list = AddressList::read(
+            b"Email;\nada@example.org;\nada lovelace@example.org;\n\
+            gil,smith@example.org;\nbob@localhost;",
+        )
+        .unwrap();
+        assert_eq!(list.addresses, ["ada@example.org"]);
+        assert_eq!(
+            list.notes.iter().map(|note| note.rsplit(": ").next().unwrap()).collect::<Vec<_>>(),
+            ["Email", "ada lovelace@example.org", "gil,smith@example.org", "bob@localhost"]
+        );
+    }
+
+    #[test]
+    fn a_file_that_is_no_list_says_why() {
+        let long: String = (0..=MAX_ADDRESSES).map(|n| format!("a{n}@example.org\n")).collect();
+        for (file, cause) in [
+            (&b"PK\x03\x04"[..], "Save it as CSV"),
+            (b"", "no email address"),
+            (b"ada@example.org\0\n", "not text"),
+            (long.as_bytes(), "more than 500"),
+            (b"\x89PNG\0\0\0\0", "not text"),
+        ] {
+            assert!(AddressList::read(file).unwrap_err().contains(cause), "{cause}");
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! Deleting an account.
+
+use sea_orm::{ConnectionTrait, EntityTrait};
+
+use super::{Accounts, ending::end_other_sessions, link::cancel_issued_by};
+use crate::{
+    base::{AccountId, Error, Result, Session, fold_name},
+    db::{active_admins, entity::account, execute},
+};
+
+impl Accounts {
+    /// Erases everything but the handles, which stay retired. `typed_name` is the confirmation.
+    pub async fn delete_account(&self, session: &Session, typed_name: &str) -> Result<()> {
+        let id = self.clock.require_recent_login(session)?;
+        if fold_name(typed_name) != session.account.name {
+            return Err(Error::invalid(
+                "confirm",
+                format!("Type {} to confirm.", session.account.name),
+            ));
+        }
+        let transaction = self.db.tx_for_session(session).await?;
+        erase_account(&transaction, id).await?;
+        cancel_issued_by(&transaction, id).await?;
+        let no_admin = active_admins(&transaction).await? == 0;
+        if session.account.admin
+            && no_admin
+            && account::Entity::find().one(&transaction).await?.is_some()
+        {
+            return Err(Error::Forbidden(
+                "You are the hub's last admin, and it has other members. Another admin is needed \
+                 first."
+                    .to_owned(),
+            ));
+        }
+        transaction.commit().await?;
+        self.db.checkpoint().await;
+        Ok(())
+    }
+}
+
+/// The foreign keys take all else with it. Its sessions at apps stay until the apps are told.
+pub(crate) async fn erase_account(db: &impl ConnectionTrait, id: &AccountId) -> Result<()> {
+    end_other_sessions(db, id, "").await?;
+    // An older version kept a used invite, with the address that it was for.
+    let addresses = "(SELECT address FROM confirmed_address WHERE account_id = $1)";
+    let invites = format!(
+        "DELETE FROM invite WHERE uses_left = 0 AND (mailed_to IN {addresses} OR note IN {addresses} \
+         OR EXISTS (SELECT 1 FROM persona p WHERE p.account_id = $1 AND note LIKE '%@%' \
+         AND replace(p.attributes, note, '') <> p.attributes))"
+    );
+    execute(db, &invites, [(&id.0).into()]).await?;
+    execute(db, "DELETE FROM group_removal WHERE subject = $1", [(&id.0).into()]).await?;
+    account::Entity::delete_by_id(&id.0).exec(db).await?;
+    Ok(())
+}

@@ -1,0 +1,401 @@
+//! Invites: links that make accounts.
+
+use std::time::Duration;
+
+use jiff::Timestamp;
+use sea_orm::{
+    ColumnTrait, Condition, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder,
+    sea_query::Expr,
+};
+
+use super::{Accounts, address::Evidence, address_list::MAX_ADDRESSES, vouching::by_domain};
+use crate::{
+    attribute::{Attributes, Key, read_address},
+    audit::{MailMessage, MailedLink},
+    base::{self, AccountId, Actor, Error, Result, Signup, Token, read_line, time, trim},
+    db::{
+        self, Row,
+        entity::{account, invite, invite_group},
+    },
+    registry::{Branding, group},
+};
+
+const MAX_USES: u32 = 10_000;
+const MAX_DAYS: u32 = 365;
+const REPEAT_TIME: Duration = Duration::from_mins(10);
+
+#[derive(Clone, Debug)]
+pub struct InviteTerms {
+    pub days: u32,
+    pub groups: Vec<String>,
+    /// Whether the admin vouches that the invitee's address belongs to whoever uses the link.
+    pub vouch: bool,
+}
+
+/// The one person whom an invite is for. Both fields fill in their form, and either may be blank.
+#[derive(Clone, Debug, Default)]
+pub struct Invitee {
+    pub fullname: String,
+    pub address: String,
+}
+
+/// An invite that can still be used. Its link is not kept.
+#[derive(Clone, Debug)]
+pub struct Invite {
+    pub id: String,
+    pub note: String,
+    pub uses: i32,
+    pub uses_left: i32,
+    pub groups: Vec<String>,
+    /// The address that the admin vouched for.
+    pub vouched: Option<String>,
+    pub expires_at: Timestamp,
+}
+
+#[derive(Clone, Debug)]
+pub struct Invited {
+    pub address: String,
+    /// The link to hand over; `None` if it is mailed.
+    pub link: Option<String>,
+}
+
+impl Accounts {
+    /// Gives the link, which cannot be shown again.
+    pub async fn invite(
+        &self,
+        actor: Actor<'_>,
+        note: &str,
+        uses: u32,
+        invitee: &Invitee,
+        terms: &InviteTerms,
+    ) -> Result<String> {
+        let note = read_line("note", note, 0..=100)?;
+        let invitee = invitee.checked(self.clock.now())?;
+        if uses > 1 && !(invitee.fullname.is_empty() && invitee.address.is_empty()) {
+            let message =
+                "An invite with a name or an address is for one person, so it has one use.";
+            return Err(Error::invalid("uses", message));
+        }
+        if terms.vouch && invitee.address.is_empty() {
+            return Err(Error::invalid("email", "Give the address that you vouch for."));
+        }
+        let transaction = self.db.tx_for_fresh_admin(actor).await?;
+        let token =
+            self.insert_invite(&transaction, actor, (note, uses), &invitee, false, terms).await?;
+        let vouching = if terms.vouch {
+            format!(", and vouched for {}", by_domain(&invitee.address))
+        } else {
+            String::new()
+        };
+        self.audit
+            .commit_admin_change(
+                transaction,
+                actor,
+                format!("Made an invite for {uses}{}{vouching}.", joining(terms)),
+            )
+            .await?;
+        Ok(self.invite_link(&token))
+    }
+
+    /// One invite for each address, mailed if the hub has mail. All are made, or none.
+    pub async fn invite_each(
+        &self,
+        actor: Actor<'_>,
+        addresses: &[String],
+        terms: &InviteTerms,
+    ) -> Result<Vec<Invited>> {
+        if !(1..=MAX_ADDRESSES).contains(&addresses.len()) {
+            return Err(Error::invalid("address", format!("Give 1 to {MAX_ADDRESSES} addresses.")));
+        }
+        let transaction = self.db.tx_for_fresh_admin(actor).await?;
+        let (hub, mut invited) = (Branding::load(&transaction).await?.name, Vec::new());
+        for typed in addresses {
+            let address = read_address(typed)
+                .map_err(|problem| Error::invalid("address", format!("{typed}: {problem}")))?;
+            // A form that is sent twice mails nobody twice.
+            let just_mailed =
+                invite::Entity::find().filter(invite::Column::MailedTo.eq(&address)).filter(
+                    invite::Column::CreatedAt.gt(self.clock.millis() - base::millis(REPEAT_TIME)),
+                );
+            if just_mailed.one(&transaction).await?.is_some() {
+                invited.push(Invited { address, link: None });
+                continue;
+            }
+            let invitee = Invitee { address: address.clone(), ..Invitee::default() };
+            let token = self
+                .insert_invite(
+                    &transaction,
+                    actor,
+                    (address.clone(), 1),
+                    &invitee,
+                    self.settings.mail,
+                    terms,
+                )
+                .await?;
+            if self.settings.mail {
+                let body = format!(
+                    "You are invited to make an account at {hub}, with which you can sign in to \
+                     other sites.\n\nThis link works once. Days until it expires: {}.",
+                    terms.days
+                );
+                self.audit
+                    .enqueue_mail(
+                        &transaction,
+                        MailMessage {
+                            account: None,
+                            to: &address,
+                            subject: "You are invited",
+                            body,
+                            link: Some((MailedLink::Invite, &token)),
+                        },
+                    )
+                    .await?;
+            }
+            invited.push(Invited {
+                address,
+                link: (!self.settings.mail).then(|| self.invite_link(&token)),
+            });
+        }
+        self.audit
+            .commit_admin_change(
+                transaction,
+                actor,
+                format!(
+                    "Invited a list of {}{}{}.",
+                    invited.len(),
+                    joining(terms),
+                    if terms.vouch { ", and vouched for each address" } else { "" }
+                ),
+            )
+            .await?;
+        Ok(invited)
+    }
+
+    /// Why an address needs no invite, if it needs none.
+    pub async fn why_not_invite(&self, address: &str) -> Result<Option<&'static str>> {
+        let member = account::Entity::find()
+            .filter(db::equals(account::Column::RecoveryAddress, address))
+            .one(&self.db.pool)
+            .await?;
+        let invite = invite::Entity::find()
+            .filter(self.is_usable())
+            .filter(db::equals(invite::Column::Note, address))
+            .one(&self.db.pool)
+            .await?;
+        let is_member = member.is_some() || self.is_held(address).await?;
+        Ok(is_member.then_some("already a member").or(invite.map(|_| "already invited")))
+    }
+
+    /// One page, the newest first, and whether there are more.
+    pub async fn invites(&self, page: u32) -> Result<(Vec<Invite>, bool)> {
+        let rows = invite::Entity::find()
+            .filter(self.is_usable())
+            .order_by_desc(invite::Column::CreatedAt)
+            .order_by_asc(invite::Column::Id);
+        let ((rows, more), mut invites) = (db::page(&self.db.pool, rows, page).await?, Vec::new());
+        for row in rows {
+            invites.push(Invite {
+                groups: groups_of(&self.db.pool, &row.id).await?,
+                id: row.id,
+                vouched: row.address.clone().filter(|_| row.vouched),
+                note: [Some(row.note), row.fullname, row.address]
+                    .into_iter()
+                    .flatten()
+                    .find(|text| !text.is_empty())
+                    .unwrap_or_default(),
+                uses: row.uses,
+                uses_left: row.uses_left,
+                expires_at: time(row.expires_at),
+            });
+        }
+        Ok((invites, more))
+    }
+
+    pub async fn revoke_invite(&self, actor: Actor<'_>, id: &str) -> Result<()> {
+        let transaction = self.db.tx_for_admin(actor).await?;
+        if invite::Entity::delete_by_id(id).exec(&transaction).await?.rows_affected == 0 {
+            return Err(Error::NotFound("There is no such invite.".to_owned()));
+        }
+        self.audit.commit_admin_change(transaction, actor, "Revoked an invite.").await
+    }
+
+    /// Whom a usable invite is for.
+    pub async fn check_invite(&self, token: &Token) -> Result<Invitee> {
+        let row = self.usable_invite(&self.db.pool, token).await?;
+        Ok(Invitee {
+            fullname: row.fullname.unwrap_or_default(),
+            address: row.address.or(row.mailed_to).unwrap_or_default(),
+        })
+    }
+
+    /// Uses an invite once, in the transaction that makes the account.
+    pub(crate) async fn spend_invite(
+        &self,
+        db: &impl ConnectionTrait,
+        token: &Token,
+        account: &AccountId,
+    ) -> Result<()> {
+        let row = self.usable_invite(db, token).await?;
+        let spend = invite::Entity::update_many()
+            .filter(invite::Column::Id.eq(&row.id))
+            .filter(self.is_usable());
+        if spend
+            .col_expr(invite::Column::UsesLeft, Expr::col(invite::Column::UsesLeft).sub(1))
+            .exec(db)
+            .await?
+            .rows_affected
+            == 0
+        {
+            return Err(dead());
+        }
+        for name in groups_of(db, &row.id).await? {
+            group::join(db, account, &name).await?;
+        }
+        // A used invite is of no more use, and it may name the person.
+        if row.uses_left == 1 {
+            invite::Entity::delete_by_id(&row.id).exec(db).await?;
+        }
+        match (row.mailed_to, row.address) {
+            (Some(address), _) => {
+                match self.confirm_address(db, account, &address, Evidence::RecoveryMail).await {
+                    // A look-alike of another's address stays unconfirmed, and the person still joins.
+                    Err(Error::Forbidden(_)) => Ok(()),
+                    other => other.map(drop),
+                }
+            }
+            (None, Some(address)) if row.vouched => {
+                self.confirm_address(db, account, &address, Evidence::Admin).await.map(drop)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    async fn usable_invite(
+        &self,
+        db: &impl ConnectionTrait,
+        token: &Token,
+    ) -> Result<invite::Model> {
+        self.check_takes_members()?;
+        invite::Entity::find()
+            .filter(invite::Column::TokenHash.eq(token.hash()))
+            .filter(self.is_usable())
+            .one(db)
+            .await?
+            .ok_or_else(dead)
+    }
+
+    async fn insert_invite(
+        &self,
+        db: &impl ConnectionTrait,
+        actor: Actor<'_>,
+        (note, uses): (String, u32),
+        invitee: &Invitee,
+        is_mailed: bool,
+        terms: &InviteTerms,
+    ) -> Result<Token> {
+        self.check_takes_members()?;
+        if !(1..=MAX_USES).contains(&uses) {
+            return Err(Error::invalid("uses", format!("An invite has 1 to {MAX_USES} uses.")));
+        }
+        if !(1..=MAX_DAYS).contains(&terms.days) {
+            return Err(Error::invalid("days", format!("An invite lasts 1 to {MAX_DAYS} days.")));
+        }
+        let (id, token, uses) =
+            (self.environment.token(), Token::random(&self.environment), uses.cast_signed());
+        invite::Model {
+            id: id.clone(),
+            token_hash: token.hash(),
+            note,
+            mailed_to: is_mailed.then(|| invitee.address.clone()),
+            address: Some(invitee.address.clone()).filter(|address| !address.is_empty()),
+            fullname: Some(invitee.fullname.clone()).filter(|name| !name.is_empty()),
+            vouched: terms.vouch,
+            issued_by: actor.account_id(),
+            uses,
+            uses_left: uses,
+            created_at: self.clock.millis(),
+            expires_at: self.clock.expiry(terms.lifetime()),
+        }
+        .put(db)
+        .await?;
+        for typed in &terms.groups {
+            invite_group::Model {
+                invite_id: id.clone(),
+                group_id: group::existing(db, typed).await?,
+            }
+            .insert_if_new(db)
+            .await?;
+        }
+        Ok(token)
+    }
+
+    fn check_takes_members(&self) -> Result<()> {
+        match self.settings.signup {
+            Signup::Closed => Err(Error::Forbidden(
+                "This hub takes no new members, even by invite (HUB_SIGNUP is closed).".to_owned(),
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    fn is_usable(&self) -> Condition {
+        Condition::all()
+            .add(invite::Column::UsesLeft.gt(0))
+            .add(invite::Column::ExpiresAt.gt(self.clock.millis()))
+    }
+
+    fn invite_link(&self, token: &Token) -> String {
+        MailedLink::Invite.url(&self.settings.url, token)
+    }
+}
+
+impl Invitee {
+    /// The name and the address as the attributes of a persona.
+    pub(crate) fn attributes(&self, now: Timestamp) -> Result<Attributes> {
+        let mut attributes = Attributes::default();
+        for (field, typed) in [("fullname", &self.fullname), ("email", &self.address)] {
+            if !trim(typed).is_empty() {
+                let key = Key::named(field);
+                let value =
+                    key.read(typed, now).map_err(|problem| Error::invalid(field, problem))?;
+                attributes = attributes.with(&[(key, vec![value])], now)?;
+            }
+        }
+        Ok(attributes)
+    }
+
+    fn checked(&self, now: Timestamp) -> Result<Self> {
+        let attributes = self.attributes(now)?;
+        let [fullname, address] =
+            [Key::FULLNAME, Key::EMAIL].map(|key| attributes.values(&key).concat());
+        Ok(Self { fullname, address })
+    }
+}
+
+impl InviteTerms {
+    fn lifetime(&self) -> Duration {
+        Duration::from_hours(24 * u64::from(self.days))
+    }
+}
+
+async fn groups_of(db: &impl ConnectionTrait, id: &str) -> Result<Vec<String>> {
+    let rows = invite_group::Entity::find()
+        .filter(invite_group::Column::InviteId.eq(id))
+        .order_by_asc(invite_group::Column::GroupId);
+    Ok(rows.all(db).await?.into_iter().map(|row| row.group_id).collect())
+}
+
+fn joining(terms: &InviteTerms) -> String {
+    if terms.groups.is_empty() {
+        String::new()
+    } else {
+        format!(", to join {}", terms.groups.join(", "))
+    }
+}
+
+fn dead() -> Error {
+    Error::NotFound(
+        "This invite has been used up, has expired, or was revoked. Ask an admin for a new one."
+            .to_owned(),
+    )
+}

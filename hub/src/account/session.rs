@@ -1,0 +1,279 @@
+//! Being logged in: one login serves every site.
+
+use std::{sync::LazyLock, time::Duration};
+
+use jiff::Timestamp;
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter, QueryOrder,
+    sea_query::Expr,
+};
+
+use super::{
+    Accounts,
+    ending::{self, end, end_other_sessions},
+    totp,
+};
+use crate::{
+    audit::ActivityKind,
+    base::{
+        AccountId, Browser, Error, Factor, Method, RateLimit, Result, Session, Token, fold_name,
+        time,
+    },
+    db::{
+        Lookup, Row, account_by_name,
+        entity::{account, device, session},
+        execute,
+    },
+};
+
+pub const SESSION_LIFETIME: Duration = Duration::from_hours(30 * 24);
+pub const DEVICE_LIFETIME: Duration = Duration::from_hours(365 * 24);
+
+/// One of an account's logins, as its owner sees it.
+#[derive(Clone, Debug)]
+pub struct SessionInfo {
+    pub id: String,
+    pub method: Method,
+    /// The browser and address that it was made from.
+    pub place: String,
+    pub created_at: Timestamp,
+}
+
+/// What a first factor leads to.
+#[derive(Clone, Debug)]
+pub enum LoginOutcome {
+    /// The tokens that replace the browser's own.
+    In {
+        session: Token,
+        device: Token,
+    },
+    NeedsCode(Token),
+}
+
+static CURRENT: LazyLock<Lookup> =
+    LazyLock::new(|| Lookup::new(&["text", "bigint"], Session::COLUMNS, &Session::source("")));
+
+impl Accounts {
+    pub async fn log_in(
+        &self,
+        name: &str,
+        password: &str,
+        browser: &Browser,
+    ) -> Result<LoginOutcome> {
+        let found = account_by_name(&self.db.pool, name).await?;
+        let device =
+            self.known_device(found.as_ref().map_or("", |account| &account.id), browser).await?;
+        if device.is_none() {
+            self.limits.check(browser, RateLimit::LogIn)?;
+        }
+        // Counted before the check and given back after, so that guesses in parallel gain nothing.
+        let charge = self.charge_guess(&fold_name(name), browser.address, device).await?;
+        let matches = self
+            .password_matches(
+                password,
+                found.as_ref().and_then(|account| account.password_hash.as_deref()),
+            )
+            .await;
+        if !matches!(matches, Ok(false)) {
+            self.refund(charge).await?;
+        }
+        let (matches, checked) = (matches?, found.ok_or(Error::WrongLogin)?);
+        let account = AccountId(checked.id);
+        if !matches {
+            self.audit.record_deferred(
+                &account,
+                ActivityKind::Refusal,
+                "A wrong password was tried.".to_owned(),
+                None,
+            );
+            return Err(Error::WrongLogin);
+        }
+        // A reset during the check ended the logins that it could see; this one must not outlive it.
+        let transaction = self.db.begin().await?;
+        if account::Entity::find_by_id(&account.0)
+            .one(&transaction)
+            .await?
+            .and_then(|row| row.password_hash)
+            != checked.password_hash
+        {
+            return Err(Error::WrongLogin);
+        }
+        self.complete_login(
+            transaction,
+            &account,
+            Factor::Password.into(),
+            Some(self.clock.now()),
+            browser,
+        )
+        .await
+    }
+
+    /// Marks a new login as made for the site whose pending request led to it.
+    ///
+    /// If that cannot be written, the site is told less of the login's time, and the login still works.
+    pub async fn mark_made_for(&self, session: &Token, request: &Token) {
+        let sql = "UPDATE login SET made_for = (SELECT site FROM pending WHERE token_hash = $1) \
+                   WHERE token_hash = $2";
+        let hashes = [request, session].map(|token| token.hash().into());
+        if let Err(error) = execute(&self.db.writer, sql, hashes).await {
+            tracing::warn!(%error, "could not record which site a login was made for");
+        }
+    }
+
+    pub async fn current_session(&self, browser: &Browser) -> Result<Option<Session>> {
+        let Some(hash) = self.session_hash(browser) else { return Ok(None) };
+        let found =
+            self.db.reader.find(&CURRENT, vec![hash.into(), self.clock.millis().into()]).await?;
+        found.map(|row| Session::read(&mut row.columns())).transpose()
+    }
+
+    /// What the browser's login is stored under, unless it has none or has logged out.
+    pub(crate) fn session_hash(&self, browser: &Browser) -> Option<String> {
+        browser.session.as_ref().map(Token::hash).filter(|hash| !self.unwritten_logouts.has(hash))
+    }
+
+    /// The newest first.
+    pub async fn sessions(&self, account: &AccountId) -> Result<Vec<SessionInfo>> {
+        let rows = session::Entity::find()
+            .filter(session::Column::AccountId.eq(&account.0))
+            .filter(session::Column::ExpiresAt.gt(self.clock.millis()));
+        let session = |row: session::Model| {
+            Ok(SessionInfo {
+                method: serde_json::from_str(&row.method)?,
+                id: row.id,
+                place: row.place,
+                created_at: time(row.created_at),
+            })
+        };
+        rows.order_by_desc(session::Column::CreatedAt)
+            .all(&self.db.pool)
+            .await?
+            .into_iter()
+            .map(session)
+            .collect()
+    }
+
+    /// Ends one other login, or with no id, all others.
+    pub async fn end_other_sessions(&self, session: &Session, id: Option<&str>) -> Result<()> {
+        let transaction = self.db.begin().await?;
+        match id {
+            None => end_other_sessions(&transaction, &session.account.id, &session.id).await?,
+            Some(id) => {
+                let row = session::Entity::find()
+                    .filter(session::Column::AccountId.eq(&session.account.id.0))
+                    .filter(session::Column::Id.eq(id))
+                    .one(&transaction)
+                    .await?
+                    .filter(|row| row.id != session.id)
+                    .ok_or_else(|| Error::NotFound("That login has ended already.".to_owned()))?;
+                end(&transaction, row).await?;
+            }
+        }
+        self.audit
+            .record(
+                &transaction,
+                &session.account.id,
+                ActivityKind::Account,
+                if id.is_some() { "Ended another login." } else { "Ended all other logins." },
+            )
+            .await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// Every way in ends here, so none gets around a suspension or a second factor. It commits the transaction.
+    pub(crate) async fn complete_login(
+        &self,
+        db: DatabaseTransaction,
+        account: &AccountId,
+        method: Method,
+        at: Option<Timestamp>,
+        browser: &Browser,
+    ) -> Result<LoginOutcome> {
+        if account::Entity::find_by_id(&account.0).one(&db).await?.is_none_or(|row| row.suspended) {
+            return Err(Error::Forbidden("This account is suspended. Ask an admin.".to_owned()));
+        }
+        let entry = match method.strength().multi_factor || !totp::is_on(&db, account).await? {
+            true => self.start_session(&db, account, method, at, browser).await?,
+            false => {
+                LoginOutcome::NeedsCode(self.start_pending_mfa(&db, account, method, at).await?)
+            }
+        };
+        db.commit().await?;
+        Ok(entry)
+    }
+
+    /// Both tokens are new, so that one planted in the browser beforehand is worth nothing.
+    async fn start_session(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        method: Method,
+        at: Option<Timestamp>,
+        browser: &Browser,
+    ) -> Result<LoginOutcome> {
+        let (token, device) = (Token::random(&self.environment), Token::random(&self.environment));
+        let old = match &browser.session {
+            Some(old) => session::Entity::find_by_id(old.hash()).one(db).await?,
+            None => None,
+        };
+        let id = match old {
+            // Logging in again goes on with the same login, so its sessions at apps stay open.
+            Some(old) if old.account_id == account.0 => {
+                session::Entity::delete_by_id(old.token_hash).exec(db).await?;
+                old.id
+            }
+            Some(old) => {
+                end(db, old).await?;
+                self.environment.token()
+            }
+            None => self.environment.token(),
+        };
+        if let Some(old) = &browser.device {
+            let rows =
+                device::Entity::update_many().filter(device::Column::TokenHash.eq(old.hash()));
+            rows.col_expr(device::Column::TokenHash, Expr::value(device.hash())).exec(db).await?;
+        }
+        device::Model {
+            token_hash: device.hash(),
+            account_id: account.0.clone(),
+            expires_at: self.clock.expiry(DEVICE_LIFETIME),
+        }
+        .put(db)
+        .await?;
+        let place = format!("{} at {}", browser.name, browser.address.to_canonical());
+        self.audit
+            .record(
+                db,
+                account,
+                ActivityKind::Account,
+                format!("Logged in with {}, from {place}.", method.describe()),
+            )
+            .await?;
+        let row = session::Model {
+            token_hash: token.hash(),
+            id,
+            account_id: account.0.clone(),
+            method: serde_json::to_string(&method)?,
+            place,
+            made_for: None,
+            authenticated_at: at.map(Timestamp::as_millisecond),
+            created_at: self.clock.millis(),
+            expires_at: self.clock.expiry(SESSION_LIFETIME),
+        };
+        row.put(db).await?;
+        ending::end_the_oldest(db, account).await?;
+        Ok(LoginOutcome::In { session: token, device })
+    }
+
+    async fn known_device<'a>(
+        &self,
+        account_id: &str,
+        browser: &'a Browser,
+    ) -> Result<Option<&'a Token>> {
+        let Some(token) = &browser.device else { return Ok(None) };
+        let row = device::Entity::find_by_id((token.hash(), account_id.to_owned()))
+            .one(&self.db.pool)
+            .await?;
+        Ok(row.filter(|row| row.expires_at > self.clock.millis()).map(|_| token))
+    }
+}

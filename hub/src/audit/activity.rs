@@ -1,0 +1,226 @@
+//! What happened to an account: sign-ins, refusals and changes.
+//!
+//! A change is recorded in its own transaction. What happens with no page slows no assertion: it
+//! waits in a batch for a second, and is folded into one row a day.
+
+use std::time::Duration;
+
+use jiff::Timestamp;
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QueryTrait,
+};
+
+use super::{
+    Audit,
+    deferred::{self, DeferredRecord},
+};
+use crate::{
+    base::{AccountId, DAY_MILLIS, Error, Result, millis, time},
+    db::{self, Row, contains, entity::activity},
+};
+
+/// Past this many rows of one kind, an account's changes of that day are only counted.
+const MAX_ROWS_A_DAY: u64 = 500;
+const MAX_TEXT_CHARS: usize = 500;
+pub const KEPT_DAYS: u64 = 90;
+pub(crate) const ACTIVITY_LIFETIME: Duration = Duration::from_hours(KEPT_DAYS * 24);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ActivityKind {
+    SignIn,
+    Refusal,
+    Trust,
+    Account,
+    /// What an operator did to let somebody in.
+    Recovery,
+}
+
+#[derive(Clone, Debug)]
+pub struct ActivityEntry {
+    pub kind: ActivityKind,
+    pub text: String,
+    /// How often it happened that day; `at` is the last time.
+    pub count: i64,
+    pub at: Timestamp,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct ActivityFilter {
+    pub kind: Option<ActivityKind>,
+    pub search: String,
+    /// Counted from 0.
+    pub page: u32,
+}
+
+impl ActivityKind {
+    pub const ALL: [Self; 5] =
+        [Self::SignIn, Self::Refusal, Self::Trust, Self::Account, Self::Recovery];
+
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::SignIn => "sign-in",
+            Self::Refusal => "refusal",
+            Self::Trust => "trust",
+            Self::Account => "account",
+            Self::Recovery => "recovery",
+        }
+    }
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|kind| kind.as_str() == name)
+    }
+}
+
+impl Audit {
+    /// One page, the newest first, and whether there are older ones.
+    pub async fn activity(
+        &self,
+        account: &AccountId,
+        filter: &ActivityFilter,
+    ) -> Result<(Vec<ActivityEntry>, bool)> {
+        self.catch_up().await;
+        let rows = self.newest_first(account).apply_if(filter.kind, |query, kind| {
+            query.filter(activity::Column::Kind.eq(kind.as_str()))
+        });
+        let (rows, more) = db::page(
+            &self.db.pool,
+            rows.filter(contains(activity::Column::Text, &filter.search)),
+            filter.page,
+        )
+        .await?;
+        Ok((events(rows), more))
+    }
+
+    /// The recovery links and resets of the last month, which the member must not miss. Repeats are
+    /// folded, so that no number of one kind hides another.
+    pub async fn recent_recoveries(&self, account: &AccountId) -> Result<Vec<ActivityEntry>> {
+        let since = self.clock.millis() - millis(Duration::from_hours(30 * 24));
+        let rows = self
+            .newest_first(account)
+            .filter(activity::Column::Kind.eq(ActivityKind::Recovery.as_str()))
+            .filter(activity::Column::At.gt(since));
+        let mut folded: Vec<ActivityEntry> = Vec::new();
+        for event in events(rows.all(&self.db.pool).await?) {
+            match folded.iter_mut().find(|newer| newer.text == event.text) {
+                Some(newer) => newer.count += 1,
+                None => folded.push(event),
+            }
+        }
+        Ok(folded)
+    }
+
+    /// `db` is the transaction that makes the change.
+    pub(crate) async fn record(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        kind: ActivityKind,
+        text: impl Into<String>,
+    ) -> Result<()> {
+        let at = self.clock.millis();
+        if self.rows_today(db, account, kind).await? >= MAX_ROWS_A_DAY {
+            let text = format!("More “{}” events, too many to list one by one.", kind.as_str());
+            return deferred::write_records(
+                db,
+                &[&DeferredRecord {
+                    account: account.clone(),
+                    kind,
+                    text,
+                    release_event: None,
+                    count: 1,
+                    at,
+                }],
+            )
+            .await;
+        }
+        self.insert_row(db, account, kind, text.into()).await
+    }
+
+    /// Records a change to the ways in, which is never only counted. A member who has made too many
+    /// in one day is refused, unless it is a recovery.
+    pub(crate) async fn record_in_full(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        kind: ActivityKind,
+        text: String,
+    ) -> Result<()> {
+        let at = self.clock.millis();
+        match self.rows_today(db, account, kind).await? {
+            ..MAX_ROWS_A_DAY => self.insert_row(db, account, kind, text).await,
+            rows if rows < 2 * MAX_ROWS_A_DAY || kind == ActivityKind::Recovery => {
+                let (account, text) = (account.clone(), shortened(text));
+                deferred::write_records(
+                    db,
+                    &[&DeferredRecord { account, kind, text, release_event: None, count: 1, at }],
+                )
+                .await
+            }
+            _ => {
+                let until_tomorrow = (DAY_MILLIS - at % DAY_MILLIS).unsigned_abs();
+                Err(Error::Throttled(Duration::from_millis(until_tomorrow)))
+            }
+        }
+    }
+
+    async fn rows_today(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        kind: ActivityKind,
+    ) -> Result<u64> {
+        let rows = activity::Entity::find()
+            .filter(activity::Column::AccountId.eq(&account.0))
+            .filter(activity::Column::At.gte(self.clock.millis() / DAY_MILLIS * DAY_MILLIS))
+            .filter(activity::Column::Kind.eq(kind.as_str()));
+        Ok(rows.count(db).await?)
+    }
+
+    async fn insert_row(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        kind: ActivityKind,
+        text: String,
+    ) -> Result<()> {
+        let (id, text, at) = (self.environment.token(), shortened(text), self.clock.millis());
+        let row = activity::Model {
+            id,
+            account_id: account.0.clone(),
+            kind: kind.as_str().to_owned(),
+            text,
+            count: 1,
+            at,
+        };
+        Ok(row.put(db).await?)
+    }
+
+    fn newest_first(&self, account: &AccountId) -> sea_orm::Select<activity::Entity> {
+        let rows = activity::Entity::find().filter(activity::Column::AccountId.eq(&account.0));
+        rows.order_by_desc(activity::Column::At)
+            .order_by_desc(activity::Column::Kind)
+            .order_by_asc(activity::Column::Id)
+    }
+}
+
+/// Keeps the start and the end of a text that is too long, since a realm can fill its middle.
+pub(super) fn shortened(text: String) -> String {
+    let excess = text.chars().count().saturating_sub(MAX_TEXT_CHARS);
+    if excess == 0 {
+        return text;
+    }
+    let half = MAX_TEXT_CHARS / 2;
+    text.chars().take(half - 1).chain(['…']).chain(text.chars().skip(half + excess)).collect()
+}
+
+fn events(rows: Vec<activity::Model>) -> Vec<ActivityEntry> {
+    let event = |row: activity::Model| {
+        Some(ActivityEntry {
+            kind: ActivityKind::from_name(&row.kind)?,
+            text: row.text,
+            count: row.count,
+            at: time(row.at),
+        })
+    };
+    rows.into_iter().filter_map(event).collect()
+}

@@ -1,0 +1,61 @@
+//! The log of what admins and the operator have changed.
+
+use jiff::Timestamp;
+use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait, QueryOrder};
+
+use super::Audit;
+use crate::{
+    base::{Actor, Result, time},
+    db::{self, Row, entity::admin_log},
+};
+
+#[derive(Clone, Debug)]
+pub struct LogEntry {
+    /// The login name; `None` for a command.
+    pub admin: Option<String>,
+    pub text: String,
+    pub at: Timestamp,
+}
+
+impl Audit {
+    /// One page, the newest first, and whether there are older ones.
+    pub async fn admin_log(&self, page: u32) -> Result<(Vec<LogEntry>, bool)> {
+        let rows = admin_log::Entity::find()
+            .order_by_desc(admin_log::Column::At)
+            .order_by_asc(admin_log::Column::Id);
+        let (rows, more) = db::page(&self.db.pool, rows, page).await?;
+        Ok((
+            rows.into_iter()
+                .map(|row| LogEntry { admin: row.admin, text: row.text, at: time(row.at) })
+                .collect(),
+            more,
+        ))
+    }
+
+    /// Commits a change together with its line in the log, and has every node read the policy again.
+    pub(crate) async fn commit_admin_change(
+        &self,
+        db: DatabaseTransaction,
+        actor: Actor<'_>,
+        text: impl Into<String>,
+    ) -> Result<()> {
+        self.log_admin_change(&db, actor, text.into()).await?;
+        self.db.bump_revision(&db).await?;
+        Ok(db.commit().await?)
+    }
+
+    pub(crate) async fn log_admin_change(
+        &self,
+        db: &impl ConnectionTrait,
+        actor: Actor<'_>,
+        text: String,
+    ) -> Result<()> {
+        let admin = match actor {
+            Actor::Operator => None,
+            Actor::Admin(session) => Some(session.account.name.clone()),
+        };
+        Ok(admin_log::Model { id: self.environment.token(), admin, text, at: self.clock.millis() }
+            .put(db)
+            .await?)
+    }
+}

@@ -1,0 +1,144 @@
+//! What waits in memory to be written. A crash loses the last second of it, and nothing else.
+
+use std::{
+    collections::{HashMap, hash_map::Entry},
+    sync::{
+        Mutex, MutexGuard, PoisonError,
+        atomic::{AtomicBool, Ordering},
+    },
+    time::Duration,
+};
+
+use super::{
+    Audit,
+    activity::{ActivityKind, shortened},
+    deferred::{self, DeferredRecord},
+    release_event::ReleaseEvent,
+};
+use crate::base::{AccountId, Result};
+
+/// With so many bytes waiting, a sign-in waits until they are written.
+const FULL: usize = 6 * 1024 * 1024;
+const LONGEST_WAIT: Duration = Duration::from_secs(2);
+/// Past this, while the database cannot be written, more is not recorded.
+const MAX_BYTES: usize = 16 * 1024 * 1024;
+
+#[derive(Default)]
+pub(crate) struct Batch {
+    waiting: Mutex<Waiting>,
+    /// Held while writing, so that a reader who writes the batch first sees all of it.
+    writing: tokio::sync::Mutex<()>,
+    /// Whether the last write failed, or this one hangs.
+    failing: AtomicBool,
+}
+
+#[derive(Default)]
+struct Waiting {
+    /// By [`Note::key`].
+    notes: HashMap<[u8; 32], DeferredRecord>,
+    bytes: usize,
+}
+
+impl Batch {
+    fn waiting(&self) -> MutexGuard<'_, Waiting> {
+        self.waiting.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn is_full(&self) -> bool {
+        self.waiting().bytes >= FULL && !self.failing.load(Ordering::Relaxed)
+    }
+
+    fn add(&self, id: [u8; 32], new: DeferredRecord) {
+        let Waiting { notes, bytes } = &mut *self.waiting();
+        match notes.entry(id) {
+            Entry::Occupied(mut known) => {
+                let known = known.get_mut();
+                (known.count, known.at) = (known.count + new.count, known.at.max(new.at));
+            }
+            Entry::Vacant(place) if *bytes < MAX_BYTES => *bytes += place.insert(new).bytes(),
+            Entry::Vacant(_) => {}
+        }
+    }
+}
+
+impl Audit {
+    /// Records something later. Events with the same text are folded.
+    pub(crate) fn record_deferred(
+        &self,
+        account: &AccountId,
+        kind: ActivityKind,
+        text: String,
+        release_event: Option<ReleaseEvent>,
+    ) {
+        let text = shortened(text);
+        let note = DeferredRecord {
+            account: account.clone(),
+            kind,
+            text,
+            release_event,
+            count: 1,
+            at: self.clock.millis(),
+        };
+        self.batch.add(note.key(), note);
+    }
+
+    /// Writes what waits, so that a page shows it. If that cannot be done now, the page goes without it.
+    pub(crate) async fn catch_up(&self) {
+        if !self.batch.failing.load(Ordering::Relaxed)
+            && tokio::time::timeout(LONGEST_WAIT, self.flush_batch()).await.is_err()
+        {
+            self.batch.failing.store(true, Ordering::Relaxed);
+        }
+    }
+
+    /// Slows sign-ins to the pace at which they are recorded. While nothing can be written, they go on.
+    pub(crate) async fn keep_up_with_the_batch(&self) {
+        if self.batch.is_full() {
+            // The next regular write reports a failure.
+            let write = Box::pin(self.write_batch_if(Batch::is_full));
+            if tokio::time::timeout(LONGEST_WAIT, write).await.is_err() {
+                self.batch.failing.store(true, Ordering::Relaxed);
+            }
+        }
+    }
+
+    /// Writes all that waits, in one transaction. If that fails, it waits on.
+    pub async fn flush_batch(&self) -> Result<()> {
+        self.write_batch_if(|_| true).await
+    }
+
+    async fn write_batch_if(&self, is_due: fn(&Batch) -> bool) -> Result<()> {
+        let audit = self.clone();
+        // A task of its own, so that a request that is cut off does not take the batch with it.
+        let task = tokio::spawn(async move {
+            let _alone = audit.batch.writing.lock().await;
+            if !is_due(&audit.batch) {
+                return Ok(());
+            }
+            let Waiting { notes, .. } = std::mem::take(&mut *audit.batch.waiting());
+            let written = if notes.is_empty() && audit.tally.unwritten() == 0 {
+                Ok(())
+            } else {
+                audit.write_all(&notes).await
+            };
+            audit.batch.failing.store(written.is_err(), Ordering::Relaxed);
+            if written.is_err() {
+                notes.into_iter().for_each(|(id, note)| audit.batch.add(id, note));
+            }
+            written?;
+
+            audit.write_app_events().await
+        });
+        task.await.map_err(crate::base::Error::internal)?
+    }
+
+    async fn write_all(&self, notes: &HashMap<[u8; 32], DeferredRecord>) -> Result<()> {
+        let transaction = self.db.begin().await?;
+        deferred::write_records(&transaction, &Vec::from_iter(notes.values())).await?;
+        let sign_ins = self.tally.unwritten();
+        self.add_to_tally(&transaction, sign_ins).await?;
+        transaction.commit().await?;
+        self.tally.mark_written(sign_ins);
+        Ok(())
+    }
+}

@@ -1,0 +1,99 @@
+//! Something that happened with no page, and how it gets into the activity and the receipts.
+
+use std::collections::HashSet;
+
+use sea_orm::ConnectionTrait;
+use sha2::{Digest, Sha256};
+
+use super::{activity::ActivityKind, release_event::ReleaseEvent};
+use crate::{
+    base::{AccountId, DAY_MILLIS, Result, digest},
+    db::{Columns, change_rows, pieces, select_rows},
+};
+
+pub(super) struct DeferredRecord {
+    pub(super) account: AccountId,
+    pub(super) kind: ActivityKind,
+    pub(super) text: String,
+    pub(super) release_event: Option<ReleaseEvent>,
+    /// How often it happened within one day; `at` is the last time.
+    pub(super) count: i64,
+    pub(super) at: i64,
+}
+
+impl DeferredRecord {
+    /// Roughly what it takes, in memory or in a table.
+    pub(super) fn bytes(&self) -> usize {
+        200 + self.text.len() + self.release_event.as_ref().map_or(0, |sent| sent.as_str().len())
+    }
+
+    /// The same for two notes that differ only in their count and their time of day.
+    pub(super) fn key(&self) -> [u8; 32] {
+        let mut hash = Sha256::new_with_prefix((self.at / DAY_MILLIS).to_be_bytes());
+        let release_event = self.release_event.as_ref().map_or("", ReleaseEvent::as_str);
+        for part in [&self.account.0, self.kind.as_str(), &self.text, release_event] {
+            hash.update((part.len() as u64).to_be_bytes());
+            hash.update(part);
+        }
+        hash.finalize().into()
+    }
+
+    /// Notes with the same text share a row for the day. An account's rows stand together in the index.
+    fn row_id(&self) -> String {
+        let Self { account: AccountId(account), text, at, .. } = self;
+        format!("{account:.6}{}", digest(format!("{account}\n{}\n{text}", at / DAY_MILLIS)))
+    }
+}
+
+/// Adds each to its account's activity and receipts. `db` must be a transaction that holds the write lock.
+pub(super) async fn write_records(
+    db: &impl ConnectionTrait,
+    notes: &[&DeferredRecord],
+) -> Result<()> {
+    let notes = of_existing_accounts(db, notes).await?;
+    // One statement may not change a row twice.
+    let mut rows: Vec<(String, &DeferredRecord, i64, i64)> =
+        notes.iter().map(|note| (note.row_id(), *note, note.count, note.at)).collect();
+    rows.sort_unstable_by(|one, other| one.0.cmp(&other.0));
+    rows.dedup_by(|(id, _, count, at), (kept_id, _, kept_count, kept_at)| {
+        let is_same = id == kept_id;
+        if is_same {
+            (*kept_count, *kept_at) = (*kept_count + *count, (*kept_at).max(*at));
+        }
+        is_same
+    });
+    for piece in pieces(&rows) {
+        let sql = "INSERT INTO activity (id, account_id, kind, text, count, at) $rows \
+            ON CONFLICT (id) DO UPDATE SET count = activity.count + excluded.count, \
+            at = CASE WHEN excluded.at > activity.at THEN excluded.at ELSE activity.at END";
+        let row = |(id, DeferredRecord { account, kind, text, .. }, count, at): &(
+            _,
+            &DeferredRecord,
+            i64,
+            i64,
+        )| {
+            let [id, account, kind, text] =
+                [String::as_str(id), &account.0, kind.as_str(), text].map(Into::into);
+            [id, account, kind, text, (*count).into(), (*at).into()]
+        };
+        change_rows(db, sql, piece.iter().map(row).collect()).await?;
+    }
+    let sent = notes
+        .iter()
+        .filter_map(|note| Some((&note.account, note.release_event.as_ref()?, note.at)));
+    ReleaseEvent::save_all(db, sent.collect()).await
+}
+
+async fn of_existing_accounts<'a>(
+    db: &impl ConnectionTrait,
+    notes: &[&'a DeferredRecord],
+) -> Result<Vec<&'a DeferredRecord>> {
+    let mut existing = HashSet::new();
+    for piece in pieces(notes) {
+        let ids = piece.iter().map(|note| [(&note.account.0).into()]).collect();
+        for row in select_rows(db, "SELECT id FROM account WHERE id IN ($rows)", ids).await? {
+            existing.insert(Columns::of(&row).take::<String>()?);
+        }
+    }
+    Ok(notes.iter().filter(|note| existing.contains(&note.account.0)).copied().collect())
+}

@@ -1,0 +1,46 @@
+//! What is on record: each account's activity and receipts, the admin's log, counters, and the mail that waits.
+
+mod activity;
+mod admin_log;
+mod app_counter;
+mod batch;
+mod deferred;
+mod outbox;
+mod receipt;
+mod release_event;
+mod tally;
+
+use std::sync::Arc;
+
+use openid2::Environment;
+
+pub(crate) use self::{
+    activity::ACTIVITY_LIFETIME,
+    app_counter::{EventKey, Occurrences, add_occurrences},
+    outbox::{MAIL_LIFETIME, MailBacklog, MailMessage, MailedLink, mail_backlog, waiting_mails},
+    receipt::{ReleasedData, read_receipts},
+    release_event::ReleaseEvent,
+};
+pub use self::{
+    activity::{ActivityEntry, ActivityFilter, ActivityKind, KEPT_DAYS},
+    admin_log::LogEntry,
+    outbox::Bounce,
+    receipt::{Receipt, ReleasedValue},
+};
+use self::{app_counter::AppCounters, batch::Batch, tally::Tally};
+use crate::{
+    base::{Clock, Settings},
+    db::Database,
+};
+
+/// Writes and reads the records.
+#[derive(Clone)]
+pub struct Audit {
+    pub(crate) settings: Arc<Settings>,
+    pub(crate) environment: Environment,
+    pub(crate) clock: Clock,
+    pub(crate) db: Arc<Database>,
+    pub(crate) batch: Arc<Batch>,
+    pub(crate) tally: Arc<Tally>,
+    pub(crate) app_events: Arc<AppCounters>,
+}

@@ -1,0 +1,207 @@
+//! Who knows what: the last value of each attribute that each site received.
+//!
+//! It outlasts forgetting the site and deleting the persona, since the site remembers.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use jiff::Timestamp;
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
+use serde::{Deserialize, Serialize};
+
+use super::Audit;
+use crate::{
+    attribute::{Attributes, Key},
+    base::{AccountId, Handle, Identifier, PublicUrl, Result, Site, time},
+    db::{PAGE_SIZE, cut, entity::receipt, select, window},
+};
+
+/// Bounds what a site can make the hub remember, since it chooses the delegating identifiers.
+const MAX_IDENTIFIERS: usize = 10;
+
+/// The same for the attributes in one receipt, of which the oldest are dropped first.
+const MAX_ATTRIBUTES: usize = 100;
+const MAX_VALUE_BYTES: usize = 48 * 1024;
+
+/// What one site has been told of one persona.
+#[derive(Clone, Debug)]
+pub struct Receipt {
+    pub site: Site,
+    pub handle: Handle,
+    pub told: ReleasedData,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct ReleasedData {
+    /// Each `claimed_id` that was asserted.
+    pub identifiers: BTreeSet<String>,
+    /// The latest of them.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) latest: Option<String>,
+    #[serde(default, skip_serializing_if = "is_unset")]
+    pub(super) latest_at: i64,
+    pub attributes: BTreeMap<Key, ReleasedValue>,
+    pub(super) at: i64,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct ReleasedValue {
+    pub values: Vec<String>,
+    /// The persona's own values, where the site got others: a private picture's URL, or the next address.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    source: Option<Vec<String>>,
+    /// How many values the site would have taken.
+    #[serde(rename = "room")]
+    max_values: usize,
+    /// Not set in a [`Delivery`].
+    #[serde(default, skip_serializing_if = "is_unset")]
+    pub(super) at: i64,
+}
+
+impl ReleasedData {
+    /// Whether the site has only ever been given a private identifier.
+    pub fn is_private(&self, hub: &PublicUrl) -> bool {
+        !self.identifiers.is_empty()
+            && self
+                .identifiers
+                .iter()
+                .all(|id| Identifier::from_url(id, hub).is_some_and(|id| id.is_private()))
+    }
+
+    /// When the site last heard of the persona.
+    pub fn at(&self) -> Timestamp {
+        time(self.at)
+    }
+
+    /// Keeps the newer of each, whichever is written first.
+    pub(super) fn absorb(&mut self, other: Self) {
+        let room = MAX_IDENTIFIERS.saturating_sub(self.identifiers.len());
+        let new: Vec<String> =
+            other.identifiers.difference(&self.identifiers).take(room).cloned().collect();
+        self.identifiers.extend(new);
+        for (key, sent) in other.attributes {
+            if self.attributes.get(&key).is_none_or(|known| known.at <= sent.at) {
+                self.attributes.insert(key, sent);
+            }
+        }
+        if other.latest.is_some() && self.latest_at <= other.latest_at {
+            (self.latest, self.latest_at) = (other.latest, other.latest_at);
+        }
+        self.at = self.at.max(other.at);
+        while self.is_too_large()
+            && let Some(oldest) =
+                self.attributes.iter().min_by_key(|(_, sent)| sent.at).map(|(key, _)| key.clone())
+        {
+            self.attributes.remove(&oldest);
+        }
+    }
+
+    fn is_too_large(&self) -> bool {
+        let bytes: usize =
+            self.attributes.values().flat_map(|sent| &sent.values).map(String::len).sum();
+        self.attributes.len() > MAX_ATTRIBUTES || bytes > MAX_VALUE_BYTES
+    }
+}
+
+impl ReleasedValue {
+    pub(crate) fn new(values: Vec<String>, source: Option<Vec<String>>, max_values: usize) -> Self {
+        Self { values, source, max_values, at: 0 }
+    }
+
+    pub fn at(&self) -> Timestamp {
+        time(self.at)
+    }
+
+    /// Whether the same request would get something else today.
+    pub fn is_outdated(&self, key: &Key, attributes: &Attributes) -> bool {
+        (!key.is_vouched() || *key == Key::LINKED)
+            && !attributes
+                .values(key)
+                .iter()
+                .take(self.max_values)
+                .eq(self.source.as_ref().unwrap_or(&self.values))
+    }
+}
+
+impl Audit {
+    /// What one site has been told, of each persona.
+    pub async fn receipts(&self, account: &AccountId, site: &Site) -> Result<Vec<Receipt>> {
+        self.catch_up().await;
+        read_receipts(&self.db.pool, account, site).await
+    }
+
+    /// One page of all receipts, by the site's name, and whether there are more. Each comes with
+    /// whether the account still remembers its site.
+    pub async fn all_receipts(
+        &self,
+        account: &AccountId,
+        page: u32,
+    ) -> Result<(Vec<(Receipt, bool)>, bool)> {
+        self.catch_up().await;
+        let order = format!("ORDER BY {}, r.site, r.handle", Site::sort_key("r.site"));
+        let sql = format!(
+            "SELECT r.site, r.handle, r.told, \
+             EXISTS (SELECT 1 FROM trust t WHERE t.account_id = r.account_id AND t.site = r.site) \
+             FROM (SELECT r.site, r.handle FROM receipt r WHERE r.account_id = $1 {order} {}) k \
+             JOIN receipt r ON r.account_id = $1 AND r.site = k.site AND r.handle = k.handle {order}",
+            window(page, PAGE_SIZE)
+        );
+        let mut receipts = Vec::new();
+        for row in select(&self.db.pool, &sql, [(&account.0).into()]).await? {
+            let (site, handle, told, is_remembered): (String, String, String, bool) =
+                row.try_get_many_by_index()?;
+            receipts.push((Receipt::stored(site, handle, &told)?, is_remembered));
+        }
+        Ok(cut(receipts, PAGE_SIZE))
+    }
+}
+
+impl Receipt {
+    fn stored(site: String, handle: String, told: &str) -> Result<Self> {
+        Ok(Self {
+            site: Site::stored(site),
+            handle: Handle(handle),
+            told: serde_json::from_str(told)?,
+        })
+    }
+}
+
+pub(crate) async fn read_receipts(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    site: &Site,
+) -> Result<Vec<Receipt>> {
+    let rows = receipt::Entity::find()
+        .filter(receipt::Column::AccountId.eq(&account.0))
+        .filter(receipt::Column::Site.eq(site.as_str()))
+        .order_by_asc(receipt::Column::Handle);
+    rows.all(db)
+        .await?
+        .into_iter()
+        .map(|row| Receipt::stored(row.site, row.handle, &row.told))
+        .collect()
+}
+
+fn is_unset(at: &i64) -> bool {
+    *at == 0
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::audit::release_event::ReleaseEvent;
+
+    #[test]
+    fn the_latest_identifier_is_kept_in_any_order() {
+        let told = |(id, at): (&str, i64)| {
+            let text =
+                format!(r#"{{"site":"s","handle":"h","claimed_id":{id},"attributes":{{}}}}"#);
+            ReleaseEvent::stored(text).at(at).unwrap().told
+        };
+        let answers = [(r#""old""#, 1), (r#""new""#, 2), ("null", 3)];
+        for order in [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]] {
+            let mut all = ReleasedData::default();
+            order.into_iter().for_each(|index| all.absorb(told(answers[index])));
+            assert_eq!((all.latest.as_deref(), all.at), (Some("new"), 3), "{order:?}");
+        }
+    }
+}

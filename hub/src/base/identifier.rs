@@ -1,0 +1,49 @@
+//! The identifiers that the hub vouches for: a persona's own, and its private ones.
+
+use openid2::{Url, normalize_url};
+use sea_orm::{ColumnTrait, QueryFilter};
+
+use super::{handle::Handle, settings::PublicUrl, token::is_random_id};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Identifier {
+    Public(Handle),
+    /// Stands for one persona at one site.
+    Private(PrivateId),
+}
+
+impl Identifier {
+    /// Reads an identifier's path, also with capitals or a trailing slash.
+    pub fn from_path(path: &str) -> Option<Self> {
+        match path.to_ascii_lowercase().trim_end_matches('/').split_at_checked(3)? {
+            ("/u/", handle) => handle.parse().ok().map(Self::Public),
+            ("/p/", id) => is_random_id(id).then(|| Self::Private(PrivateId(id.to_owned()))),
+            _ => None,
+        }
+    }
+
+    /// `None` for any URL that is not shaped like one of this hub's identifiers.
+    pub fn from_url(text: &str, hub: &PublicUrl) -> Option<Self> {
+        let url =
+            normalize_url(text).ok().filter(|url| hub.contains(url) && url.query().is_none())?;
+        Self::from_path(url.path())
+    }
+
+    pub fn path(&self) -> String {
+        match self {
+            Self::Public(handle) => format!("/u/{handle}"),
+            Self::Private(PrivateId(id)) => format!("/p/{id}"),
+        }
+    }
+
+    pub fn url(&self, hub: &PublicUrl) -> Url {
+        hub.join(&self.path())
+    }
+
+    pub fn is_private(&self) -> bool {
+        matches!(self, Self::Private(_))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PrivateId(pub(crate) String);

@@ -1,0 +1,140 @@
+//! Who is asking: an account, its session, the browser, or the operator.
+
+use std::net::IpAddr;
+
+use jiff::Timestamp;
+use sea_orm::ExprTrait;
+use serde::{Deserialize, Serialize};
+
+use super::{site::Site, token::Token};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct AccountId(pub(crate) String);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Account {
+    pub id: AccountId,
+    pub name: String,
+    pub admin: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Session {
+    pub id: String,
+    pub account: Account,
+    pub method: Method,
+    /// When the person last proved who they are; `None` if an outside provider did not say.
+    pub authenticated_at: Option<Timestamp>,
+    /// The site whose request led to this login.
+    pub(crate) made_for: Option<Site>,
+}
+
+/// How a person logged in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Method {
+    pub first: Factor,
+    /// Whether a code from an app, or a recovery code, followed.
+    pub code: bool,
+}
+
+impl Method {
+    /// A passkey is taken only with its PIN or biometric, so it is two factors by itself.
+    pub fn strength(self) -> Strength {
+        let passkey = self.first == Factor::Passkey;
+        Strength { phishing_resistant: passkey, multi_factor: passkey || self.code }
+    }
+
+    pub fn describe(self) -> String {
+        let first = match self.first {
+            Factor::Password => "a password",
+            Factor::Passkey => "a passkey",
+            Factor::Outside => "a linked identity",
+            Factor::RecoveryLink => "a recovery link",
+        };
+        format!("{first}{}", if self.code { " and a code" } else { "" })
+    }
+}
+
+impl From<Factor> for Method {
+    fn from(first: Factor) -> Self {
+        Self { first, code: false }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Factor {
+    Password,
+    Passkey,
+    Outside,
+    RecoveryLink,
+}
+
+/// What a login is proof against.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Strength {
+    pub phishing_resistant: bool,
+    pub multi_factor: bool,
+}
+
+impl Strength {
+    pub fn meets(self, wanted: Self) -> bool {
+        self.and(wanted) == wanted
+    }
+
+    pub(crate) fn and(self, other: Self) -> Self {
+        Self {
+            phishing_resistant: self.phishing_resistant && other.phishing_resistant,
+            multi_factor: self.multi_factor && other.multi_factor,
+        }
+    }
+}
+
+/// Where a request comes from, and the tokens that it brings.
+#[derive(Clone, Debug)]
+pub struct Browser {
+    pub address: IpAddr,
+    /// Such as "Firefox on Linux".
+    pub name: String,
+    pub session: Option<Token>,
+    pub device: Option<Token>,
+    /// Ties a visit to an outside provider to this browser.
+    pub flow: Option<Token>,
+    /// Stands for a first factor that awaits its code.
+    pub pending_mfa: Option<Token>,
+}
+
+impl Browser {
+    /// The address, or for IPv6 the block that one subscriber holds.
+    pub fn network(&self) -> IpAddr {
+        network_of(self.address)
+    }
+}
+
+/// What the limits take for one address: itself, or for IPv6 the block that one subscriber holds.
+pub fn network_of(address: IpAddr) -> IpAddr {
+    network(address, 64)
+}
+
+pub(crate) fn network(address: IpAddr, v6_prefix: u32) -> IpAddr {
+    match address.to_canonical() {
+        IpAddr::V6(v6) => IpAddr::V6((v6.to_bits() & !(u128::MAX >> v6_prefix)).into()),
+        v4 => v4,
+    }
+}
+
+/// Who makes a change.
+#[derive(Clone, Copy, Debug)]
+pub enum Actor<'a> {
+    /// Whoever can run commands.
+    Operator,
+    Admin(&'a Session),
+}
+
+impl Actor<'_> {
+    pub(crate) fn account_id(self) -> Option<String> {
+        match self {
+            Self::Operator => None,
+            Self::Admin(session) => Some(session.account.id.0.clone()),
+        }
+    }
+}

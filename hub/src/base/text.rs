@@ -1,0 +1,46 @@
+//! Cleaning the text that people type.
+
+use super::error::{Error, Result};
+
+/// Also drops the invisible marks that come along with pasted text.
+pub(crate) fn trim(typed: &str) -> &str {
+    typed.trim_matches(|c: char| {
+        c.is_whitespace()
+            || matches!(
+                c,
+                '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}'
+            )
+    })
+}
+
+/// A name or a note, on one line.
+pub(crate) fn read_line(
+    field: &'static str,
+    typed: &str,
+    chars: std::ops::RangeInclusive<usize>,
+) -> Result<String> {
+    let line = trim(typed).split_whitespace().collect::<Vec<_>>().join(" ");
+    let sound = chars.contains(&line.chars().count()) && !line.contains(char::is_control);
+    sound.then_some(line).ok_or_else(|| {
+        Error::invalid(
+            field,
+            format!(
+                "The {field} must have {} to {} characters, and no control character.",
+                chars.start(),
+                chars.end()
+            ),
+        )
+    })
+}
+
+/// A library's message as a sentence of its own.
+pub(crate) fn sentence(message: impl ToString) -> String {
+    let mut text = message.to_string();
+    // One that begins with a URL keeps its case.
+    if !text.starts_with("http")
+        && let Some(first) = text.get_mut(..1)
+    {
+        first.make_ascii_uppercase();
+    }
+    text + "."
+}

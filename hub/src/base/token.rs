@@ -1,0 +1,62 @@
+//! The tokens that the hub hands out.
+
+use std::fmt;
+
+use aws_lc_rs::hmac;
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use openid2::Environment;
+use sha2::{Digest, Sha256};
+use subtle::ConstantTimeEq;
+
+use super::principal::Session;
+
+/// 128 random bits that stand for a login, a link or a request. Only the hash is stored.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Token(String);
+
+impl Token {
+    pub(crate) fn random(environment: &Environment) -> Self {
+        Self(environment.token())
+    }
+
+    /// `None` if the text cannot be a token.
+    pub fn parse(text: &str) -> Option<Self> {
+        is_random_id(text).then(|| Self(text.to_owned()))
+    }
+
+    pub fn reveal(&self) -> &str {
+        &self.0
+    }
+
+    pub(crate) fn hash(&self) -> String {
+        digest(&self.0)
+    }
+}
+
+impl fmt::Debug for Token {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Token(…)")
+    }
+}
+
+pub(crate) fn is_random_id(text: &str) -> bool {
+    text.len() == 32 && text.bytes().all(|b| matches!(b, b'0'..=b'9' | b'a'..=b'f'))
+}
+
+pub(crate) fn digest(text: impl AsRef<[u8]>) -> String {
+    URL_SAFE_NO_PAD.encode(Sha256::digest(text.as_ref()))
+}
+
+impl Session {
+    /// A tag by which this login's own pages know a text that they handed to the browser.
+    ///
+    /// No site learns the login's id, so none can make up a link that carries a valid tag.
+    pub fn tag(&self, text: &str) -> String {
+        let key = hmac::Key::new(hmac::HMAC_SHA256, self.id.as_bytes());
+        URL_SAFE_NO_PAD.encode(hmac::sign(&key, text.as_bytes()))
+    }
+
+    pub fn has_tagged(&self, text: &str, tag: &str) -> bool {
+        self.tag(text).as_bytes().ct_eq(tag.as_bytes()).into()
+    }
+}

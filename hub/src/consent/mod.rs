@@ -1,0 +1,41 @@
+//! What members have allowed each site, and the one rule that says what a site may have.
+
+mod access;
+mod address;
+mod list;
+mod persona_consent;
+pub(crate) mod pin;
+mod private_picture;
+mod read;
+mod trust;
+
+use std::sync::Arc;
+
+use openid2::{Environment, fetch::Fetcher};
+
+pub(crate) use self::{
+    access::{AccessPurpose, AccessRequest, check},
+    address::{SharedAddresses, shared_addresses},
+    list::check_room_for_site,
+    persona_consent::FormerId,
+    read::{PERSONA_CONSENT, TRUST, consent_joins, find_trust, persona_consents},
+};
+pub use self::{
+    access::{Admitted, Denial},
+    list::Outline,
+    persona_consent::{ConsentForm, PersonaConsent},
+    trust::{Choice, Trust},
+};
+use crate::{audit::Audit, base::Clock, db::Database, persona::Personas, registry::Registry};
+
+/// Reads and changes what members have allowed, and applies the access rule.
+#[derive(Clone)]
+pub struct Consents {
+    pub(crate) environment: Environment,
+    pub(crate) clock: Clock,
+    pub(crate) fetcher: Arc<dyn Fetcher>,
+    pub(crate) db: Arc<Database>,
+    pub(crate) audit: Arc<Audit>,
+    pub(crate) registry: Arc<Registry>,
+    pub(crate) personas: Arc<Personas>,
+}

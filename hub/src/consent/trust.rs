@@ -1,0 +1,289 @@
+//! What an account has said of each site.
+//!
+//! The choice belongs to the account and the site. Ticks, and whether the identifier is private,
+//! belong to the persona and the site.
+
+use std::collections::BTreeSet;
+
+use jiff::Timestamp;
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect, sea_query::Expr,
+};
+
+use super::{
+    Consents,
+    access::Denial,
+    list,
+    persona_consent::{ConsentForm, PersonaConsent},
+    read::{self, find_trust, persona_consents},
+};
+use crate::{
+    attribute::Key,
+    audit::ActivityKind,
+    base::{AccountId, Error, Result, Site},
+    db::{
+        AppSessions, Row, end_app_sessions,
+        entity::{app_grant, persona_consent, trust},
+        execute, revoke_grants,
+    },
+    persona,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    Always,
+    Once,
+    Never,
+}
+
+#[derive(Clone, Debug)]
+pub struct Trust {
+    pub site: Site,
+    pub choice: Choice,
+    /// The persona that was last chosen, if any was.
+    pub consent: Option<PersonaConsent>,
+    /// The attributes that the site has asked for.
+    pub asked: BTreeSet<Key>,
+    pub decided_at: Timestamp,
+}
+
+impl Choice {
+    pub const ALL: [Self; 3] = [Self::Always, Self::Once, Self::Never];
+
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Always => "always",
+            Self::Once => "once",
+            Self::Never => "never",
+        }
+    }
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|choice| choice.as_str() == name)
+    }
+}
+
+impl Trust {
+    /// The choice, and what it gives, for the activity record.
+    pub(crate) fn summary(&self) -> String {
+        let choice = format!("“{}”", self.choice.as_str());
+        let Some(consent) = self.consent.as_ref().filter(|_| self.choice != Choice::Never) else {
+            return choice;
+        };
+        let ticked: Vec<&str> = consent
+            .attribute_consents
+            .iter()
+            .filter(|(_, ticked)| **ticked)
+            .map(|(key, _)| key.label())
+            .collect();
+        let details = if ticked.is_empty() { "no details".to_owned() } else { ticked.join(", ") };
+        format!(
+            "{choice}, as {}{}, with {details}",
+            consent.persona.handle,
+            if consent.private == Some(true) { " in private" } else { "" }
+        )
+    }
+}
+
+impl Consents {
+    /// A site that the account has decided on, and how each persona that it can use there stands.
+    pub async fn site(
+        &self,
+        account: &AccountId,
+        site: &Site,
+    ) -> Result<(Trust, Vec<PersonaConsent>)> {
+        let mut trust = find_trust(&self.db.pool, account, site).await?.ok_or_else(unknown_site)?;
+        let app = self.registry.snapshot().await?.app_at(site);
+        let mut all = persona_consents(&self.db.pool, account, site).await?;
+        all.retain(|consent| {
+            consent.pin.as_ref().is_none_or(|pin| !pin.persona_exists || pin.is_of(consent))
+        });
+        for consent in all.iter_mut().chain(&mut trust.consent) {
+            self.screen_addresses(None, app.as_deref(), consent).await?;
+        }
+        Ok((trust, all))
+    }
+
+    pub async fn change_trust(
+        &self,
+        account: &AccountId,
+        site: &Site,
+        choice: Choice,
+        form: &ConsentForm,
+    ) -> Result<()> {
+        let app = self.registry.snapshot().await?.app_at(site);
+        let transaction = self.db.begin().await?;
+        let mut trust = find_trust(&transaction, account, site).await?.ok_or_else(unknown_site)?;
+        let before = trust.clone();
+        trust.choice = choice;
+        if choice != Choice::Never {
+            let mut consent = form.pick(persona_consents(&transaction, account, site).await?)?;
+            // Under "once" the site's own page is still to come, so a box left alone decides nothing.
+            let decided = |key: &&Key| {
+                choice == Choice::Always
+                    || form.ticked.contains(key)
+                    || consent.attribute_consents.contains_key(key)
+            };
+            let decided: Vec<&Key> = trust.asked.iter().filter(decided).collect();
+            consent.tick(decided, form);
+            // A site that has only ever been given attributes gets no identifier by this form.
+            let anonymous = trust.consent.as_ref().is_some_and(|earlier| earlier.private.is_none());
+            if form.private || !anonymous || consent.private.is_some() {
+                consent.private = Some(form.private);
+            }
+            consent.offline = consent.offline.map(|_| form.offline);
+            if let Some(app) = app {
+                consent.consent_to_needs(app.rules(), form);
+            }
+            if let Some(pin) = consent.pin.as_ref().filter(|pin| pin.persona_exists)
+                && !(pin.is_of(&consent) && consent.private == Some(pin.private))
+            {
+                return Err(Error::invalid("persona", Denial::OtherPersona.to_string()));
+            }
+            trust.consent = Some(consent);
+        }
+        let is_same = |old: &PersonaConsent, new: &PersonaConsent| {
+            old.persona.id == new.persona.id && old.decides_as(new)
+        };
+        let has_same_standing = match (&before.consent, &trust.consent) {
+            (Some(old), Some(new)) => is_same(old, new),
+            (old, new) => old.is_none() && new.is_none(),
+        };
+        if before.choice == choice && has_same_standing {
+            return Ok(());
+        }
+        self.save_trust(&transaction, account, &mut trust).await?;
+        self.audit
+            .record(
+                &transaction,
+                account,
+                ActivityKind::Trust,
+                format!("Changed {} to {}.", site.describe(), trust.summary()),
+            )
+            .await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// The site asks afresh next time. Private identifiers stay, so that its accounts stay in reach.
+    pub async fn forget_site(&self, account: &AccountId, site: &Site) -> Result<()> {
+        let transaction = self.db.begin().await?;
+        if !forget(&transaction, account, site).await? {
+            return Err(unknown_site());
+        }
+        self.audit
+            .record(
+                &transaction,
+                account,
+                ActivityKind::Trust,
+                format!("Forgot {}", site.describe()),
+            )
+            .await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// Also gives the standing its private identifier, if it needs one.
+    pub(crate) async fn save_trust(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        trust: &mut Trust,
+    ) -> Result<()> {
+        let site = trust.site.to_string();
+        if trust.choice == Choice::Never {
+            revoke_grants(db, account, Some(&trust.site)).await?;
+            end_app_sessions(db, account, AppSessions::At(&trust.site)).await?;
+        }
+        if let Some(consent) = &mut trust.consent {
+            let persona_id = consent.persona.id.clone();
+            if consent.private == Some(true) && consent.private_id.is_none() {
+                list::check_room_for_private_id(db, account).await?;
+                consent.private_id =
+                    Some(self.personas.ensure_private_id(db, &persona_id, &trust.site).await?);
+            }
+            list::make_room_for_receipt(db, account).await?;
+            let old = read::persona_consent(db, &persona_id, &trust.site).await?;
+            if trust.site.is_app() {
+                narrow_grants(db, &trust.site, old.as_ref(), consent).await?;
+            }
+            let unchanged_since =
+                old.filter(|old| old.decides_as(consent)).and_then(|old| old.changed_at);
+            let attribute_consents = serde_json::to_string(&consent.attribute_consents)?;
+            persona_consent::Model {
+                persona_id,
+                site: site.clone(),
+                private: consent.private,
+                offline: consent.offline,
+                attribute_consents,
+                asked_in_private: serde_json::to_string(&consent.asked_in_private)?,
+                former_id: consent.former_id.as_ref().map(serde_json::to_string).transpose()?,
+                teams: serde_json::to_string(&consent.teams)?,
+                changed_at: Some(unchanged_since.unwrap_or(self.clock.now()).as_millisecond()),
+            }
+            .put(db)
+            .await?;
+        }
+        let row = trust::Model {
+            account_id: account.0.clone(),
+            site,
+            choice: trust.choice.as_str().to_owned(),
+            persona_id: trust.consent.as_ref().map(|consent| consent.persona.id.clone()),
+            asked: serde_json::to_string(&trust.asked)?,
+            decided_at: self.clock.millis(),
+        };
+        Ok(row.put(db).await?)
+    }
+}
+
+/// Erases the choice and the ticks, and ends the site's tokens and sessions. Tells whether there was a choice.
+async fn forget(db: &impl ConnectionTrait, account: &AccountId, site: &Site) -> Result<bool> {
+    let personas = persona::of_account(db, account).await?.into_iter().map(|persona| persona.id);
+    let attribute_consents = persona_consent::Entity::delete_many()
+        .filter(persona_consent::Column::Site.eq(site.as_str()));
+    attribute_consents.filter(persona_consent::Column::PersonaId.is_in(personas)).exec(db).await?;
+    revoke_grants(db, account, Some(site)).await?;
+    end_app_sessions(db, account, AppSessions::At(site)).await?;
+    let subscriptions = "DELETE FROM subscription WHERE site = $1 AND persona_id IN (SELECT id FROM persona WHERE account_id = $2)";
+    execute(db, subscriptions, [site.as_str().into(), (&account.0).into()]).await?;
+    let choice = trust::Entity::delete_by_id((account.0.clone(), site.to_string()));
+    Ok(choice.exec(db).await?.rows_affected > 0)
+}
+
+/// Forgets a site on an admin's word, which cannot undo the member's "never".
+pub(crate) async fn forget_unless_refused(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    site: &Site,
+) -> Result<()> {
+    if find_trust(db, account, site).await?.is_none_or(|trust| trust.choice != Choice::Never) {
+        forget(db, account, site).await?;
+    }
+    Ok(())
+}
+
+fn unknown_site() -> Error {
+    Error::NotFound("That site is not among yours. It may have been forgotten.".to_owned())
+}
+
+/// Ends what a persona's new standing no longer allows.
+///
+/// Its public and its private identifier share their ticks, by which an app that held tokens of both could match them.
+pub(crate) async fn narrow_grants(
+    db: &impl ConnectionTrait,
+    site: &Site,
+    old: Option<&PersonaConsent>,
+    new: &PersonaConsent,
+) -> Result<()> {
+    let own = app_grant::Column::PersonaId
+        .eq(&new.persona.id)
+        .and(app_grant::Column::Site.eq(site.as_str()));
+    if old.is_some_and(|old| old.private != new.private) {
+        app_grant::Entity::delete_many().filter(own).exec(db).await?;
+    } else if new.offline != Some(true) {
+        app_grant::Entity::update_many()
+            .filter(own)
+            .col_expr(app_grant::Column::RefreshHash, Expr::value(None::<String>))
+            .exec(db)
+            .await?;
+    }
+    Ok(())
+}

@@ -1,0 +1,37 @@
+//! Finding accounts, which several floors do by the login name.
+
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, PaginatorTrait, QueryFilter};
+
+use super::entity::account;
+use crate::base::{Account, AccountId, Error, Result, fold_name};
+
+impl From<account::Model> for Account {
+    fn from(row: account::Model) -> Self {
+        Self { id: AccountId(row.id), name: row.name, admin: row.admin }
+    }
+}
+
+pub(crate) async fn account_by_name(
+    db: &impl ConnectionTrait,
+    typed: &str,
+) -> Result<Option<account::Model>> {
+    Ok(account::Entity::find().filter(account::Column::Name.eq(fold_name(typed))).one(db).await?)
+}
+
+pub(crate) async fn account_named(
+    db: &impl ConnectionTrait,
+    typed: &str,
+) -> Result<account::Model> {
+    account_by_name(db, typed)
+        .await?
+        .ok_or_else(|| Error::NotFound(format!("There is no account named {typed:?}.")))
+}
+
+/// How many admins could log in.
+pub(crate) async fn active_admins(db: &impl ConnectionTrait) -> Result<u64> {
+    Ok(account::Entity::find()
+        .filter(account::Column::Admin.eq(true))
+        .filter(account::Column::Suspended.eq(false))
+        .count(db)
+        .await?)
+}

@@ -1,0 +1,38 @@
+//! Single values that are set while the hub runs.
+
+use sea_orm::{ConnectionTrait, EntityTrait};
+
+use super::{Database, Row, entity::setting};
+use crate::base::Result;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Setting(&'static str);
+
+impl Setting {
+    pub(crate) const BRANDING: Self = Self("branding");
+    pub(crate) const PARTNERS_ONLY: Self = Self("partners_only");
+    /// Random, and new with each change to the [`Policy`](crate::Policy).
+    pub(crate) const REVISION: Self = Self("revision");
+    pub(crate) const SWEPT_AT: Self = Self("swept_at");
+    pub(crate) const SWEPT_UNTIL: Self = Self("swept_until");
+    /// The `HUB_URL` that the hub was last served at.
+    pub(crate) const URL: Self = Self("url");
+
+    pub(crate) async fn get(self, db: &impl ConnectionTrait) -> Result<Option<String>> {
+        Ok(setting::Entity::find_by_id(self.0).one(db).await?.map(|row| row.value))
+    }
+
+    pub(crate) async fn set(self, db: &impl ConnectionTrait, value: String) -> Result<()> {
+        Ok(setting::Model { id: self.0.to_owned(), value }.put(db).await?)
+    }
+}
+
+/// For a query that reads the revision along with something else.
+pub(crate) const REVISION: &str = "(SELECT value FROM setting WHERE id = 'revision')";
+
+impl Database {
+    /// In the transaction that changes the policy.
+    pub(crate) async fn bump_revision(&self, db: &impl ConnectionTrait) -> Result<()> {
+        Setting::REVISION.set(db, self.environment.token()).await
+    }
+}

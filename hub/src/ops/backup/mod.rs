@@ -1,0 +1,171 @@
+//! The whole hub as one file, which fits either database.
+
+mod bulk_load;
+mod format;
+mod tables;
+
+use std::io::{BufRead, Write};
+
+use futures_util::TryStreamExt;
+use migrations::{Migrator, MigratorTrait, SchemaManager};
+use sea_orm::{
+    AccessMode, ConnectionTrait, DatabaseTransaction, DbBackend, IsolationLevel, StreamTrait,
+    TransactionTrait, Value,
+    sea_query::{Expr, Query, Table as Schema},
+};
+
+pub use self::format::is_export;
+use self::format::{Line, Reader, Table, Writer};
+use crate::{
+    base::{Error, Result},
+    db::{self, Location, applied_migrations},
+};
+
+/// One statement inserts at most so many rows, and takes no more once it has so many bytes.
+const BATCH_ROWS: usize = 200;
+const BATCH_BYTES: u64 = 1024 * 1024;
+
+/// Told how many rows are done, and of how many.
+pub type Progress<'a> = &'a mut (dyn FnMut(u64, u64) + Send);
+
+/// The name of each table that has one of these columns.
+#[cfg(test)]
+pub(crate) fn tables_with(columns: &[&str]) -> Result<Vec<String>> {
+    let has_one =
+        |table: &Table| table.column_names().iter().any(|name| columns.contains(&name.as_str()));
+    Ok(tables::all()?.into_iter().filter(has_one).map(|table| table.name).collect())
+}
+
+/// Writes the database as it was at one moment, and gives the number of rows.
+pub async fn export(location: &Location, file: impl Write, progress: Progress<'_>) -> Result<u64> {
+    let db = crate::db::open_pools(location).await?.shared;
+    let snapshot = match db.get_database_backend() {
+        DbBackend::Sqlite => db.begin().await?,
+        _ => {
+            db.begin_with_config(Some(IsolationLevel::RepeatableRead), Some(AccessMode::ReadOnly))
+                .await?
+        }
+    };
+    let (tables, mut total, mut done) = (tables::all()?, 0, 0);
+    for table in &tables {
+        total += count(&snapshot, &table.name).await?;
+    }
+    let mut writer = Writer::new(file, applied_migrations(&snapshot).await?, total)?;
+    for table in tables {
+        writer.table(&table)?;
+        let query = Query::select().columns(table.column_names()).from(table.name.clone()).take();
+        let mut rows = snapshot.stream(&query).await?;
+        while let Some(row) = rows.try_next().await? {
+            writer.row(&table, &row)?;
+            done += 1;
+            progress(done, total);
+        }
+    }
+    writer.finish()?;
+    Ok(total)
+}
+
+/// Reads an export to its end, and says what is wrong with it. No database is touched.
+pub fn verify(file: impl BufRead) -> Result<()> {
+    let mut reader = Reader::new(file)?;
+    while reader.next()?.is_some() {}
+    Ok(())
+}
+
+/// Fills a database that has no accounts, wholly or not at all, and gives the number of rows.
+///
+/// The rows go into the schema that they came from, and the later migrations then run over them.
+/// So an old export opens just as an old database does.
+pub async fn import(
+    location: &Location,
+    file: impl BufRead,
+    progress: Progress<'_>,
+) -> Result<u64> {
+    let mut reader = Reader::new(file)?;
+    let writer = db::connect(location).await?.writer;
+    let db = db::begin(&writer).await?;
+    // A pipe may pause for long.
+    if matches!(location, Location::Postgres(_)) {
+        db.execute_unprepared("SET LOCAL idle_in_transaction_session_timeout = 0").await?;
+    }
+    clear(&db, location).await?;
+    Migrator::up(&db, Some(reader.header.migrations)).await?;
+    let set_aside = bulk_load::drop_indexes(&db).await?;
+    let (mut table, mut batch, mut batch_start, mut done) = (Table::default(), Vec::new(), 0, 0);
+    while let Some(line) = reader.next()? {
+        match line {
+            Line::Table(next) => {
+                insert(&db, &table, &mut batch).await?;
+                table = next;
+            }
+            Line::Row(values) => {
+                batch.push(values);
+                done += 1;
+            }
+        }
+        if batch.len() == BATCH_ROWS || reader.bytes_read - batch_start > BATCH_BYTES {
+            insert(&db, &table, &mut batch).await?;
+            batch_start = reader.bytes_read;
+            progress(done, reader.header.rows);
+        }
+    }
+    insert(&db, &table, &mut batch).await?;
+    set_aside.restore(&db).await?;
+    Migrator::up(&db, None).await?;
+    db.commit().await?;
+    if matches!(location, Location::Sqlite(_)) {
+        // The log holds a second copy of every row. If this fails, the server's first writes cut it.
+        let _ = writer.execute_unprepared("PRAGMA wal_checkpoint(TRUNCATE)").await;
+    }
+    Ok(done)
+}
+
+async fn clear(db: &DatabaseTransaction, location: &Location) -> Result<()> {
+    if applied_migrations(db).await? == 0 {
+        return Ok(());
+    }
+    if count(db, "account").await? > 0 {
+        return Err(Error::Forbidden(format!(
+            "The database {} has accounts, and an import needs one with none. Nothing was changed.",
+            location.describe()
+        )));
+    }
+    // Up to date first, so that today's list names all of its tables.
+    Migrator::up(db, None).await?;
+    for name in tables::all()?
+        .into_iter()
+        .rev()
+        .map(|table| table.name)
+        .chain(["seaql_migrations".to_owned()])
+    {
+        SchemaManager::new(db).drop_table(Schema::drop().table(name).if_exists().take()).await?;
+    }
+    Ok(())
+}
+
+async fn insert(db: &DatabaseTransaction, table: &Table, rows: &mut Vec<Vec<Value>>) -> Result<()> {
+    if rows.is_empty() {
+        return Ok(());
+    }
+    let mut query =
+        Query::insert().into_table(table.name.clone()).columns(table.column_names()).to_owned();
+    for row in rows.drain(..) {
+        query.values(row.into_iter().map(Expr::from)).map_err(Error::internal)?;
+    }
+    db.execute(&query).await.map(drop).map_err(|error| {
+        Error::Internal(format!(
+            "The table {} could not be filled, so nothing was imported: {error}",
+            table.name
+        ))
+    })
+}
+
+async fn count(db: &DatabaseTransaction, table: &str) -> Result<u64> {
+    let row =
+        db.query_one(Query::select().expr(Expr::cust("count(*)")).from(table.to_owned())).await?;
+    Ok(row
+        .map(|row| row.try_get_by_index::<i64>(0))
+        .transpose()?
+        .unwrap_or_default()
+        .unsigned_abs())
+}

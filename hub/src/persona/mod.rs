@@ -1,0 +1,357 @@
+//! The faces that an account shows to sites.
+
+mod correlation;
+mod identifier;
+mod picture;
+mod propagate;
+pub mod vcard;
+
+use std::sync::Arc;
+
+use openid2::Environment;
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, sea_query::Expr,
+};
+
+pub use self::correlation::{Correlation, correlations};
+pub(crate) use self::identifier::resolve_private_id;
+use self::{
+    picture::Upload,
+    propagate::{follow_attributes, release_persona},
+};
+use crate::{
+    attribute::{Attributes, Key},
+    audit::{ActivityKind, Audit},
+    base::{AccountId, Actor, BadHandle, Clock, Error, Handle, Identifier, Result, Settings},
+    db::{
+        self, AppSessions, Database, Row, end_app_sessions,
+        entity::{handle, persona},
+    },
+    media::Media,
+    registry::reserved_handle,
+};
+
+/// Reads and changes personas.
+#[derive(Clone)]
+pub struct Personas {
+    pub(crate) settings: Arc<Settings>,
+    pub(crate) environment: Environment,
+    pub(crate) clock: Clock,
+    pub(crate) media: Arc<Media>,
+    pub(crate) db: Arc<Database>,
+    pub(crate) audit: Arc<Audit>,
+}
+
+pub const MAX_PERSONAS: usize = 20;
+/// Deleted personas keep their handles, so their number needs a bound of its own.
+const MAX_HANDLES: usize = 200;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Persona {
+    pub(crate) id: String,
+    pub(crate) account: AccountId,
+    pub handle: Handle,
+    pub is_default: bool,
+    pub attributes: Attributes,
+    /// Grows with each change of the attributes.
+    pub revision: i64,
+    pub upload: Option<Upload>,
+}
+
+impl Persona {
+    /// A persona that is yet to be made, for a preview.
+    pub fn unsaved(typed_handle: &str) -> Self {
+        let (handle, account) =
+            (typed_handle.parse().unwrap_or(Handle("handle".to_owned())), AccountId(String::new()));
+        Self {
+            id: String::new(),
+            account,
+            handle,
+            is_default: false,
+            attributes: Attributes::default(),
+            revision: 0,
+            upload: None,
+        }
+    }
+
+    pub fn identifier(&self) -> Identifier {
+        Identifier::Public(self.handle.clone())
+    }
+
+    /// The upload, if these attributes use it.
+    pub fn upload_in(&self, attributes: &Attributes) -> Option<&Upload> {
+        self.upload.as_ref().filter(|upload| {
+            attributes.values(&Key::PICTURE).iter().any(|url| url.ends_with(&upload.path()))
+        })
+    }
+
+    pub(crate) fn from_row(row: persona::Model) -> Result<Self> {
+        let attributes = serde_json::from_str(&row.attributes)?;
+        Ok(Self {
+            id: row.id,
+            account: AccountId(row.account_id),
+            handle: Handle(row.handle),
+            is_default: row.is_default,
+            attributes,
+            revision: row.revision,
+            upload: row.upload.as_deref().map(serde_json::from_str).transpose()?,
+        })
+    }
+}
+
+impl Personas {
+    /// An account's personas, the default first.
+    pub async fn list(&self, account: &AccountId) -> Result<Vec<Persona>> {
+        of_account(&self.db.pool, account).await
+    }
+
+    /// One of the account's own personas.
+    pub async fn get(&self, account: &AccountId, handle: &str) -> Result<Persona> {
+        owned(&self.db.pool, account, handle).await
+    }
+
+    /// The persona as its page shows it: with its public attributes alone, and while its account is suspended, with none.
+    pub async fn public_persona(&self, handle: &Handle) -> Result<Option<Persona>> {
+        let Some(persona) = by_handle(&self.db.pool, handle).await? else { return Ok(None) };
+        let shown = self.is_active(&persona.identifier()).await?;
+        Ok(Some(Persona {
+            attributes: if shown { persona.attributes.public() } else { Attributes::default() },
+            ..persona
+        }))
+    }
+
+    pub async fn add_persona(
+        &self,
+        account: &AccountId,
+        handle: &str,
+        attributes: &Attributes,
+    ) -> Result<Handle> {
+        let handle =
+            handle.parse().map_err(|bad: BadHandle| Error::invalid("handle", bad.to_string()))?;
+        let transaction = self.db.begin().await?;
+        reserved_handle::check(&transaction, account, &handle).await?;
+        self.insert_persona(&transaction, account, &handle, attributes).await?;
+        transaction.commit().await?;
+        Ok(handle)
+    }
+
+    /// Makes an empty persona for a member on an admin's word. The handle may be a reserved one.
+    pub async fn give_persona(
+        &self,
+        actor: Actor<'_>,
+        member: &str,
+        handle: &str,
+    ) -> Result<Handle> {
+        let transaction = self.db.tx_for_fresh_admin(actor).await?;
+        let member = db::account_named(&transaction, member).await?;
+        let handle =
+            handle.parse().map_err(|bad: BadHandle| Error::invalid("handle", bad.to_string()))?;
+        self.insert_persona(&transaction, &AccountId(member.id), &handle, &Attributes::default())
+            .await?;
+        self.audit
+            .commit_admin_change(
+                transaction,
+                actor,
+                format!("Gave {} the handle {handle}.", member.name),
+            )
+            .await?;
+        Ok(handle)
+    }
+
+    /// Replaces the attributes, unless they changed since `revision` was read.
+    pub async fn save_persona(
+        &self,
+        account: &AccountId,
+        handle: &str,
+        revision: i64,
+        attributes: &Attributes,
+    ) -> Result<()> {
+        let transaction = self.db.begin().await?;
+        let persona = owned(&transaction, account, handle).await?;
+        let attributes = attributes.clone().with_linked(persona.attributes.values(&Key::LINKED));
+        self.write_attributes(&transaction, &Persona { revision, ..persona }, &attributes).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// For the operator: gives each named attribute the values paired with it, and keeps the rest.
+    pub async fn set_attributes(&self, handle: &str, pairs: &[(Key, String)]) -> Result<()> {
+        let transaction = self.db.begin().await?;
+        let found = match handle.parse() {
+            Ok(handle) => by_handle(&transaction, &handle).await?,
+            Err(BadHandle) => None,
+        };
+        let mut persona = found.ok_or_else(|| {
+            Error::NotFound(format!("There is no persona with the handle {handle:?}."))
+        })?;
+        let values = |key: &Key| {
+            pairs.iter().filter(|(other, _)| other == key).map(|(_, value)| value.clone()).collect()
+        };
+        let changes: Vec<(Key, Vec<String>)> =
+            pairs.iter().map(|(key, _)| (key.clone(), values(key))).collect();
+        self.change_attributes(&transaction, &mut persona, &changes).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    pub async fn make_default(&self, account: &AccountId, handle: &str) -> Result<()> {
+        let transaction = self.db.begin().await?;
+        mark_default(&transaction, account, &owned(&transaction, account, handle).await?).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// Sites that knew the persona ask again. Its handle stays with the account.
+    pub async fn delete_persona(&self, account: &AccountId, handle: &str) -> Result<()> {
+        let transaction = self.db.begin().await?;
+        let doomed = owned(&transaction, account, handle).await?;
+        let heir = (of_account(&transaction, account)
+            .await?
+            .into_iter()
+            .find(|other| other.id != doomed.id))
+        .ok_or_else(|| {
+            Error::invalid(
+                "handle",
+                "An account keeps at least one persona. Make another one first.",
+            )
+        })?;
+        release_persona(&transaction, &doomed).await?;
+        self.audit
+            .record(
+                &transaction,
+                account,
+                ActivityKind::Account,
+                format!("Deleted the persona {}.", doomed.handle),
+            )
+            .await?;
+        end_app_sessions(&transaction, account, AppSessions::OfPersona(&doomed.id)).await?;
+        persona::Entity::delete_by_id(doomed.id).exec(&transaction).await?;
+        mark_default(&transaction, account, &heir).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// Gives some attributes new values, and keeps the rest.
+    pub(crate) async fn change_attributes(
+        &self,
+        db: &impl ConnectionTrait,
+        persona: &mut Persona,
+        changes: &[(Key, Vec<String>)],
+    ) -> Result<()> {
+        let attributes = persona.attributes.with(changes, self.clock.now())?;
+        self.write_attributes(db, persona, &attributes).await?;
+        (persona.attributes, persona.revision) = (attributes, persona.revision + 1);
+        Ok(())
+    }
+
+    pub(crate) async fn write_attributes(
+        &self,
+        db: &impl ConnectionTrait,
+        persona: &Persona,
+        attributes: &Attributes,
+    ) -> Result<()> {
+        let update = (persona::Entity::update_many().filter(persona::Column::Id.eq(&persona.id)))
+            .filter(persona::Column::Revision.eq(persona.revision))
+            .col_expr(persona::Column::Attributes, Expr::value(serde_json::to_string(attributes)?))
+            .col_expr(persona::Column::Revision, Expr::value(persona.revision.saturating_add(1)));
+        if update.exec(db).await?.rows_affected == 0 {
+            let message = "This persona was changed elsewhere after you opened it. Save again to \
+                replace that change with what is here.";
+            return Err(Error::invalid("revision", message));
+        }
+        if persona.upload.is_some() && persona.upload_in(attributes).is_none() {
+            picture::set_upload(db, persona, None).await?;
+        }
+        self.schedule_updates(db, persona, attributes).await?;
+        follow_attributes(db, persona, attributes, self.clock.millis()).await
+    }
+
+    pub(crate) async fn insert_persona(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        handle: &Handle,
+        attributes: &Attributes,
+    ) -> Result<()> {
+        let siblings = of_account(db, account).await?.len();
+        if siblings >= MAX_PERSONAS {
+            return Err(Error::invalid(
+                "handle",
+                format!("An account has at most {MAX_PERSONAS} personas."),
+            ));
+        }
+        handle::Model { id: handle.to_string(), account_id: Some(account.0.clone()) }
+            .insert_if_new(db)
+            .await?;
+        let held =
+            handle::Entity::find().filter(handle::Column::AccountId.eq(&account.0)).all(db).await?;
+        if held.len() > MAX_HANDLES {
+            return Err(Error::invalid(
+                "handle",
+                format!(
+                    "An account can take at most {MAX_HANDLES} handles, deleted ones included."
+                ),
+            ));
+        }
+        let row = persona::Model {
+            id: self.environment.token(),
+            account_id: account.0.clone(),
+            handle: handle.to_string(),
+            is_default: siblings == 0,
+            attributes: serde_json::to_string(attributes)?,
+            revision: 0,
+            upload: None,
+            created_at: self.clock.millis(),
+        };
+        if held.iter().any(|row| row.id == handle.as_str()) && row.insert_if_new(db).await? {
+            self.audit
+                .record(db, account, ActivityKind::Account, format!("Made the persona {handle}."))
+                .await
+        } else {
+            Err(Error::invalid("handle", format!("The handle {handle} is taken.")))
+        }
+    }
+}
+
+pub(crate) async fn of_account(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+) -> Result<Vec<Persona>> {
+    let rows = (persona::Entity::find().filter(persona::Column::AccountId.eq(&account.0)))
+        .order_by_desc(persona::Column::IsDefault)
+        .order_by_asc(persona::Column::CreatedAt)
+        .order_by_asc(persona::Column::Handle);
+    rows.all(db).await?.into_iter().map(Persona::from_row).collect()
+}
+
+pub(crate) async fn by_id(db: &impl ConnectionTrait, id: &str) -> Result<Option<Persona>> {
+    persona::Entity::find_by_id(id).one(db).await?.map(Persona::from_row).transpose()
+}
+
+async fn by_handle(db: &impl ConnectionTrait, handle: &Handle) -> Result<Option<Persona>> {
+    persona::Entity::find()
+        .filter(persona::Column::Handle.eq(handle.as_str()))
+        .one(db)
+        .await?
+        .map(Persona::from_row)
+        .transpose()
+}
+
+pub(crate) async fn owned(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    handle: &str,
+) -> Result<Persona> {
+    let handle = handle.parse().ok();
+    (of_account(db, account)
+        .await?
+        .into_iter()
+        .find(|persona| Some(&persona.handle) == handle.as_ref()))
+    .ok_or_else(|| Error::NotFound("You have no persona with that handle.".to_owned()))
+}
+
+async fn mark_default(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    chosen: &Persona,
+) -> Result<()> {
+    let all = persona::Entity::update_many().filter(persona::Column::AccountId.eq(&account.0));
+    all.col_expr(persona::Column::IsDefault, persona::Column::Id.eq(&chosen.id)).exec(db).await?;
+    Ok(())
+}

@@ -1,0 +1,109 @@
+//! What a change to a persona does to the consents and subscriptions that rest on it.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, sea_query::Expr};
+
+use super::{Persona, Personas};
+use crate::{
+    attribute::{Attributes, Key},
+    base::Result,
+    db::{entity::subscription, execute, select},
+};
+
+impl Personas {
+    /// Makes due each subscription to a released attribute that is about to change.
+    pub(crate) async fn schedule_updates(
+        &self,
+        db: &impl ConnectionTrait,
+        persona: &Persona,
+        new: &Attributes,
+    ) -> Result<()> {
+        let changes = |key: &Key| persona.attributes.values(key) != new.values(key);
+        let sql = "SELECT s.site, s.attributes, d.ticks FROM subscription s \
+                   JOIN disclosure d ON d.persona_id = s.persona_id AND d.site = s.site \
+                   WHERE s.persona_id = $1 AND s.site > $2 ORDER BY s.site LIMIT 100";
+        let mut last = String::new();
+        loop {
+            let rows = select(db, sql, [(&persona.id).into(), (&last).into()]).await?;
+            if rows.is_empty() {
+                return Ok(());
+            }
+            let mut sites = Vec::new();
+            for row in rows {
+                let (site, wanted, attribute_consents): (String, String, String) =
+                    row.try_get_many_by_index()?;
+                let attribute_consents: BTreeMap<Key, bool> =
+                    serde_json::from_str(&attribute_consents)?;
+                let wanted: Vec<Key> = serde_json::from_str(&wanted)?;
+                if wanted
+                    .iter()
+                    .any(|key| attribute_consents.get(key) == Some(&true) && changes(key))
+                {
+                    sites.push(site.clone());
+                }
+                last = site;
+            }
+            subscription::Entity::update_many()
+                .filter(subscription::Column::PersonaId.eq(&persona.id))
+                .filter(subscription::Column::Site.is_in(sites))
+                .col_expr(subscription::Column::DueAt, Expr::value(self.clock.millis()))
+                .col_expr(subscription::Column::Attempts, Expr::value(0))
+                .col_expr(
+                    subscription::Column::Generation,
+                    Expr::col(subscription::Column::Generation).add(1),
+                )
+                .exec(db)
+                .await?;
+        }
+    }
+}
+
+/// Brings a persona's disclosures in line with its `new` attributes.
+///
+/// An attribute that loses its value is undecided again once it has one.
+pub(crate) async fn follow_attributes(
+    db: &impl ConnectionTrait,
+    persona: &Persona,
+    new: &Attributes,
+    now: i64,
+) -> Result<()> {
+    let named = persona.attributes.iter().chain(new.iter()).map(|(key, _)| key.clone());
+    let keys: BTreeSet<Key> = named.chain([Key::FULLNAME]).collect();
+    // The rows are changed in SQL, since a persona may have thousands. In the JSON of the ticks, an
+    // entry follows `{` or `,`, and no key holds a bare quote.
+    for key in keys.iter().filter(|key| persona.attributes.values(key) != new.values(key)) {
+        let name = serde_json::to_string(key)?;
+        if key.entry().is_some() {
+            let sql = "UPDATE disclosure SET changed_at = $1 WHERE persona_id = $2 AND site LIKE 'app:%' \
+                       AND replace(ticks, $3, '') <> ticks";
+            execute(db, sql, [now.into(), (&persona.id).into(), format!("{name}:true").into()])
+                .await?;
+        }
+        for tick in [true, false].into_iter().filter(|_| new.values(key).is_empty()) {
+            let sql = "UPDATE disclosure SET ticks = replace(replace(replace(ticks, ',' || $2, ''), \
+                       '{' || $2 || ',', '{'), '{' || $2 || '}', '{}') \
+                       WHERE persona_id = $1 AND replace(ticks, $2, '') <> ticks";
+            execute(db, sql, [(&persona.id).into(), format!("{name}:{tick}").into()]).await?;
+        }
+    }
+    Ok(())
+}
+
+/// Makes the sites that a persona was last chosen at ask again. Called before the persona is deleted.
+///
+/// A site that another persona has ticks at stays remembered, so that the other's tokens go on.
+pub(crate) async fn release_persona(db: &impl ConnectionTrait, persona: &Persona) -> Result<()> {
+    let chosen = "persona_id = $1 AND choice <> 'never'";
+    let has_sibling = "EXISTS (SELECT 1 FROM persona p JOIN disclosure d ON d.persona_id = p.id \
+                       WHERE p.account_id = trust.account_id AND p.id <> $1 AND d.site = trust.site)";
+    execute(
+        db,
+        &format!("DELETE FROM trust WHERE {chosen} AND NOT {has_sibling}"),
+        [(&persona.id).into()],
+    )
+    .await?;
+    execute(db, &format!("UPDATE trust SET choice = 'once' WHERE {chosen}"), [(&persona.id).into()])
+        .await
+        .map(drop)
+}

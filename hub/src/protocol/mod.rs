@@ -1,0 +1,4 @@
+//! The protocols by which sites ask. Each is a folder, and none uses another.
+
+pub mod oidc;
+pub mod openid2;

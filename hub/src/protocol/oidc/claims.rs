@@ -1,0 +1,206 @@
+//! Scopes and claims (Core §5.1 and §5.4), and the attributes that stand behind each.
+
+use serde_json::{Value, json};
+
+use crate::{
+    attribute::Key,
+    base::{Identifier, PublicUrl},
+    consent::Admitted,
+    registry::{Claims, Rules},
+    sign_in::Release,
+};
+
+/// What most apps ask for.
+pub(crate) const USUAL_SCOPES: &str = "openid profile email groups";
+const STEAM: &str = "https://steamcommunity.com/openid/id/";
+
+/// Scope, claim, and attributes.
+#[rustfmt::skip]
+const TABLE: &[(&str, &str, &[&str])] = &[
+    ("profile", "name",                  &["fullname"]),
+    ("profile", "given_name",            &["firstname"]),
+    ("profile", "family_name",           &["lastname"]),
+    ("profile", "middle_name",        &["middlename"]),
+    ("profile", "nickname",              &["nickname"]),
+    ("profile", "preferred_username",    &["handle"]),
+    ("profile", "profile",               &["handle"]),
+    ("profile", "picture",               &["picture"]),
+    ("profile", "website",               &["website"]),
+    ("profile", "gender",                &["gender"]),
+    ("profile", "birthdate",             &["dob"]),
+    ("profile", "zoneinfo",              &["timezone"]),
+    ("profile", "locale",                &["language"]),
+    ("profile", "updated_at",         &[]),
+    ("email",   "email",                 &["email"]),
+    ("email",   "email_verified",        &["email"]),
+    ("address", "address",               &["address", "address2", "city", "region", "postcode", "country"]),
+    ("phone",   "phone_number",          &["phone"]),
+    ("phone",   "phone_number_verified", &["phone"]),
+    ("groups",  "groups",                &["groups"]),
+    ("linked",  "linked_identities",     &["linked"]),
+    ("linked",  "steam_id",              &["linked"]),
+];
+
+pub fn scope_names() -> Vec<&'static str> {
+    let mut names: Vec<&str> = ["openid"]
+        .into_iter()
+        .chain(TABLE.iter().map(|(scope, ..)| *scope))
+        .chain(["offline_access", "openid2"])
+        .collect();
+    names.dedup();
+    names
+}
+
+/// The claims of a persona.
+pub fn claim_names() -> impl Iterator<Item = &'static str> {
+    TABLE.iter().map(|(_, claim, _)| *claim)
+}
+
+/// The claims that an attribute goes into.
+pub fn claims_of(key: &Key) -> impl Iterator<Item = &'static str> {
+    claim_names().filter(move |claim| keys(claim).any(|own| own == *key))
+}
+
+/// The claims that these scopes or these names ask for, and those that the app needs whatever it asks.
+pub(super) fn asked(scope: &str, named: &[String], rules: &Rules) -> Vec<&'static str> {
+    let is_asked = |own: &str, claim: &str| {
+        scope.split(' ').any(|given| given == own)
+            || named.iter().any(|name| name == claim)
+            || keys(claim).any(|key| rules.needs(&key))
+    };
+    let rows = TABLE.iter().filter(|(own, claim, _)| is_asked(own, claim));
+    let claims = rows.map(|(_, claim, _)| *claim);
+    claims.filter(|claim| *claim != Key::GROUPS.as_str() || !rules.replaces_groups()).collect()
+}
+
+pub(super) fn keys(claim: &str) -> impl Iterator<Item = Key> {
+    TABLE
+        .iter()
+        .filter(move |(_, own, _)| *own == claim)
+        .flat_map(|(.., names)| names.iter().map(|name| Key::named(name)))
+}
+
+/// Of these claims, those that have a value in the release.
+pub(super) fn of_release(
+    claims: &[&'static str],
+    release: &Release,
+    consent: &Admitted,
+    hub: &PublicUrl,
+) -> Claims {
+    let all = |key: &Key| release.values.get(key).map_or(&[][..], Vec::as_slice);
+    let value = |claim: &str| {
+        let key = keys(claim).next()?;
+        let first = all(&key).first();
+        Some(match (claim, &release.identifier) {
+            // Longer than any handle, so that no member can take it.
+            ("preferred_username", Identifier::Private(id)) => json!(format!("p-{}", id.0)),
+            ("profile", identifier) => first.map(|_| json!(identifier.url(hub).as_str()))?,
+            ("gender", _) => json!(match first?.as_str() {
+                "M" => "male",
+                "F" => "female",
+                other => other,
+            }),
+            ("birthdate", _) => json!(birthdate(first?)?),
+            ("email_verified", _) => json!(consent.addresses.get(first?)?.is_confirmed()),
+            ("phone_number_verified", _) => first.map(|_| json!(false))?,
+            ("address", _) => address(|name| all(&Key::named(name)).first().cloned())?,
+            // Also when empty, so that an app sees that the last one was left.
+            ("groups", _) => release.ticked.contains(&key).then(|| json!(all(&key)))?,
+            ("linked_identities", _) => first.map(|_| json!(all(&key)))?,
+            ("steam_id", _) => json!(all(&key).iter().find_map(|identifier| steam_id(identifier))?),
+            _ => json!(first?),
+        })
+    };
+    let mut values: Claims =
+        claims.iter().filter_map(|&claim| Some((claim.to_owned(), value(claim)?))).collect();
+    // It dates the profile that is sent. Under a private identifier it is left out, because two apps could match their users by it.
+    let has_profile =
+        TABLE.iter().any(|(scope, claim, _)| *scope == "profile" && values.contains_key(*claim));
+    if let Some(at) = consent.changed_at
+        && has_profile
+        && !release.identifier.is_private()
+        && claims.contains(&"updated_at")
+    {
+        values.insert("updated_at".to_owned(), json!(at.as_second()));
+    }
+    values
+}
+
+/// Connect has a whole date, one with no year, or a year alone.
+fn birthdate(stored: &str) -> Option<&str> {
+    if stored.ends_with("-00") {
+        stored.get(..4).filter(|year| *year != "0000")
+    } else {
+        Some(stored)
+    }
+}
+
+fn address(part: impl Fn(&'static str) -> Option<String>) -> Option<Value> {
+    let lines = |names: &[&'static str]| {
+        Some(names.iter().filter_map(|name| part(name)).collect::<Vec<_>>().join("\n"))
+            .filter(|text| !text.is_empty())
+    };
+    let country = part("country").map(|code| Key::named("country").show(&[code]));
+    let members = [
+        ("street_address", lines(&["address", "address2"])),
+        ("locality", part("city")),
+        ("region", part("region")),
+        ("postal_code", part("postcode")),
+        ("country", country),
+    ];
+    let mut address: Claims = members
+        .iter()
+        .filter_map(|(name, value)| Some(((*name).to_owned(), json!(value.as_ref()?))))
+        .collect();
+    let formatted = members
+        .into_iter()
+        .filter_map(|(_, value)| value)
+        .reduce(|text, line| format!("{text}\n{line}"))?;
+    address.insert("formatted".to_owned(), json!(formatted));
+    Some(address.into())
+}
+
+/// The whole identifier must be Steam's: any provider could end one of its own in such a number.
+fn steam_id(identifier: &str) -> Option<&str> {
+    identifier
+        .strip_prefix(STEAM)
+        .filter(|id| id.len() == 17 && id.bytes().all(|b| b.is_ascii_digit()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::attribute::CATALOGUE;
+
+    #[test]
+    fn every_attribute_of_the_catalogue_has_a_claim() {
+        assert!(
+            CATALOGUE
+                .iter()
+                .all(|entry| claim_names().flat_map(keys).any(|key| key == entry.key()))
+        );
+        assert!(claim_names().flat_map(keys).all(|key| key.entry().is_some()));
+    }
+
+    #[test]
+    fn a_partial_date_takes_a_form_that_connect_has() {
+        assert_eq!(
+            ["1985-12-10", "0000-12-10", "1985-00-00", "1985-12-00", "0000-12-00"].map(birthdate),
+            [Some("1985-12-10"), Some("0000-12-10"), Some("1985"), Some("1985"), None]
+        );
+    }
+
+    #[test]
+    fn only_steams_own_identifier_gives_a_steam_id() {
+        let id = "76561197960287930";
+        assert_eq!(steam_id(&format!("{STEAM}{id}")), Some(id));
+        for other in [
+            format!("https://a.example/{STEAM}{id}"),
+            format!("{STEAM}{id}#x"),
+            format!("{STEAM}1"),
+            STEAM.replace("https", "http") + id,
+        ] {
+            assert_eq!(steam_id(&other), None);
+        }
+    }
+}

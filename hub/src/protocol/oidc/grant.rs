@@ -1,0 +1,358 @@
+//! What one sign-in gave an app. Its tokens tell only what was ticked then and is ticked still.
+
+use std::{
+    sync::{Arc, LazyLock},
+    time::Duration,
+};
+
+use jiff::Timestamp;
+use openid2::Url;
+use sea_orm::ConnectionTrait;
+use serde::{Deserialize, Serialize};
+
+use super::{
+    OAuthError, Oidc,
+    authorize::{ACR_VALUES, Authorization, AuthorizationResponse, strength_of, want},
+    claims,
+    refresh::Rotation,
+};
+use crate::{
+    attribute::Key,
+    audit::ActivityKind,
+    base::{AccountId, Factor, Identifier, Method, Result, Session, Site, Token},
+    consent::{
+        self, AccessPurpose, AccessRequest, Admitted, Choice, Denial, PERSONA_CONSENT,
+        PersonaConsent, consent_joins,
+    },
+    db::{Columns, Found, Lookup, REVISION, Row, entity::app_grant, select},
+    registry::{Claims, Client, RegistrySnapshot},
+    sign_in::{Release, SignIn, Subject},
+};
+
+const CODE_LIFETIME: Duration = Duration::from_mins(1);
+
+/// Stored as JSON.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct GrantData {
+    pub(super) client_id: String,
+    pub(super) redirect_uri: String,
+    pub(super) challenge: Option<String>,
+    pub(super) nonce: Option<String>,
+    pub(super) scope: String,
+    pub(super) id_token_claims: Vec<String>,
+    pub(super) userinfo_claims: Vec<String>,
+    pub(super) subject: String,
+    pub(super) auth_time: Option<i64>,
+    pub(super) acr: Option<String>,
+    pub(super) method: Method,
+    pub(super) former_id: Option<String>,
+    /// The key of its session, if the app takes logout tokens.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) session: Option<String>,
+    ticked: Vec<Key>,
+    /// The persona's, at the sign-in.
+    revision: i64,
+}
+
+/// A stored grant. It gives nothing until [`Hub::admit_grant`] has passed it.
+pub(super) struct Grant {
+    pub(super) id: String,
+    pub(super) terms: GrantData,
+    pub(super) redeemed: bool,
+    pub(super) refresh_hash: Option<String>,
+    pub(super) rotation: Option<Rotation>,
+    /// These two are those of the access token, if it was found by one.
+    pub(super) expires_at: i64,
+    pub(super) scope: String,
+    pub(super) client: Arc<Client>,
+    pub(super) registry: Arc<RegistrySnapshot>,
+    choice: Option<Choice>,
+    consent: PersonaConsent,
+}
+
+pub(super) enum By<'a> {
+    Id(&'a str),
+    AccessToken(&'a str),
+}
+
+static BY_ID: LazyLock<Lookup> =
+    LazyLock::new(|| lookup("g.expires_at, CAST(NULL AS text)", "app_grant g", "g.id"));
+static BY_TOKEN: LazyLock<Lookup> = LazyLock::new(|| {
+    let source = "access_token k JOIN app_grant g ON g.id = k.grant_id";
+    lookup("k.expires_at, k.scope", source, "k.token_hash")
+});
+
+/// Of the grant `g` that `source` gives.
+fn lookup(expiry_and_scope: &str, source: &str, key: &str) -> Lookup {
+    let columns = format!(
+        "{REVISION}, g.terms, g.id, g.redeemed, g.refresh_hash, g.rotation, {expiry_and_scope}, \
+         t.choice, {PERSONA_CONSENT}"
+    );
+    let source = format!(
+        "{source} JOIN persona p ON p.id = g.persona_id \
+        LEFT JOIN trust t ON t.account_id = p.account_id AND t.site = g.site \
+        {} WHERE {key} = $1",
+        consent_joins("g.site")
+    );
+    Lookup::new(&["text"], &columns, &source)
+}
+
+impl Oidc {
+    /// Stores the grant, and gives the answer that carries its code.
+    pub async fn issue_code(
+        &self,
+        request: &Authorization,
+        session: &Session,
+        release: &Release,
+    ) -> Result<AuthorizationResponse> {
+        let (asked, mut reply, code) =
+            (&request.asked, request.back.clone(), Token::random(&self.environment));
+        let is_met =
+            |acr: &&str| ACR_VALUES.contains(acr) && release.strength.meets(strength_of(acr));
+        let wished = asked.acr.iter().flatten().map(String::as_str).find(is_met);
+        if asked.acr_is_essential && wished.is_none() {
+            return Ok(reply.with_error(OAuthError::new(
+                "unmet_authentication_requirements",
+                "the login is not of the essential acr",
+            )));
+        }
+        let subject = match &release.identifier {
+            Identifier::Private(id) => id.0.clone(),
+            Identifier::Public(_) => release.persona_id.clone(),
+        };
+        let (session_key, opening) = (request.client.registration.backchannel_logout_uri.as_ref())
+            .map(|_| self.open_session(&request.client, session, &release.persona_id, &subject))
+            .unzip();
+        let terms = GrantData {
+            client_id: request.client.id.clone(),
+            redirect_uri: reply.uri.clone(),
+            challenge: asked.challenge.clone(),
+            nonce: asked.nonce.clone(),
+            scope: asked
+                .scope
+                .split(' ')
+                .filter(|scope| *scope != "offline_access" || release.offline)
+                .collect::<Vec<_>>()
+                .join(" "),
+            id_token_claims: asked.id_token_claims.clone(),
+            userinfo_claims: asked.userinfo_claims.clone(),
+            subject,
+            session: session_key,
+            auth_time: release.auth_time.map(|at| at.as_second()),
+            acr: asked
+                .acr
+                .as_ref()
+                .and(wished.or(ACR_VALUES.into_iter().rfind(is_met)))
+                .map(str::to_owned),
+            method: session.method,
+            former_id: release
+                .values
+                .get(&Key::FORMER_ID)
+                .and_then(|values| values.first())
+                .cloned(),
+            ticked: release.ticked.clone(),
+            revision: release.revision,
+        };
+        let row = app_grant::Model {
+            id: code.hash(),
+            persona_id: release.persona_id.clone(),
+            site: request.client.site().to_string(),
+            terms: serde_json::to_string(&terms)?,
+            redeemed: false,
+            refresh_hash: None,
+            rotation: None,
+            expires_at: self.clock.expiry(CODE_LIFETIME),
+        };
+        let insertion = row.insertion(self.db.pool.get_database_backend());
+        self.db.committer.once([insertion].into_iter().chain(opening).collect()).await?;
+        reply.fields.insert(0, ("code", code.reveal().to_owned()));
+        Ok(reply)
+    }
+
+    /// Each app that holds a refresh token, with the handle of its persona. That may be another than the one last chosen there.
+    pub async fn token_holders(&self, account: &AccountId) -> Result<Vec<(Site, String)>> {
+        let sql = "SELECT DISTINCT g.site, p.handle FROM persona p \
+            JOIN app_grant g ON g.persona_id = p.id WHERE p.account_id = $1 \
+            AND g.expires_at > $2 AND g.refresh_hash IS NOT NULL";
+        let rows =
+            select(&self.db.pool, sql, [(&account.0).into(), self.clock.millis().into()]).await?;
+        rows.iter()
+            .map(Columns::of)
+            .map(|mut columns| Ok((Site::stored(columns.take::<String>()?), columns.take()?)))
+            .collect()
+    }
+
+    /// `None` once the persona, its identifier there, the client or the redirect URI is gone. It may have expired.
+    pub(super) async fn find_grant(&self, by: By<'_>) -> Result<Option<Grant>> {
+        let found = match by {
+            By::Id(id) => self.db.reader.find(&BY_ID, vec![id.into()]).await?,
+            By::AccessToken(hash) => self.db.reader.find(&BY_TOKEN, vec![hash.into()]).await?,
+        };
+        let Some(mut columns) = found.as_ref().map(Found::columns) else { return Ok(None) };
+        let registry = self.registry.snapshot_at(columns.take()?).await?;
+        Self::read_grant(registry, &mut columns)
+    }
+
+    /// Whether the access rule would still let a grant be used, by what a transaction sees.
+    pub(super) async fn is_admitted_within(
+        db: &impl ConnectionTrait,
+        registry: Arc<RegistrySnapshot>,
+        id: &str,
+    ) -> Result<bool> {
+        let Some(found) = BY_ID.find_in(db, vec![id.into()]).await? else { return Ok(false) };
+        let mut columns = found.columns();
+        let _revision: Option<String> = columns.take()?;
+        Ok(Self::read_grant(registry, &mut columns)?.is_some_and(|grant| {
+            let return_to = grant.terms.redirect_uri.parse().ok();
+            consent::check(
+                &grant.access_request(return_to.as_ref(), AccessPurpose::Reading),
+                &grant.consent,
+            )
+            .is_ok()
+        }))
+    }
+
+    /// Reads the columns of a [`lookup`] that follow the revision.
+    fn read_grant(
+        registry: Arc<RegistrySnapshot>,
+        columns: &mut Columns<'_>,
+    ) -> Result<Option<Grant>> {
+        let terms: GrantData = serde_json::from_str(&columns.take::<String>()?)?;
+        let Some(client) = registry
+            .client(&terms.client_id)
+            .filter(|client| client.returns_to(&terms.redirect_uri))
+        else {
+            return Ok(None);
+        };
+        let (id, redeemed, refresh_hash) = (columns.take()?, columns.take()?, columns.take()?);
+        let rotation =
+            columns.take::<Option<String>>()?.as_deref().map(serde_json::from_str).transpose()?;
+        let expires_at = columns.take()?;
+        let scope = columns.take::<Option<String>>()?.unwrap_or_else(|| terms.scope.clone());
+        let choice = columns.take::<Option<String>>()?.as_deref().and_then(Choice::from_name);
+        let consent = PersonaConsent::read(columns, &client.site())?;
+        let Some(mut consent) = consent.filter(|consent| consent.subject() == Some(&terms.subject))
+        else {
+            return Ok(None);
+        };
+        consent.attribute_consents.retain(|key, _| terms.ticked.contains(key));
+        Ok(Some(Grant {
+            id,
+            terms,
+            redeemed,
+            refresh_hash,
+            rotation,
+            expires_at,
+            scope,
+            client,
+            registry,
+            choice,
+            consent,
+        }))
+    }
+
+    /// Applies the access rule to a grant, as things stand today.
+    pub(super) async fn admit_grant(
+        &self,
+        grant: &Grant,
+        purpose: AccessPurpose,
+    ) -> Result<Result<Admitted, Denial>> {
+        let return_to = grant.terms.redirect_uri.parse().ok();
+        self.consents
+            .admit(None, grant.access_request(return_to.as_ref(), purpose), grant.consent.clone())
+            .await
+    }
+
+    /// Today's values of the claims that are `asked` for, with `sub` and the roles.
+    pub(super) fn claims(
+        &self,
+        grant: &Grant,
+        consent: &Admitted,
+        asked: &[&'static str],
+    ) -> Result<(Claims, Release)> {
+        let request = request_for(grant.client.clone(), asked, self.clock.now());
+        let release = self.sign_ins.release(&request, None, consent);
+        let is_news = consent.persona.revision != grant.terms.revision || consent.has_new_address;
+        if is_news && !release.values.is_empty() {
+            let text = format!(
+                "Gave {} the present details of {}.",
+                request.site.describe(),
+                consent.persona.handle
+            );
+            let release_event = self.sign_ins.release_event(&request, consent, &release)?;
+            self.audit.record_deferred(
+                &consent.persona.account,
+                ActivityKind::SignIn,
+                text,
+                Some(release_event),
+            );
+        }
+        Ok((self.all_claims(&grant.client, consent, asked, &release), release))
+    }
+
+    pub(super) fn all_claims(
+        &self,
+        client: &Client,
+        consent: &Admitted,
+        asked: &[&'static str],
+        release: &Release,
+    ) -> Claims {
+        let mut claims = claims::of_release(asked, release, consent, &self.settings.url);
+        claims.extend(client.rules().role_claims(&consent.groups));
+        claims.insert("sub".to_owned(), consent.subject().into());
+        claims
+    }
+}
+
+/// An app's request for the attributes behind these claims.
+pub(super) fn request_for(client: Arc<Client>, asked: &[&'static str], now: Timestamp) -> SignIn {
+    let mut request = SignIn::new(client.site(), Subject::Anyone, now);
+    request.app = Some(client);
+    asked.iter().flat_map(|claim| claims::keys(claim)).for_each(|key| want(&mut request, key));
+    request
+}
+
+impl Grant {
+    fn access_request<'a>(
+        &'a self,
+        return_to: Option<&'a Url>,
+        purpose: AccessPurpose,
+    ) -> AccessRequest<'a> {
+        let strength = Some(self.terms.method.strength());
+        AccessRequest {
+            registry: &self.registry,
+            app: Some(&self.client),
+            return_to,
+            choice: self.choice,
+            strength,
+            purpose,
+        }
+    }
+
+    pub(super) fn may_refresh(&self) -> bool {
+        self.consent.offline == Some(true)
+            && self.terms.scope.split(' ').any(|scope| scope == "offline_access")
+    }
+}
+
+impl GrantData {
+    /// RFC 8176, with `fed` for an outside provider and `recovery` for a recovery link.
+    pub(super) fn amr(&self) -> Vec<&'static str> {
+        let first = match self.method.first {
+            Factor::Password => "pwd",
+            Factor::Passkey => "pop",
+            Factor::Outside => "fed",
+            Factor::RecoveryLink => "recovery",
+        };
+        let mut methods: Vec<&str> = [
+            Some(first),
+            self.method.code.then_some("otp"),
+            self.method.strength().multi_factor.then_some("mfa"),
+        ]
+        .into_iter()
+        .flatten()
+        .collect();
+        methods.dedup();
+        methods
+    }
+}

@@ -1,0 +1,63 @@
+use openid2::Message;
+use url::form_urlencoded;
+
+use super::OAuthError;
+
+/// A request's parameters. One with no value counts as absent, and none may repeat (RFC 6749 §3.1).
+#[derive(Clone, Debug, Default)]
+pub struct Params(Vec<(String, String)>);
+
+impl Params {
+    pub fn parse(encoded: &[u8]) -> Result<Self, OAuthError> {
+        if !percent_encoding::percent_decode(encoded)
+            .decode_utf8()
+            .is_ok_and(|text| !text.contains('\0'))
+        {
+            return Err(OAuthError::request("the parameters must be text in UTF-8"));
+        }
+        let pairs: Vec<(String, String)> = form_urlencoded::parse(encoded)
+            .into_owned()
+            .filter(|(_, value)| !value.is_empty())
+            .take(Message::MAX_FIELDS + 1)
+            .collect();
+        if pairs.len() > Message::MAX_FIELDS {
+            Err(OAuthError::request("there are too many parameters"))
+        } else {
+            Ok(Self(pairs))
+        }
+    }
+
+    pub fn get(&self, name: &'static str) -> Result<Option<&str>, OAuthError> {
+        let mut values =
+            self.0.iter().filter(|(key, _)| key == name).map(|(_, value)| value.as_str());
+        match (values.next(), values.next()) {
+            (value, None) => Ok(value),
+            _ => Err(OAuthError::request(format!("{name} is given more than once"))),
+        }
+    }
+
+    pub fn require(&self, name: &'static str) -> Result<&str, OAuthError> {
+        self.get(name)?.ok_or_else(|| OAuthError::request(format!("{name} is missing")))
+    }
+
+    /// The words of a list with spaces between them.
+    pub fn words(&self, name: &'static str) -> Result<Vec<&str>, OAuthError> {
+        Ok(self.get(name)?.unwrap_or_default().split(' ').filter(|word| !word.is_empty()).collect())
+    }
+
+    pub fn encode(&self) -> String {
+        encode(self.0.iter().map(|(name, value)| (name.as_str(), value.as_str())))
+    }
+}
+
+fn encode<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
+    form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
+}
+
+/// Adds to a URI's query, and leaves the rest to the letter.
+pub(crate) fn append<'a>(uri: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
+    match encode(pairs) {
+        query if query.is_empty() => uri.to_owned(),
+        query => format!("{uri}{}{query}", if uri.contains('?') { '&' } else { '?' }),
+    }
+}

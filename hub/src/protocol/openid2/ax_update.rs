@@ -1,0 +1,174 @@
+//! Telling a site that a value which it gets has changed (AX §5.1).
+//!
+//! A subscription is also its own queue entry: it is due, or it is not. What is sent is decided
+//! afresh at each attempt.
+
+use std::time::Duration;
+
+use openid2::{Indirect, fetch::Request};
+use sea_orm::{
+    ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
+    UpdateMany, sea_query::Expr,
+};
+
+use super::OpenId2;
+use crate::{
+    audit::ActivityKind,
+    base::{AccountId, Result},
+    consent::{self, AccessPurpose, Choice},
+    db::entity::{self, subscription},
+    persona::{self, Persona},
+    sign_in::{Release, SignIn, subscription_row},
+};
+
+/// After each attempt, how long until the next, in seconds. There is one attempt more than these.
+const PAUSES: [u64; 7] = [12, 30, 120, 600, 3600, 4 * 3600, 12 * 3600];
+/// Shorter than the first pause, so that no attempt overtakes the one before.
+const SEND_TIME: Duration = Duration::from_secs(8);
+const AT_ONCE: u64 = 16;
+/// How many updates of one site, and of one account, a node sends at a time.
+const SHARE: usize = 4;
+
+/// One attempt at an update, which this node alone has claimed.
+#[derive(Clone, Debug)]
+pub struct DueUpdate(subscription::Model, AccountId);
+
+impl DueUpdate {
+    /// The request that subscribed, in the protocol's own form.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+}
+
+impl OpenId2 {
+    /// Claims the updates that are due. The claim itself schedules the next attempt, so a crash loses none.
+    ///
+    /// `under_way` are those that this node is still sending. No site and no account gets more than its share of them.
+    pub async fn claim_updates(&self, under_way: &[DueUpdate]) -> Result<Vec<DueUpdate>> {
+        let is_full = |claimed: &[DueUpdate], is_its: &dyn Fn(&DueUpdate) -> bool| {
+            under_way.iter().chain(claimed).filter(|due| is_its(due)).count() >= SHARE
+        };
+        let full_sites = under_way
+            .iter()
+            .map(|due| &due.0.site)
+            .filter(|site| is_full(&[], &|due| due.0.site == **site));
+        let full_accounts =
+            under_way.iter().map(|due| &due.1.0).filter(|id| is_full(&[], &|due| due.1.0 == **id));
+        let their_personas = entity::persona::Entity::find()
+            .select_only()
+            .column(entity::persona::Column::Id)
+            .filter(entity::persona::Column::AccountId.is_in(full_accounts));
+        let due = subscription::Entity::find()
+            .filter(subscription::Column::DueAt.lte(self.clock.millis()))
+            .filter(subscription::Column::Site.is_not_in(full_sites))
+            .filter(subscription::Column::PersonaId.not_in_subquery(their_personas.into_query()));
+        let mut claimed = Vec::new();
+        for row in
+            due.order_by_asc(subscription::Column::DueAt).limit(AT_ONCE).all(&self.db.pool).await?
+        {
+            let Some(Persona { account, .. }) =
+                persona::by_id(&self.db.pool, &row.persona_id).await?
+            else {
+                continue;
+            };
+            if is_full(&claimed, &|due| due.0.site == row.site)
+                || is_full(&claimed, &|due| due.1 == account)
+            {
+                continue;
+            }
+            let pause = usize::try_from(row.attempts).ok().and_then(|made| PAUSES.get(made));
+            let claim = (unchanged(&row).filter(subscription::Column::Attempts.eq(row.attempts)))
+                .col_expr(
+                    subscription::Column::DueAt,
+                    Expr::value(
+                        pause.map(|&seconds| self.clock.expiry(Duration::from_secs(seconds))),
+                    ),
+                )
+                .col_expr(subscription::Column::Attempts, Expr::value(row.attempts + 1));
+            if claim.exec(&self.db.writer).await?.rows_affected == 1 {
+                claimed.push(DueUpdate(row, account));
+            }
+        }
+        Ok(claimed)
+    }
+
+    /// What the site may be told now. If the trust no longer allows an update, this one is dropped.
+    pub async fn release_for_update(
+        &self,
+        DueUpdate(row, _): &DueUpdate,
+        request: &SignIn,
+    ) -> Result<Option<Release>> {
+        let trust = match persona::by_id(&self.db.pool, &row.persona_id).await? {
+            Some(persona) => {
+                consent::find_trust(&self.db.pool, &persona.account, &request.site).await?
+            }
+            None => None,
+        };
+        let consent = trust
+            .filter(|trust| trust.choice == Choice::Always)
+            .and_then(|trust| trust.consent)
+            .filter(|consent| {
+                consent.persona.id == row.persona_id
+                    && consent.offline == Some(true)
+                    && consent
+                        .identifier()
+                        .is_some_and(|identifier| identifier.path() == row.identifier)
+            });
+        let registry = self.registry.snapshot().await?;
+        let access_request =
+            request.access_request(&registry, Some(Choice::Always), None, AccessPurpose::Reading);
+        let admitted = match consent {
+            Some(consent) => self.consents.admit(None, access_request, consent).await?.ok(),
+            None => None,
+        };
+        let Some(consent) = admitted else { return self.settle(row).await.map(|()| None) };
+        // The site may read an attempt that it does not acknowledge, so each counts as told.
+        let text = format!("Sent {} an update of {}.", request.site, consent.persona.handle);
+        let release = self.sign_ins.release(request, None, &consent);
+        let release_event = self.sign_ins.release_event(request, &consent, &release)?;
+        self.audit.record_deferred(
+            &consent.persona.account,
+            ActivityKind::SignIn,
+            text,
+            Some(release_event),
+        );
+        Ok(Some(release))
+    }
+
+    /// Posts the assertion. A 404 ends the subscription, and any other failure leaves the update due.
+    pub async fn send_update(
+        &self,
+        DueUpdate(row, _): &DueUpdate,
+        assertion: &Indirect,
+    ) -> Result<()> {
+        match self
+            .fetcher
+            .fetch(Request::post(assertion.form_action().clone(), assertion.message(), SEND_TIME))
+            .await
+        {
+            Ok(response) if matches!(response.status, 200..=299 | 303) => self.settle(row).await,
+            Ok(response) if response.status == 404 => {
+                subscription::Entity::delete_by_id((row.persona_id.clone(), row.site.clone()))
+                    .exec(&self.db.writer)
+                    .await?;
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Unless a newer change has come meanwhile, nothing more is due.
+    async fn settle(&self, row: &subscription::Model) -> Result<()> {
+        unchanged(row)
+            .col_expr(subscription::Column::DueAt, Expr::value(None::<i64>))
+            .exec(&self.db.writer)
+            .await?;
+        Ok(())
+    }
+}
+
+fn unchanged(row: &subscription::Model) -> UpdateMany<subscription::Entity> {
+    subscription_row(row)
+        .filter(subscription::Column::Generation.eq(row.generation))
+        .filter(subscription::Column::DueAt.is_not_null())
+}

@@ -1,0 +1,140 @@
+//! The keys that sign, and their rotation.
+
+use std::{sync::Arc, time::Duration};
+
+use openid2::provider::Provider;
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, sea_query::Expr};
+
+use super::{
+    Registry,
+    jose::{Algorithm, SigningKey},
+};
+use crate::{
+    base::{Actor, Error, Result},
+    db::{Row, entity::secret},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum KeyPurpose {
+    Associations,
+    IdTokens(Algorithm),
+}
+
+impl KeyPurpose {
+    const ALL: [Self; 3] =
+        [Self::Associations, Self::IdTokens(Algorithm::RS256), Self::IdTokens(Algorithm::ES256)];
+
+    fn as_str(self) -> &'static str {
+        match self {
+            Self::Associations => "associations",
+            Self::IdTokens(algorithm) => algorithm.as_str(),
+        }
+    }
+
+    /// How long a key still verifies after it was replaced. An old ID token still serves as a hint.
+    fn grace_period(self) -> Duration {
+        Duration::from_hours(match self {
+            Self::Associations => 25,
+            Self::IdTokens(_) => 30 * 24,
+        })
+    }
+
+    async fn has_key(self, db: &impl ConnectionTrait) -> Result<bool> {
+        Ok(secret::Entity::find()
+            .filter(secret::Column::Purpose.eq(self.as_str()))
+            .filter(secret::Column::ExpiresAt.is_null())
+            .one(db)
+            .await?
+            .is_some())
+    }
+}
+
+impl Registry {
+    /// Signs with new keys from now on. The old ones go on verifying for a while, unless they are `revoked`.
+    pub async fn rotate_keys(&self, actor: Actor<'_>, revoke: bool) -> Result<()> {
+        let mut new = Vec::new();
+        for purpose in KeyPurpose::ALL {
+            new.push((purpose, self.generate(purpose).await?));
+        }
+        let transaction = self.db.tx_for_admin(actor).await?;
+        if revoke {
+            secret::Entity::delete_many().exec(&transaction).await?;
+        }
+        for (purpose, key) in new {
+            let current = secret::Entity::update_many()
+                .filter(secret::Column::Purpose.eq(purpose.as_str()))
+                .filter(secret::Column::ExpiresAt.is_null());
+            current
+                .col_expr(
+                    secret::Column::ExpiresAt,
+                    Expr::value(self.clock.expiry(purpose.grace_period())),
+                )
+                .exec(&transaction)
+                .await?;
+            key.put(&transaction).await?;
+        }
+        self.audit
+            .commit_admin_change(
+                transaction,
+                actor,
+                if revoke {
+                    "Replaced the signing keys, and revoked the old ones."
+                } else {
+                    "Rotated the signing keys."
+                },
+            )
+            .await
+    }
+
+    /// The provider under its secrets, and the keys for ID tokens. In each, the ones that sign come first.
+    pub(crate) async fn read_keys(&self) -> Result<(Provider, Vec<Arc<SigningKey>>)> {
+        self.ensure_key(KeyPurpose::Associations).await?;
+        let mut rows = secret::Entity::find().all(&self.db.pool).await?;
+        rows.sort_by_key(|row| row.expires_at);
+        let (secrets, pairs): (Vec<_>, Vec<_>) =
+            rows.into_iter().partition(|row| row.purpose == KeyPurpose::Associations.as_str());
+        let secrets: Vec<[u8; 32]> =
+            secrets.into_iter().flat_map(|row| row.value.try_into()).collect();
+        let (current, earlier) = secrets
+            .split_first()
+            .ok_or_else(|| Error::internal("the signing secret is damaged"))?;
+        Ok((
+            self.provider.clone().with_secrets(*current, earlier),
+            pairs
+                .into_iter()
+                .map(|row| SigningKey::read(row).map(Arc::new))
+                .collect::<Result<_>>()?,
+        ))
+    }
+
+    /// The first node that needs a key makes it.
+    pub(crate) async fn ensure_key(&self, purpose: KeyPurpose) -> Result<()> {
+        if purpose.has_key(&self.db.pool).await? {
+            return Ok(());
+        }
+        // Under the lock, so that a crowd of first requests makes one RSA key and not one each.
+        let transaction = self.db.begin().await?;
+        if !purpose.has_key(&transaction).await? {
+            self.generate(purpose).await?.put(&transaction).await?;
+            self.db.bump_revision(&transaction).await?;
+        }
+        Ok(transaction.commit().await?)
+    }
+
+    async fn generate(&self, purpose: KeyPurpose) -> Result<secret::Model> {
+        let value = match purpose {
+            KeyPurpose::Associations => self.environment.random::<32>().into(),
+            KeyPurpose::IdTokens(algorithm) => {
+                tokio::task::spawn_blocking(move || algorithm.generate())
+                    .await
+                    .map_err(Error::internal)??
+            }
+        };
+        Ok(secret::Model {
+            id: self.environment.token(),
+            value,
+            purpose: purpose.as_str().to_owned(),
+            expires_at: None,
+        })
+    }
+}

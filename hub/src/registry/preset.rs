@@ -1,0 +1,184 @@
+//! What the hub knows of the programs that communities run. Each is a file in `hub/presets`.
+
+use std::{collections::BTreeSet, sync::LazyLock};
+
+use serde::Deserialize;
+
+use super::{
+    client::Registration,
+    rules::{Need, Rules},
+};
+use crate::base::{Error, Result, trim};
+
+macro_rules! files {
+    ($($name:literal)*) => { &[$(($name, include_str!(concat!("../../presets/", $name, ".toml")))),*] };
+}
+
+const FILES: &[(&str, &str)] = files! {
+    "bookstack" "discourse" "forgejo" "gitea" "grafana" "hedgedoc" "immich" "mastodon" "mealie"
+    "mediawiki" "miniflux" "mozilla-django-oidc" "nextcloud" "oauth2-proxy" "outline" "paperless-ngx"
+    "synapse" "vikunja"
+};
+
+/// A test makes sure that every file can be read.
+static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
+    FILES.iter().filter_map(|(name, text)| Preset::read(name, text).ok()).collect()
+});
+
+/// In its URIs and steps, `%{home}` stands for the app's address. [`Setup`](super::Setup) has the other placeholders.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Preset {
+    #[serde(skip)]
+    pub name: &'static str,
+    pub title: String,
+    pub description: String,
+    /// The page of the program's manual that this was written from.
+    pub manual: String,
+    /// The version that the browser tests run, if they run the program.
+    pub tested: Option<String>,
+    #[serde(default)]
+    pub public: bool,
+    pub redirect_uris: Vec<String>,
+    #[serde(default)]
+    pub logout_uris: Vec<String>,
+    pub backchannel_logout_uri: Option<String>,
+    pub needs: BTreeSet<Need>,
+    #[serde(default)]
+    pub matches_by: Vec<Matching>,
+    /// What the program does with a role.
+    pub roles: Option<String>,
+    /// The only role values that the steps give a meaning, if there is such a list.
+    #[serde(default)]
+    pub role_values: Vec<String>,
+    /// Whether the program reads one role as a string, and no list.
+    #[serde(default)]
+    pub single_role: bool,
+    #[serde(default)]
+    pub notes: Vec<String>,
+    #[serde(rename = "step")]
+    pub steps: Vec<Step>,
+}
+
+/// What a program takes for proof that somebody owns one of its existing accounts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Matching {
+    Address,
+    Name,
+}
+
+/// One thing to do in the program.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Step {
+    pub text: String,
+    pub language: String,
+    pub code: String,
+}
+
+impl Preset {
+    pub fn all() -> &'static [Self] {
+        &PRESETS
+    }
+
+    pub fn named(typed: &str) -> Result<&'static Self> {
+        let is_it = |preset: &&Self| {
+            [preset.name, &preset.title].iter().any(|name| name.eq_ignore_ascii_case(trim(typed)))
+        };
+        Self::all().iter().find(is_it).ok_or_else(|| {
+            let names: Vec<&str> = Self::all().iter().map(|preset| preset.name).collect();
+            Error::invalid(
+                "preset",
+                format!("There is no preset named {typed:?}. These exist: {}.", names.join(", ")),
+            )
+        })
+    }
+
+    /// What an admin must know of how the program finds its accounts.
+    pub fn warnings(&self) -> Vec<String> {
+        let title = &self.title;
+        let warning = |matching: &Matching| match matching {
+            Matching::Address => format!(
+                "{title} matches accounts by email address, so whoever is sent under an address gets \
+                 its account. Send it confirmed addresses only, and vouch for one only when you are sure."
+            ),
+            Matching::Name => format!(
+                "{title} matches accounts by user name, so whoever takes a handle gets the account \
+                 of that name. Reserve the name of each account that it has already, with `handle reserve`."
+            ),
+        };
+        self.matches_by.iter().map(warning).collect()
+    }
+
+    /// Says which of an app's roles the program would pass over, as the steps set it up.
+    pub(crate) fn role_warnings(&self, rules: &Rules) -> Vec<String> {
+        let (title, Some(first)) = (&self.title, rules.roles.first()) else { return Vec::new() };
+        if self.roles.is_none() {
+            return vec![format!("These steps do not make {title} read roles.")];
+        }
+        let mut warnings = Vec::new();
+        for role in &rules.roles {
+            if role.claim != first.claim {
+                warnings.push(format!("The role {role} has no effect, because these steps make {title} read only the claim {}.", first.claim));
+            } else if !self.role_values.is_empty() && !self.role_values.contains(&role.value) {
+                warnings.push(format!(
+                    "The role {role} has no effect, because these steps know only the values {}.",
+                    self.role_values.join(" and ")
+                ));
+            }
+        }
+        if self.single_role && !rules.single_claims.contains(&first.claim) {
+            warnings.push(format!(
+                "{title} reads one role and no list, so make {} a single claim.",
+                first.claim
+            ));
+        }
+        warnings
+    }
+
+    /// Gives a registration the program's URIs, and adds its rules.
+    pub(crate) fn fill_in(&self, registration: &mut Registration) -> Result<()> {
+        let home = registration.home.as_deref().ok_or_else(|| {
+            Error::invalid(
+                "home",
+                format!(
+                    "The preset for {} needs the app's address, such as https://app.example.org.",
+                    self.title
+                ),
+            )
+        })?;
+        if home.contains(['?', '#']) {
+            let message = "Give the address of the app's front page, with no ? or # in it.";
+            return Err(Error::invalid("home", message));
+        }
+        let at_home = |uri: &String| uri.replace("%{home}", home.trim_end_matches('/'));
+        registration.redirect_uris = self.redirect_uris.iter().map(at_home).collect();
+        registration.logout_uris = self.logout_uris.iter().map(at_home).collect();
+        registration.backchannel_logout_uri = self.backchannel_logout_uri.as_ref().map(at_home);
+        registration.description.get_or_insert_with(|| self.description.clone());
+        registration.preset = Some(self.name.to_owned());
+        registration.full_id_token = true;
+        registration.rules.needs.extend(self.needs.iter().cloned());
+        registration.rules.confirmed_email = true;
+        Ok(())
+    }
+
+    fn read(name: &'static str, text: &str) -> Result<Self, toml::de::Error> {
+        Ok(Self { name, ..toml::from_str(text)? })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_file_in_the_folder_is_a_preset() {
+        for (name, text) in FILES {
+            Preset::read(name, text).unwrap_or_else(|error| panic!("{name}: {error}"));
+        }
+        let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/presets")).unwrap();
+        assert_eq!(folder.count(), Preset::all().len());
+    }
+}

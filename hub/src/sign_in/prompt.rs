@@ -1,0 +1,230 @@
+//! What the consent page offers: the personas that could answer, and what to say of each.
+
+use std::collections::BTreeSet;
+
+use sea_orm::ConnectionTrait;
+
+use super::{
+    SignIns,
+    request::{SignIn, Subject},
+};
+use crate::{
+    attribute::Key,
+    base::{Handle, Identifier, Result, Session},
+    consent::{self, AccessPurpose, Choice, Denial, PersonaConsent},
+    persona::{Persona, correlations},
+    registry::{Need, RegistrySnapshot},
+};
+
+/// What the consent page offers.
+#[derive(Clone, Debug)]
+pub struct ConsentPrompt {
+    /// The personas that could answer; none if the site named somebody else's identifier.
+    pub candidates: Vec<PersonaConsent>,
+    /// The one to begin with.
+    pub suggested: Option<PersonaConsent>,
+    /// What to say of a persona before it is chosen.
+    pub warnings: Vec<(Handle, String)>,
+    /// The account's confirmed addresses, if the app needs an address.
+    pub confirmed_addresses: Vec<String>,
+    /// The address to fill in where one is needed. Only an account with one persona has one, since
+    /// an address that two personas share ties them.
+    pub proposed_address: Option<String>,
+}
+
+impl SignIns {
+    /// What the page offers, or why the site gets nothing whatever the person says.
+    pub async fn prompt(
+        &self,
+        registry: &RegistrySnapshot,
+        request: &SignIn,
+        session: &Session,
+    ) -> Result<Result<ConsentPrompt, Denial>> {
+        let account = &session.account.id;
+        self.audit.catch_up().await;
+        let mut all = self.consents_for(&self.db.pool, request, session).await?;
+        let access_request = request.access_request(
+            registry,
+            Some(Choice::Once),
+            Some(session),
+            AccessPurpose::SignIn,
+        );
+        for consent in &mut all {
+            if request.wants.contains_key(&Key::EMAIL) {
+                self.consents.screen_addresses(None, access_request.app, consent).await?;
+            }
+            if let Err(denial) = consent::check(&access_request, consent)
+                && !denial.is_for_the_consent_page()
+            {
+                self.consents.report_denial(access_request.app, &denial);
+                return Ok(Err(denial));
+            }
+        }
+        let confirmed_addresses = self.addresses_for_a_need(request, session).await?;
+        let proposed_address = confirmed_addresses.first().filter(|_| all.len() == 1).cloned();
+        let warnings = self.warnings(request, session, &all).await?;
+        let mut candidates = request.candidates(all);
+        candidates.retain(|consent| request.fits_the_pin(consent));
+        let mut last = None;
+        // An app that moves to Connect keeps its users if they go on as whom it knew.
+        for site in request.former_site.iter().chain([&request.site]) {
+            last = consent::find_trust(&self.db.pool, account, site)
+                .await?
+                .and_then(|trust| trust.consent)
+                .or(last);
+        }
+        let last = candidates.iter().find(|candidate| {
+            last.as_ref().is_some_and(|last| last.persona.id == candidate.persona.id)
+        });
+        let hinted = candidates.iter().find(|candidate| {
+            request.hint.as_ref().is_some_and(|hint| {
+                [Key::HANDLE, Key::EMAIL]
+                    .iter()
+                    .flat_map(|key| candidate.values(key))
+                    .any(|value| value.eq_ignore_ascii_case(hint))
+            })
+        });
+        let suggested = last.or(hinted).or(candidates.first()).cloned();
+        Ok(Ok(ConsentPrompt {
+            suggested,
+            candidates,
+            warnings,
+            confirmed_addresses,
+            proposed_address,
+        }))
+    }
+
+    /// The account's confirmed addresses, if the app needs an address.
+    async fn addresses_for_a_need(
+        &self,
+        request: &SignIn,
+        session: &Session,
+    ) -> Result<Vec<String>> {
+        let Some(rules) = request.rules().filter(|rules| rules.needs(&Key::EMAIL)) else {
+            return Ok(Vec::new());
+        };
+        let all = self.accounts.addresses(&session.account.id).await?.all;
+        let confirmed: Vec<String> = all
+            .into_iter()
+            .filter_map(|(address, is_confirmed)| is_confirmed.then_some(address))
+            .collect();
+        if rules.confirmed_email && confirmed.is_empty() {
+            self.consents
+                .report_denial(request.app.as_deref(), &Denial::Lacks(Need::Attribute(Key::EMAIL)));
+        }
+        Ok(confirmed)
+    }
+
+    pub(super) async fn consents_for(
+        &self,
+        db: &impl ConnectionTrait,
+        request: &SignIn,
+        session: &Session,
+    ) -> Result<Vec<PersonaConsent>> {
+        let mut all = consent::persona_consents(db, &session.account.id, &request.site).await?;
+        for consent in &mut all {
+            self.recall_former_id(db, request, consent).await?;
+        }
+        Ok(all)
+    }
+
+    /// Where choosing a persona would let the site tie it to a face that it already knows.
+    pub async fn warnings(
+        &self,
+        request: &SignIn,
+        session: &Session,
+        all: &[PersonaConsent],
+    ) -> Result<Vec<(Handle, String)>> {
+        let mut seen = BTreeSet::new();
+        for site in request.former_site.iter().chain([&request.site]) {
+            seen.extend(
+                self.audit
+                    .receipts(&session.account.id, site)
+                    .await?
+                    .into_iter()
+                    .map(|receipt| receipt.handle),
+            );
+        }
+        let personas: Vec<Persona> = all.iter().map(|consent| consent.persona.clone()).collect();
+        let mut warnings = Vec::new();
+        for consent in all {
+            let handle = &consent.persona.handle;
+            let others: Vec<&str> =
+                seen.iter().filter(|other| *other != handle).map(|other| other.as_str()).collect();
+            if !others.is_empty() {
+                let text = format!(
+                    "This site has already seen you as {}. It may be able to tell that {handle} is the same person.",
+                    others.join(" and ")
+                );
+                warnings.push((handle.clone(), text));
+            }
+            for tie in correlations(&consent.persona.attributes, Some(&consent.persona), &personas)
+            {
+                if request.wants.keys().any(|key| tie.is_told_by(key)) {
+                    let text = format!(
+                        "{handle} shares its {} with {}. If you send it, whoever sees both can tie them together.",
+                        tie.what(),
+                        tie.other
+                    );
+                    warnings.push((handle.clone(), text));
+                }
+            }
+            let was_private = consent.former_id.as_ref().is_some_and(|former| former.private);
+            if request.subject == Subject::Anyone
+                && consent.pin.is_none()
+                && (was_private || consent.prefers_private() && all.len() > 1)
+            {
+                warnings.push((
+                    handle.clone(),
+                    format!(
+                        "This site knows {handle} by a private identifier. Unless “Use a private \
+                         identifier” is ticked, it gets the public one."
+                    ),
+                ));
+            }
+            let names_the_public =
+                matches!(request.subject, Subject::Own { identifier: Identifier::Public(_), .. })
+                    || request.subject == Subject::Known(consent.persona.id.clone());
+            if consent.prefers_private() && names_the_public {
+                let text = format!(
+                    "This site knows {handle} by a private identifier. Allowing this gives it the \
+                     public one, now and from now on."
+                );
+                warnings.push((handle.clone(), text));
+            }
+        }
+        Ok(warnings)
+    }
+}
+
+impl SignIn {
+    /// `standings` are those at this site, so a private identifier is found only at its own.
+    pub(super) fn candidates(&self, mut consents: Vec<PersonaConsent>) -> Vec<PersonaConsent> {
+        consents.retain(|consent| match &self.subject {
+            Subject::Nobody | Subject::Anyone => true,
+            Subject::Own { identifier: Identifier::Public(handle), .. } => {
+                consent.persona.handle == *handle
+            }
+            Subject::Own { identifier: Identifier::Private(id), .. } => {
+                consent.private_id.as_ref() == Some(id)
+            }
+            Subject::Known(subject) => {
+                consent.persona.id == *subject
+                    || consent.private_id.as_ref().is_some_and(|id| id.0 == *subject)
+            }
+            Subject::Foreign(_) => false,
+        });
+        consents
+    }
+
+    /// Whether an account that is held to one persona could answer this request with this standing.
+    fn fits_the_pin(&self, consent: &PersonaConsent) -> bool {
+        consent.pin.as_ref().is_none_or(|pin| {
+            pin.is_of(consent)
+                && match &self.subject {
+                    Subject::Known(subject) => pin.private == (*subject != consent.persona.id),
+                    _ => true,
+                }
+        })
+    }
+}

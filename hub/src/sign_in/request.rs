@@ -1,0 +1,144 @@
+//! What a site asks, in a form that is the same for every protocol.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::Arc,
+    time::Duration,
+};
+
+use jiff::Timestamp;
+use openid2::Url;
+
+use super::offer::Offer;
+use crate::{
+    attribute::Key,
+    base::{Identifier, Session, Site, Strength},
+    consent::{AccessPurpose, AccessRequest, Choice},
+    registry::{Client, RegistrySnapshot, Rules},
+};
+
+/// What a site asks.
+#[derive(Clone, Debug)]
+pub struct SignIn {
+    pub site: Site,
+    /// The site's registration, if it is an app.
+    pub app: Option<Arc<Client>>,
+    /// Where the answer goes.
+    pub return_to: Option<Url>,
+    pub subject: Subject,
+    pub wants: BTreeMap<Key, Want>,
+    /// Where groups are wanted, the ones that are asked about; `None` for all.
+    pub teams: Option<BTreeSet<String>>,
+    /// Values for the persona to keep.
+    pub offers: BTreeMap<Key, Offer>,
+    pub updates: Option<Updates>,
+    /// Whether an app wants a refresh token.
+    pub refresh: bool,
+    /// The realm under which an app used OpenID 2.0, if it asks whom it knew there.
+    pub former_site: Option<Site>,
+    /// A handle or an email that suggests a persona.
+    pub hint: Option<String>,
+    /// Whether the site wants the page shown, whatever is remembered.
+    pub force_consent: bool,
+    /// How old the login may be.
+    pub max_age: Option<Duration>,
+    /// The login that the site would like, where the account can give it.
+    pub strength: Strength,
+    /// Whether a page may be shown.
+    pub interactive: bool,
+    pub policy_url: Option<Url>,
+    pub received_at: Timestamp,
+}
+
+impl SignIn {
+    /// A request for the identifier alone.
+    pub fn new(site: Site, subject: Subject, received_at: Timestamp) -> Self {
+        let (wants, offers) = Default::default();
+        Self {
+            site,
+            app: None,
+            return_to: None,
+            subject,
+            wants,
+            offers,
+            teams: None,
+            updates: None,
+            refresh: false,
+            former_site: None,
+            hint: None,
+            force_consent: false,
+            max_age: None,
+            strength: Strength::default(),
+            interactive: true,
+            policy_url: None,
+            received_at,
+        }
+    }
+
+    /// Whether the site wants to hear of the person while they are away.
+    pub fn wants_offline(&self) -> bool {
+        self.refresh || self.updates.is_some()
+    }
+
+    /// What an admin has said of the site; `None` if it is no app.
+    pub fn rules(&self) -> Option<&Rules> {
+        self.app.as_deref().map(Client::rules)
+    }
+
+    /// This request as the access rule takes it.
+    pub(crate) fn access_request<'a>(
+        &'a self,
+        registry: &'a RegistrySnapshot,
+        choice: Option<Choice>,
+        session: Option<&Session>,
+        purpose: AccessPurpose,
+    ) -> AccessRequest<'a> {
+        AccessRequest {
+            registry,
+            app: self.app.as_deref(),
+            return_to: self.return_to.as_ref(),
+            choice,
+            strength: session.map(|session| session.method.strength()),
+            purpose,
+        }
+    }
+
+    /// Adds an attribute. Sites ask for one under several names, and it gets one tick.
+    pub fn want(&mut self, key: Key, required: bool, count: usize) {
+        let want = self.wants.entry(key).or_default();
+        *want = Want { required: want.required || required, count: want.count.max(count) };
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Subject {
+    /// The site wants attributes alone.
+    Nobody,
+    /// The person picks.
+    Anyone,
+    Own {
+        identifier: Identifier,
+        /// A page elsewhere that names `identifier` as its own, and by which the site knows the person.
+        delegator: Option<String>,
+    },
+    /// Whom an app knows by this `sub`. It is never turned into a handle, which the app may not have been given.
+    Known(String),
+    /// An identifier that this hub does not issue.
+    Foreign(String),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Want {
+    /// Only a hint: it sets the first tick.
+    pub required: bool,
+    /// The most values that the site takes.
+    pub count: usize,
+}
+
+/// A site's wish to be told when values change.
+#[derive(Clone, Debug)]
+pub struct Updates {
+    pub keys: Vec<Key>,
+    /// The protocol's own request, from which each update is made.
+    pub message: String,
+}

@@ -1,0 +1,143 @@
+//! What sticks to an outside identity when it moves between accounts.
+//!
+//! A partner's group goes with the identity that gave it. An admin's removal, and a suspension,
+//! stay with the identity after it is unlinked.
+
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter};
+
+use super::{Upstream, display, flow::refusal};
+use crate::{
+    audit::ActivityKind,
+    base::{AccountId, Result, digest},
+    db::{
+        Row,
+        entity::{group_removal, held_identity, linked_identity, membership},
+        select,
+    },
+    protocol::oidc::Grants,
+};
+
+/// How many different identities one account can ever link.
+const MAX_HELD: u64 = 200;
+
+/// Notes that an account links an identity, and gives it the partner's group unless an admin has ruled that out.
+pub(super) async fn record_link(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    claimed_id: &str,
+    group: Option<&str>,
+) -> Result<()> {
+    let hash = digest(claimed_id);
+    let suspended = "SELECT 1 FROM held_identity h JOIN account a ON a.id = h.account_id \
+                     WHERE h.identity_hash = $1 AND a.suspended";
+    if !select(db, suspended, [(&hash).into()]).await?.is_empty() {
+        return Err(refusal(format!(
+            "{} belonged to an account that is suspended. Ask an admin.",
+            display(claimed_id)
+        )));
+    }
+    remember(db, account, claimed_id).await?;
+    if held_identity::Entity::find()
+        .filter(held_identity::Column::AccountId.eq(&account.0))
+        .count(db)
+        .await?
+        > MAX_HELD
+    {
+        return Err(refusal(format!(
+            "An account can link at most {MAX_HELD} identities, unlinked ones included."
+        )));
+    }
+    let Some(group) = group else { return Ok(()) };
+    let removals = group_removal::Entity::find()
+        .filter(group_removal::Column::GroupId.eq(group))
+        .filter(group_removal::Column::Subject.is_in([&hash, &account.0]));
+    if removals.count(db).await? == 0 {
+        membership::Model {
+            account_id: account.0.clone(),
+            group_id: group.to_owned(),
+            by_identity: true,
+        }
+        .insert_if_new(db)
+        .await?;
+    }
+    Ok(())
+}
+
+impl Upstream {
+    /// Takes away the group that an identity gave, unless something else gives it too. Its row is deleted already.
+    pub(super) async fn record_unlink(
+        &self,
+        db: &impl ConnectionTrait,
+        row: &linked_identity::Model,
+    ) -> Result<()> {
+        let account = AccountId(row.account_id.clone());
+        remember(db, &account, &row.claimed_id).await?;
+        let Some(group) = &row.group_id else { return Ok(()) };
+        if linked(db, &account).await?.iter().any(|other| other.group_id == row.group_id) {
+            return Ok(());
+        }
+        let given = membership::Entity::delete_many()
+            .filter(membership::Column::AccountId.eq(&account.0))
+            .filter(membership::Column::GroupId.eq(group))
+            .filter(membership::Column::ByIdentity.eq(true));
+        if given.exec(db).await?.rows_affected > 0 {
+            let text =
+                format!("Left the group {group}, which came with {}", display(&row.claimed_id));
+            self.audit.record(db, &account, ActivityKind::Account, text).await?;
+            self.oidc.end_unadmitted_grants(db, Grants::Of(&account)).await?;
+        }
+        Ok(())
+    }
+}
+
+/// Keeps a member whom an admin took out of a group, and whoever links their identities later, from getting it by linking.
+pub(crate) async fn bar_from_group(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    group: &str,
+) -> Result<()> {
+    for subject in subjects(db, account).await? {
+        group_removal::Model { subject, group_id: group.to_owned() }.insert_if_new(db).await?;
+    }
+    Ok(())
+}
+
+/// Undoes that, when an admin puts the member in the group.
+pub(crate) async fn lift_bar(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+    group: &str,
+) -> Result<()> {
+    group_removal::Entity::delete_many()
+        .filter(group_removal::Column::GroupId.eq(group))
+        .filter(group_removal::Column::Subject.is_in(subjects(db, account).await?))
+        .exec(db)
+        .await?;
+    Ok(())
+}
+
+/// The account's id, and the hash of each identity that is or ever was linked to it.
+async fn subjects(db: &impl ConnectionTrait, account: &AccountId) -> Result<Vec<String>> {
+    let hashes = linked(db, account).await?.into_iter().map(|row| digest(row.claimed_id));
+    let held =
+        held_identity::Entity::find().filter(held_identity::Column::AccountId.eq(&account.0));
+    let held = held.all(db).await?.into_iter().map(|row| row.identity_hash);
+    Ok(hashes.chain(held).chain([account.0.clone()]).collect())
+}
+
+async fn linked(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+) -> Result<Vec<linked_identity::Model>> {
+    Ok(linked_identity::Entity::find()
+        .filter(linked_identity::Column::AccountId.eq(&account.0))
+        .all(db)
+        .await?)
+}
+
+async fn remember(db: &impl ConnectionTrait, account: &AccountId, claimed_id: &str) -> Result<()> {
+    held_identity::Model { account_id: account.0.clone(), identity_hash: digest(claimed_id) }
+        .insert_if_new(db)
+        .await?;
+    Ok(())
+}

@@ -1,0 +1,219 @@
+//! The hub as a Connect client: the code flow with PKCE, on the guarded fetcher.
+//!
+//! Real issuers bend the specification in fields that the hub has no use for. So each answer is
+//! read as plain JSON, and only the fields that the hub uses are checked.
+
+mod exchange;
+mod id_token;
+mod metadata;
+mod web;
+
+use openid2::Url;
+use openidconnect::{PkceCodeChallenge, PkceCodeVerifier};
+use serde::{Deserialize, Serialize};
+
+use self::{exchange::Redemption, id_token::Expected, metadata::Metadata, web::Web};
+use super::{
+    Upstream, UpstreamIdentity,
+    dialect::ResponseMode,
+    flow::refusal,
+    issuer::{self, Issuer},
+    profile,
+};
+use crate::{
+    base::{Error, Result, excerpt, without_addresses},
+    db::entity,
+    protocol::oidc::Params,
+    registry::ISSUER_MARK,
+};
+
+/// Why an issuer cannot be used, or logs nobody in: sentences that give the cause and the mend.
+struct IssuerError(String);
+
+/// Kept, as JSON, until the answer comes.
+#[derive(Serialize, Deserialize)]
+struct Pending {
+    name: String,
+    url: String,
+    nonce: String,
+    verifier: String,
+    wants_profile: bool,
+}
+
+impl Upstream {
+    /// Checks that an issuer can be used, and returns its own spelling of its URL, which may
+    /// differ from the typed one by a last slash.
+    pub(super) async fn find_issuer(&self, typed: &str, has_secret: bool) -> Result<String> {
+        let web = Web::of(&*self.fetcher, typed);
+        let found = async {
+            let metadata = Metadata::find(&web, typed).await?;
+            metadata.check_signing(&web, has_secret).await?;
+            Ok(metadata.issuer)
+        };
+        found.await.map_err(|trouble: IssuerError| trouble.report(typed))
+    }
+
+    /// Gives the request, its `state`, and what to keep.
+    pub(super) async fn connect_request_to(
+        &self,
+        issuer: &entity::issuer::Model,
+        fresh: bool,
+        wants_profile: bool,
+    ) -> Result<(Url, String, String)> {
+        let metadata = Metadata::fetch(&Web::of(&*self.fetcher, &issuer.url), &issuer.url)
+            .await
+            .map_err(|trouble| trouble.report(&issuer.url))?;
+        let [state, nonce] = [(); 2].map(|()| self.environment.token());
+        let verifier = PkceCodeVerifier::new(self.environment.token() + &self.environment.token());
+        let challenge = PkceCodeChallenge::from_code_verifier_sha256(&verifier);
+        let scope = issuer.scopes.clone().unwrap_or_else(|| metadata.scope(wants_profile));
+        let chosen_mode = issuer.response_mode.as_deref().and_then(|mode| mode.parse().ok());
+        let mode = chosen_mode.unwrap_or_else(|| metadata.response_mode());
+
+        let mut url = metadata.authorization_endpoint;
+        url.query_pairs_mut().extend_pairs([
+            ("response_type", "code"),
+            ("client_id", &issuer.client_id),
+            ("state", &state),
+            ("code_challenge", challenge.as_str()),
+            ("code_challenge_method", "S256"),
+            ("redirect_uri", Issuer::redirect_uri(&self.settings.url, &issuer.name).as_str()),
+            ("scope", &scope),
+            ("nonce", &nonce),
+        ]);
+        if mode == ResponseMode::FormPost {
+            url.query_pairs_mut().append_pair("response_mode", mode.as_str());
+        }
+        if fresh {
+            url.query_pairs_mut().extend_pairs([("max_age", "0"), ("prompt", "login")]);
+        }
+        let pending = Pending {
+            name: issuer.name.clone(),
+            url: issuer.url.clone(),
+            nonce,
+            verifier: verifier.into_secret(),
+            wants_profile,
+        };
+        Ok((url, state, serde_json::to_string(&pending)?))
+    }
+
+    /// `name` is that of the redirect URI at which the answer arrived.
+    pub(super) async fn verify_connect(
+        &self,
+        pending: &str,
+        name: &str,
+        answer: &Params,
+    ) -> Result<UpstreamIdentity> {
+        let issuer = issuer::named(&self.db.pool, name).await?;
+        self.identity_from(&issuer, pending, answer)
+            .await
+            .map_err(|trouble| trouble.report(&issuer.url))
+    }
+
+    async fn identity_from(
+        &self,
+        issuer: &entity::issuer::Model,
+        pending: &str,
+        answer: &Params,
+    ) -> Result<UpstreamIdentity, IssuerError> {
+        let stated = field(answer, "iss")?;
+        let pending = serde_json::from_str::<Pending>(pending).ok().filter(|pending| {
+            pending.name == issuer.name
+                && pending.url == issuer.url
+                && stated.is_none_or(|stated| stated == issuer.url)
+        });
+        let pending = pending.ok_or_else(|| {
+            IssuerError::new("The answer comes from another provider than the one that was asked.")
+        })?;
+        let code = match (field(answer, "error")?, field(answer, "code")?) {
+            (None, Some(code)) => code,
+            (error, _) => return Err(no_code(error, field(answer, "error_description")?)),
+        };
+
+        let web = Web::of(&*self.fetcher, &issuer.url);
+        let metadata = Metadata::fetch(&web, &issuer.url).await?;
+        let redirect_uri = Issuer::redirect_uri(&self.settings.url, &issuer.name);
+        let redemption = Redemption { issuer, code, verifier: &pending.verifier, redirect_uri };
+        let tokens = redemption.send(&web, &metadata).await?;
+        let expected = Expected {
+            issuer: &issuer.url,
+            client_id: &issuer.client_id,
+            secret: issuer.client_secret.as_deref(),
+            nonce: &pending.nonce,
+            now: self.clock.now(),
+        };
+        let token = id_token::verify(&tokens.id_token, &expected, &web, &metadata).await?;
+
+        let mut profiles = Vec::new();
+        if pending.wants_profile {
+            // The details are a convenience, so a failure to get them stops nothing.
+            match tokens.userinfo(&web, &metadata, &token.subject).await {
+                Ok(details) => profiles.extend(details),
+                Err(trouble) => trouble.log(&issuer.url),
+            }
+        }
+        profiles.push(token.claims);
+        Ok(UpstreamIdentity {
+            claimed_id: format!("{ISSUER_MARK}{}#{}", issuer.url, token.subject),
+            received: profile::from_claims(&profiles, self.clock.now()),
+            auth_time: token.auth_time,
+            is_partner: issuer.partner,
+            group: issuer.group_id.clone(),
+            endpoint: issuer.url.clone(),
+        })
+    }
+}
+
+impl IssuerError {
+    fn new(sentences: impl Into<String>) -> Self {
+        Self(sentences.into())
+    }
+
+    fn log(&self, issuer: &str) {
+        tracing::warn!(issuer, reason = without_addresses(&self.0), "an outside provider failed");
+    }
+
+    /// Logs the trouble, and returns it as an error for the page.
+    fn report(self, issuer: &str) -> Error {
+        self.log(issuer);
+        refusal(self.0)
+    }
+}
+
+fn field<'a>(answer: &'a Params, name: &'static str) -> Result<Option<&'a str>, IssuerError> {
+    answer
+        .get(name)
+        .map_err(|fault| IssuerError(format!("The answer is faulty: {}.", fault.description)))
+}
+
+/// Explains an error response (RFC 6749 §4.1.2.1).
+fn no_code(error: Option<&str>, description: Option<&str>) -> IssuerError {
+    let mend = match (error, description) {
+        (None, _) => return IssuerError::new("The provider gave no code, and no reason."),
+        // The second is Apple's word for it.
+        (Some("access_denied" | "user_cancelled_authorize"), None) => {
+            return IssuerError::new(
+                "The sign-in was cancelled at the provider, or refused there with no reason given.",
+            );
+        }
+        (Some("access_denied"), _) => {
+            "Unless you cancelled it yourself, ask the provider's admin to let you use this hub."
+        }
+        (Some("invalid_scope"), _) => "An admin of this hub can set the scopes that it asks for.",
+        (Some("server_error" | "temporarily_unavailable"), _) => "Try again in some minutes.",
+        (Some("login_required" | "interaction_required" | "consent_required"), _) => {
+            "Log in at the provider, and try again."
+        }
+        _ => "An admin of this hub may have to check how it is registered there.",
+    };
+    let reason = own_words(error.unwrap_or_default(), description);
+    IssuerError(format!("The provider refused the sign-in ({reason}). {mend}"))
+}
+
+/// Quotes an OAuth error code with its description.
+fn own_words(error: &str, description: Option<&str>) -> String {
+    match description {
+        Some(description) => format!("{}: “{}”", excerpt(error), excerpt(description)),
+        None => excerpt(error),
+    }
+}
