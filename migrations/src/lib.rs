@@ -14,6 +14,7 @@ mod m0008_app_rules;
 mod m0009_outside_services;
 mod m0010_no_journal;
 mod m0011_lasting_removals;
+mod m0012_events;
 
 pub use fingerprint::address_fingerprint;
 
@@ -36,6 +37,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0009_outside_services::Migration),
             Box::new(m0010_no_journal::Migration),
             Box::new(m0011_lasting_removals::Migration),
+            Box::new(m0012_events::Migration),
         ]
     }
 }

@@ -54,9 +54,7 @@ impl ConsentDraft {
 
     /// Returns the URL of a page that is to begin in this state.
     fn add_to(&self, url: &str, session: &Session) -> String {
-        let flags = [self.private, self.not_offline]
-            .into_iter()
-            .chain(self.ticks.iter().copied());
+        let flags = [self.private, self.not_offline].into_iter().chain(self.ticks.iter().copied());
         let state = format!("{}.{}", marks(flags), self.persona.as_deref().unwrap_or_default());
         with_query(url, KEPT, &format!("{state}.{}", session.tag(&state)))
     }

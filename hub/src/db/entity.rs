@@ -1,5 +1,17 @@
 //! Today's tables as sea-orm entities. Times are milliseconds since 1970; `migrations` has the constraints.
 
+use sea_orm::{DeriveActiveEnum, EnumIter};
+
+/// The protocol by which a site asked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumIter, DeriveActiveEnum)]
+#[sea_orm(rs_type = "String", db_type = "Text")]
+pub enum Protocol {
+    #[sea_orm(string_value = "openid2")]
+    OpenId2,
+    #[sea_orm(string_value = "oidc")]
+    Oidc,
+}
+
 macro_rules! table {
     (
         $(#[$doc:meta])* $module:ident = $name:tt,
@@ -9,6 +21,9 @@ macro_rules! table {
         $(#[$doc])*
         pub mod $module {
             use sea_orm::entity::prelude::*;
+
+            #[allow(unused_imports, reason = "only some tables have a column of these types")]
+            use super::Protocol;
 
             #[derive(Clone, Debug, PartialEq, Eq, DeriveEntityModel)]
             #[sea_orm(table_name = $name)]
@@ -141,6 +156,7 @@ table! {
     /// A site's request that waits for the person.
     pending = "pending", key { token_hash: String }
     site: String,
+    protocol: Protocol,
     message: String,
     received_at: i64,
     expires_at: i64,

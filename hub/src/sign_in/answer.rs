@@ -3,7 +3,7 @@
 use sea_orm::DatabaseTransaction;
 
 use super::{
-    SignIns,
+    CheckedSite, SignIns,
     decide::is_fresh,
     pending,
     release::Release,
@@ -22,6 +22,15 @@ use crate::{
 /// Bounds what a site can make the hub remember of its questions.
 const MAX_ASKED: usize = 200;
 
+/// What the member said on the consent page. Allowing needs the proof that the site was checked.
+#[derive(Debug)]
+pub enum Decision {
+    Always(CheckedSite),
+    Once(CheckedSite),
+    Never,
+}
+
+/// What comes of a decision.
 #[derive(Debug)]
 pub enum ConsentOutcome {
     Release(Release),
@@ -41,9 +50,14 @@ impl SignIns {
         token: &Token,
         request: &SignIn,
         session: &Session,
-        choice: Choice,
+        decision: &Decision,
         form: &ConsentForm,
     ) -> Result<ConsentOutcome> {
+        let choice = match decision {
+            Decision::Always(site) => site.ensure_is_for(request).map(|()| Choice::Always)?,
+            Decision::Once(site) => site.ensure_is_for(request).map(|()| Choice::Once)?,
+            Decision::Never => Choice::Never,
+        };
         if choice != Choice::Never && !is_fresh(request, session, false, self.clock.now()) {
             return Ok(ConsentOutcome::LogIn);
         }

@@ -18,7 +18,7 @@ use openid2::Environment;
 
 pub(crate) use self::subscription::subscription_row;
 pub use self::{
-    answer::ConsentOutcome,
+    answer::{ConsentOutcome, Decision},
     context::SignInContext,
     decide::{Outcome, Refusal, decide},
     offer::Offer,
@@ -26,8 +26,9 @@ pub use self::{
     prompt::ConsentPrompt,
     release::Release,
     request::{SignIn, Subject, Updates, Want},
-    site_check::{SiteCheck, SiteRejection},
+    site_check::{CheckedSite, SiteCheck, SiteRejection},
 };
+pub use crate::db::entity::Protocol;
 use crate::{
     account::Accounts,
     audit::{ActivityKind, Audit},
@@ -135,7 +136,9 @@ impl SignIns {
         request: &SignIn,
         session: &Session,
         consent: &Admitted,
+        site: &CheckedSite,
     ) -> Result<Release> {
+        site.ensure_is_for(request)?;
         self.limits.check_sign_in(&request.site, &consent.persona.id, consent.private)?;
         let release = self.release(request, Some(session), consent);
         let text = format!(

@@ -8,7 +8,10 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 use super::{SignIns, request::SignIn};
 use crate::{
     base::{Error, Result, Site, Token, time},
-    db::{Row, entity::pending},
+    db::{
+        Row,
+        entity::{Protocol, pending},
+    },
 };
 
 const LIFETIME: Duration = Duration::from_hours(1);
@@ -16,18 +19,25 @@ const LIFETIME: Duration = Duration::from_hours(1);
 #[derive(Clone, Debug)]
 pub struct PendingSignIn {
     pub site: Site,
+    pub protocol: Protocol,
     /// The protocol's own message.
     pub message: String,
     pub received_at: Timestamp,
 }
 
 impl SignIns {
-    pub async fn save_pending(&self, request: &SignIn, message: String) -> Result<Token> {
+    pub async fn save_pending(
+        &self,
+        request: &SignIn,
+        protocol: Protocol,
+        message: String,
+    ) -> Result<Token> {
         let token = Token::random(&self.environment);
         let (site, received_at) = (request.site.to_string(), request.received_at.as_millisecond());
         pending::Model {
             token_hash: token.hash(),
             site,
+            protocol,
             message,
             received_at,
             expires_at: self.clock.expiry(LIFETIME),
@@ -43,6 +53,7 @@ impl SignIns {
         let row = live.one(&self.db.pool).await?.ok_or_else(over)?;
         Ok(PendingSignIn {
             site: Site::stored(row.site),
+            protocol: row.protocol,
             message: row.message,
             received_at: time(row.received_at),
         })

@@ -1,7 +1,39 @@
 //! What a protocol has found out about the site that asks.
 
-use crate::consent::Denial;
+use super::SignIn;
+use crate::{
+    base::{Error, Result, Site},
+    consent::Denial,
+};
 
+/// Proves that a protocol has checked the site behind a request. Nothing is released without one,
+/// and only the protocols can make one.
+#[derive(Clone, Debug)]
+pub struct CheckedSite {
+    site: Site,
+    check: SiteCheck,
+}
+
+impl CheckedSite {
+    pub(crate) fn new(site: Site, check: SiteCheck) -> Self {
+        Self { site, check }
+    }
+
+    pub fn check(&self) -> SiteCheck {
+        self.check
+    }
+
+    /// Fails if this is the proof for another site than the one that asks.
+    pub(crate) fn ensure_is_for(&self, request: &SignIn) -> Result<()> {
+        if self.site == request.site {
+            Ok(())
+        } else {
+            Err(Error::internal("the site that was checked is not the one that asks"))
+        }
+    }
+}
+
+/// How far the address that the answer goes to is known to be the site's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SiteCheck {
     /// The site publishes this return URL.

@@ -27,7 +27,8 @@ async fn visit_sites(world: &World, count: usize, bytes: usize) {
     let (session, consent) = world.granted(&request, &browser).await.unwrap();
     for n in 0..count {
         request.site = Site::stored(format!("{:a<bytes$}", format!("https://s{n}.example/")));
-        world.sign_ins.release_silently(&request, &session, &consent).unwrap();
+        let site = world.checked(&request).await;
+        world.sign_ins.release_silently(&request, &session, &consent, &site).unwrap();
     }
 }
 

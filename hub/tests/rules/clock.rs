@@ -5,9 +5,9 @@ use std::time::Duration;
 use hub::{
     admin::app::ClientEdit,
     base::Actor::Operator,
-    consent::{Choice, ConsentForm},
+    consent::ConsentForm,
     protocol::oidc::{BasicCredentials, Params},
-    sign_in::ConsentOutcome,
+    sign_in::{ConsentOutcome, Decision, Protocol},
 };
 use openid2::{
     Message,
@@ -52,9 +52,11 @@ pub async fn code_as(world: &World, app: &BasicCredentials, handle: &str) -> Par
         authorization.sign_in(world.clock.now()),
         ConsentForm { persona: Some(handle.into()), offline: true, ..ConsentForm::default() },
     );
-    let pending = world.sign_ins.save_pending(&request, String::new()).await.unwrap();
+    let once = Decision::Once(authorization.checked_site());
+    let pending =
+        world.sign_ins.save_pending(&request, Protocol::Oidc, String::new()).await.unwrap();
     let ConsentOutcome::Release(release) =
-        world.sign_ins.answer(&pending, &request, &session, Choice::Once, &form).await.unwrap()
+        world.sign_ins.answer(&pending, &request, &session, &once, &form).await.unwrap()
     else {
         panic!()
     };

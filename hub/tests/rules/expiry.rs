@@ -15,7 +15,11 @@ async fn requests_links_and_logins_last_as_long_as_the_manual_says() {
     let world = World::new().await;
     let request =
         SignIn::new(Site::stored("https://site.example/"), Subject::Anyone, world.clock.now());
-    let pending = world.sign_ins.save_pending(&request, String::new()).await.unwrap();
+    let pending = world
+        .sign_ins
+        .save_pending(&request, hub::sign_in::Protocol::OpenId2, String::new())
+        .await
+        .unwrap();
     let (setup, recovery) = (
         world.accounts.issue_setup_link().await.unwrap().unwrap(),
         world.accounts.issue_recovery_link(hub::base::Actor::Operator, "ada").await.unwrap(),

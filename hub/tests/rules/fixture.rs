@@ -11,13 +11,14 @@ use hub::{
     account::{LoginOutcome, SignupForm},
     attribute::Key,
     base::{Account, Browser, Session, Settings, Signup, Site},
-    consent::{Admitted, Choice, ConsentForm},
+    consent::{Admitted, ConsentForm},
     db::Location,
-    sign_in::{Outcome, SignIn, Subject},
+    sign_in::{CheckedSite, Decision, Outcome, Protocol, SignIn, Subject},
 };
 use openid2::{
-    Clock, Environment, async_trait,
+    Clock, Environment, Message, async_trait,
     fetch::{FetchError, Fetcher, Request, Response},
+    provider::CheckId,
 };
 use tempfile::TempDir;
 
@@ -99,9 +100,23 @@ impl World {
         self.personas.set_attributes("ada", &[(Key::NICKNAME, "Ada".into())]).await.unwrap();
         let (persona, ticked) = (Some("ada".into()), [Key::NICKNAME].into());
         let form = ConsentForm { persona, ticked, ..ConsentForm::default() };
-        let token = self.sign_ins.save_pending(&request, String::new()).await.unwrap();
-        self.sign_ins.answer(&token, &request, &session, Choice::Always, &form).await.unwrap();
+        let token =
+            self.sign_ins.save_pending(&request, Protocol::OpenId2, String::new()).await.unwrap();
+        let always = Decision::Always(self.checked(&request).await);
+        self.sign_ins.answer(&token, &request, &session, &always, &form).await.unwrap();
         (browser, request)
+    }
+
+    /// Checks the request's realm, which does not answer and so passes as unverified.
+    pub async fn checked(&self, request: &SignIn) -> CheckedSite {
+        let form = format!(
+            "openid.ns=http://specs.openid.net/auth/2.0&openid.mode=checkid_setup&openid.return_to={}",
+            request.site
+        );
+        let checkid = CheckId::read(Message::from_form(form).unwrap()).unwrap();
+        self.outside.document.lock().unwrap().get_or_insert_default();
+        let registry = self.registry.snapshot().await.unwrap();
+        self.openid2.check_site(&registry, &checkid, None).await.unwrap().unwrap()
     }
 
     /// Who would be signed in with no page.
@@ -120,7 +135,9 @@ impl World {
     /// `None` if it takes a page, or is refused.
     pub async fn sign_in(&self, request: &SignIn, browser: &Browser) -> Option<()> {
         let (session, consent) = self.granted(request, browser).await?;
-        self.sign_ins.release_silently(request, &session, &consent).unwrap();
+        self.sign_ins
+            .release_silently(request, &session, &consent, &self.checked(request).await)
+            .unwrap();
         Some(())
     }
 

@@ -87,9 +87,19 @@ async fn a_site_that_uses_up_its_rate_stops_no_other_site() {
     let (_, quiet) = world.trusting("https://quiet.example/").await;
     let (browser, busy) = world.trusting("https://busy.example/").await;
     let (session, consent) = world.granted(&busy, &browser).await.unwrap();
+    let site = world.checked(&busy).await;
     let granted = (0..20_000)
-        .take_while(|_| world.sign_ins.release_silently(&busy, &session, &consent).is_ok())
+        .take_while(|_| world.sign_ins.release_silently(&busy, &session, &consent, &site).is_ok())
         .count();
     assert!((10_000..20_000).contains(&granted), "{granted}");
     assert!(world.sign_in(&quiet, &browser).await.is_some());
+}
+
+#[tokio::test]
+async fn the_check_of_one_site_releases_nothing_to_another() {
+    let world = World::new().await;
+    let (browser, request) = world.trusting("https://site.example/").await;
+    let (session, consent) = world.granted(&request, &browser).await.unwrap();
+    let other = world.checked(&world.request("https://other.example/")).await;
+    assert!(world.sign_ins.release_silently(&request, &session, &consent, &other).is_err());
 }

@@ -4,7 +4,7 @@ use hub::{
     attribute::Key,
     base::Site,
     consent::{Choice, ConsentForm},
-    sign_in::{SignIn, Subject, Updates},
+    sign_in::{Decision, Protocol, SignIn, Subject, Updates},
 };
 
 use crate::fixture::*;
@@ -26,12 +26,10 @@ async fn subscribed() -> (World, SignIn, ConsentForm) {
         offline: true,
         ..ConsentForm::default()
     };
-    let token = world.sign_ins.save_pending(&request, String::new()).await.unwrap();
-    world
-        .sign_ins
-        .answer(&token, &request, &world.session().await, Choice::Always, &form)
-        .await
-        .unwrap();
+    let always = Decision::Always(world.checked(&request).await);
+    let token =
+        world.sign_ins.save_pending(&request, Protocol::OpenId2, String::new()).await.unwrap();
+    world.sign_ins.answer(&token, &request, &world.session().await, &always, &form).await.unwrap();
     rename("New").await;
     (world, request, form)
 }
@@ -62,7 +60,11 @@ async fn each_attempt_checks_the_trust_again() {
             world.wait(Duration::from_hours(1));
             world
                 .openid2
-                .release_for_update(&world.openid2.claim_updates(&[]).await.unwrap()[0], &request)
+                .release_for_update(
+                    &world.openid2.claim_updates(&[]).await.unwrap()[0],
+                    &request,
+                    &world.checked(&request).await,
+                )
                 .await
                 .unwrap()
         };

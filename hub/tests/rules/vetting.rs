@@ -20,6 +20,7 @@ async fn vet(world: &World, request: &CheckId) -> Result<SiteCheck, SiteRejectio
         .check_site(&world.registry.snapshot().await.unwrap(), request, None)
         .await
         .unwrap()
+        .map(|site| site.check())
 }
 
 fn publish(world: &World, document: XrdsDocument) {

@@ -20,7 +20,7 @@ use tokio_io_timeout::TimeoutStream;
 use tower::ServiceExt;
 
 use super::head_timer::{HeadTimer, Progress};
-use crate::{middleware::MAX_HEAD_BYTES, settings::Config};
+use crate::{config::Config, http::middleware::MAX_HEAD_BYTES};
 
 /// Load balancers keep an idle connection for 60 seconds, and fail the request that meets a closed one.
 const IDLE_TIME: Duration = Duration::from_secs(75);

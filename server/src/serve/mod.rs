@@ -1,6 +1,5 @@
 //! `openid-hub serve`.
 
-mod background;
 mod connections;
 mod head_timer;
 
@@ -8,7 +7,12 @@ use std::net::SocketAddr;
 
 use tokio::{net::TcpListener, sync::watch};
 
-use crate::{Result, fetcher, metrics::Metrics, router, say, settings::Config};
+use crate::{
+    Result,
+    config::Config,
+    http::{fetcher, metrics::Metrics, router},
+    say,
+};
 
 pub async fn run(config: Config) -> Result<()> {
     let signal = stop_signal()?;
@@ -37,7 +41,7 @@ pub async fn run(config: Config) -> Result<()> {
         database = config.database.describe(),
         "started"
     );
-    let jobs = background::start(&hub, config.mailer.clone(), &stopping);
+    let jobs = crate::jobs::start(&hub, config.mailer.clone(), &stopping);
     let signal = async {
         signal.await;
         stop.send_replace(true);

@@ -16,7 +16,7 @@ use crate::{
     attribute::Key,
     base::{Result, Site, Strength},
     registry::{Cause, Client, RegistrySnapshot},
-    sign_in::{Refusal, SignIn, Subject},
+    sign_in::{CheckedSite, Refusal, SignIn, SiteCheck, Subject},
 };
 
 /// The weakest first: any login, one with two factors, one by passkey.
@@ -221,6 +221,11 @@ impl Authorization {
             want(&mut request, key);
         }
         request
+    }
+
+    /// Returns the proof that the site was checked. Reading the request has matched its redirect URI.
+    pub fn checked_site(&self) -> CheckedSite {
+        CheckedSite::new(self.client.site(), SiteCheck::Registered)
     }
 
     /// Where the answer goes, for the consent page.

@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use openid2::{Indirect, fetch::Request};
+use openid2::{Indirect, Message, fetch::Request, provider::CheckId};
 use sea_orm::{
     ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
     UpdateMany, sea_query::Expr,
@@ -14,11 +14,11 @@ use sea_orm::{
 use super::OpenId2;
 use crate::{
     audit::ActivityKind,
-    base::{AccountId, Result},
+    base::{AccountId, Error, Result},
     consent::{self, AccessPurpose, Choice},
     db::entity::{self, subscription},
     persona::{self, Persona},
-    sign_in::{Release, SignIn, subscription_row},
+    sign_in::{CheckedSite, Release, SignIn, subscription_row},
 };
 
 /// After each attempt, how long until the next, in seconds. There is one attempt more than these.
@@ -32,13 +32,6 @@ const SHARE: usize = 4;
 /// One attempt at an update, which this node alone has claimed.
 #[derive(Clone, Debug)]
 pub struct DueUpdate(subscription::Model, AccountId);
-
-impl DueUpdate {
-    /// The request that subscribed, in the protocol's own form.
-    pub fn message(&self) -> &str {
-        &self.0.message
-    }
-}
 
 impl OpenId2 {
     /// Claims the updates that are due. The claim itself schedules the next attempt, so a crash loses none.
@@ -92,12 +85,30 @@ impl OpenId2 {
         Ok(claimed)
     }
 
-    /// What the site may be told now. If the trust no longer allows an update, this one is dropped.
+    /// Makes one attempt at an update. It checks the URL and the trust again, and signs afresh.
+    pub async fn attempt_update(&self, due: &DueUpdate) -> Result<()> {
+        let checkid = Message::from_key_value(&due.0.message)
+            .ok()
+            .and_then(|message| CheckId::read(message).ok()?.for_update())
+            .ok_or_else(|| Error::internal("its request can no longer be read"))?;
+        let request = self.sign_in(&checkid, self.clock.now());
+        let registry = self.registry.snapshot().await?;
+        if let Ok(site) = self.check_site(&registry, &checkid, None).await?
+            && let Some(release) = self.release_for_update(due, &request, &site).await?
+        {
+            self.send_update(due, &self.sign_update(&registry, &checkid, &release)).await?;
+        }
+        Ok(())
+    }
+
+    /// Returns what the site may be told now. If the trust no longer allows an update, this one is dropped.
     pub async fn release_for_update(
         &self,
         DueUpdate(row, _): &DueUpdate,
         request: &SignIn,
+        site: &CheckedSite,
     ) -> Result<Option<Release>> {
+        site.ensure_is_for(request)?;
         let trust = match persona::by_id(&self.db.pool, &row.persona_id).await? {
             Some(persona) => {
                 consent::find_trust(&self.db.pool, &persona.account, &request.site).await?
@@ -136,11 +147,7 @@ impl OpenId2 {
     }
 
     /// Posts the assertion. A 404 ends the subscription, and any other failure leaves the update due.
-    pub async fn send_update(
-        &self,
-        DueUpdate(row, _): &DueUpdate,
-        assertion: &Indirect,
-    ) -> Result<()> {
+    async fn send_update(&self, DueUpdate(row, _): &DueUpdate, assertion: &Indirect) -> Result<()> {
         match self
             .fetcher
             .fetch(Request::post(assertion.form_action().clone(), assertion.message(), SEND_TIME))

@@ -20,7 +20,7 @@ use crate::{
     base::{AccountId, AccountRateLimit, Browser, RateLimit},
     consent::Denial,
     registry::RegistrySnapshot,
-    sign_in::{SiteCheck, SiteRejection},
+    sign_in::{CheckedSite, SiteCheck, SiteRejection},
 };
 
 const DELEGATION_FRESH: Duration = Duration::from_mins(1);
@@ -58,7 +58,7 @@ impl OpenId2 {
         registry: &RegistrySnapshot,
         request: &CheckId,
         asker: Option<(&Browser, &AccountId)>,
-    ) -> crate::base::Result<Result<SiteCheck, SiteRejection>> {
+    ) -> crate::base::Result<Result<CheckedSite, SiteRejection>> {
         let update = request.for_update();
         if [request].into_iter().chain(&update).any(|request| registry.blocks(request.return_to()))
         {
@@ -79,7 +79,8 @@ impl OpenId2 {
             self.limits.check(browser, RateLimit::Fetch)?;
             self.limits.check_account(account, AccountRateLimit::Discovery)?;
         }
-        Ok(self.run_checks(request, update.as_ref(), unchecked).await)
+        let check = self.run_checks(request, update.as_ref(), unchecked).await;
+        Ok(check.map(|check| CheckedSite::new(request.realm().into(), check)))
     }
 
     async fn run_checks(

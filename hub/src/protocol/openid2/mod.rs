@@ -5,6 +5,8 @@ mod ax_update;
 mod checks;
 mod discovery;
 mod realm;
+mod request;
+mod response;
 mod verify;
 
 use std::sync::Arc;

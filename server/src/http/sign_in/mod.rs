@@ -26,9 +26,9 @@ const MAX_URL_BYTES: usize = 8000;
 
 pub struct Flow {
     visit: Visit,
-    front: Front,
+    front: Box<dyn Front>,
     request: SignIn,
-    /// Set once the request is parked.
+    /// Set once the request is pending.
     token: Option<Token>,
     /// Whether the person has declined a stronger login.
     as_is: bool,
@@ -36,18 +36,23 @@ pub struct Flow {
 
 impl Flow {
     /// `posted` is the URL that makes the same request by GET, if this one is a POST.
-    pub async fn begin(visit: Visit, front: Front, posted: Option<String>) -> Reply {
+    pub async fn begin(visit: Visit, front: Box<dyn Front>, posted: Option<String>) -> Reply {
         let now = visit.hub.clock.now();
         let flow = Self::new(visit, front, now, None);
         // A cross-site POST carries no Lax cookie, but the GET that it is redirected to does.
         match posted.filter(|_| flow.visit.browser.session.is_none()) {
             Some(again) if again.len() <= MAX_URL_BYTES => Ok(Redirect::to(&again).into_response()),
-            Some(_) => Ok(Redirect::to(flow.parked().await?.path()).into_response()),
+            Some(_) => Ok(Redirect::to(flow.saved().await?.path()).into_response()),
             None => flow.proceed(Start::default()).await,
         }
     }
 
-    fn new(visit: Visit, front: Front, received_at: Timestamp, token: Option<Token>) -> Self {
+    fn new(
+        visit: Visit,
+        front: Box<dyn Front>,
+        received_at: Timestamp,
+        token: Option<Token>,
+    ) -> Self {
         Self { request: front.sign_in(&visit.hub, received_at), visit, front, token, as_is: false }
     }
 
@@ -70,18 +75,22 @@ impl Flow {
                 } else {
                     "/login?stronger=factor"
                 };
-                Ok(Redirect::to(&self.parked().await?.after(page)).into_response())
+                Ok(Redirect::to(&self.saved().await?.after(page)).into_response())
             }
             (Outcome::Grant(consent), Some(session)) => {
-                match self.front.vet(&self.visit, &registry, &session).await? {
-                    Ok(_) => {
+                match self.front.check_site(&self.visit, &registry, &session).await? {
+                    Ok(site) => {
                         self.close().await?;
-                        let release =
-                            hub.sign_ins.release_silently(&self.request, &session, &consent)?;
+                        let release = hub.sign_ins.release_silently(
+                            &self.request,
+                            &session,
+                            &consent,
+                            &site,
+                        )?;
                         self.front.approve(hub, &registry, &session, &release).await
                     }
                     Err(_) if !self.request.interactive => self.refuse(Refusal::Denied).await,
-                    Err(rejection) => self.object(rejection).await,
+                    Err(rejection) => self.show_rejection(rejection).await,
                 }
             }
             (Outcome::Ask, Some(session)) => Box::pin(self.ask(&registry, session, start)).await,
@@ -95,7 +104,7 @@ impl Flow {
     }
 
     async fn to_login(&self) -> Reply {
-        let session = self.parked().await?.login(self.request.max_age.is_some());
+        let session = self.saved().await?.login(self.request.max_age.is_some());
         Ok(Redirect::to(
             &self
                 .request
@@ -106,16 +115,16 @@ impl Flow {
         .into_response())
     }
 
-    async fn object(&self, rejection: SiteRejection) -> Reply {
+    async fn show_rejection(&self, rejection: SiteRejection) -> Reply {
         Ok((
             StatusCode::FORBIDDEN,
-            page::rejection_page(self.request.site.clone(), rejection, self.parked().await?),
+            page::rejection_page(self.request.site.clone(), rejection, self.saved().await?),
         )
             .into_response())
     }
 
-    /// Where the request waits, after parking it if it is not yet.
-    async fn parked(&self) -> hub::Result<Next> {
+    /// Returns where the request waits, and saves it first if it is not yet pending.
+    async fn saved(&self) -> hub::Result<Next> {
         if let Some(token) = &self.token {
             return Ok(if self.as_is {
                 Next::consent(token).with(page::AS_IS, "1")
@@ -129,23 +138,28 @@ impl Flow {
             .limits
             .check(&self.visit.browser, RateLimit::SavePending { bytes: message.len() })?;
         Ok(Next::consent(
-            &Box::pin(self.visit.hub.sign_ins.save_pending(&self.request, message)).await?,
+            &Box::pin(self.visit.hub.sign_ins.save_pending(
+                &self.request,
+                self.front.protocol(),
+                message,
+            ))
+            .await?,
         ))
     }
 
     async fn ask(self, registry: &RegistrySnapshot, session: Session, start: Start) -> Reply {
-        let (hub, here) = (&self.visit.hub, self.parked().await?);
+        let (hub, here) = (&self.visit.hub, self.saved().await?);
         if self.token.is_none() {
             return Ok(Redirect::to(here.path()).into_response());
         }
-        let check = match self.front.vet(&self.visit, registry, &session).await? {
-            Ok(check) => check,
-            Err(rejection) => return self.object(rejection).await,
+        let check = match self.front.check_site(&self.visit, registry, &session).await? {
+            Ok(site) => site.check(),
+            Err(rejection) => return self.show_rejection(rejection).await,
         };
         self.visit.take_page_turn(&session.account).await?;
         let offer = match hub.sign_ins.prompt(registry, &self.request, &session).await? {
             Ok(offer) => offer,
-            Err(denial) => return self.object(denial.into()).await,
+            Err(denial) => return self.show_rejection(denial.into()).await,
         };
         let status = if matches!(start.notice, Some(Err(_))) {
             StatusCode::BAD_REQUEST

@@ -1,73 +1,49 @@
-//! Between OpenID's messages and the hub's protocol-neutral request and release.
+//! Translates a release or a refusal into OpenID's answer.
 
-use hub::{
-    Timestamp,
-    attribute::{Key, for_sreg},
-    base::{Identifier, PublicUrl, Strength},
-    registry::group,
-    sign_in::{Release, SignIn, Subject, Updates},
-};
 use openid2::{
-    Version,
+    Indirect, Version,
     extension::{Responses, ax, pape, sreg, teams},
     provider::{self, CheckId, Identity},
 };
 
-pub fn sign_in(checkid: &CheckId, hub: &PublicUrl, received_at: Timestamp) -> SignIn {
-    let asked = checkid.extensions();
-    let prefers =
-        |policy: &str| asked.pape.iter().any(|pape| pape.policies.iter().any(|uri| uri == policy));
-    let mut request = SignIn {
-        max_age: asked.pape.as_ref().and_then(|pape| pape.max_auth_age),
-        strength: Strength {
-            phishing_resistant: prefers(pape::PHISHING_RESISTANT),
-            multi_factor: prefers(pape::MULTI_FACTOR) || prefers(pape::MULTI_FACTOR_PHYSICAL),
-        },
-        interactive: !checkid.is_immediate(),
-        return_to: Some(checkid.return_to().clone()),
-        policy_url: asked.sreg.as_ref().and_then(|sreg| sreg.policy_url.clone()),
-        ..SignIn::new(checkid.realm().into(), subject(checkid.subject(), hub), received_at)
-    };
-    for (field, required) in asked.sreg.iter().flat_map(sreg::Request::fields) {
-        request.want(Key::from_sreg(field), required, 1);
-    }
-    request.teams = asked
-        .teams
-        .as_ref()
-        .map(|asked| group::possible_names(&asked.teams))
-        .filter(|teams| !teams.is_empty());
-    if request.teams.is_some() {
-        request.want(Key::GROUPS, false, usize::MAX);
-    }
-    match &asked.ax {
-        Some(ax::Request::Fetch(fetch)) => {
-            let mut keys = Vec::new();
-            for (key, wanted) in fetch
-                .wanted
-                .iter()
-                .filter_map(|wanted| Some((Key::from_type_uri(&wanted.type_uri)?, wanted)))
-            {
-                request.want(key.clone(), wanted.required, wanted.count.limit());
-                keys.push(key);
-            }
-            request.updates = checkid
-                .for_update()
-                .map(|update| Updates { keys, message: update.message().to_key_value() });
-        }
-        Some(ax::Request::Store(offered)) => {
-            for (key, values) in
-                offered.iter().filter_map(|(uri, values)| Some((Key::from_type_uri(uri)?, values)))
-            {
-                request.offer(key, values);
-            }
-        }
-        _ => {}
+use super::OpenId2;
+use crate::{
+    attribute::{Key, for_sreg},
+    base::{PublicUrl, Strength},
+    registry::RegistrySnapshot,
+    sign_in::Release,
+};
+
+impl OpenId2 {
+    /// Signs the positive assertion that carries a release.
+    pub fn approve(
+        &self,
+        registry: &RegistrySnapshot,
+        checkid: &CheckId,
+        release: &Release,
+    ) -> Indirect {
+        let identity = identity(checkid, release, &self.settings.url);
+        registry.signer.approve(checkid, &identity, &responses(checkid, release))
     }
 
-    request
+    /// Returns the negative assertion, which gives no reason.
+    pub fn deny(&self, checkid: &CheckId) -> Indirect {
+        self.registry.provider.deny(checkid)
+    }
+
+    /// Signs the unsolicited assertion that tells a site of a change (AX §5.1).
+    pub(super) fn sign_update(
+        &self,
+        registry: &RegistrySnapshot,
+        checkid: &CheckId,
+        release: &Release,
+    ) -> Indirect {
+        let identity = identity(checkid, release, &self.settings.url);
+        registry.signer.approve(checkid, &identity, &update(checkid, release))
+    }
 }
 
-pub fn identity(checkid: &CheckId, release: &Release, hub: &PublicUrl) -> Identity {
+fn identity(checkid: &CheckId, release: &Release, hub: &PublicUrl) -> Identity {
     match checkid.subject() {
         // The site compares these to what it discovered, letter for letter.
         provider::Subject::Named { claimed_id, identity }
@@ -79,7 +55,7 @@ pub fn identity(checkid: &CheckId, release: &Release, hub: &PublicUrl) -> Identi
     }
 }
 
-pub fn responses(checkid: &CheckId, release: &Release) -> Responses {
+fn responses(checkid: &CheckId, release: &Release) -> Responses {
     let (asked, mut responses) = (checkid.extensions(), Responses::default());
     responses.sreg = asked.sreg.as_ref().map(|request| {
         let value = |field| {
@@ -120,7 +96,7 @@ pub fn responses(checkid: &CheckId, release: &Release) -> Responses {
 }
 
 /// An update has AX alone, and names what has no value, so that the site can drop it.
-pub(super) fn update(checkid: &CheckId, release: &Release) -> Responses {
+fn update(checkid: &CheckId, release: &Release) -> Responses {
     let mut responses = Responses::default();
     if let Some(ax::Request::Fetch(fetch)) = &checkid.extensions().ax {
         responses.ax =
@@ -141,20 +117,4 @@ fn values(release: &Release, wanted: &ax::Wanted) -> Vec<String> {
         .and_then(|key| release.values.get(&key))
         .cloned()
         .unwrap_or_default()
-}
-
-fn subject(subject: &provider::Subject, hub: &PublicUrl) -> Subject {
-    match subject {
-        provider::Subject::Select => Subject::Anyone,
-        provider::Subject::Named { claimed_id, identity } => {
-            match Identifier::from_url(identity, hub) {
-                Some(identifier) => Subject::Own {
-                    identifier,
-                    delegator: (claimed_id != identity).then(|| claimed_id.clone()),
-                },
-                None => Subject::Foreign(identity.clone()),
-            }
-        }
-        _ => Subject::Nobody,
-    }
 }

@@ -11,7 +11,7 @@ use openid2::{
 };
 use tower::ServiceExt;
 
-use crate::{Result, router, settings::Config};
+use crate::{Result, config::Config, http::router};
 
 struct HubFetcher {
     url: PublicUrl,

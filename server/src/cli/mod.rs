@@ -25,9 +25,10 @@ use hub::{Hub, base::Actor::Operator};
 use tracing::Level;
 
 use crate::{
-    Result, advise, fetcher, say, serve,
-    settings::{Config, Given},
-    start_log,
+    Result, advise,
+    config::{Config, Given},
+    http::fetcher,
+    say, serve, start_log,
 };
 
 /// A self-hosted OpenID provider with personas.

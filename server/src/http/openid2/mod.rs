@@ -1,8 +1,7 @@
 //! The OpenID endpoint, `/openid`.
 
 mod direct;
-pub mod translate;
-pub mod updates;
+mod front;
 
 use app::{
     pages::protocol::{self, ASSERTION_URL_BYTES},
@@ -16,7 +15,8 @@ use axum::{
 use hub::registry::group::MAX_GROUPS;
 use openid2::{Indirect, Message, MessageError, provider::CheckId};
 
-use crate::sign_in::{Flow, Front};
+pub use self::front::resume;
+use crate::http::sign_in::Flow;
 
 pub async fn get(visit: Visit, uri: Uri) -> Reply {
     let message =
@@ -86,15 +86,15 @@ async fn checkid(visit: Visit, message: Message, posted: bool) -> Reply {
         return Err(unusable(&format!("it asks about more than {MAX_GROUPS} teams")));
     }
     let again = posted.then(|| format!("/openid?{}", request.message().to_form()));
-    Flow::begin(visit, Front::OpenId(Box::new(request)), again).await
+    Flow::begin(visit, Box::new(request), again).await
 }
 
 /// Sends the browser on with a message.
-pub fn send(message: &Indirect) -> Response {
+fn send(message: &Indirect) -> Response {
     protocol::send(message, ASSERTION_URL_BYTES)
 }
 
-pub fn unusable(reason: &impl std::fmt::Display) -> Failure {
+fn unusable(reason: &impl std::fmt::Display) -> Failure {
     Failure::bad_request(format!(
         "The site's OpenID request is faulty: {reason}. Nothing was sent to the site."
     ))

@@ -3,7 +3,7 @@ use std::sync::Arc;
 use openid2::{Environment, discovery::Service, fetch::HttpFetcher};
 use serde_json::json;
 
-use crate::{Result, fetcher, say, settings::Config};
+use crate::{Result, config::Config, http::fetcher, say};
 
 pub(super) async fn run(config: &Config, identifier: &str, json: bool) -> Result<()> {
     // With no database there are no pages of the hub's own to answer, and none is made just for this.

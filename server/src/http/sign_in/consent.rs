@@ -1,4 +1,4 @@
-//! `/consent/{token}`: where a parked request goes on, and where the person answers it.
+//! `/consent/{token}`: where a pending request goes on, and where the person answers it.
 
 use app::{
     pages::consent::{AS_IS, CONFIRM, ConsentDraft, Start, selection},
@@ -7,10 +7,10 @@ use app::{
 use hub::{
     base::Token,
     consent::Choice,
-    sign_in::{ConsentOutcome, Refusal},
+    sign_in::{ConsentOutcome, Decision, Refusal},
 };
 
-use super::{Flow, Front};
+use super::{Flow, front};
 
 pub async fn show(visit: Visit, PathToken(token): PathToken, Query(query): Query) -> Reply {
     let mut flow = resume(visit, &token).await?;
@@ -46,18 +46,23 @@ pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form)
     let (Some(session), registry) = (session, hub.registry.snapshot().await?) else {
         return flow.to_login().await;
     };
-    if choice != Choice::Never
-        && let Err(rejection) = flow.front.vet(&flow.visit, &registry, &session).await?
+    let decision = if choice == Choice::Never {
+        Decision::Never
+    } else {
+        match flow.front.check_site(&flow.visit, &registry, &session).await? {
+            Ok(site) if choice == Choice::Always => Decision::Always(site),
+            Ok(site) => Decision::Once(site),
+            Err(rejection) => return flow.show_rejection(rejection).await,
+        }
+    };
+    match hub.sign_ins.answer(&token, &flow.request, &session, &decision, &selection(&form)).await?
     {
-        return flow.object(rejection).await;
-    }
-    match hub.sign_ins.answer(&token, &flow.request, &session, choice, &selection(&form)).await? {
         ConsentOutcome::Release(release) => {
             flow.front.approve(hub, &registry, &session, &release).await
         }
         ConsentOutcome::Refuse => Ok(flow.front.deny(hub, Refusal::Denied)),
         ConsentOutcome::LogIn => flow.to_login().await,
-        ConsentOutcome::Denied(denial) => flow.object(denial.into()).await,
+        ConsentOutcome::Denied(denial) => flow.show_rejection(denial.into()).await,
         ConsentOutcome::Incomplete(problem) => {
             let start = Start { kept: ConsentDraft::of_form(&form), notice: Some(Err(problem)) };
             flow.ask(&registry, session, start).await
@@ -80,6 +85,6 @@ async fn confirm_address(flow: Flow, form: &Pairs) -> Reply {
 
 async fn resume(visit: Visit, token: &Token) -> Result<Flow, Failure> {
     let pending = visit.hub.sign_ins.pending(token).await?;
-    let front = Front::resume(&visit.hub, &pending).await?;
+    let front = front::resume(&visit.hub, &pending).await?;
     Ok(Flow::new(visit, front, pending.received_at, Some(token.clone())))
 }

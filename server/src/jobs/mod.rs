@@ -1,11 +1,14 @@
 //! Work that no request waits for. Each piece is claimed in the database, so no two nodes do the same.
 
+mod backchannel;
+pub mod mail;
+
 use std::{collections::HashMap, time::Duration};
 
 use hub::Hub;
 use tokio::{sync::watch, task::JoinSet};
 
-use crate::{connect::LogoutSender, mail::Mailer, openid::updates};
+use self::{backchannel::LogoutSender, mail::Mailer};
 
 /// The database is asked, since a command or another node may have made the work.
 const LOOK_EVERY: Duration = Duration::from_secs(1);
@@ -35,7 +38,7 @@ pub(super) fn start(
     );
     jobs.spawn(job("updates", LOOK_EVERY).keep_sending(
         |hub, under_way| async move { hub.openid2.claim_updates(&under_way).await },
-        updates::attempt,
+        |hub, due| async move { hub.openid2.attempt_update(&due).await },
     ));
     let logouts = LogoutSender::default();
     jobs.spawn(job("logouts", LOOK_EVERY).keep_sending(

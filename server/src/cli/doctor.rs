@@ -12,7 +12,7 @@ use openid2::{
     fetch::{Fetcher, HttpFetcher, Request, Response},
 };
 
-use crate::{Result, assets::ASSETS, say, settings::Config};
+use crate::{Result, config::Config, http::assets::ASSETS, say};
 
 const PATIENCE: Duration = Duration::from_secs(6);
 /// Gitea refuses an assertion that is a minute old.

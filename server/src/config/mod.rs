@@ -20,7 +20,7 @@ use tracing::Level;
 
 use crate::{
     Result,
-    mail::{self, Mailer},
+    jobs::mail::{self, Mailer},
 };
 
 pub struct Config {

@@ -4,10 +4,10 @@ use clap::{Args, ValueEnum, builder::PossibleValuesParser};
 use hub::{admin::app::ClientEdit, registry::Algorithm};
 
 use super::preset_names;
-use crate::{Result, commands::user::read_secret};
+use crate::{Result, cli::user::read_secret};
 
 #[derive(Args)]
-pub(in crate::commands) struct Flags {
+pub(in crate::cli) struct Flags {
     /// A known program. With --home, it fills in the URIs and the rules
     #[arg(long, value_name = "NAME", ignore_case = true, value_parser = PossibleValuesParser::new(preset_names()))]
     preset: Option<String>,
@@ -72,7 +72,7 @@ enum Addresses {
 
 /// The settings that `--clear` can empty, named as their flags are.
 #[derive(Clone, Copy, ValueEnum)]
-pub(in crate::commands) enum Clearable {
+pub(in crate::cli) enum Clearable {
     Preset,
     Home,
     Description,

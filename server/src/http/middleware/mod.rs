@@ -17,8 +17,9 @@ use axum::{
 use hub::Hub;
 pub use load::{Load, MAX_HEAD_BYTES};
 use openid2::fetch::AddressRanges;
+use tracing::Instrument;
 
-use crate::{
+use crate::http::{
     assets::ASSETS,
     metrics::{Metrics, Observation},
 };
@@ -33,10 +34,21 @@ pub struct MiddlewareState {
 pub async fn surround(
     State(around): State<Arc<MiddlewareState>>,
     ConnectInfo(peer): ConnectInfo<SocketAddr>,
-    mut request: Request,
+    request: Request,
     next: Next,
 ) -> Response {
     let observation = Observation::begin(&request);
+    let response = answer(&around, peer, request, next).instrument(observation.span()).await;
+    around.metrics.count(observation, response.status());
+    response
+}
+
+async fn answer(
+    around: &MiddlewareState,
+    peer: SocketAddr,
+    mut request: Request,
+    next: Next,
+) -> Response {
     let address = address::identify(&mut request, peer.ip(), &around.proxies);
     let held = HeldTurns::default();
     let response = match around.load.admit(&around.hub, request, address, &held).await {
@@ -48,6 +60,5 @@ pub async fn surround(
         response = render(&around.hub, ASSETS, failure.into_response()).await;
     }
     headers::add(&mut response, around.hub.settings.url.is_https());
-    around.metrics.count(observation, response.status());
     load::hold_until_sent(held.take(), response)
 }

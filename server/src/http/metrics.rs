@@ -51,6 +51,11 @@ impl Observation {
         let route = request.extensions().get().map_or("other", MatchedPath::as_str).to_owned();
         Self { began: Instant::now(), method: request.method().clone(), route }
     }
+
+    /// Returns the request's span. It names the route and not the URL, which may hold a token.
+    pub fn span(&self) -> tracing::Span {
+        tracing::info_span!("request", method = %self.method, route = self.route)
+    }
 }
 
 impl Metrics {

@@ -4,7 +4,7 @@ use clap::Subcommand;
 use hub::{Hub, base::Actor::Operator};
 
 use super::question::Question;
-use crate::{Result, advise, say, settings};
+use crate::{Result, advise, config, say};
 
 #[derive(Subcommand)]
 pub(super) enum Group {
@@ -49,7 +49,7 @@ pub(super) enum Partner {
     List,
     /// Say whether outside logins are limited to the list
     Only {
-        #[arg(value_name = "on|off", value_parser = settings::switch, action = clap::ArgAction::Set)]
+        #[arg(value_name = "on|off", value_parser = config::switch, action = clap::ArgAction::Set)]
         only: bool,
     },
 }

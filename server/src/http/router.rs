@@ -12,13 +12,14 @@ use axum::{
 use hub::Hub;
 
 use crate::{
-    assets::{self, ASSETS},
-    connect, identity,
-    metrics::Metrics,
-    middleware::{Load, MiddlewareState, cross_site, surround},
-    openid,
-    settings::Config,
-    sign_in,
+    config::Config,
+    http::{
+        assets::{self, ASSETS},
+        identity,
+        metrics::Metrics,
+        middleware::{Load, MiddlewareState, cross_site, surround},
+        oidc, openid2, sign_in,
+    },
 };
 
 /// Everything that the hub serves. Layers run from the last to the first.
@@ -36,9 +37,9 @@ pub fn public(hub: Hub, config: &Config, metrics: Metrics) -> Router {
         .route("/healthz", get(health))
         .layer(from_fn_with_state(hub.clone(), cross_site::refuse))
         // Below this line, other sites may post.
-        .route("/openid", get(openid::get).post(openid::post))
+        .route("/openid", get(openid2::get).post(openid2::post))
         .merge(app::pages::return_routes())
-        .merge(connect::routes())
+        .merge(oidc::routes())
         .fallback(async || Failure::not_found())
         .method_not_allowed_fallback(async || {
             Failure::new(
@@ -53,7 +54,7 @@ pub fn public(hub: Hub, config: &Config, metrics: Metrics) -> Router {
 /// What the hub's own fetcher can reach. None of it fetches in turn.
 pub fn in_process(hub: Hub) -> Router {
     identity::routes()
-        .route("/openid", post(openid::post_direct))
+        .route("/openid", post(openid2::post_direct))
         .layer(map_response_with_state(hub.clone(), rendered))
         .with_state(hub)
 }

@@ -1,8 +1,8 @@
 //! The Connect endpoints that a browser is sent to, and the routes of all.
 
-mod backchannel;
-mod direct;
-mod discovery;
+mod front;
+mod metadata;
+mod token;
 
 use app::{
     pages::protocol,
@@ -16,7 +16,6 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
     routing::{get, post},
 };
-pub use backchannel::LogoutSender;
 use hub::{
     Hub,
     protocol::oidc::{self, AuthorizationError, OAuthError, Params},
@@ -24,7 +23,8 @@ use hub::{
 use openid2::Message;
 use tower_http::cors::{AllowHeaders, Any, CorsLayer};
 
-use crate::sign_in::{Flow, Front};
+pub use self::front::resume;
+use crate::http::sign_in::Flow;
 
 /// Other sites may post to all of these.
 pub fn routes() -> Router<Hub> {
@@ -37,21 +37,18 @@ pub fn routes() -> Router<Hub> {
     Router::new()
         .route(
             "/.well-known/openid-configuration",
-            get(discovery::configuration).options(async || ()),
+            get(metadata::configuration).options(async || ()),
         )
         .route(
             "/.well-known/oauth-authorization-server",
-            get(discovery::configuration).options(async || ()),
+            get(metadata::configuration).options(async || ()),
         )
-        .route("/connect/jwks", get(discovery::keys).options(async || ()))
-        .route("/connect/token", post(direct::token).fallback(direct::needs_post))
-        .route(
-            "/connect/userinfo",
-            get(direct::userinfo).post(direct::userinfo).options(async || ()),
-        )
-        .route("/connect/revoke", post(direct::revoke).fallback(direct::needs_post))
+        .route("/connect/jwks", get(metadata::keys).options(async || ()))
+        .route("/connect/token", post(token::token).fallback(token::needs_post))
+        .route("/connect/userinfo", get(token::userinfo).post(token::userinfo).options(async || ()))
+        .route("/connect/revoke", post(token::revoke).fallback(token::needs_post))
         .layer(cors)
-        .route("/connect/introspect", post(direct::introspect).fallback(direct::needs_post))
+        .route("/connect/introspect", post(token::introspect).fallback(token::needs_post))
         .route("/connect/authorize", get(authorize).post(authorize))
         .route("/connect/logout", get(logout).post(logout))
 }
@@ -62,7 +59,7 @@ async fn authorize(visit: Visit, request: Request) -> Reply {
     match visit.hub.oidc.read_authorization(&*visit.hub.registry.snapshot().await?, params) {
         Ok(request) => {
             let again = posted.then(|| format!("/connect/authorize?{}", request.params.encode()));
-            Flow::begin(visit, Front::Connect(Box::new(request)), again).await
+            Flow::begin(visit, Box::new(request), again).await
         }
         Err(AuthorizationError::Page(fault)) => Err(unusable(fault)),
         Err(AuthorizationError::Unregistered(uri)) => Err(unregistered(&uri)),
@@ -117,7 +114,7 @@ async fn read(request: Request) -> Result<Params, OAuthError> {
     )
 }
 
-pub fn send(reply: oidc::AuthorizationResponse) -> Response {
+fn send(reply: oidc::AuthorizationResponse) -> Response {
     if !reply.by_form {
         return Redirect::to(&reply.url()).into_response();
     }
@@ -128,7 +125,7 @@ pub fn send(reply: oidc::AuthorizationResponse) -> Response {
 }
 
 /// The URI is shown, cut short, so that whoever sets the app up sees what it sent.
-pub fn unregistered(uri: &str) -> Failure {
+fn unregistered(uri: &str) -> Failure {
     let shown: String =
         uri.chars().take(300).map(|c| if c.is_ascii_graphic() { c } else { '\u{fffd}' }).collect();
     Failure::bad_request(format!(
@@ -137,7 +134,7 @@ pub fn unregistered(uri: &str) -> Failure {
     ))
 }
 
-pub fn unusable(fault: OAuthError) -> Failure {
+fn unusable(fault: OAuthError) -> Failure {
     Failure::bad_request(format!(
         "The app's request is faulty: {}. Nothing was sent to the app.",
         fault.description

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use clap::{Command, CommandFactory};
 
 use super::Cli;
-use crate::settings::SETTINGS;
+use crate::config::SETTINGS;
 
 /// The first cells of each row of the table under a heading, without their backticks.
 fn rows(heading: &str, cells: usize) -> BTreeSet<Vec<String>> {

@@ -1,0 +1,66 @@
+//! An authorization request on the path of a sign-in.
+
+use app::web::{Failure, Reply, Visit};
+use axum::response::Response;
+use hub::{
+    Hub, Timestamp,
+    base::Session,
+    protocol::oidc::{Authorization, AuthorizationError, Params},
+    registry::RegistrySnapshot,
+    sign_in::{CheckedSite, Protocol, Refusal, Release, SignIn, SiteRejection},
+};
+use openid2::async_trait;
+
+use super::{send, unregistered, unusable};
+use crate::http::sign_in::Front;
+
+/// Reads what [`Front::message`] wrote.
+pub async fn resume(hub: &Hub, message: &str) -> Result<Authorization, Failure> {
+    let params = Params::parse(message.as_bytes()).map_err(unusable)?;
+    let registry = hub.registry.snapshot().await?;
+    hub.oidc.read_authorization(&registry, params).map_err(|error| match error {
+        AuthorizationError::Page(error) => unusable(error),
+        AuthorizationError::Unregistered(uri) => unregistered(&uri),
+        AuthorizationError::Reply(_) => Failure::bad_request(
+            "This sign-in can no longer be answered. Go back to the app to start again.",
+        ),
+    })
+}
+
+#[async_trait]
+impl Front for Authorization {
+    fn protocol(&self) -> Protocol {
+        Protocol::Oidc
+    }
+
+    fn message(&self) -> String {
+        self.params.encode()
+    }
+
+    fn sign_in(&self, _: &Hub, received_at: Timestamp) -> SignIn {
+        Authorization::sign_in(self, received_at)
+    }
+
+    async fn check_site(
+        &self,
+        _: &Visit,
+        _: &RegistrySnapshot,
+        _: &Session,
+    ) -> hub::Result<Result<CheckedSite, SiteRejection>> {
+        Ok(Ok(self.checked_site()))
+    }
+
+    async fn approve(
+        &self,
+        hub: &Hub,
+        _: &RegistrySnapshot,
+        session: &Session,
+        release: &Release,
+    ) -> Reply {
+        Ok(send(hub.oidc.issue_code(self, session, release).await?))
+    }
+
+    fn deny(&self, _: &Hub, why: Refusal) -> Response {
+        send(self.refusal(why))
+    }
+}
