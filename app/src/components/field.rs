@@ -2,6 +2,9 @@ use leptos::prelude::*;
 
 use crate::{islands::CopyButton, web::Failure};
 
+/// The hint under every input for a new password.
+pub const PASSWORD_HINT: &str = "At least 8 characters. A few unrelated words make a good one.";
+
 /// A labelled input for a name, a password or an OpenID, with the failure that blames it.
 #[component]
 pub fn Field(

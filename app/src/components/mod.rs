@@ -1,12 +1,12 @@
 //! Pieces that several pages share.
 
+pub mod chooser;
 pub mod field;
 pub mod layout;
 pub mod openid_box;
 pub mod passkey;
 pub mod persona;
 pub mod profile;
-pub mod release;
 pub mod selection;
 pub mod site;
 pub mod time;

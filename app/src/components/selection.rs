@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use axum::response::Redirect;
 use hub::{
     attribute::{CATALOGUE, Key},
     base::{Handle, Session},
@@ -10,7 +9,7 @@ use hub::{
     persona::MAX_PERSONAS,
 };
 
-use crate::web::{Form, Member, Next, Pairs, Query, with_query};
+use crate::web::{Next, Pairs, with_query};
 
 /// The `release` value that allows updates.
 pub(super) const OFFLINE: &str = "offline_access";
@@ -53,7 +52,7 @@ impl ConsentDraft {
     }
 
     /// Returns the URL of a page that is to begin in this state.
-    fn add_to(&self, url: &str, session: &Session) -> String {
+    pub(crate) fn add_to(&self, url: &str, session: &Session) -> String {
         let flags = [self.private, self.not_offline].into_iter().chain(self.ticks.iter().copied());
         let state = format!("{}.{}", marks(flags), self.persona.as_deref().unwrap_or_default());
         with_query(url, KEPT, &format!("{state}.{}", session.tag(&state)))
@@ -121,11 +120,6 @@ fn typed(form: &Pairs) -> BTreeMap<Key, String> {
 /// Where to post the form in order to visit `page`, and then come back `here` as it was.
 pub(super) fn detour(page: &str, here: &Next) -> String {
     with_query(&here.after("/detour"), "to", page)
-}
-
-pub async fn take_detour(member: Member, Query(query): Query, Form(form): Form) -> Redirect {
-    let back = ConsentDraft::of_form(&form).add_to(query.next().path(), &member.session);
-    Redirect::to(&Next::new(Some(&back)).after(Next::new(query.get("to")).path()))
 }
 
 pub(super) fn marks(flags: impl Iterator<Item = bool>) -> String {

@@ -1,5 +1,6 @@
 //! A member's front page: which face each site knows, and what it has been told.
 
+pub mod front;
 mod knowledge;
 mod map;
 
@@ -16,7 +17,7 @@ use crate::{
 const SITES_ON_THE_MAP: usize = 200;
 
 /// `page` is the page of "Who knows what", counted from 0.
-pub(super) async fn page(hub: &Hub, account: Account, page: u32) -> hub::Result<Page> {
+async fn page(hub: &Hub, account: Account, page: u32) -> hub::Result<Page> {
     let id = &account.id;
 
     let personas = hub.personas.list(id).await?;

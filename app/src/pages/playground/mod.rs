@@ -1,27 +1,43 @@
 //! The playground: compose a request, and watch it go.
 
 mod composer;
-pub(super) mod connect;
+mod connect;
 mod diagram;
 mod glossary;
 mod message;
 mod verdict;
 
 use axum::{
+    Router,
     http::Uri,
     response::{IntoResponse, Redirect, Response},
+    routing::get,
 };
-use hub::playground::{Plan, Run, Verdict};
+use hub::{
+    Hub,
+    playground::{Plan, Run, Verdict},
+};
 use leptos::prelude::*;
 
 use super::{
-    outside,
+    identities::upstream,
     protocol::{self, REQUEST_URL_BYTES},
 };
 use crate::{
     components::layout::{Heading, Section},
     web::{Failure, Form, Member, Page, Query, Reply, Segment},
 };
+
+pub(super) fn routes() -> Router<Hub> {
+    Router::new()
+        .route("/playground/connect", get(connect::show).post(connect::start))
+        .route("/playground", get(show).post(start))
+        .route("/playground/runs/{id}", get(show_run).post(verify_again))
+}
+
+pub(super) fn return_routes() -> Router<Hub> {
+    Router::new().route(hub::playground::RETURN_PATH, get(arrive).post(upstream::bounce))
+}
 
 /// What providers find at the playground's realm.
 pub fn realm_page() -> Page {
@@ -34,14 +50,14 @@ pub fn realm_page() -> Page {
     })
 }
 
-pub(super) async fn show(member: Member, Query(query): Query) -> Reply {
+async fn show(member: Member, Query(query): Query) -> Reply {
     let runs = member.hub.playground.runs(&member.account.id).await?;
     let earlier = runs.iter().find(|run| run.id == query.text("like")).map(|run| run.plan.clone());
     let plan = earlier.unwrap_or_else(|| composer::example(&member.hub, "").unwrap_or_default());
     Ok(composer::page(&member, plan, runs, None).into_response())
 }
 
-pub(super) async fn start(member: Member, Form(form): Form) -> Reply {
+async fn start(member: Member, Form(form): Form) -> Reply {
     let plan: Plan = form
         .get("example")
         .and_then(|name| composer::example(&member.hub, name))
@@ -66,12 +82,12 @@ pub(super) async fn start(member: Member, Form(form): Form) -> Reply {
     )
 }
 
-pub(super) async fn arrive(
+async fn arrive(
     Member { hub, account, browser, .. }: Member,
     uri: Uri,
     Query(query): Query,
 ) -> Reply {
-    let body = outside::posted(&hub, &query).await?;
+    let body = upstream::posted(&hub, &query).await?;
     Ok(to_run(
         &hub.playground
             .finish_run(&account.id, uri.query().unwrap_or_default(), body.as_deref(), &browser)
@@ -79,12 +95,12 @@ pub(super) async fn arrive(
     ))
 }
 
-pub(super) async fn show_run(member: Member, Segment(id): Segment) -> Reply {
+async fn show_run(member: Member, Segment(id): Segment) -> Reply {
     Ok(run_page(&member, member.hub.playground.run(&member.account.id, &id).await?, None)
         .into_response())
 }
 
-pub(super) async fn verify_again(member: Member, Segment(id): Segment, Form(form): Form) -> Reply {
+async fn verify_again(member: Member, Segment(id): Segment, Form(form): Form) -> Reply {
     let run = member.hub.playground.run(&member.account.id, &id).await?;
     let change = form.get("field").map(|field| (field, form.text("value")));
     let verdict = member.hub.playground.verify_again(&run, change, &member.browser).await?;

@@ -1,38 +1,46 @@
 //! The Security page: an account's ways in, its logins, and its data.
 
-pub(super) mod addresses;
-pub(super) mod leaving;
-pub(super) mod passkeys;
-pub(super) mod totp;
+mod addresses;
+mod passkeys;
+mod password;
+mod personal_data;
+mod sessions;
+mod totp;
 
-use axum::response::{IntoResponse, Redirect};
-use hub::{account::SessionInfo, upstream::LinkedIdentity};
-use leptos::{prelude::*, server_fn::ServerFn};
+use axum::{
+    Router,
+    response::{IntoResponse, Redirect},
+    routing::{get, post},
+};
+use hub::{Hub, upstream::LinkedIdentity};
+use leptos::prelude::*;
 
-use super::{activity, join::PASSWORD_HINT};
+use super::activity;
 use crate::{
-    actions::{EndLogin, RemovePassword},
     components::{
-        field::{Field, FormFailure},
+        field::FormFailure,
         layout::{Done, Heading, Section, setting},
-        time::Time,
     },
-    web::{Failure, Form, Member, Next, Page, Pairs, Query, Reply},
+    web::{Failure, Member, Next, Page, Pairs, Query, Reply},
 };
 
 pub(super) const PATH: &str = "/security";
 
-pub async fn show(member: Member, Query(query): Query) -> Reply {
-    Ok(page(&member, query, None).await?.into_response())
+pub(super) fn routes() -> Router<Hub> {
+    Router::new()
+        .route("/passkeys/challenge", post(passkeys::challenge))
+        .route("/confirm/{token}", get(addresses::show).post(addresses::confirm))
+        .route("/security/addresses", get(show).post(addresses::ask))
+        .route("/security", get(show).post(password::set_password))
+        .route("/security/passkeys", get(show).post(passkeys::add))
+        .route("/security/totp", get(totp::show).post(totp::confirm))
+        .route("/security/recovery-codes", get(show).post(totp::renew_codes))
+        .route("/security/data", get(personal_data::download))
+        .route("/security/delete", get(personal_data::confirm).post(personal_data::delete))
 }
 
-pub async fn set_password(member: Member, Form(form): Form) -> Reply {
-    finish(
-        &member,
-        member.hub.accounts.set_password(&member.session, form.text("password")).await,
-        "password",
-    )
-    .await
+pub async fn show(member: Member, Query(query): Query) -> Reply {
+    Ok(page(&member, query, None).await?.into_response())
 }
 
 /// Back to the page: with a word of confirmation, or with the failure.
@@ -83,50 +91,14 @@ async fn page(
             <FormFailure failure=failure.clone() fields=&["password", "address"] />
             {stale}
             {passkeys::card(credentials.passkeys, no_passkeys)}
-            {password(name, credentials.has_password, failure.clone())}
+            {password::card(name, credentials.has_password, failure.clone())}
             {totp::card(credentials.recovery_codes)}
             {addresses::card(addresses, has_mail, failure)}
             {linked(&identities)}
-            {logins(sessions, &current)}
-            {leaving::card()}
+            {sessions::card(sessions, &current)}
+            {personal_data::card()}
         }
     }))
-}
-
-fn password(name: String, has_password: bool, failure: Option<Failure>) -> AnyView {
-    let remove = match has_password {
-        true => view! {
-            <form method="post" action=RemovePassword::url()>
-                <button class="button small danger">"Remove password"</button>
-            </form>
-        }
-        .into_any(),
-        false => view! { <p class="muted">"This account has no password."</p> }.into_any(),
-    };
-    let controls = view! {
-        <form method="post" action=PATH class="stack tight">
-            // Tells a password manager whose password this is.
-            <input name="username" autocomplete="username" value=name hidden readonly />
-            <Field
-                name="password"
-                label="New password"
-                autocomplete="new-password"
-                hint=PASSWORD_HINT
-                failure
-            />
-            <div class="row">
-                <button class="button">
-                    {if has_password { "Change password" } else { "Set password" }}
-                </button>
-            </div>
-        </form>
-        {remove}
-    };
-    setting(
-        "Password",
-        "A change ends your other logins. With another way in, you can do without one.",
-        controls.into_any(),
-    )
 }
 
 fn linked(identities: &[LinkedIdentity]) -> AnyView {
@@ -142,42 +114,5 @@ fn linked(identities: &[LinkedIdentity]) -> AnyView {
         "Linked identities",
         "Each of these OpenIDs can log in to your account.",
         controls.into_any(),
-    )
-}
-
-fn logins(sessions: Vec<SessionInfo>, current: &str) -> AnyView {
-    let end = |id: String, label: &'static str| {
-        view! {
-            <form method="post" action=EndLogin::url()>
-                <button class="button small danger" name="id" value=id>{label}</button>
-            </form>
-        }
-        .into_any()
-    };
-    let all = (sessions.len() > 1).then(|| end("all".to_owned(), "End all other logins"));
-    let row = |session: SessionInfo| {
-        let action = if session.id == current {
-            view! { <span class="badge good">"This browser"</span> }.into_any()
-        } else {
-            end(session.id, "End")
-        };
-        view! {
-            <li class="row apart">
-                <div>
-                    <strong>{session.place}</strong>
-                    <p class="hint">
-                        {format!("With {}, on ", session.method.describe())}
-                        <Time at=session.created_at />
-                    </p>
-                </div>
-                {action}
-            </li>
-        }
-    };
-    setting(
-        "Logins",
-        "End any that you do not know.",
-        view! { <ul class="stack">{sessions.into_iter().map(row).collect_view()}</ul>{all} }
-            .into_any(),
     )
 }

@@ -1,117 +1,21 @@
-//! Linked identities: the list, linking one, and copying what its provider sent.
+//! The page of one linked identity, from which a member copies its provider's values to a persona.
 
 use axum::response::{IntoResponse, Redirect};
 use hub::{
     attribute::{Attribute, Key},
     persona::Persona,
-    upstream::{LinkedIdentity, UpstreamPurpose},
+    upstream::LinkedIdentity,
 };
-use leptos::{prelude::*, server_fn::ServerFn};
+use leptos::prelude::*;
 
-use super::outside;
 use crate::{
-    actions::Unlink,
     components::{
         field::FormFailure,
         layout::{Done, Heading, Section, setting},
-        openid_box::OpenIdBox,
         persona::{Face, hue},
-        time::Time,
     },
-    web::{Failure, Form, Member, Next, Page, Pairs, Query, Reply, Segment},
+    web::{Failure, Form, Member, Page, Pairs, Query, Reply, Segment},
 };
-
-pub async fn list(member: Member, Query(query): Query) -> Reply {
-    Ok(list_page(&member, query, String::new(), None).await?.into_response())
-}
-
-pub async fn link(member: Member, Form(form): Form) -> Reply {
-    let (typed, purpose) =
-        (form.text("openid_identifier"), UpstreamPurpose::Link(member.session.clone()));
-    match outside::begin(&member.hub, &member.browser, typed, purpose, &Next::default())
-        .await
-        .map_err(|failure| failure.coming_back_to("/identities"))
-    {
-        Ok(response) => Ok(response),
-        Err(failure) => Ok(failure.respond(
-            list_page(&member, Pairs::default(), typed.to_owned(), Some(failure.clone())).await?,
-        )),
-    }
-}
-
-async fn list_page(
-    member: &Member,
-    query: Pairs,
-    typed: String,
-    failure: Option<Failure>,
-) -> Result<Page, Failure> {
-    let identities = member.hub.upstream.identities(&member.account.id).await?;
-    let issuers = member.hub.upstream.issuers().await?;
-    Ok(Page::wide("Identities", Some(&member.account), Section::Identities, move || {
-        let list = match identities.is_empty() {
-            true => view! {
-                <div class="card empty">
-                    <h2>"No linked identities yet"</h2>
-                    <p class="muted">
-                        "Enter an OpenID that you have elsewhere, or pick its provider."
-                    </p>
-                </div>
-            }
-            .into_any(),
-            false => view! {
-                <ul class="card rows">{identities.into_iter().map(row).collect_view()}</ul>
-            }
-            .into_any(),
-        };
-        view! {
-            <Heading
-                title="Identities"
-                lead="Identities from elsewhere that log you in to this hub. A site sees one only \
-                    if you put it on a persona, and tick it."
-            />
-            <Done query />
-            <FormFailure failure=failure.clone() fields=&["openid_identifier"] />
-            <div class="split">
-                {list}
-                <section class="card stack">
-                    <h2>"Link an OpenID"</h2>
-                    <OpenIdBox
-                        action="/identities".to_owned()
-                        typed
-                        button="Link"
-                        issuers
-                        failure
-                    />
-                </section>
-            </div>
-        }
-    }))
-}
-
-fn row(identity: LinkedIdentity) -> AnyView {
-    let name = identity.name();
-    let (details, details_label, unlink_label) = (
-        format!("/identities/{}", identity.id),
-        format!("Details of {name}"),
-        format!("Unlink {name}"),
-    );
-    view! {
-        <li class="row apart">
-            <div>
-                <p class="openid"><strong>{name}</strong></p>
-                <p class="hint">"Last used "<Time at=identity.used_at /></p>
-            </div>
-            <div class="row">
-                <a class="button small" href=details aria-label=details_label>"Details"</a>
-                <form method="post" action=Unlink::url()>
-                    <input type="hidden" name="id" value=identity.id />
-                    <button class="button small danger" aria-label=unlink_label>"Unlink"</button>
-                </form>
-            </div>
-        </li>
-    }
-    .into_any()
-}
 
 pub async fn show(member: Member, Segment(id): Segment, Query(query): Query) -> Reply {
     Ok(details_page(&member, &id, query, None).await?.into_response())

@@ -11,7 +11,7 @@ use leptos::prelude::*;
 
 use super::{
     delegation,
-    editor_fields::{AttributeFields, read_draft},
+    fields::{AttributeFields, read_draft},
     files, preview,
 };
 use crate::{

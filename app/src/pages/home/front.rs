@@ -33,7 +33,7 @@ pub async fn page(
     xrds: String,
 ) -> hub::Result<Page> {
     let page = match account {
-        Some(account) => super::home::page(hub, account, query.page()).await?,
+        Some(account) => super::page(hub, account, query.page()).await?,
         None => welcome(hub),
     };
     Ok(page.with_head(move || view! { <meta http-equiv="X-XRDS-Location" content=xrds /> }))

@@ -14,14 +14,14 @@ use hub::{
 use leptos::prelude::*;
 use openid2::{Message, consumer::Callback};
 
-use super::protocol::{self, REQUEST_URL_BYTES};
-use crate::web::{
-    self, Failure, Next, Page, Pairs, Query, Reply, Segment, Visit, read_body, with_query,
+use crate::{
+    pages::protocol::{self, REQUEST_URL_BYTES},
+    web::{self, Failure, Next, Page, Pairs, Query, Reply, Segment, Visit, read_body, with_query},
 };
 
 const POSTED: &str = "posted";
 
-pub(super) async fn begin(
+pub async fn begin(
     hub: &Hub,
     browser: &Browser,
     typed: &str,
@@ -37,14 +37,14 @@ pub(super) async fn begin(
 }
 
 /// A cross-site POST brings no `Lax` cookie, so its message waits while the browser comes again by GET.
-pub(super) async fn bounce(visit: Visit, uri: Uri, body: Body) -> Reply {
+pub async fn bounce(visit: Visit, uri: Uri, body: Body) -> Reply {
     let message = Message::from_form(read_body(body).await?).map_err(unreadable)?;
     message.get("mode").ok_or_else(|| unreadable("the field openid.mode is missing"))?;
     come_again(&visit, &uri, message.to_form()).await
 }
 
 /// The same for a Connect issuer that answers by `form_post`.
-pub(super) async fn bounce_connect(visit: Visit, uri: Uri, body: Body) -> Reply {
+pub async fn bounce_connect(visit: Visit, uri: Uri, body: Body) -> Reply {
     let params = read_params(&read_body(body).await?)?;
     params.require("state").map_err(|fault| unreadable(fault.description))?;
     come_again(&visit, &uri, params.encode()).await
@@ -57,18 +57,14 @@ async fn come_again(visit: &Visit, uri: &Uri, message: String) -> Reply {
 }
 
 /// The body that [`bounce`] kept, if this GET follows one.
-pub(super) async fn posted(hub: &Hub, query: &Pairs) -> Result<Option<String>, Failure> {
+pub async fn posted(hub: &Hub, query: &Pairs) -> Result<Option<String>, Failure> {
     match query.all(POSTED).last().and_then(Token::parse) {
         Some(token) => Ok(Some(hub.upstream.posted(&token).await?)),
         None => Ok(None),
     }
 }
 
-pub(super) async fn arrive(
-    Visit { hub, browser, .. }: Visit,
-    uri: Uri,
-    Query(query): Query,
-) -> Reply {
+pub async fn arrive(Visit { hub, browser, .. }: Visit, uri: Uri, Query(query): Query) -> Reply {
     let body = posted(&hub, &query).await?;
     let callback =
         Callback::read(uri.query().unwrap_or_default(), body.as_deref().map(str::as_bytes))
@@ -81,7 +77,7 @@ pub(super) async fn arrive(
     finish(&hub, &browser, token, UpstreamResponse::OpenId(&callback)).await
 }
 
-pub(super) async fn arrive_by_connect(
+pub async fn arrive_by_connect(
     Visit { hub, browser, .. }: Visit,
     Segment(issuer): Segment,
     uri: Uri,

@@ -12,14 +12,11 @@ use leptos::prelude::*;
 
 use crate::{
     components::{
-        field::{Field, FormFailure},
+        field::{Field, FormFailure, PASSWORD_HINT},
         passkey::{PasskeyButton, proof},
     },
     web::{self, Failure, Form, Next, Page, Pairs, PathToken, Query, Reply, Visit},
 };
-
-pub(super) const PASSWORD_HINT: &str =
-    "At least 8 characters. A few unrelated words make a good one.";
 
 #[derive(Clone, Copy)]
 struct Words {

@@ -1,5 +1,8 @@
-use axum::response::IntoResponse;
-use hub::audit::{ActivityEntry, ActivityFilter, ActivityKind, KEPT_DAYS};
+use axum::{Router, response::IntoResponse, routing::get};
+use hub::{
+    Hub,
+    audit::{ActivityEntry, ActivityFilter, ActivityKind, KEPT_DAYS},
+};
 use leptos::prelude::*;
 
 use crate::{
@@ -9,6 +12,10 @@ use crate::{
     },
     web::{Member, Page, Query, Reply, with_query},
 };
+
+pub(super) fn routes() -> Router<Hub> {
+    Router::new().route("/activity", get(list))
+}
 
 pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
     let page = query.page();

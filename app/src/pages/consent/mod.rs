@@ -1,16 +1,21 @@
 //! The consent page: who is asking, as whom, and what they will get.
 
+mod detour;
+mod rejection;
+
+use axum::{Router, routing::get};
 use hub::{
+    Hub,
     base::{Account, Settings, Site},
-    consent::Denial,
-    sign_in::{ConsentPrompt, SignIn, SiteCheck, SiteRejection, Subject},
+    sign_in::{ConsentPrompt, SignIn, SiteCheck, Subject},
 };
 use leptos::prelude::*;
 
+pub use self::rejection::rejection_page;
 pub use crate::components::selection::{ConsentDraft, selection};
 use crate::{
     components::{
-        release::{Asking, Chooser},
+        chooser::{Asking, Chooser},
         site::SiteHeading,
     },
     web::{Next, Page},
@@ -28,6 +33,10 @@ const DECISIONS: [(&str, &str, &str); 4] = [
     ("never", "Never allow", "button danger"),
     ("cancel", "Cancel", "button"),
 ];
+
+pub(super) fn routes() -> Router<Hub> {
+    Router::new().route("/detour", get(detour::go_back).post(detour::take))
+}
 
 /// The state that the page begins in.
 #[derive(Default)]
@@ -136,31 +145,6 @@ pub fn page(
             </p>
         }
         .into_any()
-    })
-}
-
-/// For a request that the hub will not answer, whatever the person says.
-pub fn rejection_page(site: Site, rejection: SiteRejection, here: Next) -> Page {
-    Page::alone("This sign-in was stopped", move || {
-        let second_factor = matches!(rejection, SiteRejection::Denied(Denial::WeakLogin)).then(|| {
-            view! {
-                <a class="button primary" href="/security" target="_blank">"Open Security in a new tab"</a>
-                <a class="button" href=here.path().to_owned()>"I have added one"</a>
-            }
-        });
-        // A return URL that is blocked, or that the site disowns, is not visited even to say no.
-        let may_cancel = !matches!(
-            rejection,
-            SiteRejection::ReturnUrl { .. } | SiteRejection::Denied(Denial::Blocked)
-        );
-        let cancel = may_cancel.then(|| view! { <CancelButton action=here /> });
-        view! {
-            <SiteHeading site lead="The hub stopped a sign-in to" />
-            <p class="notice bad" role="alert">{rejection.to_string()}</p>
-            <p class="muted">"Nothing was sent to the site."</p>
-            {second_factor}
-            {cancel}
-        }
     })
 }
 

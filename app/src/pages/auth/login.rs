@@ -1,13 +1,9 @@
 //! Logging in and out.
 
-use axum::response::{IntoResponse, Redirect, Response};
+use axum::response::{IntoResponse, Redirect};
 use hub::{base::Signup, upstream::UpstreamPurpose};
 use leptos::prelude::*;
 
-use super::{
-    consent::{AS_IS, CancelButton},
-    outside, protocol,
-};
 use crate::{
     components::{
         field::{Field, FormFailure},
@@ -15,7 +11,11 @@ use crate::{
         openid_box::OpenIdBox,
         passkey::{PasskeyButton, proof},
     },
-    web::{self, Failure, Form, Next, Page, Pairs, Query, Reply, Visit},
+    pages::{
+        consent::{AS_IS, CancelButton},
+        identities::upstream,
+    },
+    web::{self, Failure, Form, Page, Pairs, Query, Reply, Visit},
 };
 
 pub async fn show(visit: Visit, Query(query): Query) -> Reply {
@@ -37,7 +37,7 @@ pub async fn submit(visit: Visit, Query(query): Query, Form(form): Form) -> Repl
         ) {
             (Some(proof), _) => hub.accounts.log_in_by_passkey(proof, browser).await?,
             (None, Some(typed)) => {
-                return outside::begin(
+                return upstream::begin(
                     hub,
                     browser,
                     typed,
@@ -182,55 +182,6 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
                     false => "Locked out? Ask an admin for a link.".into_any(),
                 }}
             </p>
-        }
-    })
-}
-
-pub async fn confirm_logout() -> Page {
-    protocol::logout_page(None, Next::default(), None, None)
-}
-
-pub async fn log_out(visit: Visit, Query(query): Query) -> Reply {
-    // The cookie is cleared whatever happens, so that nobody leaves a browser logged in.
-    if let Some(token) = &visit.browser.session
-        && let Err(error) = visit.hub.accounts.log_out(token).await
-    {
-        tracing::error!(%error, "a login could not be ended");
-    }
-    let next = query.next();
-    Ok(web::log_out(&visit.hub, if next.is_given() { next.path() } else { "/login" }))
-}
-
-pub async fn show_code(visit: Visit, Query(query): Query) -> Response {
-    match visit.hub.accounts.awaits_code(&visit.browser).await {
-        Ok(()) => code_page(query.next(), None).into_response(),
-        Err(_) => Redirect::to(&query.next().after("/login")).into_response(),
-    }
-}
-
-pub async fn submit_code(visit: Visit, Query(query): Query, Form(form): Form) -> Response {
-    match visit
-        .hub
-        .accounts
-        .finish_login(form.text("code"), &visit.browser)
-        .await
-        .map_err(Failure::from)
-    {
-        Ok(entry) => web::log_in(&visit.hub, &entry, &query.next()).await,
-        Err(failure) => failure.respond(code_page(query.next(), Some(failure.clone()))),
-    }
-}
-
-fn code_page(next: Next, failure: Option<Failure>) -> Page {
-    Page::alone("Enter your code", move || {
-        view! {
-            <h1>"Enter your code"</h1>
-            <FormFailure failure=failure.clone() fields=&["code"] />
-            <form method="post" class="stack">
-                <Field name="code" label="Code" autocomplete="one-time-code" hint="From your authenticator app, or a recovery code." failure autofocus=true />
-                <button class="button primary">"Go on"</button>
-            </form>
-            <p class="footer"><a href=next.login(true)>"Start again"</a></p>
         }
     })
 }

@@ -4,9 +4,9 @@ use axum::response::{IntoResponse, Response};
 use hub::base::Token;
 use leptos::prelude::*;
 
-use super::{join::PASSWORD_HINT, security};
 use crate::{
-    components::field::{Field, FormFailure},
+    components::field::{Field, FormFailure, PASSWORD_HINT},
+    pages::security,
     web::{self, Failure, Form, Next, Page, PathToken, Reply, Visit},
 };
 

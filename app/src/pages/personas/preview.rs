@@ -8,7 +8,7 @@ use hub::{
 };
 use leptos::prelude::*;
 
-use super::editor_fields::read_draft;
+use super::fields::read_draft;
 use crate::{
     components::profile::Profile,
     web::{Form, Member, Query, Reply},

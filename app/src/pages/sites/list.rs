@@ -5,19 +5,17 @@ use hub::{
     base::Site,
     consent::{Choice, PersonaConsent, Trust},
     registry::{Client, RegistrySnapshot},
-    sign_in::{SignIn, Subject},
 };
 use leptos::{prelude::*, server_fn::ServerFn};
 
+use super::{editor_path, words};
 use crate::{
     actions::ForgetSite,
     components::{
         layout::{Done, Heading, Paging, Section},
         persona::Face,
-        release::Chooser,
-        selection::{ConsentDraft, selection},
     },
-    web::{Failure, Form, Member, Next, Page, Query, Reply, with_query},
+    web::{Member, Page, Query, Reply},
 };
 
 pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
@@ -61,110 +59,6 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
         }
     });
     Ok(page.into_response())
-}
-
-pub async fn show(Member { hub, account, session, .. }: Member, Query(query): Query) -> Reply {
-    let (trust, candidates) =
-        hub.consents.site(&account.id, &Site::stored(query.text("site"))).await?;
-    let is_offered = |consent: &PersonaConsent| {
-        candidates.iter().any(|other| other.persona.handle == consent.persona.handle)
-    };
-    let suggested = trust
-        .consent
-        .clone()
-        .filter(is_offered)
-        .or_else(|| candidates.first().cloned())
-        .ok_or_else(Failure::not_found)?;
-    let known_as: Vec<String> = hub
-        .audit
-        .receipts(&account.id, &trust.site)
-        .await?
-        .into_iter()
-        .flat_map(|receipt| receipt.told.identifiers)
-        .collect();
-    // Saving here answers the site's next request in advance, so the same warnings are due.
-    let mut request = SignIn::new(trust.site.clone(), Subject::Anyone, hub.clock.now());
-    let app = hub.registry.snapshot().await?.app_at(&trust.site);
-    let rules = app.map(|app| app.rules().clone()).unwrap_or_default();
-    for key in trust.asked.iter().chain(rules.needed_keys()) {
-        request.want(key.clone(), false, usize::MAX);
-    }
-    let warnings = hub.sign_ins.warnings(&request, &session, &candidates).await?;
-    let page = Page::wide(trust.site.name(), Some(&account), Section::Sites, move || {
-        let here = editor_path(&trust.site);
-        let wants = request.wants.into_iter().collect();
-        let chooser = Chooser {
-            offer_updates: candidates.iter().any(|candidate| candidate.offline.is_some()),
-            candidates,
-            suggested,
-            wants,
-            teams: None,
-            offers: Default::default(),
-            warnings,
-            named: false,
-            offer_private: true,
-            is_app: trust.site.is_app(),
-            rules,
-            asking: None,
-            kept: ConsentDraft::read(&query, &session),
-            here: Next::new(Some(&here)),
-        };
-        let option = |choice: Choice| {
-            let (label, meaning) = words(choice);
-            view! {
-                <label class="check">
-                    <input
-                        type="radio"
-                        name="decision"
-                        value=choice.as_str()
-                        checked={choice == trust.choice}
-                    />
-                    <span>{label}<small>{meaning}</small></span>
-                </label>
-            }
-        };
-        let known_as = (!known_as.is_empty()).then(|| {
-            view! {
-                <section class="card stack tight">
-                    <h2>"It has seen you as"</h2>
-                    <ul>
-                        {known_as.into_iter().map(|id| view! {
-                            <li class="realm">{id}</li>
-                        }).collect_view()}
-                    </ul>
-                </section>
-            }
-        });
-        view! {
-            <Heading title=trust.site.name() lead=trust.site.subtitle() />
-            <form method="post" action=here.clone() class="card stack site-form">
-                <fieldset class="stack tight">
-                    <legend>"When it asks"</legend>
-                    {Choice::ALL.map(option)}
-                </fieldset>
-                {chooser.view()}
-                <div class="row">
-                    <button class="button primary">"Save"</button>
-                    <a class="button" href="/sites">"Cancel"</a>
-                </div>
-            </form>
-            {known_as}
-        }
-    });
-    Ok(page.into_response())
-}
-
-pub async fn save(
-    Member { hub, account, .. }: Member,
-    Query(query): Query,
-    Form(form): Form,
-) -> Reply {
-    let choice = Choice::from_name(form.text("decision"))
-        .ok_or_else(|| Failure::bad_request("Choose always, once or never."))?;
-    hub.consents
-        .change_trust(&account.id, &Site::stored(query.text("site")), choice, &selection(&form))
-        .await?;
-    Ok(Redirect::to("/sites?done=saved").into_response())
 }
 
 fn row(trust: Trust, holders: &[(Site, String)], policy: &RegistrySnapshot) -> AnyView {
@@ -248,16 +142,4 @@ fn given(consent: PersonaConsent, app: Option<&Client>) -> AnyView {
         </div>
     }
     .into_any()
-}
-
-fn words(choice: Choice) -> (&'static str, &'static str) {
-    match choice {
-        Choice::Always => ("Always", "Sign in with no page, unless it wants something new."),
-        Choice::Once => ("Once", "Ask me each time."),
-        Choice::Never => ("Never", "Refuse with no page."),
-    }
-}
-
-pub(super) fn editor_path(site: &Site) -> String {
-    with_query("/sites/edit", "site", site.as_str())
 }

@@ -1,0 +1,43 @@
+//! The second step of a login, which asks for a TOTP code or a recovery code.
+
+use axum::response::{IntoResponse, Redirect, Response};
+use leptos::prelude::*;
+
+use crate::{
+    components::field::{Field, FormFailure},
+    web::{self, Failure, Form, Next, Page, Query, Visit},
+};
+
+pub async fn show_code(visit: Visit, Query(query): Query) -> Response {
+    match visit.hub.accounts.awaits_code(&visit.browser).await {
+        Ok(()) => code_page(query.next(), None).into_response(),
+        Err(_) => Redirect::to(&query.next().after("/login")).into_response(),
+    }
+}
+
+pub async fn submit_code(visit: Visit, Query(query): Query, Form(form): Form) -> Response {
+    match visit
+        .hub
+        .accounts
+        .finish_login(form.text("code"), &visit.browser)
+        .await
+        .map_err(Failure::from)
+    {
+        Ok(entry) => web::log_in(&visit.hub, &entry, &query.next()).await,
+        Err(failure) => failure.respond(code_page(query.next(), Some(failure.clone()))),
+    }
+}
+
+fn code_page(next: Next, failure: Option<Failure>) -> Page {
+    Page::alone("Enter your code", move || {
+        view! {
+            <h1>"Enter your code"</h1>
+            <FormFailure failure=failure.clone() fields=&["code"] />
+            <form method="post" class="stack">
+                <Field name="code" label="Code" autocomplete="one-time-code" hint="From your authenticator app, or a recovery code." failure autofocus=true />
+                <button class="button primary">"Go on"</button>
+            </form>
+            <p class="footer"><a href=next.login(true)>"Start again"</a></p>
+        }
+    })
+}

@@ -1,0 +1,35 @@
+//! The pages on which a member lists, edits and deletes personas, and each persona's public page.
+
+mod delegation;
+mod delete;
+mod editor;
+mod fields;
+mod files;
+pub mod identifier;
+mod list;
+mod preview;
+mod vcard;
+
+use axum::{
+    Router,
+    routing::{get, post},
+};
+use hub::Hub;
+
+pub(super) fn routes() -> Router<Hub> {
+    Router::new()
+        .route("/personas", get(list::list))
+        .route("/personas/{handle}", get(editor::show).post(editor::save))
+        .route("/personas/{handle}/delete", get(delete::confirm_delete))
+        .route("/new-persona", get(editor::show_new).post(editor::create))
+        .route(
+            "/personas/{handle}/delegation",
+            get(delegation::back_to_persona).post(delegation::check),
+        )
+        .route(
+            "/personas/{handle}/picture",
+            get(delegation::back_to_persona).post(files::upload_picture),
+        )
+        .route("/personas/{handle}/vcard", get(vcard::export).post(vcard::import))
+        .route("/preview", post(preview::live))
+}

@@ -1,0 +1,58 @@
+//! The section of the Security page that sets or removes the password.
+
+use leptos::{prelude::*, server_fn::ServerFn};
+
+use super::{PATH, finish};
+use crate::{
+    actions::RemovePassword,
+    components::{
+        field::{Field, PASSWORD_HINT},
+        layout::setting,
+    },
+    web::{Failure, Form, Member, Reply},
+};
+
+pub async fn set_password(member: Member, Form(form): Form) -> Reply {
+    finish(
+        &member,
+        member.hub.accounts.set_password(&member.session, form.text("password")).await,
+        "password",
+    )
+    .await
+}
+
+pub(super) fn card(name: String, has_password: bool, failure: Option<Failure>) -> AnyView {
+    let remove = match has_password {
+        true => view! {
+            <form method="post" action=RemovePassword::url()>
+                <button class="button small danger">"Remove password"</button>
+            </form>
+        }
+        .into_any(),
+        false => view! { <p class="muted">"This account has no password."</p> }.into_any(),
+    };
+    let controls = view! {
+        <form method="post" action=PATH class="stack tight">
+            // Tells a password manager whose password this is.
+            <input name="username" autocomplete="username" value=name hidden readonly />
+            <Field
+                name="password"
+                label="New password"
+                autocomplete="new-password"
+                hint=PASSWORD_HINT
+                failure
+            />
+            <div class="row">
+                <button class="button">
+                    {if has_password { "Change password" } else { "Set password" }}
+                </button>
+            </div>
+        </form>
+        {remove}
+    };
+    setting(
+        "Password",
+        "A change ends your other logins. With another way in, you can do without one.",
+        controls.into_any(),
+    )
+}
