@@ -1,6 +1,7 @@
 use hub::{base::Account, registry::Branding};
 use leptos::prelude::*;
 
+use super::button::ActionButton;
 use crate::web::{Pairs, with_query};
 
 /// The part of the navigation that a page belongs to.
@@ -47,10 +48,9 @@ pub fn Wide(account: Option<Account>, section: Section, children: Children) -> i
                 {NAVIGATION.map(link)}
                 {account.admin.then(|| link((Section::Admin, "/admin", "Admin")))}
             </nav>
-            <form method="post" action="/logout" class="row">
+            <ActionButton action="/logout" label="Log out" class="button small" form_class="row">
                 <span class="muted account">{account.name}</span>
-                <button class="button small">"Log out"</button>
-            </form>
+            </ActionButton>
         }
         .into_any(),
         None => view! { <a class="button small" href="/login">"Log in"</a> }.into_any(),
@@ -151,12 +151,13 @@ fn Brand() -> impl IntoView {
     }
 }
 
-/// One subject: what it is on the left, and its controls on the right.
-pub fn setting(title: &'static str, about: &'static str, controls: AnyView) -> AnyView {
+/// A card for one setting, with its description on the left and its controls on the right.
+#[component]
+pub fn Setting(title: &'static str, about: &'static str, children: Children) -> impl IntoView {
     view! {
         <section class="card setting">
             <div><h2>{title}</h2><p class="hint">{about}</p></div>
-            <div class="stack">{controls}</div>
+            <div class="stack">{children()}</div>
         </section>
     }
     .into_any()

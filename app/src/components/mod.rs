@@ -1,8 +1,11 @@
 //! Pieces that several pages share.
 
+pub mod button;
 pub mod chooser;
 pub mod field;
+pub mod input;
 pub mod layout;
+pub mod list;
 pub mod openid_box;
 pub mod passkey;
 pub mod persona;

@@ -17,8 +17,12 @@ pub fn Profile(persona: Persona, url: String, is_page: bool) -> impl IntoView {
         *key == Key::FULLNAME
             || *key == Key::PICTURE && persona.upload_in(&persona.attributes).is_some()
     };
-    let details: Vec<AnyView> =
-        persona.attributes.iter().filter(|(key, _)| !in_the_head(key)).map(detail).collect();
+    let details: Vec<_> = persona
+        .attributes
+        .iter()
+        .filter(|(key, _)| !in_the_head(key))
+        .map(|(key, attribute)| view! { <Detail key attribute /> })
+        .collect();
     let (class, href) = (format!("profile h-card {}", hue(&persona.handle)), url.clone());
     view! {
         <div class=class>
@@ -32,7 +36,9 @@ pub fn Profile(persona: Persona, url: String, is_page: bool) -> impl IntoView {
     }
 }
 
-fn detail((key, attribute): (&Key, &Attribute)) -> AnyView {
+/// One attribute of a profile, with its h-card class.
+#[component]
+fn Detail<'a>(key: &'a Key, attribute: &'a Attribute) -> impl IntoView + use<> {
     let class = property(key);
     let value = |value: &String| {
         let text = view! { <bdi>{key.kind().show(value)}</bdi> };

@@ -44,7 +44,9 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
             }
             .into_any(),
             false => view! {
-                <ul class="card rows">{events.into_iter().map(row).collect_view()}</ul>
+                <ul class="card rows">{events.into_iter().map(|event| view! {
+                    <EventRow event />
+                }).collect_view()}</ul>
             }
             .into_any(),
         };
@@ -76,8 +78,10 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
     Ok(Page::wide("Activity", Some(&account), Section::Activity, content).into_response())
 }
 
-/// An operator's recovery links and resets, wherever a member should see them unasked.
-pub(super) fn recoveries(events: Vec<ActivityEntry>) -> Option<AnyView> {
+/// A warning that lists recent recovery links and resets, which a member should see without looking
+/// for them.
+#[component]
+pub(super) fn RecoveryNotice(events: Vec<ActivityEntry>) -> impl IntoView {
     let line = |event: ActivityEntry| {
         view! {
             <li>
@@ -105,7 +109,9 @@ pub(super) fn recoveries(events: Vec<ActivityEntry>) -> Option<AnyView> {
     })
 }
 
-fn row(event: ActivityEntry) -> AnyView {
+/// One event in the activity log.
+#[component]
+fn EventRow(event: ActivityEntry) -> impl IntoView {
     let (_, label, class) = words(event.kind);
     let times = (event.count > 1).then(
         || view! { " "<span class="badge">{format!("{} times that day", event.count)}</span> },

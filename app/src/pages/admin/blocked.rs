@@ -1,7 +1,10 @@
 use leptos::prelude::*;
 
-use super::{Shown, Tab, finish, input, remove_button, rows};
-use crate::web::{Admin, Form, Query, Reply};
+use super::{Shown, Tab, finish};
+use crate::{
+    components::{button::RemoveButton, input::Input, list::Rows},
+    web::{Admin, Form, Query, Reply},
+};
 
 pub(super) const TAB: Tab = Tab {
     path: "/admin/blocked",
@@ -24,22 +27,24 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
 async fn page(admin: &Admin, shown: Shown) -> Reply {
     let hosts = admin.hub().admin.blocked_sites().await?;
     let row = |host: String| {
-        let remove = remove_button(TAB.path, "Unblock", host.clone(), &host);
+        let remove =
+            view! { <RemoveButton action=TAB.path verb="Unblock" value=host.clone() what=&host /> };
         view! { <li class="row apart"><strong>{host}</strong>{remove}</li> }.into_any()
     };
     Ok(admin.page(TAB, shown, move |shown| {
         view! {
             <form method="post" class="inline">
-                {input(
-                    "host",
-                    "host",
-                    "Host or address of a site",
-                    "text",
-                    shown.typed("host", ""),
-                )}
+                <Input
+                    name="host"
+                    label="Host or address of a site"
+                    value=shown.typed("host", "")
+                />
                 <button class="button primary">"Block"</button>
             </form>
-            {rows(hosts.into_iter().map(row).collect(), "No site is blocked. Name one above.")}
+            <Rows
+                rows=hosts.into_iter().map(row).collect()
+                if_empty="No site is blocked. Name one above."
+            />
         }
         .into_any()
     }))

@@ -1,8 +1,11 @@
 use hub::registry::group::Group;
 use leptos::prelude::*;
 
-use super::{Shown, Tab, done, finish, input, rows};
-use crate::web::{Admin, Form, Query, Reply};
+use super::{Shown, Tab, done, finish};
+use crate::{
+    components::{button::ActionButton, input::Input, list::Rows},
+    web::{Admin, Form, Query, Reply},
+};
 
 pub(super) const TAB: Tab = Tab {
     path: "/admin/groups",
@@ -44,11 +47,11 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
                 <details>
                     <summary>"Delete…"</summary>
                     {warning}
-                    <form method="post">
-                        <button class="button small danger" name="remove" value=value>
-                            {question}
-                        </button>
-                    </form>
+                    <ActionButton
+                        label=question
+                        field=("remove", value)
+                        class="button small danger"
+                    />
                 </details>
             </li>
         }
@@ -57,13 +60,13 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
     Ok(admin.page(TAB, shown, move |shown| {
         view! {
             <form method="post" class="inline">
-                {input("name", "name", "Name of a new group", "text", shown.typed("name", ""))}
+                <Input name="name" label="Name of a new group" value=shown.typed("name", "") />
                 <button class="button primary">"Make group"</button>
             </form>
-            {rows(
-                groups.into_iter().map(row).collect(),
-                "There are no groups yet. Name one above.",
-            )}
+            <Rows
+                rows=groups.into_iter().map(row).collect()
+                if_empty="There are no groups yet. Name one above."
+            />
         }
         .into_any()
     }))

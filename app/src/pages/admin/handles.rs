@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::{Shown, Tab, done, finish, input, remove_button, rows};
+use super::{Shown, Tab, done, finish};
 use crate::{
-    components::layout::setting,
+    components::{button::RemoveButton, input::Input, layout::Setting, list::Rows},
     web::{Admin, Form, Query, Reply},
 };
 
@@ -36,28 +36,47 @@ pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
 async fn page(admin: &Admin, shown: Shown) -> Reply {
     let handles = admin.hub().registry.reserved_handles().await?;
     let row = |handle: String| {
-        let release = remove_button(TAB.path, "Release", handle.clone(), &handle);
+        let release = view! {
+            <RemoveButton action=TAB.path verb="Release" value=handle.clone() what=&handle />
+        };
         view! { <li class="row apart"><strong>{handle}</strong>{release}</li> }.into_any()
     };
     Ok(admin.page(TAB, shown, move |shown| {
         let reserve = view! {
             <form method="post" class="inline">
-                {input("handle", "handle", "Handle to reserve", "text", shown.typed("handle", ""))}
+                <Input name="handle" label="Handle to reserve" value=shown.typed("handle", "") />
                 <button class="button primary">"Reserve"</button>
             </form>
         };
         let give = view! {
             <form method="post" class="inline">
-                {input("given", "given", "Handle to give", "text", shown.typed("given", ""))}
-                {input("member", "member", "The member's login name", "text", shown.typed("member", ""))}
+                <Input name="given" label="Handle to give" value=shown.typed("given", "") />
+                <Input
+                    name="member"
+                    label="The member's login name"
+                    value=shown.typed("member", "")
+                />
                 <button class="button">"Give"</button>
             </form>
         };
         view! {
-            {setting("Reserve a handle", "Reserve the names of accounts that your apps already have.", reserve.into_any())}
-            {setting("Give a handle", "The member gets a new, empty persona with that handle.", give.into_any())}
+            <Setting
+                title="Reserve a handle"
+                about="Reserve the names of accounts that your apps already have."
+            >
+                {reserve}
+            </Setting>
+            <Setting
+                title="Give a handle"
+                about="The member gets a new, empty persona with that handle."
+            >
+                {give}
+            </Setting>
             <h2>"Reserved now"</h2>
-            {rows(handles.into_iter().map(row).collect(), "No handle is reserved. Name one above.")}
+            <Rows
+                rows=handles.into_iter().map(row).collect()
+                if_empty="No handle is reserved. Name one above."
+            />
         }
         .into_any()
     }))

@@ -2,14 +2,17 @@ use hub::account::{AddressList, Invite, InviteTerms, Invited, Invitee};
 use leptos::prelude::*;
 
 use super::{
-    Shown, Tab, check_box, finish, group_boxes, input,
-    members::{TAKE_OVER, take_over_box},
-    remove_button, rows, text_area, ticked_groups,
+    Shown, Tab, finish,
+    members::{TAKE_OVER, TakeOverBox},
+    ticked_groups,
 };
 use crate::{
     components::{
+        button::RemoveButton,
         field::Copyable,
-        layout::{Paging, setting},
+        input::{CheckBox, GroupBoxes, Input, TextArea},
+        layout::{Paging, Setting},
+        list::Rows,
         time::Time,
     },
     web::{Admin, Failure, Form, Pairs, Query, Reply, Upload},
@@ -119,15 +122,21 @@ async fn page(admin: &Admin, shown: Shown, made: Option<Made>) -> Reply {
          first."
     };
     Ok(admin.page(TAB, shown, move |shown| {
+        let rows = invites.into_iter().map(|invite| view! { <InviteRow invite /> }.into_any());
+        let rows = rows.collect();
         let link = view! {
             <form method="post" action=TAB.path class="stack">
-                {input("note", "note", "What it is for", "text", shown.typed("note", ""))}
-                {input("uses", "uses", "Uses", "number", shown.typed("uses", "1"))}
-                {input("fullname", "fullname", "If it is for one person, their name", "text", shown.typed("fullname", ""))}
-                {input("email", "email", "And their email", "text", shown.typed("email", ""))}
-                {vouch_box("I vouch that this email is theirs", &shown)}
-                {take_over_box(&shown)}
-                {terms(&shown, &groups)}
+                <Input name="note" label="What it is for" value=shown.typed("note", "") />
+                <Input name="uses" label="Uses" kind="number" value=shown.typed("uses", "1") />
+                <Input
+                    name="fullname"
+                    label="If it is for one person, their name"
+                    value=shown.typed("fullname", "")
+                />
+                <Input name="email" label="And their email" value=shown.typed("email", "") />
+                <VouchBox title="I vouch that this email is theirs" shown=&shown />
+                <TakeOverBox shown=&shown />
+                <TermsFields shown=&shown groups=&groups />
                 <div class="row"><button class="button primary">"Make a link"</button></div>
             </form>
         };
@@ -138,7 +147,7 @@ async fn page(admin: &Admin, shown: Shown, made: Option<Made>) -> Reply {
                 enctype="multipart/form-data"
                 class="stack"
             >
-                {text_area("list", "Paste addresses", 3, shown.typed("list", ""))}
+                <TextArea name="list" label="Paste addresses" rows=3 text=shown.typed("list", "") />
                 <div class="field">
                     <label for="file">"Or choose a CSV file"</label>
                     <input type="file" id="file" name="file" />
@@ -147,11 +156,14 @@ async fn page(admin: &Admin, shown: Shown, made: Option<Made>) -> Reply {
             </form>
         };
         view! {
-            {made.map(result)}
-            {setting("One link", "For one person, or for a whole class.", link.into_any())}
-            {setting("A list of addresses", about_lists, list.into_any())}
+            {made.map(|made| view! { <NewInvites made /> })}
+            <Setting title="One link" about="For one person, or for a whole class.">{link}</Setting>
+            <Setting title="A list of addresses" about=about_lists>{list}</Setting>
             <h2>"Open invites"</h2>
-            {rows(invites.into_iter().map(row).collect(), "None. Make one above.")}
+            <Rows
+                rows
+                if_empty="None. Make one above."
+            />
             <Paging here=TAB.path.to_owned() page more />
         }
         .into_any()
@@ -165,7 +177,7 @@ async fn preview_page(admin: &Admin, list: AddressList, shown: Shown) -> Reply {
         addresses.push((admin.hub().accounts.why_not_invite(&address).await?, address));
     }
     Ok(admin.page(TAB, shown, move |shown| {
-        let row = |(reason, address): (Option<&'static str>, String)| {
+        let address_row = |(reason, address): (Option<&'static str>, String)| {
             let (value, badge) = (
                 address.clone(),
                 reason.map(|reason| view! { <span class="badge">{reason}</span> }),
@@ -194,9 +206,14 @@ async fn preview_page(admin: &Admin, list: AddressList, shown: Shown) -> Reply {
                 {list.notes.into_iter().map(|note| view! {
                     <p class="notice caution">{note}</p>
                 }).collect_view()}
-                <ul class="ticks">{addresses.into_iter().map(row).collect_view()}</ul>
-                {(!has_mail).then(|| vouch_box("I vouch that each email belongs to the person who gets its link", &shown))}
-                {terms(&shown, &groups)}
+                <ul class="ticks">{addresses.into_iter().map(address_row).collect_view()}</ul>
+                {(!has_mail).then(|| view! {
+                    <VouchBox
+                        title="I vouch that each email belongs to the person who gets its link"
+                        shown=&shown
+                    />
+                })}
+                <TermsFields shown=&shown groups=&groups />
                 <div class="row">
                     <button class="button primary" name="action" value="list">
                         "Invite the ticked"
@@ -209,25 +226,38 @@ async fn preview_page(admin: &Admin, list: AddressList, shown: Shown) -> Reply {
     }))
 }
 
-fn vouch_box(title: &'static str, shown: &Shown) -> AnyView {
+/// The checkbox by which the admin vouches for an invitee's address. It starts ticked.
+#[component]
+fn VouchBox<'a>(title: &'static str, shown: &'a Shown) -> impl IntoView + use<> {
     let meaning = "Apps then take it as confirmed for whoever uses the link, so hand the link to that person alone.";
-    check_box(
-        "vouch",
-        title,
-        meaning,
-        shown.failure.is_none() || shown.given.get("vouch").is_some(),
-    )
+    view! {
+        <CheckBox
+            name="vouch"
+            title
+            meaning
+            checked=shown.failure.is_none() || shown.given.get("vouch").is_some()
+        />
+    }
 }
 
-fn terms(shown: &Shown, groups: &[String]) -> AnyView {
+/// The inputs for an invite's lifetime and groups.
+#[component]
+fn TermsFields<'a>(shown: &'a Shown, groups: &'a [String]) -> impl IntoView + use<> {
     view! {
-        {input("days", "days", "Days until it expires", "number", shown.typed("days", "7"))}
-        {group_boxes("Groups to join", groups, &ticked_groups(&shown.given))}
+        <Input
+            name="days"
+            label="Days until it expires"
+            kind="number"
+            value=shown.typed("days", "7")
+        />
+        <GroupBoxes legend="Groups to join" all=groups ticked=ticked_groups(&shown.given) />
     }
     .into_any()
 }
 
-fn result(made: Made) -> AnyView {
+/// The invites that were just made. Their links are shown only this once.
+#[component]
+fn NewInvites(made: Made) -> impl IntoView {
     let text = match made {
         Made::Link(link) => link,
         Made::Each(invited) if invited.iter().all(|one| one.link.is_none()) => {
@@ -254,11 +284,14 @@ fn result(made: Made) -> AnyView {
     .into_any()
 }
 
-fn row(Invite { id, note, uses, uses_left, groups, vouched, expires_at }: Invite) -> AnyView {
+/// One open invite.
+#[component]
+fn InviteRow(invite: Invite) -> impl IntoView {
+    let Invite { id, note, uses, uses_left, groups, vouched, expires_at } = invite;
     let vouched = vouched.map(|address| format!("Vouches for {address} · "));
     let note = if note.is_empty() { "A link".to_owned() } else { note };
     let (revoke, groups) = (
-        remove_button(TAB.path, "Revoke", id, &note),
+        view! { <RemoveButton action=TAB.path verb="Revoke" value=id what=&note /> },
         groups
             .into_iter()
             .map(|name| view! { " "<span class="badge">{name}</span> })

@@ -1,9 +1,14 @@
 use hub::upstream::{AuthMethod, Dialect, Issuer, ResponseMode};
 use leptos::prelude::*;
 
-use super::{Shown, Tab, finish, group_menu, input, remove_button, rows};
+use super::{Shown, Tab, finish};
 use crate::{
-    components::layout::setting,
+    components::{
+        button::RemoveButton,
+        input::{GroupSelect, Input, OptionalSelect},
+        layout::Setting,
+        list::Rows,
+    },
     web::{Admin, Form, Query, Reply},
 };
 
@@ -53,7 +58,9 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
     Ok(admin.page(TAB, shown, move |shown| {
         let row = |Issuer { name, url, partner, group, dialect, .. }| {
             let (remove, back) = (
-                remove_button(TAB.path, "Remove", name.clone(), &name),
+                view! {
+                    <RemoveButton action=TAB.path verb="Remove" value=name.clone() what=&name />
+                },
                 Issuer::redirect_uri(&hub, &name).to_string(),
             );
             let badges = partner
@@ -76,19 +83,19 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
             }
             .into_any()
         };
-        let methods = AuthMethod::ALL.map(AuthMethod::as_str);
-        let modes = ResponseMode::ALL.map(ResponseMode::as_str);
+        let methods = AuthMethod::ALL.map(|each| each.as_str().to_owned()).to_vec();
+        let modes = ResponseMode::ALL.map(|each| each.as_str().to_owned()).to_vec();
         let form = view! {
             <form method="post" class="stack">
-                {input("name", "name", "Short name", "text", shown.typed("name", ""))}
+                <Input name="name" label="Short name" value=shown.typed("name", "") />
                 <p class="hint">
                     "Register the hub there with the redirect URI "
                     <code>{Issuer::redirect_uri(&hub, "NAME").to_string()}</code>
                     ", with this name in small letters."
                 </p>
-                {input("url", "url", "Issuer URL", "text", shown.typed("url", ""))}
-                {input("client_id", "client_id", "Client ID", "text", shown.typed("client_id", ""))}
-                {input("secret", "secret", "Client secret", "password", String::new())}
+                <Input name="url" label="Issuer URL" value=shown.typed("url", "") />
+                <Input name="client_id" label="Client ID" value=shown.typed("client_id", "") />
+                <Input name="secret" label="Client secret" kind="password" />
                 <label class="check">
                     <input
                         type="checkbox"
@@ -97,42 +104,35 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
                     />
                     "A partner: everyone there may join without an invite"
                 </label>
-                {group_menu(groups, &shown.typed("group", ""))}
-                {input("scopes", "scopes", "Scopes", "text", shown.typed("scopes", ""))}
+                <GroupSelect groups chosen=&shown.typed("group", "") />
+                <Input name="scopes" label="Scopes" value=shown.typed("scopes", "") />
                 <p class="hint">"If this is empty, the hub asks for profile and email where the issuer has them."</p>
-                {menu("auth_method", "How the secret is sent", methods, &shown.typed("auth_method", ""))}
-                {menu("response_mode", "How the answer comes", modes, &shown.typed("response_mode", ""))}
+                <OptionalSelect
+                    name="auth_method"
+                    label="How the secret is sent"
+                    none="As the issuer says"
+                    options=methods
+                    chosen=&shown.typed("auth_method", "")
+                />
+                <OptionalSelect
+                    name="response_mode"
+                    label="How the answer comes"
+                    none="As the issuer says"
+                    options=modes
+                    chosen=&shown.typed("response_mode", "")
+                />
                 <div class="row"><button class="button primary">"Save issuer"</button></div>
             </form>
         };
         view! {
-            {rows(
-                issuers.into_iter().map(row).collect(),
-                "There are no issuers yet. Add one below.",
-            )}
-            {setting(
-                "Add an issuer",
-                "To change one, save it again under its name.",
-                form.into_any(),
-            )}
+            <Rows
+                rows=issuers.into_iter().map(row).collect()
+                if_empty="There are no issuers yet. Add one below."
+            />
+            <Setting title="Add an issuer" about="To change one, save it again under its name.">
+                {form}
+            </Setting>
         }
         .into_any()
     }))
-}
-
-/// A choice that is left to discovery unless the admin makes it.
-fn menu(
-    name: &'static str,
-    label: &'static str,
-    values: [&'static str; 2],
-    chosen: &str,
-) -> AnyView {
-    let options = values.map(|value| view! { <option selected={value == chosen}>{value}</option> });
-    view! {
-        <div class="field">
-            <label for=name>{label}</label>
-            <select id=name name=name><option value="">"As the issuer says"</option>{options}</select>
-        </div>
-    }
-    .into_any()
 }

@@ -1,9 +1,9 @@
 use hub::audit::LogEntry;
 use leptos::prelude::*;
 
-use super::{Tab, rows};
+use super::Tab;
 use crate::{
-    components::{layout::Paging, time::Time},
+    components::{layout::Paging, list::Rows, time::Time},
     web::{Admin, Query, Reply},
 };
 
@@ -27,7 +27,12 @@ pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
         .into_any()
     };
     Ok(admin.page(TAB, query.into(), move |_| {
-        let list = rows(entries.into_iter().map(row).collect(), "Nothing has been changed yet.");
+        let list = view! {
+            <Rows
+                rows=entries.into_iter().map(row).collect()
+                if_empty="Nothing has been changed yet."
+            />
+        };
         view! { {list}<Paging here=TAB.path.to_owned() page more /> }.into_any()
     }))
 }

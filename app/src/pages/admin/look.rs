@@ -1,8 +1,11 @@
 use hub::registry::Logo;
 use leptos::prelude::*;
 
-use super::{Shown, Tab, finish, input, text_area};
-use crate::web::{Admin, Pairs, Query, Reply, Upload};
+use super::{Shown, Tab, finish};
+use crate::{
+    components::input::{Input, TextArea},
+    web::{Admin, Pairs, Query, Reply, Upload},
+};
 
 pub(super) const TAB: Tab = Tab {
     path: "/admin/look",
@@ -33,9 +36,14 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
     Ok(admin.page(TAB, shown, move |shown| {
         view! {
             <form method="post" enctype="multipart/form-data" class="card stack">
-                {input("name", "name", "Name", "text", shown.typed("name", &branding.name))}
-                {text_area("welcome", "Welcome text", 4, shown.typed("welcome", &branding.welcome))}
-                {logo_fields(branding.logo)}
+                <Input name="name" label="Name" value=shown.typed("name", &branding.name) />
+                <TextArea
+                    name="welcome"
+                    label="Welcome text"
+                    rows=4
+                    text=shown.typed("welcome", &branding.welcome)
+                />
+                <LogoFields logo=branding.logo />
                 <div class="row"><button class="button primary">"Save"</button></div>
             </form>
         }
@@ -43,7 +51,9 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
     }))
 }
 
-pub(super) fn logo_fields(logo: Option<Logo>) -> AnyView {
+/// The inputs that upload or remove a logo.
+#[component]
+pub(super) fn LogoFields(logo: Option<Logo>) -> impl IntoView {
     let remove = logo.map(|logo| {
         view! {
             <div class="row">

@@ -5,11 +5,14 @@ use hub::{
 };
 use leptos::prelude::*;
 
-use super::{Shown, Tab, check_box, done, finish, group_boxes, input, rows, unknown_action};
+use super::{Shown, Tab, done, finish, unknown_action};
 use crate::{
     components::{
+        button::ActionButton,
         field::Copyable,
-        layout::{Paging, setting},
+        input::{CheckBox, GroupBoxes, Input},
+        layout::{Paging, Setting},
+        list::Rows,
         time::Time,
     },
     web::{Admin, Form, Query, Reply, Segment, with_query},
@@ -26,10 +29,11 @@ pub(super) async fn list(admin: Admin, Query(query): Query) -> Reply {
     let (members, more) = admin.hub().admin.members(&search, page).await?;
     let row = |member: MemberInfo| {
         let href = format!("{}/{}", TAB.path, member.account.name);
-        let (about, name) = (about(&member), member.account.name.clone());
+        let (about, name) =
+            (view! { <MemberSummary member=&member /> }, member.account.name.clone());
         view! {
             <li class="row apart">
-                <p><a href=href><strong>{name}</strong></a>{badges(&member)}</p>
+                <p><a href=href><strong>{name}</strong></a><Badges member=&member /></p>
                 {about}
             </li>
         }
@@ -39,13 +43,18 @@ pub(super) async fn list(admin: Admin, Query(query): Query) -> Reply {
         let here = with_query(TAB.path, "q", &search);
         view! {
             <form class="inline" role="search">
-                {input("q", "q", "Login name, recovery address or whole handle", "search", search)}
+                <Input
+                    name="q"
+                    label="Login name, recovery address or whole handle"
+                    kind="search"
+                    value=search
+                />
                 <button class="button">"Search"</button>
             </form>
-            {rows(
-                members.into_iter().map(row).collect(),
-                "Nobody matches. Try a part of the name.",
-            )}
+            <Rows
+                rows=members.into_iter().map(row).collect()
+                if_empty="Nobody matches. Try a part of the name."
+            />
             <Paging here page more labels=["Previous", "Next"] />
         }
         .into_any()
@@ -134,9 +143,7 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
     Ok(admin.page(TAB, shown, move |shown| {
         let button = |action: &'static str, label: &'static str| {
             view! {
-                <form method="post">
-                    <button class="button" name="action" value=action>{label}</button>
-                </form>
+                <ActionButton label field=("action", action.to_owned()) />
             }
             .into_any()
         };
@@ -145,7 +152,7 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
         } else {
             button("promote", "Make admin")
         };
-        let consent = if member.suspended {
+        let suspension = if member.suspended {
             button("restore", "Restore")
         } else {
             button("suspend", "Suspend")
@@ -163,18 +170,18 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
             .iter()
             .map(|name| view! { <input type="hidden" name="had" value=name.clone() /> })
             .collect_view();
-        let groups = match group_boxes("Member of", &groups, &member.groups) {
-            Some(boxes) => view! {
+        let groups = match groups.is_empty() {
+false => view! {
                 <form method="post" class="stack">
                     {had}
-                    {boxes}
+                    <GroupBoxes legend="Member of" all=&groups ticked=member.groups.clone() />
                     <div class="row">
                         <button class="button" name="action" value="groups">"Save groups"</button>
                     </div>
                 </form>
             }
             .into_any(),
-            None => view! {
+            true => view! {
                 <p class="muted">
                     "There are none yet. "
                     <a href="/admin/groups">"Make a group"</a>
@@ -182,65 +189,76 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
             }
             .into_any(),
         };
-        let delete = view! {
+        let addresses = view! { <VouchedAddresses vouched shown=&shown /> };
+let delete = view! {
             <form method="post" class="inline">
-                {input(
-                    "confirm",
-                    "confirm",
-                    "Type the login name to confirm",
-                    "text",
-                    String::new(),
-                )}
+                <Input name="confirm" label="Type the login name to confirm" />
                 <button class="button danger" name="action" value="delete">"Delete member"</button>
             </form>
         };
         view! {
-            <div><h2>{member.account.name.clone()}{badges(&member)}</h2>{about(&member)}</div>
-            {setting("Groups", "They decide which apps the member can use, and with which role.", groups)}
-            {setting(
-                "Addresses that admins vouch for",
-                "Apps are told that such an address is verified, and many let it into the account \
-                 that has it. Vouch only when you are sure.",
-                addresses(vouched, &shown),
-            )}
-            {setting("Role", "An admin can do all that you can.", role)}
-            {setting(
-                "Recovery link",
-                "It sets a new password, once, within a day. The member is told that it was made.",
-                recovery,
-            )}
-            {setting(
-                "Suspension",
-                "It ends their logins and sign-ins at once. Apps that take logout tokens end \
-                 theirs too, and other sites keep their own.",
-                consent,
-            )}
-            {setting(
-                "Deletion",
-                "It erases every persona for good. Their handles stay retired.",
-                delete.into_any(),
-            )}
+            <div><h2>{member.account.name.clone()}<Badges member=&member /></h2><MemberSummary member=&member /></div>
+            <Setting
+                title="Groups"
+                about="They decide which apps the member can use, and with which role."
+            >
+                {groups}
+            </Setting>
+            <Setting
+                title="Addresses that admins vouch for"
+                about="Apps are told that such an address is verified, and many let it into the account \
+                    that has it. Vouch only when you are sure."
+            >
+                {addresses}
+            </Setting>
+            <Setting title="Role" about="An admin can do all that you can.">{role}</Setting>
+            <Setting
+                title="Recovery link"
+                about="It sets a new password, once, within a day. The member is told that it was made."
+            >
+                {recovery}
+            </Setting>
+            <Setting
+                title="Suspension"
+                about="It ends their logins and sign-ins at once. Apps that take logout tokens end \
+                    theirs too, and other sites keep their own."
+            >
+                {suspension}
+            </Setting>
+            <Setting
+                title="Deletion"
+                about="It erases every persona for good. Their handles stay retired."
+            >
+                {delete}
+            </Setting>
         }
         .into_any()
     }))
 }
 
-fn addresses(vouched: Vec<String>, shown: &Shown) -> AnyView {
-    let take_over = take_over_box(shown);
+/// The addresses that admins vouch for, and the form that adds one.
+#[component]
+fn VouchedAddresses<'a>(vouched: Vec<String>, shown: &'a Shown) -> impl IntoView + use<> {
+    let take_over = view! { <TakeOverBox shown /> };
     let row = |address: String| {
         let (value, label) = (address.clone(), format!("Withdraw {address}"));
         view! {
-            <form method="post" class="row apart">
-                <input type="hidden" name="vouched" value=value />
+            <ActionButton
+                label="Withdraw"
+                hidden=("vouched", value)
+                field=("action", "unvouch".to_owned())
+                aria_label=label
+                class="button small danger"
+                form_class="row apart"
+            >
                 <bdi>{address}</bdi>
-                <button class="button small danger" name="action" value="unvouch" aria-label=label>"Withdraw"</button>
-            </form>
+            </ActionButton>
         }
     };
     view! {
         {vouched.into_iter().map(row).collect_view()}
         <form method="post" class="inline">
-            {input("address", "address", "Email address", "text", shown.typed("address", ""))}
+            <Input name="address" label="Email address" value=shown.typed("address", "") />
             {take_over}
             <button class="button" name="action" value="vouch">"Vouch for it"</button>
         </form>
@@ -248,31 +266,44 @@ fn addresses(vouched: Vec<String>, shown: &Shown) -> AnyView {
     .into_any()
 }
 
-fn badges(member: &MemberInfo) -> AnyView {
-    let consent = [
+/// Badges for a member's role, suspension and groups.
+#[component]
+fn Badges<'a>(member: &'a MemberInfo) -> impl IntoView + use<> {
+    let states = [
         (member.account.admin, "badge good", "Admin"),
         (member.suspended, "badge bad", "Suspended"),
     ]
     .into_iter()
     .filter(|(is, ..)| *is)
     .map(|(_, class, text)| (class, text.to_owned()));
-    consent
+    states
         .chain(member.groups.iter().map(|name| ("badge", name.clone())))
         .map(|(class, text)| view! { " "<span class=class>{text}</span> })
         .collect_view()
         .into_any()
 }
 
-fn about(member: &MemberInfo) -> AnyView {
+/// A member's recovery address and date of joining.
+#[component]
+fn MemberSummary<'a>(member: &'a MemberInfo) -> impl IntoView + use<> {
     let (address, at) =
         (member.recovery_address.as_ref().map(|address| format!("{address} · ")), member.joined_at);
     view! { <p class="hint">{address}"joined "<Time at /></p> }.into_any()
 }
 
-/// The box by which an admin insists on an address, once told that another account holds it.
-pub(super) fn take_over_box(shown: &Shown) -> Option<AnyView> {
+/// The checkbox that takes an address from another account. It appears once the admin has been
+/// warned.
+#[component]
+pub(super) fn TakeOverBox<'a>(shown: &'a Shown) -> impl IntoView + use<> {
     let is_held = shown.failure.as_ref().is_some_and(|failure| failure.field == Some(TAKE_OVER));
     is_held.then(|| {
-        check_box(TAKE_OVER, "Take it from the other account", "That member is told.", false)
+        view! {
+            <CheckBox
+                name=TAKE_OVER
+                title="Take it from the other account"
+                meaning="That member is told."
+                checked=false
+            />
+        }
     })
 }

@@ -58,16 +58,17 @@ pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
             <ul class="steps">{figures.map(figure)}</ul>
             <section class="card stack tight">
                 <h2>"Sign-ins by day"</h2>
-                {chart(&overview.sign_ins)}
+                <SignInChart days=&overview.sign_ins />
             </section>
-            {bounces(overview.mail.bounced, overview.mail.bounces)}
+            <Bounces count=overview.mail.bounced latest=overview.mail.bounces />
         }
         .into_any()
     }))
 }
 
-/// Lists the latest mails that the server refused for good, if there are any.
-fn bounces(count: u64, latest: Vec<Bounce>) -> Option<AnyView> {
+/// The latest mails that the mail server refused for good, if there are any.
+#[component]
+fn Bounces(count: u64, latest: Vec<Bounce>) -> impl IntoView {
     let row = |Bounce { to, subject, reason, at }| {
         let what = format!("{subject}, {}", at.strftime("%-d %b, %H:%M UTC"));
         view! {
@@ -93,7 +94,9 @@ fn bounces(count: u64, latest: Vec<Bounce>) -> Option<AnyView> {
     })
 }
 
-fn chart(days: &[(Timestamp, i64)]) -> AnyView {
+/// A bar chart of sign-ins by day, with its numbers in a table.
+#[component]
+fn SignInChart<'a>(days: &'a [(Timestamp, i64)]) -> impl IntoView + use<> {
     let most = days.iter().map(|(_, count)| *count).max().unwrap_or(0);
     let date = |(day, _): &(Timestamp, i64)| day.strftime("%-d %b").to_string();
     let bar = |(index, day): (usize, &(Timestamp, i64))| {

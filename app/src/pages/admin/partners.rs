@@ -1,9 +1,14 @@
 use hub::registry::Partner;
 use leptos::prelude::*;
 
-use super::{Shown, Tab, finish, group_menu, input, remove_button, rows};
+use super::{Shown, Tab, finish};
 use crate::{
-    components::layout::setting,
+    components::{
+        button::{ActionButton, RemoveButton},
+        input::{GroupSelect, Input},
+        layout::Setting,
+        list::Rows,
+    },
     web::{Admin, Form, Query, Reply},
 };
 
@@ -39,7 +44,8 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
     let (partners, groups) =
         (admin.hub().registry.partners().await?, admin.hub().registry.group_names().await?);
     let row = |Partner { host, group }| {
-        let remove = remove_button(TAB.path, "Remove", host.clone(), &host);
+        let remove =
+            view! { <RemoveButton action=TAB.path verb="Remove" value=host.clone() what=&host /> };
         view! {
             <li class="row apart">
                 <p>
@@ -58,32 +64,30 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
             ("Members can link and log in with any provider.", "on", "Limit to partners")
         };
         let only = view! {
-            <form method="post" class="row apart">
+            <ActionButton label field=("only", value.to_owned()) form_class="row apart">
                 <p>{state}</p>
-                <button class="button" name="only" value=value>{label}</button>
-            </form>
+            </ActionButton>
         };
         view! {
             <form method="post" class="inline">
-                {input(
-                    "host",
-                    "host",
-                    "Host, such as steamcommunity.com",
-                    "text",
-                    shown.typed("host", ""),
-                )}
-                {group_menu(groups, &shown.typed("group", ""))}
+                <Input
+                    name="host"
+                    label="Host, such as steamcommunity.com"
+                    value=shown.typed("host", "")
+                />
+                <GroupSelect groups chosen=&shown.typed("group", "") />
                 <button class="button primary">"Add partner"</button>
             </form>
-            {rows(
-                partners.list.into_iter().map(row).collect(),
-                "There are no partners yet. Add one above.",
-            )}
-            {setting(
-                "Other providers",
-                "Under a limit, a member whose only way in is elsewhere needs a recovery link.",
-                only.into_any(),
-            )}
+            <Rows
+                rows=partners.list.into_iter().map(row).collect()
+                if_empty="There are no partners yet. Add one above."
+            />
+            <Setting
+                title="Other providers"
+                about="Under a limit, a member whose only way in is elsewhere needs a recovery link."
+            >
+                {only}
+            </Setting>
         }
         .into_any()
     }))

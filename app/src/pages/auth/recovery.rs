@@ -36,7 +36,13 @@ fn request_page(failure: Option<Failure>) -> Page {
             <div><h1>"Reset your password"</h1><p class="muted">"The link goes to the recovery address that you confirmed on the Security page."</p></div>
             <FormFailure failure />
             <form method="post" class="stack">
-                <Field name="username" label="Login name or recovery address" autocomplete="username" failure=None autofocus=true />
+                <Field
+                    name="username"
+                    label="Login name or recovery address"
+                    autocomplete="username"
+                    failure=None
+                    autofocus=true
+                />
                 <button class="button primary">"Send a link"</button>
             </form>
             <p class="footer"><a href="/login">"Back to the login"</a></p>

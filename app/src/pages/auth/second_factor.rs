@@ -34,7 +34,14 @@ fn code_page(next: Next, failure: Option<Failure>) -> Page {
             <h1>"Enter your code"</h1>
             <FormFailure failure=failure.clone() fields=&["code"] />
             <form method="post" class="stack">
-                <Field name="code" label="Code" autocomplete="one-time-code" hint="From your authenticator app, or a recovery code." failure autofocus=true />
+                <Field
+                    name="code"
+                    label="Code"
+                    autocomplete="one-time-code"
+                    hint="From your authenticator app, or a recovery code."
+                    failure
+                    autofocus=true
+                />
                 <button class="button primary">"Go on"</button>
             </form>
             <p class="footer"><a href=next.login(true)>"Start again"</a></p>

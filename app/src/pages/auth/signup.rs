@@ -116,18 +116,57 @@ fn page(visit: &Visit, words: Words, next: Next, form: Pairs, failure: Option<Fa
                 <h1>{words.title}</h1>
                 <p class="muted">{words.lead}</p>
             </div>
-            <FormFailure failure=failure.clone() fields=&["username", "password", "handle", "fullname", "email"] />
+            <FormFailure
+                failure=failure.clone()
+                fields=&["username", "password", "handle", "fullname", "email"]
+            />
             <form method="post" class="stack">
-                <Field name="username" label="Login name" autocomplete="username" value=name failure=failure.clone() autofocus=true
-                    hint="2 to 32 letters, digits and hyphens." />
-                <Field name="password" label="Password" autocomplete="new-password" hint=PASSWORD_HINT failure=failure.clone() />
-                <Field name="fullname" label="Full name (optional)" autocomplete="name" value=fullname optional=true failure=failure.clone() />
-                <Field name="email" label="Email (optional)" autocomplete="email" value=email optional=true failure=failure.clone()
-                    hint="An app gets your name and email only after you allow it." />
-                <Field name="handle" label="Handle of your first persona" autocomplete="off" value=handle optional=true failure
-                    hint="Sites see this, and it cannot be changed. Leave it blank to use your login name." />
+                <Field
+                    name="username"
+                    label="Login name"
+                    autocomplete="username"
+                    value=name
+                    failure=failure.clone()
+                    autofocus=true
+                    hint="2 to 32 letters, digits and hyphens."
+                />
+                <Field
+                    name="password"
+                    label="Password"
+                    autocomplete="new-password"
+                    hint=PASSWORD_HINT
+                    failure=failure.clone()
+                />
+                <Field
+                    name="fullname"
+                    label="Full name (optional)"
+                    autocomplete="name"
+                    value=fullname
+                    optional=true
+                    failure=failure.clone()
+                />
+                <Field
+                    name="email"
+                    label="Email (optional)"
+                    autocomplete="email"
+                    value=email
+                    optional=true
+                    failure=failure.clone()
+                    hint="An app gets your name and email only after you allow it."
+                />
+                <Field
+                    name="handle"
+                    label="Handle of your first persona"
+                    autocomplete="off"
+                    value=handle
+                    optional=true
+                    failure
+                    hint="Sites see this, and it cannot be changed. Leave it blank to use your login name."
+                />
                 <button class="button primary">"Make account"</button>
-                {passkeys.then(|| view! { <PasskeyButton purpose="join" label="Use a passkey instead" /> })}
+                {passkeys.then(|| view! {
+                    <PasskeyButton purpose="join" label="Use a passkey instead" />
+                })}
             </form>
             <p class="footer"><a href=next.after("/login")>"Log in instead"</a></p>
         }

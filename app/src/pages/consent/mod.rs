@@ -15,7 +15,8 @@ pub use self::rejection::rejection_page;
 pub use crate::components::selection::{ConsentDraft, selection};
 use crate::{
     components::{
-        chooser::{Asking, Chooser},
+        button::ActionButton,
+        chooser::{Asking, Chooser, ChooserFields},
         site::SiteHeading,
     },
     web::{Next, Page},
@@ -125,7 +126,7 @@ pub fn page(
                 {named.map(|identifier| view! {
                     <p class="hint">"The site asks for you as "<strong>{identifier}</strong></p>
                 })}
-                {chooser.view()}
+                <ChooserFields chooser />
                 {policy_url.map(|url| view! {
                     <p class="hint">
                         <a href=url.to_string() target="_blank" rel="noreferrer">
@@ -151,9 +152,12 @@ pub fn page(
 #[component]
 pub(super) fn CancelButton(action: Next) -> impl IntoView {
     view! {
-        <form method="post" action=action.path().to_owned() class="stack">
-            <button name="decision" value="cancel" class="button">"Cancel and go back to the site"</button>
-        </form>
+        <ActionButton
+            action=action.path()
+            label="Cancel and go back to the site"
+            field=("decision", "cancel".to_owned())
+            form_class="stack"
+        />
     }
 }
 

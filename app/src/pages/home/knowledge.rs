@@ -16,15 +16,17 @@ use crate::components::time::Time;
 /// A row lists so many custom attributes, which is all that one answer can hold.
 const MAX_CUSTOM: usize = hub::attribute::MAX_CUSTOM;
 
-/// Each receipt comes with whether its site is still remembered.
+/// The table of what each site has received. Each receipt is paired with whether the member still
+/// has a consent for its site.
 ///
-/// Only the catalogue's attributes get a column each. Custom ones share the last, so that the table
-/// grows with what it shows, and not with the sites times their attributes.
-pub(super) fn view(
-    receipts: &[(Receipt, bool)],
-    personas: &[Persona],
-    hub: &PublicUrl,
-) -> Option<AnyView> {
+/// Only the catalogue's attributes get a column each. Custom ones share the last column, so that
+/// the table grows with what it shows, and not with the sites times their attributes.
+#[component]
+pub(super) fn KnowledgeTable<'a>(
+    receipts: &'a [(Receipt, bool)],
+    personas: &'a [Persona],
+    hub: &'a PublicUrl,
+) -> impl IntoView + use<> {
     receipts.first()?;
     let keys: BTreeSet<&Key> =
         receipts.iter().flat_map(|(receipt, _)| receipt.told.attributes.keys()).collect();
@@ -34,7 +36,7 @@ pub(super) fn view(
     let has_custom = !custom.is_empty();
     let rows = receipts.iter().map(|(receipt, remembered)| {
         let persona = personas.iter().find(|persona| persona.handle == receipt.handle);
-        row(receipt, (&keys, has_custom), persona, *remembered, hub)
+        view! { <ReceiptRow receipt keys=&keys has_custom persona remembered=*remembered hub /> }
     });
     let section = view! {
         <section class="stack tight">
@@ -51,13 +53,16 @@ pub(super) fn view(
     Some(section.into_any())
 }
 
-fn row(
-    receipt: &Receipt,
-    (keys, has_custom): (&[&Key], bool),
-    persona: Option<&Persona>,
+/// What one site has received from one persona.
+#[component]
+fn ReceiptRow<'a>(
+    receipt: &'a Receipt,
+    keys: &'a [&'a Key],
+    has_custom: bool,
+    persona: Option<&'a Persona>,
     remembered: bool,
-    hub: &PublicUrl,
-) -> AnyView {
+    hub: &'a PublicUrl,
+) -> impl IntoView + use<> {
     let badge = |shown: bool, class: &'static str, text: &'static str| {
         shown.then(|| view! { " "<span class=class>{text}</span> })
     };

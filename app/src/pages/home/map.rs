@@ -20,12 +20,14 @@ use crate::{
 /// More sites than this are set in columns.
 const ONE_COLUMN: usize = 6;
 
-pub(super) fn view(
+/// The map of identities, personas and sites.
+#[component]
+pub(super) fn PersonaMap<'a>(
     account: String,
-    identities: &[LinkedIdentity],
-    personas: &[Persona],
-    sites: &[Outline],
-) -> AnyView {
+    identities: &'a [LinkedIdentity],
+    personas: &'a [Persona],
+    sites: &'a [Outline],
+) -> impl IntoView + use<> {
     let mut namesakes: HashMap<String, usize> = HashMap::new();
     sites.iter().for_each(|trust| *namesakes.entry(trust.site.name()).or_default() += 1);
     let line = |trust: &Outline| {
@@ -92,14 +94,19 @@ pub(super) fn view(
                     {personas.iter().map(Some).chain([None]).map(branch).collect::<Vec<_>>()}
                 </ul>
             </div>
-            {table(identities, personas, sites)}
+            <MapTable identities personas sites />
         </section>
     }
     .into_any()
 }
 
-/// The same, for screen readers.
-fn table(identities: &[LinkedIdentity], personas: &[Persona], sites: &[Outline]) -> AnyView {
+/// The content of the map as a table, for screen readers.
+#[component]
+fn MapTable<'a>(
+    identities: &'a [LinkedIdentity],
+    personas: &'a [Persona],
+    sites: &'a [Outline],
+) -> impl IntoView + use<> {
     let row = |persona: &str, site: String, choice: &'static str| {
         view! {
             <tr><th scope="row">{persona.to_owned()}</th><td>{site}</td><td>{choice}</td></tr>

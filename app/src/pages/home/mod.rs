@@ -7,7 +7,8 @@ mod map;
 use hub::{Hub, base::Account};
 use leptos::prelude::*;
 
-use super::activity;
+use self::{knowledge::KnowledgeTable, map::PersonaMap};
+use super::activity::RecoveryNotice;
 use crate::{
     components::layout::{Heading, Paging, Section},
     web::Page,
@@ -46,13 +47,13 @@ async fn page(hub: &Hub, account: Account, page: u32) -> hub::Result<Page> {
         });
         view! {
             <Heading title="Your faces" lead="Which persona each site knows, and on what terms." />
-            {activity::recoveries(recoveries)}
-            {map::view(name, &identities, &personas, &sites)}
+            <RecoveryNotice events=recoveries />
+            <PersonaMap account=name identities=&identities personas=&personas sites=&sites />
             {more_sites.then(|| view! {
                 <p class="hint">{format!("These are the first {SITES_ON_THE_MAP}. ")}<a href="/sites">"See all your sites"</a></p>
             })}
             {first_steps}
-            {knowledge::view(&receipts, &personas, &url)}
+            <KnowledgeTable receipts=&receipts personas=&personas hub=&url />
             <Paging here="/".to_owned() page more=more_receipts labels=["Previous", "Next"] />
         }
     }))

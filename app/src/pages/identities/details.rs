@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use crate::{
     components::{
         field::FormFailure,
-        layout::{Done, Heading, Section, setting},
+        layout::{Done, Heading, Section, Setting},
         persona::{Face, hue},
     },
     web::{Failure, Form, Member, Page, Pairs, Query, Reply, Segment},
@@ -45,7 +45,12 @@ pub async fn show_on_personas(
     Ok(Redirect::to(&format!("/identities/{id}?done=saved")).into_response())
 }
 
-fn verified_attribute(identity: &LinkedIdentity, personas: &[Persona]) -> AnyView {
+/// The form that puts the identity on personas as a verified attribute.
+#[component]
+fn VerifiedAttribute<'a>(
+    identity: &'a LinkedIdentity,
+    personas: &'a [Persona],
+) -> impl IntoView + use<> {
     let tick = |persona: &Persona| {
         let (handle, checked) = (
             persona.handle.to_string(),
@@ -65,11 +70,14 @@ fn verified_attribute(identity: &LinkedIdentity, personas: &[Persona]) -> AnyVie
             <div class="row"><button class="button">"Save"</button></div>
         </form>
     };
-    setting(
-        "As a verified attribute",
-        "The hub vouches that this identity is yours, to each site that you tick it for. On two personas, it ties them together.",
-        form.into_any(),
-    )
+    view! {
+        <Setting
+            title="As a verified attribute"
+            about="The hub vouches that this identity is yours, to each site that you tick it for. On two personas, it ties them together."
+        >
+            {form}
+        </Setting>
+    }
 }
 
 async fn details_page(
@@ -81,9 +89,12 @@ async fn details_page(
     let (identity, personas) =
         (hub.upstream.identity(&account.id, id).await?, hub.personas.list(&account.id).await?);
     Ok(Page::wide("Linked identity", Some(account), Section::Identities, move || {
-        let rows: Vec<AnyView> =
-            identity.received.iter().map(|received| value_row(received, &personas)).collect();
-        let verified = verified_attribute(&identity, &personas);
+        let rows: Vec<_> = identity
+            .received
+            .iter()
+            .map(|(key, attribute)| view! { <ReceivedRow key attribute personas=&personas /> })
+            .collect();
+        let verified = view! { <VerifiedAttribute identity=&identity personas=&personas /> };
         let card = |(index, persona): (usize, Persona)| {
             let (class, handle) =
                 (format!("persona-card {}", hue(&persona.handle)), persona.handle.to_string());
@@ -138,7 +149,13 @@ async fn details_page(
     }))
 }
 
-fn value_row((key, attribute): (&Key, &Attribute), personas: &[Persona]) -> AnyView {
+/// One attribute that the provider sent, with the checkbox that copies it.
+#[component]
+fn ReceivedRow<'a>(
+    key: &'a Key,
+    attribute: &'a Attribute,
+    personas: &'a [Persona],
+) -> impl IntoView + use<> {
     let replaces = |(index, persona): (usize, &Persona)| {
         let old = persona.attributes.get(key).filter(|old| old.values != attribute.values)?;
         Some(view! {

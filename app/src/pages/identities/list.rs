@@ -8,6 +8,7 @@ use super::upstream;
 use crate::{
     actions::Unlink,
     components::{
+        button::ActionButton,
         field::FormFailure,
         layout::{Done, Heading, Section},
         openid_box::OpenIdBox,
@@ -54,7 +55,9 @@ async fn list_page(
             }
             .into_any(),
             false => view! {
-                <ul class="card rows">{identities.into_iter().map(row).collect_view()}</ul>
+                <ul class="card rows">{identities.into_iter().map(|identity| view! {
+                    <IdentityRow identity />
+                }).collect_view()}</ul>
             }
             .into_any(),
         };
@@ -83,7 +86,9 @@ async fn list_page(
     }))
 }
 
-fn row(identity: LinkedIdentity) -> AnyView {
+/// One linked identity in the list.
+#[component]
+fn IdentityRow(identity: LinkedIdentity) -> impl IntoView {
     let name = identity.name();
     let (details, details_label, unlink_label) = (
         format!("/identities/{}", identity.id),
@@ -98,10 +103,13 @@ fn row(identity: LinkedIdentity) -> AnyView {
             </div>
             <div class="row">
                 <a class="button small" href=details aria-label=details_label>"Details"</a>
-                <form method="post" action=Unlink::url()>
-                    <input type="hidden" name="id" value=identity.id />
-                    <button class="button small danger" aria-label=unlink_label>"Unlink"</button>
-                </form>
+                <ActionButton
+                    action=Unlink::url()
+                    label="Unlink"
+                    hidden=("id", identity.id)
+                    aria_label=unlink_label
+                    class="button small danger"
+                />
             </div>
         </li>
     }

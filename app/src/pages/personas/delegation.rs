@@ -13,7 +13,13 @@ use crate::{
     web::{Form, Member, Page, Reply, Segment},
 };
 
-pub(super) fn card(hub: &Hub, persona: &Persona, typed: String) -> AnyView {
+/// The tags that delegate a personal site to this persona, and the form that checks them.
+#[component]
+pub(super) fn DelegationCard<'a>(
+    hub: &'a Hub,
+    persona: &'a Persona,
+    typed: String,
+) -> impl IntoView + use<> {
     let tags = identifier::links(hub, &persona.identifier())
         .map(|(rel, href)| format!(r#"<link rel="{rel}" href="{href}">"#));
     view! {
@@ -24,7 +30,13 @@ pub(super) fn card(hub: &Hub, persona: &Persona, typed: String) -> AnyView {
             </div>
             <Copyable text=tags.join("\n") label="Copy tags" />
             <form method="post" action=format!("/personas/{}/delegation", persona.handle) class="inline">
-                <Field name="openid_identifier" label="Address of your page" autocomplete="url" value=typed failure=None />
+                <Field
+                    name="openid_identifier"
+                    label="Address of your page"
+                    autocomplete="url"
+                    value=typed
+                    failure=None
+                />
                 <button class="button">"Check my delegation"</button>
             </form>
         </section>
@@ -61,9 +73,11 @@ pub async fn check(
         };
         let back = format!("/personas/{}", persona.handle);
         view! {
-            <Heading title lead=format!("What sites find at {typed}")><a class="button" href=back>"Back to the persona"</a></Heading>
+            <Heading title lead=format!("What sites find at {typed}")>
+                <a class="button" href=back>"Back to the persona"</a>
+            </Heading>
             <ul class="stack tight">{findings.into_iter().map(line).collect_view()}</ul>
-            {card(&hub, &persona, typed)}
+            <DelegationCard hub=&hub persona=&persona typed />
         }
     });
     Ok(page.with_islands().into_response())

@@ -10,9 +10,10 @@ use hub::{
 use leptos::prelude::*;
 
 use super::{
-    delegation,
+    delegation::DelegationCard,
     fields::{AttributeFields, read_draft},
-    files, preview,
+    files::FileCards,
+    preview::Preview,
 };
 use crate::{
     components::{
@@ -144,7 +145,7 @@ impl Editor {
         }
         let (failure, title) = (self.failure.clone(), self.title());
         let page = Page::wide(title, Some(&account), Section::Personas, move || {
-            self.content(&hub, query, &all)
+            view! { <EditorView editor=self hub=&hub query all=&all /> }
         })
         .with_islands();
         Ok(match failure {
@@ -156,74 +157,14 @@ impl Editor {
     fn title(&self) -> String {
         self.persona.as_ref().map_or("New persona".to_owned(), |persona| persona.handle.to_string())
     }
-
-    fn content(self, hub: &Hub, query: Pairs, all: &[Persona]) -> AnyView {
-        let shown = preview::view(hub, &self.draft, self.persona.as_ref(), &self.typed_handle, all);
-        let live = with_query(
-            "/preview",
-            "of",
-            self.persona.as_ref().map_or("", |persona| persona.handle.as_str()),
-        );
-        let (title, next) = (self.title(), query.next());
-        let in_sign_in = next.pending().is_some();
-        let here = self
-            .persona
-            .as_ref()
-            .map_or("/new-persona".to_owned(), |persona| format!("/personas/{}", persona.handle));
-        let (action, back) =
-            (next.after(&here), if next.is_given() { next.path() } else { "/personas" }.to_owned());
-        let public_page = self.persona.as_ref().map(|persona| persona.identifier().path());
-        let first = match &self.persona {
-            Some(persona) => {
-                view! { <input type="hidden" name="revision" value=persona.revision /> }.into_any()
-            }
-            None => {
-                let hint = format!(
-                    "Its OpenID will be {}/u/ and this handle: 2 to 32 letters, digits and hyphens. It cannot be changed.",
-                    hub.settings.url
-                );
-                view! {
-                    <div class="card">
-                        <Field name="handle" label="Handle" autocomplete="off" value=self.typed_handle failure=self.failure.clone() hint autofocus=self.problems.is_empty() />
-                    </div>
-                }
-                .into_any()
-            }
-        };
-        let save = match (in_sign_in, &self.persona) {
-            (true, _) => "Save and go back to the sign-in",
-            (false, Some(_)) => "Save",
-            (false, None) => "Create persona",
-        };
-        let more =
-            self.persona.filter(|_| !in_sign_in).map(|persona| beyond_the_form(hub, &persona));
-        view! {
-            <Heading title lead="Every detail is optional. A site gets one only if you tick it for that site; what you mark public, anyone can read.">
-                {public_page.map(|path| view! { <a class="button" href=path>"View public page"</a> })}
-            </Heading>
-            <Done query />
-            <FormFailure failure=self.failure fields=&["handle"] />
-            <div class="editor">
-                <form method="post" action=action class="stack" id="persona">
-                    {first}
-                    <AttributeFields draft=self.draft problems=self.problems />
-                    <div class="row">
-                        <button class="button primary">{save}</button>
-                        <a class="button" href=back>"Cancel"</a>
-                    </div>
-                </form>
-                <aside aria-label="Preview"><LivePreview form_id="persona".to_owned() url=live>{shown}</LivePreview></aside>
-            </div>
-            {more}
-        }
-        .into_any()
-    }
 }
 
-fn beyond_the_form(hub: &Hub, persona: &Persona) -> AnyView {
+/// The cards under the form, which only a saved persona has.
+#[component]
+fn PersonaTools<'a>(hub: &'a Hub, persona: &'a Persona) -> impl IntoView + use<> {
     view! {
-        {files::cards(persona)}
-        {delegation::card(hub, persona, String::new())}
+        <FileCards persona />
+        <DelegationCard hub persona typed=String::new() />
         <section class="card row apart">
             <div>
                 <h2>"Delete this persona"</h2>
@@ -231,6 +172,96 @@ fn beyond_the_form(hub: &Hub, persona: &Persona) -> AnyView {
             </div>
             <a class="button danger" href=format!("/personas/{}/delete", persona.handle)>"Delete…"</a>
         </section>
+    }
+    .into_any()
+}
+
+/// The editor's form beside its preview.
+#[component]
+fn EditorView<'a>(
+    editor: Editor,
+    hub: &'a Hub,
+    query: Pairs,
+    all: &'a [Persona],
+) -> impl IntoView + use<> {
+    let shown = view! {
+        <Preview
+            hub
+            draft=&editor.draft
+            own=editor.persona.as_ref()
+            typed_handle=&editor.typed_handle
+            all
+        />
+    };
+    let live = with_query(
+        "/preview",
+        "of",
+        editor.persona.as_ref().map_or("", |persona| persona.handle.as_str()),
+    );
+    let (title, next) = (editor.title(), query.next());
+    let in_sign_in = next.pending().is_some();
+    let here = editor
+        .persona
+        .as_ref()
+        .map_or("/new-persona".to_owned(), |persona| format!("/personas/{}", persona.handle));
+    let (action, back) =
+        (next.after(&here), if next.is_given() { next.path() } else { "/personas" }.to_owned());
+    let public_page = editor.persona.as_ref().map(|persona| persona.identifier().path());
+    let first = match &editor.persona {
+        Some(persona) => {
+            view! { <input type="hidden" name="revision" value=persona.revision /> }.into_any()
+        }
+        None => {
+            let hint = format!(
+                "Its OpenID will be {}/u/ and this handle: 2 to 32 letters, digits and hyphens. It cannot be changed.",
+                hub.settings.url
+            );
+            view! {
+                <div class="card">
+                    <Field
+                        name="handle"
+                        label="Handle"
+                        autocomplete="off"
+                        value=editor.typed_handle
+                        failure=editor.failure.clone()
+                        hint
+                        autofocus=editor.problems.is_empty()
+                    />
+                </div>
+            }
+            .into_any()
+        }
+    };
+    let save = match (in_sign_in, &editor.persona) {
+        (true, _) => "Save and go back to the sign-in",
+        (false, Some(_)) => "Save",
+        (false, None) => "Create persona",
+    };
+    let more = editor
+        .persona
+        .filter(|_| !in_sign_in)
+        .map(|persona| view! { <PersonaTools hub persona=&persona /> });
+    view! {
+        <Heading
+            title
+            lead="Every detail is optional. A site gets one only if you tick it for that site; what you mark public, anyone can read."
+        >
+            {public_page.map(|path| view! { <a class="button" href=path>"View public page"</a> })}
+        </Heading>
+        <Done query />
+        <FormFailure failure=editor.failure fields=&["handle"] />
+        <div class="editor">
+            <form method="post" action=action class="stack" id="persona">
+                {first}
+                <AttributeFields draft=editor.draft problems=editor.problems />
+                <div class="row">
+                    <button class="button primary">{save}</button>
+                    <a class="button" href=back>"Cancel"</a>
+                </div>
+            </form>
+            <aside aria-label="Preview"><LivePreview form_id="persona".to_owned() url=live>{shown}</LivePreview></aside>
+        </div>
+        {more}
     }
     .into_any()
 }

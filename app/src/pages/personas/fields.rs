@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use hub::attribute::{
-    self, CATALOGUE, CatalogueEntry, Category, Draft, DraftField, MAX_VALUES, Problem, ValueKind,
+    self, CATALOGUE, Category, Draft, DraftField, MAX_VALUES, Problem, ValueKind,
 };
 use leptos::prelude::*;
 
@@ -56,7 +56,16 @@ pub(super) fn AttributeFields(draft: Draft, problems: Vec<Problem>) -> impl Into
     let groups = GROUPS.map(|(group, title)| {
         let entries = CATALOGUE.iter().filter(|entry| entry.group == group).map(|entry| {
             let position = rest.iter().position(|shown| shown.field.key == entry.name);
-            known(entry, position.map(|position| rest.remove(position)).unwrap_or_default())
+            let shown = position.map(|position| rest.remove(position)).unwrap_or_default();
+            view! {
+                <ValueInputs
+                    name=entry.name.to_owned()
+                    label=entry.label
+                    kind=entry.kind
+                    several=entry.several
+                    shown=&shown
+                />
+            }
         });
         view! {
             <fieldset class="card">
@@ -83,7 +92,9 @@ pub(super) fn AttributeFields(draft: Draft, problems: Vec<Problem>) -> impl Into
                 "For a site that asks by an Attribute Exchange type URI of its own. Each save \
                  gives you another empty row."
             </p>
-            {rest.into_iter().enumerate().map(custom).collect_view()}
+            {rest.into_iter().enumerate().map(|(index, shown)| view! {
+                <CustomAttribute index shown />
+            }).collect_view()}
         </fieldset>
         {list("countries", attribute::country_names())}
         {list("zones", attribute::time_zones().collect())}
@@ -91,11 +102,9 @@ pub(super) fn AttributeFields(draft: Draft, problems: Vec<Problem>) -> impl Into
     }
 }
 
-fn known(entry: &'static CatalogueEntry, shown: Shown) -> AnyView {
-    inputs(entry.name.to_owned(), entry.label, entry.kind, entry.several, &shown)
-}
-
-fn custom((index, shown): (usize, Shown)) -> AnyView {
+/// The inputs for a custom attribute: its type URI and its values.
+#[component]
+fn CustomAttribute(index: usize, shown: Shown) -> impl IntoView {
     let (name, error) = (format!("type.{index}"), shown.problem(None));
     let note = format!("{name}-note");
     view! {
@@ -107,19 +116,27 @@ fn custom((index, shown): (usize, Shown)) -> AnyView {
                     autofocus=error.is_some() aria-invalid=error.is_some().then_some("true") aria-describedby=error.is_some().then(|| note.clone()) />
                 <Note id=note error hint=None />
             </div>
-            {inputs(format!("value.{index}"), "Value", ValueKind::Custom, true, &shown)}
+            <ValueInputs
+                name=format!("value.{index}")
+                label="Value"
+                kind=ValueKind::Custom
+                several=true
+                shown=&shown
+            />
         </div>
     }
     .into_any()
 }
 
-fn inputs(
+/// The inputs for one attribute's values, and the checkbox that makes them public.
+#[component]
+fn ValueInputs<'a>(
     name: String,
     label: &'static str,
     kind: ValueKind,
     several: bool,
-    shown: &Shown,
-) -> AnyView {
+    shown: &'a Shown,
+) -> impl IntoView + use<> {
     let mut values: Vec<(String, Option<String>)> =
         shown.field.typed().map(|(at, value)| (value.clone(), shown.problem(Some(at)))).collect();
     // With scripts off, the empty input is the way to add a value.
@@ -150,7 +167,9 @@ fn inputs(
                 </label>
             </div>
             {inputs}
-            {several.then(|| view! { <MoreValues name=name.clone() label=label.to_owned() room /> })}
+            {several.then(|| view! {
+                <MoreValues name=name.clone() label=label.to_owned() room />
+            })}
         </div>
     }
     .into_any()

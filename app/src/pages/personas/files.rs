@@ -7,19 +7,22 @@ use leptos::{prelude::*, server_fn::ServerFn};
 use super::editor;
 use crate::{
     actions::RemovePicture,
-    components::persona::Avatar,
+    components::{button::ActionButton, persona::Avatar},
     web::{Failure, Member, Reply, Segment, Upload},
 };
 
-pub(super) fn cards(persona: &Persona) -> AnyView {
+/// The editor's cards for the picture and the vCard.
+#[component]
+pub(super) fn FileCards<'a>(persona: &'a Persona) -> impl IntoView + use<> {
     let (path, handle) = (format!("/personas/{}", persona.handle), persona.handle.to_string());
     let remove = persona.upload.is_some().then(|| {
         view! {
-            <form method="post" action=RemovePicture::url()>
-                <button class="button small danger" name="handle" value=handle>
-                    "Remove picture"
-                </button>
-            </form>
+            <ActionButton
+                action=RemovePicture::url()
+                label="Remove picture"
+                field=("handle", handle)
+                class="button small danger"
+            />
         }
     });
     let file_form = |action: &str,

@@ -7,6 +7,7 @@ use leptos::{prelude::*, server_fn::ServerFn};
 use crate::{
     actions::MakeDefault,
     components::{
+        button::ActionButton,
         field::Copyable,
         layout::{Done, Heading, Section},
         persona::{Face, hue},
@@ -22,7 +23,10 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
         );
         let cards = cards.collect_view();
         view! {
-            <Heading title="Personas" lead="The faces that you show to sites. Each has its own OpenID and its own details.">
+            <Heading
+                title="Personas"
+                lead="The faces that you show to sites. Each has its own OpenID and its own details."
+            >
                 <a class="button primary" href="/new-persona">"New persona"</a>
             </Heading>
             <Done query />
@@ -53,10 +57,12 @@ fn Card(persona: Persona, identifier: String) -> impl IntoView {
     let (copy, copy_label) = (format!("/new-persona?like={handle}"), format!("Duplicate {handle}"));
     let make_default = (!is_default).then(|| {
         view! {
-            <form method="post" action=MakeDefault::url()>
-                <input type="hidden" name="handle" value=handle />
-                <button class="button small">"Make default"</button>
-            </form>
+            <ActionButton
+                action=MakeDefault::url()
+                label="Make default"
+                hidden=("handle", handle)
+                class="button small"
+            />
         }
     });
     view! {

@@ -22,19 +22,23 @@ pub async fn live(
 ) -> Reply {
     let all = hub.personas.list(&account.id).await?;
     let own = all.iter().find(|persona| persona.handle.as_str() == query.text("of"));
-    Ok(Html(view(&hub, &read_draft(&form), own, form.text("handle"), &all).to_html())
-        .into_response())
+    let draft = read_draft(&form);
+    let preview =
+        view! { <Preview hub=&hub draft=&draft own typed_handle=form.text("handle") all=&all /> };
+    Ok(Html(preview.to_html()).into_response())
 }
 
-pub(super) fn view(
-    hub: &Hub,
-    draft: &Draft,
-    own: Option<&Persona>,
-    typed_handle: &str,
-    all: &[Persona],
-) -> AnyView {
+/// A preview of a draft: its public page, and what a site would get.
+#[component]
+pub(super) fn Preview<'a>(
+    hub: &'a Hub,
+    draft: &'a Draft,
+    own: Option<&'a Persona>,
+    typed_handle: &'a str,
+    all: &'a [Persona],
+) -> impl IntoView + use<> {
     let (attributes, _) = draft.read_what_can_be(hub.clock.now());
-    let warnings = tie_warnings(&attributes, own, all);
+    let warnings = view! { <CorrelationWarnings attributes=&attributes own all /> };
     let sent = attributes.iter().map(|(key, attribute)| {
         view! {
             <div>
@@ -69,11 +73,13 @@ pub(super) fn view(
     .into_any()
 }
 
-pub(super) fn tie_warnings(
-    attributes: &Attributes,
-    own: Option<&Persona>,
-    all: &[Persona],
-) -> AnyView {
+/// A warning for each value that another persona of the account shares.
+#[component]
+pub(super) fn CorrelationWarnings<'a>(
+    attributes: &'a Attributes,
+    own: Option<&'a Persona>,
+    all: &'a [Persona],
+) -> impl IntoView + use<> {
     let warning = |tie: Correlation| {
         view! {
             <p class="notice caution">

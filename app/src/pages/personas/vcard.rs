@@ -12,7 +12,7 @@ use hub::{
 };
 use leptos::prelude::*;
 
-use super::{editor, preview::tie_warnings};
+use super::{editor, preview::CorrelationWarnings};
 use crate::{
     components::layout::{Heading, Section},
     web::{Failure, Member, PHOTO, Page, Pairs, Reply, Segment, Upload},
@@ -84,8 +84,13 @@ fn ticked_values(form: &Pairs) -> Vec<(Key, Vec<String>)> {
 
 fn preview(member: &Member, persona: Persona, import: Import, all: Vec<Persona>) -> Page {
     Page::wide("Import a vCard", Some(&member.account), Section::Personas, move || {
-        let mut rows: Vec<AnyView> =
-            import.attributes.iter().map(|read| row(read, &persona)).collect();
+        let mut rows: Vec<AnyView> = import
+            .attributes
+            .iter()
+            .map(|(key, attribute)| {
+                view! { <ImportRow key attribute persona=&persona /> }.into_any()
+            })
+            .collect();
         rows.extend(import.picture.map(|picture| {
             view! {
                 <li>
@@ -127,13 +132,19 @@ fn preview(member: &Member, persona: Persona, import: Import, all: Vec<Persona>)
             {import.notes.into_iter().map(|note| view! {
                 <p class="notice caution">{note}</p>
             }).collect_view()}
-            {tie_warnings(&import.attributes, Some(&persona), &all)}
+            <CorrelationWarnings attributes=&import.attributes own=Some(&persona) all=&all />
             {form}
         }
     })
 }
 
-fn row((key, attribute): (&Key, &Attribute), persona: &Persona) -> AnyView {
+/// One attribute of the vCard, with the checkbox that imports it.
+#[component]
+fn ImportRow<'a>(
+    key: &'a Key,
+    attribute: &'a Attribute,
+    persona: &'a Persona,
+) -> impl IntoView + use<> {
     let old = persona.attributes.get(key).filter(|old| old.values != attribute.values);
     let note = old.map(|old| {
         view! {

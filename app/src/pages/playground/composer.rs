@@ -11,6 +11,7 @@ use openid2::extension::{pape, sreg};
 use crate::{
     components::{
         field::{Field, FormFailure},
+        input::Select,
         layout::{Heading, Section},
         time::Time,
     },
@@ -146,26 +147,30 @@ pub(super) fn page(member: &Member, plan: Plan, runs: Vec<Run>, failure: Option<
             </section>
             <section class="stack tight" id="compose">
                 <h2>"Or compose a request, for any provider"</h2>
-                {form(plan)}
+                <RequestForm plan />
             </section>
             {runs}
         }
     })
 }
 
-fn form(plan: Plan) -> AnyView {
+/// The form in which a member composes a request.
+#[component]
+fn RequestForm(plan: Plan) -> impl IntoView {
     let field = |field: &sreg::Field| {
         let need = plan
             .sreg
             .iter()
             .find(|(name, _)| name == field.as_str())
             .map_or("", |(_, required)| if *required { "required" } else { "optional" });
-        select(
-            format!("sreg.{}", field.as_str()),
-            field.as_str(),
-            need,
-            &[("", "Not asked"), ("optional", "Optional"), ("required", "Required")],
-        )
+        view! {
+            <Select
+                name=format!("sreg.{}", field.as_str())
+                label=field.as_str()
+                chosen=need
+                options=[("", "Not asked"), ("optional", "Optional"), ("required", "Required")]
+            />
+        }
     };
     let policy = |(uri, label): (&'static str, &'static str)| {
         view! {
@@ -190,22 +195,52 @@ fn form(plan: Plan) -> AnyView {
         .map(|uri| view! { <option value=uri></option> });
     view! {
         <form method="post" action="/playground" class="card stack composer">
-            <Field name="openid_identifier" label="Identifier" autocomplete="url" value=plan.identifier.clone() failure=None
-                hint="A provider's address, or one person's OpenID." />
+            <Field
+                name="openid_identifier"
+                label="Identifier"
+                autocomplete="url"
+                value=plan.identifier.clone()
+                failure=None
+                hint="A provider's address, or one person's OpenID."
+            />
             <div class="grid">
-                {select("mode".to_owned(), "Mode", if plan.immediate { "immediate" } else { "setup" }, &modes)}
-                {select("association".to_owned(), "Association", &plan.association, &associations)}
+                <Select
+                    name="mode"
+                    label="Mode"
+                    chosen={if plan.immediate { "immediate" } else { "setup" }}
+                    options=modes
+                />
+                <Select
+                    name="association"
+                    label="Association"
+                    chosen=&plan.association
+                    options=associations
+                />
             </div>
             <fieldset><legend>"Simple Registration"</legend><div class="grid narrow">{sreg::Field::ALL.iter().map(field).collect::<Vec<_>>()}</div></fieldset>
             <fieldset class="stack tight">
                 <legend>"Attribute Exchange"</legend>
-                {select("ax".to_owned(), "Direction", if plan.store { "store" } else { "fetch" }, &[("fetch", "Fetch from the provider"), ("store", "Store at the provider")])}
-                {plan.ax.iter().cloned().enumerate().map(ax_row).collect::<Vec<_>>()}
+                <Select
+                    name="ax"
+                    label="Direction"
+                    chosen={if plan.store { "store" } else { "fetch" }}
+                    options=[("fetch", "Fetch from the provider"), ("store", "Store at the provider")]
+                />
+                {plan.ax.iter().cloned().enumerate().map(|(index, row)| view! {
+                    <AxInputs index row />
+                }).collect::<Vec<_>>()}
                 <datalist id="types">{known.collect_view()}</datalist>
             </fieldset>
             <fieldset class="stack tight">
                 <legend>"Login policy (PAPE)"</legend>
-                <Field name="max_auth_age" label="Greatest age of the login, in seconds" autocomplete="off" value=plan.max_auth_age.clone() optional=true failure=None />
+                <Field
+                    name="max_auth_age"
+                    label="Greatest age of the login, in seconds"
+                    autocomplete="off"
+                    value=plan.max_auth_age.clone()
+                    optional=true
+                    failure=None
+                />
                 <div class="row">{POLICIES.map(policy)}</div>
             </fieldset>
             <div class="row"><button class="button primary">"Send the request"</button></div>
@@ -214,7 +249,9 @@ fn form(plan: Plan) -> AnyView {
     .into_any()
 }
 
-fn ax_row((index, row): (usize, AxRow)) -> AnyView {
+/// The inputs for one Attribute Exchange attribute.
+#[component]
+fn AxInputs(index: usize, row: AxRow) -> impl IntoView {
     let (name, label) =
         (|part: &str| format!("{part}.{index}"), |part: &str| format!("{part} {}", index + 1));
     view! {
@@ -223,25 +260,6 @@ fn ax_row((index, row): (usize, AxRow)) -> AnyView {
             <input class="fetch" name=name("count") value=row.count placeholder="Count" aria-label=label("Count") />
             <label class="public fetch"><input type="checkbox" name=name("need") checked=row.required />"Required"<span class="unseen">{label("")}</span></label>
             <input class="store" name=name("value") value=row.value placeholder="Value to store" aria-label=label("Value to store") />
-        </div>
-    }
-    .into_any()
-}
-
-fn select(
-    name: String,
-    label: &'static str,
-    chosen: &str,
-    options: &[(&'static str, &'static str)],
-) -> AnyView {
-    let options = options.iter().map(|&(value, text)| {
-        view! { <option value=value selected={value == chosen}>{text}</option> }
-    });
-    let options = options.collect_view();
-    view! {
-        <div class="field">
-            <label for=name.clone()>{label}</label>
-            <select id=name.clone() name=name.clone()>{options}</select>
         </div>
     }
     .into_any()

@@ -71,11 +71,14 @@ pub async fn show(Member { hub, session, account, .. }: Member, Query(query): Qu
             .map(scope)
             .collect_view();
         view! {
-            <Heading title="The same ticks, three ways" lead="Sign in to the playground by OpenID Connect, and see how each protocol carries what you ticked.">
+            <Heading
+                title="The same ticks, three ways"
+                lead="Sign in to the playground by OpenID Connect, and see how each protocol carries what you ticked."
+            >
                 <a class="button" href="/playground">"OpenID 2.0 mode"</a>
             </Heading>
             <FormFailure failure />
-            {run.map(result)}
+            {run.map(|run| view! { <RunResult run /> })}
             <form method="post" action=PLAYGROUND_CONNECT_PATH class="card stack">
                 <fieldset class="stack tight"><legend>"Scopes to ask for"</legend><div class="row">{scopes}</div></fieldset>
                 <div class="row"><button class="button primary">"Sign in by Connect"</button></div>
@@ -85,7 +88,9 @@ pub async fn show(Member { hub, session, account, .. }: Member, Query(query): Qu
     Ok(page.into_response())
 }
 
-fn result(run: ConnectRun) -> AnyView {
+/// The released values as each protocol carries them, and the messages of the run.
+#[component]
+fn RunResult(run: ConnectRun) -> impl IntoView {
     let mut released: Vec<(&Key, &Vec<String>)> = run.release.values.iter().collect();
     released.sort_by_key(|(key, _)| key.rank());
     let cell = |label: &'static str, lines: Vec<(String, String)>| match lines.is_empty() {

@@ -3,7 +3,11 @@
 use hub::playground::{Run, Step};
 use leptos::prelude::*;
 
-use super::{message, verdict};
+use super::{
+    message,
+    message::{Exchanges, IndirectMessage},
+    verdict::Checks,
+};
 
 const STEPS: [(Step, &str, &str); 7] = [
     (
@@ -38,7 +42,9 @@ const STEPS: [(Step, &str, &str); 7] = [
 /// An arrow's lanes, as a class, and its label.
 type Arrow = (&'static str, String);
 
-pub(super) fn view(run: &Run) -> AnyView {
+/// The seven steps of a run.
+#[component]
+pub(super) fn SequenceDiagram<'a>(run: &'a Run) -> impl IntoView + use<> {
     let step = |(number, (step, title, purpose)): (usize, (Step, &'static str, &'static str))| {
         let stopped = run.stopped.as_ref().filter(|(at, _)| *at <= step);
         let failure = stopped
@@ -110,7 +116,7 @@ fn parts(run: &Run, step: Step) -> (Vec<Arrow>, AnyView) {
             });
             let useful = run.discovery.iter().any(|exchange| !exchange.found.is_empty());
             let arrows = round_trip("GET", if useful { "XRDS or links" } else { "nothing of use" });
-            (arrows, view! { {message::exchanges(&run.discovery)}{found} }.into_any())
+            (arrows, view! { <Exchanges exchanges=&run.discovery />{found} }.into_any())
         }
         Step::Association if run.association.is_empty() => (
             vec![arrow("at-site", "stateless")],
@@ -121,7 +127,7 @@ fn parts(run: &Run, step: Step) -> (Vec<Arrow>, AnyView) {
         ),
         Step::Association => (
             round_trip("associate", if run.is_stateless() { "no key" } else { "shared key" }),
-            message::exchanges(&run.association),
+            view! { <Exchanges exchanges=&run.association /> }.into_any(),
         ),
         Step::Request => {
             let arrows = vec![
@@ -130,7 +136,8 @@ fn parts(run: &Run, step: Step) -> (Vec<Arrow>, AnyView) {
             ];
             (
                 arrows,
-                view! { {fact("To", &run.endpoint)}{message::indirect(&run.request)} }.into_any(),
+                view! { {fact("To", &run.endpoint)}<IndirectMessage fields=&run.request /> }
+                    .into_any(),
             )
         }
         Step::Response => {
@@ -143,7 +150,7 @@ fn parts(run: &Run, step: Step) -> (Vec<Arrow>, AnyView) {
                 arrow("browser-provider back", if posted { "form" } else { "redirect" }),
                 arrow("browser-site", message::mode(fields)),
             ];
-            (arrows, message::indirect(fields))
+            (arrows, view! { <IndirectMessage fields /> }.into_any())
         }
         Step::Verification => {
             let asked = run
@@ -160,7 +167,7 @@ fn parts(run: &Run, step: Step) -> (Vec<Arrow>, AnyView) {
                 })
                 .unwrap_or_default();
             arrows.push(arrow("at-site", "four checks"));
-            (arrows, run.verdict.as_ref().map(verdict::checks).into_any())
+            (arrows, run.verdict.as_ref().map(|verdict| view! { <Checks verdict /> }).into_any())
         }
     }
 }

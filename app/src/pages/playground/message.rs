@@ -13,22 +13,32 @@ pub(super) fn mode(fields: &Fields) -> &str {
 }
 
 /// A message that is sent as a query or a form.
-pub(super) fn indirect(fields: &Fields) -> AnyView {
-    table(fields, "openid.", rebuild(fields).to_form())
+#[component]
+pub(super) fn IndirectMessage<'a>(fields: &'a Fields) -> impl IntoView + use<> {
+    view! { <MessageTable fields prefix="openid." raw=rebuild(fields).to_form() /> }
 }
 
-pub(super) fn exchanges(exchanges: &[Exchange]) -> AnyView {
+/// The site's direct requests to the provider, each with its response.
+#[component]
+pub(super) fn Exchanges<'a>(exchanges: &'a [Exchange]) -> impl IntoView + use<> {
     let one = |exchange: &Exchange| {
         let line =
             format!("{} {}", if exchange.sent.is_some() { "POST" } else { "GET" }, exchange.url);
-        let reply = (!exchange.reply.is_empty())
-            .then(|| table(&exchange.reply, "", rebuild(&exchange.reply).to_key_value()));
+        let reply = (!exchange.reply.is_empty()).then(|| {
+            view! {
+                <MessageTable
+                    fields=&exchange.reply
+                    prefix=""
+                    raw=rebuild(&exchange.reply).to_key_value()
+                />
+            }
+        });
         let found =
             (!exchange.found.is_empty()).then(|| view! { <pre>{exchange.found.clone()}</pre> });
         view! {
             <div class="stack tight">
                 <p><code class="line">{line}</code></p>
-                {exchange.sent.as_deref().map(indirect)}
+                {exchange.sent.as_deref().map(|fields| view! { <IndirectMessage fields /> })}
                 <p><code class="line">{exchange.outcome.clone()}</code></p>
                 {reply}
                 {found}
@@ -39,7 +49,13 @@ pub(super) fn exchanges(exchanges: &[Exchange]) -> AnyView {
     exchanges.iter().map(one).collect::<Vec<_>>().into_any()
 }
 
-fn table(fields: &Fields, prefix: &'static str, raw: String) -> AnyView {
+/// The fields of a message with their meanings, and its raw form.
+#[component]
+fn MessageTable<'a>(
+    fields: &'a Fields,
+    prefix: &'static str,
+    raw: String,
+) -> impl IntoView + use<> {
     let signed: Vec<&str> =
         value(fields, "signed").map(|list| list.split(',').collect()).unwrap_or_default();
     let row = |(key, text): &(String, String)| {

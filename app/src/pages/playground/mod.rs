@@ -19,6 +19,10 @@ use hub::{
 };
 use leptos::prelude::*;
 
+use self::{
+    diagram::SequenceDiagram,
+    verdict::{ExchangedAttributes, Experiments, RunSummary},
+};
 use super::{
     identities::upstream,
     protocol::{self, REQUEST_URL_BYTES},
@@ -118,13 +122,16 @@ fn run_page(member: &Member, run: Run, experiment: Option<(String, Verdict)>) ->
     Page::wide("A run in the playground", Some(&member.account), Section::Playground, move || {
         let again = format!("/playground?like={}#compose", run.id);
         view! {
-            <Heading title="One sign-in, message by message" lead="Open a step to see what was really sent. Nobody was logged in by this, and nothing was linked.">
+            <Heading
+                title="One sign-in, message by message"
+                lead="Open a step to see what was really sent. Nobody was logged in by this, and nothing was linked."
+            >
                 <a class="button" href=again>"Change and run again"</a>
             </Heading>
-            {verdict::summary(&run)}
-            {diagram::view(&run)}
-            {verdict::attributes(&run)}
-            {verdict::experiments(&run, experiment)}
+            <RunSummary run=&run />
+            <SequenceDiagram run=&run />
+            <ExchangedAttributes run=&run />
+            <Experiments run=&run experiment />
         }
     })
 }

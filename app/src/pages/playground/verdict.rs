@@ -3,7 +3,8 @@
 use hub::playground::{Exchanged, Run, Verdict};
 use leptos::prelude::*;
 
-use super::message;
+use super::message::Exchanges;
+use crate::components::button::ActionButton;
 
 /// In the order of `hub::playground::CHECKS`.
 const CHECKS: [(&str, &str); 4] = [
@@ -13,12 +14,14 @@ const CHECKS: [(&str, &str); 4] = [
     ("Nonce", "The answer is recent, and has not been used before."),
 ];
 
-pub(super) fn summary(run: &Run) -> AnyView {
+/// One line that says how the run ended.
+#[component]
+pub(super) fn RunSummary<'a>(run: &'a Run) -> impl IntoView + use<> {
     match (&run.stopped, &run.verdict) {
         (Some((_, cause)), _) => {
             view! { <p class="notice bad" role="status">{cause.clone()}</p> }.into_any()
         }
-        (None, Some(verdict)) => outcome(verdict),
+        (None, Some(verdict)) => view! { <Outcome verdict /> }.into_any(),
         (None, None) => {
             view! { <p class="notice caution" role="status">"The provider has not answered."</p> }
                 .into_any()
@@ -26,7 +29,9 @@ pub(super) fn summary(run: &Run) -> AnyView {
     }
 }
 
-pub(super) fn checks(verdict: &Verdict) -> AnyView {
+/// The four checks of an assertion, each with its result.
+#[component]
+pub(super) fn Checks<'a>(verdict: &'a Verdict) -> impl IntoView + use<> {
     let line = |((name, meaning), passed): ((&'static str, &'static str), Option<bool>)| {
         let (class, word) = match passed {
             Some(true) => ("badge good", "passed"),
@@ -44,12 +49,14 @@ pub(super) fn checks(verdict: &Verdict) -> AnyView {
     };
     view! {
         <ol class="checks">{CHECKS.into_iter().zip(verdict.checks).map(line).collect_view()}</ol>
-        {message::exchanges(&verdict.exchanges)}
+        <Exchanges exchanges=&verdict.exchanges />
     }
     .into_any()
 }
 
-pub(super) fn attributes(run: &Run) -> Option<AnyView> {
+/// The attributes that the site asked for, and what it got.
+#[component]
+pub(super) fn ExchangedAttributes<'a>(run: &'a Run) -> impl IntoView + use<> {
     let rows = run
         .verdict
         .as_ref()
@@ -82,7 +89,12 @@ pub(super) fn attributes(run: &Run) -> Option<AnyView> {
     Some(table.into_any())
 }
 
-pub(super) fn experiments(run: &Run, experiment: Option<(String, Verdict)>) -> Option<AnyView> {
+/// The forms that alter or replay an accepted assertion, and the result of the last attempt.
+#[component]
+pub(super) fn Experiments<'a>(
+    run: &'a Run,
+    experiment: Option<(String, Verdict)>,
+) -> impl IntoView + use<> {
     let fields = &run
         .answer
         .as_ref()
@@ -99,8 +111,8 @@ pub(super) fn experiments(run: &Run, experiment: Option<(String, Verdict)>) -> O
         view! {
             <div class="stack tight" id="result">
                 <h3>{title}</h3>
-                {outcome(&verdict)}
-                {checks(&verdict)}
+                <Outcome verdict=&verdict />
+                <Checks verdict=&verdict />
             </div>
         }
     });
@@ -132,7 +144,7 @@ pub(super) fn experiments(run: &Run, experiment: Option<(String, Verdict)>) -> O
                 </div>
                 <button class="button">"Change a field"</button>
             </form>
-            <form method="post" action="#result"><button class="button">"Replay"</button></form>
+            <ActionButton action="#result" label="Replay" />
             {stateless}
             {result}
         </section>
@@ -140,7 +152,9 @@ pub(super) fn experiments(run: &Run, experiment: Option<(String, Verdict)>) -> O
     Some(section.into_any())
 }
 
-fn outcome(verdict: &Verdict) -> AnyView {
+/// The verified identifier, or the reason why the assertion was rejected.
+#[component]
+fn Outcome<'a>(verdict: &'a Verdict) -> impl IntoView + use<> {
     match verdict.outcome.clone() {
         Ok(identifier) => view! {
             <p class="notice good" role="status">"Verified: "<strong>{identifier}</strong></p>

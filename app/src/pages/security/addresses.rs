@@ -4,10 +4,10 @@ use axum::response::{IntoResponse, Redirect};
 use hub::account::Addresses;
 use leptos::{prelude::*, server_fn::ServerFn};
 
-use super::{finish, setting};
+use super::finish;
 use crate::{
     actions::ForgetAddress,
-    components::field::Field,
+    components::{button::ActionButton, field::Field, layout::Setting},
     web::{Failure, Form, Member, Page, PathToken, Reply},
 };
 
@@ -35,7 +35,7 @@ pub async fn show(Member { hub, session, .. }: Member, PathToken(token): PathTok
             <h1>"Confirm your address"</h1>
             <p><strong>{address}</strong></p>
             <p class="muted">{meaning}</p>
-            <form method="post" class="stack"><button class="button primary">"Confirm"</button></form>
+            <ActionButton label="Confirm" class="button primary" form_class="stack" />
         }
     });
     Ok(page.into_response())
@@ -46,11 +46,14 @@ pub async fn confirm(Member { hub, session, .. }: Member, PathToken(token): Path
     Ok(Redirect::to("/security?done=confirmed").into_response())
 }
 
-pub(super) fn card(
-    Addresses { recovery, all }: Addresses,
+/// The account's email addresses, and the form for a new recovery address.
+#[component]
+pub(super) fn AddressesCard(
+    addresses: Addresses,
     has_mail: bool,
     failure: Option<Failure>,
-) -> Option<AnyView> {
+) -> impl IntoView {
+    let Addresses { recovery, all } = addresses;
     let row = |(address, confirmed): (String, bool)| {
         let (action, verb, class, badge) = match confirmed {
             true if Some(&address) == recovery.as_ref() => {
@@ -62,9 +65,13 @@ pub(super) fn card(
         let (shown, label) = (address.clone(), format!("{verb} {address}"));
         let button = (has_mail || confirmed).then(|| {
             view! {
-                <form method="post" action=action>
-                    <button class="button small" name="address" value=address aria-label=label>{verb}</button>
-                </form>
+                <ActionButton
+                    action
+                    label=verb
+                    field=("address", address)
+                    aria_label=label
+                    class="button small"
+                />
             }
         });
         view! {
@@ -79,7 +86,7 @@ pub(super) fn card(
         return (!all.is_empty()).then(|| {
             let list =
                 view! { <ul class="stack tight">{all.into_iter().map(row).collect_view()}</ul> };
-            setting("Email addresses", about, list.into_any())
+            view! { <Setting title="Email addresses" about>{list}</Setting> }.into_any()
         });
     }
     let controls = view! {
@@ -90,9 +97,12 @@ pub(super) fn card(
             <button class="button">"Send a link"</button>
         </form>
     };
-    Some(setting(
-        "Email addresses",
-        "Password resets and security notices go to your recovery address alone. No site sees it, unless it is in a persona too.",
-        controls.into_any(),
-    ))
+    Some(view! {
+        <Setting
+            title="Email addresses"
+            about="Password resets and security notices go to your recovery address alone. No site sees it, unless it is in a persona too."
+        >
+            {controls}
+        </Setting>
+    }.into_any())
 }

@@ -15,11 +15,15 @@ use axum::{
 use hub::{Hub, upstream::LinkedIdentity};
 use leptos::prelude::*;
 
-use super::activity;
+use self::{
+    addresses::AddressesCard, passkeys::PasskeysCard, password::PasswordCard,
+    personal_data::PersonalDataCard, sessions::SessionsCard, totp::TotpCard,
+};
+use super::activity::RecoveryNotice;
 use crate::{
     components::{
         field::FormFailure,
-        layout::{Done, Heading, Section, setting},
+        layout::{Done, Heading, Section, Setting},
     },
     web::{Failure, Member, Next, Page, Pairs, Query, Reply},
 };
@@ -87,21 +91,23 @@ async fn page(
                 lead="The ways in to your account, and where it is logged in."
             />
             <Done query />
-            {activity::recoveries(recoveries)}
+            <RecoveryNotice events=recoveries />
             <FormFailure failure=failure.clone() fields=&["password", "address"] />
             {stale}
-            {passkeys::card(credentials.passkeys, no_passkeys)}
-            {password::card(name, credentials.has_password, failure.clone())}
-            {totp::card(credentials.recovery_codes)}
-            {addresses::card(addresses, has_mail, failure)}
-            {linked(&identities)}
-            {sessions::card(sessions, &current)}
-            {personal_data::card()}
+            <PasskeysCard passkeys=credentials.passkeys why_none=no_passkeys />
+            <PasswordCard name has_password=credentials.has_password failure=failure.clone() />
+            <TotpCard recovery_codes=credentials.recovery_codes />
+            <AddressesCard addresses has_mail failure />
+            <IdentitiesCard identities=&identities />
+            <SessionsCard sessions current=&current />
+            <PersonalDataCard />
         }
     }))
 }
 
-fn linked(identities: &[LinkedIdentity]) -> AnyView {
+/// The linked identities that can log in to the account.
+#[component]
+fn IdentitiesCard<'a>(identities: &'a [LinkedIdentity]) -> impl IntoView + use<> {
     let names = identities
         .iter()
         .map(|identity| view! { <li class="openid">{identity.name()}</li> })
@@ -110,9 +116,12 @@ fn linked(identities: &[LinkedIdentity]) -> AnyView {
         <ul>{names}</ul>
         <div class="row"><a class="button" href="/identities">"Manage identities"</a></div>
     };
-    setting(
-        "Linked identities",
-        "Each of these OpenIDs can log in to your account.",
-        controls.into_any(),
-    )
+    view! {
+        <Setting
+            title="Linked identities"
+            about="Each of these OpenIDs can log in to your account."
+        >
+            {controls}
+        </Setting>
+    }
 }

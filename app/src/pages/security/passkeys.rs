@@ -5,10 +5,11 @@ use axum::{
 use hub::{Error, account::Passkey};
 use leptos::{prelude::*, server_fn::ServerFn};
 
-use super::{finish, setting};
+use super::finish;
 use crate::{
     actions::{RemovePasskey, RenamePasskey},
     components::{
+        layout::Setting,
         passkey::{PasskeyButton, proof},
         time::Time,
     },
@@ -52,7 +53,10 @@ pub async fn add(member: Member, Form(form): Form) -> Reply {
     .await
 }
 
-pub(super) fn card(passkeys: Vec<Passkey>, why_none: Option<String>) -> AnyView {
+/// The account's passkeys, and the form that adds one. `why_none` is set if this hub cannot use
+/// passkeys.
+#[component]
+pub(super) fn PasskeysCard(passkeys: Vec<Passkey>, why_none: Option<String>) -> impl IntoView {
     let adding = match why_none {
         Some(reason) => view! { <p class="notice caution">{reason}</p> }.into_any(),
         None => view! {
@@ -67,16 +71,25 @@ pub(super) fn card(passkeys: Vec<Passkey>, why_none: Option<String>) -> AnyView 
         }
         .into_any(),
     };
-    let list = (!passkeys.is_empty())
-        .then(|| view! { <ul class="stack">{passkeys.into_iter().map(row).collect_view()}</ul> });
-    setting(
-        "Passkeys",
-        "Log in with your device's fingerprint, face or PIN. No look-alike page can steal one.",
-        view! { {list}{adding} }.into_any(),
-    )
+    let list = (!passkeys.is_empty()).then(|| {
+        view! { <ul class="stack">{passkeys.into_iter().map(|passkey| view! {
+            <PasskeyRow passkey />
+        }).collect_view()}</ul> }
+    });
+    view! {
+        <Setting
+            title="Passkeys"
+            about="Log in with your device's fingerprint, face or PIN. No look-alike page can steal one."
+        >
+            {list}{adding}
+        </Setting>
+    }
 }
 
-fn row(Passkey { id, name, created_at, used_at }: Passkey) -> AnyView {
+/// One passkey, with the form that renames or removes it.
+#[component]
+fn PasskeyRow(passkey: Passkey) -> impl IntoView {
+    let Passkey { id, name, created_at, used_at } = passkey;
     let (name_label, rename_label, remove_label) =
         (format!("Name of the passkey {name}"), format!("Rename {name}"), format!("Remove {name}"));
     let used = used_at.map(|at| view! { "; last used "<Time at /> });

@@ -6,8 +6,9 @@ use super::{PATH, finish};
 use crate::{
     actions::RemovePassword,
     components::{
+        button::ActionButton,
         field::{Field, PASSWORD_HINT},
-        layout::setting,
+        layout::Setting,
     },
     web::{Failure, Form, Member, Reply},
 };
@@ -21,12 +22,20 @@ pub async fn set_password(member: Member, Form(form): Form) -> Reply {
     .await
 }
 
-pub(super) fn card(name: String, has_password: bool, failure: Option<Failure>) -> AnyView {
+/// The forms that set and remove the password.
+#[component]
+pub(super) fn PasswordCard(
+    name: String,
+    has_password: bool,
+    failure: Option<Failure>,
+) -> impl IntoView {
     let remove = match has_password {
         true => view! {
-            <form method="post" action=RemovePassword::url()>
-                <button class="button small danger">"Remove password"</button>
-            </form>
+            <ActionButton
+                action=RemovePassword::url()
+                label="Remove password"
+                class="button small danger"
+            />
         }
         .into_any(),
         false => view! { <p class="muted">"This account has no password."</p> }.into_any(),
@@ -50,9 +59,12 @@ pub(super) fn card(name: String, has_password: bool, failure: Option<Failure>) -
         </form>
         {remove}
     };
-    setting(
-        "Password",
-        "A change ends your other logins. With another way in, you can do without one.",
-        controls.into_any(),
-    )
+    view! {
+        <Setting
+            title="Password"
+            about="A change ends your other logins. With another way in, you can do without one."
+        >
+            {controls}
+        </Setting>
+    }
 }

@@ -3,24 +3,32 @@
 use axum::{body::Body, http::header, response::IntoResponse};
 use leptos::prelude::*;
 
-use super::{PATH, setting};
+use super::PATH;
 use crate::{
-    components::field::{Field, FormFailure},
+    components::{
+        field::{Field, FormFailure},
+        layout::Setting,
+    },
     web::{self, Failure, Form, Member, Page, Reply},
 };
 
-pub(super) fn card() -> AnyView {
+/// The links that download the data and delete the account.
+#[component]
+pub(super) fn PersonalDataCard() -> impl IntoView {
     let controls = view! {
         <div class="row">
             <a class="button" href="/security/data">"Download my data"</a>
             <a class="button danger" href="/security/delete">"Delete account…"</a>
         </div>
     };
-    setting(
-        "Your data",
-        "All that the hub holds on you, as one JSON file, without your secrets.",
-        controls.into_any(),
-    )
+    view! {
+        <Setting
+            title="Your data"
+            about="All that the hub holds on you, as one JSON file, without your secrets."
+        >
+            {controls}
+        </Setting>
+    }
 }
 
 pub async fn download(Member { hub, session, .. }: Member) -> Reply {
@@ -57,7 +65,13 @@ fn page(name: String, failure: Option<Failure>) -> Page {
             <p>"Every persona is erased for good, and with it your way in to each site that knows you by it. Sites keep what they have received. Your handles stay retired, so that nobody can pose as you."</p>
             <FormFailure failure=failure.clone() fields=&["confirm"] />
             <form method="post" class="stack">
-                <Field name="confirm" label="Your login name" autocomplete="off" hint=format!("Type {name} to confirm.") failure />
+                <Field
+                    name="confirm"
+                    label="Your login name"
+                    autocomplete="off"
+                    hint=format!("Type {name} to confirm.")
+                    failure
+                />
                 <div class="decisions"><button class="button danger">"Delete account"</button><a class="button" href=PATH>"Keep it"</a></div>
             </form>
         }

@@ -5,15 +5,24 @@ use leptos::{prelude::*, server_fn::ServerFn};
 
 use crate::{
     actions::EndLogin,
-    components::{layout::setting, time::Time},
+    components::{button::ActionButton, layout::Setting, time::Time},
 };
 
-pub(super) fn card(sessions: Vec<SessionInfo>, current: &str) -> AnyView {
+/// The account's sessions, with a button to end each. `current` is the id of this browser's
+/// session.
+#[component]
+pub(super) fn SessionsCard<'a>(
+    sessions: Vec<SessionInfo>,
+    current: &'a str,
+) -> impl IntoView + use<> {
     let end = |id: String, label: &'static str| {
         view! {
-            <form method="post" action=EndLogin::url()>
-                <button class="button small danger" name="id" value=id>{label}</button>
-            </form>
+            <ActionButton
+                action=EndLogin::url()
+                label
+                field=("id", id)
+                class="button small danger"
+            />
         }
         .into_any()
     };
@@ -37,10 +46,11 @@ pub(super) fn card(sessions: Vec<SessionInfo>, current: &str) -> AnyView {
             </li>
         }
     };
-    setting(
-        "Logins",
-        "End any that you do not know.",
-        view! { <ul class="stack">{sessions.into_iter().map(row).collect_view()}</ul>{all} }
-            .into_any(),
-    )
+    let rows = sessions.into_iter().map(row).collect_view();
+    view! {
+        <Setting title="Logins" about="End any that you do not know.">
+            <ul class="stack">{rows}</ul>{all}
+        </Setting>
+    }
+    .into_any()
 }

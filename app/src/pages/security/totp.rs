@@ -5,42 +5,46 @@ use fast_qr::QRBuilder;
 use hub::account::TotpEnrolment;
 use leptos::{prelude::*, server_fn::ServerFn};
 
-use super::{PATH, setting};
+use super::PATH;
 use crate::{
     actions::{BeginTotp, TurnOffTotp},
-    components::field::{Copyable, Field, FormFailure},
+    components::{
+        button::ActionButton,
+        field::{Copyable, Field, FormFailure},
+        layout::Setting,
+    },
     web::{Failure, Form, Member, Page, Reply},
 };
 
 /// The blank margin that scanners need, in modules.
 const QUIET_ZONE: usize = 4;
 
-pub(super) fn card(recovery_codes: Option<u64>) -> AnyView {
+/// The state of the authenticator app. `recovery_codes` counts the unused codes, and is `None`
+/// while TOTP is off.
+#[component]
+pub(super) fn TotpCard(recovery_codes: Option<u64>) -> impl IntoView {
     let controls = match recovery_codes {
         None => view! {
-            <form method="post" action=BeginTotp::url()>
-                <button class="button">"Set up an app"</button>
-            </form>
+            <ActionButton action=BeginTotp::url() label="Set up an app" />
         }
         .into_any(),
         Some(left) => view! {
             <p><span class="badge good">"On"</span>{format!(" Recovery codes left: {left}")}</p>
             <div class="row">
-                <form method="post" action="/security/recovery-codes">
-                    <button class="button">"Make new recovery codes"</button>
-                </form>
-                <form method="post" action=TurnOffTotp::url()>
-                    <button class="button danger">"Turn off"</button>
-                </form>
+                <ActionButton action="/security/recovery-codes" label="Make new recovery codes" />
+                <ActionButton action=TurnOffTotp::url() label="Turn off" class="button danger" />
             </div>
         }
         .into_any(),
     };
-    setting(
-        "Authenticator app",
-        "A six-digit code, asked after a password, a linked identity or a recovery link.",
-        controls,
-    )
+    view! {
+        <Setting
+            title="Authenticator app"
+            about="A six-digit code, asked after a password, a linked identity or a recovery link."
+        >
+            {controls}
+        </Setting>
+    }
 }
 
 pub async fn show(Member { hub, session, .. }: Member) -> Reply {
@@ -63,7 +67,7 @@ fn page(TotpEnrolment { url, secret }: TotpEnrolment, failure: Option<Failure>) 
     let content = move || {
         view! {
             <div><h1>"Set up an authenticator app"</h1><p class="muted">"Scan this with the app, or type in the key below it."</p></div>
-            {qr_code(&url)}
+            <QrCode text=&url />
             <Copyable text=secret label="Copy key" />
             <FormFailure failure=failure.clone() fields=&["code"] />
             <form method="post" class="stack">
@@ -89,7 +93,9 @@ fn codes_page(codes: Vec<String>) -> Page {
     Page::alone("Recovery codes", content).with_islands()
 }
 
-fn qr_code(text: &str) -> Option<AnyView> {
+/// A QR code as inline SVG.
+#[component]
+fn QrCode<'a>(text: &'a str) -> impl IntoView + use<> {
     let code = QRBuilder::new(text).build().ok()?;
     let dark = code
         .data

@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use super::{editor_path, words};
 use crate::{
     components::{
-        chooser::Chooser,
+        chooser::{Chooser, ChooserFields},
         layout::{Heading, Section},
         selection::{ConsentDraft, selection},
     },
@@ -97,7 +97,7 @@ pub async fn show(Member { hub, account, session, .. }: Member, Query(query): Qu
                     <legend>"When it asks"</legend>
                     {Choice::ALL.map(option)}
                 </fieldset>
-                {chooser.view()}
+                <ChooserFields chooser />
                 <div class="row">
                     <button class="button primary">"Save"</button>
                     <a class="button" href="/sites">"Cancel"</a>

@@ -12,6 +12,7 @@ use super::{editor_path, words};
 use crate::{
     actions::ForgetSite,
     components::{
+        button::ActionButton,
         layout::{Done, Heading, Paging, Section},
         persona::Face,
     },
@@ -23,7 +24,7 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
     let (sites, more) = hub.consents.sites(&account.id, number).await?;
     let address = hub.settings.url.join("/").to_string();
     let holders = hub.oidc.token_holders(&account.id).await?;
-    let policy = hub.registry.snapshot().await?;
+    let registry = hub.registry.snapshot().await?;
     if sites.is_empty() && query.page() > 0 {
         return Ok(Redirect::to("/sites").into_response());
     }
@@ -43,7 +44,9 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
         } else {
             view! {
                 <ul class="card rows">
-                    {sites.into_iter().map(|trust| row(trust, &holders, &policy)).collect_view()}
+                    {sites.into_iter().map(|trust| view! {
+                        <SiteRow trust holders=&holders registry=&registry />
+                    }).collect_view()}
                 </ul>
             }
             .into_any()
@@ -61,7 +64,14 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
     Ok(page.into_response())
 }
 
-fn row(trust: Trust, holders: &[(Site, String)], policy: &RegistrySnapshot) -> AnyView {
+/// One site in the list. `holders` pairs each app that holds a token with the handle that the token
+/// is for.
+#[component]
+fn SiteRow<'a>(
+    trust: Trust,
+    holders: &'a [(Site, String)],
+    registry: &'a RegistrySnapshot,
+) -> impl IntoView + use<> {
     let chosen = trust.consent.as_ref().map(|consent| consent.persona.handle.as_str());
     let others: Vec<&str> = holders
         .iter()
@@ -80,8 +90,9 @@ fn row(trust: Trust, holders: &[(Site, String)], policy: &RegistrySnapshot) -> A
     });
     let (name, site, choice) = (trust.site.name(), trust.site.to_string(), trust.choice);
     let (change_label, forget_label) = (format!("Change {name}"), format!("Forget {name}"));
+    let app = registry.app_at(&trust.site);
     let given = match trust.consent.filter(|_| choice != Choice::Never) {
-        Some(consent) => given(consent, policy.app_at(&trust.site).as_deref()),
+        Some(consent) => view! { <ReleasedDetails consent app=app.as_deref() /> }.into_any(),
         None => view! { <p class="muted">"Receives nothing."</p> }.into_any(),
     };
     let realm = trust.site.subtitle();
@@ -101,17 +112,22 @@ fn row(trust: Trust, holders: &[(Site, String)], policy: &RegistrySnapshot) -> A
                 <a class="button small" href=editor_path(&trust.site) aria-label=change_label>
                     "Change"
                 </a>
-                <form method="post" action=ForgetSite::url()>
-                    <input type="hidden" name="site" value=site />
-                    <button class="button small danger" aria-label=forget_label>"Forget"</button>
-                </form>
+                <ActionButton
+                    action=ForgetSite::url()
+                    label="Forget"
+                    hidden=("site", site)
+                    aria_label=forget_label
+                    class="button small danger"
+                />
             </div>
         </li>
     }
     .into_any()
 }
 
-fn given(consent: PersonaConsent, app: Option<&Client>) -> AnyView {
+/// The persona that a site knows, and the values that it receives.
+#[component]
+fn ReleasedDetails<'a>(consent: PersonaConsent, app: Option<&'a Client>) -> impl IntoView + use<> {
     let claims = app.map(|app| app.rules().roles_of(&consent.groups)).unwrap_or_default();
     let roles: Vec<&str> = claims.into_iter().flat_map(|(_, values)| values).collect();
     let roles = ("Role".to_owned(), roles.join(", "));

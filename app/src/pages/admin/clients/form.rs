@@ -6,8 +6,11 @@ use hub::{
 };
 use leptos::prelude::*;
 
-use super::super::{Shown, check_box, group_boxes, input, text_area, ticked_groups};
-use crate::web::Pairs;
+use super::super::{Shown, ticked_groups};
+use crate::{
+    components::input::{CheckBox, GroupBoxes, Hinted, Input, Select, TextArea},
+    web::Pairs,
+};
 
 /// A hidden field of this page's forms. An unticked box lifts a rule only in a post that has it,
 /// so a script that knows nothing of the rules leaves them as they are.
@@ -62,50 +65,75 @@ pub(super) fn read_new(form: &Pairs) -> ClientEdit {
     }
 }
 
-pub(super) fn new_fields(shown: &Shown, groups: Vec<String>) -> AnyView {
+/// The fields of the form that adds an app.
+#[component]
+pub(super) fn NewAppFields<'a>(shown: &'a Shown, groups: Vec<String>) -> impl IntoView + use<> {
     let blank = [("email", "confirmed"), ("full_id_token", "on")];
     let values =
         values_or(shown, blank.into_iter().map(|(name, value)| (name, value.to_owned())).collect());
     let programs = Preset::all().iter().map(|preset| (preset.name, preset.title.as_str()));
-    let public = check_box(
-        "public",
-        "Public",
-        "It runs in a browser or on a phone, so it gets no secret and must use PKCE.",
-        values.get("public").is_some(),
-    );
+    let programs: Vec<_> = [("", "Another program")].into_iter().chain(programs).collect();
+    let public = view! {
+        <CheckBox
+            name="public"
+            title="Public"
+            meaning="It runs in a browser or on a phone, so it gets no secret and must use PKCE."
+            checked=values.get("public").is_some()
+        />
+    };
+    let name = values.text("name").to_owned();
     view! {
-        {menu(&values, "preset", "Program", [("", "Another program")].into_iter().chain(programs))}
-        {text(&values, "home", "Its address, such as https://wiki.example.org")}
-        {hinted(text(&values, "name", "Name"), "Members see it. Leave it blank to use the program's.")}
-        <div class="by-hand stack">{protocol(&values)}{public}</div>
-        {access(&values, groups)}
+        <Select
+            name="preset"
+            label="Program"
+            chosen=values.text("preset").to_owned()
+            options=programs
+        />
+        <Input
+            name="home"
+            label="Its address, such as https://wiki.example.org"
+            value=values.text("home").to_owned()
+        />
+        <Hinted hint="Members see it. Leave it blank to use the program's.">
+            <Input name="name" label="Name" value=name />
+        </Hinted>
+        <div class="by-hand stack"><ProtocolFields values=&values />{public}</div>
+        <AccessFields values=&values groups />
         <details class="more-settings" open=shown.failure.is_some()>
             <summary>"Roles and more"</summary>
-            <div class="stack">{rules(&values)}{identity(&values)}</div>
+            <div class="stack"><RuleFields values=&values /><IdentityFields values=&values /></div>
         </details>
     }
     .into_any()
 }
 
-pub(super) fn fields(shown: &Shown, client: &Client, mut groups: Vec<String>) -> AnyView {
+/// The fields of the form that changes an app.
+#[component]
+pub(super) fn AppFields<'a>(
+    shown: &'a Shown,
+    client: &'a Client,
+    groups: Vec<String>,
+) -> impl IntoView + use<> {
     // A group that was deleted still restricts the app, so it must still be shown.
     let deleted: Vec<String> =
         client.rules().groups.iter().filter(|name| !groups.contains(name)).cloned().collect();
-    groups.extend(deleted);
+    let groups = [groups, deleted].concat();
     let values = values_or(shown, saved(client));
     view! {
-        {text(&values, "name", "Name")}
-        {text(&values, "home", "Its address")}
-        {client.registration.home.is_some().then(|| check_box(
-            "moves_uris",
-            "If the address changes, move the app's URIs with it",
-            "Those that begin with the old address then begin with the new one.",
-            values.get("moves_uris").is_some(),
-        ))}
-        {access(&values, groups)}
-        {rules(&values)}
-        {protocol(&values)}
-        {identity(&values)}
+        <Input name="name" label="Name" value=values.text("name").to_owned() />
+        <Input name="home" label="Its address" value=values.text("home").to_owned() />
+        {client.registration.home.is_some().then(|| view! {
+            <CheckBox
+                name="moves_uris"
+                title="If the address changes, move the app's URIs with it"
+                meaning="Those that begin with the old address then begin with the new one."
+                checked=values.get("moves_uris").is_some()
+            />
+        })}
+        <AccessFields values=&values groups />
+        <RuleFields values=&values />
+        <ProtocolFields values=&values />
+        <IdentityFields values=&values />
     }
     .into_any()
 }
@@ -146,108 +174,130 @@ fn saved(client: &Client) -> Pairs {
     texts.into_iter().chain(boxes).chain(groups).chain(needs).collect()
 }
 
-fn access(values: &Pairs, groups: Vec<String>) -> AnyView {
+/// The fields for who may use the app, and which addresses it gets.
+#[component]
+fn AccessFields<'a>(values: &'a Pairs, groups: Vec<String>) -> impl IntoView + use<> {
     let choices =
         [("confirmed", "Only confirmed ones"), ("any", "Also those that members only typed")];
+    let email = values.text("email").to_owned();
     view! {
         <input type="hidden" name=HAS_RULES value="1" />
-        {group_boxes("Only for these groups; with none ticked, for everyone", &groups, &ticked_groups(values))}
-        {hinted(
-            menu(values, "email", "Email addresses that it gets", choices.into_iter()),
-            "Many apps let a member into the account that has their address. An address is confirmed \
-             by mail, or by an admin who vouches for it.",
-        )}
+        <GroupBoxes
+            legend="Only for these groups; with none ticked, for everyone"
+            all=&groups
+            ticked=ticked_groups(values)
+        />
+        <Hinted
+            hint="Many apps let a member into the account that has their address. An address is confirmed \
+                by mail, or by an admin who vouches for it."
+        >
+            <Select
+                name="email"
+                label="Email addresses that it gets"
+                chosen=email
+                options=choices
+            />
+        </Hinted>
     }
     .into_any()
 }
 
-fn rules(values: &Pairs) -> AnyView {
+/// The fields for the app's needs, roles and login rules.
+#[component]
+fn RuleFields<'a>(values: &'a Pairs) -> impl IntoView + use<> {
     let need = |need: Need| {
         let checked = values.all("need").any(|ticked| ticked == need.as_str());
         let (value, label) = (need.as_str().to_owned(), need.label().to_owned());
         view! { <label class="check"><input type="checkbox" name="need" value=value checked=checked />{label}</label> }
     };
+    let roles = values.text("roles").to_owned();
+    let single_claims = values.text("single_claims").to_owned();
     view! {
         <fieldset class="stack tight small">
             <legend>"What it needs"</legend>
             <p class="hint">"A member cannot untick these, and is asked for any that is missing. Choosing a program adds what it needs."</p>
             <div class="row needs">{Need::all().map(need).collect_view()}</div>
         </fieldset>
-        {hinted(
-            text_area("roles", "Roles, one to a line", 2, values.text("roles").to_owned()),
-            "Each is GROUP:CLAIM=VALUE. With staff:roles=admin, members of staff are sent admin in \
-             the claim roles. A member cannot withhold a role.",
-        )}
-        {hinted(
-            text(values, "single_claims", "Claims that hold one role, and not a list"),
-            "Such a claim is the first role that applies.",
-        )}
-        {check_box(
-            "one_persona",
-            "One persona for each member",
-            "A member keeps the persona that they first use here, so nobody can be two users.",
-            values.get("one_persona").is_some(),
-        )}
-        {check_box(
-            "require_mfa",
-            "Two factors",
-            "Members must log in with a passkey, or with a code from an authenticator app.",
-            values.get("require_mfa").is_some(),
-        )}
+        <Hinted
+            hint="Each is GROUP:CLAIM=VALUE. With staff:roles=admin, members of staff are sent admin in \
+                the claim roles. A member cannot withhold a role."
+        >
+            <TextArea name="roles" label="Roles, one to a line" rows=2 text=roles />
+        </Hinted>
+        <Hinted hint="Such a claim is the first role that applies.">
+            <Input
+                name="single_claims"
+                label="Claims that hold one role, and not a list"
+                value=single_claims
+            />
+        </Hinted>
+        <CheckBox
+            name="one_persona"
+            title="One persona for each member"
+            meaning="A member keeps the persona that they first use here, so nobody can be two users."
+            checked=values.get("one_persona").is_some()
+        />
+        <CheckBox
+            name="require_mfa"
+            title="Two factors"
+            meaning="Members must log in with a passkey, or with a code from an authenticator app."
+            checked=values.get("require_mfa").is_some()
+        />
     }
     .into_any()
 }
 
-/// What a preset fills in.
-fn protocol(values: &Pairs) -> AnyView {
-    let lines = |name: &'static str, label: &'static str| {
-        text_area(name, label, 2, values.text(name).to_owned())
-    };
-    let algorithms =
-        Algorithm::ALL.into_iter().map(|algorithm| (algorithm.as_str(), algorithm.as_str()));
+/// The protocol settings, which a preset fills in.
+#[component]
+fn ProtocolFields<'a>(values: &'a Pairs) -> impl IntoView + use<> {
+    let algorithms = Algorithm::ALL.map(|algorithm| (algorithm.as_str(), algorithm.as_str()));
     view! {
-        {lines("redirect_uris", "Redirect URIs, one to a line")}
-        {lines("logout_uris", "Where a logout may return, if anywhere")}
-        {text(values, "backchannel_logout_uri", "Back-channel logout URI, if it has one")}
-        {menu(values, "algorithm", "ID tokens are signed with", algorithms)}
-        {check_box(
-            "full_id_token",
-            "Put the claims into the ID token too",
-            "For an app that never calls the userinfo endpoint.",
-            values.get("full_id_token").is_some(),
-        )}
+        <TextArea
+            name="redirect_uris"
+            label="Redirect URIs, one to a line"
+            rows=2
+            text=values.text("redirect_uris").to_owned()
+        />
+        <TextArea
+            name="logout_uris"
+            label="Where a logout may return, if anywhere"
+            rows=2
+            text=values.text("logout_uris").to_owned()
+        />
+        <Input
+            name="backchannel_logout_uri"
+            label="Back-channel logout URI, if it has one"
+            value=values.text("backchannel_logout_uri").to_owned()
+        />
+        <Select
+            name="algorithm"
+            label="ID tokens are signed with"
+            chosen=values.text("algorithm").to_owned()
+            options=algorithms
+        />
+        <CheckBox
+            name="full_id_token"
+            title="Put the claims into the ID token too"
+            meaning="For an app that never calls the userinfo endpoint."
+            checked=values.get("full_id_token").is_some()
+        />
     }
     .into_any()
 }
 
-fn identity(values: &Pairs) -> AnyView {
+/// The fields for the app's description, client ID and secret.
+#[component]
+fn IdentityFields<'a>(values: &'a Pairs) -> impl IntoView + use<> {
+    let id = values.text("id").to_owned();
+    let secret = values.text("secret").to_owned();
     view! {
-        {text(values, "description", "Description")}
-        {hinted(text(values, "id", "A chosen ID"), "For an app that comes with a fixed one. Changing it ends the app's tokens.")}
-        {hinted(text(values, "secret", "A chosen secret"), "Leave this blank, unless the app has one already. It takes effect at once.")}
+        <Input name="description" label="Description" value=values.text("description").to_owned() />
+        <Hinted hint="For an app that comes with a fixed one. Changing it ends the app's tokens.">
+            <Input name="id" label="A chosen ID" value=id />
+        </Hinted>
+        <Hinted hint="Leave this blank, unless the app has one already. It takes effect at once.">
+            <Input name="secret" label="A chosen secret" value=secret />
+        </Hinted>
     }
     .into_any()
-}
-
-fn text(values: &Pairs, name: &'static str, label: &'static str) -> AnyView {
-    input(name, name, label, "text", values.text(name).to_owned())
-}
-
-fn hinted(field: AnyView, hint: &'static str) -> AnyView {
-    view! { <div class="field">{field}<p class="hint">{hint}</p></div> }.into_any()
-}
-
-/// `choices` are values with their labels.
-fn menu(
-    values: &Pairs,
-    name: &'static str,
-    label: &'static str,
-    choices: impl Iterator<Item = (&'static str, &'static str)>,
-) -> AnyView {
-    let option = |(value, label): (&'static str, &'static str)| {
-        let selected = value == values.text(name);
-        view! { <option value=value selected=selected>{label}</option> }
-    };
-    let options = choices.map(option).collect_view();
-    view! { <div class="field"><label for=name>{label}</label><select id=name name=name>{options}</select></div> }.into_any()
 }

@@ -7,13 +7,22 @@ mod setup;
 use hub::{protocol::oidc::SetupOptions, registry::Client};
 use leptos::prelude::*;
 
+use self::{
+    form::{AppFields, NewAppFields},
+    report::{ClaimPreviews, Refusals, ReportSection},
+    setup::SetupSection,
+};
 use super::{
-    Shown, Tab, check_box, done, finish, input,
-    look::{logo_change, logo_fields},
-    rows, unknown_action,
+    Shown, Tab, done, finish,
+    look::{LogoFields, logo_change},
+    unknown_action,
 };
 use crate::{
-    components::layout::setting,
+    components::{
+        input::{CheckBox, Input},
+        layout::Setting,
+        list::Rows,
+    },
     web::{Admin, Failure, Form, Query, Reply, Segment, Upload},
 };
 
@@ -108,25 +117,33 @@ async fn list_page(admin: &Admin, shown: Shown) -> Reply {
     Ok(admin.page(TAB, shown, move |shown| {
         let form = view! {
             <form method="post" action=TAB.path class="stack">
-                {form::new_fields(&shown, groups)}
+                <NewAppFields shown=&shown groups />
                 <div class="row"><button class="button primary">"Add app"</button></div>
             </form>
         };
         let strays = (!strays.is_empty()).then(|| {
-            setting(
-                "Requests from no known app",
-                "An app that was given a wrong ID shows up here.",
-                report::refusals(strays, None),
-            )
+            let refusals = view! { <Refusals refused=strays client=None /> };
+            view! {
+                <Setting
+                    title="Requests from no known app"
+                    about="An app that was given a wrong ID shows up here."
+                >
+                    {refusals}
+                </Setting>
+            }
         });
         view! {
-            {rows(clients.into_iter().map(row).collect(), "There are no apps yet. Add one below.")}
-            {setting(
-                "Add an app",
-                "For a program on the list, its address is all that you need. The next page shows \
-                 what to paste into it.",
-                form.into_any(),
-            )}
+            <Rows
+                rows=clients.into_iter().map(row).collect()
+                if_empty="There are no apps yet. Add one below."
+            />
+            <Setting
+                title="Add an app"
+                about="For a program on the list, its address is all that you need. The next page shows \
+                    what to paste into it."
+            >
+                {form}
+            </Setting>
             {strays}
         }
         .into_any()
@@ -144,74 +161,111 @@ async fn page(admin: &Admin, id: &str, shown: Shown, secret: Option<String>) -> 
     let setup = hub.oidc.client_setup(&client, &options).await?;
     Ok(admin.page(TAB, shown, move |shown| {
         let settings = view! {
-            {form::fields(&shown, &client, groups)}
-            {logo_fields(client.logo.clone())}
+            <AppFields shown=&shown client=&client groups />
+            <LogoFields logo=client.logo.clone() />
             <div class="row"><button class="button primary" name="action" value="save">"Save"</button></div>
+        };
+        let settings = view! {
+            <MultipartForm action=path(&client.id) class="stack">{settings}</MultipartForm>
         };
         let about = client.registration.description.clone().map(|text| view! { <p class="muted">{text}</p> });
         // Until the app has been heard of, setting it up comes first.
         let is_heard_of = report.last_success.is_some() || !report.refusals.is_empty();
         let report_comes_first = is_heard_of && secret.is_none();
-        let mut sections = [setup::section(&client, setup, secret), report::section(&client, report)];
+        let mut sections = [
+            view! { <SetupSection client=&client setup secret /> }.into_any(),
+            view! { <ReportSection client=&client report /> }.into_any(),
+        ];
         if report_comes_first {
             sections.reverse();
         }
         view! {
             <div><h2><bdi>{client.name.clone()}</bdi></h2>{about}</div>
             {sections}
-            {setting(
-                "Settings",
-                "A change holds from the next request, for tokens already issued too.",
-                posting(&client, "stack", settings.into_any()),
-            )}
-            {report::previews(previews)}
-            {client.rules().one_persona.then(|| readmission(&client, &shown))}
-            {(!client.is_public()).then(|| rotation(&client))}
-            {removal(&client)}
+            <Setting
+                title="Settings"
+                about="A change holds from the next request, for tokens already issued too."
+            >
+                {settings}
+            </Setting>
+            <ClaimPreviews previews />
+            {client.rules().one_persona.then(|| view! {
+                <Readmission client=&client shown=&shown />
+            })}
+            {(!client.is_public()).then(|| view! { <SecretRotation client=&client /> })}
+            <Removal client=&client />
         }
         .into_any()
     }))
 }
 
-fn readmission(client: &Client, shown: &Shown) -> AnyView {
+/// The form that lets a member pick a new persona for an app that takes only one.
+#[component]
+fn Readmission<'a>(client: &'a Client, shown: &'a Shown) -> impl IntoView + use<> {
     let controls = view! {
-        {input("member", "member", "The member's login name", "text", shown.typed("member", ""))}
+        <Input name="member" label="The member's login name" value=shown.typed("member", "") />
         <button class="button" name="action" value="readmit">"Let them choose afresh"</button>
     };
-    setting(
-        "Another persona for a member",
-        "For a member who has deleted the persona that they used here. The app will see a new user.",
-        posting(client, "inline", controls.into_any()),
-    )
+    let form =
+        view! { <MultipartForm action=path(&client.id) class="inline">{controls}</MultipartForm> };
+    view! {
+        <Setting
+            title="Another persona for a member"
+            about="For a member who has deleted the persona that they used here. The app will see a new user."
+        >
+            {form}
+        </Setting>
+    }
 }
 
-fn rotation(client: &Client) -> AnyView {
+/// The form that replaces the app's secret.
+#[component]
+fn SecretRotation<'a>(client: &'a Client) -> impl IntoView + use<> {
     let controls = view! {
-        {check_box("revoke", "Stop the old one at once", "Do this if it has leaked.", false)}
+        <CheckBox
+            name="revoke"
+            title="Stop the old one at once"
+            meaning="Do this if it has leaked."
+            checked=false
+        />
         <div class="row"><button class="button" name="action" value="rotate">"Make a new secret"</button></div>
     };
-    setting(
-        "Secret",
-        "The old one works for a day more, so that you can change it in the app.",
-        posting(client, "stack tight", controls.into_any()),
-    )
+    let form = view! {
+        <MultipartForm action=path(&client.id) class="stack tight">{controls}</MultipartForm>
+    };
+    view! {
+        <Setting
+            title="Secret"
+            about="The old one works for a day more, so that you can change it in the app."
+        >
+            {form}
+        </Setting>
+    }
 }
 
-fn removal(client: &Client) -> AnyView {
+/// The form that removes the app.
+#[component]
+fn Removal<'a>(client: &'a Client) -> impl IntoView + use<> {
     let controls = view! {
-        {input("confirm", "confirm", "Type its name to confirm", "text", String::new())}
+        <Input name="confirm" label="Type its name to confirm" />
         <button class="button danger" name="action" value="remove">"Remove app"</button>
     };
-    setting(
-        "Removal",
-        "It ends the app's tokens. Members who use it privately lose their accounts there for good.",
-        posting(client, "inline", controls.into_any()),
-    )
+    let form =
+        view! { <MultipartForm action=path(&client.id) class="inline">{controls}</MultipartForm> };
+    view! {
+        <Setting
+            title="Removal"
+            about="It ends the app's tokens. Members who use it privately lose their accounts there for good."
+        >
+            {form}
+        </Setting>
+    }
 }
 
-/// A form that posts to the app's page.
-fn posting(client: &Client, class: &'static str, content: AnyView) -> AnyView {
-    view! { <form method="post" action=path(&client.id) enctype="multipart/form-data" class=class>{content}</form> }.into_any()
+/// A form for the app's page, whose handler reads only multipart bodies.
+#[component]
+fn MultipartForm(action: String, class: &'static str, children: Children) -> impl IntoView {
+    view! { <form method="post" action=action enctype="multipart/form-data" class=class>{children()}</form> }.into_any()
 }
 
 fn path(id: &str) -> String {

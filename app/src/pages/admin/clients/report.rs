@@ -6,13 +6,13 @@ use hub::{
 };
 use leptos::prelude::*;
 
-use super::setup::prose;
-use crate::components::{layout::setting, time::Time};
+use super::setup::Prose;
+use crate::components::{layout::Setting, time::Time};
 
-pub(super) fn section(
-    client: &Client,
-    AppReport { last_success, refusals: refused }: AppReport,
-) -> AnyView {
+/// The app's last successful sign-in, and its recent refusals.
+#[component]
+pub(super) fn ReportSection<'a>(client: &'a Client, report: AppReport) -> impl IntoView + use<> {
+    let AppReport { last_success, refusals: refused } = report;
     let success = match last_success {
         Some(at) => {
             view! { <p class="notice good">"The last sign-in succeeded on "<Time at />"."</p> }
@@ -24,17 +24,25 @@ pub(super) fn section(
         true => {
             view! { <p class="muted">"Nothing was refused in the last 30 days."</p> }.into_any()
         }
-        false => refusals(refused, Some(client)),
+        false => view! { <Refusals refused client=Some(client) /> }.into_any(),
     };
-    setting(
-        "Sign-ins and refusals",
-        "No member is named. Anyone can send a request in an app's name, so register only an \
-         address that you know to be the app's.",
-        view! { {success}{refused} }.into_any(),
-    )
+    view! {
+        <Setting
+            title="Sign-ins and refusals"
+            about="No member is named. Anyone can send a request in an app's name, so register only an \
+                address that you know to be the app's."
+        >
+            {success}{refused}
+        </Setting>
+    }
 }
 
-pub(super) fn refusals(refused: Vec<RefusalCount>, client: Option<&Client>) -> AnyView {
+/// Refused requests by cause, each with advice on how to fix it.
+#[component]
+pub(super) fn Refusals<'a>(
+    refused: Vec<RefusalCount>,
+    client: Option<&'a Client>,
+) -> impl IntoView + use<> {
     let row = |RefusalCount { cause, detail, count, at }: RefusalCount| {
         let sent = (!detail.is_empty()).then(|| (cause.detail_label(), detail));
         let registered = client.map(|client| client.registered_for(cause)).unwrap_or_default();
@@ -47,7 +55,7 @@ pub(super) fn refusals(refused: Vec<RefusalCount>, client: Option<&Client>) -> A
             <li class="stack tight">
                 <div><h3>{cause.describe()}</h3><p class="hint">{times}<Time at /></p></div>
                 <dl class="details">{facts.map(fact).collect_view()}</dl>
-                <p>{prose(cause.mend())}</p>
+                <p><Prose text=cause.mend() /></p>
             </li>
         }
     };
@@ -55,7 +63,9 @@ pub(super) fn refusals(refused: Vec<RefusalCount>, client: Option<&Client>) -> A
         .into_any()
 }
 
-pub(super) fn previews(previews: Vec<Preview>) -> AnyView {
+/// The claims that the app would get for each of the admin's own personas.
+#[component]
+pub(super) fn ClaimPreviews(previews: Vec<Preview>) -> impl IntoView {
     let one = |(index, Preview { handle, claims }): (usize, Preview)| {
         let content = match claims {
             Ok(claims) => {
@@ -73,10 +83,14 @@ pub(super) fn previews(previews: Vec<Preview>) -> AnyView {
             </details>
         }
     };
-    setting(
-        "Preview of the claims",
-        "What the app would get for your own personas, with the scopes openid profile email groups \
-         and your ticks.",
-        previews.into_iter().enumerate().map(one).collect_view().into_any(),
-    )
+    let previews = previews.into_iter().enumerate().map(one).collect_view();
+    view! {
+        <Setting
+            title="Preview of the claims"
+            about="What the app would get for your own personas, with the scopes openid profile email groups \
+                and your ticks."
+        >
+            {previews}
+        </Setting>
+    }
 }

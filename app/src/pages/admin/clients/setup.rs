@@ -6,14 +6,20 @@ use hub::{
 };
 use leptos::prelude::*;
 
-use crate::components::{field::Copyable, layout::setting};
+use crate::components::{field::Copyable, layout::Setting};
 
-pub(super) fn section(client: &Client, setup: Setup, secret: Option<String>) -> AnyView {
+/// The steps and values that an admin pastes into the app.
+#[component]
+pub(super) fn SetupSection<'a>(
+    client: &'a Client,
+    setup: Setup,
+    secret: Option<String>,
+) -> impl IntoView + use<> {
     let placeholder = setup.lacks_the_secret();
     let Setup { preset, warnings, steps, notes, values, endpoints } = setup;
     let secret = match secret {
         Some(secret) => view! {
-            {value(("Client secret", secret))}
+            <CopyableValue label="Client secret" text=secret />
             <p class="notice caution">"Copy the secret now. It cannot be shown again."</p>
         }
         .into_any(),
@@ -32,7 +38,7 @@ pub(super) fn section(client: &Client, setup: Setup, secret: Option<String>) -> 
     let step = |(number, Step { text, code, .. }): (usize, Step)| {
         view! {
             <div class="stack tight" role="group" aria-label=format!("Step {number}")>
-                <p><strong>{format!("{number}. ")}</strong>{prose(&text)}</p>
+                <p><strong>{format!("{number}. ")}</strong><Prose text=&text /></p>
                 <Copyable text=code label="Copy" />
             </div>
         }
@@ -46,26 +52,31 @@ pub(super) fn section(client: &Client, setup: Setup, secret: Option<String>) -> 
     });
 
     let content = view! {
-        {warnings.iter().map(|text| view! { <p class="notice caution">{prose(text)}</p> }).collect_view()}
+        {warnings.iter().map(|text| view! { <p class="notice caution"><Prose text /></p> }).collect_view()}
         {secret}
         {(1..).zip(steps).map(step).collect_view()}
-        {notes.iter().map(|text| view! { <p class="hint">{prose(text)}</p> }).collect_view()}
+        {notes.iter().map(|text| view! { <p class="hint"><Prose text /></p> }).collect_view()}
         {source}
-        {values.into_iter().map(value).collect_view()}
+        {values.into_iter().map(|(label, text)| view! {
+            <CopyableValue label text />
+        }).collect_view()}
         <details class="endpoints">
             <summary>"Every endpoint"</summary>
-            <div class="stack">{endpoints.into_iter().map(value).collect_view()}</div>
+            <div class="stack">{endpoints.into_iter().map(|(label, text)| view! {
+                <CopyableValue label text />
+            }).collect_view()}</div>
         </details>
     };
     let about = match preset {
         Some(_) => "Follow the steps in order, and then sign in to the app.",
         None => "Most apps need only the discovery URL, the ID and the secret.",
     };
-    setting("Paste into the app", about, content.into_any())
+    view! { <Setting title="Paste into the app" about>{content}</Setting> }
 }
 
 /// Text in which backticks mark code.
-pub(super) fn prose(text: &str) -> AnyView {
+#[component]
+pub(super) fn Prose<'a>(text: &'a str) -> impl IntoView + use<> {
     let part = |(index, part): (usize, &str)| {
         let part = part.to_owned();
         if index % 2 == 1 { view! { <code>{part}</code> }.into_any() } else { part.into_any() }
@@ -73,7 +84,9 @@ pub(super) fn prose(text: &str) -> AnyView {
     text.split('`').enumerate().map(part).collect_view().into_any()
 }
 
-fn value((label, text): (&'static str, String)) -> AnyView {
+/// A labelled value with a copy button.
+#[component]
+fn CopyableValue(label: &'static str, text: String) -> impl IntoView {
     view! {
         <div role="group" aria-label=label>
             <p class="hint">{label}</p>

@@ -1,0 +1,142 @@
+//! The part of the chooser that lists what the site will get.
+
+use hub::{
+    attribute::{Key, ValueKind},
+    sign_in::Want,
+};
+use leptos::prelude::*;
+
+use super::{Chooser, needs::OfflineNote};
+use crate::components::selection::{OFFLINE, detour};
+
+/// One requested attribute, with the checkbox that releases it.
+#[component]
+pub(super) fn AttributeRow<'a>(
+    chooser: &'a Chooser,
+    index: usize,
+    key: &'a Key,
+    want: Want,
+) -> impl IntoView + use<> {
+    let values = view! { <Values chooser key want /> };
+    let (stored, kept) = (
+        chooser.suggested.attribute_consents.get(key).copied(),
+        chooser.kept.ticks.get(index).copied(),
+    );
+    let ticked = kept.or(stored).unwrap_or(want.required);
+    let about = chooser.teams.as_ref().filter(|_| *key == Key::GROUPS).map(|teams| {
+        view! {
+            <small>
+                "It asks whether you are in: "
+                {teams.iter().cloned().collect::<Vec<_>>().join(", ")}
+            </small>
+        }
+    });
+    let class = chooser.is_blank(key, want).then_some("blank");
+    let required = (want.required && !chooser.is_app)
+        .then(|| view! { " "<span class="badge">"required"</span> });
+    view! {
+        <li class=class>
+            <label class="check">
+                <input
+                    type="checkbox"
+                    name="release"
+                    value=key.to_string()
+                    checked=ticked
+                    data-follows
+                    data-set={kept.filter(|kept| !kept || stored == Some(false)).map(|_| "")}
+                />
+                <span>
+                    <span class="name">{key.label().to_owned()}{required}</span>
+                    {values}
+                    {about}
+                </span>
+            </label>
+        </li>
+    }
+    .into_any()
+}
+
+/// Each persona's values of one attribute.
+#[component]
+pub(super) fn Values<'a>(chooser: &'a Chooser, key: &'a Key, want: Want) -> impl IntoView + use<> {
+    chooser.for_each_persona("values", |consent| {
+        let mut values = consent.values(key);
+        let teams =
+            chooser.teams.as_ref().or(consent.teams.as_ref()).filter(|_| *key == Key::GROUPS);
+        values.retain(|group| teams.is_none_or(|teams| teams.contains(group)));
+        if values.is_empty() && key.is_vouched() {
+            return view! { <span class="muted">"None"</span> }.into_any();
+        }
+        if values.is_empty() && chooser.rules.needs(key) && chooser.asking.is_some() {
+            return ().into_any();
+        }
+        if values.is_empty() {
+            let editor = detour(&format!("/personas/{}", consent.persona.handle), &chooser.here);
+            let action =
+                format!("{editor}#{}", key.entry().map_or("custom", |entry| entry.name));
+            return view! {
+                <span class="muted">
+                    "No value. "
+                    <button class="link" formaction=action>"Add one"</button>
+                </span>
+            }
+            .into_any();
+        }
+        // The tick covers every value, so those past the site's count are shown too.
+        let sendable = consent.sendable(key);
+        let line = |value: &String| {
+    let status = consent.addresses.get(value).filter(|_| *key == Key::EMAIL);
+    if let Some(reason) = status.and_then(|status| status.why_withheld()) {
+        let note = format!(" (not sent, because {reason})");
+        return view! { <span><s><bdi>{value.clone()}</bdi></s><small>{note}</small></span> }.into_any();
+    }
+    let position = sendable.iter().position(|other| other == value).unwrap_or_default();
+    let former_is_public = consent.former_id.as_ref().is_some_and(|former| !former.private);
+    let is_withheld = consent.attribute_consents.get(key) == Some(&false) && !chooser.rules.needs(key);
+    let note = match key.kind() {
+        _ if *key == Key::HANDLE && chooser.is_app => " (with a private identifier, it gets a random name)",
+        _ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => " (never with a private identifier)",
+        _ if position >= want.count => " (only if it asks for more)",
+        _ if position == 0 && is_withheld => " (withheld so far)",
+        ValueKind::Gender if !chooser.is_app && !matches!(value.as_str(), "M" | "F") => " (Simple Registration cannot carry this)",
+        _ => "",
+    };
+    view! { <span><bdi>{key.kind().show(value)}</bdi><small>{note}</small></span> }.into_any()
+};
+values.iter().map(line).collect_view().into_any()
+})
+}
+
+/// The checkbox that allows offline access for an app, or updates for an OpenID 2.0 site.
+#[component]
+pub(super) fn UpdatesBox<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
+    if chooser.rules.needs_offline_access() {
+        return Some(view! { <OfflineNote /> }.into_any());
+    }
+    let (title, meaning) = match chooser.is_app {
+        true => (
+            "Keep access while I am away",
+            "The app can read what you tick, with no new sign-in, until you untick this or \
+             forget the app.",
+        ),
+        false => (
+            "Keep this site up to date",
+            "If you always allow it, the hub signs in for you in the background whenever a \
+             ticked value changes.",
+        ),
+    };
+    chooser.has_updates_box().then(|| { view! {
+            <label class="check">
+                <input
+                    type="checkbox"
+                    name="release"
+                    value=OFFLINE
+                    checked={chooser.suggested.offline.unwrap_or(chooser.is_app) && !chooser.kept.not_offline}
+                    data-follows
+                />
+                <span>{title}<small>{meaning}</small></span>
+            </label>
+        }
+        .into_any()
+    })
+}
