@@ -2,7 +2,7 @@ use hub::{base::Account, registry::Branding};
 use leptos::prelude::*;
 
 use super::button::ActionButton;
-use crate::web::{Pairs, with_query};
+use crate::web::with_query;
 
 /// The part of the navigation that a page belongs to.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -105,8 +105,8 @@ pub fn Paging(
 
 /// Confirms the action that led here. A link can only pick among these sentences.
 #[component]
-pub fn Done(query: Pairs) -> impl IntoView {
-    let message = match query.text("done") {
+pub fn Done(done: String) -> impl IntoView {
+    let message = match done.as_str() {
         "saved" => "Saved.",
         "created" => "The persona was created.",
         "default" => "The default persona was changed.",

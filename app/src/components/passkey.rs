@@ -1,7 +1,7 @@
 use hub::account::PasskeyResponse;
 use leptos::prelude::*;
 
-use crate::web::Pairs;
+use crate::web::form;
 
 /// Hidden until `passkeys.js` finds that the browser has passkeys. `purpose` is `get`, `add` or `join`.
 #[component]
@@ -12,7 +12,20 @@ pub fn PasskeyButton(purpose: &'static str, label: &'static str) -> impl IntoVie
     }
 }
 
-/// The passkey's answer, if the form was sent by such a button.
-pub fn proof(form: &Pairs) -> Option<PasskeyResponse<'_>> {
-    Some(PasskeyResponse { ceremony: form.get("ceremony")?, credential: form.get("credential")? })
+form! {
+    /// The fields that `passkeys.js` adds to a form when a [`PasskeyButton`] sends it.
+    pub struct PasskeyFields {
+        ceremony: Option<String>,
+        credential: Option<String>,
+    }
+}
+
+impl PasskeyFields {
+    /// Returns the authenticator's response, if the form has one.
+    pub fn response(&self) -> Option<PasskeyResponse<'_>> {
+        Some(PasskeyResponse {
+            ceremony: self.ceremony.as_deref()?,
+            credential: self.credential.as_deref()?,
+        })
+    }
 }

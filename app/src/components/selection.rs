@@ -9,7 +9,7 @@ use hub::{
     persona::MAX_PERSONAS,
 };
 
-use crate::web::{Next, Pairs, with_query};
+use crate::web::{FromPairs, Next, Pairs, form, with_query};
 
 /// The `release` value that allows updates.
 pub(super) const OFFLINE: &str = "offline_access";
@@ -31,15 +31,116 @@ pub struct ConsentDraft {
     pub(super) typed: BTreeMap<Key, String>,
 }
 
+form! {
+    /// The query parameter that carries a [`ConsentDraft`]. The last one counts.
+    pub struct DraftQuery {
+        kept: Vec<String>,
+    }
+}
+
+form! {
+    /// The fields of a chooser.
+    pub struct ChooserForm {
+        persona: Option<String>,
+        private: bool,
+        /// The keys of the ticked attributes, and [`OFFLINE`] if that is ticked.
+        release: Vec<String>,
+        /// The keys of the offered values that the member wants stored.
+        store: Vec<String>,
+        /// The keys that the page showed, with spaces between them.
+        shown: Option<String>,
+        /// The keys that the page showed as needed, with spaces between them.
+        needed: String,
+        /// Each persona's handle, with a mark for each shown key that it had a value for.
+        filled: Vec<String>,
+        typed: TypedValues,
+    }
+}
+
+/// The needed values that the member typed into the page. Each is in a field named by its key.
+#[derive(Clone, Default)]
+struct TypedValues(BTreeMap<Key, String>);
+
+/// Returns the choices in a chooser's form.
+pub fn selection(form: &Pairs) -> ConsentForm {
+    ChooserForm::from_pairs(form).selection()
+}
+
+impl ChooserForm {
+    pub fn selection(self) -> ConsentForm {
+        let seen = self.shown.as_ref().map(|shown| {
+            let keys = |marks: &str| {
+                shown
+                    .split(' ')
+                    .zip(marks.chars())
+                    .filter(|(_, mark)| *mark == '1')
+                    .flat_map(|(key, _)| key.parse())
+                    .collect()
+            };
+            let per_persona = self.filled.iter().filter_map(|entry| entry.split_once(' '));
+            per_persona
+                .take(MAX_PERSONAS)
+                .map(|(handle, marks)| (handle.to_owned(), keys(marks)))
+                .collect()
+        });
+        ConsentForm {
+            needed: self
+                .shown
+                .is_some()
+                .then(|| self.needed.split(' ').flat_map(str::parse).collect()),
+            offline: self.is_ticked(OFFLINE),
+            ticked: self.release.iter().flat_map(|key| key.parse()).collect(),
+            stored: self.store.iter().flat_map(|key| key.parse()).collect(),
+            typed: self.typed.0,
+            persona: self.persona,
+            private: self.private,
+            seen,
+        }
+    }
+
+    pub fn draft(self) -> ConsentDraft {
+        let shown = self.shown.as_deref().unwrap_or_default();
+        ConsentDraft {
+            ticks: shown.split(' ').map(|key| self.is_ticked(key)).collect(),
+            not_offline: !self.is_ticked(OFFLINE),
+            persona: self.persona,
+            private: self.private,
+            typed: self.typed.0,
+        }
+    }
+
+    fn is_ticked(&self, key: &str) -> bool {
+        self.release.iter().any(|ticked| ticked == key)
+    }
+}
+
+impl FromPairs for TypedValues {
+    fn from_pairs(form: &Pairs) -> Self {
+        let values = CATALOGUE
+            .iter()
+            .filter_map(|entry| Some((entry.key(), form.get(entry.name)?.to_owned())));
+        Self(values.collect())
+    }
+}
+
 impl ConsentDraft {
     /// Reads the state that [`Kept::add_to`] put in a URL. One that this login did not tag is passed
     /// over, since a site can make up a link.
     pub fn read(query: &Pairs, session: &Session) -> Self {
+        Self::from_query(&DraftQuery::from_pairs(query), session)
+    }
+
+    pub(crate) fn from_query(query: &DraftQuery, session: &Session) -> Self {
         Self::from_tagged(query, session).unwrap_or_default()
     }
 
-    fn from_tagged(query: &Pairs, session: &Session) -> Option<Self> {
-        let (state, tag) = query.all(KEPT).last()?.rsplit_once('.')?;
+    /// Returns the state in which a chooser's form was posted.
+    pub fn of_form(form: &Pairs) -> Self {
+        ChooserForm::from_pairs(form).draft()
+    }
+
+    fn from_tagged(query: &DraftQuery, session: &Session) -> Option<Self> {
+        let (state, tag) = query.kept.last()?.rsplit_once('.')?;
         let (marks, persona) = session.has_tagged(state, tag).then_some(state)?.split_once('.')?;
         let mut flags = marks.chars().map(|mark| mark == '1');
         Some(Self {
@@ -61,60 +162,11 @@ impl ConsentDraft {
     /// Makes the form at `url` begin with this persona, if the person left that form for the editor.
     pub(crate) fn with_persona(url: &str, handle: &Handle, session: &Session) -> String {
         let query = url.split_once('?').and_then(|(_, query)| Pairs::parse(query.as_bytes()).ok());
-        match query.and_then(|query| Self::from_tagged(&query, session)) {
+        match query.and_then(|query| Self::from_tagged(&DraftQuery::from_pairs(&query), session)) {
             Some(kept) => Self { persona: Some(handle.to_string()), ..kept }.add_to(url, session),
             None => url.to_owned(),
         }
     }
-
-    pub fn of_form(form: &Pairs) -> Self {
-        let is_ticked = |key: &str| form.all("release").any(|ticked| ticked == key);
-        Self {
-            persona: form.get("persona").map(str::to_owned),
-            private: form.get("private").is_some(),
-            ticks: form.text("shown").split(' ').map(is_ticked).collect(),
-            not_offline: !is_ticked(OFFLINE),
-            typed: typed(form),
-        }
-    }
-}
-
-pub fn selection(form: &Pairs) -> ConsentForm {
-    let seen = form.get("shown").map(|shown| {
-        let keys = |marks: &str| {
-            shown
-                .split(' ')
-                .zip(marks.chars())
-                .filter(|(_, mark)| *mark == '1')
-                .flat_map(|(key, _)| key.parse())
-                .collect()
-        };
-        let per_persona = form.all("filled").filter_map(|entry| entry.split_once(' '));
-        per_persona
-            .take(MAX_PERSONAS)
-            .map(|(handle, marks)| (handle.to_owned(), keys(marks)))
-            .collect()
-    });
-    let needed =
-        form.get("shown").map(|_| form.text(NEEDED).split(' ').flat_map(str::parse).collect());
-    ConsentForm {
-        needed,
-        typed: typed(form),
-        persona: form.get("persona").map(str::to_owned),
-        private: form.get("private").is_some(),
-        ticked: form.all("release").flat_map(str::parse).collect(),
-        offline: form.all("release").any(|value| value == OFFLINE),
-        stored: form.all("store").flat_map(str::parse).collect(),
-        seen,
-    }
-}
-
-/// A value that the page asks for is in a field named by its key.
-fn typed(form: &Pairs) -> BTreeMap<Key, String> {
-    CATALOGUE
-        .iter()
-        .filter_map(|entry| Some((entry.key(), form.get(entry.name)?.to_owned())))
-        .collect()
 }
 
 /// Where to post the form in order to visit `page`, and then come back `here` as it was.

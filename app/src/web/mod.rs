@@ -3,6 +3,7 @@
 mod agent;
 mod cookies;
 mod failure;
+mod form;
 mod next;
 mod page;
 mod pairs;
@@ -12,10 +13,12 @@ mod visit;
 
 pub(crate) use cookies::{bind_flow, log_in, log_out};
 pub use failure::{Failure, Reply};
+pub use form::{Form, FromPairs, Query};
+pub(crate) use form::{FormField, PageNumber, PageQuery, form};
 pub use next::Next;
 pub use page::{Assets, Page, render};
 pub(crate) use pairs::read_body;
-pub use pairs::{FORM, Form, Pairs, Query, is_form, with_query};
+pub use pairs::{FORM, Pairs, is_form, with_query};
 pub use segment::{PathToken, Segment};
 pub(crate) use upload::{PHOTO, Upload};
 pub use visit::{Admin, ClientAddress, HeldTurns, Member, Visit};

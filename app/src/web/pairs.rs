@@ -2,21 +2,17 @@
 
 use axum::{
     body::to_bytes,
-    extract::{FromRequest, FromRequestParts, Request},
-    http::{HeaderMap, StatusCode, header, request::Parts},
+    http::{HeaderMap, StatusCode, header},
 };
 use openid2::Message;
 use url::form_urlencoded;
 
-use super::{Failure, Next};
+use super::Failure;
 
 pub const FORM: &str = "application/x-www-form-urlencoded";
 
 #[derive(Clone, Debug, Default)]
 pub struct Pairs(pub(super) Vec<(String, String)>);
-
-pub struct Form(pub Pairs);
-pub struct Query(pub Pairs);
 
 impl Pairs {
     pub fn get(&self, name: &str) -> Option<&str> {
@@ -36,15 +32,6 @@ impl Pairs {
         self.0.iter().map(|(key, value)| (key.as_str(), value.as_str()))
     }
 
-    /// The page of a list, counted from 0.
-    pub(crate) fn page(&self) -> u32 {
-        self.text("page").parse::<u32>().unwrap_or(1).saturating_sub(1)
-    }
-
-    pub fn next(&self) -> Next {
-        Next::new(self.get("next"))
-    }
-
     pub(crate) fn parse(encoded: &[u8]) -> Result<Self, Failure> {
         if percent_encoding::percent_decode(encoded).decode_utf8().is_err() {
             return Err(Failure::bad_request("The form is not in UTF-8."));
@@ -61,28 +48,6 @@ impl Pairs {
             )));
         }
         Ok(Self(pairs))
-    }
-}
-
-impl<'a> FromIterator<(&'a str, String)> for Pairs {
-    fn from_iter<I: IntoIterator<Item = (&'a str, String)>>(pairs: I) -> Self {
-        Self(pairs.into_iter().map(|(name, value)| (name.to_owned(), value)).collect())
-    }
-}
-
-impl<S: Send + Sync> FromRequest<S> for Form {
-    type Rejection = Failure;
-
-    async fn from_request(request: Request, _: &S) -> Result<Self, Failure> {
-        Pairs::parse(&read_body(request.into_body()).await?).map(Self)
-    }
-}
-
-impl<S: Send + Sync> FromRequestParts<S> for Query {
-    type Rejection = Failure;
-
-    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Failure> {
-        Pairs::parse(parts.uri.query().unwrap_or_default().as_bytes()).map(Self)
     }
 }
 

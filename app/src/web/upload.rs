@@ -14,7 +14,7 @@ use hub::{
 };
 use openid2::Message;
 
-use super::{Failure, Pairs};
+use super::{Failure, FromPairs, Pairs};
 
 /// The field in which a vCard's preview carries its photo, in base64.
 pub const PHOTO: &str = "photo";
@@ -23,14 +23,14 @@ const MAX_PHOTO_BYTES: usize = 512 * 1024;
 const MAX_BODY_BYTES: usize = MAX_FILE_BYTES + Message::MAX_BYTES;
 
 /// The bytes of the field `file`, and the other fields. It must follow the extractor of a member or an admin.
-pub struct Upload {
+pub struct Upload<T = ()> {
     pub file: Option<Vec<u8>>,
-    pub fields: Pairs,
+    pub fields: T,
     /// The handler keeps this for as long as it keeps the file.
     pub turn: Turn,
 }
 
-impl FromRequest<Hub> for Upload {
+impl<T: FromPairs> FromRequest<Hub> for Upload<T> {
     type Rejection = Failure;
 
     async fn from_request(mut request: Request, hub: &Hub) -> Result<Self, Failure> {
@@ -54,7 +54,7 @@ impl FromRequest<Hub> for Upload {
             while let Ok(Some(_)) = form.next_field().await {}
         }
         let (file, fields) = read?;
-        Ok(Self { file, fields, turn })
+        Ok(Self { file, fields: T::from_pairs(&fields), turn })
     }
 }
 

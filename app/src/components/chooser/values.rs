@@ -2,6 +2,7 @@
 
 use hub::{
     attribute::{Key, ValueKind},
+    consent::PersonaConsent,
     sign_in::Want,
 };
 use leptos::prelude::*;
@@ -72,8 +73,7 @@ pub(super) fn Values<'a>(chooser: &'a Chooser, key: &'a Key, want: Want) -> impl
         }
         if values.is_empty() {
             let editor = detour(&format!("/personas/{}", consent.persona.handle), &chooser.here);
-            let action =
-                format!("{editor}#{}", key.entry().map_or("custom", |entry| entry.name));
+            let action = format!("{editor}#{}", key.entry().map_or("custom", |entry| entry.name));
             return view! {
                 <span class="muted">
                     "No value. "
@@ -85,26 +85,12 @@ pub(super) fn Values<'a>(chooser: &'a Chooser, key: &'a Key, want: Want) -> impl
         // The tick covers every value, so those past the site's count are shown too.
         let sendable = consent.sendable(key);
         let line = |value: &String| {
-    let status = consent.addresses.get(value).filter(|_| *key == Key::EMAIL);
-    if let Some(reason) = status.and_then(|status| status.why_withheld()) {
-        let note = format!(" (not sent, because {reason})");
-        return view! { <span><s><bdi>{value.clone()}</bdi></s><small>{note}</small></span> }.into_any();
-    }
-    let position = sendable.iter().position(|other| other == value).unwrap_or_default();
-    let former_is_public = consent.former_id.as_ref().is_some_and(|former| !former.private);
-    let is_withheld = consent.attribute_consents.get(key) == Some(&false) && !chooser.rules.needs(key);
-    let note = match key.kind() {
-        _ if *key == Key::HANDLE && chooser.is_app => " (with a private identifier, it gets a random name)",
-        _ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => " (never with a private identifier)",
-        _ if position >= want.count => " (only if it asks for more)",
-        _ if position == 0 && is_withheld => " (withheld so far)",
-        ValueKind::Gender if !chooser.is_app && !matches!(value.as_str(), "M" | "F") => " (Simple Registration cannot carry this)",
-        _ => "",
-    };
-    view! { <span><bdi>{key.kind().show(value)}</bdi><small>{note}</small></span> }.into_any()
-};
-values.iter().map(line).collect_view().into_any()
-})
+            view! {
+                <ValueLine chooser consent key want sendable=&sendable value />
+            }
+        };
+        values.iter().map(line).collect_view().into_any()
+    })
 }
 
 /// The checkbox that allows offline access for an app, or updates for an OpenID 2.0 site.
@@ -139,4 +125,41 @@ pub(super) fn UpdatesBox<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
         }
         .into_any()
     })
+}
+
+/// One value of an attribute, with a note if it will not be sent as it stands.
+#[component]
+fn ValueLine<'a>(
+    chooser: &'a Chooser,
+    consent: &'a PersonaConsent,
+    key: &'a Key,
+    want: Want,
+    sendable: &'a [String],
+    value: &'a str,
+) -> impl IntoView + use<> {
+    let status = consent.addresses.get(value).filter(|_| *key == Key::EMAIL);
+    if let Some(reason) = status.and_then(|status| status.why_withheld()) {
+        let note = format!(" (not sent, because {reason})");
+        return view! { <span><s><bdi>{value.to_owned()}</bdi></s><small>{note}</small></span> }
+            .into_any();
+    }
+    let position = sendable.iter().position(|other| other == value).unwrap_or_default();
+    let former_is_public = consent.former_id.as_ref().is_some_and(|former| !former.private);
+    let is_withheld =
+        consent.attribute_consents.get(key) == Some(&false) && !chooser.rules.needs(key);
+    let note = match key.kind() {
+        _ if *key == Key::HANDLE && chooser.is_app => {
+            " (with a private identifier, it gets a random name)"
+        }
+        _ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => {
+            " (never with a private identifier)"
+        }
+        _ if position >= want.count => " (only if it asks for more)",
+        _ if position == 0 && is_withheld => " (withheld so far)",
+        ValueKind::Gender if !chooser.is_app && !matches!(value, "M" | "F") => {
+            " (Simple Registration cannot carry this)"
+        }
+        _ => "",
+    };
+    view! { <span><bdi>{key.kind().show(value)}</bdi><small>{note}</small></span> }.into_any()
 }

@@ -10,24 +10,35 @@ use crate::{
         layout::{Heading, Paging, Section},
         time::Time,
     },
-    web::{Member, Page, Query, Reply, with_query},
+    web::{Member, Page, PageNumber, Query, Reply, form, with_query},
 };
 
 pub(super) fn routes() -> Router<Hub> {
     Router::new().route("/activity", get(list))
 }
 
-pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
-    let page = query.page();
+form! {
+    /// The list's filter. `q` is the text to search for.
+    pub struct ActivityQuery {
+        kind: String,
+        q: String,
+        page: PageNumber,
+    }
+}
+
+pub async fn list(
+    Member { hub, account, .. }: Member,
+    Query(query): Query<ActivityQuery>,
+) -> Reply {
+    let page = query.page.index;
     let filter = ActivityFilter {
-        kind: ActivityKind::from_name(query.text("kind")),
-        search: query.text("q").to_owned(),
+        kind: ActivityKind::from_name(&query.kind),
+        search: query.q.clone(),
         page,
     };
     let (events, more) = hub.audit.activity(&account.id, &filter).await?;
     let content = move || {
-        let here =
-            with_query(&with_query("/activity", "kind", query.text("kind")), "q", &filter.search);
+        let here = with_query(&with_query("/activity", "kind", &query.kind), "q", &filter.search);
         let option = |kind: ActivityKind| {
             view! {
                 <option value=kind.as_str() selected={filter.kind == Some(kind)}>
@@ -35,6 +46,7 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
                 </option>
             }
         };
+        let row = |event| view! { <EventRow event /> };
         let list = match events.is_empty() {
             true => view! {
                 <div class="card empty">
@@ -44,9 +56,7 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
             }
             .into_any(),
             false => view! {
-                <ul class="card rows">{events.into_iter().map(|event| view! {
-                    <EventRow event />
-                }).collect_view()}</ul>
+                <ul class="card rows">{events.into_iter().map(row).collect_view()}</ul>
             }
             .into_any(),
         };

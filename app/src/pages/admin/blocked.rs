@@ -1,9 +1,9 @@
 use leptos::prelude::*;
 
-use super::{Shown, Tab, finish};
+use super::{FormState, Tab, finish};
 use crate::{
     components::{button::RemoveButton, input::Input, list::Rows},
-    web::{Admin, Form, Query, Reply},
+    web::{Admin, Form, Query, Reply, form},
 };
 
 pub(super) const TAB: Tab = Tab {
@@ -12,32 +12,42 @@ pub(super) const TAB: Tab = Tab {
     lead: "The hub signs nobody in to these hosts, or to any below them.",
 };
 
-pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
-    page(&admin, query.into()).await
+form! {
+    /// A host to block, or the one to `remove` from the blocklist.
+    pub(super) struct BlockForm {
+        host: String,
+        remove: Option<String>,
+    }
 }
 
-pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
-    let result = match form.get("remove") {
+pub(super) async fn show(admin: Admin, Query(state): Query<FormState<BlockForm>>) -> Reply {
+    page(&admin, state).await
+}
+
+pub(super) async fn change(admin: Admin, Form(state): Form<FormState<BlockForm>>) -> Reply {
+    let form = &state.form;
+    let result = match form.remove.as_deref() {
         Some(host) => admin.hub().admin.unblock_site(admin.actor(), host).await,
-        None => admin.hub().admin.block_site(admin.actor(), form.text("host")).await.map(drop),
+        None => admin.hub().admin.block_site(admin.actor(), &form.host).await.map(drop),
     };
-    finish(result, TAB.path, form, |shown| page(&admin, shown)).await
+    finish(result, TAB.path, state, |state| page(&admin, state)).await
 }
 
-async fn page(admin: &Admin, shown: Shown) -> Reply {
+async fn page(admin: &Admin, state: FormState<BlockForm>) -> Reply {
     let hosts = admin.hub().admin.blocked_sites().await?;
     let row = |host: String| {
         let remove =
             view! { <RemoveButton action=TAB.path verb="Unblock" value=host.clone() what=&host /> };
         view! { <li class="row apart"><strong>{host}</strong>{remove}</li> }.into_any()
     };
-    Ok(admin.page(TAB, shown, move |shown| {
+    Ok(admin.page(TAB, state, move |state| {
+        let typed = state.typed();
         view! {
             <form method="post" class="inline">
                 <Input
                     name="host"
                     label="Host or address of a site"
-                    value=shown.typed("host", "")
+                    value=typed.host
                 />
                 <button class="button primary">"Block"</button>
             </form>

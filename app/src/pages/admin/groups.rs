@@ -1,10 +1,10 @@
 use hub::registry::group::Group;
 use leptos::prelude::*;
 
-use super::{Shown, Tab, done, finish};
+use super::{FormState, Tab, done, finish};
 use crate::{
     components::{button::ActionButton, input::Input, list::Rows},
-    web::{Admin, Form, Query, Reply},
+    web::{Admin, Form, Query, Reply, form},
 };
 
 pub(super) const TAB: Tab = Tab {
@@ -13,24 +13,33 @@ pub(super) const TAB: Tab = Tab {
     lead: "Sites can ask whether a member is in one. Put people in on their own page, or by an invite.",
 };
 
-pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
-    page(&admin, query.into()).await
+form! {
+    /// The name of a new group, or of the one to `remove`.
+    pub(super) struct GroupForm {
+        name: String,
+        remove: Option<String>,
+    }
 }
 
-pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
-    let result = match form.get("remove") {
+pub(super) async fn show(admin: Admin, Query(state): Query<FormState<GroupForm>>) -> Reply {
+    page(&admin, state).await
+}
+
+pub(super) async fn change(admin: Admin, Form(state): Form<FormState<GroupForm>>) -> Reply {
+    let form = &state.form;
+    let result = match form.remove.as_deref() {
         Some(name) => admin.hub().admin.delete_group(admin.actor(), name).await,
-        None => match admin.hub().registry.add_group(admin.actor(), form.text("name")).await {
-            Ok(name) if !form.text("name").contains(&name) => {
+        None => match admin.hub().registry.add_group(admin.actor(), &form.name).await {
+            Ok(name) if !form.name.contains(&name) => {
                 return Ok(done(TAB.path, "lower-case"));
             }
             other => other.map(drop),
         },
     };
-    finish(result, TAB.path, form, |shown| page(&admin, shown)).await
+    finish(result, TAB.path, state, |state| page(&admin, state)).await
 }
 
-async fn page(admin: &Admin, shown: Shown) -> Reply {
+async fn page(admin: &Admin, state: FormState<GroupForm>) -> Reply {
     let groups = admin.hub().registry.groups().await?;
     let row = |group: Group| {
         let warning = group.warning().map(|text| view! { <p class="notice caution">{text}</p> });
@@ -57,10 +66,11 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
         }
         .into_any()
     };
-    Ok(admin.page(TAB, shown, move |shown| {
+    Ok(admin.page(TAB, state, move |state| {
+        let typed = state.typed();
         view! {
             <form method="post" class="inline">
-                <Input name="name" label="Name of a new group" value=shown.typed("name", "") />
+                <Input name="name" label="Name of a new group" value=typed.name />
                 <button class="button primary">"Make group"</button>
             </form>
             <Rows

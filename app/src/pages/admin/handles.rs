@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use super::{Shown, Tab, done, finish};
+use super::{FormState, Tab, done, finish};
 use crate::{
     components::{button::RemoveButton, input::Input, layout::Setting, list::Rows},
-    web::{Admin, Form, Query, Reply},
+    web::{Admin, Form, Query, Reply, form},
 };
 
 pub(super) const TAB: Tab = Tab {
@@ -14,26 +14,37 @@ pub(super) const TAB: Tab = Tab {
     lead: "Some apps grant rights by user name alone. Only an admin can take or give a reserved handle.",
 };
 
-pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
-    page(&admin, query.into()).await
+form! {
+    /// A `handle` to reserve, one to `remove` from the list, or one that is `given` to a `member`.
+    pub(super) struct HandleForm {
+        handle: String,
+        remove: Option<String>,
+        given: String,
+        member: Option<String>,
+    }
 }
 
-pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
+pub(super) async fn show(admin: Admin, Query(state): Query<FormState<HandleForm>>) -> Reply {
+    page(&admin, state).await
+}
+
+pub(super) async fn change(admin: Admin, Form(state): Form<FormState<HandleForm>>) -> Reply {
+    let form = &state.form;
     let (hub, actor) = (admin.hub(), admin.actor());
-    let result = if let Some(handle) = form.get("remove") {
+    let result = if let Some(handle) = form.remove.as_deref() {
         hub.registry.release_handle(actor, handle).await
-    } else if let Some(member) = form.get("member") {
-        hub.personas.give_persona(actor, member, form.text("given")).await.map(drop)
+    } else if let Some(member) = form.member.as_deref() {
+        hub.personas.give_persona(actor, member, &form.given).await.map(drop)
     } else {
-        match hub.registry.reserve_handle(actor, form.text("handle")).await {
+        match hub.registry.reserve_handle(actor, &form.handle).await {
             Ok(true) => return Ok(done(TAB.path, "kept")),
             other => other.map(drop),
         }
     };
-    finish(result, TAB.path, form, |shown| page(&admin, shown)).await
+    finish(result, TAB.path, state, |state| page(&admin, state)).await
 }
 
-async fn page(admin: &Admin, shown: Shown) -> Reply {
+async fn page(admin: &Admin, state: FormState<HandleForm>) -> Reply {
     let handles = admin.hub().registry.reserved_handles().await?;
     let row = |handle: String| {
         let release = view! {
@@ -41,20 +52,21 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
         };
         view! { <li class="row apart"><strong>{handle}</strong>{release}</li> }.into_any()
     };
-    Ok(admin.page(TAB, shown, move |shown| {
+    Ok(admin.page(TAB, state, move |state| {
+        let typed = state.typed();
         let reserve = view! {
             <form method="post" class="inline">
-                <Input name="handle" label="Handle to reserve" value=shown.typed("handle", "") />
+                <Input name="handle" label="Handle to reserve" value=typed.handle />
                 <button class="button primary">"Reserve"</button>
             </form>
         };
         let give = view! {
             <form method="post" class="inline">
-                <Input name="given" label="Handle to give" value=shown.typed("given", "") />
+                <Input name="given" label="Handle to give" value=typed.given />
                 <Input
                     name="member"
                     label="The member's login name"
-                    value=shown.typed("member", "")
+                    value=typed.member.unwrap_or_default()
                 />
                 <button class="button">"Give"</button>
             </form>

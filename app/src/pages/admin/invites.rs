@@ -2,9 +2,8 @@ use hub::account::{AddressList, Invite, InviteTerms, Invited, Invitee};
 use leptos::prelude::*;
 
 use super::{
-    Shown, Tab, finish,
+    FormState, Tab, finish,
     members::{TAKE_OVER, TakeOverBox},
-    ticked_groups,
 };
 use crate::{
     components::{
@@ -15,7 +14,7 @@ use crate::{
         list::Rows,
         time::Time,
     },
-    web::{Admin, Failure, Form, Pairs, Query, Reply, Upload},
+    web::{Admin, Failure, Form, Query, Reply, Upload, form},
 };
 
 pub(super) const TAB: Tab = Tab {
@@ -24,84 +23,99 @@ pub(super) const TAB: Tab = Tab {
     lead: "Links by which people make their own accounts.",
 };
 
-pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
-    page(&admin, query.into(), None).await
+form! {
+    /// The forms of the Invites page: one link, a pasted `list`, the ticked addresses of a preview,
+    /// or the id of the invite to `remove`.
+    pub(super) struct InviteForm {
+        action: String,
+        remove: Option<String>,
+        note: String,
+        uses: Option<String>,
+        fullname: String,
+        email: String,
+        days: Option<String>,
+        group: Vec<String>,
+        vouch: bool,
+        take_over: bool,
+        list: String,
+        address: Vec<String>,
+    }
 }
 
-pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
+pub(super) async fn show(admin: Admin, Query(state): Query<FormState<InviteForm>>) -> Reply {
+    page(&admin, state, None).await
+}
+
+pub(super) async fn change(admin: Admin, Form(state): Form<FormState<InviteForm>>) -> Reply {
+    let form = &state.form;
     let (hub, actor) = (admin.hub(), admin.actor());
-    if let Some(id) = form.get("remove") {
+    if let Some(id) = form.remove.as_deref() {
         return finish(
             hub.accounts.revoke_invite(actor, id).await,
             TAB.path,
-            Pairs::default(),
-            |shown| page(&admin, shown, None),
+            FormState::default(),
+            |state| page(&admin, state, None),
         )
         .await;
     }
     let mut terms = InviteTerms {
-        days: number(&form, "days"),
-        groups: ticked_groups(&form),
-        vouch: form.get("vouch").is_some(),
+        days: number(form.days.as_deref()),
+        groups: form.group.clone(),
+        vouch: form.vouch,
     };
     let failure = |error: hub::Error| Some(Failure::from(error).coming_back_to(TAB.path));
-    if form.text("action") == "list" {
-        let addresses: Vec<String> = form.all("address").map(str::to_owned).collect();
+    if form.action == "list" {
+        let addresses = form.address.clone();
         return match hub.accounts.invite_each(actor, &addresses, &terms).await {
-            Ok(invited) => page(&admin, Shown::default(), Some(Made::Each(invited))).await,
+            Ok(invited) => page(&admin, FormState::default(), Some(Made::Each(invited))).await,
             Err(error) if addresses.is_empty() => {
-                page(&admin, Shown { given: Pairs::default(), failure: failure(error) }, None).await
+                page(&admin, FormState { failure: failure(error), ..FormState::default() }, None)
+                    .await
             }
             Err(error) => {
                 preview_page(
                     &admin,
                     AddressList { addresses, notes: Vec::new() },
-                    Shown { given: form, failure: failure(error) },
+                    FormState { failure: failure(error), ..state },
                 )
                 .await
             }
         };
     }
-    let invitee = Invitee {
-        fullname: form.text("fullname").to_owned(),
-        address: form.text("email").to_owned(),
-    };
+    let invitee = Invitee { fullname: form.fullname.clone(), address: form.email.clone() };
     // The box starts ticked, and means nothing on a link that names no address.
     terms.vouch &= !invitee.address.trim().is_empty();
-    if terms.vouch
-        && form.get(TAKE_OVER).is_none()
-        && hub.accounts.is_held(&invitee.address).await?
-    {
+    if terms.vouch && !form.take_over && hub.accounts.is_held(&invitee.address).await? {
         let message = "A member holds that address. Whoever uses this invite would take it over, and may \
                        get that member's place in your apps. Tick the box below only if you are sure.";
         let failure = failure(hub::Error::invalid(TAKE_OVER, message));
-        return page(&admin, Shown { given: form, failure }, None).await;
+        return page(&admin, FormState { failure, ..state }, None).await;
     }
     match hub
         .accounts
-        .invite(actor, form.text("note"), number(&form, "uses"), &invitee, &terms)
+        .invite(actor, &form.note, number(form.uses.as_deref()), &invitee, &terms)
         .await
     {
-        Ok(link) => page(&admin, Shown::default(), Some(Made::Link(link))).await,
-        Err(error) => page(&admin, Shown { given: form, failure: failure(error) }, None).await,
+        Ok(link) => page(&admin, FormState::default(), Some(Made::Link(link))).await,
+        Err(error) => page(&admin, FormState { failure: failure(error), ..state }, None).await,
     }
 }
 
-pub(super) async fn preview(admin: Admin, Upload { file, fields, turn: _turn }: Upload) -> Reply {
-    let list = match (file.filter(|file| !file.is_empty()), fields.text("list").trim()) {
+pub(super) async fn preview(
+    admin: Admin,
+    Upload { file, fields: state, turn: _turn }: Upload<FormState<InviteForm>>,
+) -> Reply {
+    let form = &state.form;
+    let list = match (file.filter(|file| !file.is_empty()), form.list.trim()) {
         (Some(file), "") => AddressList::read(&file),
         (None, pasted) => AddressList::read(pasted.as_bytes()),
         _ => Err("Paste a list or choose a file, but not both.".to_owned()),
     };
     match list {
-        Ok(list) => preview_page(&admin, list, Shown::default()).await,
+        Ok(list) => preview_page(&admin, list, FormState::default()).await,
         Err(problem) => {
-            page(
-                &admin,
-                Shown { given: fields, failure: Some(Failure::bad_request(problem)) },
-                None,
-            )
-            .await
+            page(&admin, FormState { failure: Some(Failure::bad_request(problem)), ..state }, None)
+                .await
         }
     }
 }
@@ -111,8 +125,8 @@ enum Made {
     Each(Vec<Invited>),
 }
 
-async fn page(admin: &Admin, shown: Shown, made: Option<Made>) -> Reply {
-    let page = shown.given.page();
+async fn page(admin: &Admin, state: FormState<InviteForm>, made: Option<Made>) -> Reply {
+    let page = state.query.page.index;
     let ((invites, more), groups) =
         (admin.hub().accounts.invites(page).await?, admin.hub().registry.group_names().await?);
     let about_lists = if admin.hub().settings.mail {
@@ -121,22 +135,28 @@ async fn page(admin: &Admin, shown: Shown, made: Option<Made>) -> Reply {
         "The hub sends no mail, so you get a link for each address to hand over. You see the list \
          first."
     };
-    Ok(admin.page(TAB, shown, move |shown| {
+    Ok(admin.page(TAB, state, move |state| {
+        let typed = state.typed();
         let rows = invites.into_iter().map(|invite| view! { <InviteRow invite /> }.into_any());
         let rows = rows.collect();
         let link = view! {
             <form method="post" action=TAB.path class="stack">
-                <Input name="note" label="What it is for" value=shown.typed("note", "") />
-                <Input name="uses" label="Uses" kind="number" value=shown.typed("uses", "1") />
+                <Input name="note" label="What it is for" value=typed.note />
+                <Input
+                    name="uses"
+                    label="Uses"
+                    kind="number"
+                    value=typed.uses.unwrap_or("1".to_owned())
+                />
                 <Input
                     name="fullname"
                     label="If it is for one person, their name"
-                    value=shown.typed("fullname", "")
+                    value=typed.fullname
                 />
-                <Input name="email" label="And their email" value=shown.typed("email", "") />
-                <VouchBox title="I vouch that this email is theirs" shown=&shown />
-                <TakeOverBox shown=&shown />
-                <TermsFields shown=&shown groups=&groups />
+                <Input name="email" label="And their email" value=typed.email />
+                <VouchBox title="I vouch that this email is theirs" state=&state />
+                <TakeOverBox failure=state.failure.as_ref() />
+                <TermsFields state=&state groups=&groups />
                 <div class="row"><button class="button primary">"Make a link"</button></div>
             </form>
         };
@@ -147,7 +167,7 @@ async fn page(admin: &Admin, shown: Shown, made: Option<Made>) -> Reply {
                 enctype="multipart/form-data"
                 class="stack"
             >
-                <TextArea name="list" label="Paste addresses" rows=3 text=shown.typed("list", "") />
+                <TextArea name="list" label="Paste addresses" rows=3 text=typed.list />
                 <div class="field">
                     <label for="file">"Or choose a CSV file"</label>
                     <input type="file" id="file" name="file" />
@@ -170,13 +190,13 @@ async fn page(admin: &Admin, shown: Shown, made: Option<Made>) -> Reply {
     }))
 }
 
-async fn preview_page(admin: &Admin, list: AddressList, shown: Shown) -> Reply {
+async fn preview_page(admin: &Admin, list: AddressList, state: FormState<InviteForm>) -> Reply {
     let (groups, mut addresses) = (admin.hub().registry.group_names().await?, Vec::new());
     let has_mail = admin.hub().settings.mail;
     for address in list.addresses {
         addresses.push((admin.hub().accounts.why_not_invite(&address).await?, address));
     }
-    Ok(admin.page(TAB, shown, move |shown| {
+    Ok(admin.page(TAB, state, move |state| {
         let address_row = |(reason, address): (Option<&'static str>, String)| {
             let (value, badge) = (
                 address.clone(),
@@ -210,10 +230,10 @@ async fn preview_page(admin: &Admin, list: AddressList, shown: Shown) -> Reply {
                 {(!has_mail).then(|| view! {
                     <VouchBox
                         title="I vouch that each email belongs to the person who gets its link"
-                        shown=&shown
+                        state=&state
                     />
                 })}
-                <TermsFields shown=&shown groups=&groups />
+                <TermsFields state=&state groups=&groups />
                 <div class="row">
                     <button class="button primary" name="action" value="list">
                         "Invite the ticked"
@@ -228,29 +248,32 @@ async fn preview_page(admin: &Admin, list: AddressList, shown: Shown) -> Reply {
 
 /// The checkbox by which the admin vouches for an invitee's address. It starts ticked.
 #[component]
-fn VouchBox<'a>(title: &'static str, shown: &'a Shown) -> impl IntoView + use<> {
+fn VouchBox<'a>(title: &'static str, state: &'a FormState<InviteForm>) -> impl IntoView + use<> {
     let meaning = "Apps then take it as confirmed for whoever uses the link, so hand the link to that person alone.";
     view! {
         <CheckBox
             name="vouch"
             title
             meaning
-            checked=shown.failure.is_none() || shown.given.get("vouch").is_some()
+            checked=state.failure.is_none() || state.form.vouch
         />
     }
 }
 
 /// The inputs for an invite's lifetime and groups.
 #[component]
-fn TermsFields<'a>(shown: &'a Shown, groups: &'a [String]) -> impl IntoView + use<> {
+fn TermsFields<'a>(
+    state: &'a FormState<InviteForm>,
+    groups: &'a [String],
+) -> impl IntoView + use<> {
     view! {
         <Input
             name="days"
             label="Days until it expires"
             kind="number"
-            value=shown.typed("days", "7")
+            value=state.typed().days.unwrap_or("7".to_owned())
         />
-        <GroupBoxes legend="Groups to join" all=groups ticked=ticked_groups(&shown.given) />
+        <GroupBoxes legend="Groups to join" all=groups ticked=state.form.group.clone() />
     }
     .into_any()
 }
@@ -307,6 +330,6 @@ fn InviteRow(invite: Invite) -> impl IntoView {
 }
 
 /// What is no number is 0, which the rules refuse by naming the range.
-fn number(form: &Pairs, name: &str) -> u32 {
-    form.text(name).trim().parse().unwrap_or(0)
+fn number(typed: Option<&str>) -> u32 {
+    typed.unwrap_or_default().trim().parse().unwrap_or(0)
 }

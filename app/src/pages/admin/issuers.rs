@@ -1,7 +1,7 @@
 use hub::upstream::{AuthMethod, Dialect, Issuer, ResponseMode};
 use leptos::prelude::*;
 
-use super::{Shown, Tab, finish};
+use super::{FormState, Tab, finish};
 use crate::{
     components::{
         button::RemoveButton,
@@ -9,7 +9,7 @@ use crate::{
         layout::Setting,
         list::Rows,
     },
-    web::{Admin, Form, Query, Reply},
+    web::{Admin, Form, Query, Reply, form},
 };
 
 pub(super) const TAB: Tab = Tab {
@@ -18,44 +18,58 @@ pub(super) const TAB: Tab = Tab {
     lead: "Outside OpenID Connect providers that members can link, and log in with.",
 };
 
-pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
-    page(&admin, query.into()).await
+form! {
+    /// An issuer to save, or the name of the one to `remove`.
+    pub(super) struct IssuerForm {
+        name: String,
+        url: String,
+        client_id: String,
+        secret: String,
+        partner: Option<String>,
+        group: String,
+        scopes: String,
+        auth_method: String,
+        response_mode: String,
+        remove: Option<String>,
+    }
 }
 
-pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
-    let [name, url, client_id, group] =
-        ["name", "url", "client_id", "group"].map(|field| form.text(field).to_owned());
+pub(super) async fn show(admin: Admin, Query(state): Query<FormState<IssuerForm>>) -> Reply {
+    page(&admin, state).await
+}
+
+pub(super) async fn change(admin: Admin, Form(state): Form<FormState<IssuerForm>>) -> Reply {
+    let form = &state.form;
+
     let issuer = Issuer {
-        name,
-        url,
-        client_id,
-        partner: form.get("partner").is_some(),
-        group: Some(group).filter(|name| !name.is_empty()),
+        name: form.name.clone(),
+        url: form.url.clone(),
+        client_id: form.client_id.clone(),
+        partner: form.partner.is_some(),
+        group: Some(form.group.clone()).filter(|name| !name.is_empty()),
         dialect: Dialect {
-            scopes: Some(form.text("scopes").trim().to_owned()).filter(|typed| !typed.is_empty()),
-            auth_method: form.text("auth_method").parse().ok(),
-            response_mode: form.text("response_mode").parse().ok(),
+            scopes: Some(form.scopes.trim().to_owned()).filter(|typed| !typed.is_empty()),
+            auth_method: form.auth_method.parse().ok(),
+            response_mode: form.response_mode.parse().ok(),
         },
     };
-    let result = match form.get("remove") {
+    let result = match form.remove.as_deref() {
         Some(name) => admin.hub().upstream.remove_issuer(admin.actor(), name).await,
-        None => admin
-            .hub()
-            .upstream
-            .save_issuer(admin.actor(), issuer, form.text("secret"))
-            .await
-            .map(drop),
+        None => {
+            admin.hub().upstream.save_issuer(admin.actor(), issuer, &form.secret).await.map(drop)
+        }
     };
-    finish(result, TAB.path, form, |shown| page(&admin, shown)).await
+    finish(result, TAB.path, state, |state| page(&admin, state)).await
 }
 
-async fn page(admin: &Admin, shown: Shown) -> Reply {
+async fn page(admin: &Admin, state: FormState<IssuerForm>) -> Reply {
     let (issuers, groups, hub) = (
         admin.hub().upstream.issuers().await?,
         admin.hub().registry.group_names().await?,
         admin.hub().settings.url.clone(),
     );
-    Ok(admin.page(TAB, shown, move |shown| {
+    Ok(admin.page(TAB, state, move |state| {
+        let typed = state.typed();
         let row = |Issuer { name, url, partner, group, dialect, .. }| {
             let (remove, back) = (
                 view! {
@@ -87,39 +101,39 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
         let modes = ResponseMode::ALL.map(|each| each.as_str().to_owned()).to_vec();
         let form = view! {
             <form method="post" class="stack">
-                <Input name="name" label="Short name" value=shown.typed("name", "") />
+                <Input name="name" label="Short name" value=typed.name />
                 <p class="hint">
                     "Register the hub there with the redirect URI "
                     <code>{Issuer::redirect_uri(&hub, "NAME").to_string()}</code>
                     ", with this name in small letters."
                 </p>
-                <Input name="url" label="Issuer URL" value=shown.typed("url", "") />
-                <Input name="client_id" label="Client ID" value=shown.typed("client_id", "") />
+                <Input name="url" label="Issuer URL" value=typed.url />
+                <Input name="client_id" label="Client ID" value=typed.client_id />
                 <Input name="secret" label="Client secret" kind="password" />
                 <label class="check">
                     <input
                         type="checkbox"
                         name="partner"
-                        checked={!shown.typed("partner", "").is_empty()}
+                        checked={!typed.partner.unwrap_or_default().is_empty()}
                     />
                     "A partner: everyone there may join without an invite"
                 </label>
-                <GroupSelect groups chosen=&shown.typed("group", "") />
-                <Input name="scopes" label="Scopes" value=shown.typed("scopes", "") />
+                <GroupSelect groups chosen=typed.group />
+                <Input name="scopes" label="Scopes" value=typed.scopes />
                 <p class="hint">"If this is empty, the hub asks for profile and email where the issuer has them."</p>
                 <OptionalSelect
                     name="auth_method"
                     label="How the secret is sent"
                     none="As the issuer says"
                     options=methods
-                    chosen=&shown.typed("auth_method", "")
+                    chosen=typed.auth_method
                 />
                 <OptionalSelect
                     name="response_mode"
                     label="How the answer comes"
                     none="As the issuer says"
                     options=modes
-                    chosen=&shown.typed("response_mode", "")
+                    chosen=typed.response_mode
                 />
                 <div class="row"><button class="button primary">"Save issuer"</button></div>
             </form>

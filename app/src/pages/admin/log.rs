@@ -1,7 +1,7 @@
 use hub::audit::LogEntry;
 use leptos::prelude::*;
 
-use super::Tab;
+use super::{FormState, Tab};
 use crate::{
     components::{layout::Paging, list::Rows, time::Time},
     web::{Admin, Query, Reply},
@@ -13,8 +13,8 @@ pub(super) const TAB: Tab = Tab {
     lead: "What admins and commands did, kept for a year.",
 };
 
-pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
-    let page = query.page();
+pub(super) async fn show(admin: Admin, Query(state): Query<FormState>) -> Reply {
+    let page = state.query.page.index;
     let (entries, more) = admin.hub().audit.admin_log(page).await?;
     let row = |LogEntry { admin, text, at }| {
         let who = admin.unwrap_or("(command)".to_owned());
@@ -26,7 +26,7 @@ pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
         }
         .into_any()
     };
-    Ok(admin.page(TAB, query.into(), move |_| {
+    Ok(admin.page(TAB, state, move |_| {
         let list = view! {
             <Rows
                 rows=entries.into_iter().map(row).collect()

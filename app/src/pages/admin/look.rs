@@ -1,10 +1,10 @@
 use hub::registry::Logo;
 use leptos::prelude::*;
 
-use super::{Shown, Tab, finish};
+use super::{FormState, Tab, finish};
 use crate::{
     components::input::{Input, TextArea},
-    web::{Admin, Pairs, Query, Reply, Upload},
+    web::{Admin, Query, Reply, Upload, form},
 };
 
 pub(super) const TAB: Tab = Tab {
@@ -13,35 +13,49 @@ pub(super) const TAB: Tab = Tab {
     lead: "The name and logo head every page and mail. The welcome text is on the front page.",
 };
 
-pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
-    page(&admin, query.into()).await
+form! {
+    /// The hub's name and welcome text. `no_logo` removes the logo.
+    pub(super) struct LookForm {
+        name: Option<String>,
+        welcome: Option<String>,
+        no_logo: bool,
+    }
 }
 
-pub(super) async fn save(admin: Admin, Upload { file, fields, turn: _turn }: Upload) -> Reply {
+pub(super) async fn show(admin: Admin, Query(state): Query<FormState<LookForm>>) -> Reply {
+    page(&admin, state).await
+}
+
+pub(super) async fn save(
+    admin: Admin,
+    Upload { file, fields: state, turn: _turn }: Upload<FormState<LookForm>>,
+) -> Reply {
+    let form = &state.form;
     let saved = admin
         .hub()
         .registry
         .set_branding(
             admin.actor(),
-            fields.text("name"),
-            fields.text("welcome"),
-            logo_change(file, &fields),
+            form.name.as_deref().unwrap_or_default(),
+            form.welcome.as_deref().unwrap_or_default(),
+            logo_change(file, form.no_logo),
         )
         .await;
-    finish(saved, TAB.path, fields, |shown| page(&admin, shown)).await
+    finish(saved, TAB.path, state, |state| page(&admin, state)).await
 }
 
-async fn page(admin: &Admin, shown: Shown) -> Reply {
+async fn page(admin: &Admin, state: FormState<LookForm>) -> Reply {
     let branding = admin.hub().registry.branding().await?;
-    Ok(admin.page(TAB, shown, move |shown| {
+    Ok(admin.page(TAB, state, move |state| {
+        let typed = state.typed();
         view! {
             <form method="post" enctype="multipart/form-data" class="card stack">
-                <Input name="name" label="Name" value=shown.typed("name", &branding.name) />
+                <Input name="name" label="Name" value=typed.name.unwrap_or(branding.name) />
                 <TextArea
                     name="welcome"
                     label="Welcome text"
                     rows=4
-                    text=shown.typed("welcome", &branding.welcome)
+                    text=typed.welcome.unwrap_or(branding.welcome)
                 />
                 <LogoFields logo=branding.logo />
                 <div class="row"><button class="button primary">"Save"</button></div>
@@ -76,6 +90,6 @@ pub(super) fn LogoFields(logo: Option<Logo>) -> impl IntoView {
 }
 
 /// A form with no file chosen sends an empty one.
-pub(super) fn logo_change(file: Option<Vec<u8>>, form: &Pairs) -> Option<Option<Vec<u8>>> {
-    file.filter(|file| !file.is_empty()).map(Some).or(form.get("no_logo").map(|_| None))
+pub(super) fn logo_change(file: Option<Vec<u8>>, remove: bool) -> Option<Option<Vec<u8>>> {
+    file.filter(|file| !file.is_empty()).map(Some).or(remove.then_some(None))
 }

@@ -5,7 +5,7 @@ use hub::{
 };
 use leptos::prelude::*;
 
-use super::{Shown, Tab, done, finish, unknown_action};
+use super::{FormState, Tab, done, finish, unknown_action};
 use crate::{
     components::{
         button::ActionButton,
@@ -15,7 +15,7 @@ use crate::{
         list::Rows,
         time::Time,
     },
-    web::{Admin, Form, Query, Reply, Segment, with_query},
+    web::{Admin, Failure, Form, Query, Reply, Segment, form, with_query},
 };
 
 pub(super) const TAB: Tab =
@@ -24,8 +24,29 @@ pub(super) const TAB: Tab =
 /// The box by which an admin confirms that an address is to be taken from another account.
 pub(super) const TAKE_OVER: &str = "take_over";
 
-pub(super) async fn list(admin: Admin, Query(query): Query) -> Reply {
-    let (search, page) = (query.text("q").to_owned(), query.page());
+form! {
+    /// The forms on a member's page. `action` says which one was sent. `had` lists the groups that
+    /// the page showed as ticked, and `group` those that are ticked now.
+    pub(super) struct MemberForm {
+        action: String,
+        confirm: String,
+        had: Vec<String>,
+        group: Vec<String>,
+        address: String,
+        take_over: bool,
+        vouched: String,
+    }
+}
+
+form! {
+    /// The text to search the members for.
+    pub(super) struct SearchQuery {
+        q: String,
+    }
+}
+
+pub(super) async fn list(admin: Admin, Query(state): Query<FormState<SearchQuery>>) -> Reply {
+    let (search, page) = (state.form.q.clone(), state.query.page.index);
     let (members, more) = admin.hub().admin.members(&search, page).await?;
     let row = |member: MemberInfo| {
         let href = format!("{}/{}", TAB.path, member.account.name);
@@ -39,7 +60,7 @@ pub(super) async fn list(admin: Admin, Query(query): Query) -> Reply {
         }
         .into_any()
     };
-    Ok(admin.page(TAB, query.into(), move |_| {
+    Ok(admin.page(TAB, state, move |_| {
         let here = with_query(TAB.path, "q", &search);
         view! {
             <form class="inline" role="search">
@@ -61,19 +82,28 @@ pub(super) async fn list(admin: Admin, Query(query): Query) -> Reply {
     }))
 }
 
-pub(super) async fn show(admin: Admin, Segment(name): Segment, Query(query): Query) -> Reply {
-    page(&admin, &name, query.into(), None).await
+pub(super) async fn show(
+    admin: Admin,
+    Segment(name): Segment,
+    Query(state): Query<FormState<MemberForm>>,
+) -> Reply {
+    page(&admin, &name, state, None).await
 }
 
-pub(super) async fn change(admin: Admin, Segment(name): Segment, Form(form): Form) -> Reply {
+pub(super) async fn change(
+    admin: Admin,
+    Segment(name): Segment,
+    Form(state): Form<FormState<MemberForm>>,
+) -> Reply {
+    let form = &state.form;
     let (hub, actor) = (admin.hub(), admin.actor());
     let Account { id, name, .. } = hub.admin.member(&name).await?.account;
-    let result = match form.text("action") {
+    let result = match form.action.as_str() {
         "suspend" => hub.admin.change_member(actor, &name, MemberChange::Suspend).await,
         "restore" => hub.admin.change_member(actor, &name, MemberChange::Restore).await,
         "promote" => hub.admin.change_member(actor, &name, MemberChange::Promote).await,
         "demote" => hub.admin.change_member(actor, &name, MemberChange::Demote).await,
-        "delete" if !form.text("confirm").trim().eq_ignore_ascii_case(&name) => {
+        "delete" if !form.confirm.trim().eq_ignore_ascii_case(&name) => {
             Err(hub::Error::invalid("confirm", format!("Type {name} to confirm.")))
         }
         "delete" => match hub.admin.change_member(actor, &name, MemberChange::Delete).await {
@@ -82,26 +112,24 @@ pub(super) async fn change(admin: Admin, Segment(name): Segment, Form(form): For
         },
         "groups" => {
             // Only what was changed on the page, so that another admin's change meanwhile stays.
-            let (had, has): (Vec<&str>, Vec<&str>) =
-                (form.all("had").collect(), form.all("group").collect());
+            let (had, has): (Vec<&str>, Vec<&str>) = (
+                form.had.iter().map(String::as_str).collect(),
+                form.group.iter().map(String::as_str).collect(),
+            );
             let [joins, leaves] = [(&has, &had), (&had, &has)].map(|(these, but)| {
                 these.iter().copied().filter(|name| !but.contains(name)).collect::<Vec<&str>>()
             });
             hub.admin.change_groups(actor, &name, &joins, &leaves).await
         }
         "vouch"
-            if form.get(TAKE_OVER).is_none()
-                && hub
-                    .accounts
-                    .is_held_by_another(&id, form.text("address"))
-                    .await
-                    .unwrap_or(false) =>
+            if !form.take_over
+                && hub.accounts.is_held_by_another(&id, &form.address).await.unwrap_or(false) =>
         {
             let message = "Another account holds that address. If you take it over, this member may \
                            get that account's place in your apps. Tick the box below only if you are sure.";
             Err(hub::Error::invalid(TAKE_OVER, message))
         }
-        "vouch" => match hub.accounts.vouch(actor, &name, form.text("address")).await {
+        "vouch" => match hub.accounts.vouch(actor, &name, &form.address).await {
             Ok(was_held) => {
                 return Ok(done(
                     &format!("{}/{name}", TAB.path),
@@ -110,13 +138,13 @@ pub(super) async fn change(admin: Admin, Segment(name): Segment, Form(form): For
             }
             Err(error) => Err(error),
         },
-        "unvouch" => hub.accounts.revoke_vouching(actor, &name, form.text("vouched")).await,
+        "unvouch" => hub.accounts.revoke_vouching(actor, &name, &form.vouched).await,
         "recover" => match hub.accounts.issue_recovery_link(actor, &name).await {
             Ok(token) => {
                 return page(
                     &admin,
                     &name,
-                    Shown::default(),
+                    FormState::default(),
                     Some(format!("{}/recover/{}", hub.settings.url, token.reveal())),
                 )
                 .await;
@@ -127,20 +155,25 @@ pub(super) async fn change(admin: Admin, Segment(name): Segment, Form(form): For
     };
     let done = if result.is_ok()
         && name == admin.0.account.name
-        && matches!(form.text("action"), "suspend" | "demote")
+        && matches!(form.action.as_str(), "suspend" | "demote")
     {
         "/".to_owned()
     } else {
         format!("{}/{name}", TAB.path)
     };
-    finish(result, &done, form, |shown| page(&admin, &name, shown, None)).await
+    finish(result, &done, state, |state| page(&admin, &name, state, None)).await
 }
 
-async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> Reply {
+async fn page(
+    admin: &Admin,
+    name: &str,
+    state: FormState<MemberForm>,
+    link: Option<String>,
+) -> Reply {
     let (member, groups) =
         (admin.hub().admin.member(name).await?, admin.hub().registry.group_names().await?);
     let vouched = admin.hub().accounts.vouched_addresses(&member.account.id).await?;
-    Ok(admin.page(TAB, shown, move |shown| {
+    Ok(admin.page(TAB, state, move |state| {
         let button = |action: &'static str, label: &'static str| {
             view! {
                 <ActionButton label field=("action", action.to_owned()) />
@@ -171,7 +204,7 @@ async fn page(admin: &Admin, name: &str, shown: Shown, link: Option<String>) -> 
             .map(|name| view! { <input type="hidden" name="had" value=name.clone() /> })
             .collect_view();
         let groups = match groups.is_empty() {
-false => view! {
+            false => view! {
                 <form method="post" class="stack">
                     {had}
                     <GroupBoxes legend="Member of" all=&groups ticked=member.groups.clone() />
@@ -189,8 +222,8 @@ false => view! {
             }
             .into_any(),
         };
-        let addresses = view! { <VouchedAddresses vouched shown=&shown /> };
-let delete = view! {
+        let addresses = view! { <VouchedAddresses vouched state=&state /> };
+        let delete = view! {
             <form method="post" class="inline">
                 <Input name="confirm" label="Type the login name to confirm" />
                 <button class="button danger" name="action" value="delete">"Delete member"</button>
@@ -238,8 +271,11 @@ let delete = view! {
 
 /// The addresses that admins vouch for, and the form that adds one.
 #[component]
-fn VouchedAddresses<'a>(vouched: Vec<String>, shown: &'a Shown) -> impl IntoView + use<> {
-    let take_over = view! { <TakeOverBox shown /> };
+fn VouchedAddresses<'a>(
+    vouched: Vec<String>,
+    state: &'a FormState<MemberForm>,
+) -> impl IntoView + use<> {
+    let take_over = view! { <TakeOverBox failure=state.failure.as_ref() /> };
     let row = |address: String| {
         let (value, label) = (address.clone(), format!("Withdraw {address}"));
         view! {
@@ -258,7 +294,7 @@ fn VouchedAddresses<'a>(vouched: Vec<String>, shown: &'a Shown) -> impl IntoView
     view! {
         {vouched.into_iter().map(row).collect_view()}
         <form method="post" class="inline">
-            <Input name="address" label="Email address" value=shown.typed("address", "") />
+            <Input name="address" label="Email address" value=state.typed().address />
             {take_over}
             <button class="button" name="action" value="vouch">"Vouch for it"</button>
         </form>
@@ -294,8 +330,8 @@ fn MemberSummary<'a>(member: &'a MemberInfo) -> impl IntoView + use<> {
 /// The checkbox that takes an address from another account. It appears once the admin has been
 /// warned.
 #[component]
-pub(super) fn TakeOverBox<'a>(shown: &'a Shown) -> impl IntoView + use<> {
-    let is_held = shown.failure.as_ref().is_some_and(|failure| failure.field == Some(TAKE_OVER));
+pub(super) fn TakeOverBox<'a>(failure: Option<&'a Failure>) -> impl IntoView + use<> {
+    let is_held = failure.is_some_and(|failure| failure.field == Some(TAKE_OVER));
     is_held.then(|| {
         view! {
             <CheckBox

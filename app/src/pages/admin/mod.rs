@@ -25,7 +25,7 @@ use crate::{
         field::FormFailure,
         layout::{Done, Heading, Section},
     },
-    web::{Admin, Failure, Next, Page, Pairs, Reply, with_query},
+    web::{Admin, Failure, FromPairs, Next, Page, PageQuery, Pairs, Reply, with_query},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -67,23 +67,25 @@ pub(super) fn routes() -> Router<Hub> {
         .route("/admin/look", get(look::show).post(look::save))
 }
 
-/// What a page is shown with: the query of a visit, or a form that failed and why.
+/// The state that an admin page is rendered in: the query of a visit, or a posted form.
 #[derive(Clone, Default)]
-struct Shown {
-    given: Pairs,
+struct FormState<F = ()> {
+    form: F,
+    query: PageQuery,
+    /// Why the posted form was refused, if it was.
     failure: Option<Failure>,
 }
 
-impl From<Pairs> for Shown {
-    fn from(given: Pairs) -> Self {
-        Self { given, failure: None }
+impl<F: FromPairs> FromPairs for FormState<F> {
+    fn from_pairs(pairs: &Pairs) -> Self {
+        Self { form: F::from_pairs(pairs), query: PageQuery::from_pairs(pairs), failure: None }
     }
 }
 
-impl Shown {
-    /// What was typed into a field, or else `saved`.
-    fn typed(&self, name: &str, saved: &str) -> String {
-        self.given.get(name).filter(|_| self.failure.is_some()).unwrap_or(saved).to_owned()
+impl<F: Clone + Default> FormState<F> {
+    /// Returns what the admin typed if the form was refused, and otherwise an empty form.
+    fn typed(&self) -> F {
+        if self.failure.is_some() { self.form.clone() } else { F::default() }
     }
 }
 
@@ -96,13 +98,13 @@ impl Admin {
         Actor::Admin(&self.0.session)
     }
 
-    fn page(
+    fn page<F: Send + 'static>(
         &self,
         tab: Tab,
-        shown: Shown,
-        content: impl FnOnce(Shown) -> AnyView + Send + 'static,
+        state: FormState<F>,
+        content: impl FnOnce(FormState<F>) -> AnyView + Send + 'static,
     ) -> Response {
-        let failure = shown.failure.clone();
+        let failure = state.failure.clone();
         let is_stale =
             self.hub().clock.require_recent_login(&self.0.session).is_err() && tab != log::TAB;
         let log_in = is_stale.then(|| Next::new(Some(tab.path)).login(true));
@@ -114,8 +116,8 @@ impl Admin {
                     </a>
                 }
             };
-            let Shown { given: query, failure } = shown.clone();
-            let content = content(shown);
+            let (query, failure) = (state.query.clone(), state.failure.clone());
+            let content = content(state);
             view! {
                 <nav class="tabs" aria-label="Admin">{TABS.map(link)}</nav>
                 <Heading title=tab.title lead=tab.lead />
@@ -126,7 +128,7 @@ impl Admin {
                         " before you fill in a form."
                     </p>
                 })}
-                <Done query />
+                <Done done=query.done />
                 <FormFailure failure />
                 {content}
             }
@@ -140,16 +142,17 @@ impl Admin {
 }
 
 /// After a change: back to `path` with a word of confirmation, or the page `again` with what went wrong.
-async fn finish<F: Future<Output = Reply>>(
+async fn finish<F, R: Future<Output = Reply>>(
     result: hub::Result<()>,
     path: &str,
-    given: Pairs,
-    again: impl FnOnce(Shown) -> F,
+    state: FormState<F>,
+    again: impl FnOnce(FormState<F>) -> R,
 ) -> Reply {
     match result {
         Ok(()) => Ok(done(path, "saved")),
         Err(error) => {
-            again(Shown { given, failure: Some(Failure::from(error).coming_back_to(path)) }).await
+            again(FormState { failure: Some(Failure::from(error).coming_back_to(path)), ..state })
+                .await
         }
     }
 }
@@ -161,8 +164,4 @@ fn done(path: &str, sentence: &str) -> Response {
 
 fn unknown_action() -> hub::Error {
     hub::Error::invalid("action", "This form names no known action.")
-}
-
-fn ticked_groups(form: &Pairs) -> Vec<String> {
-    form.all("group").map(str::to_owned).collect()
 }

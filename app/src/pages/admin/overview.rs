@@ -3,7 +3,7 @@
 use hub::{Timestamp, audit::Bounce};
 use leptos::prelude::*;
 
-use super::Tab;
+use super::{FormState, Tab};
 use crate::web::{Admin, Query, Reply};
 
 pub(super) const TAB: Tab = Tab {
@@ -14,9 +14,9 @@ pub(super) const TAB: Tab = Tab {
 
 const CHART_HEIGHT: i64 = 100;
 
-pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
+pub(super) async fn show(admin: Admin, Query(state): Query<FormState>) -> Reply {
     let (overview, has_mail) = (admin.hub().audit.overview().await?, admin.hub().settings.mail);
-    Ok(admin.page(TAB, query.into(), move |_| {
+    Ok(admin.page(TAB, state, move |_| {
         let total: i64 = overview.sign_ins.iter().map(|(_, count)| count).sum();
         let figure = |(value, label): (String, &'static str)| {
             view! {

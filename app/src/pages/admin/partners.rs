@@ -1,7 +1,7 @@
 use hub::registry::Partner;
 use leptos::prelude::*;
 
-use super::{Shown, Tab, finish};
+use super::{FormState, Tab, finish};
 use crate::{
     components::{
         button::{ActionButton, RemoveButton},
@@ -9,7 +9,7 @@ use crate::{
         layout::Setting,
         list::Rows,
     },
-    web::{Admin, Form, Query, Reply},
+    web::{Admin, Form, Query, Reply, form},
 };
 
 pub(super) const TAB: Tab = Tab {
@@ -18,29 +18,36 @@ pub(super) const TAB: Tab = Tab {
     lead: "People with an OpenID 2.0 identity at a partner can join without an invite.",
 };
 
-pub(super) async fn show(admin: Admin, Query(query): Query) -> Reply {
-    page(&admin, query.into()).await
+form! {
+    /// A new partner, the one to `remove`, or whether `only` partners may be used.
+    pub(super) struct PartnerForm {
+        host: String,
+        group: Option<String>,
+        remove: Option<String>,
+        only: Option<String>,
+    }
 }
 
-pub(super) async fn change(admin: Admin, Form(form): Form) -> Reply {
+pub(super) async fn show(admin: Admin, Query(state): Query<FormState<PartnerForm>>) -> Reply {
+    page(&admin, state).await
+}
+
+pub(super) async fn change(admin: Admin, Form(state): Form<FormState<PartnerForm>>) -> Reply {
+    let form = &state.form;
     let (hub, actor) = (admin.hub(), admin.actor());
-    let result = match (form.get("remove"), form.get("only")) {
+    let result = match (form.remove.as_deref(), form.only.as_deref()) {
         (Some(host), _) => hub.registry.remove_partner(actor, host).await,
         (_, Some(only)) => hub.registry.limit_to_partners(actor, only == "on").await,
         _ => hub
             .registry
-            .add_partner(
-                actor,
-                form.text("host"),
-                form.get("group").filter(|name| !name.is_empty()),
-            )
+            .add_partner(actor, &form.host, form.group.as_deref().filter(|name| !name.is_empty()))
             .await
             .map(drop),
     };
-    finish(result, TAB.path, form, |shown| page(&admin, shown)).await
+    finish(result, TAB.path, state, |state| page(&admin, state)).await
 }
 
-async fn page(admin: &Admin, shown: Shown) -> Reply {
+async fn page(admin: &Admin, state: FormState<PartnerForm>) -> Reply {
     let (partners, groups) =
         (admin.hub().registry.partners().await?, admin.hub().registry.group_names().await?);
     let row = |Partner { host, group }| {
@@ -57,15 +64,16 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
         }
         .into_any()
     };
-    Ok(admin.page(TAB, shown, move |shown| {
-        let (state, value, label) = if partners.only {
+    Ok(admin.page(TAB, state, move |state| {
+        let typed = state.typed();
+        let (status, value, label) = if partners.only {
             ("Only partners can be used.", "off", "Allow any provider")
         } else {
             ("Members can link and log in with any provider.", "on", "Limit to partners")
         };
         let only = view! {
             <ActionButton label field=("only", value.to_owned()) form_class="row apart">
-                <p>{state}</p>
+                <p>{status}</p>
             </ActionButton>
         };
         view! {
@@ -73,9 +81,9 @@ async fn page(admin: &Admin, shown: Shown) -> Reply {
                 <Input
                     name="host"
                     label="Host, such as steamcommunity.com"
-                    value=shown.typed("host", "")
+                    value=typed.host
                 />
-                <GroupSelect groups chosen=&shown.typed("group", "") />
+                <GroupSelect groups chosen=typed.group.unwrap_or_default() />
                 <button class="button primary">"Add partner"</button>
             </form>
             <Rows

@@ -9,31 +9,59 @@ use crate::{
         field::{Field, FormFailure},
         layout::Done,
         openid_box::OpenIdBox,
-        passkey::{PasskeyButton, proof},
+        passkey::{PasskeyButton, PasskeyFields},
     },
     pages::{
         consent::{AS_IS, CancelButton},
         identities::upstream,
     },
-    web::{self, Failure, Form, Page, Pairs, Query, Reply, Visit},
+    web::{self, Failure, Form, Next, Page, Query, Reply, Visit, form},
 };
 
-pub async fn show(visit: Visit, Query(query): Query) -> Reply {
-    let next = query.next();
-    // In a sign-in, a site may want a fresh login, or another account's.
-    if visit.session().await?.is_some() && next.pending().is_none() && query.get("fresh").is_none()
-    {
-        return Ok(Redirect::to(next.path()).into_response());
+form! {
+    /// The login page's query. `fresh` demands a new login, and `stronger` names the kind that a
+    /// site wants.
+    pub struct LoginQuery {
+        next: Next,
+        done: String,
+        fresh: bool,
+        stronger: Option<String>,
+        required: bool,
+        hint: Option<String>,
     }
-    Ok(page(&visit, &query, Pairs::default(), None).await.into_response())
 }
 
-pub async fn submit(visit: Visit, Query(query): Query, Form(form): Form) -> Reply {
-    let (Visit { hub, browser, .. }, next) = (&visit, query.next());
+form! {
+    /// A login by password, passkey or upstream identity.
+    pub struct LoginForm {
+        username: Option<String>,
+        password: String,
+        openid_identifier: Option<String>,
+        passkey: PasskeyFields,
+    }
+}
+
+pub async fn show(visit: Visit, Query(query): Query<LoginQuery>) -> Reply {
+    let next = query.next.clone();
+    // In a sign-in, a site may want a fresh login, or another account's.
+    if visit.session().await?.is_some() && next.pending().is_none() && !query.fresh {
+        return Ok(Redirect::to(next.path()).into_response());
+    }
+    Ok(page(&visit, &query, LoginForm::default(), None).await.into_response())
+}
+
+pub async fn submit(
+    visit: Visit,
+    Query(query): Query<LoginQuery>,
+    Form(form): Form<LoginForm>,
+) -> Reply {
+    let (Visit { hub, browser, .. }, next) = (&visit, query.next.clone());
     let attempt = async {
         let entry = match (
-            proof(&form),
-            form.get("openid_identifier").filter(|_| form.text("username").is_empty()),
+            form.passkey.response(),
+            form.openid_identifier
+                .as_deref()
+                .filter(|_| form.username.as_deref().unwrap_or_default().is_empty()),
         ) {
             (Some(proof), _) => hub.accounts.log_in_by_passkey(proof, browser).await?,
             (None, Some(typed)) => {
@@ -41,13 +69,15 @@ pub async fn submit(visit: Visit, Query(query): Query, Form(form): Form) -> Repl
                     hub,
                     browser,
                     typed,
-                    UpstreamPurpose::LogIn { fresh: query.get("fresh").is_some() },
+                    UpstreamPurpose::LogIn { fresh: query.fresh },
                     &next,
                 )
                 .await;
             }
             (None, None) => {
-                hub.accounts.log_in(form.text("username"), form.text("password"), browser).await?
+                hub.accounts
+                    .log_in(form.username.as_deref().unwrap_or_default(), &form.password, browser)
+                    .await?
             }
         };
         Ok(web::log_in(hub, &entry, &next).await)
@@ -60,8 +90,13 @@ pub async fn submit(visit: Visit, Query(query): Query, Form(form): Form) -> Repl
     }
 }
 
-async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure>) -> Page {
-    let (next, fresh) = (query.next(), query.get("fresh").is_some());
+async fn page(
+    visit: &Visit,
+    query: &LoginQuery,
+    form: LoginForm,
+    failure: Option<Failure>,
+) -> Page {
+    let (next, fresh) = (query.next.clone(), query.fresh);
     let site = match next.pending() {
         Some(token) => {
             visit.hub.sign_ins.pending(&token).await.ok().map(|pending| pending.site.name())
@@ -103,13 +138,13 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
                 </p>
             }
         });
-        let step_up = query.get("stronger").map(|wanted| {
+        let step_up = query.stronger.as_deref().map(|wanted| {
             let wish = if wanted == "passkey" {
                 "a login with a passkey"
             } else {
                 "a login with two factors: a passkey, or a code from your app"
             };
-            if query.get("required").is_some() {
+            if query.required {
                 let text = format!("This app needs {wish}.");
                 return view! { <p class="notice caution">{text}</p> }.into_any();
             }
@@ -126,12 +161,12 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
             .into_any()
         });
         let name = form
-            .get("username")
-            .map(str::to_owned)
+            .username
             .or(current.map(|session| session.account.name))
-            .or(query.get("hint").filter(|hint| !hint.contains('@')).map(str::to_owned))
+            .or(query.hint.as_deref().filter(|hint| !hint.contains('@')).map(str::to_owned))
             .unwrap_or_default();
-        let (typed, has_name) = (form.text("openid_identifier").to_owned(), !name.is_empty());
+        let (typed, has_name) =
+            (form.openid_identifier.clone().unwrap_or_default(), !name.is_empty());
         let by_password = typed.is_empty();
         view! {
             <div>
@@ -140,7 +175,7 @@ async fn page(visit: &Visit, query: &Pairs, form: Pairs, failure: Option<Failure
                     <p class="muted">"to go on to "<strong><bdi>{site}</bdi></strong></p>
                 })}
             </div>
-            <Done query />
+            <Done done=query.done />
             {why}
             {undated}
             {step_up}

@@ -7,16 +7,31 @@ use leptos::prelude::*;
 use crate::{
     components::field::{Field, FormFailure, PASSWORD_HINT},
     pages::security,
-    web::{self, Failure, Form, Next, Page, PathToken, Reply, Visit},
+    web::{self, Failure, Form, Next, Page, PathToken, Reply, Visit, form},
 };
+
+form! {
+    /// The form behind a recovery link. `code` is needed if the account has TOTP.
+    pub struct NewPasswordForm {
+        password: String,
+        code: String,
+    }
+}
+
+form! {
+    /// A request for a recovery link, by login name or recovery address.
+    pub struct ResetForm {
+        username: String,
+    }
+}
 
 pub async fn show_request() -> Page {
     request_page(None)
 }
 
-pub async fn request(Visit { hub, browser, .. }: Visit, Form(form): Form) -> Response {
+pub async fn request(Visit { hub, browser, .. }: Visit, Form(form): Form<ResetForm>) -> Response {
     if let Err(failure) =
-        hub.accounts.ask_for_reset(form.text("username"), &browser).await.map_err(Failure::from)
+        hub.accounts.ask_for_reset(&form.username, &browser).await.map_err(Failure::from)
     {
         return failure.respond(request_page(Some(failure.clone())));
     }
@@ -54,11 +69,15 @@ pub async fn show(visit: Visit, PathToken(token): PathToken) -> Reply {
     Ok(page(&visit, &token, None).await?.into_response())
 }
 
-pub async fn recover(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
+pub async fn recover(
+    visit: Visit,
+    PathToken(token): PathToken,
+    Form(form): Form<NewPasswordForm>,
+) -> Reply {
     match visit
         .hub
         .accounts
-        .recover(&token, form.text("password"), form.text("code"), &visit.browser)
+        .recover(&token, &form.password, &form.code, &visit.browser)
         .await
         .map_err(Failure::from)
     {

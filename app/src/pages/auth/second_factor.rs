@@ -5,26 +5,31 @@ use leptos::prelude::*;
 
 use crate::{
     components::field::{Field, FormFailure},
-    web::{self, Failure, Form, Next, Page, Query, Visit},
+    web::{self, Failure, Form, Next, Page, PageQuery, Query, Visit, form},
 };
 
-pub async fn show_code(visit: Visit, Query(query): Query) -> Response {
-    match visit.hub.accounts.awaits_code(&visit.browser).await {
-        Ok(()) => code_page(query.next(), None).into_response(),
-        Err(_) => Redirect::to(&query.next().after("/login")).into_response(),
+form! {
+    /// A TOTP code or a recovery code.
+    pub struct CodeForm {
+        code: String,
     }
 }
 
-pub async fn submit_code(visit: Visit, Query(query): Query, Form(form): Form) -> Response {
-    match visit
-        .hub
-        .accounts
-        .finish_login(form.text("code"), &visit.browser)
-        .await
-        .map_err(Failure::from)
-    {
-        Ok(entry) => web::log_in(&visit.hub, &entry, &query.next()).await,
-        Err(failure) => failure.respond(code_page(query.next(), Some(failure.clone()))),
+pub async fn show_code(visit: Visit, Query(query): Query<PageQuery>) -> Response {
+    match visit.hub.accounts.awaits_code(&visit.browser).await {
+        Ok(()) => code_page(query.next.clone(), None).into_response(),
+        Err(_) => Redirect::to(&query.next.after("/login")).into_response(),
+    }
+}
+
+pub async fn submit_code(
+    visit: Visit,
+    Query(query): Query<PageQuery>,
+    Form(form): Form<CodeForm>,
+) -> Response {
+    match visit.hub.accounts.finish_login(&form.code, &visit.browser).await.map_err(Failure::from) {
+        Ok(entry) => web::log_in(&visit.hub, &entry, &query.next).await,
+        Err(failure) => failure.respond(code_page(query.next.clone(), Some(failure.clone()))),
     }
 }
 

@@ -13,9 +13,9 @@ use leptos::prelude::*;
 use crate::{
     components::{
         field::{Field, FormFailure, PASSWORD_HINT},
-        passkey::{PasskeyButton, proof},
+        passkey::{PasskeyButton, PasskeyFields},
     },
-    web::{self, Failure, Form, Next, Page, Pairs, PathToken, Query, Reply, Visit},
+    web::{self, Failure, Form, Next, Page, PageQuery, PathToken, Query, Reply, Visit, form},
 };
 
 #[derive(Clone, Copy)]
@@ -34,10 +34,22 @@ const INVITE: Words = Words {
     lead: "Make your account: one login, for as many personas as you like.",
 };
 
-pub async fn show_signup(visit: Visit, Query(query): Query) -> Page {
-    let next = query.next();
+form! {
+    /// The form that makes an account.
+    pub struct AccountForm {
+        username: String,
+        password: String,
+        handle: String,
+        fullname: Option<String>,
+        email: Option<String>,
+        passkey: PasskeyFields,
+    }
+}
+
+pub async fn show_signup(visit: Visit, Query(query): Query<PageQuery>) -> Page {
+    let next = query.next.clone();
     let reason = match visit.hub.settings.signup {
-        Signup::Open => return page(&visit, SIGNUP, next, Pairs::default(), None),
+        Signup::Open => return page(&visit, SIGNUP, next, AccountForm::default(), None),
         Signup::Invite => "This hub is by invitation. Ask an admin for an invite.",
         Signup::Closed => "Sign-up is closed: this hub takes no new members.",
     };
@@ -50,46 +62,62 @@ pub async fn show_signup(visit: Visit, Query(query): Query) -> Page {
     })
 }
 
-pub async fn sign_up(visit: Visit, Query(query): Query, Form(form): Form) -> Reply {
-    let joined = visit.hub.accounts.sign_up(application(&form), &visit.browser).await;
+pub async fn sign_up(
+    visit: Visit,
+    Query(query): Query<PageQuery>,
+    Form(form): Form<AccountForm>,
+) -> Reply {
+    let joined = visit.hub.accounts.sign_up(signup_form(&form), &visit.browser).await;
     if let (Err(error), false) = (&joined, visit.hub.settings.signup == Signup::Open) {
         return Ok(Failure::new(StatusCode::FORBIDDEN, error.to_string())
             .respond(show_signup(visit, Query(query)).await));
     }
-    Ok(finish(&visit, joined, SIGNUP, query.next(), form).await)
+    Ok(finish(&visit, joined, SIGNUP, query.next.clone(), form).await)
 }
 
 pub async fn show_setup(visit: Visit, PathToken(token): PathToken) -> Reply {
     visit.hub.accounts.check_setup_link(&token).await?;
-    Ok(page(&visit, SETUP, Next::default(), Pairs::default(), None).into_response())
+    Ok(page(&visit, SETUP, Next::default(), AccountForm::default(), None).into_response())
 }
 
-pub async fn set_up(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
+pub async fn set_up(
+    visit: Visit,
+    PathToken(token): PathToken,
+    Form(form): Form<AccountForm>,
+) -> Reply {
     visit.hub.accounts.check_setup_link(&token).await?;
-    let joined = visit.hub.accounts.set_up(&token, application(&form), &visit.browser).await;
+    let joined = visit.hub.accounts.set_up(&token, signup_form(&form), &visit.browser).await;
     Ok(finish(&visit, joined, SETUP, Next::default(), form).await)
 }
 
 pub async fn show_invite(visit: Visit, PathToken(token): PathToken) -> Reply {
     let invitee = visit.hub.accounts.check_invite(&token).await?;
-    let form = [("fullname", invitee.fullname), ("email", invitee.address)].into_iter().collect();
+    let form = AccountForm {
+        fullname: Some(invitee.fullname),
+        email: Some(invitee.address),
+        ..AccountForm::default()
+    };
     Ok(page(&visit, INVITE, Next::default(), form, None).into_response())
 }
 
-pub async fn accept_invite(visit: Visit, PathToken(token): PathToken, Form(form): Form) -> Reply {
+pub async fn accept_invite(
+    visit: Visit,
+    PathToken(token): PathToken,
+    Form(form): Form<AccountForm>,
+) -> Reply {
     visit.hub.accounts.check_invite(&token).await?;
-    let joined = visit.hub.accounts.accept_invite(&token, application(&form), &visit.browser).await;
+    let joined = visit.hub.accounts.accept_invite(&token, signup_form(&form), &visit.browser).await;
     Ok(finish(&visit, joined, INVITE, Next::default(), form).await)
 }
 
-fn application(form: &Pairs) -> SignupForm<'_> {
+fn signup_form(form: &AccountForm) -> SignupForm<'_> {
     SignupForm {
-        name: form.text("username"),
-        password: form.text("password"),
-        handle: form.text("handle"),
-        passkey: proof(form),
-        fullname: form.get("fullname"),
-        email: form.get("email"),
+        name: &form.username,
+        password: &form.password,
+        handle: &form.handle,
+        passkey: form.passkey.response(),
+        fullname: form.fullname.as_deref(),
+        email: form.email.as_deref(),
     }
 }
 
@@ -98,7 +126,7 @@ async fn finish(
     joined: hub::Result<LoginOutcome>,
     words: Words,
     next: Next,
-    form: Pairs,
+    form: AccountForm,
 ) -> Response {
     match joined.map_err(Failure::from) {
         Ok(new) => web::log_in(&visit.hub, &new, &next).await,
@@ -106,11 +134,17 @@ async fn finish(
     }
 }
 
-fn page(visit: &Visit, words: Words, next: Next, form: Pairs, failure: Option<Failure>) -> Page {
+fn page(
+    visit: &Visit,
+    words: Words,
+    next: Next,
+    form: AccountForm,
+    failure: Option<Failure>,
+) -> Page {
     let passkeys = visit.hub.accounts.why_no_passkeys().is_none();
     Page::alone(words.title, move || {
-        let [name, handle, fullname, email] =
-            ["username", "handle", "fullname", "email"].map(|field| form.text(field).to_owned());
+        let AccountForm { username: name, handle, fullname, email, .. } = form;
+        let (fullname, email) = (fullname.unwrap_or_default(), email.unwrap_or_default());
         view! {
             <div>
                 <h1>{words.title}</h1>

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 
 use crate::{
     components::{field::Copyable, layout::Section},
-    web::{Page, Pairs},
+    web::{FromPairs, Page, PageQuery, Pairs},
 };
 
 const STEPS: [(&str, &str); 3] = [
@@ -33,7 +33,7 @@ pub async fn page(
     xrds: String,
 ) -> hub::Result<Page> {
     let page = match account {
-        Some(account) => super::page(hub, account, query.page()).await?,
+        Some(account) => super::page(hub, account, PageQuery::from_pairs(query).page.index).await?,
         None => welcome(hub),
     };
     Ok(page.with_head(move || view! { <meta http-equiv="X-XRDS-Location" content=xrds /> }))

@@ -14,34 +14,52 @@ use crate::{
         layout::{Done, Heading, Section, Setting},
         persona::{Face, hue},
     },
-    web::{Failure, Form, Member, Page, Pairs, Query, Reply, Segment},
+    web::{Failure, Form, Member, Page, PageQuery, Query, Reply, Segment, form},
 };
 
-pub async fn show(member: Member, Segment(id): Segment, Query(query): Query) -> Reply {
+form! {
+    /// The handles of the personas that show the identity.
+    pub struct PersonasForm {
+        on: Vec<String>,
+    }
+}
+
+form! {
+    /// The keys of the attributes to copy, and the persona to copy them to.
+    pub struct CopyForm {
+        persona: String,
+        copy: Vec<String>,
+    }
+}
+
+pub async fn show(member: Member, Segment(id): Segment, Query(query): Query<PageQuery>) -> Reply {
     Ok(details_page(&member, &id, query, None).await?.into_response())
 }
 
-pub async fn copy(member: Member, Segment(id): Segment, Form(form): Form) -> Reply {
-    let keys: Vec<Key> = form.all("copy").flat_map(str::parse).collect();
+pub async fn copy(member: Member, Segment(id): Segment, Form(form): Form<CopyForm>) -> Reply {
+    let keys: Vec<Key> = form.copy.iter().flat_map(|key| key.parse()).collect();
     match member
         .hub
         .upstream
-        .copy_to_persona(&member.account.id, &id, form.text("persona"), &keys)
+        .copy_to_persona(&member.account.id, &id, &form.persona, &keys)
         .await
         .map_err(Failure::from)
     {
         Ok(()) => Ok(Redirect::to(&format!("/identities/{id}?done=copied")).into_response()),
-        Err(failure) => Ok(failure
-            .respond(details_page(&member, &id, Pairs::default(), Some(failure.clone())).await?)),
+        Err(failure) => Ok(failure.respond(
+            details_page(&member, &id, PageQuery::default(), Some(failure.clone())).await?,
+        )),
     }
 }
 
 pub async fn show_on_personas(
     Member { hub, account, .. }: Member,
     Segment(id): Segment,
-    Form(form): Form,
+    Form(form): Form<PersonasForm>,
 ) -> Reply {
-    hub.upstream.show_on_personas(&account.id, &id, &form.all("on").collect::<Vec<_>>()).await?;
+    hub.upstream
+        .show_on_personas(&account.id, &id, &form.on.iter().map(String::as_str).collect::<Vec<_>>())
+        .await?;
     Ok(Redirect::to(&format!("/identities/{id}?done=saved")).into_response())
 }
 
@@ -83,7 +101,7 @@ fn VerifiedAttribute<'a>(
 async fn details_page(
     Member { hub, account, .. }: &Member,
     id: &str,
-    query: Pairs,
+    query: PageQuery,
     failure: Option<Failure>,
 ) -> Result<Page, Failure> {
     let (identity, personas) =
@@ -141,7 +159,7 @@ async fn details_page(
             <Heading title=identity.name() lead=format!("Vouched for by {}", identity.endpoint)>
                 <a class="button" href="/identities">"All identities"</a>
             </Heading>
-            <Done query />
+            <Done done=query.done />
             <FormFailure failure />
             {sent}
             {verified}

@@ -14,36 +14,44 @@ use crate::{
         openid_box::OpenIdBox,
         time::Time,
     },
-    web::{Failure, Form, Member, Next, Page, Pairs, Query, Reply},
+    web::{Failure, Form, Member, Next, Page, PageQuery, Query, Reply, form},
 };
 
-pub async fn list(member: Member, Query(query): Query) -> Reply {
+form! {
+    /// The OpenID, or the issuer, to link.
+    pub struct LinkForm {
+        openid_identifier: String,
+    }
+}
+
+pub async fn list(member: Member, Query(query): Query<PageQuery>) -> Reply {
     Ok(list_page(&member, query, String::new(), None).await?.into_response())
 }
 
-pub async fn link(member: Member, Form(form): Form) -> Reply {
-    let (typed, purpose) =
-        (form.text("openid_identifier"), UpstreamPurpose::Link(member.session.clone()));
+pub async fn link(member: Member, Form(form): Form<LinkForm>) -> Reply {
+    let (typed, purpose) = (&form.openid_identifier, UpstreamPurpose::Link(member.session.clone()));
     match upstream::begin(&member.hub, &member.browser, typed, purpose, &Next::default())
         .await
         .map_err(|failure| failure.coming_back_to("/identities"))
     {
         Ok(response) => Ok(response),
         Err(failure) => Ok(failure.respond(
-            list_page(&member, Pairs::default(), typed.to_owned(), Some(failure.clone())).await?,
+            list_page(&member, PageQuery::default(), typed.to_owned(), Some(failure.clone()))
+                .await?,
         )),
     }
 }
 
 async fn list_page(
     member: &Member,
-    query: Pairs,
+    query: PageQuery,
     typed: String,
     failure: Option<Failure>,
 ) -> Result<Page, Failure> {
     let identities = member.hub.upstream.identities(&member.account.id).await?;
     let issuers = member.hub.upstream.issuers().await?;
     Ok(Page::wide("Identities", Some(&member.account), Section::Identities, move || {
+        let row = |identity| view! { <IdentityRow identity /> };
         let list = match identities.is_empty() {
             true => view! {
                 <div class="card empty">
@@ -55,9 +63,7 @@ async fn list_page(
             }
             .into_any(),
             false => view! {
-                <ul class="card rows">{identities.into_iter().map(|identity| view! {
-                    <IdentityRow identity />
-                }).collect_view()}</ul>
+                <ul class="card rows">{identities.into_iter().map(row).collect_view()}</ul>
             }
             .into_any(),
         };
@@ -67,7 +73,7 @@ async fn list_page(
                 lead="Identities from elsewhere that log you in to this hub. A site sees one only \
                     if you put it on a persona, and tick it."
             />
-            <Done query />
+            <Done done=query.done />
             <FormFailure failure=failure.clone() fields=&["openid_identifier"] />
             <div class="split">
                 {list}

@@ -16,10 +16,17 @@ use openid2::{Message, consumer::Callback};
 
 use crate::{
     pages::protocol::{self, REQUEST_URL_BYTES},
-    web::{self, Failure, Next, Page, Pairs, Query, Reply, Segment, Visit, read_body, with_query},
+    web::{self, Failure, Next, Page, Query, Reply, Segment, Visit, form, read_body, with_query},
 };
 
 const POSTED: &str = "posted";
+
+form! {
+    /// The token under which a posted response waits. The last one counts.
+    pub struct ReturnQuery {
+        posted: Vec<String>,
+    }
+}
 
 pub async fn begin(
     hub: &Hub,
@@ -57,14 +64,18 @@ async fn come_again(visit: &Visit, uri: &Uri, message: String) -> Reply {
 }
 
 /// The body that [`bounce`] kept, if this GET follows one.
-pub async fn posted(hub: &Hub, query: &Pairs) -> Result<Option<String>, Failure> {
-    match query.all(POSTED).last().and_then(Token::parse) {
+pub async fn posted(hub: &Hub, query: &ReturnQuery) -> Result<Option<String>, Failure> {
+    match query.posted.last().and_then(|token| Token::parse(token)) {
         Some(token) => Ok(Some(hub.upstream.posted(&token).await?)),
         None => Ok(None),
     }
 }
 
-pub async fn arrive(Visit { hub, browser, .. }: Visit, uri: Uri, Query(query): Query) -> Reply {
+pub async fn arrive(
+    Visit { hub, browser, .. }: Visit,
+    uri: Uri,
+    Query(query): Query<ReturnQuery>,
+) -> Reply {
     let body = posted(&hub, &query).await?;
     let callback =
         Callback::read(uri.query().unwrap_or_default(), body.as_deref().map(str::as_bytes))
@@ -81,7 +92,7 @@ pub async fn arrive_by_connect(
     Visit { hub, browser, .. }: Visit,
     Segment(issuer): Segment,
     uri: Uri,
-    Query(query): Query,
+    Query(query): Query<ReturnQuery>,
 ) -> Reply {
     let body = posted(&hub, &query).await?;
     let params = read_params(body.as_deref().or(uri.query()).unwrap_or_default().as_bytes())?;

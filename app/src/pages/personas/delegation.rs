@@ -10,8 +10,15 @@ use crate::{
         field::{Copyable, Field},
         layout::{Heading, Section},
     },
-    web::{Form, Member, Page, Reply, Segment},
+    web::{Form, Member, Page, Reply, Segment, form},
 };
+
+form! {
+    /// The address of the page to check.
+    pub struct DelegationForm {
+        openid_identifier: String,
+    }
+}
 
 /// The tags that delegate a personal site to this persona, and the form that checks them.
 #[component]
@@ -55,10 +62,10 @@ pub async fn back_to_persona(
 pub async fn check(
     Member { hub, account, browser, .. }: Member,
     Segment(handle): Segment,
-    Form(form): Form,
+    Form(form): Form<DelegationForm>,
 ) -> Reply {
     let (persona, typed) =
-        (hub.personas.get(&account.id, &handle).await?, form.text("openid_identifier").to_owned());
+        (hub.personas.get(&account.id, &handle).await?, form.openid_identifier.clone());
     let findings = hub.openid2.check_personal_site(&persona, &typed, &browser).await?;
     let title = if findings.iter().all(|finding| finding.right) {
         "Your delegation is right"

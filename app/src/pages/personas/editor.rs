@@ -11,7 +11,7 @@ use leptos::prelude::*;
 
 use super::{
     delegation::DelegationCard,
-    fields::{AttributeFields, read_draft},
+    fields::{AttributeFields, PersonaForm},
     files::FileCards,
     preview::Preview,
 };
@@ -21,7 +21,7 @@ use crate::{
         layout::{Done, Heading, Section},
     },
     islands::LivePreview,
-    web::{Failure, Form, Member, Page, Pairs, Query, Reply, Segment, with_query},
+    web::{Failure, Form, Member, Next, Page, Query, Reply, Segment, form, with_query},
 };
 
 /// The editor's form as it is to be shown.
@@ -35,9 +35,18 @@ struct Editor {
     failure: Option<Failure>,
 }
 
-pub async fn show_new(member: Member, Query(query): Query) -> Reply {
+form! {
+    /// The editor's query. `like` names the persona that a new one starts as a copy of.
+    pub struct EditorQuery {
+        like: Option<String>,
+        next: Next,
+        done: String,
+    }
+}
+
+pub async fn show_new(member: Member, Query(query): Query<EditorQuery>) -> Reply {
     let mut draft = Draft::default();
-    if let Some(handle) = query.get("like") {
+    if let Some(handle) = query.like.as_deref() {
         draft = Draft::from(&member.hub.personas.get(&member.account.id, handle).await?.attributes);
         // A picture's URL, or a value on two public pages, would tie the two together at once.
         draft.fields.retain(|field| field.key != Key::PICTURE.as_str());
@@ -46,7 +55,11 @@ pub async fn show_new(member: Member, Query(query): Query) -> Reply {
     Editor { draft, ..Editor::default() }.respond(member, query).await
 }
 
-pub async fn show(member: Member, Segment(handle): Segment, Query(query): Query) -> Reply {
+pub async fn show(
+    member: Member,
+    Segment(handle): Segment,
+    Query(query): Query<EditorQuery>,
+) -> Reply {
     Editor::of(member.hub.personas.get(&member.account.id, &handle).await?)
         .respond(member, query)
         .await
@@ -54,15 +67,17 @@ pub async fn show(member: Member, Segment(handle): Segment, Query(query): Query)
 
 /// The persona as it was, and why a file was not taken.
 pub(super) async fn refuse(member: Member, persona: Persona, failure: Failure) -> Reply {
-    Editor { failure: Some(failure), ..Editor::of(persona) }.respond(member, Pairs::default()).await
+    Editor { failure: Some(failure), ..Editor::of(persona) }
+        .respond(member, EditorQuery::default())
+        .await
 }
 
-pub async fn create(member: Member, Query(query): Query, Form(form): Form) -> Reply {
-    let mut editor = Editor {
-        typed_handle: form.text("handle").to_owned(),
-        draft: read_draft(&form),
-        ..Editor::default()
-    };
+pub async fn create(
+    member: Member,
+    Query(query): Query<EditorQuery>,
+    Form(form): Form<PersonaForm>,
+) -> Reply {
+    let mut editor = Editor { typed_handle: form.handle, draft: form.draft, ..Editor::default() };
     match editor.draft.read(member.hub.clock.now()) {
         Ok(attributes) => match member
             .hub
@@ -85,15 +100,15 @@ pub async fn create(member: Member, Query(query): Query, Form(form): Form) -> Re
 pub async fn save(
     member: Member,
     Segment(handle): Segment,
-    Query(query): Query,
-    Form(form): Form,
+    Query(query): Query<EditorQuery>,
+    Form(form): Form<PersonaForm>,
 ) -> Reply {
     let mut persona = member.hub.personas.get(&member.account.id, &handle).await?;
     let revision = form
-        .text("revision")
+        .revision
         .parse()
         .map_err(|_| Failure::bad_request("The form lacks the persona's revision."))?;
-    let mut editor = Editor { draft: read_draft(&form), ..Editor::default() };
+    let mut editor = Editor { draft: form.draft, ..Editor::default() };
     match editor.draft.read(member.hub.clock.now()) {
         Ok(attributes) => {
             match member
@@ -120,8 +135,8 @@ pub async fn save(
 }
 
 /// Back to where the person came from; a form that was left for this then starts with this persona.
-fn onward(member: &Member, query: &Pairs, handle: &Handle, otherwise: &str) -> Response {
-    let next = query.next();
+fn onward(member: &Member, query: &EditorQuery, handle: &Handle, otherwise: &str) -> Response {
+    let next = query.next.clone();
     let target = match next.path() {
         path if next.is_given() => {
             crate::components::selection::ConsentDraft::with_persona(path, handle, &member.session)
@@ -136,7 +151,7 @@ impl Editor {
         Self { draft: Draft::from(&persona.attributes), persona: Some(persona), ..Self::default() }
     }
 
-    async fn respond(mut self, Member { hub, account, .. }: Member, query: Pairs) -> Reply {
+    async fn respond(mut self, Member { hub, account, .. }: Member, query: EditorQuery) -> Reply {
         let all = hub.personas.list(&account.id).await?;
         if !self.problems.is_empty() && self.failure.is_none() {
             self.failure = Some(Failure::bad_request(
@@ -181,7 +196,7 @@ fn PersonaTools<'a>(hub: &'a Hub, persona: &'a Persona) -> impl IntoView + use<>
 fn EditorView<'a>(
     editor: Editor,
     hub: &'a Hub,
-    query: Pairs,
+    query: EditorQuery,
     all: &'a [Persona],
 ) -> impl IntoView + use<> {
     let shown = view! {
@@ -198,7 +213,7 @@ fn EditorView<'a>(
         "of",
         editor.persona.as_ref().map_or("", |persona| persona.handle.as_str()),
     );
-    let (title, next) = (editor.title(), query.next());
+    let (title, next) = (editor.title(), query.next.clone());
     let in_sign_in = next.pending().is_some();
     let here = editor
         .persona
@@ -248,7 +263,7 @@ fn EditorView<'a>(
         >
             {public_page.map(|path| view! { <a class="button" href=path>"View public page"</a> })}
         </Heading>
-        <Done query />
+        <Done done=query.done />
         <FormFailure failure=editor.failure fields=&["handle"] />
         <div class="editor">
             <form method="post" action=action class="stack" id="persona">

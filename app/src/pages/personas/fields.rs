@@ -10,7 +10,11 @@ use hub::attribute::{
 };
 use leptos::prelude::*;
 
-use crate::{components::field::Note, islands::MoreValues, web::Pairs};
+use crate::{
+    components::field::Note,
+    islands::MoreValues,
+    web::{FromPairs, Pairs, form},
+};
 
 const GROUPS: [(Category, &str); 4] = [
     (Category::Name, "Name"),
@@ -19,30 +23,41 @@ const GROUPS: [(Category, &str); 4] = [
     (Category::About, "About"),
 ];
 
-pub(super) fn read_draft(form: &Pairs) -> Draft {
-    let field = |key: &str, input: &str| DraftField {
-        key: key.to_owned(),
-        values: form.all(input).map(str::to_owned).collect(),
-        public: form.all("public").any(|name| name == input),
-    };
-    let types: BTreeMap<usize, &str> = form
-        .iter()
-        .filter_map(|(name, uri)| Some((name.strip_prefix("type.")?.parse().ok()?, uri)))
-        .collect();
-    let custom = types.into_iter().map(|(index, uri)| field(uri, &format!("value.{index}")));
-    let custom = custom.filter(|field| !field.key.is_empty() || field.typed().next().is_some());
-    let fields = CATALOGUE
-        .iter()
-        .map(|entry| field(entry.name, entry.name))
-        .filter(|field| field.typed().next().is_some());
-    Draft { fields: fields.chain(custom).collect() }
-}
-
 /// One attribute as it is to be shown.
 #[derive(Default)]
 struct Shown {
     field: DraftField,
     problems: Vec<Problem>,
+}
+
+form! {
+    /// The editor's form. A new persona sends `handle`, and a saved one sends `revision`.
+    pub struct PersonaForm {
+        pub handle: String,
+        pub revision: String,
+        pub draft: Draft,
+    }
+}
+
+impl FromPairs for Draft {
+    fn from_pairs(form: &Pairs) -> Self {
+        let field = |key: &str, input: &str| DraftField {
+            key: key.to_owned(),
+            values: form.all(input).map(str::to_owned).collect(),
+            public: form.all("public").any(|name| name == input),
+        };
+        let types: BTreeMap<usize, &str> = form
+            .iter()
+            .filter_map(|(name, uri)| Some((name.strip_prefix("type.")?.parse().ok()?, uri)))
+            .collect();
+        let custom = types.into_iter().map(|(index, uri)| field(uri, &format!("value.{index}")));
+        let custom = custom.filter(|field| !field.key.is_empty() || field.typed().next().is_some());
+        let fields = CATALOGUE
+            .iter()
+            .map(|entry| field(entry.name, entry.name))
+            .filter(|field| field.typed().next().is_some());
+        Draft { fields: fields.chain(custom).collect() }
+    }
 }
 
 #[component]

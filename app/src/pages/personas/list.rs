@@ -12,10 +12,10 @@ use crate::{
         layout::{Done, Heading, Section},
         persona::{Face, hue},
     },
-    web::{Member, Page, Query, Reply},
+    web::{Member, Page, PageQuery, Query, Reply},
 };
 
-pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
+pub async fn list(Member { hub, account, .. }: Member, Query(query): Query<PageQuery>) -> Reply {
     let (personas, url) = (hub.personas.list(&account.id).await?, hub.settings.url.clone());
     let content = move || {
         let cards = personas.into_iter().map(
@@ -29,7 +29,7 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
             >
                 <a class="button primary" href="/new-persona">"New persona"</a>
             </Heading>
-            <Done query />
+            <Done done=query.done />
             <ul class="cards">{cards}</ul>
             <section class="card stack tight">
                 <h2>"Signing in somewhere"</h2>

@@ -8,23 +8,30 @@ use hub::{
 };
 use leptos::prelude::*;
 
-use super::fields::read_draft;
+use super::fields::PersonaForm;
 use crate::{
     components::profile::Profile,
-    web::{Form, Member, Query, Reply},
+    web::{Form, Member, Query, Reply, form},
 };
+
+form! {
+    /// The handle of the persona that is being edited, which is empty for a new one.
+    pub struct PreviewQuery {
+        of: String,
+    }
+}
 
 /// For the island, as the form is typed in. Nothing is saved.
 pub async fn live(
     Member { hub, account, .. }: Member,
-    Query(query): Query,
-    Form(form): Form,
+    Query(query): Query<PreviewQuery>,
+    Form(form): Form<PersonaForm>,
 ) -> Reply {
     let all = hub.personas.list(&account.id).await?;
-    let own = all.iter().find(|persona| persona.handle.as_str() == query.text("of"));
-    let draft = read_draft(&form);
+    let own = all.iter().find(|persona| persona.handle.as_str() == query.of);
+
     let preview =
-        view! { <Preview hub=&hub draft=&draft own typed_handle=form.text("handle") all=&all /> };
+        view! { <Preview hub=&hub draft=&form.draft own typed_handle=&form.handle all=&all /> };
     Ok(Html(preview.to_html()).into_response())
 }
 

@@ -15,8 +15,21 @@ use leptos::prelude::*;
 use super::{editor, preview::CorrelationWarnings};
 use crate::{
     components::layout::{Heading, Section},
-    web::{Failure, Member, PHOTO, Page, Pairs, Reply, Segment, Upload},
+    web::{Failure, FromPairs, Member, PHOTO, Page, Pairs, Reply, Segment, Upload},
 };
+
+/// The form of the import preview.
+pub struct ImportForm {
+    values: Vec<(Key, Vec<String>)>,
+    /// The photo in base64, if it is ticked.
+    photo: Option<String>,
+}
+
+impl FromPairs for ImportForm {
+    fn from_pairs(form: &Pairs) -> Self {
+        Self { values: ticked_values(form), photo: form.get(PHOTO).map(str::to_owned) }
+    }
+}
 
 pub async fn export(Member { hub, account, .. }: Member, Segment(handle): Segment) -> Reply {
     let attachment = format!(
@@ -34,7 +47,7 @@ pub async fn export(Member { hub, account, .. }: Member, Segment(handle): Segmen
 pub async fn import(
     member: Member,
     Segment(handle): Segment,
-    upload: Result<Upload, Failure>,
+    upload: Result<Upload<ImportForm>, Failure>,
 ) -> Reply {
     let Member { hub, account, .. } = &member;
     let persona = hub.personas.get(&account.id, &handle).await?;
@@ -49,9 +62,7 @@ pub async fn import(
             )
             .into_response());
         }
-        hub.personas
-            .import(&account.id, &handle, &ticked_values(&fields), fields.get(PHOTO))
-            .await?;
+        hub.personas.import(&account.id, &handle, &fields.values, fields.photo.as_deref()).await?;
         Ok::<_, Failure>(
             Redirect::to(&format!("/personas/{}?done=saved", persona.handle)).into_response(),
         )

@@ -15,7 +15,7 @@ use crate::{
         layout::{Heading, Section},
         time::Time,
     },
-    web::{Failure, Member, Page, Pairs},
+    web::{Failure, FromPairs, Member, Page, Pairs},
 };
 
 /// Name, title, description, and the form that it stands for.
@@ -64,43 +64,45 @@ const POLICIES: [(&str, &str); 3] = [
 ];
 const AX_ROWS: usize = 4;
 
+impl FromPairs for Plan {
+    fn from_pairs(form: &Pairs) -> Self {
+        let asked = |field: &sreg::Field| match form.text(&format!("sreg.{}", field.as_str())) {
+            "" => None,
+            need => Some((field.as_str().to_owned(), need == "required")),
+        };
+        let row = |index: usize| {
+            let text = |name: &str| form.text(&format!("{name}.{index}")).to_owned();
+            AxRow {
+                type_uri: text("type"),
+                required: !text("need").is_empty(),
+                count: text("count"),
+                value: text("value"),
+            }
+        };
+        Plan {
+            identifier: form.text("openid_identifier").to_owned(),
+            immediate: form.text("mode") == "immediate",
+            association: form.get("association").unwrap_or("HMAC-SHA256").to_owned(),
+            sreg: sreg::Field::ALL.iter().filter_map(asked).collect(),
+            store: form.text("ax") == "store",
+            ax: (0..AX_ROWS).map(row).collect(),
+            max_auth_age: form.text("max_auth_age").to_owned(),
+            policies: POLICIES
+                .iter()
+                .filter(|(uri, _)| form.all("policy").any(|ticked| ticked == *uri))
+                .map(|(uri, _)| (*uri).to_owned())
+                .collect(),
+        }
+    }
+}
+
 /// An example, run against the hub itself. The empty name gives the first.
 pub(super) fn example(hub: &Hub, name: &str) -> Option<Plan> {
     let (.., form) = EXAMPLES.iter().find(|(known, ..)| name.is_empty() || *known == name)?;
     Some(Plan {
         identifier: hub.settings.url.join("/").into(),
-        ..read(&Pairs::parse(form.as_bytes()).ok()?)
+        ..Plan::from_pairs(&Pairs::parse(form.as_bytes()).ok()?)
     })
-}
-
-pub(super) fn read(form: &Pairs) -> Plan {
-    let asked = |field: &sreg::Field| match form.text(&format!("sreg.{}", field.as_str())) {
-        "" => None,
-        need => Some((field.as_str().to_owned(), need == "required")),
-    };
-    let row = |index: usize| {
-        let text = |name: &str| form.text(&format!("{name}.{index}")).to_owned();
-        AxRow {
-            type_uri: text("type"),
-            required: !text("need").is_empty(),
-            count: text("count"),
-            value: text("value"),
-        }
-    };
-    Plan {
-        identifier: form.text("openid_identifier").to_owned(),
-        immediate: form.text("mode") == "immediate",
-        association: form.get("association").unwrap_or("HMAC-SHA256").to_owned(),
-        sreg: sreg::Field::ALL.iter().filter_map(asked).collect(),
-        store: form.text("ax") == "store",
-        ax: (0..AX_ROWS).map(row).collect(),
-        max_auth_age: form.text("max_auth_age").to_owned(),
-        policies: POLICIES
-            .iter()
-            .filter(|(uri, _)| form.all("policy").any(|ticked| ticked == *uri))
-            .map(|(uri, _)| (*uri).to_owned())
-            .collect(),
-    }
 }
 
 pub(super) fn page(member: &Member, plan: Plan, runs: Vec<Run>, failure: Option<Failure>) -> Page {

@@ -16,16 +16,32 @@ use crate::{
         field::FormFailure,
         layout::{Heading, Section},
     },
-    web::{Failure, Form, Member, Page, Query, Reply},
+    web::{Failure, Form, Member, Page, Query, Reply, form},
 };
 
 /// `openid` is always asked, and the playground never spoke OpenID 2.0 under this name.
 const NOT_OFFERED: [&str; 2] = ["openid", "openid2"];
 
-pub async fn start(Member { hub, session, .. }: Member, Form(form): Form) -> Redirect {
+form! {
+    /// The authorization response, if the visit is one.
+    pub struct CallbackQuery {
+        code: Option<String>,
+        state: String,
+        error: Option<String>,
+    }
+}
+
+form! {
+    /// The scopes to ask for.
+    pub struct ScopesForm {
+        scope: Vec<String>,
+    }
+}
+
+pub async fn start(Member { hub, session, .. }: Member, Form(form): Form<ScopesForm>) -> Redirect {
     let scopes: Vec<&str> = scope_names()
         .into_iter()
-        .filter(|known| *known == "openid" || form.all("scope").any(|ticked| ticked == *known))
+        .filter(|known| *known == "openid" || form.scope.iter().any(|ticked| ticked == known))
         .collect();
     Redirect::to(&format!(
         "/connect/authorize{}",
@@ -34,17 +50,18 @@ pub async fn start(Member { hub, session, .. }: Member, Form(form): Form) -> Red
 }
 
 /// Also the redirect URI.
-pub async fn show(Member { hub, session, account, .. }: Member, Query(query): Query) -> Reply {
-    let (run, failure) = match query.get("code") {
-        Some(code) => {
-            match hub.playground.finish_connect_run(&session, code, query.text("state")).await {
-                Ok(run) => (Some(run), None),
-                Err(error) => (None, Some(Failure::from(error))),
-            }
-        }
+pub async fn show(
+    Member { hub, session, account, .. }: Member,
+    Query(query): Query<CallbackQuery>,
+) -> Reply {
+    let (run, failure) = match query.code.as_deref() {
+        Some(code) => match hub.playground.finish_connect_run(&session, code, &query.state).await {
+            Ok(run) => (Some(run), None),
+            Err(error) => (None, Some(Failure::from(error))),
+        },
         None => (
             None,
-            query.get("error").map(|_| {
+            query.error.map(|_| {
                 Failure::bad_request(
                     "The hub answered with an error, and no code: the sign-in was refused.",
                 )

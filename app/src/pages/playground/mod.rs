@@ -29,7 +29,7 @@ use super::{
 };
 use crate::{
     components::layout::{Heading, Section},
-    web::{Failure, Form, Member, Page, Query, Reply, Segment},
+    web::{Failure, Form, Member, Page, Query, Reply, Segment, form},
 };
 
 pub(super) fn routes() -> Router<Hub> {
@@ -43,6 +43,29 @@ pub(super) fn return_routes() -> Router<Hub> {
     Router::new().route(hub::playground::RETURN_PATH, get(arrive).post(upstream::bounce))
 }
 
+form! {
+    /// The field of the assertion to change. Without one, the assertion is replayed as it was.
+    struct ExperimentForm {
+        field: Option<String>,
+        value: String,
+    }
+}
+
+form! {
+    /// The name of an example, or else a request that the member composed.
+    struct StartForm {
+        example: Option<String>,
+        plan: Plan,
+    }
+}
+
+form! {
+    /// The id of an earlier run whose request fills the form.
+    struct ComposerQuery {
+        like: String,
+    }
+}
+
 /// What providers find at the playground's realm.
 pub fn realm_page() -> Page {
     Page::alone("Playground", || {
@@ -54,18 +77,19 @@ pub fn realm_page() -> Page {
     })
 }
 
-async fn show(member: Member, Query(query): Query) -> Reply {
+async fn show(member: Member, Query(query): Query<ComposerQuery>) -> Reply {
     let runs = member.hub.playground.runs(&member.account.id).await?;
-    let earlier = runs.iter().find(|run| run.id == query.text("like")).map(|run| run.plan.clone());
+    let earlier = runs.iter().find(|run| run.id == query.like).map(|run| run.plan.clone());
     let plan = earlier.unwrap_or_else(|| composer::example(&member.hub, "").unwrap_or_default());
     Ok(composer::page(&member, plan, runs, None).into_response())
 }
 
-async fn start(member: Member, Form(form): Form) -> Reply {
+async fn start(member: Member, Form(form): Form<StartForm>) -> Reply {
     let plan: Plan = form
-        .get("example")
+        .example
+        .as_deref()
         .and_then(|name| composer::example(&member.hub, name))
-        .unwrap_or_else(|| composer::read(&form));
+        .unwrap_or(form.plan);
     Ok(
         match member
             .hub
@@ -89,7 +113,7 @@ async fn start(member: Member, Form(form): Form) -> Reply {
 async fn arrive(
     Member { hub, account, browser, .. }: Member,
     uri: Uri,
-    Query(query): Query,
+    Query(query): Query<upstream::ReturnQuery>,
 ) -> Reply {
     let body = upstream::posted(&hub, &query).await?;
     Ok(to_run(
@@ -104,9 +128,13 @@ async fn show_run(member: Member, Segment(id): Segment) -> Reply {
         .into_response())
 }
 
-async fn verify_again(member: Member, Segment(id): Segment, Form(form): Form) -> Reply {
+async fn verify_again(
+    member: Member,
+    Segment(id): Segment,
+    Form(form): Form<ExperimentForm>,
+) -> Reply {
     let run = member.hub.playground.run(&member.account.id, &id).await?;
-    let change = form.get("field").map(|field| (field, form.text("value")));
+    let change = form.field.as_deref().map(|field| (field, form.value.as_str()));
     let verdict = member.hub.playground.verify_again(&run, change, &member.browser).await?;
     let title = change.map_or("Replayed as it was".to_owned(), |(field, value)| {
         format!("With openid.{field} changed to “{value}”")

@@ -8,17 +8,22 @@ use super::finish;
 use crate::{
     actions::ForgetAddress,
     components::{button::ActionButton, field::Field, layout::Setting},
-    web::{Failure, Form, Member, Page, PathToken, Reply},
+    web::{Failure, Form, Member, Page, PathToken, Reply, form},
 };
 
 const PATH: &str = "/security/addresses";
 
-pub async fn ask(member: Member, Form(form): Form) -> Reply {
-    let asked = member
-        .hub
-        .accounts
-        .ask_to_confirm(&member.session, form.text("address"), form.get("recovery").is_some())
-        .await;
+form! {
+    /// An address to confirm. With `recovery`, it becomes the recovery address.
+    pub struct AddressForm {
+        address: String,
+        recovery: bool,
+    }
+}
+
+pub async fn ask(member: Member, Form(form): Form<AddressForm>) -> Reply {
+    let asked =
+        member.hub.accounts.ask_to_confirm(&member.session, &form.address, form.recovery).await;
     finish(&member, asked, "mailed").await
 }
 

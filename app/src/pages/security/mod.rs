@@ -25,7 +25,7 @@ use crate::{
         field::FormFailure,
         layout::{Done, Heading, Section, Setting},
     },
-    web::{Failure, Member, Next, Page, Pairs, Query, Reply},
+    web::{Failure, Member, Next, Page, PageQuery, Query, Reply},
 };
 
 pub(super) const PATH: &str = "/security";
@@ -43,7 +43,7 @@ pub(super) fn routes() -> Router<Hub> {
         .route("/security/delete", get(personal_data::confirm).post(personal_data::delete))
 }
 
-pub async fn show(member: Member, Query(query): Query) -> Reply {
+pub async fn show(member: Member, Query(query): Query<PageQuery>) -> Reply {
     Ok(page(&member, query, None).await?.into_response())
 }
 
@@ -52,14 +52,14 @@ async fn finish(member: &Member, result: hub::Result<()>, done: &str) -> Reply {
     match result.map_err(Failure::from) {
         Ok(()) => Ok(Redirect::to(&format!("{PATH}?done={done}")).into_response()),
         Err(failure) => {
-            Ok(failure.respond(page(member, Pairs::default(), Some(failure.clone())).await?))
+            Ok(failure.respond(page(member, PageQuery::default(), Some(failure.clone())).await?))
         }
     }
 }
 
 async fn page(
     Member { hub, account, session, .. }: &Member,
-    query: Pairs,
+    query: PageQuery,
     failure: Option<Failure>,
 ) -> Result<Page, Failure> {
     let (credentials, sessions, identities) = (
@@ -90,7 +90,7 @@ async fn page(
                 title="Security"
                 lead="The ways in to your account, and where it is logged in."
             />
-            <Done query />
+            <Done done=query.done />
             <RecoveryNotice events=recoveries />
             <FormFailure failure=failure.clone() fields=&["password", "address"] />
             {stale}

@@ -10,19 +10,35 @@ use crate::{
     actions::{RemovePasskey, RenamePasskey},
     components::{
         layout::Setting,
-        passkey::{PasskeyButton, proof},
+        passkey::{PasskeyButton, PasskeyFields},
         time::Time,
     },
-    web::{Failure, Form, Member, Reply, Visit},
+    web::{Failure, Form, Member, Reply, Visit, form},
 };
 
+form! {
+    /// A new passkey and its name.
+    pub struct NewPasskeyForm {
+        name: String,
+        passkey: PasskeyFields,
+    }
+}
+
+form! {
+    /// A request for WebAuthn options. `purpose` is `get`, `add` or `join`.
+    pub struct ChallengeForm {
+        purpose: String,
+        username: String,
+    }
+}
+
 /// For `passkeys.js`, which shows a failure's text as it is.
-pub async fn challenge(visit: Visit, Form(form): Form) -> Response {
+pub async fn challenge(visit: Visit, Form(form): Form<ChallengeForm>) -> Response {
     let Visit { hub, browser, .. } = &visit;
     let options = async {
-        match form.text("purpose") {
+        match form.purpose.as_str() {
             "get" => hub.accounts.passkey_request(browser).await,
-            "join" => hub.accounts.passkey_creation(Err(form.text("username")), browser).await,
+            "join" => hub.accounts.passkey_creation(Err(&form.username), browser).await,
             "add" => {
                 hub.accounts
                     .passkey_creation(Ok(&visit.session().await?.ok_or(Error::NotRecent)?), browser)
@@ -37,17 +53,13 @@ pub async fn challenge(visit: Visit, Form(form): Form) -> Response {
     }
 }
 
-pub async fn add(member: Member, Form(form): Form) -> Reply {
-    let proof = proof(&form).ok_or_else(|| {
+pub async fn add(member: Member, Form(form): Form<NewPasskeyForm>) -> Reply {
+    let proof = form.passkey.response().ok_or_else(|| {
         Failure::bad_request("Adding a passkey needs a browser that has them, with scripts on.")
     })?;
     finish(
         &member,
-        member
-            .hub
-            .accounts
-            .add_passkey(&member.session, form.text("name"), proof, &member.browser)
-            .await,
+        member.hub.accounts.add_passkey(&member.session, &form.name, proof, &member.browser).await,
         "passkey",
     )
     .await
@@ -71,10 +83,9 @@ pub(super) fn PasskeysCard(passkeys: Vec<Passkey>, why_none: Option<String>) -> 
         }
         .into_any(),
     };
+    let row = |passkey| view! { <PasskeyRow passkey /> };
     let list = (!passkeys.is_empty()).then(|| {
-        view! { <ul class="stack">{passkeys.into_iter().map(|passkey| view! {
-            <PasskeyRow passkey />
-        }).collect_view()}</ul> }
+        view! { <ul class="stack">{passkeys.into_iter().map(row).collect_view()}</ul> }
     });
     view! {
         <Setting

@@ -10,13 +10,20 @@ use crate::{
         field::{Field, PASSWORD_HINT},
         layout::Setting,
     },
-    web::{Failure, Form, Member, Reply},
+    web::{Failure, Form, Member, Reply, form},
 };
 
-pub async fn set_password(member: Member, Form(form): Form) -> Reply {
+form! {
+    /// The new password.
+    pub struct PasswordForm {
+        password: String,
+    }
+}
+
+pub async fn set_password(member: Member, Form(form): Form<PasswordForm>) -> Reply {
     finish(
         &member,
-        member.hub.accounts.set_password(&member.session, form.text("password")).await,
+        member.hub.accounts.set_password(&member.session, &form.password).await,
         "password",
     )
     .await

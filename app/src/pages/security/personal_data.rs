@@ -9,8 +9,15 @@ use crate::{
         field::{Field, FormFailure},
         layout::Setting,
     },
-    web::{self, Failure, Form, Member, Page, Reply},
+    web::{self, Failure, Form, Member, Page, Reply, form},
 };
+
+form! {
+    /// The login name, which the member types to confirm the deletion.
+    pub struct DeleteForm {
+        confirm: String,
+    }
+}
 
 /// The links that download the data and delete the account.
 #[component]
@@ -44,18 +51,11 @@ pub async fn confirm(Member { hub, session, .. }: Member) -> Reply {
     Ok(page(session.account.name, None).into_response())
 }
 
-pub async fn delete(Member { hub, session, .. }: Member, Form(form): Form) -> Reply {
-    Ok(
-        match hub
-            .accounts
-            .delete_account(&session, form.text("confirm"))
-            .await
-            .map_err(Failure::from)
-        {
-            Ok(()) => web::log_out(&hub, "/login?done=account-deleted"),
-            Err(failure) => failure.respond(page(session.account.name, Some(failure.clone()))),
-        },
-    )
+pub async fn delete(Member { hub, session, .. }: Member, Form(form): Form<DeleteForm>) -> Reply {
+    Ok(match hub.accounts.delete_account(&session, &form.confirm).await.map_err(Failure::from) {
+        Ok(()) => web::log_out(&hub, "/login?done=account-deleted"),
+        Err(failure) => failure.respond(page(session.account.name, Some(failure.clone()))),
+    })
 }
 
 fn page(name: String, failure: Option<Failure>) -> Page {

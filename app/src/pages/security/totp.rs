@@ -13,11 +13,18 @@ use crate::{
         field::{Copyable, Field, FormFailure},
         layout::Setting,
     },
-    web::{Failure, Form, Member, Page, Reply},
+    web::{Failure, Form, Member, Page, Reply, form},
 };
 
 /// The blank margin that scanners need, in modules.
 const QUIET_ZONE: usize = 4;
+
+form! {
+    /// The first code from the new authenticator app.
+    pub struct CodeForm {
+        code: String,
+    }
+}
 
 /// The state of the authenticator app. `recovery_codes` counts the unused codes, and is `None`
 /// while TOTP is off.
@@ -51,8 +58,8 @@ pub async fn show(Member { hub, session, .. }: Member) -> Reply {
     Ok(page(hub.accounts.totp_enrolment(&session).await?, None).into_response())
 }
 
-pub async fn confirm(Member { hub, session, .. }: Member, Form(form): Form) -> Reply {
-    match hub.accounts.confirm_totp(&session, form.text("code")).await.map_err(Failure::from) {
+pub async fn confirm(Member { hub, session, .. }: Member, Form(form): Form<CodeForm>) -> Reply {
+    match hub.accounts.confirm_totp(&session, &form.code).await.map_err(Failure::from) {
         Ok(codes) => Ok(codes_page(codes).into_response()),
         Err(failure) => Ok(failure
             .respond(page(hub.accounts.totp_enrolment(&session).await?, Some(failure.clone())))),

@@ -13,14 +13,32 @@ use crate::{
     components::{
         chooser::{Chooser, ChooserFields},
         layout::{Heading, Section},
-        selection::{ConsentDraft, selection},
+        selection::{ChooserForm, ConsentDraft, DraftQuery},
     },
-    web::{Failure, Form, Member, Next, Page, Query, Reply},
+    web::{Failure, Form, Member, Next, Page, Query, Reply, form},
 };
 
-pub async fn show(Member { hub, account, session, .. }: Member, Query(query): Query) -> Reply {
-    let (trust, candidates) =
-        hub.consents.site(&account.id, &Site::stored(query.text("site"))).await?;
+form! {
+    /// The member's new decision for the site.
+    pub struct SiteForm {
+        decision: String,
+        chooser: ChooserForm,
+    }
+}
+
+form! {
+    /// The site to edit, and the state to begin in after a detour.
+    pub struct SiteQuery {
+        site: String,
+        draft: DraftQuery,
+    }
+}
+
+pub async fn show(
+    Member { hub, account, session, .. }: Member,
+    Query(query): Query<SiteQuery>,
+) -> Reply {
+    let (trust, candidates) = hub.consents.site(&account.id, &Site::stored(&query.site)).await?;
     let is_offered = |consent: &PersonaConsent| {
         candidates.iter().any(|other| other.persona.handle == consent.persona.handle)
     };
@@ -61,7 +79,7 @@ pub async fn show(Member { hub, account, session, .. }: Member, Query(query): Qu
             is_app: trust.site.is_app(),
             rules,
             asking: None,
-            kept: ConsentDraft::read(&query, &session),
+            kept: ConsentDraft::from_query(&query.draft, &session),
             here: Next::new(Some(&here)),
         };
         let option = |choice: Choice| {
@@ -111,13 +129,13 @@ pub async fn show(Member { hub, account, session, .. }: Member, Query(query): Qu
 
 pub async fn save(
     Member { hub, account, .. }: Member,
-    Query(query): Query,
-    Form(form): Form,
+    Query(query): Query<SiteQuery>,
+    Form(form): Form<SiteForm>,
 ) -> Reply {
-    let choice = Choice::from_name(form.text("decision"))
+    let choice = Choice::from_name(&form.decision)
         .ok_or_else(|| Failure::bad_request("Choose always, once or never."))?;
     hub.consents
-        .change_trust(&account.id, &Site::stored(query.text("site")), choice, &selection(&form))
+        .change_trust(&account.id, &Site::stored(&query.site), choice, &form.chooser.selection())
         .await?;
     Ok(Redirect::to("/sites?done=saved").into_response())
 }

@@ -16,16 +16,16 @@ use crate::{
         layout::{Done, Heading, Paging, Section},
         persona::Face,
     },
-    web::{Member, Page, Query, Reply},
+    web::{Member, Page, PageQuery, Query, Reply},
 };
 
-pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> Reply {
-    let number = query.page();
+pub async fn list(Member { hub, account, .. }: Member, Query(query): Query<PageQuery>) -> Reply {
+    let number = query.page.index;
     let (sites, more) = hub.consents.sites(&account.id, number).await?;
     let address = hub.settings.url.join("/").to_string();
     let holders = hub.oidc.token_holders(&account.id).await?;
     let registry = hub.registry.snapshot().await?;
-    if sites.is_empty() && query.page() > 0 {
+    if sites.is_empty() && query.page.index > 0 {
         return Ok(Redirect::to("/sites").into_response());
     }
     let page = Page::wide("Sites", Some(&account), Section::Sites, move || {
@@ -56,7 +56,7 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query) -> R
                 title="Sites"
                 lead="Where you have signed in, as whom, and what each site receives."
             />
-            <Done query />
+            <Done done=query.done />
             {list}
             <Paging here="/sites".to_owned() page=number more labels=["Previous", "Next"] />
         }

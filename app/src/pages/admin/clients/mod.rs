@@ -1,5 +1,6 @@
 //! The list of apps, and each app's own page.
 
+mod fields;
 mod form;
 mod report;
 mod setup;
@@ -8,12 +9,13 @@ use hub::{protocol::oidc::SetupOptions, registry::Client};
 use leptos::prelude::*;
 
 use self::{
-    form::{AppFields, NewAppFields},
+    fields::{AppFields, NewAppFields},
+    form::AppForm,
     report::{ClaimPreviews, Refusals, ReportSection},
     setup::SetupSection,
 };
 use super::{
-    Shown, Tab, done, finish,
+    FormState, Tab, done, finish,
     look::{LogoFields, logo_change},
     unknown_action,
 };
@@ -32,60 +34,61 @@ pub(super) const TAB: Tab = Tab {
     lead: "The clients that sign members in by OpenID Connect (OIDC).",
 };
 
-pub(super) async fn list(admin: Admin, Query(query): Query) -> Reply {
-    list_page(&admin, query.into()).await
+pub(super) async fn list(admin: Admin, Query(state): Query<FormState<AppForm>>) -> Reply {
+    list_page(&admin, state).await
 }
 
-pub(super) async fn add(admin: Admin, Form(posted): Form) -> Reply {
-    let edit = form::read_new(&posted);
+pub(super) async fn add(admin: Admin, Form(state): Form<FormState<AppForm>>) -> Reply {
+    let form = &state.form;
+    let edit = form.settings.to_new_app();
     let is_chosen = edit.secret.is_some();
     match admin.hub().admin.add_client(admin.actor(), edit).await {
         Ok(new) => {
-            page(&admin, &new.client_id, Shown::default(), new.secret.filter(|_| !is_chosen)).await
+            page(&admin, &new.client_id, FormState::default(), new.secret.filter(|_| !is_chosen))
+                .await
         }
         Err(error) => {
             let failure = Some(Failure::from(error).coming_back_to(TAB.path));
-            list_page(&admin, Shown { given: posted, failure }).await
+            list_page(&admin, FormState { failure, ..state }).await
         }
     }
 }
 
-pub(super) async fn show(admin: Admin, Segment(id): Segment, Query(query): Query) -> Reply {
-    page(&admin, &id, query.into(), None).await
+pub(super) async fn show(
+    admin: Admin,
+    Segment(id): Segment,
+    Query(state): Query<FormState<AppForm>>,
+) -> Reply {
+    page(&admin, &id, state, None).await
 }
 
 pub(super) async fn change(
     admin: Admin,
     Segment(id): Segment,
-    Upload { file, fields, turn: _turn }: Upload,
+    Upload { file, fields: state, turn: _turn }: Upload<FormState<AppForm>>,
 ) -> Reply {
+    let form = &state.form;
     let (hub, actor) = (admin.hub(), admin.actor());
     let Client { id, name, .. } = hub.registry.client(&id).await?;
-    let outcome = match fields.text("action") {
+    let outcome = match form.action.as_str() {
         "save" => {
-            let mut edit = form::read(&fields);
-            edit.logo = logo_change(file, &fields);
+            let mut edit = form.settings.to_edit();
+            edit.logo = logo_change(file, form.no_logo);
             hub.admin
                 .change_client(actor, &id, edit)
                 .await
                 .map(|changed| done(&path(&changed.new.id), "saved"))
         }
-        "rotate" => {
-            match hub
-                .registry
-                .rotate_client_secret(actor, &id, fields.get("revoke").is_some())
-                .await
-            {
-                Ok(new) => return page(&admin, &id, Shown::default(), new.secret).await,
-                Err(error) => Err(error),
-            }
-        }
+        "rotate" => match hub.registry.rotate_client_secret(actor, &id, form.revoke).await {
+            Ok(new) => return page(&admin, &id, FormState::default(), new.secret).await,
+            Err(error) => Err(error),
+        },
         "readmit" => hub
             .consents
-            .readmit(actor, &id, fields.text("member"))
+            .readmit(actor, &id, &form.member)
             .await
             .map(|()| done(&path(&id), "readmitted")),
-        "remove" if fields.text("confirm").trim() != name => {
+        "remove" if form.confirm.trim() != name => {
             Err(hub::Error::invalid("confirm", format!("Type {name} to confirm.")))
         }
         "remove" => hub.admin.remove_client(actor, &id).await.map(|()| done(TAB.path, "removed")),
@@ -94,12 +97,12 @@ pub(super) async fn change(
     match outcome {
         Ok(response) => Ok(response),
         Err(error) => {
-            finish(Err(error), &path(&id), fields, |shown| page(&admin, &id, shown, None)).await
+            finish(Err(error), &path(&id), state, |state| page(&admin, &id, state, None)).await
         }
     }
 }
 
-async fn list_page(admin: &Admin, shown: Shown) -> Reply {
+async fn list_page(admin: &Admin, state: FormState<AppForm>) -> Reply {
     let hub = admin.hub();
     let clients = hub.registry.clients().await?;
     let groups = hub.registry.group_names().await?;
@@ -114,10 +117,10 @@ async fn list_page(admin: &Admin, shown: Shown) -> Reply {
         }
         .into_any()
     };
-    Ok(admin.page(TAB, shown, move |shown| {
+    Ok(admin.page(TAB, state, move |state| {
         let form = view! {
             <form method="post" action=TAB.path class="stack">
-                <NewAppFields shown=&shown groups />
+                <NewAppFields state=&state groups />
                 <div class="row"><button class="button primary">"Add app"</button></div>
             </form>
         };
@@ -151,7 +154,7 @@ async fn list_page(admin: &Admin, shown: Shown) -> Reply {
 }
 
 /// `secret` is one that the hub has just made, which is shown this once.
-async fn page(admin: &Admin, id: &str, shown: Shown, secret: Option<String>) -> Reply {
+async fn page(admin: &Admin, id: &str, state: FormState<AppForm>, secret: Option<String>) -> Reply {
     let hub = admin.hub();
     let client = hub.registry.client(id).await?;
     let groups = hub.registry.group_names().await?;
@@ -159,9 +162,9 @@ async fn page(admin: &Admin, id: &str, shown: Shown, secret: Option<String>) -> 
     let previews = hub.oidc.preview_claims(&client, &admin.0.session).await?;
     let options = SetupOptions { secret: secret.clone(), ..SetupOptions::default() };
     let setup = hub.oidc.client_setup(&client, &options).await?;
-    Ok(admin.page(TAB, shown, move |shown| {
+    Ok(admin.page(TAB, state, move |state| {
         let settings = view! {
-            <AppFields shown=&shown client=&client groups />
+            <AppFields state=&state client=&client groups />
             <LogoFields logo=client.logo.clone() />
             <div class="row"><button class="button primary" name="action" value="save">"Save"</button></div>
         };
@@ -190,7 +193,7 @@ async fn page(admin: &Admin, id: &str, shown: Shown, secret: Option<String>) -> 
             </Setting>
             <ClaimPreviews previews />
             {client.rules().one_persona.then(|| view! {
-                <Readmission client=&client shown=&shown />
+                <Readmission client=&client state=&state />
             })}
             {(!client.is_public()).then(|| view! { <SecretRotation client=&client /> })}
             <Removal client=&client />
@@ -201,9 +204,9 @@ async fn page(admin: &Admin, id: &str, shown: Shown, secret: Option<String>) -> 
 
 /// The form that lets a member pick a new persona for an app that takes only one.
 #[component]
-fn Readmission<'a>(client: &'a Client, shown: &'a Shown) -> impl IntoView + use<> {
+fn Readmission<'a>(client: &'a Client, state: &'a FormState<AppForm>) -> impl IntoView + use<> {
     let controls = view! {
-        <Input name="member" label="The member's login name" value=shown.typed("member", "") />
+        <Input name="member" label="The member's login name" value=state.typed().member />
         <button class="button" name="action" value="readmit">"Let them choose afresh"</button>
     };
     let form =

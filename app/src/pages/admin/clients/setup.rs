@@ -35,6 +35,7 @@ pub(super) fn SetupSection<'a>(
         }
         .into_any(),
     };
+    let value = |(label, text)| view! { <CopyableValue label text /> };
     let step = |(number, Step { text, code, .. }): (usize, Step)| {
         view! {
             <div class="stack tight" role="group" aria-label=format!("Step {number}")>
@@ -57,14 +58,10 @@ pub(super) fn SetupSection<'a>(
         {(1..).zip(steps).map(step).collect_view()}
         {notes.iter().map(|text| view! { <p class="hint"><Prose text /></p> }).collect_view()}
         {source}
-        {values.into_iter().map(|(label, text)| view! {
-            <CopyableValue label text />
-        }).collect_view()}
+        {values.into_iter().map(value).collect_view()}
         <details class="endpoints">
             <summary>"Every endpoint"</summary>
-            <div class="stack">{endpoints.into_iter().map(|(label, text)| view! {
-                <CopyableValue label text />
-            }).collect_view()}</div>
+            <div class="stack">{endpoints.into_iter().map(value).collect_view()}</div>
         </details>
     };
     let about = match preset {
