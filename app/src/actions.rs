@@ -1,4 +1,4 @@
-//! Server functions: what a member does with one button.
+//! Server functions, which carry out the actions that a member takes with one button.
 //!
 //! A form that may have to be shown again with its mistakes posts to its own page instead.
 
@@ -85,7 +85,7 @@ pub async fn forget_address(address: String) -> Result<(), ServerFnError> {
     finish(hub.accounts.forget_address(&session, &address).await, "/security?done=saved")
 }
 
-/// `id` is a login's, or `all`.
+/// Ends the session with this `id`, or every other session if `id` is `all`.
 #[server(endpoint = "end-login")]
 pub async fn end_login(id: String) -> Result<(), ServerFnError> {
     let Member { hub, session, .. } = caller()?;
@@ -97,10 +97,11 @@ pub async fn end_login(id: String) -> Result<(), ServerFnError> {
     )
 }
 
-/// The route of every server function. It takes members only, and turns an error into a page.
+/// Handles the route of every server function. It admits only members, and turns an error into a
+/// page.
 pub(crate) async fn dispatch(member: Member, request: Request) -> Reply {
     let (mut parts, body) = request.into_parts();
-    // With this, Leptos would redirect to wherever the Referer points.
+    // With this header, Leptos would redirect to wherever the Referer points.
     parts.headers.remove(header::ACCEPT);
     let body = read_body(body).await?;
     Pairs::parse(&body)?;
@@ -121,6 +122,7 @@ fn caller() -> Result<Member, ServerFnError> {
     use_context().ok_or_else(|| ServerFnError::new("Log in first."))
 }
 
+/// Redirects to `then` after a success, or to the login page if the action needs a recent login.
 fn finish(result: hub::Result<()>, then: &'static str) -> Result<(), ServerFnError> {
     let response = use_context::<ResponseOptions>().unwrap_or_default();
     let target = match result.map_err(|error| {

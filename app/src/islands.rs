@@ -1,15 +1,17 @@
-//! What needs the browser. Each page works without these, and their props are public.
+//! The islands, which are the components that run in the browser. Every page works without them.
+//! Their props are written into the HTML, so they must hold no secret that the page does not show.
 
 use leptos::prelude::*;
 
-/// True once the island runs, so that a button that needs scripts is never shown dead.
+/// Returns a signal that turns true once the island runs. A button that needs scripts stays hidden
+/// until then.
 fn use_hydrated() -> ReadSignal<bool> {
     let (hydrated, set_hydrated) = signal(false);
     Effect::new(move || set_hydrated.set(true));
     hydrated
 }
 
-/// Copies `text`. Browsers have a clipboard only under https and on localhost.
+/// A button that copies `text`. Browsers offer a clipboard only under https and on localhost.
 #[island]
 pub fn CopyButton(text: String, label: String) -> impl IntoView {
     let hydrated = use_hydrated();
@@ -32,7 +34,7 @@ pub fn CopyButton(text: String, label: String) -> impl IntoView {
     }
 }
 
-/// Adds up to `room` more inputs for an attribute with several values.
+/// A button that adds up to `room` more inputs for an attribute with several values.
 #[island]
 pub fn MoreValues(name: String, label: String, room: usize) -> impl IntoView {
     let hydrated = use_hydrated();
@@ -63,7 +65,7 @@ pub fn MoreValues(name: String, label: String, room: usize) -> impl IntoView {
     }
 }
 
-/// Keeps its children in step with a form as that is typed in. The server renders them, from `url`.
+/// A preview that follows a form as the member types. The server renders it at `url`.
 #[island]
 pub fn LivePreview(form_id: String, url: String, children: Children) -> impl IntoView {
     let node = NodeRef::<leptos::html::Div>::new();
@@ -102,7 +104,7 @@ async fn post_form(id: &str, url: &str) -> Option<String> {
         .ok()?
         .dyn_into()
         .ok()?;
-    // A login that has lapsed leads to the login page, which is no preview.
+    // An expired session redirects to the login page, which must not replace the preview.
     JsFuture::from(
         Some(response).filter(|response| response.ok() && !response.redirected())?.text().ok()?,
     )

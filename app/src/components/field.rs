@@ -1,3 +1,5 @@
+//! Inputs that show their own errors, and the messages around them.
+
 use leptos::prelude::*;
 
 use crate::{islands::CopyButton, web::Failure};
@@ -5,7 +7,8 @@ use crate::{islands::CopyButton, web::Failure};
 /// The hint under every input for a new password.
 pub const PASSWORD_HINT: &str = "At least 8 characters. A few unrelated words make a good one.";
 
-/// A labelled input for a name, a password or an OpenID, with the failure that blames it.
+/// A labelled input for a name, a password or an OpenID. It shows `failure` if that names this
+/// field.
 #[component]
 pub fn Field(
     name: &'static str,
@@ -41,7 +44,7 @@ pub fn Field(
     }
 }
 
-/// What stands under an input: its error, or else its hint.
+/// The line under an input, which is its error or else its hint.
 #[component]
 pub fn Note(id: String, error: Option<String>, hint: Option<String>) -> impl IntoView {
     let class = if error.is_some() { "error" } else { "hint" };
@@ -49,7 +52,7 @@ pub fn Note(id: String, error: Option<String>, hint: Option<String>) -> impl Int
     error.or(hint).map(|text| view! { <p id=id class=class role=role>{text}</p> })
 }
 
-/// A form's failure, unless one of `fields` shows it.
+/// The message at the top of a refused form. It is left out if one of `fields` shows it.
 #[component]
 pub fn FormFailure(
     failure: Option<Failure>,
@@ -60,7 +63,7 @@ pub fn FormFailure(
     failure.map(|failure| view! { <p class="notice bad" role="alert">{failure.message}</p> })
 }
 
-/// Text to paste elsewhere.
+/// Text with a button that copies it.
 #[component]
 pub fn Copyable(text: String, label: &'static str) -> impl IntoView {
     let shown = text.clone();

@@ -1,3 +1,5 @@
+//! The frames of pages, and the parts that most pages have.
+
 use hub::{base::Account, registry::Branding};
 use leptos::prelude::*;
 
@@ -27,6 +29,7 @@ const NAVIGATION: [(Section, &str, &str); 7] = [
     (Section::Playground, "/playground", "Playground"),
 ];
 
+/// The frame of a page that is one card in the middle of the window.
 #[component]
 pub fn Alone(children: Children) -> impl IntoView {
     view! {
@@ -37,6 +40,7 @@ pub fn Alone(children: Children) -> impl IntoView {
     }
 }
 
+/// The frame of a page with the hub's navigation.
 #[component]
 pub fn Wide(account: Option<Account>, section: Section, children: Children) -> impl IntoView {
     let link = move |(own, path, label): (Section, &'static str, &'static str)| {
@@ -80,7 +84,8 @@ pub fn Heading(
     }
 }
 
-/// Links to the pages before and after. `page` counts from 0, and `here` is this page without its number.
+/// The links to a list's previous and next pages. `page` counts from 0, and `here` is the list's
+/// URL without a page number.
 #[component]
 pub fn Paging(
     here: String,
@@ -103,7 +108,8 @@ pub fn Paging(
     })
 }
 
-/// Confirms the action that led here. A link can only pick among these sentences.
+/// The notice that confirms the last action. `done` comes from the URL, so it only selects one of
+/// these fixed sentences.
 #[component]
 pub fn Done(done: String) -> impl IntoView {
     let message = match done.as_str() {

@@ -1,4 +1,4 @@
-//! Pieces that several pages share.
+//! The components that several pages share.
 
 pub mod button;
 pub mod chooser;

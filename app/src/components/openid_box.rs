@@ -1,3 +1,5 @@
+//! The choice of an upstream provider, for logging in or for linking an identity.
+
 use hub::{registry::ISSUER_MARK, upstream::Issuer};
 use leptos::prelude::*;
 
@@ -10,7 +12,7 @@ const PRESETS: [(&str, &str); 3] = [
     ("Launchpad", "https://login.launchpad.net/"),
 ];
 
-/// Where an outside OpenID is typed or picked.
+/// The forms in which a person types an upstream OpenID or picks a provider.
 #[component]
 pub fn OpenIdBox(
     action: String,

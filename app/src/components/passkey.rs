@@ -1,9 +1,12 @@
+//! The button that starts a WebAuthn ceremony, and the fields that it posts.
+
 use hub::account::PasskeyResponse;
 use leptos::prelude::*;
 
 use crate::web::form;
 
-/// Hidden until `passkeys.js` finds that the browser has passkeys. `purpose` is `get`, `add` or `join`.
+/// A button that stays hidden until `passkeys.js` finds that the browser supports passkeys.
+/// `purpose` is `get`, `add` or `join`.
 #[component]
 pub fn PasskeyButton(purpose: &'static str, label: &'static str) -> impl IntoView {
     view! {

@@ -1,18 +1,22 @@
+//! A persona's colour, picture and name, which are the same on every page.
+
 use hub::{
     attribute::{Attributes, Key},
     base::Handle,
 };
 use leptos::prelude::*;
 
-/// As many as `style/persona.css` has.
+/// The number of colours that `style/persona.css` defines.
 const HUES: u32 = 12;
 
-/// The class that gives a persona its colour. It comes from the handle alone, which is public anyway.
+/// Returns the CSS class for a persona's colour. It depends only on the handle, which is public
+/// anyway.
 pub fn hue(handle: &Handle) -> String {
     format!("hue-{}", hash(handle) % HUES)
 }
 
-/// FNV-1a, which unlike the standard library's hasher is the same in every build.
+/// Hashes a handle with FNV-1a, which unlike the standard library's hasher is the same in every
+/// build.
 fn hash(handle: &Handle) -> u32 {
     handle
         .as_str()
@@ -20,7 +24,7 @@ fn hash(handle: &Handle) -> u32 {
         .fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }
 
-/// The name to head a persona with.
+/// Returns the persona's full name, or else its nickname, or else its handle.
 pub fn display_name(handle: &Handle, attributes: &Attributes) -> String {
     [Key::FULLNAME, Key::NICKNAME]
         .iter()
@@ -29,7 +33,7 @@ pub fn display_name(handle: &Handle, attributes: &Attributes) -> String {
         .unwrap_or_else(|| handle.to_string())
 }
 
-/// The uploaded picture, or else a pattern made from the handle.
+/// A persona's uploaded picture, or else a pattern made from its handle.
 #[component]
 pub fn Avatar(persona: hub::persona::Persona) -> impl IntoView {
     let class = format!("avatar {}", hue(&persona.handle));
@@ -37,7 +41,8 @@ pub fn Avatar(persona: hub::persona::Persona) -> impl IntoView {
         return view! { <img class=format!("{class} u-photo") src=upload.path() alt="" /> }
             .into_any();
     }
-    // Five rows of three bits, mirrored. The centre is always filled, so that none is blank.
+    // The pattern is five rows of three bits, mirrored. The centre is always filled, so that no
+    // pattern is blank.
     let bits = (hash(&persona.handle) >> 9) | 1 << 8;
     let cells = (0..25_u32)
         .map(|cell| (cell % 5, cell / 5))

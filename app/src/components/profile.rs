@@ -8,7 +8,8 @@ use leptos::prelude::*;
 
 use super::persona::{Avatar, display_name, hue};
 
-/// `persona` holds only its public attributes. As a page of its own, its name is the heading.
+/// A persona's public profile. `persona` must hold only its public attributes. With `is_page`, the
+/// name is the page's heading.
 #[component]
 pub fn Profile(persona: Persona, url: String, is_page: bool) -> impl IntoView {
     let name =

@@ -1,4 +1,5 @@
-//! Reads back the form that a `Chooser` makes, and carries its state through a visit to the editor.
+//! The form that a chooser posts, and the draft that carries its state through a visit to the
+//! persona editor.
 
 use std::collections::BTreeMap;
 
@@ -14,12 +15,13 @@ use crate::web::{FromPairs, Next, Pairs, form, with_query};
 /// The `release` value that allows updates.
 pub(super) const OFFLINE: &str = "offline_access";
 
-/// The parameter that carries a [`Kept`].
+/// The query parameter that carries a [`ConsentDraft`].
 const KEPT: &str = "kept";
 /// The field that lists what the page showed as needed.
 pub(super) const NEEDED: &str = "needed";
 
-/// What the person had chosen before they left to edit a persona, or sent a form that must be mended.
+/// The choices that a member had made before they left to edit a persona, or posted a form that was
+/// refused.
 #[derive(Clone, Debug, Default)]
 pub struct ConsentDraft {
     pub(super) persona: Option<String>,
@@ -27,7 +29,8 @@ pub struct ConsentDraft {
     pub(super) ticks: Vec<bool>,
     /// Whether offline access was left unticked.
     pub(super) not_offline: bool,
-    /// Never read from a query, where a site could make it up.
+    /// The needed values that the member typed. They are never read from a query, where a site
+    /// could forge them.
     pub(super) typed: BTreeMap<Key, String>,
 }
 
@@ -124,8 +127,8 @@ impl FromPairs for TypedValues {
 }
 
 impl ConsentDraft {
-    /// Reads the state that [`Kept::add_to`] put in a URL. One that this login did not tag is passed
-    /// over, since a site can make up a link.
+    /// Reads the draft that `add_to` put in a URL. A draft that this session did not tag is
+    /// ignored, because a site can forge a link.
     pub fn read(query: &Pairs, session: &Session) -> Self {
         Self::from_query(&DraftQuery::from_pairs(query), session)
     }
@@ -152,14 +155,14 @@ impl ConsentDraft {
         })
     }
 
-    /// Returns the URL of a page that is to begin in this state.
+    /// Returns `url` with this draft added, tagged for the session.
     pub(crate) fn add_to(&self, url: &str, session: &Session) -> String {
         let flags = [self.private, self.not_offline].into_iter().chain(self.ticks.iter().copied());
         let state = format!("{}.{}", marks(flags), self.persona.as_deref().unwrap_or_default());
         with_query(url, KEPT, &format!("{state}.{}", session.tag(&state)))
     }
 
-    /// Makes the form at `url` begin with this persona, if the person left that form for the editor.
+    /// Returns `url` with this persona selected, if the URL carries a draft.
     pub(crate) fn with_persona(url: &str, handle: &Handle, session: &Session) -> String {
         let query = url.split_once('?').and_then(|(_, query)| Pairs::parse(query.as_bytes()).ok());
         match query.and_then(|query| Self::from_tagged(&DraftQuery::from_pairs(&query), session)) {
@@ -169,11 +172,13 @@ impl ConsentDraft {
     }
 }
 
-/// Where to post the form in order to visit `page`, and then come back `here` as it was.
+/// Returns the URL to post the form to in order to visit `page`, and then come back `here` with the
+/// same choices.
 pub(super) fn detour(page: &str, here: &Next) -> String {
     with_query(&here.after("/detour"), "to", page)
 }
 
+/// Encodes flags as a string of ones and zeros.
 pub(super) fn marks(flags: impl Iterator<Item = bool>) -> String {
     flags.map(|flag| if flag { '1' } else { '0' }).collect()
 }

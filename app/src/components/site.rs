@@ -1,7 +1,9 @@
+//! The heading that names a site.
+
 use hub::base::Site;
 use leptos::prelude::*;
 
-/// Who is asking: the host large, and under it the whole realm.
+/// The site that is asking: its host in large type, and its whole realm below.
 #[component]
 pub fn SiteHeading(site: Site, lead: &'static str) -> impl IntoView {
     view! {

@@ -1,4 +1,4 @@
-//! What a person sees of the protocol itself.
+//! The pages that the protocol endpoints show to a person.
 
 use axum::{
     http::header,
@@ -10,12 +10,15 @@ use openid2::Indirect;
 
 use crate::web::{Next, Page};
 
-/// Gitea and Forgejo read only the query, so an assertion goes by redirect for as long as servers take it.
+/// The longest URL that carries an assertion by redirect. Gitea and Forgejo read only the query, so
+/// the limit is as high as servers accept.
 pub const ASSERTION_URL_BYTES: usize = 8000;
-/// Some providers take no more than OpenID 1.1 allowed.
+/// The longest URL that carries a request by redirect. Some providers accept no more than OpenID
+/// 1.1 allowed.
 pub(super) const REQUEST_URL_BYTES: usize = 2047;
 
-/// Sends the browser on with a message: by redirect if its URL is within `limit` bytes.
+/// Sends the browser on with a message. It redirects if the URL fits in `limit` bytes, and posts a
+/// form otherwise.
 pub fn send(message: &Indirect, limit: usize) -> Response {
     match message.url_within(limit) {
         Some(url) => Redirect::to(&url).into_response(),
@@ -23,7 +26,7 @@ pub fn send(message: &Indirect, limit: usize) -> Response {
     }
 }
 
-/// For a visit with no message (OpenID 1.1, appendix B).
+/// Returns the page for a visit to the endpoint with no message (OpenID 1.1, appendix B).
 pub fn endpoint_page() -> Page {
     Page::alone("OpenID endpoint", || {
         view! {
@@ -35,9 +38,10 @@ pub fn endpoint_page() -> Page {
     })
 }
 
-/// Asks before an app's request ends the login. `then` is where the logout goes on, and `back` the app's own address.
+/// Returns the page that asks before the session is ended. `then` is where the logout continues,
+/// and `back` is the app's own URL.
 ///
-/// `fault` says what is wrong with the request, if anything is.
+/// `fault` says what is wrong with the app's request, if anything is.
 pub fn logout_page(
     app: Option<String>,
     then: Next,
@@ -58,7 +62,8 @@ pub fn logout_page(
     })
 }
 
-/// Carries a message by POST: one too long for a redirect (OpenID 2.0 §5.2.2), or Connect's `form_post`.
+/// Returns a page that posts a message: one that is too long for a redirect (OpenID 2.0 §5.2.2), or
+/// an OIDC `form_post` response.
 pub fn form_page(action: String, fields: Vec<(String, String)>) -> Response {
     let name = Site::stored(&action).name();
     let page = Page::alone("Going on", move || {

@@ -1,4 +1,7 @@
-/// A browser's name for its owner to know it by. The first match wins, since each poses as the next.
+//! Short names for browsers, which the list of sessions shows.
+
+/// Returns a name such as "Firefox on Linux". The first match wins, because each browser's
+/// `User-Agent` also names those after it in the list.
 pub(super) fn describe(user_agent: &str) -> String {
     const BROWSERS: [(&str, &str); 5] = [
         ("Edg", "Edge"),

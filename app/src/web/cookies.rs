@@ -1,3 +1,5 @@
+//! The hub's cookies. Each holds one token.
+
 use std::time::Duration;
 
 use axum::{
@@ -14,13 +16,14 @@ use hub::{
 use super::Next;
 
 pub(super) const LOGIN: &str = "hub_login";
-/// Marks a browser that has logged in before, so that a stranger's guesses never slow it.
+/// The cookie that marks a browser as having logged in before, so that a stranger's wrong passwords
+/// never throttle it.
 pub(super) const DEVICE: &str = "hub_device";
-/// Ties a visit to an outside provider to the browser that began it.
+/// The cookie that binds a request to an upstream provider to the browser that began it.
 pub(super) const FLOW: &str = "hub_flow";
 pub(super) const PENDING_MFA: &str = "hub_half_login";
 
-/// The first token under each name.
+/// Returns the first well-formed token under each cookie name.
 pub(super) fn read<const N: usize>(
     hub: &Hub,
     headers: &HeaderMap,
@@ -39,7 +42,8 @@ pub(super) fn read<const N: usize>(
     })
 }
 
-/// Gives the browser its new login and sends it on, or sends it to give its code first.
+/// Sets the cookies of a new session and redirects to `next`. If a second factor is due, it
+/// redirects to the code page instead.
 pub(crate) async fn log_in(hub: &Hub, entry: &LoginOutcome, next: &Next) -> Response {
     if let (LoginOutcome::In { session, .. }, Some(request)) = (entry, next.pending()) {
         hub.accounts.mark_made_for(session, &request).await;
@@ -71,7 +75,8 @@ pub(crate) fn bind_flow(
     AppendHeaders([set(hub, FLOW, token.reveal(), Duration::from_hours(1))])
 }
 
-/// `Lax`, since a site's redirect to the hub must carry the login.
+/// Returns a `Set-Cookie` header. The cookie is `Lax`, because a site's redirect to the hub must
+/// carry the session.
 fn set(hub: &Hub, name: &str, value: &str, lifetime: Duration) -> (header::HeaderName, String) {
     let cookie = Cookie::build((format!("{}{name}", prefix(hub)), value))
         .path("/")
@@ -82,7 +87,8 @@ fn set(hub: &Hub, name: &str, value: &str, lifetime: Duration) -> (header::Heade
     (header::SET_COOKIE, cookie.to_string())
 }
 
-/// It keeps a neighbouring subdomain from planting the cookie.
+/// Returns the prefix of cookie names. `__Host-` keeps a neighbouring subdomain from planting a
+/// cookie.
 fn prefix(hub: &Hub) -> &'static str {
     if hub.settings.url.is_https() { "__Host-" } else { "" }
 }

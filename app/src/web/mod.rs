@@ -1,4 +1,5 @@
-//! What every handler works with: who is visiting, what they sent, and the page that they get.
+//! The types that every handler works with: the visitor, the form that they sent, and the page that
+//! they get.
 
 mod agent;
 mod cookies;

@@ -1,14 +1,16 @@
+//! The `next` parameter, checked so that it cannot be used as an open redirect.
+
 use hub::base::Token;
 
 const HOME: &str = "/";
 const CONSENT: &str = "/consent/";
 
-/// Where to go once a form is done: always a page of the hub.
+/// The page to go to once a form is done. It is always a page of the hub.
 #[derive(Clone, Debug, Default)]
 pub struct Next(Option<String>);
 
 impl Next {
-    /// Anything but a plain path on the hub is dropped.
+    /// Accepts a plain path on the hub, and drops any other target.
     pub fn new(given: Option<&str>) -> Self {
         let is_safe = |target: &&str| {
             let path = target.split('?').next().unwrap_or_default();
@@ -23,7 +25,7 @@ impl Next {
         Self(given.filter(is_safe).map(str::to_owned))
     }
 
-    /// The page on which a pending sign-in goes on.
+    /// Returns the consent page on which a pending sign-in continues.
     pub fn consent(token: &Token) -> Self {
         Self(Some(format!("{CONSENT}{}", token.reveal())))
     }
@@ -32,7 +34,7 @@ impl Next {
         self.0.as_deref().unwrap_or(HOME)
     }
 
-    /// The URL of `page`, which will come here afterwards.
+    /// Returns the URL of `page`, which will redirect to this target afterwards.
     pub fn after(&self, page: &str) -> String {
         match &self.0 {
             Some(next) => super::pairs::with_query(page, "next", next),
@@ -40,17 +42,18 @@ impl Next {
         }
     }
 
-    /// The URL of the login page; with `fresh`, for a login that must take place now.
+    /// Returns the URL of the login page. With `fresh`, the page asks for a login even if there is
+    /// a session.
     pub fn login(&self, fresh: bool) -> String {
         self.after(if fresh { "/login?fresh" } else { "/login" })
     }
 
-    /// The same page, with one more parameter.
+    /// Returns the same target with one more query parameter.
     pub fn with(&self, name: &str, value: &str) -> Self {
         Self::new(Some(&super::pairs::with_query(self.path(), name, value)))
     }
 
-    /// Whether a target was given, and is sound.
+    /// Returns whether a safe target was given.
     pub(crate) fn is_given(&self) -> bool {
         self.0.is_some()
     }

@@ -1,4 +1,4 @@
-//! A handler's page, and having `leptos_axum` render it.
+//! The page that a handler returns, and its rendering by `leptos_axum`.
 
 use std::sync::{Arc, Mutex};
 
@@ -16,6 +16,7 @@ use crate::components::layout::{Alone, Section, Wide};
 
 type Content = Box<dyn FnOnce() -> AnyView + Send>;
 
+/// A page that has not been rendered yet. A handler returns it, and [`render`] turns it into HTML.
 pub struct Page {
     title: String,
     head: Option<Content>,
@@ -23,10 +24,10 @@ pub struct Page {
     islands: bool,
 }
 
-/// Where the server keeps the style sheet and the islands.
+/// The location of the style sheet and the islands.
 #[derive(Clone, Copy, Debug)]
 pub struct Assets {
-    /// A path with no slash at either end.
+    /// The URL path of the assets, with no slash at either end.
     pub folder: &'static str,
     pub has_islands: bool,
 }
@@ -36,7 +37,7 @@ pub struct Assets {
 struct Unrendered(Arc<Mutex<Option<Page>>>);
 
 impl Page {
-    /// One card in the middle of the window.
+    /// Returns a page that is one card in the middle of the window.
     pub(crate) fn alone<V: IntoView + 'static>(
         title: impl Into<String>,
         content: impl FnOnce() -> V + Send + 'static,
@@ -47,7 +48,7 @@ impl Page {
         })
     }
 
-    /// A page under the hub's navigation.
+    /// Returns a page with the hub's navigation above it.
     pub(crate) fn wide<V: IntoView + 'static>(
         title: impl Into<String>,
         account: Option<&Account>,
@@ -68,7 +69,7 @@ impl Page {
         Self { head: Some(Box::new(move || head().into_any())), ..self }
     }
 
-    /// Loads the wasm, which other pages go without.
+    /// Makes the page load the wasm for islands, which other pages do without.
     pub(crate) fn with_islands(self) -> Self {
         Self { islands: true, ..self }
     }
@@ -121,7 +122,8 @@ impl IntoResponse for Page {
 /// Renders the page that a handler returned, if it returned one.
 pub async fn render(hub: &Hub, assets: Assets, mut response: Response) -> Response {
     match response.extensions_mut().remove() {
-        // Boxed, since every request's future would otherwise have room for it.
+        // This future is boxed, because every request's future would otherwise have to hold its
+        // size.
         Some(page) => Box::pin(render_page(hub, assets, page, response)).await,
         None => response,
     }
@@ -152,12 +154,14 @@ async fn render_page(
     response.headers_mut().remove(header::CONTENT_LENGTH);
     rendered.headers_mut().extend(std::mem::take(response.headers_mut()));
     *rendered.status_mut() = response.status();
-    // The page is whole already. As one piece it states its size, which the server's limits go by.
+    // The page is complete already. A body in one piece states its size, which the server's limits
+    // rely on.
     let (parts, body) = rendered.into_parts();
     Response::from_parts(parts, to_bytes(body, usize::MAX).await.unwrap_or_default().into())
 }
 
-/// There is no `form-action`: Chromium applies it to the redirects that lead back to a site.
+/// Sets the Content Security Policy. It has no `form-action`, because Chromium applies that to the
+/// redirects that lead back to a site.
 fn set_policy() {
     let nonce = use_nonce().map(|nonce| format!(" 'nonce-{nonce}'")).unwrap_or_default();
     let policy = format!(

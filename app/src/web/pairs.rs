@@ -1,4 +1,4 @@
-//! Forms and queries as plain pairs, since a name such as `release` may repeat.
+//! Parsing and checking of URL-encoded forms and queries.
 
 use axum::{
     body::to_bytes,
@@ -11,6 +11,7 @@ use super::Failure;
 
 pub const FORM: &str = "application/x-www-form-urlencoded";
 
+/// The names and values of a form or a query, in order. A name such as `release` may repeat.
 #[derive(Clone, Debug, Default)]
 pub struct Pairs(pub(super) Vec<(String, String)>);
 
@@ -19,7 +20,7 @@ impl Pairs {
         self.iter().find(|(key, _)| *key == name).map(|(_, value)| value)
     }
 
-    /// The value, or nothing if it is absent.
+    /// Returns the first value of a field, or the empty string if the field is absent.
     pub fn text(&self, name: &str) -> &str {
         self.get(name).unwrap_or_default()
     }
@@ -66,7 +67,7 @@ pub fn with_query(path: &str, name: &str, value: &str) -> String {
     format!("{path}{}{pair}", if path.contains('?') { '&' } else { '?' })
 }
 
-/// Whether a body is a form, or does not say what it is.
+/// Returns whether a body is a URL-encoded form, or has no `Content-Type`.
 pub fn is_form(headers: &HeaderMap) -> bool {
     let media_type =
         headers.get(header::CONTENT_TYPE).map(|value| value.to_str().unwrap_or_default());

@@ -1,3 +1,5 @@
+//! Extractors for the parameter in a route's path.
+
 use axum::{
     extract::{FromRequestParts, Path},
     http::{StatusCode, request::Parts},

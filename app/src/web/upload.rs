@@ -1,4 +1,4 @@
-//! A form with a file.
+//! The extractor for a multipart form with a file.
 
 use axum::{
     extract::{
@@ -18,15 +18,16 @@ use super::{Failure, FromPairs, Pairs};
 
 /// The field in which a vCard's preview carries its photo, in base64.
 pub const PHOTO: &str = "photo";
-/// More than any picture takes once the hub has scaled it.
+/// The limit on that field, which is more than any picture takes once the hub has scaled it.
 const MAX_PHOTO_BYTES: usize = 512 * 1024;
 const MAX_BODY_BYTES: usize = MAX_FILE_BYTES + Message::MAX_BYTES;
 
-/// The bytes of the field `file`, and the other fields. It must follow the extractor of a member or an admin.
+/// A multipart form: the bytes of the field `file`, and the other fields. In a handler's arguments
+/// it must follow `Member` or `Admin`.
 pub struct Upload<T = ()> {
     pub file: Option<Vec<u8>>,
     pub fields: T,
-    /// The handler keeps this for as long as it keeps the file.
+    /// The permit for the upload's memory. The handler keeps it for as long as it keeps the file.
     pub turn: Turn,
 }
 
@@ -58,7 +59,7 @@ impl<T: FromPairs> FromRequest<Hub> for Upload<T> {
     }
 }
 
-/// The file and the other fields of a form of so many bytes.
+/// Reads the file and the other fields of a form that is at most `size` bytes long.
 async fn read_form(form: &mut Multipart, size: usize) -> Result<(Option<Vec<u8>>, Pairs), Failure> {
     let (mut file, mut fields) = (None, Vec::new());
     let (mut text_room, mut photo_room) = (Message::MAX_BYTES, MAX_PHOTO_BYTES);

@@ -1,3 +1,5 @@
+//! Extractors that say who is making a request: anyone, a member or an admin.
+
 use std::{
     net::{IpAddr, Ipv6Addr},
     sync::{Arc, Mutex, PoisonError},
@@ -15,15 +17,17 @@ use hub::{
 
 use super::{Failure, Next, agent, cookies};
 
-/// The address that a request counts against, which the server puts in its extensions.
+/// The IP address that rate limits count a request against. The server puts it in the request's
+/// extensions.
 #[derive(Clone, Copy, Debug)]
 pub struct ClientAddress(pub IpAddr);
 
-/// The turns that a request holds. The server keeps them until the answer has been sent.
+/// The concurrency permits that a request holds. The server keeps them until the response has been
+/// sent.
 #[derive(Clone, Default)]
 pub struct HeldTurns(Arc<Mutex<Vec<Turn>>>);
 
-/// Anyone's request.
+/// A request from anyone, with or without a session.
 #[derive(Clone)]
 pub struct Visit {
     pub hub: Hub,
@@ -31,7 +35,7 @@ pub struct Visit {
     held: HeldTurns,
 }
 
-/// The request of somebody who is logged in. Anyone else is sent to log in.
+/// A request with a session. The extractor redirects anyone else to the login page.
 #[derive(Clone)]
 pub struct Member {
     pub hub: Hub,
@@ -40,7 +44,7 @@ pub struct Member {
     pub browser: Browser,
 }
 
-/// The request of an admin.
+/// A request with an admin's session.
 #[derive(Clone)]
 pub struct Admin(pub Member);
 
@@ -55,7 +59,7 @@ impl HeldTurns {
 }
 
 impl Visit {
-    /// Waits until the account has few enough pages being made or sent.
+    /// Waits until the account is under its limit of pages that are being rendered or sent.
     pub async fn take_page_turn(&self, account: &Account) -> hub::Result<()> {
         self.held.add(self.hub.limits.turns.for_page(&account.id).await?);
         Ok(())
@@ -90,13 +94,14 @@ impl Visit {
 }
 
 impl Member {
-    /// Applies the limits of an account: on the pages that it loads at once, and on the forms that it sends.
+    /// Applies the account's limits on concurrent pages and on the rate of posted forms.
     async fn admit(visit: Visit, session: Session, parts: &mut Parts) -> hub::Result<Self> {
         let (account, limits, path) =
             (session.account.clone(), &visit.hub.limits, parts.uri.path());
         // The editor's preview is a POST that changes nothing, and is sent as one types.
         let is_page = parts.method.is_safe() || path == "/preview";
-        // These are what ends a stolen login, so that login must not be able to use them up.
+        // A member ends a stolen session through these routes. They are limited by session, so that
+        // the thief cannot use up the member's allowance.
         let is_security = path == "/security" || path == "/api/end-login";
         match (is_page, is_security) {
             (true, true) => visit.held.add(limits.turns.for_security_page(&session).await?),

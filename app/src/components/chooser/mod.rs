@@ -1,7 +1,8 @@
-//! The part of a form that says as whom, and with what: on the consent page and the Sites page.
+//! The chooser, in which a member picks a persona and the attributes to release. The consent page
+//! and the Sites page both use it.
 //!
-//! Every persona's values are in the page, and the style sheet shows those of the checked one,
-//! so that what is shown is what is sent, with scripts off too.
+//! Every persona's values are in the page, and the style sheet shows those of the checked one. So
+//! the member sees what will be sent, even with scripts off.
 
 mod needs;
 mod offers;
@@ -31,10 +32,10 @@ use crate::{
     web::Next,
 };
 
-/// What there is to choose.
+/// The personas and attributes that a member can choose from.
 pub struct Chooser {
     pub candidates: Vec<PersonaConsent>,
-    /// Gives the first persona and ticks, unless `kept` names another.
+    /// The persona and ticks that the form starts with, unless `kept` names another persona.
     pub suggested: PersonaConsent,
     pub wants: Vec<(Key, Want)>,
     /// The groups that the site asks about, if it names any.
@@ -46,12 +47,12 @@ pub struct Chooser {
     pub offer_private: bool,
     pub offer_updates: bool,
     pub is_app: bool,
-    /// What an admin has said of the app.
+    /// The rules that an admin has set for the app.
     pub rules: Rules,
-    /// Set if a needed value can be typed in place.
+    /// The context for typing a needed value in place, if the page allows that.
     pub asking: Option<Asking>,
     pub kept: ConsentDraft,
-    /// This page, to come back to after editing a persona.
+    /// The URL of this page, to come back to after editing a persona.
     pub here: Next,
 }
 
@@ -64,7 +65,8 @@ impl Chooser {
         self.offer_updates && !self.rules.needs_offline_access()
     }
 
-    /// An app's scopes ask for much that nobody has filled in, which is folded away.
+    /// Returns whether a row is folded away. An app's scopes ask for many attributes that no
+    /// persona has a value for.
     fn is_blank(&self, key: &Key, want: Want) -> bool {
         self.is_app
             && !self.rules.needs(key)
@@ -73,7 +75,7 @@ impl Chooser {
             && self.candidates.iter().all(|consent| consent.values(key).is_empty())
     }
 
-    /// Content that shows only while its persona is the checked one.
+    /// Renders `content` once for each persona. Each copy shows only while its persona is checked.
     fn for_each_persona(
         &self,
         class: &str,

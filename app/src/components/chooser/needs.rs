@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::{Chooser, values::Values};
 use crate::pages::consent::CONFIRM;
 
-/// What the page knows when it asks for a needed address.
+/// The facts that the page uses when it asks for a needed email address.
 #[derive(Clone, Debug, Default)]
 pub struct Asking {
     pub has_mail: bool,

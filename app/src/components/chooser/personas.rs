@@ -23,7 +23,7 @@ pub(super) fn PersonaCards<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
             (consent.persona.clone(), consent.persona.handle == chooser.suggested.persona.handle);
         let (class, handle) =
             (format!("persona-card {}", hue(&persona.handle)), persona.handle.to_string());
-        // One for each box that has `data-follows`, in the page's order.
+        // The list has one flag for each checkbox with `data-follows`, in the order of the page.
         let ticks = (chooser.offer_private.then(|| consent.prefers_private()).into_iter())
             .chain(chooser.wants.iter().filter(|(key, _)| !chooser.rules.needs(key)).map(
                 |(key, want)| consent.attribute_consents.get(key).copied().unwrap_or(want.required),

@@ -1,3 +1,5 @@
+//! The Activity page, which lists an account's sign-ins, refusals and changes.
+
 use axum::{Router, response::IntoResponse, routing::get};
 use hub::{
     Hub,
@@ -136,7 +138,7 @@ fn EventRow(event: ActivityEntry) -> impl IntoView {
     .into_any()
 }
 
-/// The filter's label, and the badge's label and class.
+/// Returns a kind's label in the filter, and the label and class of its badge.
 fn words(kind: ActivityKind) -> (&'static str, &'static str, &'static str) {
     match kind {
         ActivityKind::SignIn => ("Sign-ins", "Sign-in", "badge good"),

@@ -1,3 +1,5 @@
+//! The admin's page for the blocklist of sites.
+
 use leptos::prelude::*;
 
 use super::{FormState, Tab, finish};

@@ -1,3 +1,5 @@
+//! The admin's page that makes and deletes groups.
+
 use hub::registry::group::Group;
 use leptos::prelude::*;
 

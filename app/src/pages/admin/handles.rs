@@ -1,4 +1,4 @@
-//! Reserved handles: the list, and giving one to a member.
+//! The admin's page that reserves handles, and gives one to a member.
 
 use leptos::prelude::*;
 

@@ -1,3 +1,5 @@
+//! The admin's pages that make and revoke invites.
+
 use hub::account::{AddressList, Invite, InviteTerms, Invited, Invitee};
 use leptos::prelude::*;
 
@@ -120,6 +122,7 @@ pub(super) async fn preview(
     }
 }
 
+/// The invites that a form has just made: one link, or one invite for each address.
 enum Made {
     Link(String),
     Each(Vec<Invited>),
@@ -329,7 +332,8 @@ fn InviteRow(invite: Invite) -> impl IntoView {
     .into_any()
 }
 
-/// What is no number is 0, which the rules refuse by naming the range.
+/// Parses a number. Any other text gives 0, which the hub refuses with a message that names the
+/// range.
 fn number(typed: Option<&str>) -> u32 {
     typed.unwrap_or_default().trim().parse().unwrap_or(0)
 }

@@ -1,3 +1,5 @@
+//! The admin's page for upstream OIDC issuers.
+
 use hub::upstream::{AuthMethod, Dialect, Issuer, ResponseMode};
 use leptos::prelude::*;
 

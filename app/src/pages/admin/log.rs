@@ -1,3 +1,5 @@
+//! The page that shows the log of admin actions.
+
 use hub::audit::LogEntry;
 use leptos::prelude::*;
 

@@ -1,3 +1,5 @@
+//! The admin's page for the hub's name, logo and welcome text.
+
 use hub::registry::Logo;
 use leptos::prelude::*;
 
@@ -89,7 +91,8 @@ pub(super) fn LogoFields(logo: Option<Logo>) -> impl IntoView {
     .into_any()
 }
 
-/// A form with no file chosen sends an empty one.
+/// Returns the change to a logo: a new file, a removal (`Some(None)`), or no change. A form with no
+/// file chosen sends an empty file.
 pub(super) fn logo_change(file: Option<Vec<u8>>, remove: bool) -> Option<Option<Vec<u8>>> {
     file.filter(|file| !file.is_empty()).map(Some).or(remove.then_some(None))
 }

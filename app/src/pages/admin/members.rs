@@ -1,3 +1,5 @@
+//! The admin's list of members, and the page that manages one member.
+
 use axum::response::{IntoResponse, Redirect};
 use hub::{
     admin::{MemberChange, MemberInfo},
@@ -21,7 +23,7 @@ use crate::{
 pub(super) const TAB: Tab =
     Tab { path: "/admin/members", title: "Members", lead: "Everyone with an account here." };
 
-/// The box by which an admin confirms that an address is to be taken from another account.
+/// The name of the checkbox by which an admin takes an address from another account.
 pub(super) const TAKE_OVER: &str = "take_over";
 
 form! {
@@ -111,7 +113,8 @@ pub(super) async fn change(
             failed => failed,
         },
         "groups" => {
-            // Only what was changed on the page, so that another admin's change meanwhile stays.
+            // Only the boxes that this admin changed are applied, so that another admin's change in
+            // the meantime stays.
             let (had, has): (Vec<&str>, Vec<&str>) = (
                 form.had.iter().map(String::as_str).collect(),
                 form.group.iter().map(String::as_str).collect(),

@@ -28,6 +28,7 @@ use crate::{
     web::{Admin, Failure, FromPairs, Next, Page, PageQuery, Pairs, Reply, with_query},
 };
 
+/// An entry in the admin's navigation, with the heading of its page.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Tab {
     path: &'static str,
@@ -141,7 +142,8 @@ impl Admin {
     }
 }
 
-/// After a change: back to `path` with a word of confirmation, or the page `again` with what went wrong.
+/// Finishes a change. A success redirects to `path` with a confirmation, and a failure shows the
+/// page `again` with the error.
 async fn finish<F, R: Future<Output = Reply>>(
     result: hub::Result<()>,
     path: &str,
@@ -157,7 +159,7 @@ async fn finish<F, R: Future<Output = Reply>>(
     }
 }
 
-/// Leads to `path`, which confirms the change by one of [`Done`]'s sentences.
+/// Redirects to `path`, which confirms the change with one of [`Done`]'s sentences.
 fn done(path: &str, sentence: &str) -> Response {
     Redirect::to(&with_query(path, "done", sentence)).into_response()
 }

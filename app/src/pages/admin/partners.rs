@@ -1,3 +1,6 @@
+//! The admin's page for partners, which are OpenID 2.0 providers whose users may join without an
+//! invite.
+
 use hub::registry::Partner;
 use leptos::prelude::*;
 

@@ -1,4 +1,4 @@
-//! Logging in and out.
+//! The login page, which takes a password, a passkey or an upstream identity.
 
 use axum::response::{IntoResponse, Redirect};
 use hub::{base::Signup, upstream::UpstreamPurpose};

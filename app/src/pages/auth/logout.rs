@@ -1,6 +1,5 @@
 //! Logging out, which ends the session in this browser.
 
-
 use crate::{
     pages::protocol,
     web::{self, Next, Page, PageQuery, Query, Reply, Visit},

@@ -1,4 +1,4 @@
-//! Getting back in by a recovery link, and asking for one by mail.
+//! Account recovery: asking for a link by mail, and setting a new password with it.
 
 use axum::response::{IntoResponse, Response};
 use hub::base::Token;

@@ -1,4 +1,5 @@
-//! Making an account: by sign-up, by an invite, or by the link that makes the first admin.
+//! The pages that make an account: by sign-up, by an invite, or by the setup link for the first
+//! admin.
 
 use axum::{
     http::StatusCode,

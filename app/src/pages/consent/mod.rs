@@ -22,7 +22,7 @@ use crate::{
     web::{Next, Page},
 };
 
-/// The parameter of a pending sign-in by which the person declines a stronger login.
+/// The query parameter by which a member declines a stronger login for a pending sign-in.
 pub const AS_IS: &str = "as_is";
 
 /// The `decision` that mails a link to confirm an address, and decides nothing.
@@ -43,11 +43,11 @@ pub(super) fn routes() -> Router<Hub> {
 #[derive(Default)]
 pub struct Start {
     pub kept: ConsentDraft,
-    /// What came of the form that was just sent: news, or what must be mended.
+    /// The result of the form that was just posted: a confirmation, or a problem to fix.
     pub notice: Option<Result<String, String>>,
 }
 
-/// `here` is the page's own address, to which its form is posted.
+/// Returns the consent page. `here` is the page's own URL, to which its form is posted.
 pub fn page(
     settings: &Settings,
     request: SignIn,
@@ -149,6 +149,7 @@ pub fn page(
     })
 }
 
+/// The button that cancels a pending sign-in and returns to the site.
 #[component]
 pub(super) fn CancelButton(action: Next) -> impl IntoView {
     view! {
@@ -161,6 +162,7 @@ pub(super) fn CancelButton(action: Next) -> impl IntoView {
     }
 }
 
+/// The notice that the site asked for an identifier that this account cannot use.
 #[component]
 fn NotYours(identifier: String, account: Account, here: Next) -> impl IntoView {
     view! {
@@ -179,6 +181,7 @@ fn decision((value, label, class): (&'static str, &'static str, &'static str)) -
     view! { <button name="decision" value=value class=class>{label}</button> }
 }
 
+/// The warnings about a site, such as an unverified return URL or plain http.
 #[component]
 fn Cautions(site: Site, check: SiteCheck) -> impl IntoView {
     let cautions = [

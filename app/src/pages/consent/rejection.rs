@@ -9,7 +9,7 @@ use crate::{
     web::{Next, Page},
 };
 
-/// For a request that the hub will not answer, whatever the person says.
+/// Returns the page for a request that the hub rejects whatever the member would choose.
 pub fn rejection_page(site: Site, rejection: SiteRejection, here: Next) -> Page {
     Page::alone("This sign-in was stopped", move || {
         let second_factor = matches!(rejection, SiteRejection::Denied(Denial::WeakLogin)).then(|| {
@@ -18,7 +18,8 @@ pub fn rejection_page(site: Site, rejection: SiteRejection, here: Next) -> Page 
                 <a class="button" href=here.path().to_owned()>"I have added one"</a>
             }
         });
-        // A return URL that is blocked, or that the site disowns, is not visited even to say no.
+        // The browser is never sent to a return URL that is blocked or that the site disowns, not
+        // even with a refusal.
         let may_cancel = !matches!(
             rejection,
             SiteRejection::ReturnUrl { .. } | SiteRejection::Denied(Denial::Blocked)

@@ -1,3 +1,5 @@
+//! The front page, which is a welcome for visitors and the home page for members.
+
 use hub::{
     Hub,
     base::{Account, Signup},
@@ -25,7 +27,7 @@ const STEPS: [(&str, &str); 3] = [
     ),
 ];
 
-/// The front page, which is also the hub's OP Identifier.
+/// Returns the front page, whose URL is also the hub's OP Identifier.
 pub async fn page(
     hub: &Hub,
     account: Option<Account>,

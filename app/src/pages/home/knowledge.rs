@@ -1,4 +1,4 @@
-//! Who knows what: sites against attributes.
+//! The table "Who knows what", with a row for each site and a column for each attribute.
 
 use std::collections::BTreeSet;
 
@@ -13,7 +13,7 @@ use leptos::prelude::*;
 use super::excerpt;
 use crate::components::time::Time;
 
-/// A row lists so many custom attributes, which is all that one answer can hold.
+/// The most custom attributes that a row lists, which is as many as one response can hold.
 const MAX_CUSTOM: usize = hub::attribute::MAX_CUSTOM;
 
 /// The table of what each site has received. Each receipt is paired with whether the member still

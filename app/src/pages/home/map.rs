@@ -1,6 +1,7 @@
-//! The picture: identities feed the account, the account has personas, and each persona its sites.
+//! The map on the home page: identities lead to the account, the account to its personas, and each
+//! persona to its sites.
 //!
-//! Sites stand beside their own persona, so no two lines ever cross, however many there are.
+//! Sites stand beside their own persona, so no two lines cross, however many there are.
 
 use std::collections::HashMap;
 
@@ -17,7 +18,7 @@ use crate::{
     pages::sites::editor_path,
 };
 
-/// More sites than this are set in columns.
+/// The most sites that a persona lists in one column.
 const ONE_COLUMN: usize = 6;
 
 /// The map of identities, personas and sites.

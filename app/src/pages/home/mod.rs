@@ -1,4 +1,7 @@
-//! A member's front page: which face each site knows, and what it has been told.
+//! A member's home page, which shows the persona that each site knows and what the site has
+//! received.
+//!
+//! The server routes `/`, because that URL also answers OpenID discovery.
 
 pub mod front;
 mod knowledge;
@@ -14,10 +17,10 @@ use crate::{
     web::Page,
 };
 
-/// The map shows so many sites. The Sites page has them all.
+/// The most sites that the map shows. The Sites page lists them all.
 const SITES_ON_THE_MAP: usize = 200;
 
-/// `page` is the page of "Who knows what", counted from 0.
+/// Returns the home page. `page` is the page of "Who knows what", counted from 0.
 async fn page(hub: &Hub, account: Account, page: u32) -> hub::Result<Page> {
     let id = &account.id;
 

@@ -1,4 +1,4 @@
-//! Linked identities: the list, linking one, and copying what its provider sent.
+//! The list of linked identities, and the form that links another.
 
 use axum::response::IntoResponse;
 use hub::upstream::{LinkedIdentity, UpstreamPurpose};

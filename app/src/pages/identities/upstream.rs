@@ -1,4 +1,4 @@
-//! Going to an outside provider, and coming back from it.
+//! Requests to upstream providers, and the routes that receive their responses.
 
 use axum::{
     body::Body,
@@ -28,6 +28,7 @@ form! {
     }
 }
 
+/// Sends the browser to the upstream provider that `typed` names.
 pub async fn begin(
     hub: &Hub,
     browser: &Browser,
@@ -43,14 +44,15 @@ pub async fn begin(
     Ok((web::bind_flow(hub, &token), onward).into_response())
 }
 
-/// A cross-site POST brings no `Lax` cookie, so its message waits while the browser comes again by GET.
+/// Stores a posted OpenID 2.0 response, and redirects to the same URL. A cross-site POST carries no
+/// `Lax` cookie, but the GET that follows does.
 pub async fn bounce(visit: Visit, uri: Uri, body: Body) -> Reply {
     let message = Message::from_form(read_body(body).await?).map_err(unreadable)?;
     message.get("mode").ok_or_else(|| unreadable("the field openid.mode is missing"))?;
     come_again(&visit, &uri, message.to_form()).await
 }
 
-/// The same for a Connect issuer that answers by `form_post`.
+/// Does the same as [`bounce`] for an OIDC issuer that responds by `form_post`.
 pub async fn bounce_connect(visit: Visit, uri: Uri, body: Body) -> Reply {
     let params = read_params(&read_body(body).await?)?;
     params.require("state").map_err(|fault| unreadable(fault.description))?;
@@ -63,7 +65,7 @@ async fn come_again(visit: &Visit, uri: &Uri, message: String) -> Reply {
     Ok(Redirect::to(&with_query(here, POSTED, token.reveal())).into_response())
 }
 
-/// The body that [`bounce`] kept, if this GET follows one.
+/// Returns the body that [`bounce`] stored, if this GET follows a POST.
 pub async fn posted(hub: &Hub, query: &ReturnQuery) -> Result<Option<String>, Failure> {
     match query.posted.last().and_then(|token| Token::parse(token)) {
         Some(token) => Ok(Some(hub.upstream.posted(&token).await?)),
@@ -127,7 +129,8 @@ fn failed(failure: Failure, title: &'static str, back: String) -> Response {
     }))
 }
 
-/// Anyone can send a browser here with their own assertion, so it only offers to begin a real login.
+/// Returns the page for an unsolicited assertion. Anyone can send a browser here with their own
+/// assertion, so the page only offers to begin a real login.
 fn confirmation(identifier: String) -> Page {
     Page::alone("Log in?", move || {
         let shown = identifier.clone();

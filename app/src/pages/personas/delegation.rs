@@ -1,4 +1,5 @@
-//! Using a personal site as one's OpenID: the tags to paste, and a check of the result.
+//! Delegation, by which a personal site becomes an OpenID: the tags to paste, and a check of the
+//! result.
 
 use axum::response::{IntoResponse, Redirect};
 use hub::{Hub, persona::Persona, protocol::openid2::Finding};

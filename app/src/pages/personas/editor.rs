@@ -1,4 +1,4 @@
-//! A persona's own page: making one, editing it, and delegating to it.
+//! The persona editor, which creates a persona or changes one.
 
 use axum::response::{IntoResponse, Redirect, Response};
 use hub::{
@@ -24,10 +24,10 @@ use crate::{
     web::{Failure, Form, Member, Next, Page, Query, Reply, Segment, form, with_query},
 };
 
-/// The editor's form as it is to be shown.
+/// The state that the editor is rendered in.
 #[derive(Default)]
 struct Editor {
-    /// `None` while a new one is being made.
+    /// The saved persona, which is `None` while a new one is being made.
     persona: Option<Persona>,
     typed_handle: String,
     draft: Draft,
@@ -65,7 +65,7 @@ pub async fn show(
         .await
 }
 
-/// The persona as it was, and why a file was not taken.
+/// Shows the editor with the saved persona, and the reason why an upload was refused.
 pub(super) async fn refuse(member: Member, persona: Persona, failure: Failure) -> Reply {
     Editor { failure: Some(failure), ..Editor::of(persona) }
         .respond(member, EditorQuery::default())
@@ -134,7 +134,8 @@ pub async fn save(
     Editor { persona: Some(persona), ..editor }.respond(member, query).await
 }
 
-/// Back to where the person came from; a form that was left for this then starts with this persona.
+/// Redirects to `next`, or else to `otherwise`. A consent form that the member left for the editor
+/// then starts with this persona.
 fn onward(member: &Member, query: &EditorQuery, handle: &Handle, otherwise: &str) -> Response {
     let next = query.next.clone();
     let target = match next.path() {

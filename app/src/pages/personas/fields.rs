@@ -1,7 +1,7 @@
-//! The attribute inputs of the persona editor, and reading them back.
+//! The attribute inputs of the persona editor, and the form that they post.
 //!
-//! A catalogue attribute's inputs bear its name. Custom attribute N has `type.N` and `value.N`.
-//! A `public` checkbox holds the name of the value inputs that it belongs to.
+//! The inputs of a catalogue attribute have its name. Custom attribute N has `type.N` and
+//! `value.N`. The value of a `public` checkbox is the name of the inputs that it belongs to.
 
 use std::collections::BTreeMap;
 
@@ -23,7 +23,7 @@ const GROUPS: [(Category, &str); 4] = [
     (Category::About, "About"),
 ];
 
-/// One attribute as it is to be shown.
+/// One attribute of the draft, with its problems.
 #[derive(Default)]
 struct Shown {
     field: DraftField,
@@ -190,7 +190,8 @@ fn ValueInputs<'a>(
     .into_any()
 }
 
-/// The placeholder, keyboard and list of suggestions. Inputs stay plain text: the hub reads more than browsers accept.
+/// Returns the placeholder, input mode and list of suggestions for a kind of value. Inputs stay
+/// plain text, because the hub reads more formats than browsers accept.
 fn aids(kind: ValueKind) -> (&'static str, Option<&'static str>, Option<&'static str>) {
     match kind {
         ValueKind::Text | ValueKind::Custom => ("", None, None),

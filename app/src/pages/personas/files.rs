@@ -1,4 +1,4 @@
-//! A persona's files: its picture, and its vCard.
+//! The editor's cards for files, and the upload of a picture.
 
 use axum::response::{IntoResponse, Redirect};
 use hub::persona::Persona;

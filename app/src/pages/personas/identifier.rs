@@ -8,7 +8,7 @@ use crate::{
     web::Page,
 };
 
-/// `persona` holds only what the person marked public.
+/// Returns a persona's public page. `persona` must hold only its public attributes.
 pub fn public_page(hub: &Hub, persona: Persona) -> Page {
     let (identifier, name) =
         (persona.identifier(), display_name(&persona.handle, &persona.attributes));
@@ -22,7 +22,8 @@ pub fn public_page(hub: &Hub, persona: Persona) -> Page {
     with_links(page, hub, &identifier)
 }
 
-/// All such pages look alike, whether or not the identifier was ever issued.
+/// Returns the page at a private identifier. All such pages look alike, whether or not the
+/// identifier was ever issued.
 pub fn private_page(hub: &Hub, identifier: &Identifier) -> Page {
     let page = Page::alone("A private identifier", || {
         view! {
@@ -33,7 +34,7 @@ pub fn private_page(hub: &Hub, identifier: &Identifier) -> Page {
     with_links(page, hub, identifier)
 }
 
-/// The relation and target of each link that names the hub as an identifier's provider.
+/// Returns the relation and target of each link that names the hub as an identifier's provider.
 pub(super) fn links(hub: &Hub, identifier: &Identifier) -> [(&'static str, String); 4] {
     let (endpoint, url) = (
         hub.registry.provider.endpoint().to_string(),

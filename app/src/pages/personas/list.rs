@@ -1,4 +1,4 @@
-//! The list of an account's personas, and deleting one.
+//! The list of an account's personas.
 
 use axum::response::IntoResponse;
 use hub::persona::Persona;

@@ -1,4 +1,5 @@
-//! The editor's preview: the public page, what a site would get, and what ties the persona to another.
+//! The editor's preview: the public page, what a site would get, and the values that correlate the
+//! persona with another.
 
 use axum::response::{Html, IntoResponse};
 use hub::{
@@ -21,7 +22,7 @@ form! {
     }
 }
 
-/// For the island, as the form is typed in. Nothing is saved.
+/// Renders the preview for the island while the member types. Nothing is saved.
 pub async fn live(
     Member { hub, account, .. }: Member,
     Query(query): Query<PreviewQuery>,

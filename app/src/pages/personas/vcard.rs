@@ -43,7 +43,8 @@ pub async fn export(Member { hub, account, .. }: Member, Segment(handle): Segmen
     Ok((headers, hub.personas.export_vcard(&account.id, &handle).await?).into_response())
 }
 
-/// With a file, shows the preview. The preview's own form has none, and saves.
+/// Shows the preview if the form has a file. The preview's own form has none, and saves the ticked
+/// values.
 pub async fn import(
     member: Member,
     Segment(handle): Segment,

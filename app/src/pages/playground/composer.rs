@@ -18,7 +18,7 @@ use crate::{
     web::{Failure, FromPairs, Member, Page, Pairs},
 };
 
-/// Name, title, description, and the form that it stands for.
+/// The examples. Each has a name, a title, a description, and the form that it stands for.
 const EXAMPLES: [(&str, &str, &str, &str); 6] = [
     (
         "sreg",
@@ -96,7 +96,8 @@ impl FromPairs for Plan {
     }
 }
 
-/// An example, run against the hub itself. The empty name gives the first.
+/// Returns the plan that runs an example against the hub itself. The empty name gives the first
+/// example.
 pub(super) fn example(hub: &Hub, name: &str) -> Option<Plan> {
     let (.., form) = EXAMPLES.iter().find(|(known, ..)| name.is_empty() || *known == name)?;
     Some(Plan {

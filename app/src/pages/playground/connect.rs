@@ -1,4 +1,5 @@
-//! The playground's Connect mode: one real sign-in, and the same ticks as each protocol would carry them.
+//! The playground's OIDC mode. It runs one real sign-in, and shows how each protocol would carry
+//! the released attributes.
 
 use axum::response::{IntoResponse, Redirect};
 use hub::{
@@ -19,7 +20,8 @@ use crate::{
     web::{Failure, Form, Member, Page, Query, Reply, form},
 };
 
-/// `openid` is always asked, and the playground never spoke OpenID 2.0 under this name.
+/// The scopes that have no checkbox. `openid` is always requested, and the playground has no OpenID
+/// 2.0 identifier to migrate.
 const NOT_OFFERED: [&str; 2] = ["openid", "openid2"];
 
 form! {
@@ -49,7 +51,7 @@ pub async fn start(Member { hub, session, .. }: Member, Form(form): Form<ScopesF
     ))
 }
 
-/// Also the redirect URI.
+/// Shows the form, and the result of a run. This page is also the playground's redirect URI.
 pub async fn show(
     Member { hub, session, account, .. }: Member,
     Query(query): Query<CallbackQuery>,

@@ -87,6 +87,7 @@ pub(super) fn SequenceDiagram<'a>(run: &'a Run) -> impl IntoView + use<> {
     .into_any()
 }
 
+/// Returns the arrows of a step, and the content that the step opens to.
 fn parts(run: &Run, step: Step) -> (Vec<Arrow>, AnyView) {
     let arrow = |lanes: &'static str, label: &str| (lanes, label.to_owned());
     let round_trip = |out: &str, back: &str| {

@@ -1,6 +1,7 @@
-//! What each field of a message means.
+//! The meaning of each field of an OpenID message.
 
-/// `namespace` is the type URI, or else the alias, of a field that belongs to an extension.
+/// Returns the meaning of a field. For an extension's field, `namespace` is the type URI, or else
+/// the alias.
 pub(super) fn explain(key: &str, namespace: Option<&str>) -> &'static str {
     match (key.split_once('.'), namespace.unwrap_or_default()) {
         (None, _) | (Some(("openid", _)), _) => core(key.trim_start_matches("openid.")),

@@ -1,4 +1,4 @@
-//! Messages, explained field by field and raw.
+//! OpenID messages, shown raw and explained field by field.
 
 use hub::playground::Exchange;
 use leptos::prelude::*;

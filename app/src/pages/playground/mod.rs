@@ -1,4 +1,4 @@
-//! The playground: compose a request, and watch it go.
+//! The playground, in which a member composes an OpenID request and watches each message.
 
 mod composer;
 mod connect;
@@ -66,7 +66,7 @@ form! {
     }
 }
 
-/// What providers find at the playground's realm.
+/// Returns the page that providers find at the playground's realm.
 pub fn realm_page() -> Page {
     Page::alone("Playground", || {
         view! {

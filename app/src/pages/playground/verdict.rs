@@ -1,4 +1,4 @@
-//! What came of a run: the four checks, the attributes, and attempts to cheat.
+//! The result of a run: the four checks, the attributes, and the attempts to cheat.
 
 use hub::playground::{Exchanged, Run, Verdict};
 use leptos::prelude::*;
@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::message::Exchanges;
 use crate::components::button::ActionButton;
 
-/// In the order of `hub::playground::CHECKS`.
+/// The name and meaning of each check, in the order of `hub::playground::CHECKS`.
 const CHECKS: [(&str, &str); 4] = [
     ("Return URL", "The answer was made for this site and this request."),
     ("Discovery", "The identifier names this provider."),

@@ -1,4 +1,4 @@
-//! The recovery address, and confirming the addresses of personas.
+//! The recovery address, and the confirmation of email addresses.
 
 use axum::response::{IntoResponse, Redirect};
 use hub::account::Addresses;
@@ -27,7 +27,8 @@ pub async fn ask(member: Member, Form(form): Form<AddressForm>) -> Reply {
     finish(&member, asked, "mailed").await
 }
 
-/// Opening the link changes nothing, since mail scanners open links too.
+/// Shows the page behind a confirmation link. Opening it changes nothing, because mail scanners
+/// open links too.
 pub async fn show(Member { hub, session, .. }: Member, PathToken(token): PathToken) -> Reply {
     let (address, for_recovery) = hub.accounts.check_confirmation(&session, &token).await?;
     let meaning = if for_recovery {

@@ -1,4 +1,4 @@
-//! The Security page: an account's ways in, its logins, and its data.
+//! The Security page, with an account's credentials, sessions and personal data.
 
 mod addresses;
 mod passkeys;
@@ -47,7 +47,7 @@ pub async fn show(member: Member, Query(query): Query<PageQuery>) -> Reply {
     Ok(page(&member, query, None).await?.into_response())
 }
 
-/// Back to the page: with a word of confirmation, or with the failure.
+/// Redirects to the Security page with a confirmation, or shows it with the failure.
 async fn finish(member: &Member, result: hub::Result<()>, done: &str) -> Reply {
     match result.map_err(Failure::from) {
         Ok(()) => Ok(Redirect::to(&format!("{PATH}?done={done}")).into_response()),

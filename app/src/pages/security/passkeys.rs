@@ -1,3 +1,5 @@
+//! The section of the Security page for passkeys, and the WebAuthn challenge.
+
 use axum::{
     http::header,
     response::{IntoResponse, Response},
@@ -32,7 +34,8 @@ form! {
     }
 }
 
-/// For `passkeys.js`, which shows a failure's text as it is.
+/// Returns WebAuthn options to `passkeys.js`. A failure is plain text, which the script shows as it
+/// is.
 pub async fn challenge(visit: Visit, Form(form): Form<ChallengeForm>) -> Response {
     let Visit { hub, browser, .. } = &visit;
     let options = async {

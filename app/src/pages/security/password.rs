@@ -49,7 +49,7 @@ pub(super) fn PasswordCard(
     };
     let controls = view! {
         <form method="post" action=PATH class="stack tight">
-            // Tells a password manager whose password this is.
+            // This input tells a password manager whose password this is.
             <input name="username" autocomplete="username" value=name hidden readonly />
             <Field
                 name="password"

@@ -1,4 +1,4 @@
-//! Downloading one's data, and deleting the account.
+//! The download of a member's personal data, and the deletion of the account.
 
 use axum::{body::Body, http::header, response::IntoResponse};
 use leptos::prelude::*;

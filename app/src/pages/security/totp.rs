@@ -1,4 +1,4 @@
-//! Setting up an authenticator app, and recovery codes.
+//! The pages that set up an authenticator app (TOTP) and show recovery codes.
 
 use axum::response::IntoResponse;
 use fast_qr::QRBuilder;

@@ -1,4 +1,4 @@
-//! The Sites page: what was said of each site, and changing it.
+//! The list of the sites that a member has allowed or refused.
 
 use axum::response::{IntoResponse, Redirect};
 use hub::{

@@ -14,6 +14,7 @@ pub(super) fn routes() -> Router<Hub> {
         .route("/sites/edit", get(edit::show).post(edit::save))
 }
 
+/// Returns the label of a choice, and the sentence that explains it.
 fn words(choice: Choice) -> (&'static str, &'static str) {
     match choice {
         Choice::Always => ("Always", "Sign in with no page, unless it wants something new."),

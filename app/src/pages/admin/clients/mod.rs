@@ -153,7 +153,8 @@ async fn list_page(admin: &Admin, state: FormState<AppForm>) -> Reply {
     }))
 }
 
-/// `secret` is one that the hub has just made, which is shown this once.
+/// Shows an app's page. `secret` is a client secret that the hub has just made, which is shown only
+/// this once.
 async fn page(admin: &Admin, id: &str, state: FormState<AppForm>, secret: Option<String>) -> Reply {
     let hub = admin.hub();
     let client = hub.registry.client(id).await?;
@@ -172,7 +173,7 @@ async fn page(admin: &Admin, id: &str, state: FormState<AppForm>, secret: Option
             <MultipartForm action=path(&client.id) class="stack">{settings}</MultipartForm>
         };
         let about = client.registration.description.clone().map(|text| view! { <p class="muted">{text}</p> });
-        // Until the app has been heard of, setting it up comes first.
+        // The setup steps come first until the app has sent a request.
         let is_heard_of = report.last_success.is_some() || !report.refusals.is_empty();
         let report_comes_first = is_heard_of && secret.is_none();
         let mut sections = [
