@@ -25,7 +25,9 @@ def measure(setting: Setting) -> Section:
     results = race(setting, [Contender.of(many, load), Contender.of(few, openid2.assertion(setting, few))])
 
     few_rate = median(run.rate for run in results[1].runs)
-    before = f"Each member's first sign-in: {first:,.0f} a second, {first / few_rate:.0%} of the rate over 100."
+    before = (
+        f"Each member's first sign-in: {first:,.0f} a second, {first / few_rate:.0%} of the rate over 100."
+    )
     body = f"{race_table(results)}\n\n{before}"
     return Section(TITLE, body, targets.judge_rates(TITLE, targets.SPREAD, results))
 
