@@ -65,7 +65,13 @@ async fn discovery_names_working_endpoints_and_the_keys_hold_nothing_private() {
 async fn a_bad_request_gets_its_error_or_a_page_and_stores_nothing() {
     let (hub, ada, app) = with_app(&[]).await;
     let public = App::add(&hub, "Phone --public");
-    let stored = hub.stored();
+    // The admin's count of each cause is all that such a request may change.
+    let stored = || {
+        let mut rows = crate::backup::rows(&hub.order("export -"));
+        rows.retain(|row| row[""] != "app_event");
+        rows
+    };
+    let before = stored();
     for more in [
         "client_id=",
         "client_id=other",
@@ -108,7 +114,7 @@ async fn a_bad_request_gets_its_error_or_a_page_and_stores_nothing() {
         );
     }
     assert_eq!(public.ask(&ada, "").await.returned("error"), "invalid_request");
-    assert!(stored == hub.stored());
+    assert_eq!(stored(), before);
 }
 
 #[tokio::test]
