@@ -17,6 +17,7 @@ pub mod playground;
 pub mod protocol;
 pub mod registry;
 pub mod sign_in;
+mod text;
 pub mod upstream;
 
 use std::{ops::Deref, sync::Arc};

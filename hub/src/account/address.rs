@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     attribute::{Key, read_address},
-    audit::{ActivityKind, MailMessage, MailedLink},
+    audit::{ActivityKind, Event, MailMessage, MailedLink},
     base::{AccountId, Error, Result, Session, Token},
     db::{
         Row,
@@ -140,18 +140,12 @@ impl Accounts {
                 .record_and_notify(
                     &transaction,
                     id,
-                    ActivityKind::Account,
-                    format!("Made {address} the recovery address."),
+                    Event::RecoveryAddressSet { address: address.clone() },
                 )
                 .await?;
         } else {
             self.audit
-                .record(
-                    &transaction,
-                    id,
-                    ActivityKind::Account,
-                    format!("Confirmed the address {address}."),
-                )
+                .record(&transaction, id, Event::AddressConfirmed { address: address.clone() })
                 .await?;
         }
         let evidence = if for_recovery { Evidence::RecoveryMail } else { Evidence::Mail };
@@ -163,12 +157,12 @@ impl Accounts {
     pub async fn forget_address(&self, session: &Session, address: &str) -> Result<()> {
         let (id, transaction) =
             (self.clock.require_recent_login(session)?, self.db.tx_for_session(session).await?);
-        let text = if recovery_address(&transaction, id).await?.as_deref() == Some(address) {
-            "Removed the recovery address.".to_owned()
+        let event = if recovery_address(&transaction, id).await?.as_deref() == Some(address) {
+            Event::RecoveryAddressRemoved
         } else {
-            format!("Withdrew the confirmation of {address}.")
+            Event::AddressWithdrawn { address: address.to_owned() }
         };
-        if !self.withdraw_address(&transaction, id, address, text).await? {
+        if !self.withdraw_address(&transaction, id, address, event).await? {
             return Err(Error::NotFound("That is not one of your confirmed addresses.".to_owned()));
         }
         Ok(transaction.commit().await?)
@@ -226,32 +220,32 @@ impl Accounts {
         holder: &confirmed_address::Model,
     ) -> Result<()> {
         let id = AccountId(holder.account_id.clone());
-        let text = format!(
-            "The address {} was confirmed for another account, so it is no longer sent for yours. \
-             If it is your address, confirm it again or ask an admin.",
-            holder.address
-        );
+
         // A holder must not be able to keep the address by filling their own activity.
-        match self.audit.record_and_notify(db, &id, ActivityKind::Account, text).await {
+        match self
+            .audit
+            .record_and_notify(db, &id, Event::AddressTakenOver { address: holder.address.clone() })
+            .await
+        {
             Err(Error::Throttled(_)) => {}
             announced => announced?,
         }
         remove_confirmation(db, &id, &holder.address).await.map(drop)
     }
 
-    /// Ends a confirmation, records `text`, and tells whether there was one.
+    /// Ends a confirmation, records `event`, and tells whether there was one.
     pub(super) async fn withdraw_address(
         &self,
         db: &impl ConnectionTrait,
         id: &AccountId,
         address: &str,
-        text: String,
+        event: Event,
     ) -> Result<bool> {
         // The notice comes before the change, so that the old recovery address hears of it.
         if recovery_address(db, id).await?.as_deref() == Some(address) {
-            self.audit.record_and_notify(db, id, ActivityKind::Account, text).await?;
+            self.audit.record_and_notify(db, id, event).await?;
         } else {
-            self.audit.record(db, id, ActivityKind::Account, text).await?;
+            self.audit.record(db, id, event).await?;
         }
         remove_confirmation(db, id, address).await
     }

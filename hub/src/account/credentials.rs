@@ -6,7 +6,7 @@ use sea_orm::{
 
 use super::{Accounts, ending::end_other_sessions, passkey::Passkey, totp};
 use crate::{
-    audit::ActivityKind,
+    audit::{ActivityKind, Event},
     base::{AccountId, Error, Result, Session, Strength},
     db::{
         entity::{account, issuer, link, linked_identity},
@@ -42,9 +42,7 @@ impl Accounts {
         let transaction = self.db.tx_for_session(session).await?;
         replace_password(&transaction, account, Some(hash), &session.id).await?;
         revoke_grants(&transaction, account, None).await?;
-        self.audit
-            .record_and_notify(&transaction, account, ActivityKind::Account, "Set a new password.")
-            .await?;
+        self.audit.record_and_notify(&transaction, account, Event::PasswordSet).await?;
         Ok(transaction.commit().await?)
     }
 
@@ -52,7 +50,7 @@ impl Accounts {
         let account = self.clock.require_recent_login(session)?;
         let transaction = self.db.tx_for_session(session).await?;
         replace_password(&transaction, account, None, &session.id).await?;
-        self.commit_removal(transaction, session, "Removed the password.".to_owned()).await
+        self.commit_removal(transaction, session, Event::PasswordRemoved).await
     }
 
     /// Commits the removal of a credential, unless it was the last. It may have been stolen, so other logins end.
@@ -60,7 +58,7 @@ impl Accounts {
         &self,
         db: DatabaseTransaction,
         session: &Session,
-        text: String,
+        event: Event,
     ) -> Result<()> {
         let account = &session.account.id;
         if self.ways_in(&db, account).await? == 0 {
@@ -70,7 +68,7 @@ impl Accounts {
             ));
         }
         end_other_sessions(&db, account, &session.id).await?;
-        self.audit.record_and_notify(&db, account, ActivityKind::Account, text).await?;
+        self.audit.record_and_notify(&db, account, event).await?;
         Ok(db.commit().await?)
     }
 

@@ -8,10 +8,10 @@ use sea_orm::{
     sea_query::Expr,
 };
 
-use super::{Accounts, address::Evidence, address_list::MAX_ADDRESSES, vouching::by_domain};
+use super::{Accounts, address::Evidence, address_list::MAX_ADDRESSES, vouching::domain_of};
 use crate::{
     attribute::{Attributes, Key, read_address},
-    audit::{MailMessage, MailedLink},
+    audit::{AdminEvent, MailMessage, MailedLink},
     base::{self, AccountId, Actor, Error, Result, Signup, Token, read_line, time, trim},
     db::{
         self, Row,
@@ -82,16 +82,16 @@ impl Accounts {
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
         let token =
             self.insert_invite(&transaction, actor, (note, uses), &invitee, false, terms).await?;
-        let vouching = if terms.vouch {
-            format!(", and vouched for {}", by_domain(&invitee.address))
-        } else {
-            String::new()
-        };
+
         self.audit
             .commit_admin_change(
                 transaction,
                 actor,
-                format!("Made an invite for {uses}{}{vouching}.", joining(terms)),
+                AdminEvent::InviteCreated {
+                    uses,
+                    groups: terms.groups.clone(),
+                    vouched_domain: terms.vouch.then(|| domain_of(&invitee.address)),
+                },
             )
             .await?;
         Ok(self.invite_link(&token))
@@ -160,12 +160,11 @@ impl Accounts {
             .commit_admin_change(
                 transaction,
                 actor,
-                format!(
-                    "Invited a list of {}{}{}.",
-                    invited.len(),
-                    joining(terms),
-                    if terms.vouch { ", and vouched for each address" } else { "" }
-                ),
+                AdminEvent::ListInvited {
+                    count: invited.len(),
+                    groups: terms.groups.clone(),
+                    vouched: terms.vouch,
+                },
             )
             .await?;
         Ok(invited)
@@ -216,7 +215,7 @@ impl Accounts {
         if invite::Entity::delete_by_id(id).exec(&transaction).await?.rows_affected == 0 {
             return Err(Error::NotFound("There is no such invite.".to_owned()));
         }
-        self.audit.commit_admin_change(transaction, actor, "Revoked an invite.").await
+        self.audit.commit_admin_change(transaction, actor, AdminEvent::InviteRevoked).await
     }
 
     /// Whom a usable invite is for.
@@ -383,14 +382,6 @@ async fn groups_of(db: &impl ConnectionTrait, id: &str) -> Result<Vec<String>> {
         .filter(invite_group::Column::InviteId.eq(id))
         .order_by_asc(invite_group::Column::GroupId);
     Ok(rows.all(db).await?.into_iter().map(|row| row.group_id).collect())
-}
-
-fn joining(terms: &InviteTerms) -> String {
-    if terms.groups.is_empty() {
-        String::new()
-    } else {
-        format!(", to join {}", terms.groups.join(", "))
-    }
 }
 
 fn dead() -> Error {

@@ -8,7 +8,7 @@ use sea_orm::{
 
 use super::{Accounts, SignupForm, credentials::replace_password, session::LoginOutcome, totp};
 use crate::{
-    audit::ActivityKind,
+    audit::{ActivityKind, AdminEvent, Event},
     base::{Account, AccountId, Actor, Browser, Error, Factor, Method, Result, Token},
     db::{
         self, Row, active_admins,
@@ -72,19 +72,12 @@ impl Accounts {
             .col_expr(link::Column::IssuedBy, sea_orm::sea_query::Expr::value(actor.account_id()))
             .exec(&transaction)
             .await?;
-        self.audit
-            .record_and_notify(
-                &transaction,
-                &account,
-                ActivityKind::Recovery,
-                "An operator made a recovery link for your account.",
-            )
-            .await?;
+        self.audit.record_and_notify(&transaction, &account, Event::RecoveryLinkIssued).await?;
         self.audit
             .commit_admin_change(
                 transaction,
                 actor,
-                format!("Made a recovery link for {}.", row.name),
+                AdminEvent::RecoveryLinkIssued { member: row.name },
             )
             .await?;
         Ok(token)
@@ -123,14 +116,7 @@ impl Accounts {
             .filter(device::Column::AccountId.eq(&id.0))
             .exec(&transaction)
             .await?;
-        self.audit
-            .record_and_notify(
-                &transaction,
-                &id,
-                ActivityKind::Recovery,
-                "A recovery link was used to set a new password.",
-            )
-            .await?;
+        self.audit.record_and_notify(&transaction, &id, Event::RecoveryLinkUsed).await?;
         self.complete_login(transaction, &id, method, Some(self.clock.now()), browser).await
     }
 

@@ -36,7 +36,7 @@ pub(crate) use self::{
 };
 use crate::{
     attribute::{Attributes, Key},
-    audit::Audit,
+    audit::{AdminEvent, Audit},
     base::{
         Account, AccountId, Actor, BadHandle, Browser, Clock, Error, Factor, Handle, Limits,
         RateLimit, Result, Settings, Signup, Token, trim,
@@ -97,11 +97,7 @@ impl Accounts {
             .commit_admin_change(
                 transaction,
                 Actor::Operator,
-                format!(
-                    "Made the account {}{}.",
-                    account.name,
-                    if admin { ", as an admin" } else { "" }
-                ),
+                AdminEvent::AccountCreated { member: account.name.clone(), admin },
             )
             .await?;
         Ok(account)

@@ -13,7 +13,7 @@ use webauthn_rs::prelude::{
 
 use super::{Accounts, session::LoginOutcome};
 use crate::{
-    audit::ActivityKind,
+    audit::{ActivityKind, Event},
     base::{
         AccountId, Browser, Error, Factor, RateLimit, Result, Session, Token, digest, excerpt,
         fold_name, time, trim,
@@ -156,8 +156,7 @@ impl Accounts {
             .record(
                 &transaction,
                 account,
-                ActivityKind::Account,
-                format!("Renamed the passkey “{}” to “{name}”.", row.name),
+                Event::PasskeyRenamed { old_name: row.name.clone(), name: name.clone() },
             )
             .await?;
         passkey::Model { name, ..row }.put(&transaction).await?;
@@ -169,8 +168,7 @@ impl Accounts {
         let transaction = self.db.tx_for_session(session).await?;
         let row = owned(&transaction, account, id).await?;
         passkey::Entity::delete_by_id(row.id).exec(&transaction).await?;
-        self.commit_removal(transaction, session, format!("Removed the passkey “{}”.", row.name))
-            .await
+        self.commit_removal(transaction, session, Event::PasskeyRemoved { name: row.name }).await
     }
 
     pub async fn log_in_by_passkey(
@@ -254,12 +252,7 @@ impl Accounts {
             ));
         }
         self.audit
-            .record_and_notify(
-                db,
-                account,
-                ActivityKind::Account,
-                format!("Added the passkey “{name}”."),
-            )
+            .record_and_notify(db, account, Event::PasskeyAdded { name: name.clone() })
             .await?;
         let (id, credential) = (row_id(credential.cred_id()), serde_json::to_string(credential)?);
         let row = passkey::Model {

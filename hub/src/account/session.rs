@@ -14,7 +14,7 @@ use super::{
     totp,
 };
 use crate::{
-    audit::ActivityKind,
+    audit::{ActivityKind, Event},
     base::{
         AccountId, Browser, Error, Factor, Method, RateLimit, Result, Session, Token, fold_name,
         time,
@@ -80,12 +80,7 @@ impl Accounts {
         let (matches, checked) = (matches?, found.ok_or(Error::WrongLogin)?);
         let account = AccountId(checked.id);
         if !matches {
-            self.audit.record_deferred(
-                &account,
-                ActivityKind::Refusal,
-                "A wrong password was tried.".to_owned(),
-                None,
-            );
+            self.audit.record_deferred(&account, Event::WrongPassword, None);
             return Err(Error::WrongLogin);
         }
         // A reset during the check ended the logins that it could see; this one must not outlive it.
@@ -173,8 +168,7 @@ impl Accounts {
             .record(
                 &transaction,
                 &session.account.id,
-                ActivityKind::Account,
-                if id.is_some() { "Ended another login." } else { "Ended all other logins." },
+                if id.is_some() { Event::SessionEnded } else { Event::OtherSessionsEnded },
             )
             .await?;
         Ok(transaction.commit().await?)
@@ -245,8 +239,11 @@ impl Accounts {
             .record(
                 db,
                 account,
-                ActivityKind::Account,
-                format!("Logged in with {}, from {place}.", method.describe()),
+                Event::LoggedIn {
+                    method,
+                    browser: browser.name.clone(),
+                    address: browser.address.to_canonical().to_string(),
+                },
             )
             .await?;
         let row = session::Model {

@@ -11,7 +11,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::{Accounts, ending::end_other_sessions, session::LoginOutcome};
 use crate::{
-    audit::ActivityKind,
+    audit::{ActivityKind, AdminEvent, Event},
     base::{
         Account, AccountId, Actor, Browser, Error, Method, Result, Session, Token, digest, time,
     },
@@ -80,14 +80,7 @@ impl Accounts {
         .await?;
         end_other_sessions(&transaction, account, &session.id).await?;
         let codes = self.new_recovery_codes(&transaction, account).await?;
-        self.audit
-            .record_and_notify(
-                &transaction,
-                account,
-                ActivityKind::Account,
-                "Set up an authenticator app.",
-            )
-            .await?;
+        self.audit.record_and_notify(&transaction, account, Event::TotpEnabled).await?;
         transaction.commit().await?;
         Ok(codes)
     }
@@ -97,14 +90,7 @@ impl Accounts {
         let transaction = self.db.tx_for_session(session).await?;
         is_on(&transaction, account).await?.then_some(()).ok_or_else(not_set_up)?;
         let codes = self.new_recovery_codes(&transaction, account).await?;
-        self.audit
-            .record_and_notify(
-                &transaction,
-                account,
-                ActivityKind::Account,
-                "Made new recovery codes.",
-            )
-            .await?;
+        self.audit.record_and_notify(&transaction, account, Event::RecoveryCodesRenewed).await?;
         transaction.commit().await?;
         Ok(codes)
     }
@@ -113,14 +99,7 @@ impl Accounts {
         let (account, transaction) =
             (self.clock.require_recent_login(session)?, self.db.tx_for_session(session).await?);
         remove(&transaction, account).await?;
-        self.audit
-            .record_and_notify(
-                &transaction,
-                account,
-                ActivityKind::Account,
-                "Turned off the authenticator app.",
-            )
-            .await?;
+        self.audit.record_and_notify(&transaction, account, Event::TotpDisabled).await?;
         Ok(transaction.commit().await?)
     }
 
@@ -129,19 +108,12 @@ impl Accounts {
         let transaction = self.db.begin().await?;
         let Account { id, name, .. } = db::account_named(&transaction, name).await?.into();
         remove(&transaction, &id).await?;
-        self.audit
-            .record_and_notify(
-                &transaction,
-                &id,
-                ActivityKind::Recovery,
-                "An operator removed your authenticator app and recovery codes.",
-            )
-            .await?;
+        self.audit.record_and_notify(&transaction, &id, Event::SecondFactorReset).await?;
         self.audit
             .commit_admin_change(
                 transaction,
                 Actor::Operator,
-                format!("Removed the second factor of {name}."),
+                AdminEvent::SecondFactorReset { member: name },
             )
             .await
     }
@@ -187,9 +159,7 @@ impl Accounts {
                     .rows_affected
             }
             None => {
-                self.audit
-                    .record(&transaction, account, ActivityKind::Account, "Used a recovery code.")
-                    .await?;
+                self.audit.record(&transaction, account, Event::RecoveryCodeUsed).await?;
                 recovery_code::Entity::delete_by_id((account.0.clone(), code_hash(account, &code)))
                     .exec(&transaction)
                     .await?
@@ -197,12 +167,7 @@ impl Accounts {
             }
         };
         if spent == 0 {
-            self.audit.record_deferred(
-                account,
-                ActivityKind::Refusal,
-                "A wrong code was tried, after a right first step.".to_owned(),
-                None,
-            );
+            self.audit.record_deferred(account, Event::WrongCode, None);
             return Err(wrong_code());
         }
         transaction.commit().await?;

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     attribute::read_address,
-    audit::ActivityKind,
+    audit::{ActivityKind, AdminEvent, Event},
     base::{AccountId, Actor, Error, Result},
     db::{account_named, entity::confirmed_address},
 };
@@ -23,10 +23,18 @@ impl Accounts {
         let member = account_named(&transaction, member).await?;
         let id = AccountId(member.id);
         let was_held = self.confirm_address(&transaction, &id, &address, Evidence::Admin).await?;
-        let told = format!("An admin vouched that {address} is your address.");
-        self.audit.record(&transaction, &id, ActivityKind::Account, told).await?;
-        let logged = format!("Vouched for {} of {}.", by_domain(&address), member.name);
-        self.audit.commit_admin_change(transaction, actor, logged).await?;
+
+        self.audit
+            .record(&transaction, &id, Event::AddressVouched { address: address.clone() })
+            .await?;
+
+        self.audit
+            .commit_admin_change(
+                transaction,
+                actor,
+                AdminEvent::AddressVouched { member: member.name, domain: domain_of(&address) },
+            )
+            .await?;
         Ok(was_held)
     }
 
@@ -48,16 +56,29 @@ impl Accounts {
         let address = read(typed)?;
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
         let member = account_named(&transaction, member).await?;
-        let told = format!("An admin withdrew the confirmation of {address}.");
-        if !self.withdraw_address(&transaction, &AccountId(member.id), &address, told).await? {
+
+        if !self
+            .withdraw_address(
+                &transaction,
+                &AccountId(member.id),
+                &address,
+                Event::AddressWithdrawnByAdmin { address: address.clone() },
+            )
+            .await?
+        {
             return Err(Error::NotFound(format!(
                 "{address} is not confirmed for {}.",
                 member.name
             )));
         }
-        let logged =
-            format!("Withdrew the confirmation of {} from {}.", by_domain(&address), member.name);
-        self.audit.commit_admin_change(transaction, actor, logged).await
+
+        self.audit
+            .commit_admin_change(
+                transaction,
+                actor,
+                AdminEvent::AddressWithdrawn { member: member.name, domain: domain_of(&address) },
+            )
+            .await
     }
 
     /// The addresses that admins have vouched for. Those that the member confirmed by mail are private.
@@ -70,9 +91,9 @@ impl Accounts {
     }
 }
 
-/// An address for the admin's log, which outlasts the account and so holds only the domain.
-pub(crate) fn by_domain(address: &str) -> String {
-    format!("an address at {}", address.rsplit('@').next().unwrap_or_default())
+/// Returns the part of an address that the admin's log may hold.
+pub(crate) fn domain_of(address: &str) -> String {
+    address.rsplit('@').next().unwrap_or_default().to_owned()
 }
 
 fn read(typed: &str) -> Result<String> {

@@ -4,6 +4,7 @@ use sea_orm::{EntityTrait, QueryOrder};
 
 use super::Administration;
 use crate::{
+    audit::AdminEvent,
     base::{Actor, Error, Result, read_host},
     db::{Row, entity::blocked_site},
     protocol::oidc::Grants,
@@ -27,7 +28,7 @@ impl Administration {
         blocked_site::Model { host: host.clone() }.insert_if_new(&transaction).await?;
         self.oidc.end_unadmitted_grants(&transaction, Grants::AtBlockedApps).await?;
         self.audit
-            .commit_admin_change(transaction, actor, format!("Blocked the site {host}."))
+            .commit_admin_change(transaction, actor, AdminEvent::SiteBlocked { host: host.clone() })
             .await?;
         Ok(host)
     }
@@ -39,8 +40,6 @@ impl Administration {
         if blocked_site::Entity::delete_by_id(&host).exec(&transaction).await?.rows_affected == 0 {
             return Err(Error::NotFound(format!("{host} is not blocked.")));
         }
-        self.audit
-            .commit_admin_change(transaction, actor, format!("Unblocked the site {host}."))
-            .await
+        self.audit.commit_admin_change(transaction, actor, AdminEvent::SiteUnblocked { host }).await
     }
 }

@@ -4,7 +4,7 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, sea_query::Expr};
 
 use super::Administration;
 use crate::{
-    audit::ActivityKind,
+    audit::{ActivityKind, AdminEvent, Event},
     base::{AccountId, Actor, Result},
     db::{
         self,
@@ -27,7 +27,7 @@ impl Administration {
         member_group::Entity::delete_by_id(&name).exec(&transaction).await?;
         self.oidc.end_unadmitted_grants(&transaction, Grants::AtAppsForGroup(&name)).await?;
         self.audit
-            .commit_admin_change(transaction, actor, format!("Deleted the group {name}."))
+            .commit_admin_change(transaction, actor, AdminEvent::GroupDeleted { group: name })
             .await
     }
 
@@ -62,20 +62,15 @@ impl Administration {
             return Ok(transaction.commit().await?);
         }
         self.oidc.end_unadmitted_grants(&transaction, Grants::Of(&id)).await?;
-        let now = if after.is_empty() { "none".to_owned() } else { after.join(", ") };
+
         self.audit
-            .record(
-                &transaction,
-                &id,
-                ActivityKind::Account,
-                format!("An admin changed your groups to: {now}."),
-            )
+            .record(&transaction, &id, Event::GroupsChanged { groups: after.clone() })
             .await?;
         self.audit
             .commit_admin_change(
                 transaction,
                 actor,
-                format!("Changed the groups of {name} to: {now}."),
+                AdminEvent::GroupsChanged { member: name, groups: after },
             )
             .await
     }

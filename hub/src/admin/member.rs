@@ -9,8 +9,8 @@ use sea_orm::{
 
 use super::Administration;
 use crate::{
-    account::{cancel_issued_by, end_other_sessions, end_setup},
-    audit::ActivityKind,
+    account::{cancel_issued_by, end_other_sessions, end_setup, erase_account},
+    audit::{ActivityKind, AdminEvent, Event},
     base::{self, Account, Actor, Error, Result, time},
     db::{
         self, Row, active_admins, contains,
@@ -36,6 +36,19 @@ pub enum MemberChange {
     Promote,
     Demote,
     Delete,
+}
+
+impl MemberChange {
+    /// Returns the event for the admin's log, and the one for the member unless they are deleted.
+    fn events(self, member: String) -> (AdminEvent, Option<Event>) {
+        match self {
+            Self::Suspend => (AdminEvent::MemberSuspended { member }, Some(Event::Suspended)),
+            Self::Restore => (AdminEvent::MemberRestored { member }, Some(Event::Restored)),
+            Self::Promote => (AdminEvent::MemberPromoted { member }, Some(Event::Promoted)),
+            Self::Demote => (AdminEvent::MemberDemoted { member }, Some(Event::Demoted)),
+            Self::Delete => (AdminEvent::MemberDeleted { member }, None),
+        }
+    }
 }
 
 impl Administration {
@@ -94,25 +107,16 @@ impl Administration {
         let mut row = db::account_named(&db, name).await?;
         let (Account { id, name, .. }, was_admin) =
             (row.clone().into(), row.admin && !row.suspended);
-        let (logged, told) = match change {
-            MemberChange::Suspend => {
-                row.suspended = true;
-                (format!("Suspended {name}."), "An admin suspended your account.")
+        match change {
+            MemberChange::Suspend | MemberChange::Restore => {
+                row.suspended = change == MemberChange::Suspend
             }
-            MemberChange::Restore => {
-                row.suspended = false;
-                (format!("Restored {name}."), "An admin restored your account.")
+            MemberChange::Promote | MemberChange::Demote => {
+                row.admin = change == MemberChange::Promote
             }
-            MemberChange::Promote => {
-                row.admin = true;
-                (format!("Made {name} an admin."), "You were made an admin.")
-            }
-            MemberChange::Demote => {
-                row.admin = false;
-                (format!("Took the admin role from {name}."), "You are no longer an admin.")
-            }
-            MemberChange::Delete => (format!("Deleted {name}."), ""),
-        };
+            MemberChange::Delete => {}
+        }
+        let (logged, told) = change.events(name.clone());
         if row.suspended {
             end_other_sessions(&db, &id, "").await?;
             revoke_grants(&db, &id, None).await?;
@@ -123,11 +127,12 @@ impl Administration {
         if row.suspended || !row.admin || change == MemberChange::Delete {
             cancel_issued_by(&db, &id).await?;
         }
-        if change == MemberChange::Delete {
-            crate::account::erase_account(&db, &id).await?;
-        } else {
-            row.put(&db).await?;
-            self.audit.record(&db, &id, ActivityKind::Account, told).await?;
+        match told {
+            Some(told) => {
+                row.put(&db).await?;
+                self.audit.record(&db, &id, told).await?;
+            }
+            None => erase_account(&db, &id).await?,
         }
         if was_admin && active_admins(&db).await? == 0 {
             return Err(Error::Forbidden(format!(

@@ -9,9 +9,10 @@ use jiff::Timestamp;
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QueryTrait,
 };
+use serde::{Deserialize, Serialize};
 
 use super::{
-    Audit,
+    Audit, Event,
     deferred::{self, DeferredRecord},
 };
 use crate::{
@@ -22,10 +23,13 @@ use crate::{
 /// Past this many rows of one kind, an account's changes of that day are only counted.
 const MAX_ROWS_A_DAY: u64 = 500;
 const MAX_TEXT_CHARS: usize = 500;
+/// An event that names many long attributes is stored as its shortened text alone.
+const MAX_EVENT_BYTES: usize = 4096;
 pub const KEPT_DAYS: u64 = 90;
 pub(crate) const ACTIVITY_LIFETIME: Duration = Duration::from_hours(KEPT_DAYS * 24);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum ActivityKind {
     SignIn,
     Refusal,
@@ -38,6 +42,8 @@ pub enum ActivityKind {
 #[derive(Clone, Debug)]
 pub struct ActivityEntry {
     pub kind: ActivityKind,
+    /// It is `None` where the row has only its text.
+    pub event: Option<Event>,
     pub text: String,
     /// How often it happened that day; `at` is the last time.
     pub count: i64,
@@ -109,58 +115,50 @@ impl Audit {
         Ok(folded)
     }
 
-    /// `db` is the transaction that makes the change.
+    /// Records an event in `db`, the transaction that makes the change. Past the day's limit it is only counted.
     pub(crate) async fn record(
         &self,
         db: &impl ConnectionTrait,
         account: &AccountId,
-        kind: ActivityKind,
-        text: impl Into<String>,
+        event: Event,
     ) -> Result<()> {
-        let at = self.clock.millis();
+        let kind = event.kind();
         if self.rows_today(db, account, kind).await? >= MAX_ROWS_A_DAY {
-            let text = format!("More “{}” events, too many to list one by one.", kind.as_str());
-            return deferred::write_records(
-                db,
-                &[&DeferredRecord {
-                    account: account.clone(),
-                    kind,
-                    text,
-                    release_event: None,
-                    count: 1,
-                    at,
-                }],
-            )
-            .await;
+            return self.fold_into_row(db, account, Event::TooMany { kind }).await;
         }
-        self.insert_row(db, account, kind, text.into()).await
+        self.insert_row(db, account, event).await
     }
 
     /// Records a change to the ways in, which is never only counted. A member who has made too many
     /// in one day is refused, unless it is a recovery.
-    pub(crate) async fn record_in_full(
+    pub(super) async fn record_in_full(
         &self,
         db: &impl ConnectionTrait,
         account: &AccountId,
-        kind: ActivityKind,
-        text: String,
+        event: Event,
     ) -> Result<()> {
-        let at = self.clock.millis();
+        let kind = event.kind();
         match self.rows_today(db, account, kind).await? {
-            ..MAX_ROWS_A_DAY => self.insert_row(db, account, kind, text).await,
+            ..MAX_ROWS_A_DAY => self.insert_row(db, account, event).await,
             rows if rows < 2 * MAX_ROWS_A_DAY || kind == ActivityKind::Recovery => {
-                let (account, text) = (account.clone(), shortened(text));
-                deferred::write_records(
-                    db,
-                    &[&DeferredRecord { account, kind, text, release_event: None, count: 1, at }],
-                )
-                .await
+                self.fold_into_row(db, account, event).await
             }
             _ => {
-                let until_tomorrow = (DAY_MILLIS - at % DAY_MILLIS).unsigned_abs();
+                let until_tomorrow = (DAY_MILLIS - self.clock.millis() % DAY_MILLIS).unsigned_abs();
                 Err(Error::Throttled(Duration::from_millis(until_tomorrow)))
             }
         }
+    }
+
+    /// Counts an event on the one row that it has for the day.
+    async fn fold_into_row(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &AccountId,
+        event: Event,
+    ) -> Result<()> {
+        let record = DeferredRecord::new(account, event, None, self.clock.millis());
+        deferred::write_records(db, &[&record]).await
     }
 
     async fn rows_today(
@@ -180,17 +178,16 @@ impl Audit {
         &self,
         db: &impl ConnectionTrait,
         account: &AccountId,
-        kind: ActivityKind,
-        text: String,
+        event: Event,
     ) -> Result<()> {
-        let (id, text, at) = (self.environment.token(), shortened(text), self.clock.millis());
         let row = activity::Model {
-            id,
+            id: self.environment.token(),
             account_id: account.0.clone(),
-            kind: kind.as_str().to_owned(),
-            text,
+            kind: event.kind().as_str().to_owned(),
+            text: text_of(&event),
+            event: storable(serde_json::to_string(&event)?),
             count: 1,
-            at,
+            at: self.clock.millis(),
         };
         Ok(row.put(db).await?)
     }
@@ -203,8 +200,14 @@ impl Audit {
     }
 }
 
-/// Keeps the start and the end of a text that is too long, since a realm can fill its middle.
-pub(super) fn shortened(text: String) -> String {
+/// Returns an event's JSON, unless it is too large to store.
+pub(super) fn storable(json: String) -> Option<String> {
+    Some(json).filter(|json| json.len() <= MAX_EVENT_BYTES)
+}
+
+/// Returns an event's English. Of a long one it keeps the start and the end, since a realm can fill the middle.
+pub(super) fn text_of(event: &Event) -> String {
+    let text = event.to_string();
     let excess = text.chars().count().saturating_sub(MAX_TEXT_CHARS);
     if excess == 0 {
         return text;
@@ -215,9 +218,11 @@ pub(super) fn shortened(text: String) -> String {
 
 fn events(rows: Vec<activity::Model>) -> Vec<ActivityEntry> {
     let event = |row: activity::Model| {
+        let event: Option<Event> = row.event.and_then(|json| serde_json::from_str(&json).ok());
         Some(ActivityEntry {
             kind: ActivityKind::from_name(&row.kind)?,
-            text: row.text,
+            text: event.as_ref().map_or(row.text, text_of),
+            event,
             count: row.count,
             at: time(row.at),
         })

@@ -3,7 +3,7 @@
 use jiff::Timestamp;
 use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait, QueryOrder};
 
-use super::Audit;
+use super::{AdminEvent, Audit};
 use crate::{
     base::{Actor, Result, time},
     db::{self, Row, entity::admin_log},
@@ -13,6 +13,8 @@ use crate::{
 pub struct LogEntry {
     /// The login name; `None` for a command.
     pub admin: Option<String>,
+    /// It is `None` in an old row, which has only its text.
+    pub event: Option<AdminEvent>,
     pub text: String,
     pub at: Timestamp,
 }
@@ -26,7 +28,12 @@ impl Audit {
         let (rows, more) = db::page(&self.db.pool, rows, page).await?;
         Ok((
             rows.into_iter()
-                .map(|row| LogEntry { admin: row.admin, text: row.text, at: time(row.at) })
+                .map(|row| {
+                    let event =
+                        row.event.and_then(|json| serde_json::from_str::<AdminEvent>(&json).ok());
+                    let text = event.as_ref().map_or(row.text, ToString::to_string);
+                    LogEntry { admin: row.admin, event, text, at: time(row.at) }
+                })
                 .collect(),
             more,
         ))
@@ -37,9 +44,9 @@ impl Audit {
         &self,
         db: DatabaseTransaction,
         actor: Actor<'_>,
-        text: impl Into<String>,
+        event: AdminEvent,
     ) -> Result<()> {
-        self.log_admin_change(&db, actor, text.into()).await?;
+        self.log_admin_change(&db, actor, event).await?;
         self.db.bump_revision(&db).await?;
         Ok(db.commit().await?)
     }
@@ -48,14 +55,20 @@ impl Audit {
         &self,
         db: &impl ConnectionTrait,
         actor: Actor<'_>,
-        text: String,
+        event: AdminEvent,
     ) -> Result<()> {
         let admin = match actor {
             Actor::Operator => None,
             Actor::Admin(session) => Some(session.account.name.clone()),
         };
-        Ok(admin_log::Model { id: self.environment.token(), admin, text, at: self.clock.millis() }
-            .put(db)
-            .await?)
+        Ok(admin_log::Model {
+            id: self.environment.token(),
+            admin,
+            text: event.to_string(),
+            event: Some(serde_json::to_string(&event)?),
+            at: self.clock.millis(),
+        }
+        .put(db)
+        .await?)
     }
 }

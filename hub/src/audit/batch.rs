@@ -10,8 +10,7 @@ use std::{
 };
 
 use super::{
-    Audit,
-    activity::{ActivityKind, shortened},
+    Audit, Event,
     deferred::{self, DeferredRecord},
     release_event::ReleaseEvent,
 };
@@ -62,24 +61,15 @@ impl Batch {
 }
 
 impl Audit {
-    /// Records something later. Events with the same text are folded.
+    /// Records an event with the next batch. Equal events of one day share a row.
     pub(crate) fn record_deferred(
         &self,
         account: &AccountId,
-        kind: ActivityKind,
-        text: String,
+        event: Event,
         release_event: Option<ReleaseEvent>,
     ) {
-        let text = shortened(text);
-        let note = DeferredRecord {
-            account: account.clone(),
-            kind,
-            text,
-            release_event,
-            count: 1,
-            at: self.clock.millis(),
-        };
-        self.batch.add(note.key(), note);
+        let record = DeferredRecord::new(account, event, release_event, self.clock.millis());
+        self.batch.add(record.key(), record);
     }
 
     /// Writes what waits, so that a page shows it. If that cannot be done now, the page goes without it.

@@ -5,7 +5,11 @@ use std::collections::HashSet;
 use sea_orm::ConnectionTrait;
 use sha2::{Digest, Sha256};
 
-use super::{activity::ActivityKind, release_event::ReleaseEvent};
+use super::{
+    Event,
+    activity::{storable, text_of},
+    release_event::ReleaseEvent,
+};
 use crate::{
     base::{AccountId, DAY_MILLIS, Result, digest},
     db::{Columns, change_rows, pieces, select_rows},
@@ -13,8 +17,9 @@ use crate::{
 
 pub(super) struct DeferredRecord {
     pub(super) account: AccountId,
-    pub(super) kind: ActivityKind,
-    pub(super) text: String,
+    event: Event,
+    /// The event as JSON, by which equal events are found.
+    json: String,
     pub(super) release_event: Option<ReleaseEvent>,
     /// How often it happened within one day; `at` is the last time.
     pub(super) count: i64,
@@ -22,26 +27,37 @@ pub(super) struct DeferredRecord {
 }
 
 impl DeferredRecord {
+    pub(super) fn new(
+        account: &AccountId,
+        event: Event,
+        release_event: Option<ReleaseEvent>,
+        at: i64,
+    ) -> Self {
+        // An event holds only texts, numbers and lists, so writing it cannot fail.
+        let json = serde_json::to_string(&event).unwrap_or_default();
+        Self { account: account.clone(), event, json, release_event, count: 1, at }
+    }
     /// Roughly what it takes, in memory or in a table.
     pub(super) fn bytes(&self) -> usize {
-        200 + self.text.len() + self.release_event.as_ref().map_or(0, |sent| sent.as_str().len())
+        200 + 2 * self.json.len()
+            + self.release_event.as_ref().map_or(0, |sent| sent.as_str().len())
     }
 
     /// The same for two notes that differ only in their count and their time of day.
     pub(super) fn key(&self) -> [u8; 32] {
         let mut hash = Sha256::new_with_prefix((self.at / DAY_MILLIS).to_be_bytes());
         let release_event = self.release_event.as_ref().map_or("", ReleaseEvent::as_str);
-        for part in [&self.account.0, self.kind.as_str(), &self.text, release_event] {
+        for part in [&self.account.0, &self.json, release_event] {
             hash.update((part.len() as u64).to_be_bytes());
             hash.update(part);
         }
         hash.finalize().into()
     }
 
-    /// Notes with the same text share a row for the day. An account's rows stand together in the index.
+    /// Equal events share a row for the day. An account's rows stand together in the index.
     fn row_id(&self) -> String {
-        let Self { account: AccountId(account), text, at, .. } = self;
-        format!("{account:.6}{}", digest(format!("{account}\n{}\n{text}", at / DAY_MILLIS)))
+        let Self { account: AccountId(account), json, at, .. } = self;
+        format!("{account:.6}{}", digest(format!("{account}\n{}\n{json}", at / DAY_MILLIS)))
     }
 }
 
@@ -63,18 +79,20 @@ pub(super) async fn write_records(
         is_same
     });
     for piece in pieces(&rows) {
-        let sql = "INSERT INTO activity (id, account_id, kind, text, count, at) $rows \
+        let sql = "INSERT INTO activity (id, account_id, kind, text, event, count, at) $rows \
             ON CONFLICT (id) DO UPDATE SET count = activity.count + excluded.count, \
             at = CASE WHEN excluded.at > activity.at THEN excluded.at ELSE activity.at END";
-        let row = |(id, DeferredRecord { account, kind, text, .. }, count, at): &(
-            _,
-            &DeferredRecord,
-            i64,
-            i64,
-        )| {
-            let [id, account, kind, text] =
-                [String::as_str(id), &account.0, kind.as_str(), text].map(Into::into);
-            [id, account, kind, text, (*count).into(), (*at).into()]
+        let row = |(id, record, count, at): &(String, &DeferredRecord, i64, i64)| {
+            let DeferredRecord { account, event, json, .. } = record;
+            [
+                id.into(),
+                (&account.0).into(),
+                event.kind().as_str().into(),
+                text_of(event).into(),
+                storable(json.clone()).into(),
+                (*count).into(),
+                (*at).into(),
+            ]
         };
         change_rows(db, sql, piece.iter().map(row).collect()).await?;
     }

@@ -1,10 +1,12 @@
 //! What is on record: each account's activity and receipts, the admin's log, counters, and the mail that waits.
 
 mod activity;
+mod admin_event;
 mod admin_log;
 mod app_counter;
 mod batch;
 mod deferred;
+mod event;
 mod outbox;
 mod receipt;
 mod release_event;
@@ -23,7 +25,9 @@ pub(crate) use self::{
 };
 pub use self::{
     activity::{ActivityEntry, ActivityFilter, ActivityKind, KEPT_DAYS},
+    admin_event::AdminEvent,
     admin_log::LogEntry,
+    event::{AllowedPersona, DecisionSummary, Event},
     outbox::Bounce,
     receipt::{Receipt, ReleasedValue},
 };

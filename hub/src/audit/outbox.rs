@@ -11,7 +11,7 @@ use sea_orm::{
     QuerySelect,
 };
 
-use super::{Audit, activity::ActivityKind};
+use super::{Audit, Event};
 use crate::{
     base::{AccountId, Error, PublicUrl, Result, Token, time},
     db::{
@@ -145,16 +145,15 @@ impl Audit {
         &self,
         db: &impl ConnectionTrait,
         id: &AccountId,
-        kind: ActivityKind,
-        text: impl Into<String>,
+        event: Event,
     ) -> Result<()> {
-        let text = text.into();
+        let text = event.to_string();
         if let Some(account::Model { name, recovery_address: Some(to), .. }) =
             account::Entity::find_by_id(&id.0).one(db).await?
         {
             if !self.may_mail_notice(db, id).await? {
                 self.fold_notice(db, id, &to, &text).await?;
-                return self.record_in_full(db, id, kind, text).await;
+                return self.record_in_full(db, id, event).await;
             }
             let (at, page) = (
                 self.clock.now().strftime("%-d %B %Y at %H:%M UTC"),
@@ -176,7 +175,7 @@ impl Audit {
             )
             .await?;
         }
-        self.record_in_full(db, id, kind, text).await
+        self.record_in_full(db, id, event).await
     }
 
     /// Tells whether one more notice may be mailed to the account now.

@@ -1,5 +1,6 @@
 //! The values that every other floor speaks in: errors, tokens, settings, who is asking, and limits.
 
+mod choice;
 mod clock;
 mod diagnosis;
 mod error;
@@ -13,6 +14,19 @@ mod text;
 mod token;
 mod turns;
 
+pub use self::{
+    choice::Choice,
+    diagnosis::{certificate_advice, without_addresses},
+    error::{Error, Result},
+    handle::Handle,
+    identifier::Identifier,
+    principal::{Account, AccountId, Actor, Browser, Session, Strength, network_of},
+    rate_limit::{AccountRateLimit, RateLimit},
+    settings::{PublicUrl, Settings, Signup},
+    site::Site,
+    token::Token,
+    turns::{Budget, Shares, Turn},
+};
 pub(crate) use self::{
     clock::{Clock, DAY_MILLIS, millis, time},
     diagnosis::excerpt,
@@ -24,16 +38,4 @@ pub(crate) use self::{
     site::{host, read_host},
     text::{read_line, sentence, trim},
     token::digest,
-};
-pub use self::{
-    diagnosis::{certificate_advice, without_addresses},
-    error::{Error, Result},
-    handle::Handle,
-    identifier::Identifier,
-    principal::{Account, AccountId, Actor, Browser, Session, Strength, network_of},
-    rate_limit::{AccountRateLimit, RateLimit},
-    settings::{PublicUrl, Settings, Signup},
-    site::Site,
-    token::Token,
-    turns::{Budget, Shares, Turn},
 };

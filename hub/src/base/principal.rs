@@ -43,16 +43,6 @@ impl Method {
         let passkey = self.first == Factor::Passkey;
         Strength { phishing_resistant: passkey, multi_factor: passkey || self.code }
     }
-
-    pub fn describe(self) -> String {
-        let first = match self.first {
-            Factor::Password => "a password",
-            Factor::Passkey => "a passkey",
-            Factor::Outside => "a linked identity",
-            Factor::RecoveryLink => "a recovery link",
-        };
-        format!("{first}{}", if self.code { " and a code" } else { "" })
-    }
 }
 
 impl From<Factor> for Method {

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use openid2::{Identifier, Realm, Url};
+use serde::{Deserialize, Serialize};
 use unicode_security::MixedScript;
 
 use super::{
@@ -15,7 +16,7 @@ const APP: &str = "app:";
 /// A realm in its normal form, or a Connect client as `app:{id}:{name}`. Trust is kept for exactly this text.
 ///
 /// With the name in it, what a removed client was told still says who has it.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Site(String);
 
 impl Site {

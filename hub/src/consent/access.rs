@@ -8,7 +8,7 @@ use std::ops::Deref;
 use openid2::Url;
 use sea_orm::{DatabaseTransaction, EntityTrait, QueryFilter};
 
-use super::{Consents, persona_consent::PersonaConsent, trust::Choice};
+use super::{Choice, Consents, persona_consent::PersonaConsent};
 use crate::{
     attribute::Key,
     base::{Result, Strength},

@@ -3,10 +3,7 @@
 use futures_util::future::try_join_all;
 use sea_orm::ConnectionTrait;
 
-use super::{
-    Consents, read,
-    trust::{Choice, Trust},
-};
+use super::{Choice, Consents, read, trust::Trust};
 use crate::{
     attribute::Key,
     base::{AccountId, Error, Handle, Result, Site},

@@ -24,8 +24,9 @@ pub use self::{
     access::{Admitted, Denial},
     list::Outline,
     persona_consent::{ConsentForm, PersonaConsent},
-    trust::{Choice, Trust},
+    trust::Trust,
 };
+pub use crate::base::Choice;
 use crate::{audit::Audit, base::Clock, db::Database, persona::Personas, registry::Registry};
 
 /// Reads and changes what members have allowed, and applies the access rule.

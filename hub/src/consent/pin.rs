@@ -4,6 +4,7 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder
 
 use super::{Consents, persona_consent::PersonaConsent, trust};
 use crate::{
+    audit::{AdminEvent, Event},
     base::{AccountId, Actor, Result, Site},
     db::{self, Row, entity::pinned_persona, execute},
     persona::Persona,
@@ -37,12 +38,18 @@ impl Consents {
         if pin.exec(&transaction).await?.rows_affected > 0 {
             trust::forget_unless_refused(&transaction, &account, &app.site()).await?;
         }
-        let told = format!("An admin let you choose a persona for the app {} afresh.", app.name);
+
         self.audit
-            .record(&transaction, &account, crate::audit::ActivityKind::Account, told)
+            .record(&transaction, &account, Event::Readmitted { app: app.name.clone() })
             .await?;
-        let logged = format!("Let {} choose a persona for {} afresh.", member.name, app.name);
-        self.audit.commit_admin_change(transaction, actor, logged).await
+
+        self.audit
+            .commit_admin_change(
+                transaction,
+                actor,
+                AdminEvent::MemberReadmitted { member: member.name, app: app.name },
+            )
+            .await
     }
 
     /// The apps at which the account can use this persona alone.

@@ -5,11 +5,7 @@ use std::sync::LazyLock;
 use sea_orm::{ConnectionTrait, QueryResult, Value};
 use serde::de::DeserializeOwned;
 
-use super::{
-    persona_consent::PersonaConsent,
-    pin::Pin,
-    trust::{Choice, Trust},
-};
+use super::{Choice, persona_consent::PersonaConsent, pin::Pin, trust::Trust};
 use crate::{
     base::{AccountId, Error, PrivateId, Result, Site, time},
     db::{Columns, entity::persona, select},

@@ -19,8 +19,8 @@ use super::{
 };
 use crate::{
     attribute::Key,
-    audit::ActivityKind,
-    base::{AccountId, Error, Result, Site},
+    audit::{ActivityKind, AllowedPersona, DecisionSummary, Event},
+    base::{AccountId, Choice, Error, Result, Site},
     db::{
         AppSessions, Row, end_app_sessions,
         entity::{app_grant, persona_consent, trust},
@@ -28,13 +28,6 @@ use crate::{
     },
     persona,
 };
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Choice {
-    Always,
-    Once,
-    Never,
-}
 
 #[derive(Clone, Debug)]
 pub struct Trust {
@@ -47,41 +40,19 @@ pub struct Trust {
     pub decided_at: Timestamp,
 }
 
-impl Choice {
-    pub const ALL: [Self; 3] = [Self::Always, Self::Once, Self::Never];
-
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Always => "always",
-            Self::Once => "once",
-            Self::Never => "never",
-        }
-    }
-
-    pub fn from_name(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|choice| choice.as_str() == name)
-    }
-}
-
 impl Trust {
-    /// The choice, and what it gives, for the activity record.
-    pub(crate) fn summary(&self) -> String {
-        let choice = format!("“{}”", self.choice.as_str());
-        let Some(consent) = self.consent.as_ref().filter(|_| self.choice != Choice::Never) else {
-            return choice;
-        };
-        let ticked: Vec<&str> = consent
-            .attribute_consents
-            .iter()
-            .filter(|(_, ticked)| **ticked)
-            .map(|(key, _)| key.label())
-            .collect();
-        let details = if ticked.is_empty() { "no details".to_owned() } else { ticked.join(", ") };
-        format!(
-            "{choice}, as {}{}, with {details}",
-            consent.persona.handle,
-            if consent.private == Some(true) { " in private" } else { "" }
-        )
+    /// Returns the choice and what it gives, for the activity.
+    pub(crate) fn summary(&self) -> DecisionSummary {
+        let consent = self.consent.as_ref().filter(|_| self.choice != Choice::Never);
+        let allowed = consent.map(|consent| {
+            let ticked = consent.attribute_consents.iter().filter(|(_, is_allowed)| **is_allowed);
+            AllowedPersona {
+                handle: consent.persona.handle.to_string(),
+                private: consent.private == Some(true),
+                attributes: ticked.map(|(key, _)| key.clone()).collect(),
+            }
+        });
+        DecisionSummary { choice: self.choice, allowed }
     }
 }
 
@@ -157,8 +128,7 @@ impl Consents {
             .record(
                 &transaction,
                 account,
-                ActivityKind::Trust,
-                format!("Changed {} to {}.", site.describe(), trust.summary()),
+                Event::TrustChanged { site: site.clone(), decision: trust.summary() },
             )
             .await?;
         Ok(transaction.commit().await?)
@@ -171,12 +141,7 @@ impl Consents {
             return Err(unknown_site());
         }
         self.audit
-            .record(
-                &transaction,
-                account,
-                ActivityKind::Trust,
-                format!("Forgot {}", site.describe()),
-            )
+            .record(&transaction, account, Event::SiteForgotten { site: site.clone() })
             .await?;
         Ok(transaction.commit().await?)
     }

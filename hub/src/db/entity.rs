@@ -284,7 +284,10 @@ table! {
     activity = "activity", key { id: String }
     account_id: String,
     kind: String,
+    /// The event in English, which a search reads.
     text: String,
+    /// JSON: the event. It is null in an old row, and for an event that is too large.
+    event: Option<String>,
     count: i64,
     at: i64,
 }
@@ -384,6 +387,8 @@ table! {
     /// The login name; null for a command.
     admin: Option<String>,
     text: String,
+    /// JSON: the event. It is null in an old row.
+    event: Option<String>,
     at: i64,
 }
 

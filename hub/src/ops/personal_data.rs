@@ -196,7 +196,7 @@ impl Operations {
             .iter()
             .map(|key| json!({ "name": key.name, "created_at": key.created_at.to_string() }));
         let logins = self.accounts.sessions(account).await?.into_iter().map(|session| {
-            json!({ "with": session.method.describe(), "from": session.place, "at": session.created_at.to_string() })
+            json!({ "with": session.method.to_string(), "from": session.place, "at": session.created_at.to_string() })
         });
         let identities = self.upstream.identities(account).await?.into_iter().map(|identity| {
             json!({

@@ -7,6 +7,7 @@ use sea_orm::{
 
 use super::Operations;
 use crate::{
+    audit::AdminEvent,
     base::{Actor, Error, PublicUrl, Result},
     db::{
         Setting,
@@ -48,7 +49,7 @@ impl Operations {
                 .log_admin_change(
                     &transaction,
                     Actor::Operator,
-                    format!("Moved the hub from {old} to {new}"),
+                    AdminEvent::UrlChanged { old: old.to_string(), new: new.to_string() },
                 )
                 .await?;
         }

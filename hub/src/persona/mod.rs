@@ -21,7 +21,7 @@ use self::{
 };
 use crate::{
     attribute::{Attributes, Key},
-    audit::{ActivityKind, Audit},
+    audit::{ActivityKind, AdminEvent, Audit, Event},
     base::{AccountId, Actor, BadHandle, Clock, Error, Handle, Identifier, Result, Settings},
     db::{
         self, AppSessions, Database, Row, end_app_sessions,
@@ -152,7 +152,7 @@ impl Personas {
             .commit_admin_change(
                 transaction,
                 actor,
-                format!("Gave {} the handle {handle}.", member.name),
+                AdminEvent::HandleGiven { member: member.name, handle: handle.to_string() },
             )
             .await?;
         Ok(handle)
@@ -217,8 +217,7 @@ impl Personas {
             .record(
                 &transaction,
                 account,
-                ActivityKind::Account,
-                format!("Deleted the persona {}.", doomed.handle),
+                Event::PersonaDeleted { handle: doomed.handle.to_string() },
             )
             .await?;
         end_app_sessions(&transaction, account, AppSessions::OfPersona(&doomed.id)).await?;
@@ -301,7 +300,7 @@ impl Personas {
         };
         if held.iter().any(|row| row.id == handle.as_str()) && row.insert_if_new(db).await? {
             self.audit
-                .record(db, account, ActivityKind::Account, format!("Made the persona {handle}."))
+                .record(db, account, Event::PersonaCreated { handle: handle.to_string() })
                 .await
         } else {
             Err(Error::invalid("handle", format!("The handle {handle} is taken.")))

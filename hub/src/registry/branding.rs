@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Registry, logo::Logo};
 use crate::{
+    audit::AdminEvent,
     base::{Actor, Error, Result, read_line, trim},
     db::Setting,
 };
@@ -69,12 +70,6 @@ impl Registry {
         Setting::BRANDING
             .set(&transaction, serde_json::to_string(&Branding { name, welcome, logo })?)
             .await?;
-        self.audit
-            .commit_admin_change(
-                transaction,
-                actor,
-                "Changed the hub's name, logo or welcome text.",
-            )
-            .await
+        self.audit.commit_admin_change(transaction, actor, AdminEvent::BrandingChanged).await
     }
 }

@@ -9,6 +9,7 @@ use super::{
     client::{Client, client_named},
 };
 use crate::{
+    audit::AdminEvent,
     base::{Actor, Error, Result, digest, trim},
     db::Row,
 };
@@ -60,7 +61,7 @@ impl Registry {
             .commit_admin_change(
                 transaction,
                 actor,
-                format!("Gave the client {} a new secret.", client.name),
+                AdminEvent::AppSecretReplaced { app: client.name.clone() },
             )
             .await?;
         Ok(NewSecret { client_id: client.id, secret: Some(secret) })

@@ -6,6 +6,7 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFi
 
 use super::Registry;
 use crate::{
+    audit::AdminEvent,
     base::{AccountId, Actor, Error, Result, trim},
     db::{
         Row,
@@ -86,7 +87,11 @@ impl Registry {
             return Err(Error::invalid("name", format!("A hub has at most {MAX_GROUPS} groups.")));
         }
         self.audit
-            .commit_admin_change(transaction, actor, format!("Made the group {name}."))
+            .commit_admin_change(
+                transaction,
+                actor,
+                AdminEvent::GroupCreated { group: name.clone() },
+            )
             .await?;
         Ok(name)
     }

@@ -10,6 +10,7 @@ use super::{
     jose::{Algorithm, SigningKey},
 };
 use crate::{
+    audit::AdminEvent,
     base::{Actor, Error, Result},
     db::{Row, entity::secret},
 };
@@ -77,11 +78,7 @@ impl Registry {
             .commit_admin_change(
                 transaction,
                 actor,
-                if revoke {
-                    "Replaced the signing keys, and revoked the old ones."
-                } else {
-                    "Rotated the signing keys."
-                },
+                if revoke { AdminEvent::KeysRevoked } else { AdminEvent::KeysRotated },
             )
             .await
     }

@@ -5,6 +5,7 @@ use sea_orm::{ConnectionTrait, EntityTrait, QueryOrder};
 
 use super::{Registry, group};
 use crate::{
+    audit::AdminEvent,
     base::{Actor, Error, Result, host, is_loopback, read_host},
     db::{Row, Setting, entity::partner},
 };
@@ -55,11 +56,13 @@ impl Registry {
             Some(typed) => Some(group::existing(&transaction, typed).await?),
             None => None,
         };
-        let joining =
-            group_id.as_ref().map(|name| format!(", whose people join {name}")).unwrap_or_default();
-        partner::Model { host: host.clone(), group_id }.put(&transaction).await?;
+        partner::Model { host: host.clone(), group_id: group_id.clone() }.put(&transaction).await?;
         self.audit
-            .commit_admin_change(transaction, actor, format!("Listed the partner {host}{joining}."))
+            .commit_admin_change(
+                transaction,
+                actor,
+                AdminEvent::PartnerListed { host: host.clone(), group: group_id },
+            )
             .await?;
         Ok(host)
     }
@@ -70,7 +73,7 @@ impl Registry {
             return Err(Error::NotFound(format!("{host} is not a partner.")));
         }
         self.audit
-            .commit_admin_change(transaction, actor, format!("Removed the partner {host}."))
+            .commit_admin_change(transaction, actor, AdminEvent::PartnerRemoved { host })
             .await
     }
 
@@ -81,11 +84,7 @@ impl Registry {
             .commit_admin_change(
                 transaction,
                 actor,
-                if only {
-                    "Limited outside logins to partners."
-                } else {
-                    "Allowed outside logins from any provider."
-                },
+                if only { AdminEvent::LimitedToPartners } else { AdminEvent::OpenedToAllProviders },
             )
             .await
     }

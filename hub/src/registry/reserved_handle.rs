@@ -6,6 +6,7 @@ use sea_orm::{ConnectionTrait, EntityTrait};
 
 use super::Registry;
 use crate::{
+    audit::AdminEvent,
     base::{AccountId, Actor, BadHandle, Error, Handle, Result},
     db::{
         Row,
@@ -48,7 +49,11 @@ impl Registry {
         let is_taken =
             handle::Entity::find_by_id(handle.as_str()).one(&transaction).await?.is_some();
         self.audit
-            .commit_admin_change(transaction, actor, format!("Reserved the handle {handle}."))
+            .commit_admin_change(
+                transaction,
+                actor,
+                AdminEvent::HandleReserved { handle: handle.to_string() },
+            )
             .await?;
         Ok(is_taken)
     }
@@ -67,7 +72,11 @@ impl Registry {
             reserved_handle::Entity::delete_by_id(handle.as_str()).exec(&transaction).await?;
         }
         self.audit
-            .commit_admin_change(transaction, actor, format!("Released the handle {handle}."))
+            .commit_admin_change(
+                transaction,
+                actor,
+                AdminEvent::HandleReleased { handle: handle.to_string() },
+            )
             .await
     }
 }

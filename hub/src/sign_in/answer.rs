@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     attribute::{Key, MAX_VALUES},
-    audit::{ActivityKind, ReleaseEvent},
+    audit::{ActivityKind, Event, ReleaseEvent},
     base::{AccountRateLimit, Error, Result, Session, Token, trim},
     consent::{self, AccessPurpose, Choice, ConsentForm, Denial, PersonaConsent, Trust, pin},
     db::revoke_grants,
@@ -197,10 +197,10 @@ impl SignIns {
         form: &ConsentForm,
     ) -> Result<ConsentOutcome> {
         let account = &session.account.id;
-        let (site, said) = (request.site.describe(), trust.summary());
+        let site = request.site.clone();
+        let decision = trust.summary();
         let Some(consent) = trust.consent.filter(|_| trust.choice != Choice::Never) else {
-            let text = format!("Refused {site} with the choice {said}.");
-            self.audit.record(transaction, account, ActivityKind::Refusal, text).await?;
+            self.audit.record(transaction, account, Event::SiteRefused { site, decision }).await?;
             return Ok(ConsentOutcome::Refuse);
         };
         let access_request = request.access_request(
@@ -230,8 +230,8 @@ impl SignIns {
         ReleaseEvent::save_all(transaction, vec![(account, &release_event, self.clock.millis())])
             .await?;
         subscription::subscribe(transaction, transaction, request, &admitted).await?;
-        let text = format!("Signed in to {site} with the choice {said}.");
-        self.audit.record(transaction, account, ActivityKind::SignIn, text).await?;
+
+        self.audit.record(transaction, account, Event::SignedIn { site, decision }).await?;
         Ok(ConsentOutcome::Release(release))
     }
 }

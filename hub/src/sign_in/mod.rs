@@ -31,7 +31,7 @@ pub use self::{
 pub use crate::db::entity::Protocol;
 use crate::{
     account::Accounts,
-    audit::{ActivityKind, Audit},
+    audit::{ActivityKind, Audit, Event},
     base::{Clock, Limits, Result, Session, Settings},
     consent::{AccessPurpose, Admitted, Choice, Consents, Denial},
     db::Database,
@@ -102,8 +102,7 @@ impl SignIns {
         if matches!(outcome, Outcome::Refuse(_)) && trust.is_some() {
             self.audit.record_deferred(
                 account,
-                ActivityKind::Refusal,
-                format!("Refused {} with no page.", request.site.describe()),
+                Event::SiteRefusedSilently { site: request.site.clone() },
                 None,
             );
         }
@@ -141,16 +140,14 @@ impl SignIns {
         site.ensure_is_for(request)?;
         self.limits.check_sign_in(&request.site, &consent.persona.id, consent.private)?;
         let release = self.release(request, Some(session), consent);
-        let text = format!(
-            "Signed in to {} as {}, with no page.",
-            request.site.describe(),
-            consent.persona.handle
-        );
+
         let release_event = self.release_event(request, consent, &release)?;
         self.audit.record_deferred(
             &session.account.id,
-            ActivityKind::SignIn,
-            text,
+            Event::SignedInSilently {
+                site: request.site.clone(),
+                handle: consent.persona.handle.to_string(),
+            },
             Some(release_event),
         );
         self.count_sign_in(request);
@@ -169,10 +166,13 @@ impl SignIns {
 
     /// Records that the person cancelled a request. The request is over even if that cannot be written.
     pub async fn cancelled(&self, request: &SignIn, session: &Session) {
-        let text = format!("Cancelled a sign-in to {}", request.site.describe());
         if let Err(error) = self
             .audit
-            .record(&self.db.writer, &session.account.id, ActivityKind::Refusal, text)
+            .record(
+                &self.db.writer,
+                &session.account.id,
+                Event::SignInCancelled { site: request.site.clone() },
+            )
             .await
         {
             tracing::warn!(%error, "could not record a cancelled sign-in");

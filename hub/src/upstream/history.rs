@@ -7,7 +7,7 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFi
 
 use super::{Upstream, display, flow::refusal};
 use crate::{
-    audit::ActivityKind,
+    audit::{ActivityKind, Event},
     base::{AccountId, Result, digest},
     db::{
         Row,
@@ -81,9 +81,16 @@ impl Upstream {
             .filter(membership::Column::GroupId.eq(group))
             .filter(membership::Column::ByIdentity.eq(true));
         if given.exec(db).await?.rows_affected > 0 {
-            let text =
-                format!("Left the group {group}, which came with {}", display(&row.claimed_id));
-            self.audit.record(db, &account, ActivityKind::Account, text).await?;
+            self.audit
+                .record(
+                    db,
+                    &account,
+                    Event::GroupLeftWithIdentity {
+                        group: group.clone(),
+                        identity: display(&row.claimed_id),
+                    },
+                )
+                .await?;
             self.oidc.end_unadmitted_grants(db, Grants::Of(&account)).await?;
         }
         Ok(())

@@ -5,6 +5,7 @@ use sea_orm::{ConnectionTrait, EntityTrait, QueryOrder};
 
 use super::{Upstream, dialect::Dialect, flow::RETURN_PATH};
 use crate::{
+    audit::AdminEvent,
     base::{Actor, BadHandle, Error, Handle, PublicUrl, Result, is_loopback, trim},
     db::{Row, entity::issuer},
     registry::group,
@@ -114,10 +115,7 @@ impl Upstream {
             .commit_admin_change(
                 transaction,
                 actor,
-                format!(
-                    "Listed the issuer {url} as {name}{}.",
-                    if given.partner { ", a partner" } else { "" }
-                ),
+                AdminEvent::IssuerListed { name: name.to_string(), url, partner: given.partner },
             )
             .await?;
         Ok(Issuer::redirect_uri(&self.settings.url, name.as_str()))
@@ -129,7 +127,7 @@ impl Upstream {
         let row = named(&transaction, name).await?;
         issuer::Entity::delete_by_id(&row.name).exec(&transaction).await?;
         self.audit
-            .commit_admin_change(transaction, actor, format!("Removed the issuer {}.", row.name))
+            .commit_admin_change(transaction, actor, AdminEvent::IssuerRemoved { name: row.name })
             .await
     }
 }

@@ -24,7 +24,7 @@ pub use self::{
 use crate::{
     account::Accounts,
     attribute::{Attributes, Key},
-    audit::{ActivityKind, Audit},
+    audit::{ActivityKind, Audit, Event},
     base::{AccountId, Clock, Error, Limits, Result, Session, Settings, time},
     db::{Database, Row, entity::linked_identity},
     persona::{self, Personas},
@@ -113,7 +113,11 @@ impl Upstream {
         }
         self.put_on(&transaction, account, &identity, &[]).await?;
         self.accounts
-            .commit_removal(transaction, session, format!("Unlinked {}", identity.name()))
+            .commit_removal(
+                transaction,
+                session,
+                Event::IdentityUnlinked { identity: identity.name() },
+            )
             .await
     }
 
@@ -216,8 +220,7 @@ impl Upstream {
                 .record_and_notify(
                     db,
                     account,
-                    ActivityKind::Account,
-                    format!("Linked {}", display(&identity.claimed_id)),
+                    Event::IdentityLinked { identity: display(&identity.claimed_id) },
                 )
                 .await?;
             if identity.group.is_some() {

@@ -19,7 +19,7 @@ const FLOORS: &[&[&str]] = &[
     &["protocol::openid2", "protocol::oidc"],
     &["upstream", "playground"],
     &["admin"],
-    &["ops"],
+    &["ops", "text"],
 ];
 
 fn source_files(folder: &Path) -> Vec<PathBuf> {

@@ -18,7 +18,7 @@ pub(super) const TAB: Tab = Tab {
 pub(super) async fn show(admin: Admin, Query(state): Query<FormState>) -> Reply {
     let page = state.query.page.index;
     let (entries, more) = admin.hub().audit.admin_log(page).await?;
-    let row = |LogEntry { admin, text, at }| {
+    let row = |LogEntry { admin, text, at, .. }| {
         let who = admin.unwrap_or("(command)".to_owned());
         view! {
             <li class="row apart">

@@ -38,7 +38,7 @@ pub(super) fn SessionsCard<'a>(
                 <div>
                     <strong>{session.place}</strong>
                     <p class="hint">
-                        {format!("With {}, on ", session.method.describe())}
+                        {format!("With {}, on ", session.method.to_string())}
                         <Time at=session.created_at />
                     </p>
                 </div>

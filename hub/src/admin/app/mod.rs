@@ -8,6 +8,7 @@ use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait};
 pub use self::edit::ClientEdit;
 use super::Administration;
 use crate::{
+    audit::AdminEvent,
     base::{Actor, Error, Result, Site, digest, trim},
     consent::pin,
     db::{Row, entity::client, execute},
@@ -58,11 +59,7 @@ impl Administration {
         }
         client.to_row()?.put(&transaction).await?;
         self.audit
-            .commit_admin_change(
-                transaction,
-                actor,
-                format!("Registered the client {}.", client.name),
-            )
+            .commit_admin_change(transaction, actor, AdminEvent::AppRegistered { app: client.name })
             .await?;
         Ok(NewSecret { client_id: client.id, secret })
     }
@@ -114,16 +111,15 @@ impl Administration {
         if new.may_admit_fewer_than(&old) {
             self.oidc.end_unadmitted_grants(&transaction, Grants::At(&new.site())).await?;
         }
-        let renamed = if new.name == old.name {
-            String::new()
-        } else {
-            format!(", and named it {}", new.name)
-        };
+
         self.audit
             .commit_admin_change(
                 transaction,
                 actor,
-                format!("Changed the client {}{renamed}.", old.name),
+                AdminEvent::AppChanged {
+                    app: old.name.clone(),
+                    new_name: (new.name != old.name).then(|| new.name.clone()),
+                },
             )
             .await?;
         Ok(Changed { old, new })
@@ -152,9 +148,7 @@ impl Administration {
         }
         self.registry.replace_logo(&db, client.logo, Some(None)).await?;
         client::Entity::delete_by_id(client.id).exec(&db).await?;
-        self.audit
-            .commit_admin_change(db, actor, format!("Removed the client {}.", client.name))
-            .await
+        self.audit.commit_admin_change(db, actor, AdminEvent::AppRemoved { app: client.name }).await
     }
 
     /// Begins the transaction for an edit. One that moves or reads receipts has them written first.

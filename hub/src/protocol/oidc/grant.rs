@@ -18,7 +18,7 @@ use super::{
 };
 use crate::{
     attribute::Key,
-    audit::ActivityKind,
+    audit::{ActivityKind, Event},
     base::{AccountId, Factor, Identifier, Method, Result, Session, Site, Token},
     consent::{
         self, AccessPurpose, AccessRequest, Admitted, Choice, Denial, PERSONA_CONSENT,
@@ -274,16 +274,13 @@ impl Oidc {
         let release = self.sign_ins.release(&request, None, consent);
         let is_news = consent.persona.revision != grant.terms.revision || consent.has_new_address;
         if is_news && !release.values.is_empty() {
-            let text = format!(
-                "Gave {} the present details of {}.",
-                request.site.describe(),
-                consent.persona.handle
-            );
             let release_event = self.sign_ins.release_event(&request, consent, &release)?;
             self.audit.record_deferred(
                 &consent.persona.account,
-                ActivityKind::SignIn,
-                text,
+                Event::DetailsRead {
+                    site: request.site.clone(),
+                    handle: consent.persona.handle.to_string(),
+                },
                 Some(release_event),
             );
         }

@@ -13,7 +13,7 @@ use sea_orm::{
 
 use super::OpenId2;
 use crate::{
-    audit::ActivityKind,
+    audit::{ActivityKind, Event},
     base::{AccountId, Error, Result},
     consent::{self, AccessPurpose, Choice},
     db::entity::{self, subscription},
@@ -134,13 +134,15 @@ impl OpenId2 {
         };
         let Some(consent) = admitted else { return self.settle(row).await.map(|()| None) };
         // The site may read an attempt that it does not acknowledge, so each counts as told.
-        let text = format!("Sent {} an update of {}.", request.site, consent.persona.handle);
+
         let release = self.sign_ins.release(request, None, &consent);
         let release_event = self.sign_ins.release_event(request, &consent, &release)?;
         self.audit.record_deferred(
             &consent.persona.account,
-            ActivityKind::SignIn,
-            text,
+            Event::UpdateSent {
+                site: request.site.clone(),
+                handle: consent.persona.handle.to_string(),
+            },
             Some(release_event),
         );
         Ok(Some(release))

@@ -1,0 +1,15 @@
+//! The English for events, errors and warnings.
+//!
+//! The rules below make only typed values. Each gets its words here, by `Display`, so a
+//! translation needs no change to a rule.
+
+mod admin_event;
+mod event;
+
+fn only_if(condition: bool, words: &str) -> &str {
+    if condition { words } else { "" }
+}
+
+fn list_or_none(names: &[String]) -> String {
+    if names.is_empty() { "none".to_owned() } else { names.join(", ") }
+}
