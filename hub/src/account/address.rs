@@ -15,7 +15,7 @@ use super::{
 use crate::{
     attribute::{Key, read_address},
     audit::{ActivityKind, Event, MailMessage, MailedLink},
-    base::{AccountId, Error, Result, Session, Token},
+    base::{AccountId, Error, Reason, Result, Session, Token},
     db::{
         Row,
         entity::{account, confirmed_address},
@@ -121,10 +121,9 @@ impl Accounts {
     ) -> Result<(String, bool)> {
         let link = self.live_link(&[CONFIRM, CONFIRM_RECOVERY], token).await?;
         if link.account_id.as_ref() != Some(&session.account.id.0) {
-            return Err(Error::Forbidden(format!(
-                "This link is for another account than {}. If that is yours, log in to it and open the link again.",
-                session.account.name
-            )));
+            return Err(Error::Forbidden(Reason::LinkOfAnotherAccount {
+                name: session.account.name.to_string(),
+            }));
         }
         Ok((link.address.unwrap_or_default(), link.purpose == CONFIRM_RECOVERY))
     }
@@ -163,7 +162,7 @@ impl Accounts {
             Event::AddressWithdrawn { address: address.to_owned() }
         };
         if !self.withdraw_address(&transaction, id, address, event).await? {
-            return Err(Error::NotFound("That is not one of your confirmed addresses.".to_owned()));
+            return Err(Error::NotFound(Reason::NotYourAddress));
         }
         Ok(transaction.commit().await?)
     }
@@ -181,18 +180,16 @@ impl Accounts {
             .filter(confirmed_address::Column::AccountId.eq(&id.0))
             .filter(confirmed_address::Column::Address.ne(address));
         if own.count(db).await? >= MAX_CONFIRMED {
-            return Err(Error::Forbidden(format!(
-                "An account has at most {MAX_CONFIRMED} confirmed addresses. Withdraw one first."
-            )));
+            return Err(Error::Forbidden(Reason::TooManyAddresses { max: MAX_CONFIRMED }));
         }
         let holders = other_holders(db, id, address).await?;
         // Whoever registers a look-alike domain can read its mail, and some apps would take them for the holder.
         if evidence != Evidence::Admin
             && holders.iter().any(|holder| !is_same_mailbox(&holder.address, address))
         {
-            return Err(Error::Forbidden(format!(
-                "Another account has confirmed an address that some apps cannot tell from {address}. Ask an admin."
-            )));
+            return Err(Error::Forbidden(Reason::LookAlikeAddress {
+                address: address.to_string(),
+            }));
         }
         for holder in &holders {
             self.tell_of_takeover(db, holder).await?;
@@ -251,10 +248,7 @@ impl Accounts {
     }
 
     pub(super) fn check_has_mail(&self) -> Result<()> {
-        self.settings
-            .mail
-            .then_some(())
-            .ok_or_else(|| Error::Forbidden("This hub sends no mail. Ask an admin.".to_owned()))
+        self.settings.mail.then_some(()).ok_or_else(|| Error::Forbidden(Reason::NoMail))
     }
 }
 

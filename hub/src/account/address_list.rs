@@ -2,7 +2,10 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::{attribute::read_address, base::trim};
+use crate::{
+    attribute::read_address,
+    base::{FileError, Warning, trim},
+};
 
 pub const MAX_ADDRESSES: usize = 500;
 const MAX_BYTES: usize = 1024 * 1024;
@@ -13,12 +16,12 @@ const SEPARATORS: [char; 4] = ['|', ',', ';', '\t'];
 pub struct AddressList {
     pub addresses: Vec<String>,
     /// What was passed over or guessed, and why.
-    pub notes: Vec<String>,
+    pub notes: Vec<Warning>,
 }
 
 impl AddressList {
     /// Takes every cell that holds an address, whatever its row and column. The error is a sentence.
-    pub fn read(file: &[u8]) -> Result<Self, String> {
+    pub fn read(file: &[u8]) -> Result<Self, FileError> {
         let mut list = Self::default();
         let text = list.decode(file)?.replace("\r\n", "\n").replace('\r', "\n");
         let separator = SEPARATORS
@@ -31,43 +34,37 @@ impl AddressList {
             .delimiter(separator as u8)
             .from_reader(text.as_bytes());
         for row in reader.records() {
-            let row = row.map_err(|error| format!("The list cannot be read: {error}."))?;
+            let row =
+                row.map_err(|error| FileError::UnreadableList { error: error.to_string() })?;
             let cells: Vec<&str> = row.iter().map(trim).filter(|cell| !cell.is_empty()).collect();
             let mut candidates = cells.iter().flat_map(|cell| candidates(cell)).peekable();
             if candidates.peek().is_none() && !cells.is_empty() {
-                list.note(format!(
-                    "A row with no address was passed over: {}",
-                    excerpt(&cells.join(", "))
-                ));
+                list.note(Warning::RowWithoutAddress { row: excerpt(&cells.join(", ")) });
             }
             if text.trim().contains('\n')
                 && cells.iter().filter(|cell| cell.contains('@')).count() > 1
             {
-                list.note(format!(
-                    "This row has addresses in several columns; check that all are meant: {}",
-                    excerpt(&cells.join(", "))
-                ));
+                list.note(Warning::SeveralAddressColumns { row: excerpt(&cells.join(", ")) });
             }
             candidates.for_each(|typed| list.take(typed));
             if list.addresses.len() > MAX_ADDRESSES {
-                return Err(format!("The list has more than {MAX_ADDRESSES} addresses. Split it."));
+                return Err(FileError::TooManyAddresses { max: MAX_ADDRESSES });
             }
         }
         if list.addresses.is_empty() {
-            return Err(format!(
-                "The list holds no email address. {}",
-                list.notes.first().map_or("", String::as_str)
-            ));
+            return Err(FileError::NoAddresses {
+                first_warning: list.notes.first().cloned().map(Box::new),
+            });
         }
         Ok(list)
     }
 
-    fn decode(&mut self, file: &[u8]) -> Result<String, String> {
+    fn decode(&mut self, file: &[u8]) -> Result<String, FileError> {
         if file.starts_with(b"PK\x03\x04") || file.starts_with(&[0xd0, 0xcf, 0x11, 0xe0]) {
-            return Err("This is a spreadsheet's own format. Save it as CSV, or copy the cells and paste them.".to_owned());
+            return Err(FileError::Spreadsheet);
         }
         if file.len() > MAX_BYTES {
-            return Err("The list is larger than 1 MiB.".to_owned());
+            return Err(FileError::ListTooLarge);
         }
         let encoding = match (Encoding::for_bom(file), file.iter().position(|&byte| byte == 0)) {
             (Some((marked, _)), _) => marked,
@@ -79,21 +76,12 @@ impl AddressList {
             }
             _ if str::from_utf8(file).is_ok() => UTF_8,
             _ => {
-                self.note(
-                    "The file is not in UTF-8, and was read as Windows-1252. \
-            Check any address with an accent."
-                        .to_owned(),
-                );
+                self.note(Warning::ListCharsetGuessed);
                 WINDOWS_1252
             }
         };
         let (text, _, damaged) = encoding.decode(file);
-        if damaged || text.contains('\0') {
-            Err("This file is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV in UTF-8."
-                .to_owned())
-        } else {
-            Ok(text.into_owned())
-        }
+        if damaged || text.contains('\0') { Err(FileError::NotText) } else { Ok(text.into_owned()) }
     }
 
     fn take(&mut self, typed: &str) {
@@ -101,20 +89,17 @@ impl AddressList {
             Ok(address)
                 if self.addresses.iter().any(|known| known.eq_ignore_ascii_case(&address)) =>
             {
-                self.note(format!("{address} is listed twice, and gets one invite."))
+                self.note(Warning::ListedTwice { address: address.to_string() })
             }
             Ok(address) => self.addresses.push(address),
-            Err(_) => self.note(format!(
-                "This is not an email address, and was passed over: {}",
-                excerpt(typed)
-            )),
+            Err(_) => self.note(Warning::NotAnAddress { typed: excerpt(typed) }),
         }
     }
 
-    fn note(&mut self, note: String) {
+    fn note(&mut self, note: Warning) {
         match self.notes.len() {
             ..MAX_NOTES => self.notes.push(note),
-            MAX_NOTES => self.notes.push("More was passed over than is listed here.".to_owned()),
+            MAX_NOTES => self.notes.push(Warning::MorePassedOver),
             _ => {}
         }
     }
@@ -191,7 +176,10 @@ mod tests {
         .unwrap();
         assert_eq!(list.addresses, ["ada@example.org"]);
         assert_eq!(
-            list.notes.iter().map(|note| note.rsplit(": ").next().unwrap()).collect::<Vec<_>>(),
+            list.notes
+                .iter()
+                .map(|note| note.to_string().rsplit(": ").next().unwrap().to_owned())
+                .collect::<Vec<_>>(),
             ["Email", "ada lovelace@example.org", "gil,smith@example.org", "bob@localhost"]
         );
     }
@@ -206,7 +194,7 @@ mod tests {
             (long.as_bytes(), "more than 500"),
             (b"\x89PNG\0\0\0\0", "not text"),
         ] {
-            assert!(AddressList::read(file).unwrap_err().contains(cause), "{cause}");
+            assert!(AddressList::read(file).unwrap_err().to_string().contains(cause), "{cause}");
         }
     }
 }

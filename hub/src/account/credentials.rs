@@ -7,7 +7,7 @@ use sea_orm::{
 use super::{Accounts, ending::end_other_sessions, passkey::Passkey, totp};
 use crate::{
     audit::{ActivityKind, Event},
-    base::{AccountId, Error, Result, Session, Strength},
+    base::{AccountId, Error, Reason, Result, Session, Strength},
     db::{
         entity::{account, issuer, link, linked_identity},
         revoke_grants,
@@ -62,10 +62,7 @@ impl Accounts {
     ) -> Result<()> {
         let account = &session.account.id;
         if self.ways_in(&db, account).await? == 0 {
-            return Err(Error::invalid(
-                "id",
-                "This is your last way in, so it stays. Add another one first.",
-            ));
+            return Err(Error::invalid("id", Reason::LastWayIn));
         }
         end_other_sessions(&db, account, &session.id).await?;
         self.audit.record_and_notify(&db, account, event).await?;

@@ -4,7 +4,7 @@ use sea_orm::{ConnectionTrait, EntityTrait};
 
 use super::{Accounts, ending::end_other_sessions, link::cancel_issued_by};
 use crate::{
-    base::{AccountId, Error, Result, Session, fold_name},
+    base::{AccountId, Error, Reason, Result, Session, fold_name},
     db::{active_admins, entity::account, execute},
 };
 
@@ -15,7 +15,7 @@ impl Accounts {
         if fold_name(typed_name) != session.account.name {
             return Err(Error::invalid(
                 "confirm",
-                format!("Type {} to confirm.", session.account.name),
+                Reason::NotConfirmedByName { name: session.account.name.to_string() },
             ));
         }
         let transaction = self.db.tx_for_session(session).await?;
@@ -26,11 +26,7 @@ impl Accounts {
             && no_admin
             && account::Entity::find().one(&transaction).await?.is_some()
         {
-            return Err(Error::Forbidden(
-                "You are the hub's last admin, and it has other members. Another admin is needed \
-                 first."
-                    .to_owned(),
-            ));
+            return Err(Error::Forbidden(Reason::LastAdminLeaving));
         }
         transaction.commit().await?;
         self.db.checkpoint().await;

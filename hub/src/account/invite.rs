@@ -12,7 +12,7 @@ use super::{Accounts, address::Evidence, address_list::MAX_ADDRESSES, vouching::
 use crate::{
     attribute::{Attributes, Key, read_address},
     audit::{AdminEvent, MailMessage, MailedLink},
-    base::{self, AccountId, Actor, Error, Result, Signup, Token, read_line, time, trim},
+    base::{self, AccountId, Actor, Error, Reason, Result, Signup, Token, read_line, time, trim},
     db::{
         self, Row,
         entity::{account, invite, invite_group},
@@ -72,12 +72,10 @@ impl Accounts {
         let note = read_line("note", note, 0..=100)?;
         let invitee = invitee.checked(self.clock.now())?;
         if uses > 1 && !(invitee.fullname.is_empty() && invitee.address.is_empty()) {
-            let message =
-                "An invite with a name or an address is for one person, so it has one use.";
-            return Err(Error::invalid("uses", message));
+            return Err(Error::invalid("uses", Reason::PersonalInviteHasOneUse));
         }
         if terms.vouch && invitee.address.is_empty() {
-            return Err(Error::invalid("email", "Give the address that you vouch for."));
+            return Err(Error::invalid("email", Reason::NoAddressToVouchFor));
         }
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
         let token =
@@ -105,13 +103,17 @@ impl Accounts {
         terms: &InviteTerms,
     ) -> Result<Vec<Invited>> {
         if !(1..=MAX_ADDRESSES).contains(&addresses.len()) {
-            return Err(Error::invalid("address", format!("Give 1 to {MAX_ADDRESSES} addresses.")));
+            return Err(Error::invalid("address", Reason::InviteListLength { max: MAX_ADDRESSES }));
         }
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
         let (hub, mut invited) = (Branding::load(&transaction).await?.name, Vec::new());
         for typed in addresses {
-            let address = read_address(typed)
-                .map_err(|problem| Error::invalid("address", format!("{typed}: {problem}")))?;
+            let address = read_address(typed).map_err(|problem| {
+                Error::invalid(
+                    "address",
+                    Reason::ListedAddress { typed: typed.to_string(), problem },
+                )
+            })?;
             // A form that is sent twice mails nobody twice.
             let just_mailed =
                 invite::Entity::find().filter(invite::Column::MailedTo.eq(&address)).filter(
@@ -213,7 +215,7 @@ impl Accounts {
     pub async fn revoke_invite(&self, actor: Actor<'_>, id: &str) -> Result<()> {
         let transaction = self.db.tx_for_admin(actor).await?;
         if invite::Entity::delete_by_id(id).exec(&transaction).await?.rows_affected == 0 {
-            return Err(Error::NotFound("There is no such invite.".to_owned()));
+            return Err(Error::NotFound(Reason::NoSuchInvite));
         }
         self.audit.commit_admin_change(transaction, actor, AdminEvent::InviteRevoked).await
     }
@@ -294,10 +296,10 @@ impl Accounts {
     ) -> Result<Token> {
         self.check_takes_members()?;
         if !(1..=MAX_USES).contains(&uses) {
-            return Err(Error::invalid("uses", format!("An invite has 1 to {MAX_USES} uses.")));
+            return Err(Error::invalid("uses", Reason::InviteUses { max: MAX_USES }));
         }
         if !(1..=MAX_DAYS).contains(&terms.days) {
-            return Err(Error::invalid("days", format!("An invite lasts 1 to {MAX_DAYS} days.")));
+            return Err(Error::invalid("days", Reason::InviteDays { max: MAX_DAYS }));
         }
         let (id, token, uses) =
             (self.environment.token(), Token::random(&self.environment), uses.cast_signed());
@@ -330,9 +332,7 @@ impl Accounts {
 
     fn check_takes_members(&self) -> Result<()> {
         match self.settings.signup {
-            Signup::Closed => Err(Error::Forbidden(
-                "This hub takes no new members, even by invite (HUB_SIGNUP is closed).".to_owned(),
-            )),
+            Signup::Closed => Err(Error::Forbidden(Reason::SignupClosed)),
             _ => Ok(()),
         }
     }
@@ -357,7 +357,9 @@ impl Invitee {
                 let key = Key::named(field);
                 let value =
                     key.read(typed, now).map_err(|problem| Error::invalid(field, problem))?;
-                attributes = attributes.with(&[(key, vec![value])], now)?;
+                attributes = attributes
+                    .with(&[(key, vec![value])], now)
+                    .map_err(|reason| Error::invalid("attributes", reason))?;
             }
         }
         Ok(attributes)
@@ -385,8 +387,5 @@ async fn groups_of(db: &impl ConnectionTrait, id: &str) -> Result<Vec<String>> {
 }
 
 fn dead() -> Error {
-    Error::NotFound(
-        "This invite has been used up, has expired, or was revoked. Ask an admin for a new one."
-            .to_owned(),
-    )
+    Error::NotFound(Reason::InviteOver)
 }

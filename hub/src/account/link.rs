@@ -9,7 +9,7 @@ use sea_orm::{
 use super::{Accounts, SignupForm, credentials::replace_password, session::LoginOutcome, totp};
 use crate::{
     audit::{ActivityKind, AdminEvent, Event},
-    base::{Account, AccountId, Actor, Browser, Error, Factor, Method, Result, Token},
+    base::{Account, AccountId, Actor, Browser, Error, Factor, Method, Reason, Result, Token},
     db::{
         self, Row, active_admins,
         entity::{account, device, invite, link},
@@ -59,10 +59,9 @@ impl Accounts {
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
         let row = db::account_named(&transaction, name).await?;
         if row.suspended {
-            return Err(Error::Forbidden(format!(
-                "{} is suspended. Restore the account first.",
-                row.name
-            )));
+            return Err(Error::Forbidden(Reason::RecoveryOfSuspended {
+                name: row.name.to_string(),
+            }));
         }
         let account = AccountId(row.id);
         cancel(&transaction, &account, RECOVERY).await?;
@@ -188,12 +187,11 @@ pub(super) async fn cancel(
 }
 
 fn dead(purpose: &[&str]) -> Error {
-    let advice = match purpose {
-        [SETUP] => "If the hub has no admin yet, start it again for a new one.",
-        [CONFIRM, ..] => "The Security page sends a new one.",
-        _ => "Ask for a new one.",
-    };
-    Error::NotFound(format!("This link has been used, or has expired. {advice}"))
+    Error::NotFound(match purpose {
+        [SETUP] => Reason::SetupLinkOver,
+        [CONFIRM, ..] => Reason::ConfirmationLinkOver,
+        _ => Reason::RecoveryLinkOver,
+    })
 }
 
 /// The recovery links and invites of somebody who is no longer an admin would let them back in.

@@ -39,7 +39,7 @@ use crate::{
     audit::{AdminEvent, Audit},
     base::{
         Account, AccountId, Actor, BadHandle, Browser, Clock, Error, Factor, Handle, Limits,
-        RateLimit, Result, Settings, Signup, Token, trim,
+        RateLimit, Reason, Result, Settings, Signup, Token, trim,
     },
     db::{
         Database, Row, account_by_name, account_named,
@@ -105,7 +105,7 @@ impl Accounts {
 
     pub async fn sign_up(&self, form: SignupForm<'_>, browser: &Browser) -> Result<LoginOutcome> {
         if self.settings.signup != Signup::Open {
-            return Err(Error::Forbidden("This hub is not open for sign-up.".to_owned()));
+            return Err(Error::Forbidden(Reason::SignupNotOpen));
         }
         self.charge_sign_up(browser).await?;
         let new_account = self.check_signup_form(form).await?;
@@ -165,7 +165,7 @@ impl Accounts {
 
     async fn check_signup_form(&self, form: SignupForm<'_>) -> Result<NewAccount> {
         let read = |field, typed: &str| {
-            typed.parse().map_err(|bad: BadHandle| Error::invalid(field, bad.to_string()))
+            typed.parse().map_err(|BadHandle| Error::invalid(field, Reason::BadHandle))
         };
         let name: Handle = read("username", form.name)?;
         let handle =
@@ -189,9 +189,8 @@ impl Accounts {
 
     /// Checked before a passkey is made, so that none is left in the authenticator for nothing.
     async fn free_name(&self, name: &str) -> Result<String> {
-        let name: Handle = name.parse().map_err(|bad: BadHandle| {
-            Error::invalid("username", format!("Enter a login name first. {bad}"))
-        })?;
+        let name: Handle =
+            name.parse().map_err(|BadHandle| Error::invalid("username", Reason::NoLoginNameYet))?;
         // Anyone can ask this, and only open sign-up tells strangers which names exist anyway.
         let may_tell = self.settings.signup == Signup::Open;
         if may_tell && account_by_name(&self.db.pool, name.as_str()).await?.is_some() {
@@ -259,5 +258,5 @@ impl Accounts {
 }
 
 fn name_taken(name: &Handle) -> Error {
-    Error::invalid("username", format!("The name {name} is taken."))
+    Error::invalid("username", Reason::NameTaken { name: name.to_string() })
 }

@@ -15,8 +15,8 @@ use super::{Accounts, session::LoginOutcome};
 use crate::{
     audit::{ActivityKind, Event},
     base::{
-        AccountId, Browser, Error, Factor, RateLimit, Result, Session, Token, digest, excerpt,
-        fold_name, time, trim,
+        AccountId, Browser, Error, Factor, RateLimit, Reason, Result, Session, Token, digest,
+        excerpt, fold_name, time, trim,
     },
     db::{
         Row,
@@ -56,14 +56,12 @@ enum Ceremony {
 
 impl Accounts {
     /// Why there are no passkeys at this hub, if there are none.
-    pub fn why_no_passkeys(&self) -> Option<String> {
+    pub fn why_no_passkeys(&self) -> Option<Reason> {
         let url = &self.settings.url;
         match url.join("/").domain() {
-            None => Some(format!(
-                "Passkeys need a host name, and this hub's address, {url}, is an IP address (HUB_URL)."
-            )),
+            None => Some(Reason::PasskeysNeedHostName { url: url.to_string() }),
             Some(_) if !url.is_https() && !url.is_loopback() => {
-                Some(format!("Passkeys need https, and this hub's address is {url} (HUB_URL)."))
+                Some(Reason::PasskeysNeedHttps { url: url.to_string() })
             }
             Some(_) => None,
         }
@@ -192,9 +190,7 @@ impl Accounts {
                     return error;
                 }
                 log_refusal("the hub does not know it");
-                Error::Forbidden(
-                    "This hub does not know that passkey. It may have been removed.".to_owned(),
-                )
+                Error::Forbidden(Reason::UnknownPasskey)
             })?;
         let mut credential: Credential = serde_json::from_str(&row.credential)?;
         let result = webauthn
@@ -246,10 +242,7 @@ impl Accounts {
         credential: &Credential,
     ) -> Result<()> {
         if of_account(db, account).await?.len() >= MAX_PASSKEYS {
-            return Err(Error::invalid(
-                "passkey",
-                format!("An account has at most {MAX_PASSKEYS} passkeys."),
-            ));
+            return Err(Error::invalid("passkey", Reason::TooManyPasskeys { max: MAX_PASSKEYS }));
         }
         self.audit
             .record_and_notify(db, account, Event::PasskeyAdded { name: name.clone() })
@@ -266,7 +259,7 @@ impl Accounts {
         row.insert_if_new(db)
             .await?
             .then_some(())
-            .ok_or_else(|| Error::invalid("passkey", "That passkey is in use already."))
+            .ok_or_else(|| Error::invalid("passkey", Reason::PasskeyInUse))
     }
 
     /// The account's passkeys that can be used at this hub's address.
@@ -335,7 +328,7 @@ async fn owned(db: &impl ConnectionTrait, account: &AccountId, id: &str) -> Resu
         .await?
         .into_iter()
         .find(|row| row.id == id)
-        .ok_or_else(|| Error::NotFound("You have no such passkey.".to_owned()))
+        .ok_or_else(|| Error::NotFound(Reason::NoSuchPasskey))
 }
 
 /// The key of the table, so that no credential is registered twice.
@@ -347,12 +340,9 @@ fn read_name(typed: &str) -> Result<String> {
     let name = typed.split_whitespace().collect::<Vec<_>>().join(" ");
     let sound =
         (1..=MAX_NAME_CHARS).contains(&name.chars().count()) && !name.contains(char::is_control);
-    sound.then_some(name).ok_or_else(|| {
-        Error::invalid(
-            "name",
-            format!("Give the passkey a name of 1 to {MAX_NAME_CHARS} characters."),
-        )
-    })
+    sound
+        .then_some(name)
+        .ok_or_else(|| Error::invalid("name", Reason::PasskeyName { max: MAX_NAME_CHARS }))
 }
 
 /// Lets a passkey become eligible for backup, as it does when its password manager learns to sync.
@@ -379,7 +369,7 @@ fn unreadable(_: serde_json::Error) -> Error {
 /// Logs the cause, and returns it as an error for the page.
 fn refused(cause: &str) -> Error {
     log_refusal(cause);
-    Error::Forbidden(format!("The passkey's answer was not accepted ({cause}). Try again."))
+    Error::Forbidden(Reason::PasskeyRefused { cause: cause.to_string() })
 }
 
 fn log_refusal(cause: &str) {

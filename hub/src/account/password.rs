@@ -11,7 +11,7 @@ use tokio::sync::{Semaphore, oneshot};
 use unicode_normalization::UnicodeNormalization;
 
 use super::Accounts;
-use crate::base::{Error, Result, half_the_cores};
+use crate::base::{Error, Reason, Result, half_the_cores};
 
 const MIN_CHARS: usize = 8;
 const MAX_CHARS: usize = 256;
@@ -35,20 +35,17 @@ impl Accounts {
         if !(MIN_CHARS..=MAX_CHARS).contains(&password.chars().count()) {
             return Err(Error::invalid(
                 "password",
-                format!("Use a password of {MIN_CHARS} to {MAX_CHARS} characters."),
+                Reason::PasswordLength { min: MIN_CHARS, max: MAX_CHARS },
             ));
         }
         if password.contains(['\n', '\r']) {
-            return Err(Error::invalid("password", "A password cannot hold a line break."));
+            return Err(Error::invalid("password", Reason::PasswordLineBreak));
         }
         let lower = password.nfkc().collect::<String>().to_lowercase();
         if [password, lower.trim()].into_iter().any(passwords::analyzer::is_common_password)
             || lower.trim() == name
         {
-            return Err(Error::invalid(
-                "password",
-                "That password is too common: it is among the first that anyone would try.",
-            ));
+            return Err(Error::invalid("password", Reason::PasswordTooCommon));
         }
         let mut hash = self.blank_hash()?;
         hash.hash = Some(self.hasher.run(password, &hash).await?);

@@ -16,8 +16,8 @@ use super::{
 use crate::{
     audit::{ActivityKind, Event},
     base::{
-        AccountId, Browser, Error, Factor, Method, RateLimit, Result, Session, Token, fold_name,
-        time,
+        AccountId, Browser, Error, Factor, Method, RateLimit, Reason, Result, Session, Token,
+        fold_name, time,
     },
     db::{
         Lookup, Row, account_by_name,
@@ -160,7 +160,7 @@ impl Accounts {
                     .one(&transaction)
                     .await?
                     .filter(|row| row.id != session.id)
-                    .ok_or_else(|| Error::NotFound("That login has ended already.".to_owned()))?;
+                    .ok_or_else(|| Error::NotFound(Reason::SessionOver))?;
                 end(&transaction, row).await?;
             }
         }
@@ -184,7 +184,7 @@ impl Accounts {
         browser: &Browser,
     ) -> Result<LoginOutcome> {
         if account::Entity::find_by_id(&account.0).one(&db).await?.is_none_or(|row| row.suspended) {
-            return Err(Error::Forbidden("This account is suspended. Ask an admin.".to_owned()));
+            return Err(Error::Forbidden(Reason::AccountSuspended));
         }
         let entry = match method.strength().multi_factor || !totp::is_on(&db, account).await? {
             true => self.start_session(&db, account, method, at, browser).await?,

@@ -13,7 +13,8 @@ use super::{Accounts, ending::end_other_sessions, session::LoginOutcome};
 use crate::{
     audit::{ActivityKind, AdminEvent, Event},
     base::{
-        Account, AccountId, Actor, Browser, Error, Method, Result, Session, Token, digest, time,
+        Account, AccountId, Actor, Browser, Error, Method, Reason, Result, Session, Token, digest,
+        time,
     },
     db::{
         self, Row,
@@ -40,7 +41,7 @@ impl Accounts {
         let account = self.clock.require_recent_login(session)?;
         let transaction = self.db.tx_for_session(session).await?;
         if is_on(&transaction, account).await? {
-            return Err(Error::invalid("code", "An authenticator app is set up already."));
+            return Err(Error::invalid("code", Reason::TotpAlreadyOn));
         }
         totp::Model {
             account_id: account.0.clone(),
@@ -270,13 +271,7 @@ async fn remove(db: &impl ConnectionTrait, account: &AccountId) -> Result<()> {
 async fn unconfirmed(db: &impl ConnectionTrait, account: &AccountId) -> Result<totp::Model> {
     let row =
         totp::Entity::find_by_id(&account.0).one(db).await?.filter(|row| row.last_step.is_none());
-    row.ok_or_else(|| {
-        Error::NotFound(
-            "No app is waiting to be confirmed. The Security page shows whether one is on, and \
-             makes new recovery codes."
-                .to_owned(),
-        )
-    })
+    row.ok_or_else(|| Error::NotFound(Reason::NoTotpToConfirm))
 }
 
 /// Six digits, 30 seconds and SHA-1, which is all that some apps know.
@@ -294,16 +289,13 @@ fn code_hash(account: &AccountId, code: &str) -> String {
 }
 
 fn wrong_code() -> Error {
-    Error::invalid(
-        "code",
-        "That code is wrong, or has been used. Wait for the next one, and check the clock of your device.",
-    )
+    Error::invalid("code", Reason::WrongCode)
 }
 
 fn not_set_up() -> Error {
-    Error::NotFound("The account has no authenticator app.".to_owned())
+    Error::NotFound(Reason::TotpOff)
 }
 
 fn lapsed() -> Error {
-    Error::NotFound("This login has lapsed. Start again.".to_owned())
+    Error::NotFound(Reason::PendingMfaOver)
 }

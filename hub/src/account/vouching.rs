@@ -9,7 +9,7 @@ use super::{
 use crate::{
     attribute::read_address,
     audit::{ActivityKind, AdminEvent, Event},
-    base::{AccountId, Actor, Error, Result},
+    base::{AccountId, Actor, Error, Reason, Result},
     db::{account_named, entity::confirmed_address},
 };
 
@@ -66,10 +66,10 @@ impl Accounts {
             )
             .await?
         {
-            return Err(Error::NotFound(format!(
-                "{address} is not confirmed for {}.",
-                member.name
-            )));
+            return Err(Error::NotFound(Reason::AddressNotConfirmed {
+                address: address.to_string(),
+                member: member.name.to_string(),
+            }));
         }
 
         self.audit

@@ -5,7 +5,7 @@ use sea_orm::{EntityTrait, QueryOrder};
 use super::Administration;
 use crate::{
     audit::AdminEvent,
-    base::{Actor, Error, Result, read_host},
+    base::{Actor, Error, Reason, Result, read_host},
     db::{Row, entity::blocked_site},
     protocol::oidc::Grants,
 };
@@ -38,7 +38,7 @@ impl Administration {
             (read_host(&typed.replacen("*.", "", 1))?, self.db.tx_for_fresh_admin(actor).await?);
         self.oidc.end_unadmitted_grants(&transaction, Grants::AtBlockedApps).await?;
         if blocked_site::Entity::delete_by_id(&host).exec(&transaction).await?.rows_affected == 0 {
-            return Err(Error::NotFound(format!("{host} is not blocked.")));
+            return Err(Error::NotFound(Reason::NotBlocked { host: host.to_string() }));
         }
         self.audit.commit_admin_change(transaction, actor, AdminEvent::SiteUnblocked { host }).await
     }

@@ -11,7 +11,7 @@ use super::Administration;
 use crate::{
     account::{cancel_issued_by, end_other_sessions, end_setup, erase_account},
     audit::{ActivityKind, AdminEvent, Event},
-    base::{self, Account, Actor, Error, Result, time},
+    base::{self, Account, Actor, Error, Reason, Result, time},
     db::{
         self, Row, active_admins, contains,
         entity::{account, handle, link, membership},
@@ -135,9 +135,7 @@ impl Administration {
             None => erase_account(&db, &id).await?,
         }
         if was_admin && active_admins(&db).await? == 0 {
-            return Err(Error::Forbidden(format!(
-                "{name} is the last admin. Make somebody else an admin first."
-            )));
+            return Err(Error::Forbidden(Reason::LastAdmin { name: name.to_string() }));
         }
         self.audit.commit_admin_change(db, actor, logged).await?;
         if change == MemberChange::Delete {

@@ -2,6 +2,8 @@
 
 use jiff::civil::Date;
 
+use crate::base::ValueError;
+
 const MONTHS: [&str; 12] = [
     "January",
     "February",
@@ -16,7 +18,6 @@ const MONTHS: [&str; 12] = [
     "November",
     "December",
 ];
-const FORMS: &str = "Enter a date such as 1985-12-10 or 10 Dec 1985, or a year alone.";
 
 #[derive(Clone, Copy)]
 enum Part {
@@ -26,10 +27,10 @@ enum Part {
     Small(i8),
 }
 
-pub(super) fn read(typed: &str, today: Date) -> Result<String, String> {
+pub(super) fn read(typed: &str, today: Date) -> Result<String, ValueError> {
     use Part::{Month, Small, Year};
 
-    let (year, month, day) = match parts(typed).ok_or(FORMS)?.as_slice() {
+    let (year, month, day) = match parts(typed).ok_or(ValueError::NotADate)?.as_slice() {
         &[Year(y)] => (y, 0, 0),
         &[Year(y), Small(m) | Month(m)] | &[Small(m) | Month(m), Year(y)] => (y, m, 0),
         &[Small(d @ ..=31), Month(m)] | &[Month(m), Small(d @ ..=31)] => (0, m, d),
@@ -39,21 +40,22 @@ pub(super) fn read(typed: &str, today: Date) -> Result<String, String> {
         &[Small(d), Small(m), Year(y)] if d > 12 || d == m => (y, m, d),
         &[Small(m), Small(d), Year(y)] if d > 12 => (y, m, d),
         &[Small(a @ 1..), Small(b @ 1..), Year(y)] => {
-            return Err(format!(
-                "This could be {} or {}. Write the month as a word.",
-                in_words(y, b, a),
-                in_words(y, a, b)
-            ));
+            return Err(ValueError::AmbiguousDate {
+                day_first: in_words(y, b, a),
+                month_first: in_words(y, a, b),
+            });
         }
-        [] => return Err(FORMS.to_owned()),
-        other if other.iter().any(|part| matches!(part, Year(_))) => return Err(FORMS.to_owned()),
-        _ => return Err("Write the year with four digits, as in 10 Dec 1985.".to_owned()),
+        [] => return Err(ValueError::NotADate),
+        other if other.iter().any(|part| matches!(part, Year(_))) => {
+            return Err(ValueError::NotADate);
+        }
+        _ => return Err(ValueError::ShortYear),
     };
     // Year 0 is a leap year, so a withheld year allows 29 February.
     let earliest = Date::new(year, month.max(1), day.max(1)).ok().filter(|_| month > 0 || day == 0);
-    match earliest.ok_or("There is no such day in the calendar.")? {
-        date if date > today => Err("This date lies in the future.".to_owned()),
-        _ if (1..1850).contains(&year) || (year, day) == (0, 0) => Err(FORMS.to_owned()),
+    match earliest.ok_or(ValueError::NoSuchDay)? {
+        date if date > today => Err(ValueError::FutureDate),
+        _ if (1..1850).contains(&year) || (year, day) == (0, 0) => Err(ValueError::NotADate),
         _ => Ok(format!("{year:04}-{month:02}-{day:02}")),
     }
 }

@@ -3,7 +3,7 @@
 use jiff::{Timestamp, tz::TimeZone};
 
 use super::{Attribute, Attributes, Key};
-use crate::base::{Error, trim};
+use crate::base::{Error, Reason, ValueError, trim};
 
 pub const MAX_VALUES: usize = 10;
 pub const MAX_CUSTOM: usize = 30;
@@ -29,7 +29,7 @@ pub struct Problem {
     pub field: usize,
     /// Which value; `None` if it is the key.
     pub value: Option<usize>,
-    pub message: String,
+    pub message: ValueError,
 }
 
 impl Draft {
@@ -47,7 +47,7 @@ impl Draft {
         for (index, field) in
             self.fields.iter().enumerate().filter(|(_, field)| field.typed().next().is_some())
         {
-            let mut report = |value: Option<usize>, message: String| {
+            let mut report = |value: Option<usize>, message: ValueError| {
                 problems.push(Problem { field: index, value, message })
             };
             let key = match field.key.parse().and_then(|key| attributes.room_for(key)) {
@@ -64,7 +64,7 @@ impl Draft {
                     Ok(value) if bytes + value.len() > MAX_BYTES => {
                         report(
                             Some(position),
-                            format!("A persona holds at most {} KiB of values.", MAX_BYTES / 1024),
+                            ValueError::PersonaTooLarge { kib: MAX_BYTES / 1024 },
                         );
                     }
                     Ok(value) if values.contains(&value) => {}
@@ -72,12 +72,11 @@ impl Draft {
                         bytes += value.len();
                         values.push(value);
                     }
-                    Ok(_) if most == 1 => {
-                        report(Some(position), format!("{} takes one value.", key.label()))
-                    }
-                    Ok(_) => {
-                        report(Some(position), format!("An attribute takes at most {most} values."))
-                    }
+                    Ok(_) if most == 1 => report(
+                        Some(position),
+                        ValueError::TakesOneValue { attribute: key.label().to_string() },
+                    ),
+                    Ok(_) => report(Some(position), ValueError::TooManyValues { max: most }),
                     Err(message) => report(Some(position), message),
                 }
             }
@@ -113,7 +112,7 @@ impl Attributes {
         &self,
         changes: &[(Key, Vec<String>)],
         now: Timestamp,
-    ) -> crate::base::Result<Self> {
+    ) -> Result<Self, Reason> {
         // A value that was stored before its type was refused stays until the member clears it. It is never sent.
         let (mut refused, rest): (Self, Self) = {
             let (refused, rest) =
@@ -132,30 +131,27 @@ impl Attributes {
                 .with_linked(self.values(&Key::LINKED))
         };
         draft.read(now).map(whole).map_err(|problems| {
-            let lines = problems.iter().filter_map(|problem| {
-                Some(format!("{}: {}", draft.fields.get(problem.field)?.key, problem.message))
+            let keyed = problems.into_iter().filter_map(|problem| {
+                Some((draft.fields.get(problem.field)?.key.clone(), problem.message))
             });
-            Error::invalid("attributes", lines.collect::<Vec<_>>().join(" "))
+            Reason::Attributes { problems: keyed.collect() }
         })
     }
 
-    fn room_for(&self, key: Key) -> Result<Key, String> {
+    fn room_for(&self, key: Key) -> Result<Key, ValueError> {
         if key.is_vouched() {
-            return Err("The hub vouches for this itself, so it cannot be typed in.".to_owned());
+            return Err(ValueError::GivenByTheHub);
         }
         if key.speaks_for_the_hub() {
-            return Err("A site would take this type for a group or a check that the hub vouches for, so it cannot be typed in. Clear its values.".to_owned());
+            return Err(ValueError::SpeaksForTheHub);
         }
         if self.0.contains_key(&key) {
-            return Err(format!(
-                "This persona already has {}. Put all its values in one place.",
-                key.label()
-            ));
+            return Err(ValueError::RepeatedKey { attribute: key.label().to_string() });
         }
         if key.entry().is_none()
             && self.0.keys().filter(|key| key.entry().is_none()).count() == MAX_CUSTOM
         {
-            return Err(format!("A persona has at most {MAX_CUSTOM} custom attributes."));
+            return Err(ValueError::TooManyCustomAttributes { max: MAX_CUSTOM });
         }
         Ok(key)
     }

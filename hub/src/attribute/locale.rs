@@ -4,6 +4,8 @@ use isolang::Language;
 use language_tags::LanguageTag;
 use unicode_normalization::UnicodeNormalization;
 
+use crate::base::ValueError;
+
 /// Not in ISO 3166, but in general use.
 const KOSOVO: &str = "XK";
 
@@ -113,7 +115,7 @@ pub(super) fn country_name(code: &str) -> Option<&'static str> {
     everyday_names(code).first().copied().or_else(|| Some(rust_iso3166::from_alpha2(code)?.name))
 }
 
-pub(super) fn country(typed: &str) -> Result<String, String> {
+pub(super) fn country(typed: &str) -> Result<String, ValueError> {
     let typed = typed.to_lowercase().replace("st. ", "st ");
     let typed = typed.trim_start_matches("the ");
     let typed = letters(
@@ -126,14 +128,10 @@ pub(super) fn country(typed: &str) -> Result<String, String> {
     let found = countries.find(|names @ [code, ..]| {
         names.iter().chain(everyday_names(code)).any(|name| letters(name) == typed)
     });
-    (found.map(|[code, ..]| code.to_owned())).ok_or_else(|| {
-        "This is not a country that the hub knows. \
-            Enter its English name or two-letter code, such as DE."
-            .to_owned()
-    })
+    (found.map(|[code, ..]| code.to_owned())).ok_or_else(|| ValueError::UnknownCountry)
 }
 
-pub(super) fn language(typed: &str) -> Result<String, String> {
+pub(super) fn language(typed: &str) -> Result<String, ValueError> {
     // As browsers list them: "English (United States)".
     let tag = match typed.strip_suffix(')').and_then(|rest| rest.split_once('(')) {
         Some((name, place)) => language_code(name)
@@ -141,12 +139,10 @@ pub(super) fn language(typed: &str) -> Result<String, String> {
             .map(|(code, place)| format!("{code}-{place}")),
         None => language_code(typed).map(str::to_owned).or_else(|| language_tag(typed)),
     };
-    tag.ok_or_else(|| {
-        "This is not a language that the hub knows. Enter its code, such as en or pt-BR.".to_owned()
-    })
+    tag.ok_or_else(|| ValueError::UnknownLanguage)
 }
 
-pub(super) fn time_zone(typed: &str) -> Result<String, String> {
+pub(super) fn time_zone(typed: &str) -> Result<String, ValueError> {
     let name = typed.split('/').map(str::trim).collect::<Vec<_>>().join("/").replace(' ', "_");
     let by_city = || {
         let wanted = letters(&name);
@@ -163,9 +159,7 @@ pub(super) fn time_zone(typed: &str) -> Result<String, String> {
         .filter(|name| *name != "Factory")
         .or_else(by_city)
         .map(str::to_owned))
-    .ok_or_else(|| {
-        "This is not a time zone. Enter a region and city, such as Europe/Berlin.".to_owned()
-    })
+    .ok_or_else(|| ValueError::UnknownTimeZone)
 }
 
 /// The code of a language, from its name or any of its codes.

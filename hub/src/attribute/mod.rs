@@ -19,7 +19,7 @@ pub use self::{
     locale::{country_names, time_zones},
     value::ValueKind,
 };
-use crate::base::trim;
+use crate::base::{ValueError, trim};
 
 /// Parts of a type URI by which its value claims that something was checked, or that the person is
 /// in a group. The last is eduMember's.
@@ -122,7 +122,7 @@ impl Key {
     }
 
     /// One typed value as it is stored, or what is wrong with it.
-    pub(crate) fn read(&self, typed: &str, now: jiff::Timestamp) -> Result<String, String> {
+    pub(crate) fn read(&self, typed: &str, now: jiff::Timestamp) -> Result<String, ValueError> {
         self.kind().read(typed, jiff::tz::TimeZone::UTC.to_datetime(now).date())
     }
 
@@ -142,18 +142,15 @@ impl Key {
 }
 
 impl FromStr for Key {
-    type Err = String;
+    type Err = ValueError;
 
-    fn from_str(typed: &str) -> Result<Self, String> {
+    fn from_str(typed: &str) -> Result<Self, ValueError> {
         let typed = trim(typed);
         let entry =
             CATALOGUE.iter().chain(VOUCHED).find(|entry| entry.name.eq_ignore_ascii_case(typed));
         entry.map(CatalogueEntry::key).or_else(|| Self::from_type_uri(typed)).ok_or_else(|| {
             let names: Vec<&str> = CATALOGUE.iter().map(|entry| entry.name).collect();
-            format!(
-                "Use a type URI of at most {MAX_TYPE_BYTES} bytes, such as https://example.org/schema/team, or one of: {}.",
-                names.join(", ")
-            )
+            ValueError::UnknownKey { max: MAX_TYPE_BYTES, known: names.join(", ") }
         })
     }
 }

@@ -6,7 +6,7 @@ use openid2::normalize_url;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{date, locale};
-use crate::base::trim;
+use crate::base::{ValueError, trim};
 
 const MAX_CHARS: usize = 1000;
 
@@ -27,22 +27,22 @@ pub enum ValueKind {
 
 impl ValueKind {
     /// The value in the form that sites get, or a sentence that says what to mend.
-    pub(super) fn read(self, typed: &str, today: Date) -> Result<String, String> {
+    pub(super) fn read(self, typed: &str, today: Date) -> Result<String, ValueError> {
         // Every later save reads it again, so it must pass in its own form too, which may be longer.
         let value = self.normalize(typed, today)?;
         if value == typed { Ok(value) } else { self.normalize(&value, today) }
     }
 
-    fn normalize(self, typed: &str, today: Date) -> Result<String, String> {
+    fn normalize(self, typed: &str, today: Date) -> Result<String, ValueError> {
         let typed = trim(typed);
         if typed.contains(['\n', '\r', '\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}']) {
-            return Err("This must be on one line: OpenID cannot carry a line break.".to_owned());
+            return Err(ValueError::LineBreak);
         }
         if typed.contains(|c: char| c.is_control() && c != '\t') {
-            return Err("This holds a control character. Type it again.".to_owned());
+            return Err(ValueError::ControlCharacter);
         }
         if typed.chars().count() > MAX_CHARS {
-            return Err(format!("This is longer than {MAX_CHARS} characters."));
+            return Err(ValueError::TooLong { max: MAX_CHARS });
         }
         // Codes typed on an East Asian keyboard come in full-width forms.
         let code = single_spaced(&typed.nfkc().collect::<String>());
@@ -77,11 +77,11 @@ fn single_spaced(text: &str) -> String {
 }
 
 /// An email address as people type it, in the form that is stored.
-pub(crate) fn read_address(typed: &str) -> Result<String, String> {
+pub(crate) fn read_address(typed: &str) -> Result<String, ValueError> {
     ValueKind::Email.read(typed, Date::MAX)
 }
 
-fn email(typed: &str) -> Result<String, String> {
+fn email(typed: &str) -> Result<String, ValueError> {
     let bare = typed
         .strip_suffix('>')
         .and_then(|rest| rest.split_once('<'))
@@ -95,11 +95,11 @@ fn email(typed: &str) -> Result<String, String> {
         {
             Ok(format!("{}@{}", address.local_part(), address.domain().to_lowercase()))
         }
-        _ => Err("This is not an email address. Enter one, such as name@example.org.".to_owned()),
+        _ => Err(ValueError::NotAnEmailAddress),
     }
 }
 
-fn phone(typed: &str) -> Result<String, String> {
+fn phone(typed: &str) -> Result<String, ValueError> {
     let number = date::ascii_digits(typed.trim_start_matches("tel:"))
         .replace(['\u{2010}', '\u{2012}', '\u{2013}', '\u{2212}'], "-");
     let plain = number.to_lowercase().replacen("ext", "x", 1);
@@ -109,20 +109,18 @@ fn phone(typed: &str) -> Result<String, String> {
     {
         Ok(number)
     } else {
-        Err("This is not a phone number. Enter one, such as +44 20 7946 0000.".to_owned())
+        Err(ValueError::NotAPhoneNumber)
     }
 }
 
-fn web_address(typed: &str) -> Result<String, String> {
+fn web_address(typed: &str) -> Result<String, ValueError> {
     let has_scheme = typed.split_once(":/").is_some_and(|(scheme, _)| !scheme.contains(['.', '/']));
     let url =
         normalize_url(&if has_scheme { typed.to_owned() } else { format!("https://{typed}") }).ok();
     // With no scheme, a bare word or number is more likely a slip than a host.
     url.filter(|url| has_scheme || url.domain().is_some_and(|name| name.contains('.')))
         .map(String::from)
-        .ok_or_else(|| {
-            "This is not a web address. Enter one, such as https://example.org/me.".to_owned()
-        })
+        .ok_or_else(|| ValueError::NotAWebAddress)
 }
 
 fn gender(typed: String) -> String {
@@ -142,7 +140,7 @@ mod tests {
     #[test]
     fn a_value_that_grows_past_the_limit_when_escaped_is_refused() {
         let problem = Url.read(&format!("example.org/{}", "é".repeat(200)), TODAY).unwrap_err();
-        assert!(problem.contains("longer than 1000"), "{problem}");
+        assert!(problem.to_string().contains("longer than 1000"), "{problem}");
     }
 
     #[test]
@@ -285,7 +283,7 @@ mod tests {
         ] {
             for typed in typed {
                 let message = kind.read(typed, TODAY).expect_err(typed);
-                assert!(message.contains(cause), "{typed}: {message}");
+                assert!(message.to_string().contains(cause), "{typed}: {message}");
             }
         }
     }

@@ -10,8 +10,7 @@ use super::text::trim;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Handle(pub(crate) String);
 
-#[derive(Debug, thiserror::Error)]
-#[error("Use 2 to 32 letters (a to z), digits and hyphens, with no spaces.")]
+#[derive(Debug)]
 pub struct BadHandle;
 
 impl Handle {

@@ -17,7 +17,7 @@ mod turns;
 pub use self::{
     choice::Choice,
     diagnosis::{certificate_advice, without_addresses},
-    error::{Error, Result},
+    error::{Error, FileError, Reason, Result, UriError, ValueError, Warning, WithheldBecause},
     handle::Handle,
     identifier::Identifier,
     principal::{Account, AccountId, Actor, Browser, Session, Strength, network_of},

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use unicode_security::MixedScript;
 
 use super::{
+    Reason,
     error::{Error, Result},
     settings::is_loopback,
 };
@@ -108,10 +109,7 @@ impl fmt::Display for Site {
 pub(crate) fn read_host(typed: &str) -> Result<String> {
     match typed.parse() {
         Ok(Identifier::Url(url)) => Ok(host(&url).to_owned()),
-        _ => Err(Error::invalid(
-            "host",
-            format!("{typed:?} is not a host name. Give one whole, such as login.example.org."),
-        )),
+        _ => Err(Error::invalid("host", Reason::BadHost { typed: typed.to_string() })),
     }
 }
 

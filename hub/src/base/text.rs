@@ -1,6 +1,9 @@
 //! Cleaning the text that people type.
 
-use super::error::{Error, Result};
+use super::{
+    Reason,
+    error::{Error, Result},
+};
 
 /// Also drops the invisible marks that come along with pasted text.
 pub(crate) fn trim(typed: &str) -> &str {
@@ -24,11 +27,7 @@ pub(crate) fn read_line(
     sound.then_some(line).ok_or_else(|| {
         Error::invalid(
             field,
-            format!(
-                "The {field} must have {} to {} characters, and no control character.",
-                chars.start(),
-                chars.end()
-            ),
+            Reason::LineLength { field: field.to_string(), min: *chars.start(), max: *chars.end() },
         )
     })
 }

@@ -11,7 +11,7 @@ use sea_orm::{DatabaseTransaction, EntityTrait, QueryFilter};
 use super::{Choice, Consents, persona_consent::PersonaConsent};
 use crate::{
     attribute::Key,
-    base::{Result, Strength},
+    base::{Reason, Result, Strength},
     registry::{Cause, Client, Need, RegistrySnapshot},
 };
 
@@ -46,35 +46,19 @@ pub struct Admitted {
     pub(crate) has_new_address: bool,
 }
 
-/// Why a site gets nothing. The text is for the member.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+/// Why a site gets nothing.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Denial {
-    #[error("This account is suspended. Ask an admin.")]
     Suspended,
-    #[error("You have not allowed this site.")]
     NotAllowed,
-    #[error("The hub's admins have blocked this site.")]
     Blocked,
-    #[error(
-        "This app is for members of certain groups, and your account is in none of them. Ask an admin."
-    )]
     NotInGroup,
-    #[error(
-        "This app needs a login with two factors. Add a passkey or an authenticator app under \
-         Security, and then log in with it."
-    )]
+    /// The app needs two factors, and the login had one.
     WeakLogin,
-    #[error(
-        "This app takes one persona for each member, and you have deleted the one that you used \
-         there. Ask an admin to let you in again."
-    )]
+    /// The app takes one persona for each member, and that one was deleted.
     PersonaDeleted,
-    #[error(
-        "This app takes one persona for each member. Use the persona and the identifier that you \
-         first used there."
-    )]
+    /// The app takes one persona for each member, and this is another.
     OtherPersona,
-    #[error("This app needs a detail that you have not given it: {}.", .0.label())]
     Lacks(Need),
 }
 
@@ -172,10 +156,23 @@ pub(crate) fn check(
 }
 
 impl Denial {
-    /// The text for the member, with the reason why a needed address is withheld, if that is the cause.
+    pub(crate) fn reason(&self) -> Reason {
+        match self {
+            Self::Suspended => Reason::AccountSuspended,
+            Self::NotAllowed => Reason::NotAllowed,
+            Self::Blocked => Reason::SiteBlocked,
+            Self::NotInGroup => Reason::NotInGroup,
+            Self::WeakLogin => Reason::WeakLogin,
+            Self::PersonaDeleted => Reason::PinnedPersonaDeleted,
+            Self::OtherPersona => Reason::OnePersonaOnly,
+            Self::Lacks(need) => Reason::NeedUnmet { need: need.label().to_owned() },
+        }
+    }
+
+    /// Returns what to tell the member, with the reason why a needed address is withheld, if that is the cause.
     ///
     /// The standing's addresses must have been screened. Its last one is the one that was typed last.
-    pub(crate) fn explain(&self, consent: &PersonaConsent) -> String {
+    pub(crate) fn explain(&self, consent: &PersonaConsent) -> Reason {
         let last = consent
             .values(&Key::EMAIL)
             .pop()
@@ -183,10 +180,10 @@ impl Denial {
         let reason =
             last.as_ref().and_then(|address| consent.addresses.get(address)?.why_withheld());
         match last.zip(reason) {
-            Some((address, reason)) => format!(
-                "This app needs an email address, and {address} cannot be sent, because {reason}."
-            ),
-            None => self.to_string(),
+            Some((address, reason)) => {
+                Reason::NeededAddressWithheld { address: address.to_string(), reason }
+            }
+            None => self.reason(),
         }
     }
 

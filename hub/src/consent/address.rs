@@ -9,7 +9,7 @@ use sea_orm::{ConnectionTrait, DatabaseTransaction, Statement, Value};
 use super::{Consents, persona_consent::PersonaConsent};
 use crate::{
     attribute::Key,
-    base::{Error, Result},
+    base::{Error, Result, WithheldBecause},
     db::{Columns, Lookup, select},
     registry::Client,
 };
@@ -61,13 +61,13 @@ pub struct SharedAddresses {
 
 impl AddressStatus {
     /// Why the address is not sent, for the member; `None` if it is.
-    pub fn why_withheld(self) -> Option<&'static str> {
+    pub fn why_withheld(self) -> Option<WithheldBecause> {
         match self {
             Self::Confirmed { .. } | Self::Typed { .. } => None,
-            Self::HeldByAnother => Some("another account has confirmed it"),
-            Self::GivenByAnother => Some("another account already uses it in this app"),
-            Self::Unconfirmed => Some("it is not confirmed"),
-            Self::OverLimit => Some("this app has had too many unconfirmed addresses from you"),
+            Self::HeldByAnother => Some(WithheldBecause::HeldByAnother),
+            Self::GivenByAnother => Some(WithheldBecause::GivenByAnother),
+            Self::Unconfirmed => Some(WithheldBecause::Unconfirmed),
+            Self::OverLimit => Some(WithheldBecause::OverLimit),
         }
     }
 

@@ -6,7 +6,7 @@ use sea_orm::ConnectionTrait;
 use super::{Choice, Consents, read, trust::Trust};
 use crate::{
     attribute::Key,
-    base::{AccountId, Error, Handle, Result, Site},
+    base::{AccountId, Error, Handle, Reason, Result, Site},
     db::{PAGE_SIZE, cut, execute, select, window},
     persona::Persona,
 };
@@ -91,9 +91,7 @@ pub(crate) async fn check_room_for_site(
     account: &AccountId,
 ) -> Result<()> {
     if count(db, "trust WHERE account_id = $1", account).await? >= MAX_SITES {
-        return Err(Error::Forbidden(format!(
-            "An account has at most {MAX_SITES} sites. Forget some under Sites, and then try again."
-        )));
+        return Err(Error::Forbidden(Reason::TooManySites { max: MAX_SITES }));
     }
     Ok(())
 }
@@ -132,9 +130,7 @@ pub(super) async fn check_room_for_private_id(
 ) -> Result<()> {
     let own = "persona p JOIN private_identifier i ON i.persona_id = p.id WHERE p.account_id = $1";
     if count(db, own, account).await? >= MAX_KEPT {
-        return Err(Error::Forbidden(format!(
-            "An account has at most {MAX_KEPT} private identifiers. Deleting a persona frees its own."
-        )));
+        return Err(Error::Forbidden(Reason::TooManyPrivateIdentifiers { max: MAX_KEPT }));
     }
     Ok(())
 }

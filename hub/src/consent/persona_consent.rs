@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{address::AddressStatus, pin::Pin};
 use crate::{
     attribute::Key,
-    base::{Error, Identifier, PrivateId, Result},
+    base::{Error, Identifier, PrivateId, Reason, Result},
     persona::Persona,
     registry::{Need, Rules},
 };
@@ -199,6 +199,6 @@ impl ConsentForm {
         (consents
             .into_iter()
             .find(|consent| Some(consent.persona.handle.as_str()) == self.persona.as_deref()))
-        .ok_or_else(|| Error::invalid("persona", "Choose one of your personas."))
+        .ok_or_else(|| Error::invalid("persona", Reason::NoPersonaChosen))
     }
 }

@@ -20,7 +20,7 @@ use super::{
 use crate::{
     attribute::Key,
     audit::{ActivityKind, AllowedPersona, DecisionSummary, Event},
-    base::{AccountId, Choice, Error, Result, Site},
+    base::{AccountId, Choice, Error, Reason, Result, Site},
     db::{
         AppSessions, Row, end_app_sessions,
         entity::{app_grant, persona_consent, trust},
@@ -109,7 +109,7 @@ impl Consents {
             if let Some(pin) = consent.pin.as_ref().filter(|pin| pin.persona_exists)
                 && !(pin.is_of(&consent) && consent.private == Some(pin.private))
             {
-                return Err(Error::invalid("persona", Denial::OtherPersona.to_string()));
+                return Err(Error::invalid("persona", Reason::OnePersonaOnly));
             }
             trust.consent = Some(consent);
         }
@@ -226,7 +226,7 @@ pub(crate) async fn forget_unless_refused(
 }
 
 fn unknown_site() -> Error {
-    Error::NotFound("That site is not among yours. It may have been forgotten.".to_owned())
+    Error::NotFound(Reason::NotYourSite)
 }
 
 /// Ends what a persona's new standing no longer allows.

@@ -3,7 +3,7 @@
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, PaginatorTrait, QueryFilter};
 
 use super::entity::account;
-use crate::base::{Account, AccountId, Error, Result, fold_name};
+use crate::base::{Account, AccountId, Error, Reason, Result, fold_name};
 
 impl From<account::Model> for Account {
     fn from(row: account::Model) -> Self {
@@ -24,7 +24,7 @@ pub(crate) async fn account_named(
 ) -> Result<account::Model> {
     account_by_name(db, typed)
         .await?
-        .ok_or_else(|| Error::NotFound(format!("There is no account named {typed:?}.")))
+        .ok_or_else(|| Error::NotFound(Reason::NoSuchAccount { typed: typed.to_string() }))
 }
 
 /// How many admins could log in.

@@ -7,7 +7,7 @@ use super::{
     columns::Columns,
     entity::{account, session},
 };
-use crate::base::{Account, AccountId, Actor, Error, Result, Session, Site, time};
+use crate::base::{Account, AccountId, Actor, Error, Reason, Result, Session, Site, time};
 
 impl Session {
     pub(crate) const COLUMNS: &str =
@@ -56,7 +56,7 @@ impl Database {
         account
             .filter(|account| account.admin)
             .map(|_| transaction)
-            .ok_or_else(|| Error::Forbidden("Only an admin can do this.".to_owned()))
+            .ok_or_else(|| Error::Forbidden(Reason::AdminsOnly))
     }
 
     /// For a change that gives or takes a way in, which a stolen login must not be enough for.

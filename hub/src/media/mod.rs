@@ -10,7 +10,7 @@ use tokio::sync::Semaphore;
 pub use self::process::MAX_FILE_BYTES;
 use self::process::Shape;
 pub(crate) use self::process::sketch;
-use crate::base::{Error, Result};
+use crate::base::{Error, FileError, Result};
 
 /// Decodes uploads off the async threads, one at a time.
 #[derive(Clone)]
@@ -53,7 +53,7 @@ impl Media {
     /// Reads an uploaded file off the async threads, one at a time, since that can take much memory.
     pub(crate) async fn read_file<T: Send + 'static>(
         &self,
-        read: impl FnOnce() -> Result<T, String> + Send + 'static,
+        read: impl FnOnce() -> Result<T, FileError> + Send + 'static,
     ) -> Result<T> {
         let permit = tokio::time::timeout(LONGEST_WAIT, self.file_turn.clone().acquire_owned())
             .await

@@ -7,6 +7,8 @@ use image::{
     codecs::jpeg::JpegEncoder,
 };
 
+use crate::base::FileError;
+
 pub const MAX_FILE_BYTES: usize = 10 * 1024 * 1024;
 const MAX_MEGAPIXELS: u64 = 32;
 /// For the pixels, and for what the decoder holds beside them. It leaves room for 32 megapixels in colour.
@@ -25,27 +27,25 @@ pub(super) enum Shape {
 }
 
 /// The new file, or a sentence that says why there is none.
-pub(super) fn process_image(file: &[u8], shape: Shape) -> Result<Vec<u8>, String> {
+pub(super) fn process_image(file: &[u8], shape: Shape) -> Result<Vec<u8>, FileError> {
     if file.len() > MAX_FILE_BYTES {
-        return Err("The picture is larger than 10 MiB.".to_owned());
+        return Err(FileError::PictureTooLarge);
     }
     let format = image::guess_format(file).ok().filter(|format| {
         matches!(format, ImageFormat::Png | ImageFormat::Jpeg | ImageFormat::WebP)
     });
-    let format = format.ok_or("This file is not a PNG, JPEG or WebP image.")?;
+    let format = format.ok_or(FileError::NotAPicture)?;
     // The decoder fills what is missing with grey. Every scan is followed by the end marker, sooner or later.
     if format == ImageFormat::Jpeg
         && file.windows(2).rposition(|pair| pair == [0xff, 0xd9]) <= find_marker(file, SCAN)
     {
-        return Err("This image is damaged or cut off.".to_owned());
+        return Err(FileError::DamagedPicture);
     }
-    convert(ImageReader::with_format(Cursor::new(file), format), shape, working_bytes(file, format)).map_err(|error| match error
-    {
-        ImageError::Limits(_) => {
-            format!("The picture has too many pixels: at most {MAX_MEGAPIXELS} million are taken, and fewer in some formats. A picture of 10 million always fits. Scale it down.")
-        }
-        _ => "This image is damaged or cut off.".to_owned(),
-    })
+    convert(ImageReader::with_format(Cursor::new(file), format), shape, working_bytes(file, format))
+        .map_err(|error| match error {
+            ImageError::Limits(_) => FileError::TooManyPixels { max: MAX_MEGAPIXELS },
+            _ => FileError::DamagedPicture,
+        })
 }
 
 pub(crate) fn sketch(processed: &[u8]) -> Vec<u8> {
@@ -148,7 +148,7 @@ mod tests {
 
     use super::*;
 
-    fn process(file: &[u8]) -> Result<Vec<u8>, String> {
+    fn process(file: &[u8]) -> Result<Vec<u8>, FileError> {
         process_image(file, Shape::Square)
     }
 
@@ -216,7 +216,7 @@ mod tests {
             (&huge, "too many pixels"),
             (&vec![0; MAX_FILE_BYTES + 1], "10 MiB"),
         ] {
-            assert!(process(file).unwrap_err().contains(reason), "{reason}");
+            assert!(process(file).unwrap_err().to_string().contains(reason), "{reason}");
         }
     }
 }

@@ -8,7 +8,7 @@ use sea_orm::{
 use super::Operations;
 use crate::{
     audit::AdminEvent,
-    base::{Actor, Error, PublicUrl, Result},
+    base::{Actor, Error, PublicUrl, Reason, Result},
     db::{
         Setting,
         entity::{account, persona},
@@ -58,11 +58,6 @@ impl Operations {
     }
 }
 
-pub fn url_change_advice(old: &str, new: &PublicUrl) -> String {
-    format!(
-        "HUB_URL is {new}, but this hub's members are known by {old}. Another URL changes every \
-         identifier, so sites would take each member for a stranger, and passkeys made under \
-         another host name would stop working. Set HUB_URL={old}, or to move all the same, serve \
-         once with HUB_MOVED_FROM={old}"
-    )
+pub fn url_change_advice(old: &str, new: &PublicUrl) -> Reason {
+    Reason::UrlChanged { old: old.to_owned(), new: new.to_string() }
 }

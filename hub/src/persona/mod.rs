@@ -22,7 +22,9 @@ use self::{
 use crate::{
     attribute::{Attributes, Key},
     audit::{ActivityKind, AdminEvent, Audit, Event},
-    base::{AccountId, Actor, BadHandle, Clock, Error, Handle, Identifier, Result, Settings},
+    base::{
+        AccountId, Actor, BadHandle, Clock, Error, Handle, Identifier, Reason, Result, Settings,
+    },
     db::{
         self, AppSessions, Database, Row, end_app_sessions,
         entity::{handle, persona},
@@ -127,7 +129,7 @@ impl Personas {
         attributes: &Attributes,
     ) -> Result<Handle> {
         let handle =
-            handle.parse().map_err(|bad: BadHandle| Error::invalid("handle", bad.to_string()))?;
+            handle.parse().map_err(|BadHandle| Error::invalid("handle", Reason::BadHandle))?;
         let transaction = self.db.begin().await?;
         reserved_handle::check(&transaction, account, &handle).await?;
         self.insert_persona(&transaction, account, &handle, attributes).await?;
@@ -145,7 +147,7 @@ impl Personas {
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
         let member = db::account_named(&transaction, member).await?;
         let handle =
-            handle.parse().map_err(|bad: BadHandle| Error::invalid("handle", bad.to_string()))?;
+            handle.parse().map_err(|BadHandle| Error::invalid("handle", Reason::BadHandle))?;
         self.insert_persona(&transaction, &AccountId(member.id), &handle, &Attributes::default())
             .await?;
         self.audit
@@ -180,9 +182,8 @@ impl Personas {
             Ok(handle) => by_handle(&transaction, &handle).await?,
             Err(BadHandle) => None,
         };
-        let mut persona = found.ok_or_else(|| {
-            Error::NotFound(format!("There is no persona with the handle {handle:?}."))
-        })?;
+        let mut persona = found
+            .ok_or_else(|| Error::NotFound(Reason::NoSuchPersona { handle: handle.to_string() }))?;
         let values = |key: &Key| {
             pairs.iter().filter(|(other, _)| other == key).map(|(_, value)| value.clone()).collect()
         };
@@ -206,12 +207,7 @@ impl Personas {
             .await?
             .into_iter()
             .find(|other| other.id != doomed.id))
-        .ok_or_else(|| {
-            Error::invalid(
-                "handle",
-                "An account keeps at least one persona. Make another one first.",
-            )
-        })?;
+        .ok_or_else(|| Error::invalid("handle", Reason::LastPersona))?;
         release_persona(&transaction, &doomed).await?;
         self.audit
             .record(
@@ -233,7 +229,10 @@ impl Personas {
         persona: &mut Persona,
         changes: &[(Key, Vec<String>)],
     ) -> Result<()> {
-        let attributes = persona.attributes.with(changes, self.clock.now())?;
+        let attributes = persona
+            .attributes
+            .with(changes, self.clock.now())
+            .map_err(|reason| Error::invalid("attributes", reason))?;
         self.write_attributes(db, persona, &attributes).await?;
         (persona.attributes, persona.revision) = (attributes, persona.revision + 1);
         Ok(())
@@ -250,9 +249,7 @@ impl Personas {
             .col_expr(persona::Column::Attributes, Expr::value(serde_json::to_string(attributes)?))
             .col_expr(persona::Column::Revision, Expr::value(persona.revision.saturating_add(1)));
         if update.exec(db).await?.rows_affected == 0 {
-            let message = "This persona was changed elsewhere after you opened it. Save again to \
-                replace that change with what is here.";
-            return Err(Error::invalid("revision", message));
+            return Err(Error::invalid("revision", Reason::PersonaChangedElsewhere));
         }
         if persona.upload.is_some() && persona.upload_in(attributes).is_none() {
             picture::set_upload(db, persona, None).await?;
@@ -270,10 +267,7 @@ impl Personas {
     ) -> Result<()> {
         let siblings = of_account(db, account).await?.len();
         if siblings >= MAX_PERSONAS {
-            return Err(Error::invalid(
-                "handle",
-                format!("An account has at most {MAX_PERSONAS} personas."),
-            ));
+            return Err(Error::invalid("handle", Reason::TooManyPersonas { max: MAX_PERSONAS }));
         }
         handle::Model { id: handle.to_string(), account_id: Some(account.0.clone()) }
             .insert_if_new(db)
@@ -281,12 +275,7 @@ impl Personas {
         let held =
             handle::Entity::find().filter(handle::Column::AccountId.eq(&account.0)).all(db).await?;
         if held.len() > MAX_HANDLES {
-            return Err(Error::invalid(
-                "handle",
-                format!(
-                    "An account can take at most {MAX_HANDLES} handles, deleted ones included."
-                ),
-            ));
+            return Err(Error::invalid("handle", Reason::TooManyHandles { max: MAX_HANDLES }));
         }
         let row = persona::Model {
             id: self.environment.token(),
@@ -303,7 +292,7 @@ impl Personas {
                 .record(db, account, Event::PersonaCreated { handle: handle.to_string() })
                 .await
         } else {
-            Err(Error::invalid("handle", format!("The handle {handle} is taken.")))
+            Err(Error::invalid("handle", Reason::HandleTaken { handle: handle.to_string() }))
         }
     }
 }
@@ -342,7 +331,7 @@ pub(crate) async fn owned(
         .await?
         .into_iter()
         .find(|persona| Some(&persona.handle) == handle.as_ref()))
-    .ok_or_else(|| Error::NotFound("You have no persona with that handle.".to_owned()))
+    .ok_or_else(|| Error::NotFound(Reason::NotYourPersona))
 }
 
 async fn mark_default(

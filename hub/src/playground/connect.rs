@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use super::Playground;
 use crate::{
-    base::{Error, Result, Session, digest},
+    base::{Error, Reason, Result, Session, digest},
     protocol::oidc::{Params, TokenError, append},
     registry::{Claims, PLAYGROUND_CONNECT_PATH, PLAYGROUND_ID},
     sign_in::Release,
@@ -93,7 +93,10 @@ impl Playground {
         run.await.map_err(|error| match error {
             TokenError::OAuth(fault) => Error::invalid(
                 "code",
-                format!("The token endpoint said {}: {}.", fault.code, fault.description),
+                Reason::TokenRefused {
+                    code: fault.code.to_string(),
+                    description: fault.description.to_string(),
+                },
             ),
             TokenError::Hub(error) => error,
         })

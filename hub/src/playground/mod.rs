@@ -28,7 +28,10 @@ use self::{
     run::{CHECKS, RecordedResponse},
 };
 use crate::{
-    base::{self, AccountId, Browser, Error, Limits, RateLimit, Result, Settings, sentence, time},
+    base::{
+        self, AccountId, Browser, Error, Limits, RateLimit, Reason, Result, Settings, sentence,
+        time,
+    },
     db::{Database, OpenIdStore},
     protocol::{oidc::Oidc, openid2::explain_discovery},
 };
@@ -89,7 +92,7 @@ impl Playground {
         browser: &Browser,
     ) -> Result<String> {
         self.limits.check(browser, RateLimit::Fetch)?;
-        let unreadable = |error: String| Error::invalid("answer", error);
+        let unreadable = |text: String| Error::invalid("answer", Reason::Protocol { text });
         let callback = Callback::read(query, body.map(str::as_bytes))
             .map_err(|error| unreadable(sentence(error)))?;
         let message = Message::from_form(body.unwrap_or(query))
@@ -153,15 +156,15 @@ impl Playground {
     }
 
     async fn judge(&self, run: &Run, change: Option<(&str, &str)>) -> Result<Verdict> {
-        let answer = run
-            .answer
-            .as_ref()
-            .ok_or_else(|| Error::invalid("field", "This run has no answer to verify."))?;
+        let answer =
+            run.answer.as_ref().ok_or_else(|| Error::invalid("field", Reason::RunHasNoAnswer))?;
         let mut message = Message::default();
         for (key, value) in
             answer.fields.iter().map(|(key, value)| (key.as_str(), value.as_str())).chain(change)
         {
-            message.set(key, value).map_err(|error| Error::invalid("value", sentence(error)))?;
+            message.set(key, value).map_err(|error| {
+                Error::invalid("value", Reason::Protocol { text: sentence(error) })
+            })?;
         }
         // As at the moment of arrival, or after five minutes every attempt would fail by its age alone.
         let behind = self.clock.now().duration_since(time(answer.arrived_at)).unsigned_abs();

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     attribute::Key,
-    base::{Error, Result, trim},
+    base::{Error, Reason, Result, trim},
 };
 
 /// The form's values, as they were typed.
@@ -69,9 +69,9 @@ impl Plan {
         let mut request = pape::Request::default();
         request.policies = self.policies.clone();
         if !trim(&self.max_auth_age).is_empty() {
-            let seconds = trim(&self.max_auth_age).parse::<u32>().map_err(|_| {
-                Error::invalid("max_auth_age", "The login's age must be a whole number of seconds.")
-            })?;
+            let seconds = trim(&self.max_auth_age)
+                .parse::<u32>()
+                .map_err(|_| Error::invalid("max_auth_age", Reason::BadMaxAuthAge))?;
             request.max_auth_age = Some(Duration::from_secs(seconds.into()));
         }
         options.extensions.pape =
@@ -86,13 +86,16 @@ impl Plan {
         {
             let typed = trim(&row.type_uri);
             let key: Key = typed.parse().map_err(|advice| {
-                Error::invalid("ax", format!("{typed:?} is no attribute. {advice}"))
+                Error::invalid(
+                    "ax",
+                    Reason::NotAnAttribute { typed: typed.to_string(), problem: advice },
+                )
             })?;
             let uri = if typed.contains(':') {
                 typed.to_owned()
             } else {
                 key.type_uris().into_iter().next().ok_or_else(|| {
-                    Error::invalid("ax", format!("Attribute Exchange does not carry {key}."))
+                    Error::invalid("ax", Reason::NotCarriedByAx { key: key.to_string() })
                 })?
             };
             match (
@@ -104,7 +107,7 @@ impl Plan {
                 (true, "", _) => {
                     return Err(Error::invalid(
                         "ax",
-                        format!("Give a value to store for {typed}."),
+                        Reason::NoValueToStore { typed: typed.to_string() },
                     ));
                 }
                 (true, value, Some((_, values))) => values.push(value.to_owned()),
@@ -162,10 +165,7 @@ fn count(typed: &str) -> Result<ax::Count> {
     match trim(typed).to_ascii_lowercase().as_str() {
         "" => Ok(ax::Count::Single),
         "unlimited" | "all" => Ok(ax::Count::Unlimited),
-        number => {
-            (number.parse().ok().filter(|&count| count > 0).map(ax::Count::UpTo)).ok_or_else(|| {
-                Error::invalid("ax", "A count is a number above zero, or the word unlimited.")
-            })
-        }
+        number => (number.parse().ok().filter(|&count| count > 0).map(ax::Count::UpTo))
+            .ok_or_else(|| Error::invalid("ax", Reason::BadCount)),
     }
 }

@@ -12,7 +12,7 @@ use super::{
     recorder::{Exchange, Fields},
 };
 use crate::{
-    base::{AccountId, Error, Result},
+    base::{AccountId, Error, Reason, Result},
     db::{Row, entity::playground_run},
 };
 
@@ -131,9 +131,7 @@ impl Playground {
             .col_expr(playground_run::Column::Awaits, Expr::value(None::<String>));
         match claim.exec(&self.db.writer).await?.rows_affected {
             1 => Ok(run),
-            _ => Err(Error::NotFound(
-                "This run has had its answer. You will find it in the playground.".to_owned(),
-            )),
+            _ => Err(Error::NotFound(Reason::RunAnswered)),
         }
     }
 
@@ -151,7 +149,5 @@ fn row(run: &Run) -> sea_orm::UpdateMany<playground_run::Entity> {
 }
 
 fn gone() -> Error {
-    Error::NotFound(format!(
-        "You have no such run. The playground keeps your last {MAX_RUNS} for a day."
-    ))
+    Error::NotFound(Reason::NoSuchRun { max: MAX_RUNS })
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::{Registry, logo::Logo};
 use crate::{
     audit::AdminEvent,
-    base::{Actor, Error, Result, read_line, trim},
+    base::{Actor, Error, Reason, Result, read_line, trim},
     db::Setting,
 };
 
@@ -57,9 +57,7 @@ impl Registry {
         {
             return Err(Error::invalid(
                 "welcome",
-                format!(
-                    "The welcome text can have at most {MAX_WELCOME_CHARS} characters, and no control character."
-                ),
+                Reason::BadWelcomeText { max: MAX_WELCOME_CHARS },
             ));
         }
         let picture = self.media.process_logo(logo).await?;

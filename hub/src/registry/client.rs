@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Registry, jose::Algorithm, logo::Logo, redirect, rules::Rules};
 use crate::{
-    base::{Error, Result, Site, trim},
+    base::{Error, Reason, Result, Site, trim},
     db::entity::client,
 };
 
@@ -133,9 +133,11 @@ pub(crate) async fn all_clients(db: &impl ConnectionTrait) -> Result<Vec<Client>
 }
 
 pub(crate) async fn client_named(db: &impl ConnectionTrait, typed: &str) -> Result<Client> {
-    all_clients(db).await?.into_iter().find(|client| client.goes_by(trim(typed))).ok_or_else(|| {
-        Error::NotFound(format!("There is no client with the name or id {typed:?}."))
-    })
+    all_clients(db)
+        .await?
+        .into_iter()
+        .find(|client| client.goes_by(trim(typed)))
+        .ok_or_else(|| Error::NotFound(Reason::NoSuchApp { typed: typed.to_string() }))
 }
 
 pub const PLAYGROUND_CONNECT_PATH: &str = "/playground/connect";

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     audit::AdminEvent,
-    base::{Actor, Error, Result, digest, trim},
+    base::{Actor, Error, Reason, Result, digest, trim},
     db::Row,
 };
 
@@ -54,7 +54,7 @@ impl Registry {
         let old = client
             .secret_hash
             .replace(digest(&secret))
-            .ok_or_else(|| Error::invalid("secret", "A public client has no secret."))?;
+            .ok_or_else(|| Error::invalid("secret", Reason::PublicAppHasNoSecret))?;
         client.old_secret = (!revoke).then(|| (old, self.clock.expiry(OLD_SECRET_LIFETIME)));
         client.to_row()?.put(&transaction).await?;
         self.audit
@@ -76,24 +76,16 @@ impl Registry {
 /// Reads a secret that an admin chose.
 pub(crate) fn read_secret(typed: &str) -> Result<String> {
     let secret = trim(typed);
-    let problem = if !secret.bytes().all(|b| b == b' ' || b.is_ascii_graphic()) {
-        "The secret must be one line of ASCII characters.".to_owned()
+    let reason = if !secret.bytes().all(|b| b == b' ' || b.is_ascii_graphic()) {
+        Reason::SecretNotAscii
     } else if !LENGTHS.contains(&secret.len()) {
-        format!(
-            "The secret has {} characters, and must have {} to {}.",
-            secret.len(),
-            LENGTHS.start(),
-            LENGTHS.end()
-        )
+        Reason::SecretLength { length: secret.len(), min: *LENGTHS.start(), max: *LENGTHS.end() }
     } else if is_predictable(secret.as_bytes()) {
-        "The secret is too easy to guess, because it repeats itself or counts along.".to_owned()
+        Reason::SecretPredictable
     } else {
         return Ok(secret.to_owned());
     };
-    Err(Error::invalid(
-        "secret",
-        format!("{problem} The command “openssl rand -hex 32” makes a good one."),
-    ))
+    Err(Error::invalid("secret", reason))
 }
 
 /// Catches the patterns that people type to reach a length. It cannot prove that a secret is random.

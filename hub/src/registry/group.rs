@@ -7,7 +7,7 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFi
 use super::Registry;
 use crate::{
     audit::AdminEvent,
-    base::{AccountId, Actor, Error, Result, trim},
+    base::{AccountId, Actor, Error, Reason, Result, Warning, trim},
     db::{
         Row,
         entity::{member_group, membership},
@@ -28,14 +28,10 @@ pub struct Group {
 
 impl Group {
     /// What deleting the group does to apps, if any names it.
-    pub fn warning(&self) -> Option<String> {
-        (!self.apps.is_empty()).then(|| {
-            format!(
-                "These apps name the group {}: {}. Without it, its members lose the access and the \
-                 roles that it gives there, and a new group of that name would get them.",
-                self.name,
-                self.apps.join(", ")
-            )
+    pub fn warning(&self) -> Option<Warning> {
+        (!self.apps.is_empty()).then(|| Warning::GroupInUse {
+            group: self.name.to_string(),
+            apps: self.apps.join(", "),
         })
     }
 }
@@ -70,21 +66,14 @@ impl Registry {
 
     /// Returns the name as it is stored and sent, which is in lower case.
     pub async fn add_group(&self, actor: Actor<'_>, typed: &str) -> Result<String> {
-        let name = fold(typed).ok_or_else(|| {
-            Error::invalid(
-                "name",
-                format!(
-                    "A group's name has 1 to {MAX_NAME_BYTES} letters (a to z), digits and any of \
-                     - _ . +, with no spaces."
-                ),
-            )
-        })?;
+        let name = fold(typed)
+            .ok_or_else(|| Error::invalid("name", Reason::BadGroupName { max: MAX_NAME_BYTES }))?;
         let transaction = self.db.tx_for_admin(actor).await?;
         if !(member_group::Model { id: name.clone() }).insert_if_new(&transaction).await? {
-            return Err(Error::invalid("name", format!("There is a group named {name} already.")));
+            return Err(Error::invalid("name", Reason::GroupNameTaken { name: name.to_string() }));
         }
         if member_group::Entity::find().count(&transaction).await? > MAX_GROUPS {
-            return Err(Error::invalid("name", format!("A hub has at most {MAX_GROUPS} groups.")));
+            return Err(Error::invalid("name", Reason::TooManyGroups { max: MAX_GROUPS }));
         }
         self.audit
             .commit_admin_change(
@@ -132,9 +121,8 @@ pub(crate) async fn join(
 /// The stored name of the group that was typed.
 pub(crate) async fn existing(db: &impl ConnectionTrait, typed: &str) -> Result<String> {
     let row = member_group::Entity::find_by_id(fold(typed).unwrap_or_default()).one(db).await?;
-    row.map(|row| row.id).ok_or_else(|| {
-        Error::NotFound(format!("There is no group named {typed:?}. An admin must make it first."))
-    })
+    row.map(|row| row.id)
+        .ok_or_else(|| Error::NotFound(Reason::NoSuchGroup { typed: typed.to_string() }))
 }
 
 fn fold(typed: &str) -> Option<String> {

@@ -6,7 +6,7 @@ use sea_orm::{ConnectionTrait, EntityTrait, QueryOrder};
 use super::{Registry, group};
 use crate::{
     audit::AdminEvent,
-    base::{Actor, Error, Result, host, is_loopback, read_host},
+    base::{Actor, Error, Reason, Result, host, is_loopback, read_host},
     db::{Row, Setting, entity::partner},
 };
 
@@ -70,7 +70,7 @@ impl Registry {
     pub async fn remove_partner(&self, actor: Actor<'_>, typed: &str) -> Result<()> {
         let (host, transaction) = (read_host(typed)?, self.db.tx_for_fresh_admin(actor).await?);
         if partner::Entity::delete_by_id(&host).exec(&transaction).await?.rows_affected == 0 {
-            return Err(Error::NotFound(format!("{host} is not a partner.")));
+            return Err(Error::NotFound(Reason::NotAPartner { host: host.to_string() }));
         }
         self.audit
             .commit_admin_change(transaction, actor, AdminEvent::PartnerRemoved { host })

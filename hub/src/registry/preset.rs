@@ -8,7 +8,7 @@ use super::{
     client::Registration,
     rules::{Need, Rules},
 };
-use crate::base::{Error, Result, trim};
+use crate::base::{Error, Reason, Result, trim};
 
 macro_rules! files {
     ($($name:literal)*) => { &[$(($name, include_str!(concat!("../../presets/", $name, ".toml")))),*] };
@@ -90,7 +90,7 @@ impl Preset {
             let names: Vec<&str> = Self::all().iter().map(|preset| preset.name).collect();
             Error::invalid(
                 "preset",
-                format!("There is no preset named {typed:?}. These exist: {}.", names.join(", ")),
+                Reason::NoSuchPreset { typed: typed.to_string(), known: names.join(", ") },
             )
         })
     }
@@ -140,17 +140,10 @@ impl Preset {
     /// Gives a registration the program's URIs, and adds its rules.
     pub(crate) fn fill_in(&self, registration: &mut Registration) -> Result<()> {
         let home = registration.home.as_deref().ok_or_else(|| {
-            Error::invalid(
-                "home",
-                format!(
-                    "The preset for {} needs the app's address, such as https://app.example.org.",
-                    self.title
-                ),
-            )
+            Error::invalid("home", Reason::PresetNeedsAddress { program: self.title.to_string() })
         })?;
         if home.contains(['?', '#']) {
-            let message = "Give the address of the app's front page, with no ? or # in it.";
-            return Err(Error::invalid("home", message));
+            return Err(Error::invalid("home", Reason::PresetAddressHasQuery));
         }
         let at_home = |uri: &String| uri.replace("%{home}", home.trim_end_matches('/'));
         registration.redirect_uris = self.redirect_uris.iter().map(at_home).collect();

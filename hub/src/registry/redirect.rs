@@ -2,7 +2,7 @@
 
 use url::{Host, Url};
 
-use crate::base::{PublicUrl, is_loopback, trim};
+use crate::base::{PublicUrl, UriError, is_loopback, trim};
 
 const MAX_BYTES: usize = 1000;
 
@@ -25,39 +25,34 @@ const PRIVATE_SUFFIXES: [&str; 6] =
     [".home.arpa", ".internal", ".local", ".lan", ".home", ".localdomain"];
 
 /// A URI that an admin typed, kept to the letter, or what is wrong with it.
-pub(crate) fn read(typed: &str, hub: &PublicUrl, is_public: bool) -> Result<String, &'static str> {
+pub(crate) fn read(typed: &str, hub: &PublicUrl, is_public: bool) -> Result<String, UriError> {
     let text = trim(typed);
-    let url: Url =
-        text.parse().map_err(|_| "is not a whole URL, such as https://app.example.org/callback")?;
+    let url: Url = text.parse().map_err(|_| UriError::NotAUrl)?;
     match url.scheme() {
-        scheme if BROWSER_SCHEMES.contains(&scheme) => Err(
-            "has a scheme that a browser runs or opens itself. Use https, or the app's own scheme",
-        ),
+        scheme if BROWSER_SCHEMES.contains(&scheme) => Err(UriError::BrowserScheme),
         _ if text.len() > MAX_BYTES
             || !text.bytes().all(|b| b.is_ascii_graphic() && b != b'\\') =>
         {
-            Err("must be at most 1,000 ASCII characters, with no space or backslash")
+            Err(UriError::BadCharacters)
         }
         _ if url.fragment().is_some() || !url.username().is_empty() || url.password().is_some() => {
-            Err("cannot have a fragment or a user")
+            Err(UriError::FragmentOrUser)
         }
-        _ if text.contains('*') => Err("cannot have a wildcard: it is matched exactly"),
-        "http" | "https" if !text.contains("://") => Err("needs :// after its scheme"),
+        _ if text.contains('*') => Err(UriError::Wildcard),
+        "http" | "https" if !text.contains("://") => Err(UriError::NoSlashes),
         // Core §3.1.2.1 allows plain http to a confidential client, whose code is worth nothing alone.
         "http" if hub.is_https() && !is_loopback(&url) && is_public => {
-            Err("must use https, unless it is on loopback, because the app has no secret")
+            Err(UriError::PublicAppNeedsHttps)
         }
         "http" if hub.is_https() && !is_loopback(&url) && !is_private(&url) => {
-            Err("must use https, unless it is on loopback or on a private network")
+            Err(UriError::NeedsHttps)
         }
         "http" | "https" => Ok(text.to_owned()),
-        scheme if is_mistyped_http(scheme) => Err("seems to have a mistyped https:// at its start"),
+        scheme if is_mistyped_http(scheme) => Err(UriError::MistypedHttps),
         _ if text.split_once(':').is_some_and(|(_, rest)| rest.starts_with('/')) => {
             Ok(text.to_owned())
         }
-        _ => Err(
-            "must begin with https://, or with an app's own scheme, such as org.example.app:/callback",
-        ),
+        _ => Err(UriError::NoScheme),
     }
 }
 
@@ -66,10 +61,10 @@ pub(crate) fn read_backchannel(
     typed: &str,
     hub: &PublicUrl,
     is_public: bool,
-) -> Result<String, &'static str> {
+) -> Result<String, UriError> {
     let text = read(typed, hub, is_public)?;
     let is_web = text.parse().is_ok_and(|url: Url| matches!(url.scheme(), "http" | "https"));
-    if is_web { Ok(text) } else { Err("must begin with https:// or http://") }
+    if is_web { Ok(text) } else { Err(UriError::NotOnTheWeb) }
 }
 
 fn is_mistyped_http(scheme: &str) -> bool {

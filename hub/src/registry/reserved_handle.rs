@@ -7,7 +7,7 @@ use sea_orm::{ConnectionTrait, EntityTrait};
 use super::Registry;
 use crate::{
     audit::AdminEvent,
-    base::{AccountId, Actor, BadHandle, Error, Handle, Result},
+    base::{AccountId, Actor, BadHandle, Error, Handle, Reason, Result},
     db::{
         Row,
         entity::{account, handle, reserved_handle},
@@ -43,8 +43,10 @@ impl Registry {
         let transaction = self.db.tx_for_admin(actor).await?;
         reserved_handle::Model { id: handle.to_string(), reserved: true }.put(&transaction).await?;
         if all(&transaction).await?.len() > MAX_RESERVED {
-            let message = format!("A hub has at most {MAX_RESERVED} reserved handles.");
-            return Err(Error::invalid("handle", message));
+            return Err(Error::invalid(
+                "handle",
+                Reason::TooManyReservedHandles { max: MAX_RESERVED },
+            ));
         }
         let is_taken =
             handle::Entity::find_by_id(handle.as_str()).one(&transaction).await?.is_some();
@@ -62,7 +64,7 @@ impl Registry {
         let handle = read(typed)?;
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
         if !all(&transaction).await?.contains(handle.as_str()) {
-            return Err(Error::NotFound(format!("The handle {handle} is not on the list.")));
+            return Err(Error::NotFound(Reason::HandleNotReserved { handle: handle.to_string() }));
         }
         if BUILT_IN.contains(&handle.as_str()) {
             reserved_handle::Model { id: handle.to_string(), reserved: false }
@@ -90,8 +92,7 @@ pub(crate) async fn check(db: &impl ConnectionTrait, id: &AccountId, wish: &Hand
     if is_admin || handle::Entity::find_by_id(wish.as_str()).one(db).await?.is_some() {
         return Ok(());
     }
-    let message = format!("The handle {wish} is reserved. Choose another, or ask an admin for it.");
-    Err(Error::invalid("handle", message))
+    Err(Error::invalid("handle", Reason::HandleReserved { handle: wish.to_string() }))
 }
 
 /// Hyphens, dots and underscores do not count, because apps drop or exchange them.
@@ -114,5 +115,5 @@ async fn all(db: &impl ConnectionTrait) -> Result<BTreeSet<String>> {
 }
 
 fn read(typed: &str) -> Result<Handle> {
-    typed.parse().map_err(|bad: BadHandle| Error::invalid("handle", bad.to_string()))
+    typed.parse().map_err(|BadHandle| Error::invalid("handle", Reason::BadHandle))
 }

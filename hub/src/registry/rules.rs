@@ -7,7 +7,7 @@ use serde_json::{Map, Value};
 
 use crate::{
     attribute::{CATALOGUE, Key},
-    base::trim,
+    base::{Reason, trim},
 };
 
 const OFFLINE_ACCESS: &str = "offline_access";
@@ -136,20 +136,20 @@ impl Need {
 }
 
 impl FromStr for Need {
-    type Err = String;
+    type Err = Reason;
 
-    fn from_str(typed: &str) -> Result<Self, String> {
+    fn from_str(typed: &str) -> Result<Self, Reason> {
         Self::all().find(|need| need.as_str().eq_ignore_ascii_case(trim(typed))).ok_or_else(|| {
             let names: Vec<String> = Self::all().map(String::from).collect();
-            format!("An app cannot need {typed:?}. It can need any of: {}.", names.join(", "))
+            Reason::UnknownNeed { typed: typed.to_string(), known: names.join(", ") }
         })
     }
 }
 
 impl TryFrom<String> for Need {
-    type Error = String;
+    type Error = Reason;
 
-    fn try_from(text: String) -> Result<Self, String> {
+    fn try_from(text: String) -> Result<Self, Reason> {
         text.parse()
     }
 }

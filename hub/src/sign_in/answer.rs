@@ -13,7 +13,7 @@ use super::{
 use crate::{
     attribute::{Key, MAX_VALUES},
     audit::{ActivityKind, Event, ReleaseEvent},
-    base::{AccountRateLimit, Error, Result, Session, Token, trim},
+    base::{AccountRateLimit, Error, Reason, Result, Session, Token, trim},
     consent::{self, AccessPurpose, Choice, ConsentForm, Denial, PersonaConsent, Trust, pin},
     db::revoke_grants,
     registry::RegistrySnapshot,
@@ -40,7 +40,7 @@ pub enum ConsentOutcome {
     /// The access rule stopped the sign-in. Nothing was changed, and the request still waits.
     Denied(Denial),
     /// Something on the page must be mended, as the text says. The request still waits.
-    Incomplete(String),
+    Incomplete(Reason),
 }
 
 impl SignIns {
@@ -121,7 +121,7 @@ impl SignIns {
         request: &SignIn,
         session: &Session,
         form: &ConsentForm,
-    ) -> Result<Result<String, String>> {
+    ) -> Result<Result<String, Reason>> {
         self.limits.check_account(&session.account.id, AccountRateLimit::Change)?;
         let transaction = self.db.tx_for_session(session).await?;
         let all = self.consents_for(&transaction, request, session).await?;
@@ -134,7 +134,7 @@ impl SignIns {
             .get(&Key::EMAIL)
             .and_then(|typed| Key::EMAIL.read(typed, self.clock.now()).ok());
         let Some(address) = typed.or(consent.values(&Key::EMAIL).into_iter().next()) else {
-            return Ok(Err("Type the address that you want to confirm.".to_owned()));
+            return Ok(Err(Reason::NoAddressToConfirm));
         };
         transaction.commit().await?;
         self.accounts.ask_to_confirm(session, &address, false).await?;
@@ -148,7 +148,7 @@ impl SignIns {
         request: &SignIn,
         consent: &mut PersonaConsent,
         form: &ConsentForm,
-    ) -> Result<Result<(), String>> {
+    ) -> Result<Result<(), Reason>> {
         let Some(rules) = request.rules() else { return Ok(Ok(())) };
         if rules.needs(&Key::EMAIL) {
             self.consents
@@ -162,15 +162,20 @@ impl SignIns {
             };
             let value = match key.read(typed, self.clock.now()) {
                 Ok(value) => value,
-                Err(problem) => return Ok(Err(format!("{}: {problem}", key.label()))),
+                Err(problem) => {
+                    return Ok(Err(Reason::NeededValue {
+                        attribute: key.label().to_string(),
+                        problem,
+                    }));
+                }
             };
             // Addresses that this app may not be sent stay in the persona.
             let mut values = consent.values(key);
             if values.len() >= MAX_VALUES && !values.contains(&value) {
-                return Ok(Err(format!(
-                    "{}: this persona has {MAX_VALUES} values, which is the most. Edit it, and remove one first.",
-                    key.label()
-                )));
+                return Ok(Err(Reason::NoRoomForValue {
+                    attribute: key.label().to_string(),
+                    max: MAX_VALUES,
+                }));
             }
             if !values.contains(&value) {
                 values.push(value);
@@ -181,7 +186,7 @@ impl SignIns {
             return Ok(Ok(()));
         }
         match self.personas.change_attributes(transaction, &mut consent.persona, &changes).await {
-            Err(Error::Invalid { message, .. }) => Ok(Err(message)),
+            Err(Error::Invalid { reason, .. }) => Ok(Err(reason)),
             other => other.map(Ok),
         }
     }
@@ -243,8 +248,7 @@ impl SignIn {
         mut candidates: Vec<PersonaConsent>,
         form: &ConsentForm,
     ) -> Result<PersonaConsent> {
-        let not_yours =
-            || Error::Forbidden("The site asked for an identifier that is not yours.".to_owned());
+        let not_yours = || Error::Forbidden(Reason::NotYourIdentifier);
         Ok(match &self.subject {
             Subject::Nobody => form.pick(candidates)?,
             Subject::Anyone => {

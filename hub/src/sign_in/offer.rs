@@ -3,10 +3,13 @@
 use jiff::Timestamp;
 
 use super::request::SignIn;
-use crate::attribute::{Attributes, Key};
+use crate::{
+    attribute::{Attributes, Key},
+    base::Reason,
+};
 
 /// The values as they would be stored, or why they cannot be.
-pub type Offer = Result<Vec<String>, String>;
+pub type Offer = Result<Vec<String>, Reason>;
 
 impl SignIn {
     /// Adds an offer. Of several under different names for one attribute, the first counts.
@@ -19,12 +22,8 @@ impl SignIn {
 fn read(key: &Key, values: &[String], now: Timestamp) -> Offer {
     // A member may name their own team, but a site may not name one for them.
     if key.speaks_for_the_hub() || key.is_vouched() || key.path_has("team") {
-        return Err("A site cannot set what is verified, or a group.".to_owned());
+        return Err(Reason::OfferSpeaksForTheHub);
     }
-    let read = Attributes::default()
-        .with(&[(key.clone(), values.to_vec())], now)
-        .map_err(|error| error.to_string())?;
-    Some(read.values(key))
-        .filter(|values| !values.is_empty())
-        .ok_or_else(|| "It is empty.".to_owned())
+    let read = Attributes::default().with(&[(key.clone(), values.to_vec())], now)?;
+    Some(read.values(key)).filter(|values| !values.is_empty()).ok_or(Reason::OfferEmpty)
 }

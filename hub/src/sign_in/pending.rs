@@ -7,7 +7,7 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 
 use super::{SignIns, request::SignIn};
 use crate::{
-    base::{Error, Result, Site, Token, time},
+    base::{Error, Reason, Result, Site, Token, time},
     db::{
         Row,
         entity::{Protocol, pending},
@@ -71,8 +71,5 @@ pub(super) async fn close(db: &impl ConnectionTrait, token: &Token) -> Result<()
 }
 
 fn over() -> Error {
-    Error::NotFound(
-        "This sign-in has been answered, or has expired. Go back to the site to start again."
-            .to_owned(),
-    )
+    Error::NotFound(Reason::SignInOver)
 }

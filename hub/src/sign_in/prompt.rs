@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     attribute::Key,
-    base::{Handle, Identifier, Result, Session},
+    base::{Handle, Identifier, Result, Session, Warning},
     consent::{self, AccessPurpose, Choice, Denial, PersonaConsent},
     persona::{Persona, correlations},
     registry::{Need, RegistrySnapshot},
@@ -24,7 +24,7 @@ pub struct ConsentPrompt {
     /// The one to begin with.
     pub suggested: Option<PersonaConsent>,
     /// What to say of a persona before it is chosen.
-    pub warnings: Vec<(Handle, String)>,
+    pub warnings: Vec<(Handle, Warning)>,
     /// The account's confirmed addresses, if the app needs an address.
     pub confirmed_addresses: Vec<String>,
     /// The address to fill in where one is needed. Only an account with one persona has one, since
@@ -134,7 +134,7 @@ impl SignIns {
         request: &SignIn,
         session: &Session,
         all: &[PersonaConsent],
-    ) -> Result<Vec<(Handle, String)>> {
+    ) -> Result<Vec<(Handle, Warning)>> {
         let mut seen = BTreeSet::new();
         for site in request.former_site.iter().chain([&request.site]) {
             seen.extend(
@@ -152,20 +152,20 @@ impl SignIns {
             let others: Vec<&str> =
                 seen.iter().filter(|other| *other != handle).map(|other| other.as_str()).collect();
             if !others.is_empty() {
-                let text = format!(
-                    "This site has already seen you as {}. It may be able to tell that {handle} is the same person.",
-                    others.join(" and ")
-                );
+                let text = Warning::SiteKnowsAnotherPersona {
+                    others: others.join(" and "),
+                    handle: handle.to_string(),
+                };
                 warnings.push((handle.clone(), text));
             }
             for tie in correlations(&consent.persona.attributes, Some(&consent.persona), &personas)
             {
                 if request.wants.keys().any(|key| tie.is_told_by(key)) {
-                    let text = format!(
-                        "{handle} shares its {} with {}. If you send it, whoever sees both can tie them together.",
-                        tie.what(),
-                        tie.other
-                    );
+                    let text = Warning::SharedValue {
+                        handle: handle.to_string(),
+                        attribute: tie.what(),
+                        other: tie.other.to_string(),
+                    };
                     warnings.push((handle.clone(), text));
                 }
             }
@@ -176,20 +176,14 @@ impl SignIns {
             {
                 warnings.push((
                     handle.clone(),
-                    format!(
-                        "This site knows {handle} by a private identifier. Unless “Use a private \
-                         identifier” is ticked, it gets the public one."
-                    ),
+                    Warning::PrivateUnlessUnticked { handle: handle.to_string() },
                 ));
             }
             let names_the_public =
                 matches!(request.subject, Subject::Own { identifier: Identifier::Public(_), .. })
                     || request.subject == Subject::Known(consent.persona.id.clone());
             if consent.prefers_private() && names_the_public {
-                let text = format!(
-                    "This site knows {handle} by a private identifier. Allowing this gives it the \
-                     public one, now and from now on."
-                );
+                let text = Warning::PublicFromNowOn { handle: handle.to_string() };
                 warnings.push((handle.clone(), text));
             }
         }

@@ -44,19 +44,26 @@ pub enum SiteCheck {
     Registered,
 }
 
-/// Why the hub will not answer, in a sentence for the person.
-#[derive(Clone, Debug, thiserror::Error)]
+/// Why the hub will not answer.
+#[derive(Clone, Debug)]
 pub enum SiteRejection {
-    #[error(transparent)]
-    Denied(#[from] Denial),
-    #[error(
-        "The site {realm} publishes the addresses to which sign-ins may return, and {return_to} is \
-         not among them. Somebody may be posing as the site."
-    )]
-    ReturnUrl { realm: String, return_to: String },
-    #[error(
-        "The site asked for you as {claimed_id}, which should name the provider {endpoint} and the \
-         identifier {identity}. But {found}."
-    )]
-    Delegation { claimed_id: String, identity: String, endpoint: String, found: String },
+    Denied(Denial),
+    /// The site publishes its return URLs, and this is not among them.
+    ReturnUrl {
+        realm: String,
+        return_to: String,
+    },
+    /// The claimed identifier does not delegate to this identity. `found` says what discovery found.
+    Delegation {
+        claimed_id: String,
+        identity: String,
+        endpoint: String,
+        found: String,
+    },
+}
+
+impl From<Denial> for SiteRejection {
+    fn from(denial: Denial) -> Self {
+        Self::Denied(denial)
+    }
 }

@@ -4,7 +4,13 @@
 //! translation needs no change to a rule.
 
 mod admin_event;
+mod error;
 mod event;
+mod file_error;
+mod reason;
+mod uri_error;
+mod value_error;
+mod warning;
 
 fn only_if(condition: bool, words: &str) -> &str {
     if condition { words } else { "" }

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use crate::base::{Error, Result};
+use crate::base::{Error, Reason, Result};
 
 const MAX_SCOPE_BYTES: usize = 1000;
 
@@ -34,12 +34,7 @@ impl Dialect {
         let Some(typed) = &self.scopes else { return Ok(None) };
         let is_allowed = |c: char| c == ' ' || c.is_ascii_graphic() && !matches!(c, '"' | '\\');
         if typed.len() > MAX_SCOPE_BYTES || !typed.chars().all(is_allowed) {
-            return Err(Error::invalid(
-                "scopes",
-                format!(
-                    "Give the scopes as words of ASCII with no quotes, {MAX_SCOPE_BYTES} bytes at most."
-                ),
-            ));
+            return Err(Error::invalid("scopes", Reason::BadScopes { max: MAX_SCOPE_BYTES }));
         }
         let mut scopes = vec!["openid"];
         for scope in typed.split([' ', ',']) {

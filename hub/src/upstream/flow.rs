@@ -18,7 +18,8 @@ use super::{
 use crate::{
     account::LoginOutcome,
     base::{
-        AccountId, Browser, Error, Factor, RateLimit, Result, Session, Signup, Token, digest, time,
+        AccountId, Browser, Error, Factor, RateLimit, Reason, Result, Session, Signup, Token,
+        digest, time,
     },
     db::{Row, entity::upstream_request},
     protocol::oidc::Params,
@@ -161,11 +162,7 @@ impl Upstream {
             .filter(|row| row.expires_at > self.clock.millis());
         let flow = browser.flow.as_ref().map(Token::hash);
         let own = row.filter(|row| Some(&row.browser_hash) == flow.as_ref());
-        own.map(Attempt).ok_or_else(|| {
-            let message = "This answer is for a sign-in that is over, or that was begun in another \
-                browser. Start again.";
-            Error::Forbidden(message.to_owned())
-        })
+        own.map(Attempt).ok_or_else(|| Error::Forbidden(Reason::UpstreamRequestUnknown))
     }
 
     pub async fn finish_request(
@@ -182,10 +179,8 @@ impl Upstream {
                 .current_session(browser)
                 .await?
                 .filter(|session| Some(&session.account.id) == linker.as_ref());
-            let message = "You are no longer logged in to the account that began this. Nothing was \
-                linked.";
             self.clock.require_recent_login(
-                &session.ok_or_else(|| Error::Forbidden(message.to_owned()))?,
+                &session.ok_or_else(|| Error::Forbidden(Reason::LinkerLoggedOut))?,
             )?;
         }
         let identity = match answer {
@@ -202,7 +197,7 @@ impl Upstream {
             .rows_affected
             == 0
         {
-            return Err(refusal("This sign-in has had its answer."));
+            return Err(refusal(Reason::UpstreamRequestAnswered));
         }
         match linker {
             Some(account) => {
@@ -227,9 +222,7 @@ impl Upstream {
     }
 
     async fn verify_openid(&self, pending: &str, callback: &Callback) -> Result<UpstreamIdentity> {
-        let pending = pending
-            .parse()
-            .map_err(|_| refusal("The answer is of another protocol than the request."))?;
+        let pending = pending.parse().map_err(|_| refusal(Reason::OtherProtocol))?;
         let verified = self.consumer.verify(callback, &pending).await.map_err(rejected)?;
         let partners = self.check_provider(&verified).await?;
         let partner = partners.find(verified.endpoint());
@@ -257,10 +250,10 @@ impl Upstream {
             // A member who picks the wrong OpenID must not end up in a new account.
             if let Some(session) = self.accounts.current_session(browser).await? {
                 let (name, account) = (display(&identity.claimed_id), session.account.name);
-                return Err(refusal(format!(
-                    "{name} is not linked to any account, and you are logged in as {account}. Link \
-                     it under Identities, or log out first."
-                )));
+                return Err(refusal(Reason::UnlinkedWhileLoggedIn {
+                    name: name.to_string(),
+                    account: account.to_string(),
+                }));
             }
             self.accounts.charge_sign_up(browser).await?;
         }
@@ -277,10 +270,7 @@ impl Upstream {
             }
             None => {
                 let name = display(&identity.claimed_id);
-                return Err(refusal(format!(
-                    "No account here is linked to {name}. Log in another way, and link it under \
-                     Identities."
-                )));
+                return Err(refusal(Reason::IdentityUnknown { name: name.to_string() }));
             }
         };
         self.link(&transaction, &account, identity).await?;
@@ -320,14 +310,9 @@ impl Upstream {
 
     fn check_endpoint(&self, endpoint: &Url, partners: &Partners) -> Result<()> {
         if self.settings.url.contains(endpoint) {
-            Err(refusal(
-                "That OpenID is provided by this hub itself, so it cannot be a way in to the hub.",
-            ))
+            Err(refusal(Reason::OwnOpenId))
         } else if !partners.allow(endpoint) {
-            Err(refusal(format!(
-                "This hub takes OpenIDs only from its partner providers, over https, and \
-                 {endpoint} is not one."
-            )))
+            Err(refusal(Reason::PartnersOnly { endpoint: endpoint.to_string() }))
         } else {
             Ok(())
         }
@@ -351,8 +336,13 @@ fn authenticated_at(
     }
 }
 
-pub(super) fn refusal(message: impl Into<String>) -> Error {
-    Error::invalid("openid_identifier", message)
+pub(super) fn refusal(reason: Reason) -> Error {
+    Error::invalid("openid_identifier", reason)
+}
+
+/// Returns the refusal for a failure that the library or the provider has put into words.
+pub(super) fn protocol_failure(text: String) -> Error {
+    refusal(Reason::Protocol { text })
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFi
 use super::{Upstream, display, flow::refusal};
 use crate::{
     audit::{ActivityKind, Event},
-    base::{AccountId, Result, digest},
+    base::{AccountId, Reason, Result, digest},
     db::{
         Row,
         entity::{group_removal, held_identity, linked_identity, membership},
@@ -31,10 +31,7 @@ pub(super) async fn record_link(
     let suspended = "SELECT 1 FROM held_identity h JOIN account a ON a.id = h.account_id \
                      WHERE h.identity_hash = $1 AND a.suspended";
     if !select(db, suspended, [(&hash).into()]).await?.is_empty() {
-        return Err(refusal(format!(
-            "{} belonged to an account that is suspended. Ask an admin.",
-            display(claimed_id)
-        )));
+        return Err(refusal(Reason::IdentityOfSuspended { identity: display(claimed_id) }));
     }
     remember(db, account, claimed_id).await?;
     if held_identity::Entity::find()
@@ -43,9 +40,7 @@ pub(super) async fn record_link(
         .await?
         > MAX_HELD
     {
-        return Err(refusal(format!(
-            "An account can link at most {MAX_HELD} identities, unlinked ones included."
-        )));
+        return Err(refusal(Reason::TooManyIdentitiesEver { max: MAX_HELD }));
     }
     let Some(group) = group else { return Ok(()) };
     let removals = group_removal::Entity::find()

@@ -6,7 +6,7 @@ use sea_orm::{ConnectionTrait, EntityTrait, QueryOrder};
 use super::{Upstream, dialect::Dialect, flow::RETURN_PATH};
 use crate::{
     audit::AdminEvent,
-    base::{Actor, BadHandle, Error, Handle, PublicUrl, Result, is_loopback, trim},
+    base::{Actor, BadHandle, Error, Handle, PublicUrl, Reason, Result, is_loopback, trim},
     db::{Row, entity::issuer},
     registry::group,
 };
@@ -53,9 +53,10 @@ impl Upstream {
 
     /// Adds one, or replaces the one with its name, if its discovery works. Gives the redirect URI to register there.
     pub async fn save_issuer(&self, actor: Actor<'_>, given: Issuer, secret: &str) -> Result<Url> {
-        let name: Handle = given.name.parse().map_err(|bad: BadHandle| {
-            Error::invalid("name", format!("The issuer needs a short name. {bad}"))
-        })?;
+        let name: Handle = given
+            .name
+            .parse()
+            .map_err(|BadHandle| Error::invalid("name", Reason::BadIssuerName))?;
         let typed = trim(&given.url).trim_end_matches("/.well-known/openid-configuration");
         let is_sound = |url: &Url| {
             (url.scheme() == "https" || url.scheme() == "http" && is_loopback(url))
@@ -64,10 +65,7 @@ impl Upstream {
                 && !self.settings.url.contains(url)
         };
         if typed.len() > 1000 || !typed.parse().is_ok_and(|url| is_sound(&url)) {
-            return Err(Error::invalid(
-                "url",
-                "The issuer must be an https URL with no query, and not this hub's own.",
-            ));
+            return Err(Error::invalid("url", Reason::BadIssuerUrl));
         }
         let [client_id, secret] = [given.client_id.as_str(), secret].map(trim);
         if client_id.is_empty()
@@ -75,10 +73,7 @@ impl Upstream {
                 .iter()
                 .any(|text| text.len() > 1000 || text.contains(char::is_control))
         {
-            return Err(Error::invalid(
-                "client_id",
-                "Give the client ID, and any secret, each on one line.",
-            ));
+            return Err(Error::invalid("client_id", Reason::BadIssuerCredentials));
         }
         let scopes = given.dialect.scope()?;
         let url = self.find_issuer(typed, !secret.is_empty()).await?;
@@ -90,7 +85,7 @@ impl Upstream {
         {
             return Err(Error::invalid(
                 "url",
-                format!("That issuer is listed already, as {}.", other.name),
+                Reason::IssuerListed { name: other.name.to_string() },
             ));
         }
         let group_id = match &given.group {
@@ -140,5 +135,5 @@ pub(super) async fn named(db: &impl ConnectionTrait, name: &str) -> Result<issue
     issuer::Entity::find_by_id(trim(name).to_ascii_lowercase())
         .one(db)
         .await?
-        .ok_or_else(|| Error::NotFound(format!("There is no issuer named {name:?}.")))
+        .ok_or_else(|| Error::NotFound(Reason::NoSuchIssuer { name: name.to_string() }))
 }

@@ -25,7 +25,7 @@ use crate::{
     account::Accounts,
     attribute::{Attributes, Key},
     audit::{ActivityKind, Audit, Event},
-    base::{AccountId, Clock, Error, Limits, Result, Session, Settings, time},
+    base::{AccountId, Clock, Error, Limits, Reason, Result, Session, Settings, time},
     db::{Database, Row, entity::linked_identity},
     persona::{self, Personas},
     protocol::oidc::{Grants, Oidc},
@@ -136,7 +136,7 @@ impl Upstream {
             .filter_map(|key| Some((key.clone(), received.get(key)?.values.clone())))
             .collect();
         if changes.is_empty() {
-            return Err(Error::invalid("copy", "Tick at least one value to copy."));
+            return Err(Error::invalid("copy", Reason::NothingToCopy));
         }
         self.personas
             .change_attributes(
@@ -194,15 +194,12 @@ impl Upstream {
         let mut row = match by_claimed_id(db, &identity.claimed_id).await? {
             Some(row) if row.account_id == account.0 => row,
             Some(_) => {
-                return Err(flow::refusal(format!(
-                    "{} is linked to another account here.",
-                    display(&identity.claimed_id)
-                )));
+                return Err(flow::refusal(Reason::IdentityOfAnother {
+                    identity: display(&identity.claimed_id),
+                }));
             }
             None if of_account(db, account).await?.len() >= MAX_IDENTITIES => {
-                return Err(flow::refusal(format!(
-                    "An account has at most {MAX_IDENTITIES} linked identities."
-                )));
+                return Err(flow::refusal(Reason::TooManyIdentities { max: MAX_IDENTITIES }));
             }
             None => linked_identity::Model {
                 id: self.environment.token(),
@@ -260,7 +257,7 @@ async fn of_account(db: &impl ConnectionTrait, account: &AccountId) -> Result<Ve
 
 async fn owned(db: &impl ConnectionTrait, account: &AccountId, id: &str) -> Result<LinkedIdentity> {
     let found = of_account(db, account).await?.into_iter().find(|identity| identity.id == id);
-    found.ok_or_else(|| Error::NotFound("That identity is not linked to your account.".to_owned()))
+    found.ok_or_else(|| Error::NotFound(Reason::NotYourIdentity))
 }
 
 async fn by_claimed_id(

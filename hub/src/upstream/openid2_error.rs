@@ -8,7 +8,7 @@ use openid2::{
     discovery::DiscoveryError,
 };
 
-use super::flow::refusal;
+use super::flow::protocol_failure;
 use crate::{
     base::{Error, excerpt, sentence, without_addresses},
     protocol::openid2::explain_discovery,
@@ -19,7 +19,7 @@ pub(super) fn not_begun(error: BeginError) -> Error {
         BeginError::Store(error) => Error::internal(error),
         BeginError::Discovery(cause) => undiscovered(explain_discovery(cause), cause),
         BeginError::Provider(cause) => unanswered(cause),
-        other => refusal(sentence(other)),
+        other => protocol_failure(sentence(other)),
     }
 }
 
@@ -34,7 +34,7 @@ pub(super) fn rejected(rejection: Rejection) -> Error {
         }
         other => log(&other.to_string()),
     }
-    refusal(sentence(rejection))
+    protocol_failure(sentence(rejection))
 }
 
 fn undiscovered(message: String, cause: &DiscoveryError) -> Error {
@@ -47,21 +47,23 @@ fn undiscovered(message: String, cause: &DiscoveryError) -> Error {
     match cause {
         DiscoveryError::Status { url, status, .. } => {
             log(&format!("discovery at {} got HTTP status {status}", host(url)));
-            return refusal(sentence(message) + advice(*status));
+            return protocol_failure(sentence(message) + advice(*status));
         }
         DiscoveryError::Fetch { url, cause, .. } => {
             log(&format!("discovery at {} failed: {cause}", host(url)));
         }
         _ => {}
     }
-    refusal(sentence(message))
+    protocol_failure(sentence(message))
 }
 
 fn unanswered(cause: &ProviderTrouble) -> Error {
     log(&cause.to_string());
     match cause {
-        ProviderTrouble::Status { status, .. } => refusal(sentence(cause) + advice(*status)),
-        _ => refusal(sentence(cause)),
+        ProviderTrouble::Status { status, .. } => {
+            protocol_failure(sentence(cause) + advice(*status))
+        }
+        _ => protocol_failure(sentence(cause)),
     }
 }
 

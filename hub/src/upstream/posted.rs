@@ -6,7 +6,7 @@ use sea_orm::EntityTrait;
 
 use super::Upstream;
 use crate::{
-    base::{Browser, Error, RateLimit, Result, Token},
+    base::{Browser, Error, RateLimit, Reason, Result, Token},
     db::{Row, entity::posted_answer},
 };
 
@@ -33,8 +33,6 @@ impl Upstream {
             .one(&self.db.pool)
             .await?
             .filter(|row| row.expires_at > self.clock.millis());
-        row.map(|row| row.message).ok_or_else(|| {
-            Error::NotFound("The provider's answer has expired. Start again.".to_owned())
-        })
+        row.map(|row| row.message).ok_or_else(|| Error::NotFound(Reason::UpstreamResponseExpired))
     }
 }

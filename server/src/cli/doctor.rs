@@ -203,7 +203,7 @@ impl Report {
             .filter(|old| found.accounts > 0 && **old != config.hub.url.to_string())
             && config.moved_from.as_ref().is_none_or(|from| from.to_string() != *old)
         {
-            self.fail("settings", hub::ops::url_change_advice(old, &config.hub.url));
+            self.fail("settings", hub::ops::url_change_advice(old, &config.hub.url).to_string());
         }
     }
 

@@ -13,7 +13,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use hub::{
     attribute::Key,
-    base::Handle,
+    base::{Handle, Warning},
     consent::PersonaConsent,
     registry::{Need, Rules},
     sign_in::{Offer, Want},
@@ -41,7 +41,7 @@ pub struct Chooser {
     /// The groups that the site asks about, if it names any.
     pub teams: Option<BTreeSet<String>>,
     pub offers: BTreeMap<Key, Offer>,
-    pub warnings: Vec<(Handle, String)>,
+    pub warnings: Vec<(Handle, Warning)>,
     /// Whether the site named the persona, so that there is nothing to pick.
     pub named: bool,
     pub offer_private: bool,
@@ -139,7 +139,7 @@ pub fn ChooserFields(mut chooser: Chooser) -> impl IntoView {
     };
     let warnings = chooser.for_each_persona("stack-of", |consent| {
         let own = chooser.warnings.iter().filter(|(handle, _)| *handle == consent.persona.handle);
-        own.map(|(_, text)| view! { <span class="notice caution">{text.clone()}</span> })
+        own.map(|(_, text)| view! { <span class="notice caution">{text.to_string()}</span> })
             .collect_view()
             .into_any()
     });

@@ -16,7 +16,7 @@ pub(super) fn Offers<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
                 return view! {
                     <li>
                         <p class="check">
-                            <span>{name}<small>"Cannot be kept. "{reason.clone()}</small></span>
+                            <span>{name}<small>"Cannot be kept. "{reason.to_string()}</small></span>
                         </p>
                     </li>
                 }

@@ -44,7 +44,8 @@ pub(super) async fn change(admin: Admin, Form(state): Form<FormState<GroupForm>>
 async fn page(admin: &Admin, state: FormState<GroupForm>) -> Reply {
     let groups = admin.hub().registry.groups().await?;
     let row = |group: Group| {
-        let warning = group.warning().map(|text| view! { <p class="notice caution">{text}</p> });
+        let warning =
+            group.warning().map(|text| view! { <p class="notice caution">{text.to_string()}</p> });
         let Group { name, members, .. } = group;
         let (value, question) = (name.clone(), format!("Delete {name} for good"));
         let link = view! {

@@ -1,6 +1,9 @@
 //! The admin's pages that make and revoke invites.
 
-use hub::account::{AddressList, Invite, InviteTerms, Invited, Invitee};
+use hub::{
+    account::{AddressList, Invite, InviteTerms, Invited, Invitee},
+    base::{FileError, Reason},
+};
 use leptos::prelude::*;
 
 use super::{
@@ -88,9 +91,7 @@ pub(super) async fn change(admin: Admin, Form(state): Form<FormState<InviteForm>
     // The box starts ticked, and means nothing on a link that names no address.
     terms.vouch &= !invitee.address.trim().is_empty();
     if terms.vouch && !form.take_over && hub.accounts.is_held(&invitee.address).await? {
-        let message = "A member holds that address. Whoever uses this invite would take it over, and may \
-                       get that member's place in your apps. Tick the box below only if you are sure.";
-        let failure = failure(hub::Error::invalid(TAKE_OVER, message));
+        let failure = failure(hub::Error::invalid(TAKE_OVER, Reason::InviteTakesAddress));
         return page(&admin, FormState { failure, ..state }, None).await;
     }
     match hub
@@ -111,13 +112,17 @@ pub(super) async fn preview(
     let list = match (file.filter(|file| !file.is_empty()), form.list.trim()) {
         (Some(file), "") => AddressList::read(&file),
         (None, pasted) => AddressList::read(pasted.as_bytes()),
-        _ => Err("Paste a list or choose a file, but not both.".to_owned()),
+        _ => Err(FileError::PastedAndUploaded),
     };
     match list {
         Ok(list) => preview_page(&admin, list, FormState::default()).await,
         Err(problem) => {
-            page(&admin, FormState { failure: Some(Failure::bad_request(problem)), ..state }, None)
-                .await
+            page(
+                &admin,
+                FormState { failure: Some(Failure::bad_request(problem.to_string())), ..state },
+                None,
+            )
+            .await
         }
     }
 }
@@ -227,7 +232,7 @@ async fn preview_page(admin: &Admin, list: AddressList, state: FormState<InviteF
                     <p class="muted">"Nobody is invited yet. Untick whom you do not want."</p>
                 </div>
                 {list.notes.into_iter().map(|note| view! {
-                    <p class="notice caution">{note}</p>
+                    <p class="notice caution">{note.to_string()}</p>
                 }).collect_view()}
                 <ul class="ticks">{addresses.into_iter().map(address_row).collect_view()}</ul>
                 {(!has_mail).then(|| view! {

@@ -3,7 +3,7 @@
 use axum::response::{IntoResponse, Redirect};
 use hub::{
     admin::{MemberChange, MemberInfo},
-    base::Account,
+    base::{Account, Reason},
 };
 use leptos::prelude::*;
 
@@ -105,9 +105,10 @@ pub(super) async fn change(
         "restore" => hub.admin.change_member(actor, &name, MemberChange::Restore).await,
         "promote" => hub.admin.change_member(actor, &name, MemberChange::Promote).await,
         "demote" => hub.admin.change_member(actor, &name, MemberChange::Demote).await,
-        "delete" if !form.confirm.trim().eq_ignore_ascii_case(&name) => {
-            Err(hub::Error::invalid("confirm", format!("Type {name} to confirm.")))
-        }
+        "delete" if !form.confirm.trim().eq_ignore_ascii_case(&name) => Err(hub::Error::invalid(
+            "confirm",
+            Reason::NotConfirmedByName { name: name.to_string() },
+        )),
         "delete" => match hub.admin.change_member(actor, &name, MemberChange::Delete).await {
             Ok(()) => return Ok(Redirect::to("/admin/members?done=member-deleted").into_response()),
             failed => failed,
@@ -128,9 +129,7 @@ pub(super) async fn change(
             if !form.take_over
                 && hub.accounts.is_held_by_another(&id, &form.address).await.unwrap_or(false) =>
         {
-            let message = "Another account holds that address. If you take it over, this member may \
-                           get that account's place in your apps. Tick the box below only if you are sure.";
-            Err(hub::Error::invalid(TAKE_OVER, message))
+            Err(hub::Error::invalid(TAKE_OVER, Reason::AddressHeldByAnother))
         }
         "vouch" => match hub.accounts.vouch(actor, &name, &form.address).await {
             Ok(was_held) => {

@@ -17,7 +17,10 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
     routing::get,
 };
-use hub::{Hub, base::Actor};
+use hub::{
+    Hub,
+    base::{Actor, Reason},
+};
 use leptos::prelude::*;
 
 use crate::{
@@ -165,5 +168,5 @@ fn done(path: &str, sentence: &str) -> Response {
 }
 
 fn unknown_action() -> hub::Error {
-    hub::Error::invalid("action", "This form names no known action.")
+    hub::Error::invalid("action", Reason::UnknownAction)
 }

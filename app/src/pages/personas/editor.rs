@@ -4,7 +4,7 @@ use axum::response::{IntoResponse, Redirect, Response};
 use hub::{
     Hub,
     attribute::{Draft, Key, Problem},
-    base::Handle,
+    base::{Handle, Reason},
     persona::Persona,
 };
 use leptos::prelude::*;
@@ -91,7 +91,7 @@ pub async fn create(
         Err(problems) => {
             let handle = editor.typed_handle.parse::<Handle>().err();
             (editor.problems, editor.failure) =
-                (problems, handle.map(|bad| hub::Error::invalid("handle", bad.to_string()).into()));
+                (problems, handle.map(|_| hub::Error::invalid("handle", Reason::BadHandle).into()));
         }
     }
     editor.respond(member, query).await

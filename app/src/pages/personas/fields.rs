@@ -211,6 +211,6 @@ impl Shown {
         self.problems
             .iter()
             .find(|problem| problem.value == value)
-            .map(|problem| problem.message.clone())
+            .map(|problem| problem.message.to_string())
     }
 }

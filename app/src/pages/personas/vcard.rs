@@ -142,7 +142,7 @@ fn preview(member: &Member, persona: Persona, import: Import, all: Vec<Persona>)
                 lead="Nothing is saved yet. Untick what you do not want."
             />
             {import.notes.into_iter().map(|note| view! {
-                <p class="notice caution">{note}</p>
+                <p class="notice caution">{note.to_string()}</p>
             }).collect_view()}
             <CorrelationWarnings attributes=&import.attributes own=Some(&persona) all=&all />
             {form}

@@ -94,7 +94,7 @@ async fn page(
             <RecoveryNotice events=recoveries />
             <FormFailure failure=failure.clone() fields=&["password", "address"] />
             {stale}
-            <PasskeysCard passkeys=credentials.passkeys why_none=no_passkeys />
+            <PasskeysCard passkeys=credentials.passkeys why_none=no_passkeys.map(|reason| reason.to_string()) />
             <PasswordCard name has_password=credentials.has_password failure=failure.clone() />
             <TotpCard recovery_codes=credentials.recovery_codes />
             <AddressesCard addresses has_mail failure />

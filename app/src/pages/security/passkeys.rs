@@ -4,7 +4,7 @@ use axum::{
     http::header,
     response::{IntoResponse, Response},
 };
-use hub::{Error, account::Passkey};
+use hub::{Error, account::Passkey, base::Reason};
 use leptos::{prelude::*, server_fn::ServerFn};
 
 use super::finish;
@@ -47,7 +47,7 @@ pub async fn challenge(visit: Visit, Form(form): Form<ChallengeForm>) -> Respons
                     .passkey_creation(Ok(&visit.session().await?.ok_or(Error::NotRecent)?), browser)
                     .await
             }
-            _ => Err(Error::invalid("purpose", "The purpose must be get, add or join.")),
+            _ => Err(Error::invalid("purpose", Reason::UnknownPasskeyPurpose)),
         }
     };
     match options.await.map_err(Failure::from) {

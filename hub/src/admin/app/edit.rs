@@ -6,7 +6,7 @@ use url::Url;
 use super::role::{self, MAX_ROLES};
 use crate::{
     attribute::Key,
-    base::{Error, PublicUrl, Result, read_line, trim},
+    base::{Error, PublicUrl, Reason, Result, UriError, read_line, trim},
     registry::{Algorithm, Client, Need, Preset, Registration, Rules, group, redirect},
 };
 
@@ -76,7 +76,7 @@ impl ClientEdit {
         set(&mut registration.full_id_token, self.full_id_token);
         if let Some(needs) = &self.needs {
             let read = |typed: &str| {
-                typed.parse().map_err(|problem: String| Error::invalid("need", problem))
+                typed.parse().map_err(|problem: Reason| Error::invalid("need", problem))
             };
             registration.rules.needs = lines(needs).map(read).collect::<Result<_>>()?;
         }
@@ -113,7 +113,7 @@ impl ClientEdit {
             if !(least..=MAX_URIS).contains(&uris.len()) {
                 return Err(Error::invalid(
                     "uri",
-                    format!("A client has {least} to {MAX_URIS} {what} URIs."),
+                    Reason::UriCount { min: least, max: MAX_URIS, kind: what.to_string() },
                 ));
             }
         }
@@ -147,10 +147,7 @@ impl ClientEdit {
         }
         if let Some(roles) = &self.roles {
             if lines(roles).count() > MAX_ROLES {
-                return Err(Error::invalid(
-                    "claim",
-                    format!("An app has at most {} roles.", MAX_ROLES),
-                ));
+                return Err(Error::invalid("claim", Reason::TooManyRoles { max: MAX_ROLES }));
             }
             rules.roles.clear();
             for typed in lines(roles) {
@@ -162,17 +159,16 @@ impl ClientEdit {
         let has_role = |claim: &str| rules.roles.iter().any(|role| role.claim == claim);
         if let Some(claims) = &self.single_claims {
             if let Some(claim) = lines(claims).find(|claim| !has_role(claim)) {
-                let message =
-                    format!("No role has the claim {claim:?}, so it cannot be a single claim.");
-                return Err(Error::invalid("single_claim", message));
+                return Err(Error::invalid(
+                    "single_claim",
+                    Reason::SingleClaimWithoutRole { claim: claim.to_string() },
+                ));
             }
             rules.single_claims = lines(claims).map(str::to_owned).collect();
         }
         rules.single_claims.retain(|claim| has_role(claim));
         if rules.replaces_groups() && rules.needs.contains(&Need::Attribute(Key::GROUPS)) {
-            let message = "The claim groups cannot hold both the roles and the member's own groups. \
-                           Give the roles another claim, or let the app not need groups.";
-            return Err(Error::invalid("claim", message));
+            return Err(Error::invalid("claim", Reason::GroupsClaimUsedTwice));
         }
         Ok(())
     }
@@ -229,7 +225,7 @@ fn read_id(id: &str) -> Result<String> {
         && id.bytes().all(|b| b.is_ascii_alphanumeric() || b"._-".contains(&b))
         && id.bytes().any(|b| b.is_ascii_alphanumeric());
     is_sound.then(|| id.to_owned()).ok_or_else(|| {
-        Error::invalid("id", format!("The ID {id:?} will not do. Use 1 to {MAX_ID_BYTES} letters (A to Z, a to z), digits and any of . _ -"))
+        Error::invalid("id", Reason::BadClientId { id: id.to_string(), max: MAX_ID_BYTES })
     })
 }
 
@@ -240,23 +236,24 @@ fn read_home(typed: &str) -> Result<String> {
     });
     let whole = if has_scheme { typed.to_owned() } else { format!("https://{typed}") };
     let problem = match whole.parse::<Url>() {
-        Ok(url) if !matches!(url.scheme(), "http" | "https") => {
-            "must begin with https:// or http://"
-        }
-        Ok(url) if !url.username().is_empty() || url.password().is_some() => "cannot have a user",
-        Ok(url) if url.as_str().len() > MAX_HOME_BYTES => "is longer than 500 characters",
+        Ok(url) if !matches!(url.scheme(), "http" | "https") => UriError::NotOnTheWeb,
+        Ok(url) if !url.username().is_empty() || url.password().is_some() => UriError::User,
+        Ok(url) if url.as_str().len() > MAX_HOME_BYTES => UriError::AddressTooLong,
         // It is pasted into commands and configuration files.
         Ok(url) if url.as_str().contains(['\'', '"', '`', '$', '\\', '*']) => {
-            "cannot have a quote, a backslash, $ or *"
+            UriError::ShellCharacters
         }
         Ok(url) => return Ok(url.into()),
-        Err(_) => "is not a URL, such as https://wiki.example.org",
+        Err(_) => UriError::NotAnAddress,
     };
-    Err(Error::invalid("home", format!("The app's address {typed:?} {problem}.")))
+    Err(Error::invalid("home", Reason::BadAppAddress { typed: typed.to_string(), problem }))
 }
 
-fn bad_uri(what: &str, typed: &str, problem: &str) -> Error {
-    Error::invalid("uri", format!("The {what} URI {typed:?} {problem}."))
+fn bad_uri(what: &str, typed: &str, problem: UriError) -> Error {
+    Error::invalid(
+        "uri",
+        Reason::BadUri { kind: what.to_string(), typed: typed.to_string(), problem },
+    )
 }
 
 #[cfg(test)]

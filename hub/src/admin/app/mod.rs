@@ -9,7 +9,7 @@ pub use self::edit::ClientEdit;
 use super::Administration;
 use crate::{
     audit::AdminEvent,
-    base::{Actor, Error, Result, Site, digest, trim},
+    base::{Actor, Error, Reason, Result, Site, digest, trim},
     consent::pin,
     db::{Row, entity::client, execute},
     protocol::oidc::Grants,
@@ -51,7 +51,7 @@ impl Administration {
         edit.apply(&transaction, &self.settings.url, &mut client).await?;
         let others = all_clients(&transaction).await?;
         if others.len() >= MAX_CLIENTS {
-            return Err(Error::invalid("name", format!("A hub has at most {MAX_CLIENTS} apps.")));
+            return Err(Error::invalid("name", Reason::TooManyApps { max: MAX_CLIENTS }));
         }
         check_is_distinct(&client, &others)?;
         if edit.id.is_some() {
@@ -229,10 +229,7 @@ impl Changed {
 
 fn chosen_secret(edit: &ClientEdit, is_public: bool) -> Result<Option<String>> {
     match &edit.secret {
-        Some(_) if is_public => Err(Error::invalid(
-            "secret",
-            "A public client has no secret. Any that it sends is ignored.",
-        )),
+        Some(_) if is_public => Err(Error::invalid("secret", Reason::SecretForPublicApp)),
         typed => typed.as_deref().map(registry::read_secret).transpose(),
     }
 }
@@ -242,20 +239,17 @@ fn check_is_distinct(client: &Client, others: &[Client]) -> Result<()> {
     if let Some(other) = others.iter().find(|other| other.goes_by(&client.id)) {
         return Err(Error::invalid(
             "id",
-            format!("The ID {} is in use by the client {}.", client.id, other.name),
+            Reason::ClientIdTaken { id: client.id.to_string(), app: other.name.to_string() },
         ));
     }
     if client.id.eq_ignore_ascii_case(PLAYGROUND_ID) {
         return Err(Error::invalid(
             "id",
-            format!("The ID {} is in use by the hub's own playground.", client.id),
+            Reason::ClientIdOfPlayground { id: client.id.to_string() },
         ));
     }
     if others.iter().any(|other| other.goes_by(&client.name)) {
-        return Err(Error::invalid(
-            "name",
-            format!("There is a client named {} already.", client.name),
-        ));
+        return Err(Error::invalid("name", Reason::AppNameTaken { name: client.name.to_string() }));
     }
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     attribute::Key,
-    base::{Error, Result, trim},
+    base::{Error, Reason, Result, trim},
     protocol::oidc::claim_names,
     registry::Role,
 };
@@ -48,37 +48,33 @@ const PROTOCOL_CLAIMS: [&str; 32] = [
 
 /// The group is left as it was typed.
 pub(super) fn read(typed: &str) -> Result<Role> {
-    let invalid = |problem: &str| Error::invalid("claim", format!("The role {typed:?} {problem}."));
+    let invalid = |reason: Reason| Error::invalid("claim", reason);
     let (group, claim, value) = typed
         .split_once(':')
         .and_then(|(group, rest)| rest.split_once('=').map(|(claim, value)| (group, claim, value)))
-        .ok_or_else(|| {
-            invalid("is not of the form GROUP:CLAIM=VALUE, such as staff:roles=admin")
-        })?;
+        .ok_or_else(|| invalid(Reason::RoleForm { typed: typed.to_owned() }))?;
     let [group, claim, value] = [group, claim, value].map(trim);
     let is_named_in = |name: &str| name.eq_ignore_ascii_case(claim);
     if !(1..=MAX_CLAIM_BYTES).contains(&claim.len())
         || !claim.bytes().all(|b| b.is_ascii_alphanumeric() || b"_-.:/".contains(&b))
     {
-        return Err(invalid(&format!(
-            "needs a claim of 1 to {MAX_CLAIM_BYTES} letters, digits and any of _ - . : /"
-        )));
+        return Err(invalid(Reason::RoleClaim { typed: typed.to_owned(), max: MAX_CLAIM_BYTES }));
     }
     if PROTOCOL_CLAIMS.into_iter().any(is_named_in) {
-        return Err(invalid(&format!(
-            "names {claim}, which is a claim of the protocol. Use a claim of its own, such as roles"
-        )));
+        return Err(invalid(Reason::RoleNamesProtocolClaim {
+            typed: typed.to_owned(),
+            claim: claim.to_owned(),
+        }));
     }
     // Many apps read roles from `groups` alone, and no member can type a value into that claim.
     if claim != Key::GROUPS.as_str() && claim_names().any(is_named_in) {
-        return Err(invalid(&format!(
-            "names {claim}, which is a claim of a persona. Use a claim of its own, such as roles"
-        )));
+        return Err(invalid(Reason::RoleNamesPersonaClaim {
+            typed: typed.to_owned(),
+            claim: claim.to_owned(),
+        }));
     }
     if !(1..=MAX_VALUE_CHARS).contains(&value.chars().count()) || value.contains(char::is_control) {
-        return Err(invalid(&format!(
-            "needs a value of 1 to {MAX_VALUE_CHARS} characters on one line"
-        )));
+        return Err(invalid(Reason::RoleValue { typed: typed.to_owned(), max: MAX_VALUE_CHARS }));
     }
     Ok(Role { group: group.to_owned(), claim: claim.to_owned(), value: value.to_owned() })
 }

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value as Json, json};
 use sha2::{Digest, Sha256};
 
-use crate::base::{Error, Result};
+use crate::base::{Error, FileError, Result};
 
 const NAME: &str = "openid-hub export";
 const VERSION: u32 = 1;
@@ -163,14 +163,12 @@ impl<R: BufRead> Reader<R> {
             line_number: 0,
             table: Table::default(),
         };
-        let line = reader.line()?.ok_or_else(|| refusal("is empty"))?;
+        let line = reader.line()?.ok_or_else(|| refusal(FileError::ExportEmpty))?;
         match line.as_slice() {
             [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [b'{', 0, ..] | [0, b'{', ..] => {
-                return Err(refusal(
-                    "was saved again as UTF-16; it must be in UTF-8, as it was written",
-                ));
+                return Err(refusal(FileError::ExportInUtf16));
             }
-            [0x1f, 0x8b, ..] => return Err(refusal("is compressed; unpack it first")),
+            [0x1f, 0x8b, ..] => return Err(refusal(FileError::ExportCompressed)),
             _ => {}
         }
         let first = serde_json::from_slice::<Json>(&line)
@@ -180,7 +178,7 @@ impl<R: BufRead> Reader<R> {
             if is_export(line.as_slice()) {
                 reader.damaged()
             } else {
-                refusal("is not an export of openid-hub")
+                refusal(FileError::NotAnExport)
             }
         })?;
         let exceeds = |field: &str, known: u64| {
@@ -189,9 +187,7 @@ impl<R: BufRead> Reader<R> {
         if exceeds("version", VERSION.into())
             || exceeds("migrations", Migrator::migrations().len() as u64)
         {
-            return Err(refusal(
-                "is from a newer version of openid-hub, which must be the one to import it",
-            ));
+            return Err(refusal(FileError::ExportFromNewerVersion));
         }
         reader.header = Header::deserialize(first).map_err(|_| reader.damaged())?;
         reader.absorb(&line);
@@ -202,7 +198,7 @@ impl<R: BufRead> Reader<R> {
     pub(super) fn next(&mut self) -> Result<Option<Line>> {
         let line = self
             .line()?
-            .ok_or_else(|| refusal(format!("is cut off after line {}", self.line_number)))?;
+            .ok_or_else(|| refusal(FileError::ExportCutOff { line: self.line_number }))?;
         let read = if let Ok(values) = serde_json::from_slice::<Vec<Json>>(&line) {
             let whole = values.len() == self.table.columns.len() && !values.is_empty();
             let values: Option<Vec<Value>> = self
@@ -215,7 +211,7 @@ impl<R: BufRead> Reader<R> {
             Line::Row(values.filter(|_| whole).ok_or_else(|| self.damaged())?)
         } else if let Ok(Trailer { sha256 }) = serde_json::from_slice(&line) {
             if sha256 != hex(&self.hash) {
-                return Err(refusal("is damaged: its checksum does not match"));
+                return Err(refusal(FileError::ExportChecksum));
             }
             return if self.line()?.is_none() { Ok(None) } else { Err(self.damaged()) };
         } else {
@@ -230,12 +226,10 @@ impl<R: BufRead> Reader<R> {
     fn line(&mut self) -> Result<Option<Vec<u8>>> {
         loop {
             let mut line = Vec::new();
-            let length = self
-                .file
-                .by_ref()
-                .take(MAX_LINE_BYTES)
-                .read_until(b'\n', &mut line)
-                .map_err(|error| refusal(format!("cannot be read: {error}")))?;
+            let length =
+                self.file.by_ref().take(MAX_LINE_BYTES).read_until(b'\n', &mut line).map_err(
+                    |error| refusal(FileError::ExportUnreadable { cause: error.to_string() }),
+                )?;
             if length == 0 {
                 return Ok(None);
             }
@@ -254,7 +248,7 @@ impl<R: BufRead> Reader<R> {
     }
 
     fn damaged(&self) -> Error {
-        refusal(format!("is damaged or cut off at line {}", self.line_number))
+        refusal(FileError::ExportDamaged { line: self.line_number })
     }
 }
 
@@ -262,8 +256,8 @@ fn hex(hash: &Sha256) -> String {
     hash.clone().finalize().iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-fn refusal(problem: impl std::fmt::Display) -> Error {
-    Error::invalid("file", format!("The file {problem}. Nothing was imported."))
+fn refusal(problem: FileError) -> Error {
+    Error::invalid("file", problem)
 }
 
 fn cannot_write(error: io::Error) -> Error {

@@ -17,7 +17,7 @@ use sea_orm::{
 pub use self::format::is_export;
 use self::format::{Line, Reader, Table, Writer};
 use crate::{
-    base::{Error, Result},
+    base::{Error, Reason, Result},
     db::{self, Location, applied_migrations},
 };
 
@@ -125,10 +125,7 @@ async fn clear(db: &DatabaseTransaction, location: &Location) -> Result<()> {
         return Ok(());
     }
     if count(db, "account").await? > 0 {
-        return Err(Error::Forbidden(format!(
-            "The database {} has accounts, and an import needs one with none. Nothing was changed.",
-            location.describe()
-        )));
+        return Err(Error::Forbidden(Reason::DatabaseNotEmpty { database: location.describe() }));
     }
     // Up to date first, so that today's list names all of its tables.
     Migrator::up(db, None).await?;

@@ -2,6 +2,8 @@
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use crate::base::FileError;
+
 const TYPE_URI: &str = "X-TYPE";
 const MAX_PROPERTIES: usize = 500;
 const MAX_HEAD_BYTES: usize = 2048;
@@ -66,11 +68,11 @@ impl Line {
 }
 
 /// The properties of the file's first card and whether another follows, or what is wrong with it.
-pub(super) fn first_card(file: &[u8]) -> Result<(Vec<Line>, bool), String> {
+pub(super) fn first_card(file: &[u8]) -> Result<(Vec<Line>, bool), FileError> {
     let (bytes, transcoded) = ascii_compatible(file);
     let is = |raw: &[u8], marker: &str| raw.trim_ascii().eq_ignore_ascii_case(marker.as_bytes());
     let mut lines = unfold(&bytes).into_iter().skip_while(|(_, raw)| !is(raw, "BEGIN:VCARD"));
-    lines.next().ok_or("This file is not a vCard: it has no BEGIN:VCARD line.")?;
+    lines.next().ok_or(FileError::NotAVcard)?;
     // 2.1 can hold another person's card inside, which is passed over.
     let (mut card, mut nested) = (Vec::new(), 0_usize);
     for (count, (number, raw)) in lines.by_ref().enumerate() {
@@ -79,17 +81,14 @@ pub(super) fn first_card(file: &[u8]) -> Result<(Vec<Line>, bool), String> {
                 return Ok((card, lines.any(|(_, raw)| is(&raw, "BEGIN:VCARD"))));
             }
             _ if count == MAX_PROPERTIES => {
-                return Err(format!("The vCard has more than {MAX_PROPERTIES} properties."));
+                return Err(FileError::TooManyProperties { max: MAX_PROPERTIES });
             }
             _ if is(&raw, "BEGIN:VCARD") => nested += 1,
-            0 => card.push(
-                parse(&raw, transcoded)
-                    .map_err(|problem| format!("Line {number} of the vCard {problem}."))?,
-            ),
+            0 => card.push(parse(&raw, number, transcoded)?),
             _ => nested -= usize::from(is(&raw, "END:VCARD")),
         }
     }
-    Err("The vCard is cut off: it has no END:VCARD line.".to_owned())
+    Err(FileError::VcardCutOff)
 }
 
 /// The bytes with any byte order mark gone, and whether they were marked or UTF-16, and so are UTF-8 now.
@@ -146,7 +145,7 @@ fn unfold(bytes: &[u8]) -> Vec<(usize, Vec<u8>)> {
     lines
 }
 
-fn parse(raw: &[u8], transcoded: bool) -> Result<Line, &'static str> {
+fn parse(raw: &[u8], number: usize, transcoded: bool) -> Result<Line, FileError> {
     let mut quoted = false;
     let mut outside_quotes = |byte: u8, wanted: u8| {
         quoted ^= byte == b'"';
@@ -156,7 +155,7 @@ fn parse(raw: &[u8], transcoded: bool) -> Result<Line, &'static str> {
         .iter()
         .take(MAX_HEAD_BYTES)
         .position(|&byte| outside_quotes(byte, b':'))
-        .ok_or("has no colon")?;
+        .ok_or(FileError::VcardLineWithoutColon { line: number })?;
     let (head, value) = raw.split_at(colon);
     let mut words = head
         .split(|&byte| outside_quotes(byte, b';'))
@@ -188,7 +187,7 @@ fn parse(raw: &[u8], transcoded: bool) -> Result<Line, &'static str> {
             .flat_map(|&b| if b.is_ascii() { vec![b] } else { format!("={b:02X}").into_bytes() })
             .collect();
         bytes = quoted_printable::decode(escaped, quoted_printable::ParseMode::Robust)
-            .map_err(|_| "is not valid quoted-printable")?;
+            .map_err(|_| FileError::VcardLineBadlyEncoded { line: number })?;
     }
     let label = line
         .parameter("CHARSET")

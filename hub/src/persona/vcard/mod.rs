@@ -11,7 +11,7 @@ pub use self::write::card;
 use super::{Personas, owned};
 use crate::{
     attribute::{Attributes, Key},
-    base::{AccountId, Error, Result},
+    base::{AccountId, Error, FileError, Result, Warning},
     media::{MAX_FILE_BYTES, Picture},
 };
 
@@ -24,14 +24,14 @@ pub struct Import {
     pub attributes: Attributes,
     pub picture: Option<Picture>,
     /// What was guessed or left out, in sentences.
-    pub notes: Vec<String>,
+    pub notes: Vec<Warning>,
 }
 
 impl Import {
     /// All but the picture, which comes beside it in base64. The error is a sentence.
-    pub fn read(file: &[u8], now: Timestamp) -> Result<(Self, Option<String>), String> {
+    pub fn read(file: &[u8], now: Timestamp) -> Result<(Self, Option<String>), FileError> {
         if file.len() > MAX_FILE_BYTES {
-            return Err("The file is larger than 10 MiB.".to_owned());
+            return Err(FileError::TooLarge);
         }
         let card = read::card(file)?;
         let mut import = Self { notes: card.notes, ..Self::default() };
@@ -40,10 +40,10 @@ impl Import {
             let values = [known.unwrap_or_default(), vec![value.clone()]].concat();
             match import.attributes.with(&[(key, values)], now) {
                 Ok(attributes) => import.attributes = attributes,
-                Err(problem) => import.notes.push(format!(
-                    "Left out “{}”. {problem}",
-                    value.chars().take(60).collect::<String>()
-                )),
+                Err(problem) => import.notes.push(Warning::ValueLeftOut {
+                    value: value.chars().take(60).collect::<String>(),
+                    problem,
+                }),
             }
         }
         Ok((import, card.photo))
@@ -63,8 +63,8 @@ impl Personas {
                 .await
             {
                 Ok(picture) => import.picture = Some(picture),
-                Err(Error::Invalid { message, .. }) => {
-                    import.notes.push(format!("Left out the photo. {message}"))
+                Err(Error::Invalid { reason, .. }) => {
+                    import.notes.push(Warning::PhotoLeftOut { reason })
                 }
                 Err(other) => return Err(other),
             }

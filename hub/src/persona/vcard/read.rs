@@ -4,7 +4,10 @@ use super::{
     CUSTOM,
     line::{self, Line},
 };
-use crate::{attribute::Key, base::trim};
+use crate::{
+    attribute::Key,
+    base::{FileError, Warning, trim},
+};
 
 /// A card's values as they were written, the preferred ones first.
 #[derive(Debug, Default)]
@@ -12,24 +15,20 @@ pub(super) struct Card {
     pub(super) values: Vec<(Key, String)>,
     /// In base64.
     pub(super) photo: Option<String>,
-    pub(super) notes: Vec<String>,
+    pub(super) notes: Vec<Warning>,
 }
 
-pub(super) fn card(file: &[u8]) -> Result<Card, String> {
+pub(super) fn card(file: &[u8]) -> Result<Card, FileError> {
     let (mut card, (mut lines, has_more)) = (Card::default(), line::first_card(file)?);
     if has_more {
-        card.notes.push("The file holds several cards. This is the first.".to_owned());
+        card.notes.push(Warning::SeveralCards);
     }
     lines.retain(|line| {
         line.value.contains(|c: char| c != ';' && !c.is_whitespace())
             && (line.is("voice") || !line.is("fax"))
     });
     if lines.iter().any(|line| line.guessed) {
-        card.notes.push(
-            "The file is not UTF-8, and names no known charset that fits. \
-            It was read as Windows-1252: check any accented letters."
-                .to_owned(),
-        );
+        card.notes.push(Warning::VcardCharsetGuessed);
     }
     lines.sort_by_key(|line| {
         line.parameter("PREF")
@@ -208,7 +207,7 @@ mod tests {
             ("BEGIN:VCARD\nFN:A\noops\nEND:VCARD", "Line 3 of the vCard has no colon"),
             (&format!("BEGIN:VCARD\n{}END:VCARD", "A:\n".repeat(501)), "more than 500"),
         ] {
-            assert!(card(file.as_bytes()).unwrap_err().contains(cause), "{file}");
+            assert!(card(file.as_bytes()).unwrap_err().to_string().contains(cause), "{file}");
         }
     }
 }

@@ -6,7 +6,7 @@ use super::{
     grant::request_for,
 };
 use crate::{
-    base::{Handle, Result, Session},
+    base::{Handle, Reason, Result, Session},
     consent::{self, AccessPurpose, Choice, ConsentForm, pin::Pin},
     registry::{Claims, Client},
 };
@@ -15,7 +15,7 @@ use crate::{
 pub struct Preview {
     pub handle: Handle,
     /// The claims of userinfo, or what the member would be told.
-    pub claims: Result<Claims, String>,
+    pub claims: Result<Claims, Reason>,
 }
 
 impl Oidc {

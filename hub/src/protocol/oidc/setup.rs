@@ -4,7 +4,7 @@ use url::Url;
 
 use super::{Oidc, claims::USUAL_SCOPES, endpoint::Endpoint};
 use crate::{
-    base::{Error, PublicUrl, Result, trim},
+    base::{Error, PublicUrl, Reason, Result, trim},
     registry::{Client, Preset, Registration, Role, Step},
 };
 
@@ -191,7 +191,7 @@ fn read_upstream(typed: &str) -> Result<String> {
     is_sound.then(|| text.to_owned()).ok_or_else(|| {
         Error::invalid(
             "upstream",
-            format!("The upstream {typed:?} is not a plain URL, such as {DEFAULT_UPSTREAM}."),
+            Reason::BadUpstream { typed: typed.to_string(), example: DEFAULT_UPSTREAM },
         )
     })
 }

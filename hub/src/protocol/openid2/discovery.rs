@@ -8,7 +8,7 @@ use openid2::{
 
 use super::OpenId2;
 use crate::{
-    base::{Browser, Error, RateLimit, Result, sentence},
+    base::{Browser, Error, RateLimit, Reason, Result, sentence},
     persona::Persona,
 };
 
@@ -96,7 +96,7 @@ pub async fn discover(
     discoverer: &openid2::discovery::Discoverer,
     typed: &str,
 ) -> Result<Discovery> {
-    let invalid = |message| Error::invalid("openid_identifier", message);
+    let invalid = |text| Error::invalid("openid_identifier", Reason::Protocol { text });
     let identifier: Identifier = typed.parse().map_err(|error| invalid(sentence(error)))?;
     discoverer
         .discover(&identifier)

@@ -16,7 +16,7 @@ use self::{exchange::Redemption, id_token::Expected, metadata::Metadata, web::We
 use super::{
     Upstream, UpstreamIdentity,
     dialect::ResponseMode,
-    flow::refusal,
+    flow::protocol_failure,
     issuer::{self, Issuer},
     profile,
 };
@@ -176,7 +176,7 @@ impl IssuerError {
     /// Logs the trouble, and returns it as an error for the page.
     fn report(self, issuer: &str) -> Error {
         self.log(issuer);
-        refusal(self.0)
+        protocol_failure(self.0)
     }
 }
 

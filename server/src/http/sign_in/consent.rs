@@ -64,7 +64,10 @@ pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form)
         ConsentOutcome::LogIn => flow.to_login().await,
         ConsentOutcome::Denied(denial) => flow.show_rejection(denial.into()).await,
         ConsentOutcome::Incomplete(problem) => {
-            let start = Start { kept: ConsentDraft::of_form(&form), notice: Some(Err(problem)) };
+            let start = Start {
+                kept: ConsentDraft::of_form(&form),
+                notice: Some(Err(problem.to_string())),
+            };
             flow.ask(&registry, session, start).await
         }
     }
@@ -79,7 +82,10 @@ async fn confirm_address(flow: Flow, form: &Pairs) -> Reply {
     let notice = mailed.map(|address| {
         format!("A link is on its way to {address}. Open it in this browser, then come back to this page and allow the app.")
     });
-    let start = Start { kept: ConsentDraft::of_form(form), notice: Some(notice) };
+    let start = Start {
+        kept: ConsentDraft::of_form(form),
+        notice: Some(notice.map_err(|reason| reason.to_string())),
+    };
     flow.ask(&*hub.registry.snapshot().await?, session, start).await
 }
 

@@ -5,7 +5,7 @@ mod form;
 mod report;
 mod setup;
 
-use hub::{protocol::oidc::SetupOptions, registry::Client};
+use hub::{base::Reason, protocol::oidc::SetupOptions, registry::Client};
 use leptos::prelude::*;
 
 use self::{
@@ -88,9 +88,10 @@ pub(super) async fn change(
             .readmit(actor, &id, &form.member)
             .await
             .map(|()| done(&path(&id), "readmitted")),
-        "remove" if form.confirm.trim() != name => {
-            Err(hub::Error::invalid("confirm", format!("Type {name} to confirm.")))
-        }
+        "remove" if form.confirm.trim() != name => Err(hub::Error::invalid(
+            "confirm",
+            Reason::NotConfirmedByName { name: name.to_string() },
+        )),
         "remove" => hub.admin.remove_client(actor, &id).await.map(|()| done(TAB.path, "removed")),
         _ => Err(unknown_action()),
     };

@@ -72,7 +72,7 @@ pub(super) fn ClaimPreviews(previews: Vec<Preview>) -> impl IntoView {
                 view! { <pre>{format!("{:#}", serde_json::Value::from(claims))}</pre> }.into_any()
             }
             Err(denial) => {
-                view! { <p class="notice caution">"This persona would be told: "{denial}</p> }
+                view! { <p class="notice caution">"This persona would be told: "{denial.to_string()}</p> }
                     .into_any()
             }
         };

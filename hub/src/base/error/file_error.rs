@@ -1,0 +1,34 @@
+//! Why a picture, a vCard, a list of addresses or an export cannot be read.
+
+use super::Warning;
+
+/// What is wrong with a file. Its English is in `text`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum FileError {
+    PictureTooLarge,
+    NotAPicture,
+    DamagedPicture,
+    TooManyPixels { max: u64 },
+    TooLarge,
+    NotAVcard,
+    TooManyProperties { max: usize },
+    VcardCutOff,
+    UnreadableList { error: String },
+    TooManyAddresses { max: usize },
+    Spreadsheet,
+    ListTooLarge,
+    NotText,
+    PastedAndUploaded,
+    VcardLineWithoutColon { line: usize },
+    VcardLineBadlyEncoded { line: usize },
+    NoAddresses { first_warning: Option<Box<Warning>> },
+    ExportEmpty,
+    ExportInUtf16,
+    ExportCompressed,
+    NotAnExport,
+    ExportFromNewerVersion,
+    ExportCutOff { line: u64 },
+    ExportChecksum,
+    ExportUnreadable { cause: String },
+    ExportDamaged { line: u64 },
+}

@@ -1,0 +1,21 @@
+//! Why a URI cannot be one of an app's.
+
+/// What is wrong with a URI. It reads as the end of a sentence about it. Its English is in `text`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum UriError {
+    NotAUrl,
+    BrowserScheme,
+    BadCharacters,
+    FragmentOrUser,
+    Wildcard,
+    NoSlashes,
+    PublicAppNeedsHttps,
+    NeedsHttps,
+    MistypedHttps,
+    NoScheme,
+    NotOnTheWeb,
+    User,
+    AddressTooLong,
+    ShellCharacters,
+    NotAnAddress,
+}

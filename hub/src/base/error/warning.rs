@@ -1,0 +1,23 @@
+//! What a person should know, though nothing was refused.
+
+use super::Reason;
+
+/// One warning or note. Its English is in `text`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Warning {
+    SiteKnowsAnotherPersona { others: String, handle: String },
+    SharedValue { handle: String, attribute: String, other: String },
+    PrivateUnlessUnticked { handle: String },
+    PublicFromNowOn { handle: String },
+    GroupInUse { group: String, apps: String },
+    SeveralCards,
+    VcardCharsetGuessed,
+    ValueLeftOut { value: String, problem: Reason },
+    PhotoLeftOut { reason: Reason },
+    RowWithoutAddress { row: String },
+    SeveralAddressColumns { row: String },
+    ListCharsetGuessed,
+    ListedTwice { address: String },
+    NotAnAddress { typed: String },
+    MorePassedOver,
+}
