@@ -119,7 +119,7 @@ impl Accounts {
         let Some(hash) = self.session_hash(browser) else { return Ok(None) };
         let found =
             self.db.reader.find(&CURRENT, vec![hash.into(), self.clock.millis().into()]).await?;
-        found.map(|row| Session::read(&mut row.columns())).transpose()
+        found.as_ref().map(Session::read).transpose()
     }
 
     /// What the browser's login is stored under, unless it has none or has logged out.

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     base::{AccountId, DAY_MILLIS, Result, digest},
-    db::{Columns, change_rows, pieces, select_rows},
+    db::{change_rows, pieces, select_rows},
 };
 
 pub(super) struct DeferredRecord {
@@ -110,7 +110,7 @@ async fn of_existing_accounts<'a>(
     for piece in pieces(notes) {
         let ids = piece.iter().map(|note| [(&note.account.0).into()]).collect();
         for row in select_rows(db, "SELECT id FROM account WHERE id IN ($rows)", ids).await? {
-            existing.insert(Columns::of(&row).take::<String>()?);
+            existing.insert(row.try_get::<String>("", "id")?);
         }
     }
     Ok(notes.iter().filter(|note| existing.contains(&note.account.0)).copied().collect())

@@ -122,6 +122,14 @@ impl ReleasedValue {
     }
 }
 
+#[derive(sea_orm::FromQueryResult)]
+struct ReceiptRow {
+    site: String,
+    handle: String,
+    told: String,
+    is_remembered: bool,
+}
+
 impl Audit {
     /// What one site has been told, of each persona.
     pub async fn receipts(&self, account: &AccountId, site: &Site) -> Result<Vec<Receipt>> {
@@ -140,15 +148,14 @@ impl Audit {
         let order = format!("ORDER BY {}, r.site, r.handle", Site::sort_key("r.site"));
         let sql = format!(
             "SELECT r.site, r.handle, r.told, \
-             EXISTS (SELECT 1 FROM trust t WHERE t.account_id = r.account_id AND t.site = r.site) \
+             EXISTS (SELECT 1 FROM trust t WHERE t.account_id = r.account_id AND t.site = r.site) AS is_remembered \
              FROM (SELECT r.site, r.handle FROM receipt r WHERE r.account_id = $1 {order} {}) k \
              JOIN receipt r ON r.account_id = $1 AND r.site = k.site AND r.handle = k.handle {order}",
             window(page, PAGE_SIZE)
         );
         let mut receipts = Vec::new();
-        for row in select(&self.db.pool, &sql, [(&account.0).into()]).await? {
-            let (site, handle, told, is_remembered): (String, String, String, bool) =
-                row.try_get_many_by_index()?;
+        for row in crate::db::select_as(&self.db.pool, &sql, [(&account.0).into()]).await? {
+            let ReceiptRow { site, handle, told, is_remembered } = row;
             receipts.push((Receipt::stored(site, handle, &told)?, is_remembered));
         }
         Ok(cut(receipts, PAGE_SIZE))

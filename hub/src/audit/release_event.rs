@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use sea_orm::{ConnectionTrait, Value};
+use sea_orm::{ConnectionTrait, FromQueryResult, Value};
 use serde::{Deserialize, Serialize};
 
 use super::receipt::{Receipt, ReleasedData, ReleasedValue};
 use crate::{
     attribute::Key,
     base::{AccountId, Handle, Result, Site},
-    db::{Columns, change_rows, pieces, select_rows},
+    db::{change_rows, entity::receipt, pieces, select_rows},
 };
 
 /// [`Contents`] as JSON. It holds no time, so an answer that is repeated gives the same text.
@@ -90,9 +90,9 @@ async fn stored(
     let keys = keys.map(|key| key.each_ref().map(Value::from)).collect();
     let mut stored = BTreeMap::new();
     for row in select_rows(db, sql, keys).await? {
-        let mut columns = Columns::of(&row);
-        let key = [columns.take()?, columns.take()?, columns.take()?];
-        stored.insert(key, serde_json::from_str(&columns.take::<String>()?)?);
+        let receipt::Model { account_id, site, handle, told } =
+            FromQueryResult::from_query_result(&row, "")?;
+        stored.insert([account_id, site, handle], serde_json::from_str(&told)?);
     }
     Ok(stored)
 }

@@ -4,13 +4,13 @@
 use std::sync::LazyLock;
 
 use migrations::address_fingerprint;
-use sea_orm::{ConnectionTrait, DatabaseTransaction, Statement, Value};
+use sea_orm::{ConnectionTrait, DatabaseTransaction, FromQueryResult, Statement, Value};
 
 use super::{Consents, persona_consent::PersonaConsent};
 use crate::{
     attribute::Key,
     base::{Error, Result, WithheldBecause},
-    db::{Columns, Lookup, select},
+    db::{Lookup, select},
     registry::Client,
 };
 
@@ -21,14 +21,24 @@ const MAX_GIVEN: i64 = 100;
 static FACTS: LazyLock<Lookup> = LazyLock::new(|| {
     let given = "FROM given_address g WHERE g.fingerprint = $2 AND g.client_id = $4";
     let columns = format!(
-        "EXISTS (SELECT 1 FROM confirmed_address c WHERE c.account_id = $3 AND c.address = $1), \
-         EXISTS (SELECT 1 FROM confirmed_address c WHERE c.fingerprint = $2 AND c.account_id <> $3), \
-         EXISTS (SELECT 1 {given} AND g.account_id = $3), \
-         EXISTS (SELECT 1 {given}), \
-         (SELECT count(*) FROM given_address g WHERE g.account_id = $3 AND g.client_id = $4)"
+        "EXISTS (SELECT 1 FROM confirmed_address c WHERE c.account_id = $3 AND c.address = $1) AS confirmed_here, \
+         EXISTS (SELECT 1 FROM confirmed_address c WHERE c.fingerprint = $2 AND c.account_id <> $3) AS confirmed_elsewhere, \
+         EXISTS (SELECT 1 {given} AND g.account_id = $3) AS given_by_this_account, \
+         EXISTS (SELECT 1 {given}) AS given_by_any, \
+         (SELECT count(*) FROM given_address g WHERE g.account_id = $3 AND g.client_id = $4) AS addresses_given"
     );
     Lookup::new(&["text", "text", "text", "text"], &columns, "(SELECT 1 AS one) one_row")
 });
+
+/// The columns of [`FACTS`].
+#[derive(FromQueryResult)]
+struct AddressFacts {
+    confirmed_here: bool,
+    confirmed_elsewhere: bool,
+    given_by_this_account: bool,
+    given_by_any: bool,
+    addresses_given: i64,
+}
 
 /// How one address of a persona stands at one site. `is_new` means that an app has yet to be given it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +60,7 @@ pub enum AddressStatus {
 }
 
 /// How many addresses stand for several accounts. Only data from before the rule can have any.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, FromQueryResult)]
 pub struct SharedAddresses {
     pub confirmed: i64,
     /// Each address counts once for each app that it was given to.
@@ -111,7 +121,7 @@ impl Consents {
                 None => self.db.reader.find(&FACTS, key).await?,
             };
             let status = match found {
-                Some(found) => status(&mut found.columns(), app)?,
+                Some(found) => status(AddressFacts::from_query_result(&found, "")?, app),
                 None => return Err(Error::internal("an address could not be looked up")),
             };
             consent.addresses.insert(address, status);
@@ -161,16 +171,18 @@ impl Consents {
     }
 }
 
-/// Reads a row of [`FACTS`], and applies the rule for addresses.
-fn status(facts: &mut Columns<'_>, app: Option<&Client>) -> Result<AddressStatus> {
-    let confirmed_here: bool = facts.take()?;
-    let confirmed_elsewhere: bool = facts.take()?;
-    let given_by_this_account: bool = facts.take()?;
-    let given_by_any: bool = facts.take()?;
-    let addresses_given: i64 = facts.take()?;
+/// Applies the rule for addresses.
+fn status(facts: AddressFacts, app: Option<&Client>) -> AddressStatus {
+    let AddressFacts {
+        confirmed_here,
+        confirmed_elsewhere,
+        given_by_this_account,
+        given_by_any,
+        addresses_given,
+    } = facts;
     let is_new = app.is_some() && !given_by_this_account;
     // Only data from before the rule has an address confirmed twice. The first to give it then keeps it.
-    Ok(if confirmed_here && confirmed_elsewhere && is_new && given_by_any {
+    if confirmed_here && confirmed_elsewhere && is_new && given_by_any {
         AddressStatus::GivenByAnother
     } else if confirmed_here {
         AddressStatus::Confirmed { is_new }
@@ -184,7 +196,7 @@ fn status(facts: &mut Columns<'_>, app: Option<&Client>) -> Result<AddressStatus
         AddressStatus::OverLimit
     } else {
         AddressStatus::Typed { is_new }
-    })
+    }
 }
 
 pub(crate) async fn shared_addresses(db: &impl ConnectionTrait) -> Result<SharedAddresses> {
@@ -193,12 +205,8 @@ pub(crate) async fn shared_addresses(db: &impl ConnectionTrait) -> Result<Shared
                  GROUP BY client_id, fingerprint HAVING count(DISTINCT account_id) > 1) typed";
     let sql = format!(
         "SELECT (SELECT count(*) FROM (SELECT 1 AS one FROM confirmed_address GROUP BY fingerprint \
-         HAVING count(DISTINCT account_id) > 1) confirmed), count(*), \
-         CAST(coalesce(sum(accounts), 0) AS bigint) FROM {typed}"
+         HAVING count(DISTINCT account_id) > 1) confirmed) AS confirmed, count(*) AS typed, \
+         CAST(coalesce(sum(accounts), 0) AS bigint) AS typing_accounts FROM {typed}"
     );
-    let Some(row) = select(db, &sql, []).await?.pop() else {
-        return Ok(SharedAddresses::default());
-    };
-    let (confirmed, typed, typing_accounts) = row.try_get_many_by_index()?;
-    Ok(SharedAddresses { confirmed, typed, typing_accounts })
+    Ok(crate::db::select_as(db, &sql, []).await?.pop().unwrap_or_default())
 }

@@ -7,7 +7,7 @@ use super::{Choice, Consents, read, trust::Trust};
 use crate::{
     attribute::Key,
     base::{AccountId, Error, Handle, Reason, Result, Site},
-    db::{PAGE_SIZE, cut, execute, select, window},
+    db::{PAGE_SIZE, cut, execute, select, select_as, window},
     persona::Persona,
 };
 
@@ -23,6 +23,14 @@ pub struct Outline {
     /// The persona that was last chosen, if any was.
     pub handle: Option<Handle>,
     pub private: bool,
+}
+
+#[derive(sea_orm::FromQueryResult)]
+struct OutlineRow {
+    site: String,
+    choice: String,
+    handle: Option<String>,
+    private: Option<bool>,
 }
 
 impl Consents {
@@ -61,9 +69,8 @@ impl Consents {
         );
         let values = [account.0.as_str(), persona.map_or("", |persona| &persona.id)];
         let mut outlines = Vec::new();
-        for row in select(&self.db.pool, &sql, values.map(Into::into)).await? {
-            let (site, choice, handle, private): (String, String, Option<String>, Option<bool>) =
-                row.try_get_many_by_index()?;
+        for row in select_as(&self.db.pool, &sql, values.map(Into::into)).await? {
+            let OutlineRow { site, choice, handle, private } = row;
             let choice = Choice::from_name(&choice)
                 .ok_or_else(|| Error::internal("a site has an unknown choice"))?;
             outlines.push(Outline {
@@ -118,9 +125,9 @@ pub(super) async fn make_room_for_receipt(
 
 /// Counts the rows of `source`, which is what follows `FROM` and names the account as `$1`.
 async fn count(db: &impl ConnectionTrait, source: &str, account: &AccountId) -> Result<i64> {
-    let sql = format!("SELECT count(*) FROM {source}");
+    let sql = format!("SELECT count(*) AS total FROM {source}");
     let row = select(db, &sql, [(&account.0).into()]).await?.pop();
-    Ok(row.map(|row| row.try_get_by_index(0)).transpose()?.unwrap_or_default())
+    Ok(row.map(|row| row.try_get("", "total")).transpose()?.unwrap_or_default())
 }
 
 /// Refuses one more private identifier to an account that has too many.

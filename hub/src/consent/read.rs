@@ -2,22 +2,50 @@
 
 use std::sync::LazyLock;
 
-use sea_orm::{ConnectionTrait, QueryResult, Value};
+use sea_orm::{ConnectionTrait, FromQueryResult, QueryResult, Value};
 use serde::de::DeserializeOwned;
 
 use super::{Choice, persona_consent::PersonaConsent, pin::Pin, trust::Trust};
 use crate::{
     base::{AccountId, Error, PrivateId, Result, Site, time},
-    db::{Columns, entity::persona, select},
+    db::{entity::persona, select},
     persona::Persona,
 };
 
 /// Of the persona `p`, with its disclosure `d`, its private identifier `i` and its account's pin `n`.
 pub(crate) const PERSONA_CONSENT: &str = "p.id, p.account_id, p.handle, p.is_default, p.attributes, p.revision, p.upload, p.created_at, \
-    d.private, d.offline, d.ticks, d.asked_in_private, d.teams, d.former_id, d.changed_at, i.id, \
-    (SELECT string_agg(m.group_id, ' ') FROM membership m WHERE m.account_id = p.account_id), \
-    (SELECT o.suspended FROM account o WHERE o.id = p.account_id), \
-    n.persona_id, n.private, EXISTS (SELECT 1 FROM persona q WHERE q.id = n.persona_id)";
+    d.private, d.offline, d.ticks, d.asked_in_private, d.teams, d.former_id, d.changed_at, i.id AS private_id, \
+    (SELECT string_agg(m.group_id, ' ') FROM membership m WHERE m.account_id = p.account_id) AS group_names, \
+    (SELECT o.suspended FROM account o WHERE o.id = p.account_id) AS suspended, \
+    n.persona_id AS pin_persona_id, n.private AS pin_private, \
+    EXISTS (SELECT 1 FROM persona q WHERE q.id = n.persona_id) AS pin_persona_exists";
+
+/// The columns of [`PERSONA_CONSENT`] that follow the persona's own.
+#[derive(FromQueryResult)]
+struct ConsentRow {
+    private: Option<bool>,
+    offline: Option<bool>,
+    ticks: Option<String>,
+    asked_in_private: Option<String>,
+    teams: Option<String>,
+    former_id: Option<String>,
+    changed_at: Option<i64>,
+    private_id: Option<String>,
+    group_names: Option<String>,
+    suspended: bool,
+    pin_persona_id: Option<String>,
+    pin_private: Option<bool>,
+    pin_persona_exists: bool,
+}
+
+/// The columns of [`TRUST`].
+#[derive(FromQueryResult)]
+struct TrustRow {
+    site: String,
+    choice: String,
+    asked: String,
+    decided_at: i64,
+}
 
 /// Of the trust `t`. The columns of its standing follow.
 pub(crate) const TRUST: &str = "t.site, t.choice, t.asked, t.decided_at";
@@ -96,81 +124,73 @@ async fn consents_where(
         consent_joins("CAST($2 AS text)")
     );
     let rows = select(db, &sql, [value, site.as_str().into()]).await?;
-    rows.iter()
-        .filter_map(|row| PersonaConsent::read(&mut Columns::of(row), site).transpose())
-        .collect()
+    rows.iter().filter_map(|row| PersonaConsent::read(row, site).transpose()).collect()
 }
 
 fn trusts(rows: &[QueryResult]) -> Result<Vec<Trust>> {
-    rows.iter().filter_map(|row| Trust::read(&mut Columns::of(row)).transpose()).collect()
+    rows.iter().filter_map(|row| Trust::read(row).transpose()).collect()
 }
 
 impl Trust {
     /// From [`TRUST`] and [`STANDING`]; `None` if they are null.
-    pub(crate) fn read(columns: &mut Columns<'_>) -> Result<Option<Self>> {
-        let Some(site) = columns.take::<Option<String>>()?.map(Site::stored) else {
+    pub(crate) fn read(row: &QueryResult) -> Result<Option<Self>> {
+        if is_null(row, "site")? {
             return Ok(None);
-        };
+        }
+        let TrustRow { site, choice, asked, decided_at } = TrustRow::from_query_result(row, "")?;
+        let site = Site::stored(site);
         Ok(Some(Self {
-            choice: Choice::from_name(&columns.take::<String>()?)
+            choice: Choice::from_name(&choice)
                 .ok_or_else(|| Error::internal("a site has an unknown choice"))?,
-            asked: json(columns)?,
-            decided_at: time(columns.take()?),
-            consent: PersonaConsent::read(columns, &site)?,
+            asked: serde_json::from_str(&asked)?,
+            decided_at: time(decided_at),
+            consent: PersonaConsent::read(row, &site)?,
             site,
         }))
     }
 }
 
 impl PersonaConsent {
-    /// From [`STANDING`]; `None` if there is no persona.
-    pub(crate) fn read(columns: &mut Columns<'_>, site: &Site) -> Result<Option<Self>> {
-        let Some(id) = columns.take()? else { return Ok(None) };
-        let row = persona::Model {
-            id,
-            account_id: columns.take()?,
-            handle: columns.take()?,
-            is_default: columns.take()?,
-            attributes: columns.take()?,
-            revision: columns.take()?,
-            upload: columns.take()?,
-            created_at: columns.take()?,
-        };
-        let mut consent = Self {
-            persona: Persona::from_row(row)?,
-            private: columns.take()?,
-            offline: columns.take()?,
-            attribute_consents: json(columns)?,
-            asked_in_private: json(columns)?,
-            teams: Some(json::<Option<_>>(columns)?.unwrap_or_default()).filter(|_| !site.is_app()),
-            former_id: json(columns)?,
-            changed_at: columns.take::<Option<i64>>()?.map(time),
-            private_id: columns.take::<Option<String>>()?.map(PrivateId),
-            groups: columns
-                .take::<Option<String>>()?
-                .iter()
-                .flat_map(|names| names.split(' '))
-                .map(str::to_owned)
-                .collect(),
-            suspended: columns.take()?,
-            pin: read_pin(columns)?,
+    /// Reads the columns of [`PERSONA_CONSENT`]. Returns `None` if there is no persona.
+    pub(crate) fn read(row: &QueryResult, site: &Site) -> Result<Option<Self>> {
+        if is_null(row, "id")? {
+            return Ok(None);
+        }
+        let persona = Persona::from_row(persona::Model::from_query_result(row, "")?)?;
+        let row = ConsentRow::from_query_result(row, "")?;
+        let names = row.group_names.iter().flat_map(|names| names.split(' '));
+        let mut groups: Vec<String> = names.map(str::to_owned).collect();
+        groups.sort();
+        let pin = row.pin_persona_id.zip(row.pin_private).map(|(persona_id, private)| Pin {
+            persona_id,
+            private,
+            persona_exists: row.pin_persona_exists,
+        });
+        Ok(Some(Self {
+            persona,
+            private: row.private,
+            offline: row.offline,
+            attribute_consents: json(row.ticks)?,
+            asked_in_private: json(row.asked_in_private)?,
+            teams: Some(json::<Option<_>>(row.teams)?.unwrap_or_default())
+                .filter(|_| !site.is_app()),
+            former_id: json(row.former_id)?,
+            changed_at: row.changed_at.map(time),
+            private_id: row.private_id.map(PrivateId),
+            groups,
+            suspended: row.suspended,
+            pin,
             addresses: Default::default(),
-        };
-        consent.groups.sort();
-        Ok(Some(consent))
+        }))
     }
 }
 
-fn read_pin(columns: &mut Columns<'_>) -> Result<Option<Pin>> {
-    let Some(persona_id) = columns.take()? else { return Ok(None) };
-    Ok(Some(Pin { persona_id, private: columns.take()?, persona_exists: columns.take()? }))
+/// Whether an outer join found no row for this text column.
+fn is_null(row: &QueryResult, column: &str) -> Result<bool> {
+    Ok(row.try_get::<Option<String>>("", column)?.is_none())
 }
 
-/// Null gives the default.
-fn json<T: DeserializeOwned + Default>(columns: &mut Columns<'_>) -> Result<T> {
-    Ok(columns
-        .take::<Option<String>>()?
-        .map(|text| serde_json::from_str(&text))
-        .transpose()?
-        .unwrap_or_default())
+/// Parses a JSON column. Null gives the default.
+fn json<T: DeserializeOwned + Default>(text: Option<String>) -> Result<T> {
+    Ok(text.map(|text| serde_json::from_str(&text)).transpose()?.unwrap_or_default())
 }

@@ -24,7 +24,7 @@ impl Database {
         let _ = wait(1000).await;
         let outcome = select(&self.writer, "PRAGMA wal_checkpoint(TRUNCATE)", []).await;
         let _ = wait(LONGEST_WAIT.as_millis()).await;
-        let is_busy = |row: &QueryResult| row.try_get_by_index::<i32>(0) != Ok(0);
+        let is_busy = |row: &QueryResult| row.try_get::<i32>("", "busy") != Ok(0);
         let error = match outcome {
             Ok(rows) if rows.iter().any(is_busy) => "another process is reading it".to_owned(),
             Ok(_) => return,

@@ -10,7 +10,7 @@ use sea_orm::{
 };
 use tokio::sync::{mpsc, oneshot};
 
-use super::{bulk::push_place, columns::Columns};
+use super::bulk::push_place;
 use crate::base::{Error, Result};
 
 /// Keys are padded to one of these numbers, since each makes a prepared statement that is kept.
@@ -31,19 +31,18 @@ pub(crate) struct Lookup {
 
 pub(crate) struct LookupQueue(mpsc::Sender<Job>);
 
-pub(crate) struct Found(QueryResult);
-
 struct Job {
     lookup: &'static Lookup,
     key: Vec<Value>,
-    reply: oneshot::Sender<Result<Option<Found>, DbErr>>,
+    reply: oneshot::Sender<Result<Option<QueryResult>, DbErr>>,
 }
 
 impl Lookup {
     /// `source` is what follows `FROM`. In it and in `columns`, `$1`, `$2`… are the parts of a key, which have these SQL types.
     pub(crate) fn new(types: &'static [&'static str], columns: &str, source: &str) -> Self {
-        let sql =
-            format!("SELECT wanted.column1, {columns} FROM ($keys) wanted CROSS JOIN {source}");
+        let sql = format!(
+            "SELECT wanted.column1 AS key_index, {columns} FROM ($keys) wanted CROSS JOIN {source}"
+        );
         let sql = (1..=types.len()).fold(sql, |sql, part| {
             sql.replace(&format!("${part}"), &format!("wanted.column{}", part + 1))
         });
@@ -55,7 +54,7 @@ impl Lookup {
         &self,
         db: &impl ConnectionTrait,
         key: Vec<Value>,
-    ) -> Result<Option<Found>> {
+    ) -> Result<Option<QueryResult>> {
         Ok(self.run(db, vec![key]).await?.pop().flatten())
     }
 
@@ -64,7 +63,7 @@ impl Lookup {
         &self,
         db: &impl ConnectionTrait,
         keys: Vec<Vec<Value>>,
-    ) -> Result<Vec<Option<Found>>, DbErr> {
+    ) -> Result<Vec<Option<QueryResult>>, DbErr> {
         let backend = db.get_database_backend();
         let kept = &self.statements;
         let kept = if backend == DbBackend::Sqlite { &kept.0 } else { &kept.1 };
@@ -73,14 +72,14 @@ impl Lookup {
             .ok_or_else(|| DbErr::Custom("too many look-ups at once".to_owned()))?;
         let sql = sql.get_or_init(|| self.statement(backend, size));
         let blank: Vec<Value> = keys.iter().take(1).flatten().map(Value::as_null).collect();
-        let mut found: Vec<Option<Found>> = keys.iter().map(|_| None).collect();
+        let mut found: Vec<Option<QueryResult>> = keys.iter().map(|_| None).collect();
         let values = keys.into_iter().flatten().chain(blank.iter().cloned().cycle());
         let statement =
             Statement::from_sql_and_values(backend, sql, values.take(size * blank.len()));
         for row in db.query_all_raw(statement).await? {
-            let index = usize::try_from(row.try_get_by_index::<i32>(0)?);
+            let index = usize::try_from(row.try_get::<i32>("", "key_index")?);
             if let Some(place) = index.ok().and_then(|index| found.get_mut(index)) {
-                *place = Some(Found(row));
+                *place = Some(row);
             }
         }
         Ok(found)
@@ -122,7 +121,7 @@ impl LookupQueue {
         &self,
         lookup: &'static Lookup,
         key: Vec<Value>,
-    ) -> Result<Option<Found>> {
+    ) -> Result<Option<QueryResult>> {
         // No stored text has one, and PostgreSQL would fail the query of all the others.
         if key.iter().any(|part| matches!(part, Value::String(Some(text)) if text.contains('\0'))) {
             return Ok(None);
@@ -130,12 +129,6 @@ impl LookupQueue {
         let (reply, answer) = oneshot::channel();
         self.0.send(Job { lookup, key, reply }).await.map_err(|_| Error::Busy)?;
         Ok(answer.await.map_err(|_| Error::Busy)??)
-    }
-}
-
-impl Found {
-    pub(crate) fn columns(&self) -> Columns<'_> {
-        Columns::starting_at(&self.0, 1)
     }
 }
 
@@ -206,7 +199,7 @@ mod tests {
                     _ => (&BY_NAME, vec![format!("n{n}").into(), 999_i64.into()], Some(n)),
                 };
                 let found = reader.find(lookup, key).await.unwrap();
-                assert_eq!(found.map(|row| row.columns().take::<i64>().unwrap()), expected, "{n}");
+                assert_eq!(found.map(|row| row.try_get_by_index::<i64>(1).unwrap()), expected, "{n}");
             };
             join_all((0..crowd).map(ask)).await;
         }

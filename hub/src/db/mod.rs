@@ -2,7 +2,6 @@
 
 mod account;
 mod bulk;
-mod columns;
 pub(crate) mod entity;
 mod file;
 mod group_commit;
@@ -20,8 +19,8 @@ use std::sync::Arc;
 use openid2::Environment;
 use sea_orm::{
     ActiveModelTrait, ColumnTrait, ConnectionTrait, DatabaseConnection, DatabaseTransaction,
-    DbBackend, DbErr, EntityTrait, ExprTrait, IntoActiveModel, IsolationLevel, Iterable,
-    ModelTrait, PrimaryKeyToColumn, QueryResult, QuerySelect, QueryTrait, Select,
+    DbBackend, DbErr, EntityTrait, ExprTrait, FromQueryResult, IntoActiveModel, IsolationLevel,
+    Iterable, ModelTrait, PrimaryKeyToColumn, QueryResult, QuerySelect, QueryTrait, Select,
     SqliteTransactionMode, Statement, TransactionOptions, TransactionTrait, Value,
     sea_query::{Expr, Func, OnConflict},
 };
@@ -30,12 +29,11 @@ pub use self::open::Location;
 pub(crate) use self::{
     account::{account_by_name, account_named, active_admins},
     bulk::{change_rows, pieces, select_rows},
-    columns::Columns,
-    lookup::{Found, Lookup},
+    lookup::Lookup,
     open::{applied_migrations, connect, open_pools},
     openid_store::OpenIdStore,
     revoke::{AppSessions, end_app_sessions, end_app_sessions_outside, personas_of, revoke_grants},
-    setting::{REVISION, Setting},
+    setting::{REVISION, Setting, revision_in},
     throttle::{MINUTE, TokenBucket},
 };
 use self::{group_commit::GroupCommit, lookup::LookupQueue, open::Pools};
@@ -114,6 +112,16 @@ pub(crate) async fn select(
     Ok(db
         .query_all_raw(Statement::from_sql_and_values(db.get_database_backend(), sql, values))
         .await?)
+}
+
+/// Runs such a query, and reads each row into a struct by the names of its columns.
+pub(crate) async fn select_as<T: FromQueryResult>(
+    db: &impl ConnectionTrait,
+    sql: &str,
+    values: impl IntoIterator<Item = Value>,
+) -> Result<Vec<T>> {
+    let statement = Statement::from_sql_and_values(db.get_database_backend(), sql, values);
+    Ok(T::find_by_statement(statement).all(db).await?)
 }
 
 /// Runs such SQL for its effect, and tells how many rows it changed.

@@ -131,7 +131,7 @@ pub(crate) async fn applied_migrations(db: &DatabaseTransaction) -> Result<usize
         sea_orm::sea_query::Query::select().column("version").from("seaql_migrations").take();
     let (applied, known) = (db.query_all(&query).await?, Migrator::migrations());
     for row in &applied {
-        let name: String = row.try_get_by_index(0)?;
+        let name: String = row.try_get("", "version")?;
         if !known.iter().any(|migration| migration.name() == name) {
             return Err(Error::Internal(format!(
                 "the database is from a newer version of openid-hub (it has the migration {name}), \

@@ -1,17 +1,30 @@
 //! Reading a session, and the transactions that check who makes a change.
 
-use sea_orm::{ColumnTrait, DatabaseTransaction, EntityTrait, QueryFilter};
+use sea_orm::{
+    ColumnTrait, DatabaseTransaction, EntityTrait, FromQueryResult, QueryFilter, QueryResult,
+};
 
 use super::{
     Database,
-    columns::Columns,
     entity::{account, session},
 };
 use crate::base::{Account, AccountId, Actor, Error, Reason, Result, Session, Site, time};
 
+/// The columns of [`Session::COLUMNS`].
+#[derive(FromQueryResult)]
+struct SessionRow {
+    session_id: String,
+    session_account_id: String,
+    account_name: String,
+    admin: bool,
+    method: String,
+    authenticated_at: Option<i64>,
+    made_for: Option<String>,
+}
+
 impl Session {
-    pub(crate) const COLUMNS: &str =
-        "l.id, a.id, a.name, a.admin, l.method, l.authenticated_at, l.made_for";
+    pub(crate) const COLUMNS: &str = "l.id AS session_id, l.account_id AS session_account_id, \
+        a.name AS account_name, a.admin, l.method, l.authenticated_at, l.made_for";
 
     /// The login `l` whose token has the hash `$1`, if it lasts beyond `$2`, with its account `a`.
     pub(crate) fn source(joins: &str) -> String {
@@ -21,17 +34,18 @@ impl Session {
         )
     }
 
-    pub(crate) fn read(columns: &mut Columns<'_>) -> Result<Self> {
+    pub(crate) fn read(row: &QueryResult) -> Result<Self> {
+        let row = SessionRow::from_query_result(row, "")?;
         Ok(Self {
-            id: columns.take()?,
+            id: row.session_id,
             account: Account {
-                id: AccountId(columns.take()?),
-                name: columns.take()?,
-                admin: columns.take()?,
+                id: AccountId(row.session_account_id),
+                name: row.account_name,
+                admin: row.admin,
             },
-            method: serde_json::from_str(&columns.take::<String>()?)?,
-            authenticated_at: columns.take::<Option<i64>>()?.map(time),
-            made_for: columns.take::<Option<String>>()?.map(Site::stored),
+            method: serde_json::from_str(&row.method)?,
+            authenticated_at: row.authenticated_at.map(time),
+            made_for: row.made_for.map(Site::stored),
         })
     }
 }

@@ -28,7 +28,13 @@ impl Setting {
 }
 
 /// For a query that reads the revision along with something else.
-pub(crate) const REVISION: &str = "(SELECT value FROM setting WHERE id = 'revision')";
+pub(crate) const REVISION: &str =
+    "(SELECT value FROM setting WHERE id = 'revision') AS registry_revision";
+
+/// Reads the column that [`REVISION`] selects.
+pub(crate) fn revision_in(row: &sea_orm::QueryResult) -> Result<Option<String>> {
+    Ok(row.try_get("", "registry_revision")?)
+}
 
 impl Database {
     /// In the transaction that changes the policy.

@@ -18,7 +18,7 @@ use crate::{
     registry::{self, Client},
 };
 
-const LATEST: &str = "SELECT max(at) FROM activity";
+const LATEST: &str = "SELECT max(at) AS latest FROM activity";
 
 /// But for the first five, the fields are filled only where the schema is today's.
 #[derive(Debug, Default)]
@@ -54,23 +54,23 @@ pub async fn inspect(location: &Location) -> Result<Inspection> {
     let applied = applied_migrations(&db).await?;
     (found.has_schema, found.pending_migrations) =
         (applied > 0, found.pending_migrations - applied);
-    const SERVER: &str = "SELECT (extract(epoch FROM clock_timestamp()) * 1000)::bigint, 'off' IN \
-        (current_setting('fsync'), current_setting('synchronous_commit')), \
-        current_setting('server_encoding')";
+    const SERVER: &str = "SELECT (extract(epoch FROM clock_timestamp()) * 1000)::bigint AS clock, 'off' IN \
+        (current_setting('fsync'), current_setting('synchronous_commit')) AS loses_commits, \
+        current_setting('server_encoding') AS encoding";
     if db.get_database_backend() == DbBackend::Postgres
         && let Some(row) =
             db.query_one_raw(Statement::from_string(DbBackend::Postgres, SERVER)).await?
     {
-        (found.clock, found.loses_commits) =
-            (Some(time(row.try_get_by_index(0)?)), row.try_get_by_index(1)?);
-        found.encoding = Some(row.try_get_by_index(2)?);
+        found.clock = Some(time(row.try_get("", "clock")?));
+        found.loses_commits = row.try_get("", "loses_commits")?;
+        found.encoding = Some(row.try_get("", "encoding")?);
     }
     if found.pending_migrations == 0 {
         found.accounts = account::Entity::find().count(&db).await?;
         found.admins = active_admins(&db).await?;
         found.url = Setting::URL.get(&db).await?;
         if let Some(row) = select(&db, LATEST, []).await?.first() {
-            found.latest = row.try_get_by_index::<Option<i64>>(0)?.map(time);
+            found.latest = row.try_get::<Option<i64>>("", "latest")?.map(time);
         }
         found.mail = audit::mail_backlog(&db).await?;
         found.clients = registry::all_clients(&db).await?;

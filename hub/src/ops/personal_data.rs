@@ -36,11 +36,13 @@ const SECTIONS: [Section; 9] = [
         source: "trust t LEFT JOIN persona p ON p.id = t.persona_id WHERE t.account_id = $1",
         key: "t.site",
         describe: |_, row| {
-            let (site, choice, persona, asked, at): (String, String, Option<String>, String, i64) =
-                row.try_get_many_by_index()?;
-            Ok(
-                json!({ "site": site, "choice": choice, "persona": persona, "asked": parse(&asked)?, "decided_at": moment(at) }),
-            )
+            Ok(json!({
+                "site": text(row, "site")?,
+                "choice": text(row, "choice")?,
+                "persona": text(row, "handle")?,
+                "asked": parsed(row, "asked")?,
+                "decided_at": moment(row, "decided_at")?,
+            }))
         },
     },
     Section {
@@ -49,12 +51,16 @@ const SECTIONS: [Section; 9] = [
         source: "receipt WHERE account_id = $1",
         key: "site || ' ' || handle",
         describe: |_, row| {
-            let (site, persona, told): (String, String, String) = row.try_get_many_by_index()?;
-            let told: ReleasedData = serde_json::from_str(&told)?;
-            let attributes = told.attributes.iter().map(|(key, sent)| json!({ "key": key, "values": sent.values, "at": sent.at().to_string() }));
-            Ok(
-                json!({ "site": site, "persona": persona, "identifiers": told.identifiers, "attributes": attributes.collect::<Value>() }),
-            )
+            let told: ReleasedData = serde_json::from_value(parsed(row, "told")?)?;
+            let attributes = told.attributes.iter().map(|(key, sent)| {
+                json!({ "key": key, "values": sent.values, "at": sent.at().to_string() })
+            });
+            Ok(json!({
+                "site": text(row, "site")?,
+                "persona": text(row, "handle")?,
+                "identifiers": told.identifiers,
+                "attributes": attributes.collect::<Value>(),
+            }))
         },
     },
     Section {
@@ -64,23 +70,29 @@ const SECTIONS: [Section; 9] = [
         // The newest is first.
         key: "(9000000000000 - at) || id",
         describe: |_, row| {
-            let (kind, text, count, at): (String, String, i64, i64) =
-                row.try_get_many_by_index()?;
-            Ok(json!({ "kind": kind, "text": text, "count": count, "at": moment(at) }))
+            Ok(json!({
+                "kind": text(row, "kind")?,
+                "text": text(row, "text")?,
+                "count": row.try_get::<i64>("", "count")?,
+                "at": moment(row, "at")?,
+            }))
         },
     },
     Section {
         name: "grants",
-        columns: "g.site, p.handle, g.terms, g.refresh_hash IS NOT NULL, g.expires_at",
+        columns: "g.site, p.handle, g.terms, g.refresh_hash IS NOT NULL AS offline, g.expires_at",
         source: "app_grant g JOIN persona p ON p.id = g.persona_id WHERE p.account_id = $1",
         key: "g.id",
         describe: |_, row| {
-            let (site, persona, terms, offline, until): (String, String, String, bool, i64) =
-                row.try_get_many_by_index()?;
-            let terms = parse(&terms)?;
+            let terms = parsed(row, "terms")?;
             Ok(json!({
-                "site": site, "persona": persona, "subject": terms.get("subject"), "scope": terms.get("scope"),
-                "ticked": terms.get("ticked"), "offline": offline, "expires_at": moment(until),
+                "site": text(row, "site")?,
+                "persona": text(row, "handle")?,
+                "subject": terms.get("subject"),
+                "scope": terms.get("scope"),
+                "ticked": terms.get("ticked"),
+                "offline": flag(row, "offline")?,
+                "expires_at": moment(row, "expires_at")?,
             }))
         },
     },
@@ -90,9 +102,11 @@ const SECTIONS: [Section; 9] = [
         source: "subscription s JOIN persona p ON p.id = s.persona_id WHERE p.account_id = $1",
         key: "p.id || s.site",
         describe: |_, row| {
-            let (site, persona, attributes): (String, String, String) =
-                row.try_get_many_by_index()?;
-            Ok(json!({ "site": site, "persona": persona, "attributes": parse(&attributes)? }))
+            Ok(json!({
+                "site": text(row, "site")?,
+                "persona": text(row, "handle")?,
+                "attributes": parsed(row, "attributes")?,
+            }))
         },
     },
     Section {
@@ -100,16 +114,19 @@ const SECTIONS: [Section; 9] = [
         columns: "expires_at",
         source: "device WHERE account_id = $1",
         key: "token_hash",
-        describe: |_, row| Ok(json!({ "known_until": moment(row.try_get_by_index(0)?) })),
+        describe: |_, row| Ok(json!({ "known_until": moment(row, "expires_at")? })),
     },
     Section {
         name: "sessions_at_apps",
-        columns: "client_id, subject, open_key IS NOT NULL",
+        columns: "client_id, subject, open_key IS NOT NULL AS is_open",
         source: "app_session WHERE account_id = $1",
         key: "id",
         describe: |_, row| {
-            let (client_id, subject, open): (String, String, bool) = row.try_get_many_by_index()?;
-            Ok(json!({ "client_id": client_id, "subject": subject, "open": open }))
+            Ok(json!({
+                "client_id": text(row, "client_id")?,
+                "subject": text(row, "subject")?,
+                "open": flag(row, "is_open")?,
+            }))
         },
     },
     Section {
@@ -118,8 +135,7 @@ const SECTIONS: [Section; 9] = [
         source: "given_address WHERE account_id = $1",
         key: "id",
         describe: |_, row| {
-            let (client_id, hash): (String, String) = row.try_get_many_by_index()?;
-            Ok(json!({ "client_id": client_id, "hash": hash }))
+            Ok(json!({ "client_id": text(row, "client_id")?, "hash": text(row, "fingerprint")? }))
         },
     },
     Section {
@@ -127,32 +143,33 @@ const SECTIONS: [Section; 9] = [
         columns: "identity_hash",
         source: "held_identity WHERE account_id = $1",
         key: "identity_hash",
-        describe: |_, row| Ok(json!({ "hash": row.try_get_by_index::<String>(0)? })),
+        describe: |_, row| Ok(json!({ "hash": text(row, "identity_hash")? })),
     },
 ];
 
 /// Of the persona `$1`: each site that has its ticks or a private identifier of it.
 const SITES_OF_PERSONA: Section = Section {
     name: "sites",
-    columns: "s.site, d.ticks, d.private, d.offline, i.id",
+    columns: "s.site, d.ticks, d.private, d.offline, d.teams, d.former_id, d.asked_in_private, i.id",
     source: "(SELECT site FROM disclosure WHERE persona_id = $1 UNION SELECT site FROM private_identifier WHERE persona_id = $1) s \
              LEFT JOIN disclosure d ON d.persona_id = $1 AND d.site = s.site \
              LEFT JOIN private_identifier i ON i.persona_id = $1 AND i.site = s.site WHERE true",
     key: "s.site",
     describe: |ops, row| {
-        let (site, attribute_consents, private, updates, id): (
-            String,
-            Option<String>,
-            Option<bool>,
-            Option<bool>,
-            Option<String>,
-        ) = row.try_get_many_by_index()?;
+        let id = text(row, "id")?;
         let url =
             id.map(|id| Identifier::Private(PrivateId(id)).url(&ops.settings.url).to_string());
-        let attribute_consents = parse(attribute_consents.as_deref().unwrap_or("{}"))?;
-        Ok(
-            json!({ "site": site, "ticks": attribute_consents, "private": private, "private_identifier": url, "updates": updates }),
-        )
+        let attribute_consents = Some(parsed(row, "ticks")?).filter(|value| !value.is_null());
+        Ok(json!({
+            "site": text(row, "site")?,
+            "ticks": attribute_consents.unwrap_or_else(|| json!({})),
+            "private": flag(row, "private")?,
+            "private_identifier": url,
+            "updates": flag(row, "offline")?,
+            "allowed_teams": parsed(row, "teams")?,
+            "former_identifier": parsed(row, "former_id")?,
+            "asked_in_private": parsed(row, "asked_in_private")?,
+        }))
     },
 };
 
@@ -301,12 +318,21 @@ impl Writer {
     }
 }
 
-fn parse(json: &str) -> Result<Value> {
-    Ok(serde_json::from_str(json)?)
+fn text(row: &QueryResult, column: &str) -> Result<Option<String>> {
+    Ok(row.try_get("", column)?)
 }
 
-fn moment(millis: i64) -> String {
-    time(millis).to_string()
+fn flag(row: &QueryResult, column: &str) -> Result<Option<bool>> {
+    Ok(row.try_get("", column)?)
+}
+
+/// Reads a column that holds JSON, or null.
+fn parsed(row: &QueryResult, column: &str) -> Result<Value> {
+    Ok(serde_json::from_str(text(row, column)?.as_deref().unwrap_or("null"))?)
+}
+
+fn moment(row: &QueryResult, column: &str) -> Result<String> {
+    Ok(time(row.try_get("", column)?).to_string())
 }
 
 #[cfg(test)]

@@ -7,7 +7,7 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 use super::Personas;
 use crate::{
     base::{Identifier, PrivateId, Result, Site},
-    db::{Found, Lookup, REVISION, Row, entity::private_identifier},
+    db::{Lookup, REVISION, Row, entity::private_identifier},
 };
 
 static BY_HANDLE: LazyLock<Lookup> = LazyLock::new(|| owner_where("p.handle = $1"));
@@ -21,7 +21,10 @@ impl Personas {
         Ok(self.find_owner(identifier).await?.is_some())
     }
 
-    pub(crate) async fn find_owner(&self, identifier: &Identifier) -> Result<Option<Found>> {
+    pub(crate) async fn find_owner(
+        &self,
+        identifier: &Identifier,
+    ) -> Result<Option<sea_orm::QueryResult>> {
         match identifier {
             Identifier::Public(handle) => {
                 self.db.reader.find(&BY_HANDLE, vec![handle.as_str().into()]).await

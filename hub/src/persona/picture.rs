@@ -73,7 +73,7 @@ impl Personas {
         let sql = "SELECT c.bytes FROM picture c JOIN persona p ON p.id = c.persona_id \
                    JOIN account a ON a.id = p.account_id AND NOT a.suspended WHERE c.id = $1";
         let row = select(&self.db.pool, sql, [id.into()]).await?.pop();
-        Ok(row.map(|row| row.try_get_by_index(0)).transpose()?.and_then(Picture::of))
+        Ok(row.map(|row| row.try_get("", "bytes")).transpose()?.and_then(Picture::of))
     }
 
     pub(crate) async fn upload_of(&self, persona: &Persona) -> Result<Option<Picture>> {

@@ -8,8 +8,16 @@ use super::{Persona, Personas};
 use crate::{
     attribute::{Attributes, Key},
     base::Result,
-    db::{entity::subscription, execute, select},
+    db::{entity::subscription, execute, select, select_as},
 };
+
+/// A subscription, with the JSON of what it asks for and of what the member allows.
+#[derive(sea_orm::FromQueryResult)]
+struct SubscriptionRow {
+    site: String,
+    attributes: String,
+    ticks: String,
+}
 
 impl Personas {
     /// Makes due each subscription to a released attribute that is about to change.
@@ -25,17 +33,15 @@ impl Personas {
                    WHERE s.persona_id = $1 AND s.site > $2 ORDER BY s.site LIMIT 100";
         let mut last = String::new();
         loop {
-            let rows = select(db, sql, [(&persona.id).into(), (&last).into()]).await?;
+            let rows: Vec<SubscriptionRow> =
+                select_as(db, sql, [(&persona.id).into(), (&last).into()]).await?;
             if rows.is_empty() {
                 return Ok(());
             }
             let mut sites = Vec::new();
-            for row in rows {
-                let (site, wanted, attribute_consents): (String, String, String) =
-                    row.try_get_many_by_index()?;
-                let attribute_consents: BTreeMap<Key, bool> =
-                    serde_json::from_str(&attribute_consents)?;
-                let wanted: Vec<Key> = serde_json::from_str(&wanted)?;
+            for SubscriptionRow { site, attributes, ticks } in rows {
+                let attribute_consents: BTreeMap<Key, bool> = serde_json::from_str(&ticks)?;
+                let wanted: Vec<Key> = serde_json::from_str(&attributes)?;
                 if wanted
                     .iter()
                     .any(|key| attribute_consents.get(key) == Some(&true) && changes(key))

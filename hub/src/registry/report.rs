@@ -149,15 +149,22 @@ impl Registry {
     }
 }
 
+#[derive(sea_orm::FromQueryResult)]
+struct UnredeemedRow {
+    site: String,
+    count: i64,
+    at: i64,
+}
+
 /// The codes that expired unused before this time, by client ID.
 async fn unredeemed_codes(
     db: &impl ConnectionTrait,
     before: i64,
 ) -> Result<HashMap<String, Occurrences>> {
-    let sql = "SELECT site, count(*), max(expires_at) FROM app_grant WHERE expires_at < $1 AND NOT redeemed GROUP BY site";
+    let sql = "SELECT site, count(*) AS count, max(expires_at) AS at FROM app_grant \
+               WHERE expires_at < $1 AND NOT redeemed GROUP BY site";
     let mut codes = HashMap::new();
-    for row in select(db, sql, [before.into()]).await? {
-        let (site, count, at): (String, i64, i64) = row.try_get_many_by_index()?;
+    for UnredeemedRow { site, count, at } in crate::db::select_as(db, sql, [before.into()]).await? {
         if let Some(id) = Site::stored(site).app_id() {
             codes.insert(id.to_owned(), Occurrences { detail: String::new(), count, at });
         }

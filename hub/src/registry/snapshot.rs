@@ -18,11 +18,12 @@ use super::{
 };
 use crate::{
     base::{Result, Site, host},
-    db::{Lookup, entity::blocked_site},
+    db::{Lookup, entity::blocked_site, revision_in},
 };
 
-static LATEST: LazyLock<Lookup> =
-    LazyLock::new(|| Lookup::new(&[], "s.value", "setting s WHERE s.id = 'revision'"));
+static LATEST: LazyLock<Lookup> = LazyLock::new(|| {
+    Lookup::new(&[], "s.value AS registry_revision", "setting s WHERE s.id = 'revision'")
+});
 
 pub struct RegistrySnapshot {
     revision: Option<String>,
@@ -57,7 +58,7 @@ impl RegistrySnapshot {
 impl Registry {
     pub async fn snapshot(&self) -> Result<Arc<RegistrySnapshot>> {
         let found = self.db.reader.find(&LATEST, Vec::new()).await?;
-        self.snapshot_at(found.map(|row| row.columns().take()).transpose()?).await
+        self.snapshot_at(found.as_ref().map(revision_in).transpose()?.flatten()).await
     }
 
     /// The caller must hold no transaction, since the first use makes the keys.

@@ -6,7 +6,7 @@ use super::{SignIns, request::SignIn};
 use crate::{
     base::{Browser, Result, Session},
     consent::{PERSONA_CONSENT, TRUST, Trust, consent_joins},
-    db::{Found, Lookup, REVISION},
+    db::{Lookup, REVISION, revision_in},
     registry::RegistrySnapshot,
 };
 
@@ -39,16 +39,16 @@ impl SignIns {
             }
             None => None,
         };
-        let Some(mut columns) = found.as_ref().map(Found::columns) else {
+        let Some(row) = found else {
             return Ok(SignInContext {
                 session: None,
                 trust: None,
                 registry: self.registry.snapshot().await?,
             });
         };
-        let revision = columns.take()?;
-        let session = Session::read(&mut columns)?;
-        let mut trust = Trust::read(&mut columns)?;
+        let revision = revision_in(&row)?;
+        let session = Session::read(&row)?;
+        let mut trust = Trust::read(&row)?;
         if request.former_site.is_some() {
             self.audit.catch_up().await;
         }

@@ -18,7 +18,9 @@ pub(super) async fn drop_indexes(db: &DatabaseTransaction) -> Result<DroppedInde
     if db.get_database_backend() == DbBackend::Sqlite {
         db.execute_unprepared("PRAGMA cache_size = -16000").await?;
         for row in select(db, DISPENSABLE, []).await? {
-            let (kind, name, sql): (String, String, String) = row.try_get_many_by_index()?;
+            let kind: String = row.try_get("", "type")?;
+            let name: String = row.try_get("", "name")?;
+            let sql: String = row.try_get("", "sql")?;
             db.execute_unprepared(&format!("DROP {kind} \"{name}\"")).await?;
             statements.push(sql);
         }

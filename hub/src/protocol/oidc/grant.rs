@@ -7,7 +7,7 @@ use std::{
 
 use jiff::Timestamp;
 use openid2::Url;
-use sea_orm::ConnectionTrait;
+use sea_orm::{ConnectionTrait, FromQueryResult, QueryResult};
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -24,7 +24,7 @@ use crate::{
         self, AccessPurpose, AccessRequest, Admitted, Choice, Denial, PERSONA_CONSENT,
         PersonaConsent, consent_joins,
     },
-    db::{Columns, Found, Lookup, REVISION, Row, entity::app_grant, select},
+    db::{Lookup, REVISION, Row, entity::app_grant, revision_in, select},
     registry::{Claims, Client, RegistrySnapshot},
     sign_in::{Release, SignIn, Subject},
 };
@@ -70,13 +70,26 @@ pub(super) struct Grant {
     consent: PersonaConsent,
 }
 
+/// The grant's own columns in a [`lookup`].
+#[derive(FromQueryResult)]
+struct GrantRow {
+    terms: String,
+    grant_id: String,
+    redeemed: bool,
+    refresh_hash: Option<String>,
+    rotation: Option<String>,
+    expires_at: i64,
+    scope: Option<String>,
+    choice: Option<String>,
+}
+
 pub(super) enum By<'a> {
     Id(&'a str),
     AccessToken(&'a str),
 }
 
 static BY_ID: LazyLock<Lookup> =
-    LazyLock::new(|| lookup("g.expires_at, CAST(NULL AS text)", "app_grant g", "g.id"));
+    LazyLock::new(|| lookup("g.expires_at, CAST(NULL AS text) AS scope", "app_grant g", "g.id"));
 static BY_TOKEN: LazyLock<Lookup> = LazyLock::new(|| {
     let source = "access_token k JOIN app_grant g ON g.id = k.grant_id";
     lookup("k.expires_at, k.scope", source, "k.token_hash")
@@ -85,7 +98,7 @@ static BY_TOKEN: LazyLock<Lookup> = LazyLock::new(|| {
 /// Of the grant `g` that `source` gives.
 fn lookup(expiry_and_scope: &str, source: &str, key: &str) -> Lookup {
     let columns = format!(
-        "{REVISION}, g.terms, g.id, g.redeemed, g.refresh_hash, g.rotation, {expiry_and_scope}, \
+        "{REVISION}, g.terms, g.id AS grant_id, g.redeemed, g.refresh_hash, g.rotation, {expiry_and_scope}, \
          t.choice, {PERSONA_CONSENT}"
     );
     let source = format!(
@@ -176,10 +189,10 @@ impl Oidc {
             AND g.expires_at > $2 AND g.refresh_hash IS NOT NULL";
         let rows =
             select(&self.db.pool, sql, [(&account.0).into(), self.clock.millis().into()]).await?;
-        rows.iter()
-            .map(Columns::of)
-            .map(|mut columns| Ok((Site::stored(columns.take::<String>()?), columns.take()?)))
-            .collect()
+        let holder = |row: &QueryResult| {
+            Ok((Site::stored(row.try_get::<String>("", "site")?), row.try_get("", "handle")?))
+        };
+        rows.iter().map(holder).collect()
     }
 
     /// `None` once the persona, its identifier there, the client or the redirect URI is gone. It may have expired.
@@ -188,9 +201,9 @@ impl Oidc {
             By::Id(id) => self.db.reader.find(&BY_ID, vec![id.into()]).await?,
             By::AccessToken(hash) => self.db.reader.find(&BY_TOKEN, vec![hash.into()]).await?,
         };
-        let Some(mut columns) = found.as_ref().map(Found::columns) else { return Ok(None) };
-        let registry = self.registry.snapshot_at(columns.take()?).await?;
-        Self::read_grant(registry, &mut columns)
+        let Some(row) = found else { return Ok(None) };
+        let registry = self.registry.snapshot_at(revision_in(&row)?).await?;
+        Self::read_grant(registry, &row)
     }
 
     /// Whether the access rule would still let a grant be used, by what a transaction sees.
@@ -200,9 +213,7 @@ impl Oidc {
         id: &str,
     ) -> Result<bool> {
         let Some(found) = BY_ID.find_in(db, vec![id.into()]).await? else { return Ok(false) };
-        let mut columns = found.columns();
-        let _revision: Option<String> = columns.take()?;
-        Ok(Self::read_grant(registry, &mut columns)?.is_some_and(|grant| {
+        Ok(Self::read_grant(registry, &found)?.is_some_and(|grant| {
             let return_to = grant.terms.redirect_uri.parse().ok();
             consent::check(
                 &grant.access_request(return_to.as_ref(), AccessPurpose::Reading),
@@ -212,25 +223,29 @@ impl Oidc {
         }))
     }
 
-    /// Reads the columns of a [`lookup`] that follow the revision.
-    fn read_grant(
-        registry: Arc<RegistrySnapshot>,
-        columns: &mut Columns<'_>,
-    ) -> Result<Option<Grant>> {
-        let terms: GrantData = serde_json::from_str(&columns.take::<String>()?)?;
+    /// Reads a row of a [`lookup`].
+    fn read_grant(registry: Arc<RegistrySnapshot>, row: &QueryResult) -> Result<Option<Grant>> {
+        let GrantRow {
+            terms,
+            grant_id: id,
+            redeemed,
+            refresh_hash,
+            rotation,
+            expires_at,
+            scope,
+            choice,
+        } = GrantRow::from_query_result(row, "")?;
+        let terms: GrantData = serde_json::from_str(&terms)?;
         let Some(client) = registry
             .client(&terms.client_id)
             .filter(|client| client.returns_to(&terms.redirect_uri))
         else {
             return Ok(None);
         };
-        let (id, redeemed, refresh_hash) = (columns.take()?, columns.take()?, columns.take()?);
-        let rotation =
-            columns.take::<Option<String>>()?.as_deref().map(serde_json::from_str).transpose()?;
-        let expires_at = columns.take()?;
-        let scope = columns.take::<Option<String>>()?.unwrap_or_else(|| terms.scope.clone());
-        let choice = columns.take::<Option<String>>()?.as_deref().and_then(Choice::from_name);
-        let consent = PersonaConsent::read(columns, &client.site())?;
+        let rotation = rotation.as_deref().map(serde_json::from_str).transpose()?;
+        let scope = scope.unwrap_or_else(|| terms.scope.clone());
+        let choice = choice.as_deref().and_then(Choice::from_name);
+        let consent = PersonaConsent::read(row, &client.site())?;
         let Some(mut consent) = consent.filter(|consent| consent.subject() == Some(&terms.subject))
         else {
             return Ok(None);

@@ -15,7 +15,7 @@ impl OpenId2 {
             None => None,
         };
         let registry = match &owner {
-            Some(owner) => self.registry.snapshot_at(owner.columns().take()?).await?,
+            Some(owner) => self.registry.snapshot_at(crate::db::revision_in(owner)?).await?,
             None => self.registry.snapshot().await?,
         };
         if owner.is_some() || identifier.is_none() {
