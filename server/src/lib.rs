@@ -5,7 +5,7 @@
 mod cli;
 pub mod config;
 pub mod http;
-mod jobs;
+pub mod jobs;
 mod serve;
 
 use std::{

@@ -199,7 +199,11 @@ mod tests {
                     _ => (&BY_NAME, vec![format!("n{n}").into(), 999_i64.into()], Some(n)),
                 };
                 let found = reader.find(lookup, key).await.unwrap();
-                assert_eq!(found.map(|row| row.try_get_by_index::<i64>(1).unwrap()), expected, "{n}");
+                assert_eq!(
+                    found.map(|row| row.try_get_by_index::<i64>(1).unwrap()),
+                    expected,
+                    "{n}"
+                );
             };
             join_all((0..crowd).map(ask)).await;
         }

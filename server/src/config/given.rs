@@ -15,9 +15,21 @@ use crate::Result;
 const MAX_FILE_BYTES: u64 = 64 * 1024;
 
 /// An empty value counts as unset.
+#[derive(Default)]
 pub struct Given(BTreeMap<&'static str, String>);
 
 impl Given {
+    /// Gives one setting a value, as its environment variable would.
+    pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
+        let setting = SETTINGS.iter().find(|setting| setting.name == name);
+        let setting = setting.ok_or_else(|| format!("{name} is not a setting"))?;
+        if value.is_empty() {
+            self.0.remove(setting.name);
+        } else {
+            self.0.insert(setting.name, value.to_owned());
+        }
+        Ok(())
+    }
     /// Fills in what the named files hold.
     pub(super) fn with_files(mut self) -> Result<Self> {
         let mut named = BTreeSet::new();

@@ -17,11 +17,7 @@ const SWEEP_EVERY: Duration = Duration::from_mins(5);
 /// No more is claimed while so many updates, or so many logout tokens, are on their way.
 const PLACES: usize = 64;
 
-pub(super) fn start(
-    hub: &Hub,
-    mailer: Option<Mailer>,
-    stopping: &watch::Receiver<bool>,
-) -> JoinSet<()> {
+pub fn start(hub: &Hub, mailer: Option<Mailer>, stopping: &watch::Receiver<bool>) -> JoinSet<()> {
     let (mut jobs, job) = (JoinSet::new(), |name, pause| Job {
         name,
         pause,

@@ -5,7 +5,7 @@ use crate::{
 
 #[tokio::test]
 async fn the_printed_link_is_spent_by_a_post_and_dies_with_any_admin() {
-    let mut hub = Hub::start(&[]);
+    let mut hub = Hub::spawn(&[]);
     let first = hub.setup_path();
     hub.restart();
     let (second, browser) = (hub.setup_path(), hub.browser());

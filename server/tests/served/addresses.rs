@@ -125,7 +125,7 @@ async fn a_look_alike_of_a_confirmed_address_takes_an_admins_word_twice() {
 
 #[tokio::test]
 async fn the_first_admins_own_address_counts_as_vouched_for() {
-    let mut hub = Hub::start(&[]);
+    let mut hub = Hub::spawn(&[]);
     let (setup, root) = (hub.setup_path(), hub.browser());
     root.send_form(&setup, &format!("username=root&password={PASSWORD}&email=root@example.org"))
         .await;
@@ -198,7 +198,7 @@ async fn an_invite_for_one_person_fills_in_the_form_and_vouches_for_that_exact_a
 
 #[tokio::test]
 async fn accounts_that_shared_an_address_before_the_rule_go_on_and_doctor_counts_them() {
-    let (hub, ada, _) = Hub::with_ada(&[]).await;
+    let (hub, ada, _) = Hub::spawn(&[]).and_ada().await;
     let (app, bob) = (App::add(&hub, "Wiki"), hub.member("bob").await);
     App::add(&hub, "Forum --email confirmed");
     let eve = hub.member("eve").await;

@@ -142,7 +142,7 @@ async fn an_old_login_can_suspend_but_gives_nobody_a_way_in() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn an_invite_admits_as_many_as_it_says_into_its_groups() {
-    let mut hub = Hub::start(&[]);
+    let mut hub = Hub::spawn(&[]);
     let root = root(&hub).await;
     root.send_form("/admin/groups", "name= Staff").await;
     let link = link_in(

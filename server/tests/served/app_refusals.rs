@@ -24,7 +24,8 @@ async fn refusal(hub: &Hub, cause: &str) -> Value {
 
 #[tokio::test]
 async fn each_refusal_has_its_cause_and_its_mend_and_names_no_member() {
-    let (hub, ada, app) = with_app(&[]).await;
+    let (hub, ada, _) = Hub::spawn(&[]).and_ada().await;
+    let app = App::add(&hub, "Wiki");
     let root = hub.member("root").await;
     hub.order("user promote root");
     app.ask(&ada, "redirect_uri=https://app.example/back/<i>")
@@ -80,7 +81,8 @@ async fn each_refusal_has_its_cause_and_its_mend_and_names_no_member() {
 
 #[tokio::test]
 async fn a_stranger_grows_neither_the_record_nor_the_log() {
-    let (hub, _, app) = with_app(&[]).await;
+    let (hub, _, _) = Hub::spawn(&[]).and_ada().await;
+    let app = App::add(&hub, "Wiki");
     let stranger = hub.browser();
     for n in 0..200 {
         app.ask(&stranger, &format!("redirect_uri=https://{n}.example/{}", "x".repeat(5000))).await;

@@ -146,7 +146,7 @@ async fn a_sid_is_of_one_login_one_app_and_one_identifier() {
 
 #[tokio::test]
 async fn a_logout_waits_in_the_database_while_no_server_runs() {
-    let (mut hub, ada, _) = Hub::with_ada(&[]).await;
+    let (mut hub, ada, _) = Hub::spawn(&[]).and_ada().await;
     let endpoint = Endpoint::start().await;
     let app = App::add(&hub, &format!("Chat --backchannel-logout-uri {}", endpoint.url));
     let claims = id_token(&app.sign_in(&ada, "", AS_WORK).await);

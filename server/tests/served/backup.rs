@@ -64,7 +64,7 @@ fn no_table_or_column_is_missing_from_the_export() {
 
 #[tokio::test]
 async fn a_hub_moves_whole_to_sqlite_and_back() {
-    let (hub, ada, site) = Hub::with_ada(&[]).await;
+    let (hub, ada, site) = Hub::spawn(&[]).and_ada().await;
     let request = site.request("sreg.required=email");
     let spent =
         ada.consent(&request, "persona=work&private=on&release=email&decision=always").await;
@@ -74,7 +74,7 @@ async fn a_hub_moves_whole_to_sqlite_and_back() {
     let mut export = hub.order("export -");
     for settings in [&[("HUB_DATABASE_URL", "")][..], &[]] {
         // It has been served once, as a new install has.
-        let mut copy = Hub::start(&[settings, &[("HUB_URL", &hub.url)]].concat());
+        let mut copy = Hub::spawn(&[settings, &[("HUB_URL", &hub.url)]].concat());
         assert!(copy.run(&["import", "-"], &export).status.success());
         let again = copy.order("export -");
         assert_eq!(sorted(&again), sorted(&export));
@@ -122,7 +122,7 @@ async fn an_export_under_load_is_of_one_moment() {
 
 #[tokio::test]
 async fn a_file_that_is_cut_damaged_or_newer_leaves_nothing_behind() {
-    let (hub, ..) = Hub::with_ada(&[]).await;
+    let (hub, ..) = Hub::spawn(&[]).and_ada().await;
     let (good, empty) = (hub.order("export -"), Hub::prepare(&[]));
     let (file, last_line) = (empty.folder.path().join("file"), good.rfind('\n').unwrap());
     let bad = [
@@ -164,7 +164,7 @@ async fn a_file_that_is_cut_damaged_or_newer_leaves_nothing_behind() {
 #[test]
 fn an_export_is_its_owners_alone_replaces_only_an_export_and_shows_progress() {
     use std::os::unix::fs::PermissionsExt;
-    let hub = Hub::start(&[("HUB_DATABASE_URL", "")]);
+    let hub = Hub::spawn(&[("HUB_DATABASE_URL", "")]);
     hub.order("export copy");
     hub.fails(&["export", "copy"], "no accounts");
     assert!(hub.run(&["user", "add", "ada", "--password-stdin"], PASSWORD).status.success());

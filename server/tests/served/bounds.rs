@@ -33,10 +33,11 @@ struct Scene {
 impl Scene {
     async fn new() -> Self {
         // The allocator would otherwise claim a gigabyte that it never uses, and the cap counts claims.
-        let (hub, ada, site) = Hub::with_ada(&[
+        let (hub, ada, site) = Hub::spawn(&[
             ("MIMALLOC_ARENA_EAGER_COMMIT", "0"),
             ("HUB_TRUSTED_PROXIES", "127.0.0.1"),
         ])
+        .and_ada()
         .await;
         let bob = hub.member("bob").await.with("x-forwarded-for", "192.0.2.2");
         bob.consent(&site.request(""), "persona=bob&decision=always").await;
@@ -202,7 +203,7 @@ async fn one_address_holds_only_its_share_of_connections_and_bodies() {
 
 #[tokio::test]
 async fn an_idle_connection_outlasts_a_load_balancers_minute() {
-    let hub = Hub::start(&[]);
+    let hub = Hub::spawn(&[]);
     let mut stream = TcpStream::connect(hub.address.replace("http://", "")).await.unwrap();
     for pause in [0, 62] {
         tokio::time::sleep(Duration::from_secs(pause)).await;
@@ -217,7 +218,7 @@ async fn an_idle_connection_outlasts_a_load_balancers_minute() {
 
 #[tokio::test]
 async fn an_account_has_a_rate_of_its_own_and_a_hundred_logins() {
-    let (hub, ada, _) = Hub::with_ada(&[("HUB_TRUSTED_PROXIES", "127.0.0.1")]).await;
+    let (hub, ada, _) = Hub::spawn(&[("HUB_TRUSTED_PROXIES", "127.0.0.1")]).and_ada().await;
     hub.sql(
         "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 150) \
          INSERT INTO login (token_hash, id, account_id, method, place, created_at, expires_at) \
@@ -252,7 +253,7 @@ async fn an_account_has_a_rate_of_its_own_and_a_hundred_logins() {
 #[tokio::test]
 async fn a_flood_of_notices_is_folded_into_one_mail_that_names_each_kind() {
     let smtp = Smtp::start(&["0"]);
-    let (hub, ada, _) = Hub::with_ada(&[("HUB_SMTP_URL", &smtp.url())]).await;
+    let (hub, ada, _) = Hub::spawn(&[("HUB_SMTP_URL", &smtp.url())]).and_ada().await;
     confirm(&ada, &smtp, "address=ada@example.org&recovery=on").await;
     hub.sql("INSERT INTO totp (account_id, secret, last_step) SELECT id, 'x', 1 FROM account");
     for _ in 0..200 {
@@ -268,7 +269,7 @@ async fn a_flood_of_notices_is_folded_into_one_mail_that_names_each_kind() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_slow_site_holds_up_no_other_members_update() {
-    let (hub, ada, site) = Hub::with_ada(&[]).await;
+    let (hub, ada, site) = Hub::spawn(&[]).and_ada().await;
     let bob = hub.member("bob").await;
     hub.order("persona set bob nickname=Bob");
     // It answers the look-up of each realm, and never an update.
@@ -303,7 +304,7 @@ async fn a_slow_site_holds_up_no_other_members_update() {
 
 #[tokio::test]
 async fn a_custom_type_with_a_quote_is_saved_from_a_vcard() {
-    let (_hub, ada, _) = Hub::with_ada(&[]).await;
+    let (_hub, ada, _) = Hub::spawn(&[]).and_ada().await;
     let card: &[u8] =
         b"BEGIN:VCARD\nVERSION:4.0\nX-AX-ATTRIBUTE;X-TYPE=\"urn:a:^'b^'\":kept here\nEND:VCARD";
     let preview = ada.upload("/personas/ada/vcard", &[("file", card)]).await;

@@ -5,6 +5,8 @@ use std::{
     sync::{Arc, Mutex},
 };
 
+use crate::in_process::Endpoint;
+use axum::body::Bytes;
 use html5gum::{Token, Tokenizer};
 use openid2::{Message, Url};
 use reqwest::{Method, header::HeaderMap};
@@ -137,26 +139,28 @@ impl Client {
         if let Some((media_type, body)) = body {
             request = request.header("content-type", media_type).body(body);
         }
-        let gone = || Reply {
-            path: path.to_owned(),
-            status: 0,
-            headers: HeaderMap::new(),
-            body: String::new(),
+        let request = request.build().unwrap();
+        let answer = match Endpoint::at(&self.base) {
+            Some(endpoint) => endpoint.call(request).await,
+            None => self.over_the_network(request).await,
         };
-        let Ok(response) = request.send().await else { return gone() };
-        for line in response.headers().get_all("set-cookie") {
+        let (status, headers, body) = answer.unwrap_or_default();
+        for line in headers.get_all("set-cookie") {
             let (name, value) =
                 line.to_str().unwrap().split(';').next().unwrap().split_once('=').unwrap();
             self.cookies.lock().unwrap().insert(name.into(), value.into());
         }
-        let (status, headers) = (response.status().as_u16(), response.headers().clone());
-        let Ok(body) = response.bytes().await else { return gone() };
         Reply {
             path: path.to_owned(),
             status,
             headers,
             body: String::from_utf8_lossy(&body).into(),
         }
+    }
+
+    async fn over_the_network(&self, request: reqwest::Request) -> Option<(u16, HeaderMap, Bytes)> {
+        let response = self.http.execute(request).await.ok()?;
+        Some((response.status().as_u16(), response.headers().clone(), response.bytes().await.ok()?))
     }
 }
 

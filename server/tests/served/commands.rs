@@ -2,7 +2,7 @@ use crate::server::{Hub, PASSWORD};
 
 #[tokio::test]
 async fn a_failure_is_one_line_and_changes_nothing() {
-    let (hub, ada, _) = Hub::with_ada(&[]).await;
+    let (hub, ada, _) = Hub::spawn(&[]).and_ada().await;
     for (command, cause) in [
         ("user add ada --password-stdin", "The name ada is taken"),
         ("user add work --password-stdin", "The handle work is taken"),

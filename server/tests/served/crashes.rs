@@ -43,7 +43,7 @@ enum Answered {
 
 impl Load {
     async fn prepare() -> (Hub, Self) {
-        let (hub, ada, site) = Hub::with_ada(&[("HUB_RATE_LIMIT", "off")]).await;
+        let (hub, ada, site) = Hub::spawn(&[("HUB_RATE_LIMIT", "off")]).and_ada().await;
         let (bob, app) = (hub.member("bob").await, App::add(&hub, "Wiki"));
         app.sign_in(&bob, OFFLINE, "persona=bob&release=offline_access&decision=always").await;
         (hub, Self { ada, bob, site, app, is_over: Arc::default() })

@@ -43,7 +43,7 @@ const WAYS: [&str; 4] = ["stall", "drip", "hang up", "rubbish"];
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_broken_site_or_provider_costs_seconds_and_lets_nobody_in() {
-    let (hub, ada, site) = Hub::with_ada(&[]).await;
+    let (hub, ada, site) = Hub::spawn(&[]).and_ada().await;
     let (mut visits, began) = (JoinSet::new(), Instant::now());
     for (n, how) in WAYS.into_iter().enumerate() {
         let (url, ada, stranger) =
@@ -69,7 +69,7 @@ async fn a_broken_site_or_provider_costs_seconds_and_lets_nobody_in() {
 #[tokio::test(flavor = "multi_thread")]
 async fn a_broken_mail_server_loses_no_mail_and_holds_up_no_request() {
     let each = |how| async move {
-        let hub = Hub::start(&[("HUB_SMTP_URL", &format!("smtp://{}", broken(how).await))]);
+        let hub = Hub::spawn(&[("HUB_SMTP_URL", &format!("smtp://{}", broken(how).await))]);
         assert!(hub.run(&["invite", "each", "-"], "guest@example.org").status.success());
         for _ in 0..50 {
             assert_eq!(hub.browser().get("/healthz").await.status, 200);
@@ -85,7 +85,7 @@ async fn a_broken_mail_server_loses_no_mail_and_holds_up_no_request() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn hundreds_of_idle_and_slow_clients_hold_up_nobody_and_are_cut_off() {
-    let (hub, ada, site) = Hub::with_ada(&[]).await;
+    let (hub, ada, site) = Hub::spawn(&[]).and_ada().await;
     ada.consent(&site.request(""), "persona=ada&decision=always").await;
     let mut clients = JoinSet::new();
     for start in [
@@ -125,7 +125,7 @@ async fn hundreds_of_idle_and_slow_clients_hold_up_nobody_and_are_cut_off() {
 /// PostgreSQL, whose server the other tests share, this database is made read-only.
 #[tokio::test(flavor = "multi_thread")]
 async fn while_the_database_fails_nothing_is_confirmed_and_afterwards_nothing_is_lost() {
-    let (hub, ada, site) = Hub::with_ada(&[]).await;
+    let (hub, ada, site) = Hub::spawn(&[]).and_ada().await;
     let (app, request) = (App::add(&hub, "Wiki"), site.request(""));
     let mut check = ada.consent(&request, "persona=ada&decision=always").await;
     check.set("mode", "check_authentication").unwrap();

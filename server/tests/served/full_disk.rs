@@ -7,7 +7,7 @@ use crate::{
 
 #[tokio::test(flavor = "multi_thread")]
 async fn pages_are_read_and_a_logout_holds_while_nothing_can_be_written() {
-    let (hub, ada, site) = Hub::with_ada(&[]).await;
+    let (hub, ada, site) = Hub::spawn(&[]).and_ada().await;
     hub.order("user promote ada");
     ada.consent(&site.request(""), "persona=ada&decision=always").await;
     hub.set_database_failing(true);
@@ -36,7 +36,7 @@ async fn pages_are_read_and_a_logout_holds_while_nothing_can_be_written() {
 
 #[tokio::test]
 async fn after_a_clean_stop_the_file_alone_is_whole_and_a_start_writes_nothing() {
-    let (mut hub, ..) = Hub::with_ada(&[("HUB_DATABASE_URL", "")]).await;
+    let (mut hub, ..) = Hub::spawn(&[("HUB_DATABASE_URL", "")]).and_ada().await;
     hub.order("user promote ada");
     assert!(hub.stop());
     hub.order("group add after-the-stop");

@@ -147,7 +147,7 @@ impl Pair {
                 (StatusCode::from_u16(status).unwrap(), body.to_string())
             });
         tokio::spawn(async { axum::serve(listener, router).await });
-        let hub = Hub::start(&[("HUB_RATE_LIMIT", "off")]);
+        let hub = Hub::spawn(&[("HUB_RATE_LIMIT", "off")]);
         Self { ada: hub.member("ada").await, hub, issuer }
     }
 

@@ -109,7 +109,7 @@ async fn mail_outlasts_a_server_that_is_down_and_a_restart_and_two_nodes_send_it
     // Until the mail server is up, its port is held by a listener that hangs up.
     let down = tokio::net::TcpListener::bind(format!("127.0.0.1:{port}")).await.unwrap();
     let down = tokio::spawn(async move { while down.accept().await.is_ok() {} });
-    let mut hub = Hub::start(&[("HUB_SMTP_URL", &format!("smtp://127.0.0.1:{port}"))]);
+    let mut hub = Hub::spawn(&[("HUB_SMTP_URL", &format!("smtp://127.0.0.1:{port}"))]);
     hub.order("group add staff");
     let list: String = (0..8).map(|n| format!("guest{n}@example.org\n")).collect();
     assert!(hub.run(&["invite", "each", "-", "--group", "staff"], &list).status.success());

@@ -78,7 +78,7 @@ async fn until_mails(hub: &Hub, condition: &str, count: &str) {
 async fn a_mail_that_is_refused_for_good_is_tried_once_and_the_admin_sees_it() {
     let server =
         Scripted::start("127.0.0.1:0", &[("RCPT", "550 5.1.1 <guest@example.org>: No such user")]);
-    let hub = Hub::start(&[("HUB_SMTP_URL", &server.url)]);
+    let hub = Hub::spawn(&[("HUB_SMTP_URL", &server.url)]);
     let ada = hub.member("ada").await;
     hub.order("user promote ada");
     invite(&hub);
@@ -103,7 +103,7 @@ async fn a_mail_that_is_refused_for_good_is_tried_once_and_the_admin_sees_it() {
 #[tokio::test]
 async fn a_link_that_a_spam_filter_quotes_is_neither_logged_nor_stored() {
     let server = Scripted::start("127.0.0.1:0", &[(".", "554 5.7.1 Listed: {link}")]);
-    let hub = Hub::start(&[("HUB_SMTP_URL", &server.url)]);
+    let hub = Hub::spawn(&[("HUB_SMTP_URL", &server.url)]);
     invite(&hub);
     until_mails(&hub, "bounced_at IS NOT NULL", "1").await;
     for text in [hub.log(), hub.sql("SELECT last_error FROM mail")] {
@@ -116,7 +116,7 @@ async fn a_mail_waits_through_greylisting_and_a_demand_for_a_login() {
     for refusal in [("RCPT", "450 4.2.0 Greylisted"), ("MAIL", "530 5.7.0 Authentication required")]
     {
         let server = Scripted::start("127.0.0.1:0", &[refusal]);
-        let hub = Hub::start(&[("HUB_SMTP_URL", &server.url)]);
+        let hub = Hub::spawn(&[("HUB_SMTP_URL", &server.url)]);
         invite(&hub);
         until_mails(&hub, "last_error IS NOT NULL", "1").await;
         assert!(hub.log().contains(refusal.1.split_once(' ').unwrap().1));
@@ -129,7 +129,7 @@ async fn a_mail_waits_through_greylisting_and_a_demand_for_a_login() {
 #[tokio::test]
 async fn a_mail_goes_to_an_ipv6_address_as_mime_and_once_though_quit_gets_no_answer() {
     let server = Scripted::start("[::1]:0", &[]);
-    let hub = Hub::start(&[("HUB_SMTP_URL", &server.url)]);
+    let hub = Hub::spawn(&[("HUB_SMTP_URL", &server.url)]);
     invite(&hub);
     until_mails(&hub, "true", "0").await;
     assert_eq!(server.heard("MIME-Version"), ["MIME-Version: 1.0"]);
@@ -140,7 +140,7 @@ async fn a_mail_goes_to_an_ipv6_address_as_mime_and_once_though_quit_gets_no_ans
 
 #[test]
 fn doctor_names_a_certificate_that_is_marked_as_an_authority_and_tls_at_the_wrong_port() {
-    let mut hub = Hub::start(&[]);
+    let mut hub = Hub::spawn(&[]);
     let [cert, key] =
         ["cert", "key"].map(|name| hub.folder.path().join(name).to_str().unwrap().to_owned());
     let request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=mail \

@@ -29,6 +29,7 @@ mod files;
 mod full_disk;
 mod handles;
 mod identifiers;
+mod in_process;
 mod issuer_quirks;
 mod issuers;
 mod known_sites;

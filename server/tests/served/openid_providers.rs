@@ -36,7 +36,7 @@ async fn the_nickname_and_email_are_asked_for_as_required() {
 
 #[tokio::test]
 async fn a_provider_that_limits_its_rate_is_to_be_tried_again_in_some_minutes() {
-    let (hub, ada, provider) = Hub::with_ada(&[]).await;
+    let (hub, ada, provider) = Hub::spawn(&[]).and_ada().await;
     for status in [403, 429] {
         let identifier = provide(&provider);
         let request = begin(&ada, &identifier).await.message();

@@ -12,7 +12,7 @@ use crate::{
 
 #[tokio::test]
 async fn a_login_gives_its_memory_back() {
-    let (hub, ada, _) = Hub::with_ada(&[]).await;
+    let (hub, ada, _) = Hub::spawn(&[]).and_ada().await;
     for _ in 0..3 {
         assert_eq!(ada.log_in("ada", crate::server::PASSWORD).await.status, 303);
     }
@@ -22,7 +22,7 @@ async fn a_login_gives_its_memory_back() {
 
 #[tokio::test]
 async fn another_url_stops_the_start_until_the_old_one_is_named() {
-    let (mut hub, ada, _) = Hub::with_ada(&[]).await;
+    let (mut hub, ada, _) = Hub::spawn(&[]).and_ada().await;
     let mut png = std::io::Cursor::new(Vec::new());
     image::RgbImage::new(9, 9).write_to(&mut png, image::ImageFormat::Png).unwrap();
     ada.upload("/personas/ada/picture", &[("file", png.get_ref())]).await;
@@ -48,7 +48,7 @@ async fn another_url_stops_the_start_until_the_old_one_is_named() {
 
 #[test]
 fn a_database_from_a_newer_version_is_refused_untouched() {
-    let mut hub = Hub::start(&[]);
+    let mut hub = Hub::spawn(&[]);
     hub.kill();
     hub.sql("INSERT INTO seaql_migrations VALUES ('m9999_future', 0)");
     for command in [&["serve"][..], &["user", "list"], &["export", "-"]] {
@@ -131,10 +131,11 @@ fn settings_come_from_files_as_editors_save_them() {
 #[tokio::test]
 async fn logs_and_metrics_tell_of_requests_and_hold_no_secret() {
     let metrics = free_address();
-    let (mut hub, ada, site) = Hub::with_ada(&[
+    let (mut hub, ada, site) = Hub::spawn(&[
         ("HUB_LOG_LEVEL", "trace"),
         ("HUB_METRICS_LISTEN", metrics.trim_start_matches("http://")),
     ])
+    .and_ada()
     .await;
     let page = ada.ask(&site.request("sreg.required=email")).await;
     let assertion = ada
@@ -177,7 +178,7 @@ async fn logs_and_metrics_tell_of_requests_and_hold_no_secret() {
 
 #[tokio::test]
 async fn a_stop_finishes_the_request_under_way_and_writes_what_waits() {
-    let (mut hub, ada, site) = Hub::with_ada(&[]).await;
+    let (mut hub, ada, site) = Hub::spawn(&[]).and_ada().await;
     ada.consent(&site.request(""), "persona=ada&decision=always").await;
     let (mut socket, form) = (
         TcpStream::connect(hub.address.trim_start_matches("http://")).unwrap(),

@@ -102,7 +102,7 @@ async fn a_passkey_goes_on_working_when_it_becomes_eligible_for_backup() {
 
 #[tokio::test]
 async fn the_cause_of_a_passkeys_refusal_is_logged() {
-    let hub = Hub::start(&[("HUB_URL", ORIGIN)]);
+    let hub = Hub::spawn(&[("HUB_URL", ORIGIN)]);
     let mut passkey = Authenticator::register(&hub.member("ada").await).await;
     let browser = hub.browser();
     let logged = |cause: &str| {

@@ -54,7 +54,7 @@ impl PgBouncer {
 async fn pgbouncer_works_as_it_comes() {
     let database = Postgres::if_wanted().unwrap();
     let pooler = PgBouncer::start(&database, "");
-    let (hub, ada, site) = Hub::with_ada(&[("HUB_DATABASE_URL", &pooler.url)]).await;
+    let (hub, ada, site) = Hub::spawn(&[("HUB_DATABASE_URL", &pooler.url)]).and_ada().await;
     ada.consent(&site.request(""), "persona=work&decision=always").await;
     assert!(hub.confirms(&ada.ask(&site.request(IMMEDIATE)).await.message()).await);
     assert!(hub.order("doctor").contains("ok       database"));
@@ -87,6 +87,6 @@ fn doctor_names_a_database_that_is_not_in_utf8() {
         "psql",
         &[&format!("{server}/postgres"), "-Xc", &format!("DROP DATABASE {name}"), "-c", &create],
     );
-    let report = Hub::start(&[("HUB_DATABASE_URL", &url)]).fails(&["doctor"], "database");
+    let report = Hub::spawn(&[("HUB_DATABASE_URL", &url)]).fails(&["doctor"], "database");
     assert!(report.contains("LATIN1") && report.contains("createdb -E UTF8"), "{report}");
 }

@@ -14,7 +14,7 @@ async fn every_committed_database_and_export_opens_whole() {
         .unwrap()
         .map(|entry| entry.unwrap().path())
         .collect();
-    let new = Hub::start(&[]);
+    let new = Hub::spawn(&[]);
     let today = new.sql("SELECT count(*) FROM seaql_migrations");
     assert!(
         samples.iter().any(|folder| folder.ends_with(format!("schema-{}", today.trim()))),

@@ -12,6 +12,7 @@ use tempfile::TempDir;
 
 use crate::{
     client::Client,
+    in_process::InProcess,
     postgres::{self, Postgres},
     site::Site,
 };
@@ -26,10 +27,27 @@ pub struct Hub {
     postgres: Option<Arc<Postgres>>,
     settings: Vec<(String, String)>,
     process: Option<(Child, BufReader<ChildStdout>)>,
+    in_process: Option<InProcess>,
 }
 
 impl Hub {
+    /// Runs the server inside the test's process. Commands still run the binary.
     pub fn start(settings: &[(&str, &str)]) -> Self {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        let mut hub = Self::prepare(settings);
+        let address = format!("http://{}", listener.local_addr().unwrap());
+        if hub.url == hub.address {
+            hub.url = address.clone();
+        }
+        hub.address = address;
+        let data = hub.folder.path().join("data").to_str().unwrap().to_owned();
+        let own = [("HUB_URL".to_owned(), hub.url.clone()), ("HUB_DATA_DIR".to_owned(), data)];
+        hub.in_process = Some(InProcess::start(listener, &[&own, &hub.settings[..]].concat()));
+        hub
+    }
+
+    /// Runs the server as the binary, for a test of its log, memory, connections, environment or end.
+    pub fn spawn(settings: &[(&str, &str)]) -> Self {
         Self::prepare(settings).served()
     }
 
@@ -43,6 +61,7 @@ impl Hub {
             folder: TempDir::new().unwrap().into(),
             settings: Vec::new(),
             process: None,
+            in_process: None,
             postgres: postgres.clone(),
         };
         postgres.inspect(|postgres| hub.set("HUB_DATABASE_URL", &postgres.url()));
@@ -59,6 +78,7 @@ impl Hub {
             postgres: self.postgres.clone(),
             settings: self.settings.clone(),
             process: None,
+            in_process: None,
         };
         node.set("HUB_URL", &self.url);
         node
@@ -182,7 +202,12 @@ impl Hub {
 
     /// A hub whose member `ada` has the personas `ada` and `work`, her browser, and a site.
     pub async fn with_ada(settings: &[(&str, &str)]) -> (Self, Client, Site) {
-        let hub = Self::start(settings);
+        Self::start(settings).and_ada().await
+    }
+
+    /// Gives this hub the member of [`Hub::with_ada`].
+    pub async fn and_ada(self) -> (Self, Client, Site) {
+        let hub = self;
         let browser = hub.member("ada").await;
         hub.ok(&["persona", "add", "ada", "work"]);
         hub.ok(&[
@@ -255,10 +280,12 @@ impl Hub {
         if let Some(postgres) = &self.postgres {
             return postgres.dump();
         }
-        ["hub.sqlite", "hub.sqlite-wal"]
-            .iter()
-            .flat_map(|name| std::fs::read(self.folder.path().join("data").join(name)).unwrap())
-            .collect()
+        // Closing the file in this process would drop the locks that SQLite holds on it.
+        let mut cat = Command::new("cat");
+        cat.args(["hub.sqlite", "hub.sqlite-wal"]).current_dir(self.folder.path().join("data"));
+        let output = cat.output().unwrap();
+        assert!(output.status.success());
+        output.stdout
     }
 
     pub fn command(&self, arguments: &[&str]) -> Command {
@@ -286,6 +313,7 @@ impl Hub {
     }
 
     pub fn kill(&mut self) {
+        self.in_process = None;
         if let Some((mut child, _)) = self.process.take() {
             let _ = child.kill();
             let _ = child.wait();

@@ -33,7 +33,7 @@ struct Capped(Hub);
 
 async fn capped() -> (Capped, Client, Site) {
     let (hub, ada, site) =
-        Hub::with_ada(&[("HUB_RATE_LIMIT", "off"), ("HUB_SIGNUP", "open")]).await;
+        Hub::spawn(&[("HUB_RATE_LIMIT", "off"), ("HUB_SIGNUP", "open")]).and_ada().await;
     (Capped(hub), ada, site)
 }
 

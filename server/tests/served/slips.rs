@@ -51,7 +51,7 @@ fn every_command_that_makes_a_new_hub_says_so_once() {
         assert!(!String::from_utf8(output.stdout).unwrap().contains("new hub"));
         assert!(!String::from_utf8(hub.run(&line, PASSWORD).stderr).unwrap().contains("new hub"));
     }
-    let mut hub = Hub::start(&[]);
+    let mut hub = Hub::spawn(&[]);
     hub.restart();
     assert_eq!(hub.log().matches("made a new hub").count(), 1);
 }

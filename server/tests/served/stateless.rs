@@ -23,7 +23,7 @@ async fn of_twenty_racing_confirmations_one_succeeds() {
 
 #[tokio::test]
 async fn a_crash_loses_no_login_key_trust_or_confirmation() {
-    let (mut hub, ada, site) = Hub::with_ada(&[]).await;
+    let (mut hub, ada, site) = Hub::spawn(&[]).and_ada().await;
     let spent = ada.consent(&site.request(""), "persona=ada&decision=always").await;
     let unspent = ada.ask(&site.request("")).await.message();
     let association = ada.post_raw("/openid", format!("{ASSOCIATE}DH-SHA256")).await.key_values();

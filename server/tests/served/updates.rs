@@ -129,7 +129,7 @@ async fn an_update_needs_always_and_its_own_tick() {
 
 #[tokio::test]
 async fn a_failed_update_is_signed_afresh_after_a_restart() {
-    let (mut hub, ada, site) = Hub::with_ada(&[]).await;
+    let (mut hub, ada, site) = Hub::spawn(&[]).and_ada().await;
     site.fail("/update", 503);
     ada.consent(&subscribing(&site), UP_TO_DATE).await;
     hub.ok(&["persona", "set", "ada", "email=new@example.org"]);
