@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     attribute::{Key, read_address},
-    audit::{ActivityKind, Event, MailMessage, MailedLink},
+    audit::{Event, MailMessage, MailedLink},
     base::{AccountId, Error, Reason, Result, Session, Token},
     db::{
         Row,

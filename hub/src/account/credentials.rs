@@ -6,7 +6,7 @@ use sea_orm::{
 
 use super::{Accounts, ending::end_other_sessions, passkey::Passkey, totp};
 use crate::{
-    audit::{ActivityKind, Event},
+    audit::Event,
     base::{AccountId, Error, Reason, Result, Session, Strength},
     db::{
         entity::{account, issuer, link, linked_identity},

@@ -76,7 +76,7 @@ impl Accounts {
 /// Ends one login, and the sessions at apps that began with it.
 pub(super) async fn end(db: &impl ConnectionTrait, row: session::Model) -> Result<()> {
     session::Entity::delete_by_id(row.token_hash).exec(db).await?;
-    end_app_sessions(db, &AccountId(row.account_id), AppSessions::OfLogin(&row.id)).await
+    end_app_sessions(db, &AccountId(row.account_id), AppSessions::OfSession(&row.id)).await
 }
 
 /// Ends every login, whole or half, but the one with the id `kept`. Their sessions at apps end too.
@@ -94,7 +94,7 @@ pub(crate) async fn end_other_sessions(
         .filter(pending_mfa::Column::AccountId.eq(&account.0))
         .exec(db)
         .await?;
-    end_app_sessions(db, account, AppSessions::OfOtherLogins(kept)).await
+    end_app_sessions(db, account, AppSessions::OfOtherSessions(kept)).await
 }
 
 /// Holds an account to its number of logins and known browsers.

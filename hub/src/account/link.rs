@@ -2,13 +2,11 @@
 
 use std::time::Duration;
 
-use sea_orm::{
-    ColumnTrait, Condition, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect,
-};
+use sea_orm::{ColumnTrait, Condition, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter};
 
 use super::{Accounts, SignupForm, credentials::replace_password, session::LoginOutcome, totp};
 use crate::{
-    audit::{ActivityKind, AdminEvent, Event},
+    audit::{AdminEvent, Event},
     base::{Account, AccountId, Actor, Browser, Error, Factor, Method, Reason, Result, Token},
     db::{
         self, Row, active_admins,

@@ -18,7 +18,7 @@ mod vouching;
 use std::sync::Arc;
 
 use openid2::Environment;
-use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter};
+use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait};
 
 pub use self::{
     address::Addresses,

@@ -13,7 +13,7 @@ use webauthn_rs::prelude::{
 
 use super::{Accounts, session::LoginOutcome};
 use crate::{
-    audit::{ActivityKind, Event},
+    audit::Event,
     base::{
         AccountId, Browser, Error, Factor, RateLimit, Reason, Result, Session, Token, digest,
         excerpt, fold_name, time, trim,

@@ -14,7 +14,7 @@ use super::{
     totp,
 };
 use crate::{
-    audit::{ActivityKind, Event},
+    audit::Event,
     base::{
         AccountId, Browser, Error, Factor, Method, RateLimit, Reason, Result, Session, Token,
         fold_name, time,

@@ -11,7 +11,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::{Accounts, ending::end_other_sessions, session::LoginOutcome};
 use crate::{
-    audit::{ActivityKind, AdminEvent, Event},
+    audit::{AdminEvent, Event},
     base::{
         Account, AccountId, Actor, Browser, Error, Method, Reason, Result, Session, Token, digest,
         time,
@@ -125,11 +125,11 @@ impl Accounts {
     }
 
     pub async fn finish_login(&self, code: &str, browser: &Browser) -> Result<LoginOutcome> {
-        let half = self.pending_mfa(browser).await?;
-        let account = AccountId(half.account_id);
+        let pending = self.pending_mfa(browser).await?;
+        let account = AccountId(pending.account_id);
         self.spend_code(&account, code).await?;
         let transaction = self.db.begin().await?;
-        if pending_mfa::Entity::delete_by_id(half.token_hash)
+        if pending_mfa::Entity::delete_by_id(pending.token_hash)
             .exec(&transaction)
             .await?
             .rows_affected
@@ -137,9 +137,15 @@ impl Accounts {
         {
             return Err(lapsed());
         }
-        let method = Method { code: true, ..serde_json::from_str(&half.method)? };
-        self.complete_login(transaction, &account, method, half.authenticated_at.map(time), browser)
-            .await
+        let method = Method { code: true, ..serde_json::from_str(&pending.method)? };
+        self.complete_login(
+            transaction,
+            &account,
+            method,
+            pending.authenticated_at.map(time),
+            browser,
+        )
+        .await
     }
 
     /// Takes a code from the app, or a recovery code. Each is taken once.

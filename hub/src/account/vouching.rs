@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     attribute::read_address,
-    audit::{ActivityKind, AdminEvent, Event},
+    audit::{AdminEvent, Event},
     base::{AccountId, Actor, Error, Reason, Result},
     db::{account_named, entity::confirmed_address},
 };

@@ -4,7 +4,7 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, sea_query::Expr};
 
 use super::Administration;
 use crate::{
-    audit::{ActivityKind, AdminEvent, Event},
+    audit::{AdminEvent, Event},
     base::{AccountId, Actor, Result},
     db::{
         self,

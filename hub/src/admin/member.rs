@@ -10,7 +10,7 @@ use sea_orm::{
 use super::Administration;
 use crate::{
     account::{cancel_issued_by, end_other_sessions, end_setup, erase_account},
-    audit::{ActivityKind, AdminEvent, Event},
+    audit::{AdminEvent, Event},
     base::{self, Account, Actor, Error, Reason, Result, time},
     db::{
         self, Row, active_admins, contains,

@@ -3,7 +3,7 @@
 use jiff::{Timestamp, tz::TimeZone};
 
 use super::{Attribute, Attributes, Key};
-use crate::base::{Error, Reason, ValueError, trim};
+use crate::base::{Reason, ValueError, trim};
 
 pub const MAX_VALUES: usize = 10;
 pub const MAX_CUSTOM: usize = 30;

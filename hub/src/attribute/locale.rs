@@ -128,7 +128,7 @@ pub(super) fn country(typed: &str) -> Result<String, ValueError> {
     let found = countries.find(|names @ [code, ..]| {
         names.iter().chain(everyday_names(code)).any(|name| letters(name) == typed)
     });
-    (found.map(|[code, ..]| code.to_owned())).ok_or_else(|| ValueError::UnknownCountry)
+    (found.map(|[code, ..]| code.to_owned())).ok_or(ValueError::UnknownCountry)
 }
 
 pub(super) fn language(typed: &str) -> Result<String, ValueError> {
@@ -139,7 +139,7 @@ pub(super) fn language(typed: &str) -> Result<String, ValueError> {
             .map(|(code, place)| format!("{code}-{place}")),
         None => language_code(typed).map(str::to_owned).or_else(|| language_tag(typed)),
     };
-    tag.ok_or_else(|| ValueError::UnknownLanguage)
+    tag.ok_or(ValueError::UnknownLanguage)
 }
 
 pub(super) fn time_zone(typed: &str) -> Result<String, ValueError> {
@@ -159,7 +159,7 @@ pub(super) fn time_zone(typed: &str) -> Result<String, ValueError> {
         .filter(|name| *name != "Factory")
         .or_else(by_city)
         .map(str::to_owned))
-    .ok_or_else(|| ValueError::UnknownTimeZone)
+    .ok_or(ValueError::UnknownTimeZone)
 }
 
 /// The code of a language, from its name or any of its codes.

@@ -120,7 +120,7 @@ fn web_address(typed: &str) -> Result<String, ValueError> {
     // With no scheme, a bare word or number is more likely a slip than a host.
     url.filter(|url| has_scheme || url.domain().is_some_and(|name| name.contains('.')))
         .map(String::from)
-        .ok_or_else(|| ValueError::NotAWebAddress)
+        .ok_or(ValueError::NotAWebAddress)
 }
 
 fn gender(typed: String) -> String {

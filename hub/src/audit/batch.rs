@@ -34,7 +34,7 @@ pub(crate) struct Batch {
 #[derive(Default)]
 struct Waiting {
     /// By [`Note::key`].
-    notes: HashMap<[u8; 32], DeferredRecord>,
+    records: HashMap<[u8; 32], DeferredRecord>,
     bytes: usize,
 }
 
@@ -48,8 +48,8 @@ impl Batch {
     }
 
     fn add(&self, id: [u8; 32], new: DeferredRecord) {
-        let Waiting { notes, bytes } = &mut *self.waiting();
-        match notes.entry(id) {
+        let Waiting { records, bytes } = &mut *self.waiting();
+        match records.entry(id) {
             Entry::Occupied(mut known) => {
                 let known = known.get_mut();
                 (known.count, known.at) = (known.count + new.count, known.at.max(new.at));
@@ -105,15 +105,15 @@ impl Audit {
             if !is_due(&audit.batch) {
                 return Ok(());
             }
-            let Waiting { notes, .. } = std::mem::take(&mut *audit.batch.waiting());
-            let written = if notes.is_empty() && audit.tally.unwritten() == 0 {
+            let Waiting { records, .. } = std::mem::take(&mut *audit.batch.waiting());
+            let written = if records.is_empty() && audit.tally.unwritten() == 0 {
                 Ok(())
             } else {
-                audit.write_all(&notes).await
+                audit.write_all(&records).await
             };
             audit.batch.failing.store(written.is_err(), Ordering::Relaxed);
             if written.is_err() {
-                notes.into_iter().for_each(|(id, note)| audit.batch.add(id, note));
+                records.into_iter().for_each(|(id, record)| audit.batch.add(id, record));
             }
             written?;
 
@@ -122,9 +122,9 @@ impl Audit {
         task.await.map_err(crate::base::Error::internal)?
     }
 
-    async fn write_all(&self, notes: &HashMap<[u8; 32], DeferredRecord>) -> Result<()> {
+    async fn write_all(&self, records: &HashMap<[u8; 32], DeferredRecord>) -> Result<()> {
         let transaction = self.db.begin().await?;
-        deferred::write_records(&transaction, &Vec::from_iter(notes.values())).await?;
+        deferred::write_records(&transaction, &Vec::from_iter(records.values())).await?;
         let sign_ins = self.tally.unwritten();
         self.add_to_tally(&transaction, sign_ins).await?;
         transaction.commit().await?;

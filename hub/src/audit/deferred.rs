@@ -64,12 +64,12 @@ impl DeferredRecord {
 /// Adds each to its account's activity and receipts. `db` must be a transaction that holds the write lock.
 pub(super) async fn write_records(
     db: &impl ConnectionTrait,
-    notes: &[&DeferredRecord],
+    records: &[&DeferredRecord],
 ) -> Result<()> {
-    let notes = of_existing_accounts(db, notes).await?;
+    let records = of_existing_accounts(db, records).await?;
     // One statement may not change a row twice.
     let mut rows: Vec<(String, &DeferredRecord, i64, i64)> =
-        notes.iter().map(|note| (note.row_id(), *note, note.count, note.at)).collect();
+        records.iter().map(|record| (record.row_id(), *record, record.count, record.at)).collect();
     rows.sort_unstable_by(|one, other| one.0.cmp(&other.0));
     rows.dedup_by(|(id, _, count, at), (kept_id, _, kept_count, kept_at)| {
         let is_same = id == kept_id;
@@ -96,22 +96,22 @@ pub(super) async fn write_records(
         };
         change_rows(db, sql, piece.iter().map(row).collect()).await?;
     }
-    let sent = notes
+    let sent = records
         .iter()
-        .filter_map(|note| Some((&note.account, note.release_event.as_ref()?, note.at)));
+        .filter_map(|record| Some((&record.account, record.release_event.as_ref()?, record.at)));
     ReleaseEvent::save_all(db, sent.collect()).await
 }
 
 async fn of_existing_accounts<'a>(
     db: &impl ConnectionTrait,
-    notes: &[&'a DeferredRecord],
+    records: &[&'a DeferredRecord],
 ) -> Result<Vec<&'a DeferredRecord>> {
     let mut existing = HashSet::new();
-    for piece in pieces(notes) {
-        let ids = piece.iter().map(|note| [(&note.account.0).into()]).collect();
+    for piece in pieces(records) {
+        let ids = piece.iter().map(|record| [(&record.account.0).into()]).collect();
         for row in select_rows(db, "SELECT id FROM account WHERE id IN ($rows)", ids).await? {
             existing.insert(row.try_get::<String>("", "id")?);
         }
     }
-    Ok(notes.iter().filter(|note| existing.contains(&note.account.0)).copied().collect())
+    Ok(records.iter().filter(|record| existing.contains(&record.account.0)).copied().collect())
 }

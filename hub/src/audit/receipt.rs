@@ -12,7 +12,7 @@ use super::Audit;
 use crate::{
     attribute::{Attributes, Key},
     base::{AccountId, Handle, Identifier, PublicUrl, Result, Site, time},
-    db::{PAGE_SIZE, cut, entity::receipt, select, window},
+    db::{PAGE_SIZE, cut, entity::receipt, window},
 };
 
 /// Bounds what a site can make the hub remember, since it chooses the delegating identifiers.

@@ -55,11 +55,11 @@ impl ReleaseEvent {
     /// Adds each, with its time, to the stored receipt. `db` must be a transaction that holds the write lock.
     pub(crate) async fn save_all(
         db: &impl ConnectionTrait,
-        mut deliveries: Vec<(&AccountId, &Self, i64)>,
+        mut release_events: Vec<(&AccountId, &Self, i64)>,
     ) -> Result<()> {
-        deliveries.sort_by_key(|(.., at)| *at);
+        release_events.sort_by_key(|(.., at)| *at);
         let mut merged: BTreeMap<[String; 3], ReleasedData> = BTreeMap::new();
-        for (account, release_event, at) in deliveries {
+        for (account, release_event, at) in release_events {
             let Receipt { site, handle, told } = release_event.at(at)?;
             merged.entry([account.0.clone(), site.to_string(), handle.0]).or_default().absorb(told);
         }

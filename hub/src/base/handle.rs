@@ -2,8 +2,6 @@
 
 use std::{fmt, str::FromStr};
 
-use sea_orm::ColumnTrait;
-
 use super::text::trim;
 
 /// 2 to 32 of `a-z0-9-`.

@@ -1,7 +1,6 @@
 //! The identifiers that the hub vouches for: a persona's own, and its private ones.
 
 use openid2::{Url, normalize_url};
-use sea_orm::{ColumnTrait, QueryFilter};
 
 use super::{handle::Handle, settings::PublicUrl, token::is_random_id};
 

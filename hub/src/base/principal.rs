@@ -3,7 +3,6 @@
 use std::net::IpAddr;
 
 use jiff::Timestamp;
-use sea_orm::ExprTrait;
 use serde::{Deserialize, Serialize};
 
 use super::{site::Site, token::Token};

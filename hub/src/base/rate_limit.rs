@@ -17,7 +17,7 @@ use super::{
 };
 
 const ASSOCIATIONS: Quota = Quota::per_second(units(20)).allow_burst(units(200));
-const PARKED: Quota = Quota::per_second(units(1)).allow_burst(units(300));
+const PENDING: Quota = Quota::per_second(units(1)).allow_burst(units(300));
 const FETCHES: Quota = Quota::per_second(units(5)).allow_burst(units(100));
 const LOGINS: Quota = Quota::per_second(units(2)).allow_burst(units(200));
 const RESETS: Quota = Quota::per_minute(units(2)).allow_burst(units(30));
@@ -30,7 +30,7 @@ const USUAL_MODULUS_BYTES: usize = 172;
 pub struct Limits {
     on: bool,
     associations: DefaultKeyedRateLimiter<IpAddr>,
-    parked: DefaultKeyedRateLimiter<IpAddr>,
+    pending: DefaultKeyedRateLimiter<IpAddr>,
     fetches: DefaultKeyedRateLimiter<IpAddr>,
     logins: DefaultKeyedRateLimiter<IpAddr>,
     resets: DefaultKeyedRateLimiter<IpAddr>,
@@ -67,13 +67,13 @@ pub enum RateLimit {
 
 impl Limits {
     pub(crate) fn new(on: bool) -> Self {
-        let [associations, parked, fetches, logins, resets] =
-            [ASSOCIATIONS, PARKED, FETCHES, LOGINS, RESETS].map(RateLimiter::keyed);
+        let [associations, pending, fetches, logins, resets] =
+            [ASSOCIATIONS, PENDING, FETCHES, LOGINS, RESETS].map(RateLimiter::keyed);
         let [changes, discoveries] = [CHANGES, DISCOVERIES].map(RateLimiter::keyed);
         Self {
             on,
             associations,
-            parked,
+            pending,
             fetches,
             logins,
             resets,
@@ -129,7 +129,7 @@ impl Limits {
             RateLimit::Associate { modulus_bytes } => {
                 (&self.associations, modulus_bytes.div_ceil(USUAL_MODULUS_BYTES).min(4).pow(3))
             }
-            RateLimit::SavePending { bytes } => (&self.parked, bytes.div_ceil(4096)),
+            RateLimit::SavePending { bytes } => (&self.pending, bytes.div_ceil(4096)),
             RateLimit::Fetch => (&self.fetches, 1),
             RateLimit::LogIn => (&self.logins, 1),
             RateLimit::Reset => (&self.resets, 1),
@@ -140,7 +140,8 @@ impl Limits {
 
     /// Forgets the addresses whose allowance is whole again.
     pub(crate) fn sweep(&self) {
-        for limiter in [&self.associations, &self.parked, &self.fetches, &self.logins, &self.resets]
+        for limiter in
+            [&self.associations, &self.pending, &self.fetches, &self.logins, &self.resets]
         {
             limiter.retain_recent();
             limiter.shrink_to_fit();

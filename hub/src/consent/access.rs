@@ -6,7 +6,7 @@
 use std::ops::Deref;
 
 use openid2::Url;
-use sea_orm::{DatabaseTransaction, EntityTrait, QueryFilter};
+use sea_orm::DatabaseTransaction;
 
 use super::{Choice, Consents, persona_consent::PersonaConsent};
 use crate::{

@@ -10,7 +10,7 @@ use super::{Consents, persona_consent::PersonaConsent};
 use crate::{
     attribute::Key,
     base::{Error, Result, WithheldBecause},
-    db::{Lookup, select},
+    db::Lookup,
     registry::Client,
 };
 

@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use openid2::fetch::{self, Request};
-use sea_orm::QueryFilter;
 
 use super::{
     Consents,

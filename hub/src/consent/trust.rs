@@ -6,20 +6,16 @@
 use std::collections::BTreeSet;
 
 use jiff::Timestamp;
-use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect, sea_query::Expr,
-};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, sea_query::Expr};
 
 use super::{
-    Consents,
-    access::Denial,
-    list,
+    Consents, list,
     persona_consent::{ConsentForm, PersonaConsent},
     read::{self, find_trust, persona_consents},
 };
 use crate::{
     attribute::Key,
-    audit::{ActivityKind, AllowedPersona, DecisionSummary, Event},
+    audit::{AllowedPersona, DecisionSummary, Event},
     base::{AccountId, Choice, Error, Reason, Result, Site},
     db::{
         AppSessions, Row, end_app_sessions,
@@ -116,11 +112,11 @@ impl Consents {
         let is_same = |old: &PersonaConsent, new: &PersonaConsent| {
             old.persona.id == new.persona.id && old.decides_as(new)
         };
-        let has_same_standing = match (&before.consent, &trust.consent) {
+        let has_same_consent = match (&before.consent, &trust.consent) {
             (Some(old), Some(new)) => is_same(old, new),
             (old, new) => old.is_none() && new.is_none(),
         };
-        if before.choice == choice && has_same_standing {
+        if before.choice == choice && has_same_consent {
             return Ok(());
         }
         self.save_trust(&transaction, account, &mut trust).await?;

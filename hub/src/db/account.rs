@@ -1,6 +1,6 @@
 //! Finding accounts, which several floors do by the login name.
 
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, PaginatorTrait, QueryFilter};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter};
 
 use super::entity::account;
 use crate::base::{Account, AccountId, Error, Reason, Result, fold_name};

@@ -11,9 +11,9 @@ use crate::base::{AccountId, Result, Site};
 /// Which of an account's sessions end.
 #[derive(Clone, Copy)]
 pub(crate) enum AppSessions<'a> {
-    OfLogin(&'a str),
+    OfSession(&'a str),
     /// Those of every login but the one with this id, expired ones too.
-    OfOtherLogins(&'a str),
+    OfOtherSessions(&'a str),
     OfPersona(&'a str),
 
     At(&'a Site),
@@ -26,8 +26,8 @@ pub(crate) async fn end_app_sessions(
     which: AppSessions<'_>,
 ) -> Result<()> {
     let condition = match which {
-        AppSessions::OfLogin(id) => app_session::Column::LoginId.eq(id),
-        AppSessions::OfOtherLogins(id) => app_session::Column::LoginId.ne(id),
+        AppSessions::OfSession(id) => app_session::Column::LoginId.eq(id),
+        AppSessions::OfOtherSessions(id) => app_session::Column::LoginId.ne(id),
         AppSessions::OfPersona(id) => app_session::Column::PersonaId.eq(id),
         AppSessions::At(site) => {
             app_session::Column::ClientId.eq(site.app_id().unwrap_or_default())

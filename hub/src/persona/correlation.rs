@@ -37,7 +37,7 @@ pub fn correlations(
     own: Option<&Persona>,
     all: &[Persona],
 ) -> Vec<Correlation> {
-    let (mut ties, upload) = (Vec::new(), own.and_then(|own| own.upload_in(attributes)));
+    let (mut found, upload) = (Vec::new(), own.and_then(|own| own.upload_in(attributes)));
     for other in all.iter().filter(|other| own.is_none_or(|own| own.handle != other.handle)) {
         let mut names: Vec<String> =
             NAMES.iter().flat_map(|key| normalized_values(key, &other.attributes)).collect();
@@ -59,16 +59,16 @@ pub fn correlations(
                 || !said_already
                     && normalized_values(&key, attributes).iter().any(|mine| theirs.contains(mine))
             {
-                ties.push(Correlation { key, other: other.handle.clone() });
+                found.push(Correlation { key, other: other.handle.clone() });
             }
         }
     }
-    ties
+    found
 }
 
 /// The values, less what an observer would see through. A last name counts only with its first name.
 fn normalized_values(key: &Key, attributes: &Attributes) -> Vec<String> {
-    let essence = |value: String| {
+    let normalize = |value: String| {
         let lower = value.to_lowercase();
         match key.as_str() {
             "email" => lower.split_once('@').map_or(lower.clone(), |(name, host)| {
@@ -93,6 +93,6 @@ fn normalized_values(key: &Key, attributes: &Attributes) -> Vec<String> {
     attributes
         .values(key)
         .into_iter()
-        .filter_map(|value| Some(essence(first.clone()? + &value)))
+        .filter_map(|value| Some(normalize(first.clone()? + &value)))
         .collect()
 }

@@ -21,7 +21,7 @@ use self::{
 };
 use crate::{
     attribute::{Attributes, Key},
-    audit::{ActivityKind, AdminEvent, Audit, Event},
+    audit::{AdminEvent, Audit, Event},
     base::{
         AccountId, Actor, BadHandle, Clock, Error, Handle, Identifier, Reason, Result, Settings,
     },

@@ -8,7 +8,7 @@ use super::{Persona, Personas};
 use crate::{
     attribute::{Attributes, Key},
     base::Result,
-    db::{entity::subscription, execute, select, select_as},
+    db::{entity::subscription, execute, select_as},
 };
 
 /// A subscription, with the JSON of what it asks for and of what the member allows.

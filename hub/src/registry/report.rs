@@ -11,7 +11,7 @@ use super::{Registry, cause::Cause, client::Client};
 use crate::{
     audit::{EventKey, Occurrences, add_occurrences},
     base::{Result, Site, millis, time},
-    db::{entity::app_event, execute, select},
+    db::{entity::app_event, execute},
 };
 
 /// How long a refusal is shown after its last time.

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     attribute::{Key, MAX_VALUES},
-    audit::{ActivityKind, Event, ReleaseEvent},
+    audit::{Event, ReleaseEvent},
     base::{AccountRateLimit, Error, Reason, Result, Session, Token, trim},
     consent::{self, AccessPurpose, Choice, ConsentForm, Denial, PersonaConsent, Trust, pin},
     db::revoke_grants,

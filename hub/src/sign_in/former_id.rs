@@ -1,6 +1,6 @@
 //! The identifier by which an app knew a persona before it moved from OpenID 2.0 to Connect.
 
-use sea_orm::{ConnectionTrait, EntityTrait, QueryFilter};
+use sea_orm::ConnectionTrait;
 
 use super::{SignIns, request::SignIn};
 use crate::{

@@ -31,7 +31,7 @@ pub use self::{
 pub use crate::db::entity::Protocol;
 use crate::{
     account::Accounts,
-    audit::{ActivityKind, Audit, Event},
+    audit::{Audit, Event},
     base::{Clock, Limits, Result, Session, Settings},
     consent::{AccessPurpose, Admitted, Choice, Consents, Denial},
     db::Database,

@@ -158,13 +158,14 @@ impl SignIns {
                 };
                 warnings.push((handle.clone(), text));
             }
-            for tie in correlations(&consent.persona.attributes, Some(&consent.persona), &personas)
+            for correlation in
+                correlations(&consent.persona.attributes, Some(&consent.persona), &personas)
             {
-                if request.wants.keys().any(|key| tie.is_told_by(key)) {
+                if request.wants.keys().any(|key| correlation.is_told_by(key)) {
                     let text = Warning::SharedValue {
                         handle: handle.to_string(),
-                        attribute: tie.what(),
-                        other: tie.other.to_string(),
+                        attribute: correlation.what(),
+                        other: correlation.other.to_string(),
                     };
                     warnings.push((handle.clone(), text));
                 }

@@ -93,7 +93,7 @@ impl Upstream {
             UpstreamPurpose::LogIn { fresh } => (None, *fresh),
         };
         self.limits.check(browser, RateLimit::Fetch)?;
-        let (departure, state, pending) = match typed.strip_prefix(ISSUER_MARK) {
+        let (request, state, pending) = match typed.strip_prefix(ISSUER_MARK) {
             Some(name) => {
                 let issuer = issuer::named(&self.db.pool, name).await?;
                 let (url, state, pending) = self
@@ -121,7 +121,7 @@ impl Upstream {
         self.limits
             .check(browser, RateLimit::SavePending { bytes: row.pending.len() + row.next.len() })?;
         row.put(&self.db.writer).await?;
-        Ok((departure, token))
+        Ok((request, token))
     }
 
     /// Gives the request, the token in its return URL, and what to keep.

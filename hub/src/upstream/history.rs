@@ -7,7 +7,7 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFi
 
 use super::{Upstream, display, flow::refusal};
 use crate::{
-    audit::{ActivityKind, Event},
+    audit::Event,
     base::{AccountId, Reason, Result, digest},
     db::{
         Row,

@@ -24,7 +24,7 @@ pub use self::{
 use crate::{
     account::Accounts,
     attribute::{Attributes, Key},
-    audit::{ActivityKind, Audit, Event},
+    audit::{Audit, Event},
     base::{AccountId, Clock, Error, Limits, Reason, Result, Session, Settings, time},
     db::{Database, Row, entity::linked_identity},
     persona::{self, Personas},

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::{
     app::*,
     app_admin::shown,
-    connect::{ALWAYS, with_app},
+    connect::ALWAYS,
     server::{Hub, eventually},
 };
 

@@ -5,11 +5,12 @@ use std::{
     sync::{Arc, Mutex},
 };
 
-use crate::in_process::Endpoint;
 use axum::body::Bytes;
 use html5gum::{Token, Tokenizer};
 use openid2::{Message, Url};
 use reqwest::{Method, header::HeaderMap};
+
+use crate::in_process::Endpoint;
 
 #[derive(Clone)]
 pub struct Client {

@@ -18,7 +18,7 @@ use super::{
 };
 use crate::{
     attribute::Key,
-    audit::{ActivityKind, Event},
+    audit::Event,
     base::{AccountId, Factor, Identifier, Method, Result, Session, Site, Token},
     consent::{
         self, AccessPurpose, AccessRequest, Admitted, Choice, Denial, PERSONA_CONSENT,

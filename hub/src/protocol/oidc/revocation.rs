@@ -1,6 +1,6 @@
 //! Ending grants for good, so that undoing the change that ended them revives nothing.
 
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelect};
 
 use super::Oidc;
 use crate::{

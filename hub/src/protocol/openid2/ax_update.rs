@@ -7,13 +7,13 @@ use std::time::Duration;
 
 use openid2::{Indirect, Message, fetch::Request, provider::CheckId};
 use sea_orm::{
-    ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
-    UpdateMany, sea_query::Expr,
+    ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, UpdateMany,
+    sea_query::Expr,
 };
 
 use super::OpenId2;
 use crate::{
-    audit::{ActivityKind, Event},
+    audit::Event,
     base::{AccountId, Error, Result},
     consent::{self, AccessPurpose, Choice},
     db::entity::{self, subscription},
