@@ -1,7 +1,7 @@
 //! Internal to openid-hub: the product's rules and data.
 //!
-//! The top-level modules are floors, and each uses only those below it. `tests/rules/floors.rs`
-//! has their order, and fails on a use that runs upward.
+//! The top-level modules are layers, called floors, and each uses only those below it.
+//! `tests/rules/floors.rs` has their order, and fails on a use that runs upward.
 
 pub mod account;
 pub mod admin;
@@ -51,6 +51,7 @@ use crate::{
 #[derive(Clone)]
 pub struct Hub(Arc<Services>);
 
+/// The hub's services, one for each area of the product.
 pub struct Services {
     pub settings: Arc<Settings>,
     pub clock: Clock,

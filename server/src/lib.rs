@@ -17,7 +17,7 @@ use clap::Parser;
 use tracing::Level;
 use tracing_subscriber::{filter::Targets, prelude::*};
 
-/// Anything that ends a command; it prints as one line.
+/// The result of a command. Its error prints as one line.
 type Result<T, E = Box<dyn std::error::Error + Send + Sync>> = std::result::Result<T, E>;
 
 /// Runs the command that the process was started with.
@@ -51,7 +51,7 @@ pub async fn run() -> ExitCode {
     ExitCode::from(code)
 }
 
-/// Libraries are left out, since their messages may quote what they were given.
+/// Starts the log. Libraries are left out, since their messages may quote what they were given.
 fn start_log(level: Level, json: bool) {
     let (own, lines) = (
         Targets::new().with_targets([("openid_hub", level), ("hub", level), ("app", level)]),

@@ -2,7 +2,7 @@
 
 use std::process::ExitCode;
 
-/// With the system's allocator, a fifth of an assertion went to allocating.
+/// The global allocator. With the system's, a fifth of an assertion's time goes to allocating.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 

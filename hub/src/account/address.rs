@@ -25,20 +25,21 @@ use crate::{
 
 const MAX_CONFIRMED: u64 = 200;
 
+/// An account's email addresses, as its owner sees them.
 #[derive(Clone, Debug, Default)]
 pub struct Addresses {
     pub recovery: Option<String>,
-    /// Those of the personas and all that are confirmed, and whether each is.
+    /// The personas' addresses and every confirmed address, each with whether it is confirmed.
     pub all: Vec<(String, bool)>,
 }
 
-/// What a confirmation rests on.
+/// The evidence on which an address is confirmed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Evidence {
     Mail,
     /// A mailed link that also makes it the recovery address.
     RecoveryMail,
-    /// An admin's word.
+    /// An admin vouched for the address.
     Admin,
 }
 
@@ -111,9 +112,10 @@ impl Accounts {
         Ok(transaction.commit().await?)
     }
 
-    /// The address that a link confirms, and whether as the recovery address.
+    /// Returns the address that a link confirms, and whether it also becomes the recovery address.
     ///
-    /// It counts only in the account that asked: else a careless click would vouch for a stranger.
+    /// The link works only in the account that asked for it. Otherwise a careless click would vouch for a
+    /// stranger.
     pub async fn check_confirmation(
         &self,
         session: &Session,
@@ -134,7 +136,7 @@ impl Accounts {
         let transaction = self.db.tx_for_session(session).await?;
         self.spend(&transaction, &[CONFIRM, CONFIRM_RECOVERY], token).await?;
         if for_recovery {
-            // Before the change, so that it is the old address that hears of it.
+            // The notice comes before the change, so that it goes to the old address.
             self.audit
                 .record_and_notify(
                     &transaction,
@@ -152,7 +154,7 @@ impl Accounts {
         Ok(transaction.commit().await?)
     }
 
-    /// The address is no longer confirmed, nor the recovery address.
+    /// Withdraws the confirmation of an address. If it was the recovery address, it no longer is.
     pub async fn forget_address(&self, session: &Session, address: &str) -> Result<()> {
         let (id, transaction) =
             (self.clock.require_recent_login(session)?, self.db.tx_for_session(session).await?);
@@ -183,7 +185,8 @@ impl Accounts {
             return Err(Error::Forbidden(Reason::TooManyAddresses { max: MAX_CONFIRMED }));
         }
         let holders = other_holders(db, id, address).await?;
-        // Whoever registers a look-alike domain can read its mail, and some apps would take them for the holder.
+        // Whoever registers a look-alike domain can read its mail, and some apps would take them for the
+        // holder.
         if evidence != Evidence::Admin
             && holders.iter().any(|holder| !is_same_mailbox(&holder.address, address))
         {
@@ -252,7 +255,7 @@ impl Accounts {
     }
 }
 
-/// The other accounts' confirmations of this address, in any spelling.
+/// Returns the other accounts' confirmations of this address, in any spelling.
 pub(super) async fn other_holders(
     db: &impl ConnectionTrait,
     id: &AccountId,
@@ -264,7 +267,7 @@ pub(super) async fn other_holders(
     Ok(rows.all(db).await?)
 }
 
-/// The address is then neither confirmed nor the recovery address. Tells whether it was confirmed.
+/// Removes an address's confirmation and its use as the recovery address. Returns whether it was confirmed.
 async fn remove_confirmation(
     db: &impl ConnectionTrait,
     id: &AccountId,
@@ -277,7 +280,7 @@ async fn remove_confirmation(
     Ok(row.exec(db).await?.rows_affected > 0)
 }
 
-/// Whether two addresses differ only in case, or in how the domain is encoded.
+/// Returns whether two addresses differ only in case, or in how the domain is encoded.
 ///
 /// This is narrower than a fingerprint, so that the owner of `josé@` cannot take `jose@` from its holder.
 fn is_same_mailbox(one: &str, other: &str) -> bool {
@@ -292,7 +295,7 @@ async fn recovery_address(db: &impl ConnectionTrait, id: &AccountId) -> Result<O
     Ok(account::Entity::find_by_id(&id.0).one(db).await?.and_then(|row| row.recovery_address))
 }
 
-/// A reset that went to the old address dies with it.
+/// Sets or clears the recovery address, and cancels any reset link that went to the old one.
 async fn set_recovery_address(
     db: &impl ConnectionTrait,
     id: &AccountId,
@@ -306,7 +309,8 @@ async fn set_recovery_address(
     cancel(db, id, RESET).await
 }
 
-/// At each app that this account has given an address to, the other accounts that gave it lose it for good.
+/// Takes an address from the other accounts that gave it to an app, for good, at each app that this account
+/// has also given it to.
 pub(crate) async fn take_given_address(
     db: &impl ConnectionTrait,
     account: &AccountId,

@@ -15,12 +15,12 @@ const SEPARATORS: [char; 4] = ['|', ',', ';', '\t'];
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct AddressList {
     pub addresses: Vec<String>,
-    /// What was passed over or guessed, and why.
+    /// Warnings about what was skipped or guessed, and why.
     pub notes: Vec<Warning>,
 }
 
 impl AddressList {
-    /// Takes every cell that holds an address, whatever its row and column. The error is a sentence.
+    /// Reads every cell that holds an address, whatever its row and column.
     pub fn read(file: &[u8]) -> Result<Self, FileError> {
         let mut list = Self::default();
         let text = list.decode(file)?.replace("\r\n", "\n").replace('\r', "\n");
@@ -105,7 +105,7 @@ impl AddressList {
     }
 }
 
-/// The parts of a cell that are meant as addresses. A line is split only if every part is one: the
+/// Returns the parts of a cell that are meant as addresses. A line is split only if every part is one: the
 /// second half of `ada lovelace@example.org` or `ada,lovelace@example.org` may be a stranger's.
 fn candidates(cell: &str) -> Vec<&str> {
     let is_meant = |part: &&str| part.contains(['@', '＠']);

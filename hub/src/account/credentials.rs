@@ -1,4 +1,4 @@
-//! An account's ways in, taken together.
+//! An account's credentials, taken together.
 
 use sea_orm::{
     ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter, sea_query::Expr,
@@ -15,6 +15,7 @@ use crate::{
     registry::{ISSUER_MARK, load_partners},
 };
 
+/// A summary of an account's password, passkeys and second factor.
 #[derive(Clone, Debug)]
 pub struct Credentials {
     pub has_password: bool,
@@ -35,7 +36,8 @@ impl Accounts {
         })
     }
 
-    /// Also ends every other login, and apps' tokens: whoever had the old password is out.
+    /// Sets the password. It also ends every other session and revokes apps' tokens, to lock out whoever had
+    /// the old password.
     pub async fn set_password(&self, session: &Session, password: &str) -> Result<()> {
         let account = self.clock.require_recent_login(session)?;
         let hash = self.hash_new_password(password, &session.account.name).await?;
@@ -53,7 +55,8 @@ impl Accounts {
         self.commit_removal(transaction, session, Event::PasswordRemoved).await
     }
 
-    /// Commits the removal of a credential, unless it was the last. It may have been stolen, so other logins end.
+    /// Commits the removal of a credential, unless it was the last. It may have been stolen, so the other
+    /// sessions end.
     pub(crate) async fn commit_removal(
         &self,
         db: DatabaseTransaction,
@@ -69,7 +72,7 @@ impl Accounts {
         Ok(db.commit().await?)
     }
 
-    /// How many credentials could log in to the account today.
+    /// Returns how many credentials could log in to the account today.
     pub(crate) async fn ways_in(
         &self,
         db: &impl ConnectionTrait,
@@ -78,7 +81,8 @@ impl Accounts {
         Ok(self.own_ways_in(db, account).await? + usable_identities(db, account).await?)
     }
 
-    /// How many of those the hub checks itself, and so can date.
+    /// Counts the usable credentials that the hub checks itself, and for which it therefore knows the time of
+    /// a login.
     pub(crate) async fn own_ways_in(
         &self,
         db: &impl ConnectionTrait,
@@ -88,7 +92,7 @@ impl Accounts {
             + self.usable_passkeys(db, account).await?)
     }
 
-    /// The strongest login that the account can give.
+    /// Returns the strength of the strongest login that the account can give.
     pub(crate) async fn best_strength(&self, account: &AccountId) -> Result<Strength> {
         let passkey = self.usable_passkeys(&self.db.pool, account).await? > 0;
         Ok(Strength {
@@ -117,7 +121,7 @@ async fn has_password(db: &impl ConnectionTrait, account: &AccountId) -> Result<
         .is_some_and(|row| row.password_hash.is_some()))
 }
 
-/// How many of the account's identities could log in to it today.
+/// Returns how many of the account's identities could log in to it today.
 pub(crate) async fn usable_identities(
     db: &impl ConnectionTrait,
     account: &AccountId,

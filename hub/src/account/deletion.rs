@@ -9,7 +9,8 @@ use crate::{
 };
 
 impl Accounts {
-    /// Erases everything but the handles, which stay retired. `typed_name` is the confirmation.
+    /// Deletes the account and erases everything but its handles, which stay retired. The member confirms by
+    /// typing the login name, `typed_name`.
     pub async fn delete_account(&self, session: &Session, typed_name: &str) -> Result<()> {
         let id = self.clock.require_recent_login(session)?;
         if fold_name(typed_name) != session.account.name {
@@ -34,10 +35,11 @@ impl Accounts {
     }
 }
 
-/// The foreign keys take all else with it. Its sessions at apps stay until the apps are told.
+/// Deletes an account's row, and through the foreign keys all that belongs to it. Its sessions at apps stay
+/// until the apps are told.
 pub(crate) async fn erase_account(db: &impl ConnectionTrait, id: &AccountId) -> Result<()> {
     end_other_sessions(db, id, "").await?;
-    // An older version kept a used invite, with the address that it was for.
+    // A database from an older version may hold a used invite, with the address that it was for.
     let addresses = "(SELECT address FROM confirmed_address WHERE account_id = $1)";
     let invites = format!(
         "DELETE FROM invite WHERE uses_left = 0 AND (mailed_to IN {addresses} OR note IN {addresses} \

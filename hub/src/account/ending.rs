@@ -1,4 +1,4 @@
-//! Ending logins, and the bound on how many an account has.
+//! Ending sessions, and the limit on how many an account has.
 
 use std::{
     collections::HashSet,
@@ -17,11 +17,11 @@ use crate::{
     },
 };
 
-/// How many logins, and how many known browsers, an account keeps. The oldest end first.
+/// How many sessions, and how many known browsers, an account keeps. The oldest end first.
 const MAX_SESSIONS: u64 = 100;
 const MAX_UNWRITTEN: usize = 10_000;
 
-/// The hashes of the logins whose logout could not be written yet, as on a full disk.
+/// The hashes of the sessions whose logout could not be written yet, as on a full disk.
 #[derive(Default)]
 pub(crate) struct UnwrittenLogouts(Mutex<HashSet<String>>);
 
@@ -30,14 +30,15 @@ impl UnwrittenLogouts {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Whether this node knows that the login has ended, though the database does not yet.
+    /// Returns whether this node knows that the session has ended, though the database does not yet.
     pub(crate) fn has(&self, hash: &str) -> bool {
         self.hashes().contains(hash)
     }
 }
 
 impl Accounts {
-    /// Ends a login. If that cannot be written now, this node refuses the login and writes it later.
+    /// Ends a session. If that cannot be written now, this node refuses the session and writes the logout
+    /// later.
     pub async fn log_out(&self, token: &Token) -> Result<()> {
         let hash = token.hash();
         if session::Entity::find_by_id(&hash).one(&self.db.pool).await?.is_none() {
@@ -73,13 +74,13 @@ impl Accounts {
     }
 }
 
-/// Ends one login, and the sessions at apps that began with it.
+/// Ends one session, and the sessions at apps that began with it.
 pub(super) async fn end(db: &impl ConnectionTrait, row: session::Model) -> Result<()> {
     session::Entity::delete_by_id(row.token_hash).exec(db).await?;
     end_app_sessions(db, &AccountId(row.account_id), AppSessions::OfSession(&row.id)).await
 }
 
-/// Ends every login, whole or half, but the one with the id `kept`. Their sessions at apps end too.
+/// Ends every pending MFA, and every session but the one with the id `kept`. Their sessions at apps end too.
 pub(crate) async fn end_other_sessions(
     db: &impl ConnectionTrait,
     account: &AccountId,
@@ -97,7 +98,7 @@ pub(crate) async fn end_other_sessions(
     end_app_sessions(db, account, AppSessions::OfOtherSessions(kept)).await
 }
 
-/// Holds an account to its number of logins and known browsers.
+/// Removes the account's oldest sessions and known browsers, as far as they exceed the limit.
 pub(super) async fn end_the_oldest(db: &impl ConnectionTrait, account: &AccountId) -> Result<()> {
     let surplus = session::Entity::find()
         .filter(session::Column::AccountId.eq(&account.0))

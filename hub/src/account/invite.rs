@@ -24,6 +24,7 @@ const MAX_USES: u32 = 10_000;
 const MAX_DAYS: u32 = 365;
 const REPEAT_TIME: Duration = Duration::from_mins(10);
 
+/// How long an invite lasts, and what the new account gets from it.
 #[derive(Clone, Debug)]
 pub struct InviteTerms {
     pub days: u32,
@@ -52,6 +53,7 @@ pub struct Invite {
     pub expires_at: Timestamp,
 }
 
+/// The result of inviting one address of a list.
 #[derive(Clone, Debug)]
 pub struct Invited {
     pub address: String,
@@ -60,7 +62,7 @@ pub struct Invited {
 }
 
 impl Accounts {
-    /// Gives the link, which cannot be shown again.
+    /// Creates an invite and returns its link, which cannot be shown again.
     pub async fn invite(
         &self,
         actor: Actor<'_>,
@@ -95,7 +97,7 @@ impl Accounts {
         Ok(self.invite_link(&token))
     }
 
-    /// One invite for each address, mailed if the hub has mail. All are made, or none.
+    /// Creates one invite for each address, mailed if the hub has mail. All are made, or none.
     pub async fn invite_each(
         &self,
         actor: Actor<'_>,
@@ -172,7 +174,7 @@ impl Accounts {
         Ok(invited)
     }
 
-    /// Why an address needs no invite, if it needs none.
+    /// Returns why an address needs no invite, if it needs none.
     pub async fn why_not_invite(&self, address: &str) -> Result<Option<&'static str>> {
         let member = account::Entity::find()
             .filter(db::equals(account::Column::RecoveryAddress, address))
@@ -187,7 +189,7 @@ impl Accounts {
         Ok(is_member.then_some("already a member").or(invite.map(|_| "already invited")))
     }
 
-    /// One page, the newest first, and whether there are more.
+    /// Returns one page of usable invites, the newest first, and whether there are more.
     pub async fn invites(&self, page: u32) -> Result<(Vec<Invite>, bool)> {
         let rows = invite::Entity::find()
             .filter(self.is_usable())
@@ -220,7 +222,7 @@ impl Accounts {
         self.audit.commit_admin_change(transaction, actor, AdminEvent::InviteRevoked).await
     }
 
-    /// Whom a usable invite is for.
+    /// Checks that an invite is usable, and returns whom it is for.
     pub async fn check_invite(&self, token: &Token) -> Result<Invitee> {
         let row = self.usable_invite(&self.db.pool, token).await?;
         Ok(Invitee {
@@ -349,7 +351,7 @@ impl Accounts {
 }
 
 impl Invitee {
-    /// The name and the address as the attributes of a persona.
+    /// Returns the name and the address as the attributes of a persona.
     pub(crate) fn attributes(&self, now: Timestamp) -> Result<Attributes> {
         let mut attributes = Attributes::default();
         for (field, typed) in [("fullname", &self.fullname), ("email", &self.address)] {

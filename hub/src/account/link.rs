@@ -18,13 +18,13 @@ use crate::{
 const LIFETIME: Duration = Duration::from_hours(24);
 const SETUP: &str = "setup";
 const RECOVERY: &str = "recovery";
-/// As a recovery link, but asked for by mail.
+/// The purpose of a link that works like a recovery link, but that the member asked for by mail.
 pub(super) const RESET: &str = "reset";
 pub(super) const CONFIRM: &str = "confirm";
 pub(super) const CONFIRM_RECOVERY: &str = "confirm recovery";
 
 impl Accounts {
-    /// A link that makes the first admin; `None` once there is one.
+    /// Issues a link that makes the first admin. Returns `None` once there is one.
     pub async fn issue_setup_link(&self) -> Result<Option<Token>> {
         let transaction = self.db.begin().await?;
         if active_admins(&transaction).await? > 0 {
@@ -52,7 +52,7 @@ impl Accounts {
         self.join(transaction, new_account, true, None, browser).await
     }
 
-    /// A link that sets a new password. It replaces any earlier one.
+    /// Issues a link that sets a new password. It replaces any earlier one.
     pub async fn issue_recovery_link(&self, actor: Actor<'_>, name: &str) -> Result<Token> {
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
         let row = db::account_named(&transaction, name).await?;
@@ -80,7 +80,7 @@ impl Accounts {
         Ok(token)
     }
 
-    /// Whose account a recovery link opens.
+    /// Returns the account that a recovery link opens.
     pub async fn check_recovery_link(&self, token: &Token) -> Result<Account> {
         let id = self.live_link(&[RECOVERY, RESET], token).await?.account_id.unwrap_or_default();
         account::Entity::find_by_id(id)
@@ -90,7 +90,8 @@ impl Accounts {
             .ok_or_else(|| dead(&[RECOVERY]))
     }
 
-    /// Sets the password, and ends every other login. An account with a second factor needs its `code` too.
+    /// Sets the password by a recovery link, and ends every other session. An account with a second factor
+    /// needs its `code` too.
     pub async fn recover(
         &self,
         token: &Token,
@@ -166,7 +167,7 @@ impl Accounts {
     }
 }
 
-/// Called in the transaction that makes an admin.
+/// Deletes all setup links. The transaction that makes an admin calls this.
 pub(crate) async fn end_setup(db: &impl ConnectionTrait) -> Result<()> {
     link::Entity::delete_many().filter(link::Column::Purpose.eq(SETUP)).exec(db).await?;
     Ok(())
@@ -192,7 +193,7 @@ fn dead(purpose: &[&str]) -> Error {
     })
 }
 
-/// The recovery links and invites of somebody who is no longer an admin would let them back in.
+/// Cancels the recovery links and invites that a former admin issued, since those would let them back in.
 pub(crate) async fn cancel_issued_by(db: &impl ConnectionTrait, id: &AccountId) -> Result<()> {
     link::Entity::delete_many().filter(link::Column::IssuedBy.eq(&id.0)).exec(db).await?;
     invite::Entity::delete_many().filter(invite::Column::IssuedBy.eq(&id.0)).exec(db).await?;

@@ -1,4 +1,4 @@
-//! A person's way in. Sites never see it.
+//! Accounts, with their credentials and sessions. Sites never see an account.
 
 mod address;
 mod address_list;
@@ -49,7 +49,7 @@ use crate::{
     registry::reserved_handle,
 };
 
-/// Makes accounts, checks their credentials, and keeps their sessions.
+/// The service that makes accounts, checks their credentials, and keeps their sessions.
 #[derive(Clone)]
 pub struct Accounts {
     pub(crate) settings: Arc<Settings>,
@@ -68,16 +68,17 @@ pub struct Accounts {
 pub struct SignupForm<'a> {
     pub name: &'a str,
     pub password: &'a str,
-    /// In place of the password.
+    /// A passkey, in place of the password.
     pub passkey: Option<PasskeyResponse<'a>>,
     /// The first persona's handle; blank for the same as the name.
     pub handle: &'a str,
-    /// These two go into the first persona. Either may be blank. `None` takes what the invite says.
+    /// The full name, which goes into the first persona, as does `email`. Either may be blank. `None` takes
+    /// the invite's value.
     pub fullname: Option<&'a str>,
     pub email: Option<&'a str>,
 }
 
-/// An application that passed its checks, with the password hashed.
+/// A sign-up form that passed its checks, with the password hashed.
 struct NewAccount {
     id: AccountId,
     passkey: Option<webauthn_rs::prelude::Passkey>,
@@ -88,7 +89,7 @@ struct NewAccount {
 }
 
 impl Accounts {
-    /// For the operator, whatever the sign-up setting.
+    /// Creates an account for the operator, whatever the sign-up setting.
     pub async fn add_account(&self, form: SignupForm<'_>, admin: bool) -> Result<Account> {
         let new_account = self.check_signup_form(form).await?;
         let transaction = self.db.begin().await?;
@@ -133,7 +134,7 @@ impl Accounts {
         account_named(&self.db.pool, name).await.map(Account::from)
     }
 
-    /// An account with no password, for somebody whom an outside provider vouches for.
+    /// Creates an account with no password, for somebody whom an upstream provider vouches for.
     pub(crate) async fn insert_newcomer(
         &self,
         db: &impl ConnectionTrait,
@@ -187,7 +188,8 @@ impl Accounts {
         Ok(NewAccount { id, passkey, name, handle, password_hash, attributes })
     }
 
-    /// Checked before a passkey is made, so that none is left in the authenticator for nothing.
+    /// Validates a new login name. This runs before a passkey is made, so that no useless one is left in the
+    /// authenticator.
     async fn free_name(&self, name: &str) -> Result<String> {
         let name: Handle =
             name.parse().map_err(|BadHandle| Error::invalid("username", Reason::NoLoginNameYet))?;

@@ -1,4 +1,4 @@
-//! Passkeys. Each is discoverable, so it needs no name typed, and is taken only with its PIN or biometric.
+//! Passkeys. Each is discoverable, so it needs no name typed, and is accepted only with its PIN or biometric.
 
 use std::time::Duration;
 
@@ -45,7 +45,7 @@ pub struct PasskeyResponse<'a> {
 
 #[derive(Serialize, Deserialize)]
 enum Ceremony {
-    /// For this account id, which a newcomer's account is yet to get.
+    /// The registration of a passkey for this account id. A newcomer's account does not exist yet.
     Create {
         account: String,
         is_new: bool,
@@ -55,7 +55,7 @@ enum Ceremony {
 }
 
 impl Accounts {
-    /// Why there are no passkeys at this hub, if there are none.
+    /// Returns the reason why passkeys cannot work at this hub, if they cannot.
     pub fn why_no_passkeys(&self) -> Option<Reason> {
         let url = &self.settings.url;
         match url.join("/").domain() {
@@ -77,7 +77,7 @@ impl Accounts {
         Ok(of_account(&self.db.pool, account).await?.into_iter().map(passkey).collect())
     }
 
-    /// The options for logging in, as JSON for the browser.
+    /// Begins a passkey login, and returns its options as JSON for the browser.
     pub async fn passkey_request(&self, browser: &Browser) -> Result<String> {
         let (options, state) =
             self.webauthn()?.start_discoverable_authentication().map_err(Error::internal)?;
@@ -89,7 +89,8 @@ impl Accounts {
         .await
     }
 
-    /// The options for making a passkey: for a member, or for a newcomer who has typed this name.
+    /// Begins a passkey registration and returns its options. `whose` is a member's session, or the name that
+    /// a newcomer typed.
     pub async fn passkey_creation(
         &self,
         whose: Result<&Session, &str>,
@@ -214,7 +215,7 @@ impl Accounts {
         .await
     }
 
-    /// The account that the passkey was made for, and the passkey.
+    /// Finishes a registration, and returns the account that the passkey was made for and the passkey.
     pub(super) async fn finish_creation(
         &self,
         proof: PasskeyResponse<'_>,
@@ -262,7 +263,7 @@ impl Accounts {
             .ok_or_else(|| Error::invalid("passkey", Reason::PasskeyInUse))
     }
 
-    /// The account's passkeys that can be used at this hub's address.
+    /// Counts the account's passkeys that can be used at this hub's address.
     pub(super) async fn usable_passkeys(
         &self,
         db: &impl ConnectionTrait,
@@ -289,7 +290,7 @@ impl Accounts {
         Ok(json!({ "ceremony": token.reveal(), "options": options }).to_string())
     }
 
-    /// A challenge is answered once.
+    /// Deletes a ceremony and returns its state, so that each challenge is answered only once.
     async fn end_ceremony(&self, token: &str) -> Result<Ceremony> {
         let over = || refused("its challenge has expired, or has been answered");
         let hash = Token::parse(token).ok_or_else(over)?.hash();
@@ -331,7 +332,7 @@ async fn owned(db: &impl ConnectionTrait, account: &AccountId, id: &str) -> Resu
         .ok_or_else(|| Error::NotFound(Reason::NoSuchPasskey))
 }
 
-/// The key of the table, so that no credential is registered twice.
+/// Derives the table's key from a credential id, so that no credential is registered twice.
 fn row_id(credential_id: &[u8]) -> String {
     digest(credential_id)
 }
@@ -361,7 +362,8 @@ fn rejected(error: WebauthnError) -> Error {
     refused(&excerpt(&error.to_string()))
 }
 
-/// The parser's message is left out, since it may quote the answer.
+/// Returns the error for an answer that does not parse. The parser's message is left out, since it may quote
+/// the answer.
 fn unreadable(_: serde_json::Error) -> Error {
     refused("its answer cannot be read")
 }

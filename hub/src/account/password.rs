@@ -17,11 +17,12 @@ const MIN_CHARS: usize = 8;
 const MAX_CHARS: usize = 256;
 const MOST_HASHES_AT_ONCE: usize = 4;
 const LONGEST_WAIT: Duration = Duration::from_secs(10);
-/// glibc keeps freed blocks of up to 32 MiB, in each thread's arena. A larger one goes back to
-/// the system at once, and the part of it that is never touched costs nothing.
+/// The capacity to allocate for a hash, in blocks of 1 KiB. glibc keeps freed blocks of up to 32 MiB, in each
+/// thread's arena. A larger one goes back to the system at once, and the part of it that is never touched
+/// costs nothing.
 const RESERVED_BLOCKS: usize = 33 * 1024;
 
-/// Keeps hashing off the async threads, and bounds its memory.
+/// The semaphore under which passwords are hashed, off the async threads and in bounded memory.
 pub(crate) struct Hasher(Arc<Semaphore>);
 
 impl Default for Hasher {
@@ -52,7 +53,8 @@ impl Accounts {
         Ok(hash.to_string())
     }
 
-    /// With no stored hash the same work is done, so that an unknown name takes as long.
+    /// Checks a password against the stored hash. With no stored hash the same work is done, so that an
+    /// unknown name takes as long.
     pub(super) async fn password_matches(
         &self,
         password: &str,
@@ -66,7 +68,7 @@ impl Accounts {
         Ok(Some(self.hasher.run(password, &stored).await?) == stored.hash)
     }
 
-    /// Today's parameters and a new salt.
+    /// Returns a hash with the current parameters, a new salt and no output yet.
     fn blank_hash(&self) -> Result<PasswordHash> {
         Ok(PasswordHash {
             algorithm: ARGON2ID_IDENT,
@@ -89,7 +91,7 @@ impl Hasher {
             .map_err(|_| Error::Busy)?;
         let work = in_the_background(move || {
             let _permit = permit;
-            // The server's own allocator would keep it for as long as the hub is idle.
+            // The server's own allocator would keep this memory for as long as the hub is idle.
             let mut memory = allocator_api2::vec::Vec::with_capacity_in(RESERVED_BLOCKS, System);
             memory.resize(params.block_count(), Block::new());
             let mut output = [0; Params::DEFAULT_OUTPUT_LEN];
@@ -107,13 +109,14 @@ impl Hasher {
     }
 }
 
-/// On a thread of its own that gives way to the others, so that a flood of logins stalls no sign-in.
+/// Runs `work` on a thread of its own that gives way to the others, so that a flood of logins stalls no
+/// sign-in.
 fn in_the_background<T: Send + 'static>(
     work: impl FnOnce() -> T + Send + 'static,
 ) -> Result<oneshot::Receiver<T>> {
     let (sender, receiver) = oneshot::channel();
     let thread = std::thread::Builder::new().spawn(move || {
-        // Elsewhere it would slow the whole process.
+        // On other systems, `nice` would slow the whole process.
         #[cfg(target_os = "linux")]
         let _ = rustix::process::nice(5);
         let _ = sender.send(work());

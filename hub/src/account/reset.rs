@@ -17,7 +17,8 @@ const LEAST_TIME: Duration = Duration::from_millis(400);
 const MAX_ACCOUNTS: u64 = 10;
 
 impl Accounts {
-    /// `typed` is a login name or a recovery address. The result is the same whether or not any account has it.
+    /// Mails a reset link to each account whose login name or recovery address is `typed`. The result is the
+    /// same whether or not any account has it.
     pub async fn ask_for_reset(&self, typed: &str, browser: &Browser) -> Result<()> {
         self.check_has_mail()?;
         self.limits.check(browser, RateLimit::Reset)?;
@@ -38,7 +39,7 @@ impl Accounts {
     }
 
     async fn mail_reset(&self, db: &impl ConnectionTrait, id: &str) -> Result<()> {
-        // Read again under the lock, since the address may just have changed.
+        // The account is read again under the lock, since the address may just have changed.
         let Some(account::Model {
             name,
             password_hash,

@@ -1,4 +1,4 @@
-//! Being logged in: one login serves every site.
+//! Logging in, and sessions. One session serves every site.
 
 use std::{sync::LazyLock, time::Duration};
 
@@ -29,7 +29,7 @@ use crate::{
 pub const SESSION_LIFETIME: Duration = Duration::from_hours(30 * 24);
 pub const DEVICE_LIFETIME: Duration = Duration::from_hours(365 * 24);
 
-/// One of an account's logins, as its owner sees it.
+/// One of an account's sessions, as its owner sees it.
 #[derive(Clone, Debug)]
 pub struct SessionInfo {
     pub id: String,
@@ -39,10 +39,10 @@ pub struct SessionInfo {
     pub created_at: Timestamp,
 }
 
-/// What a first factor leads to.
+/// The result of passing a first factor.
 #[derive(Clone, Debug)]
 pub enum LoginOutcome {
-    /// The tokens that replace the browser's own.
+    /// The login is complete, and these tokens replace the browser's own.
     In {
         session: Token,
         device: Token,
@@ -66,7 +66,7 @@ impl Accounts {
         if device.is_none() {
             self.limits.check(browser, RateLimit::LogIn)?;
         }
-        // Counted before the check and given back after, so that guesses in parallel gain nothing.
+        // The guess is counted before the check and refunded after, so that guesses in parallel gain nothing.
         let charge = self.charge_guess(&fold_name(name), browser.address, device).await?;
         let matches = self
             .password_matches(
@@ -83,7 +83,7 @@ impl Accounts {
             self.audit.record_deferred(&account, Event::WrongPassword, None);
             return Err(Error::WrongLogin);
         }
-        // A reset during the check ended the logins that it could see; this one must not outlive it.
+        // A reset during the check ended the sessions that it could see; this one must not outlive it.
         let transaction = self.db.begin().await?;
         if account::Entity::find_by_id(&account.0)
             .one(&transaction)
@@ -103,9 +103,9 @@ impl Accounts {
         .await
     }
 
-    /// Marks a new login as made for the site whose pending request led to it.
+    /// Marks a new session as made for the site whose pending request led to it.
     ///
-    /// If that cannot be written, the site is told less of the login's time, and the login still works.
+    /// If that cannot be written, the site is told less of the login's time, and the session still works.
     pub async fn mark_made_for(&self, session: &Token, request: &Token) {
         let sql = "UPDATE login SET made_for = (SELECT site FROM pending WHERE token_hash = $1) \
                    WHERE token_hash = $2";
@@ -122,12 +122,12 @@ impl Accounts {
         found.as_ref().map(Session::read).transpose()
     }
 
-    /// What the browser's login is stored under, unless it has none or has logged out.
+    /// Returns the hash that the browser's session is stored under, unless it has none or has logged out.
     pub(crate) fn session_hash(&self, browser: &Browser) -> Option<String> {
         browser.session.as_ref().map(Token::hash).filter(|hash| !self.unwritten_logouts.has(hash))
     }
 
-    /// The newest first.
+    /// Returns the account's live sessions, the newest first.
     pub async fn sessions(&self, account: &AccountId) -> Result<Vec<SessionInfo>> {
         let rows = session::Entity::find()
             .filter(session::Column::AccountId.eq(&account.0))
@@ -148,7 +148,7 @@ impl Accounts {
             .collect()
     }
 
-    /// Ends one other login, or with no id, all others.
+    /// Ends the other session that has this id, or all other sessions if there is no id.
     pub async fn end_other_sessions(&self, session: &Session, id: Option<&str>) -> Result<()> {
         let transaction = self.db.begin().await?;
         match id {
@@ -174,7 +174,8 @@ impl Accounts {
         Ok(transaction.commit().await?)
     }
 
-    /// Every way in ends here, so none gets around a suspension or a second factor. It commits the transaction.
+    /// Starts a session or a pending MFA, and commits the transaction. Every way of logging in ends here, so
+    /// none gets around a suspension or a second factor.
     pub(crate) async fn complete_login(
         &self,
         db: DatabaseTransaction,
@@ -196,7 +197,8 @@ impl Accounts {
         Ok(entry)
     }
 
-    /// Both tokens are new, so that one planted in the browser beforehand is worth nothing.
+    /// Stores a session and remembers the browser. Both tokens are new, so that one planted in the browser
+    /// beforehand is worth nothing.
     async fn start_session(
         &self,
         db: &impl ConnectionTrait,
@@ -211,7 +213,7 @@ impl Accounts {
             None => None,
         };
         let id = match old {
-            // Logging in again goes on with the same login, so its sessions at apps stay open.
+            // Logging in again continues the same session, so its sessions at apps stay open.
             Some(old) if old.account_id == account.0 => {
                 session::Entity::delete_by_id(old.token_hash).exec(db).await?;
                 old.id

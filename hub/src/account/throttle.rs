@@ -1,8 +1,7 @@
-//! Slows guessing, in a way that no stranger can turn against the owner.
+//! Rate limits on guessing, built so that no stranger can turn them against the owner.
 //!
-//! No allowance that a stranger can use up ever refuses the owner's own browser or network.
-//! Wrong guesses at an account from everywhere only make each further guess dearer to the
-//! network that makes it.
+//! No allowance that a stranger can use up ever refuses the owner's own browser or network. Wrong guesses at
+//! an account from everywhere only make each further guess cost more for the network that makes it.
 
 use std::{net::IpAddr, time::Duration};
 
@@ -14,22 +13,22 @@ use crate::{
     db::{MINUTE, TokenBucket, entity::throttle},
 };
 
-/// One network, or one known browser, at one account.
+/// The limit for one network, or one known browser, at one account.
 const GUESSES: TokenBucket = TokenBucket { burst: 5, one_more_every: Duration::from_mins(3) };
-/// All networks at one account. Past it, one guess takes a network's whole allowance there.
+/// The limit for all networks at one account. Beyond it, one guess takes a network's whole allowance there.
 const GUESSES_AT_ACCOUNT: TokenBucket =
     TokenBucket { burst: 20, one_more_every: Duration::from_mins(3) };
-/// One address at all accounts.
+/// The limit for one address at all accounts.
 const GUESSES_FROM_ADDRESS: TokenBucket = TokenBucket { burst: 30, one_more_every: MINUTE };
-/// Codes at one account, from anywhere: only somebody who has its first factor can spend these.
+/// The limit on codes at one account, from anywhere. Only somebody who has its first factor can spend these.
 const CODES: TokenBucket = TokenBucket { burst: 5, one_more_every: Duration::from_mins(5) };
 const SIGN_UPS_FROM_ADDRESS: TokenBucket =
     TokenBucket { burst: 30, one_more_every: Duration::from_mins(2) };
 
-/// Mails that one account can cause, of each kind.
+/// The limit on mails that one account can cause, of each kind.
 const MAILS: TokenBucket = TokenBucket { burst: 5, one_more_every: Duration::from_mins(20) };
 
-/// What an attempt cost: each row, and by how many milliseconds.
+/// The cost of an attempt: each throttle row that it charged, and by how many milliseconds.
 #[derive(Default)]
 pub(super) struct Charge(Vec<(String, i64)>);
 
@@ -68,7 +67,7 @@ impl Accounts {
         self.charge_one(&format!("code at {}", account.0), CODES).await
     }
 
-    /// `db` must be a transaction that holds the write lock.
+    /// Counts one mail against the limit named `what`. `db` must be a transaction that holds the write lock.
     pub(super) async fn charge_mail(&self, db: &impl ConnectionTrait, what: &str) -> Result<()> {
         self.db.take_from_bucket(db, what, MAILS, 1).await.map(drop)
     }

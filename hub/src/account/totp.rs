@@ -26,10 +26,10 @@ use crate::{
 pub const PENDING_MFA_LIFETIME: Duration = Duration::from_mins(10);
 const MAX_PENDING_MFA: usize = 20;
 const RECOVERY_CODES: usize = 10;
-/// Thirty-two characters, none of which looks like another.
+/// The 32 characters of recovery codes, none of which looks like another.
 const ALPHABET: &[u8; 32] = b"23456789abcdefghijkmnpqrstuvwxyz";
 
-/// What an authenticator app needs.
+/// The data that an authenticator app needs to enrol.
 pub struct TotpEnrolment {
     pub url: String,
     pub secret: String,
@@ -68,7 +68,7 @@ impl Accounts {
         })
     }
 
-    /// Turns the second factor on, ends the logins that lack it, and gives the recovery codes.
+    /// Turns the second factor on, ends the other sessions, which lack it, and returns the recovery codes.
     pub async fn confirm_totp(&self, session: &Session, code: &str) -> Result<Vec<String>> {
         let account = self.clock.require_recent_login(session)?;
         let transaction = self.db.tx_for_session(session).await?;
@@ -104,7 +104,8 @@ impl Accounts {
         Ok(transaction.commit().await?)
     }
 
-    /// For the operator, when the app and the recovery codes are both lost.
+    /// Removes a member's second factor. The operator uses this when the app and the recovery codes are both
+    /// lost.
     pub async fn reset_second_factor(&self, name: &str) -> Result<()> {
         let transaction = self.db.begin().await?;
         let Account { id, name, .. } = db::account_named(&transaction, name).await?.into();
@@ -119,7 +120,7 @@ impl Accounts {
             .await
     }
 
-    /// Whether this browser has passed a first factor, and owes a code.
+    /// Succeeds if this browser has passed a first factor and has yet to give its code.
     pub async fn awaits_code(&self, browser: &Browser) -> Result<()> {
         self.pending_mfa(browser).await.map(drop)
     }
@@ -148,7 +149,7 @@ impl Accounts {
         .await
     }
 
-    /// Takes a code from the app, or a recovery code. Each is taken once.
+    /// Accepts a code from the app, or a recovery code. Each works only once.
     pub(super) async fn spend_code(&self, account: &AccountId, typed: &str) -> Result<()> {
         let (charge, code) = (self.charge_code(account).await?, plain(typed));
         let transaction = self.db.begin().await?;
@@ -215,7 +216,7 @@ impl Accounts {
         row.filter(|row| row.expires_at > self.clock.millis()).ok_or_else(lapsed)
     }
 
-    /// Each has 80 random bits, so a fast hash is enough to store it.
+    /// Replaces the account's recovery codes. Each has 80 random bits, so a fast hash is enough to store it.
     async fn new_recovery_codes(
         &self,
         db: &impl ConnectionTrait,
@@ -241,7 +242,7 @@ impl Accounts {
         Ok(codes)
     }
 
-    /// The time step for which this is the code, if that is the present one or next to it.
+    /// Returns the time step for which this is the code, if that is the present one or next to it.
     fn step_of(&self, row: &totp::Model, code: &str) -> Result<Option<i64>> {
         let totp: Totp = generator(row).build().map_err(Error::internal)?;
         Ok(totp
@@ -280,12 +281,12 @@ async fn unconfirmed(db: &impl ConnectionTrait, account: &AccountId) -> Result<t
     row.ok_or_else(|| Error::NotFound(Reason::NoTotpToConfirm))
 }
 
-/// Six digits, 30 seconds and SHA-1, which is all that some apps know.
+/// Returns a TOTP builder for six digits, 30 seconds and SHA-1, which is all that some apps support.
 fn generator(row: &totp::Model) -> Builder {
     Builder::new().with_secret(row.secret.clone()).with_skew(1)
 }
 
-/// A code without the spaces, hyphens and capitals that people type.
+/// Returns a code without the spaces, hyphens and capitals that people type.
 fn plain(typed: &str) -> String {
     typed.nfkc().filter(char::is_ascii_alphanumeric).collect::<String>().to_ascii_lowercase()
 }

@@ -38,12 +38,13 @@ impl Accounts {
         Ok(was_held)
     }
 
-    /// Whether vouching would take this address from another account.
+    /// Returns whether vouching would take this address from another account.
     pub async fn is_held_by_another(&self, id: &AccountId, typed: &str) -> Result<bool> {
         Ok(!other_holders(&self.db.pool, id, &read(typed)?).await?.is_empty())
     }
 
-    /// Whether any account holds this address, so that an invite which confirms it would take it over.
+    /// Returns whether any account holds this address, so that an invite which confirms it would take it
+    /// over.
     pub async fn is_held(&self, typed: &str) -> Result<bool> {
         match read(typed) {
             Ok(address) => self.is_held_by_another(&AccountId(String::new()), &address).await,
@@ -81,7 +82,8 @@ impl Accounts {
             .await
     }
 
-    /// The addresses that admins have vouched for. Those that the member confirmed by mail are private.
+    /// Returns the addresses that admins have vouched for. Those that the member confirmed by mail are
+    /// private.
     pub async fn vouched_addresses(&self, id: &AccountId) -> Result<Vec<String>> {
         let rows = confirmed_address::Entity::find()
             .filter(confirmed_address::Column::AccountId.eq(&id.0))

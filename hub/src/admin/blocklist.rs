@@ -1,4 +1,5 @@
-//! Sites that the hub signs nobody in to. A host stands for itself and all below it, on any port.
+//! The blocklist: sites that the hub signs nobody in to. A host stands for itself and all below it, on any
+//! port.
 
 use sea_orm::{EntityTrait, QueryOrder};
 
@@ -21,7 +22,7 @@ impl Administration {
             .collect())
     }
 
-    /// Takes a host name, a URL or a realm. Gives the host as it is listed.
+    /// Blocks a site, given as a host name, a URL or a realm. Returns the host as it is listed.
     pub async fn block_site(&self, actor: Actor<'_>, typed: &str) -> Result<String> {
         let (host, transaction) =
             (read_host(&typed.replacen("*.", "", 1))?, self.db.tx_for_admin(actor).await?);

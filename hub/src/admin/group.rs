@@ -49,7 +49,8 @@ impl Administration {
             membership::Entity::delete_by_id((id.0.clone(), group.clone()))
                 .exec(&transaction)
                 .await?;
-            // Also for a member who has just left it by unlinking, and could come back by linking.
+            // This also bars a member who has just left the group by unlinking, and could come back by
+            // linking.
             upstream::bar_from_group(&transaction, &id, &group).await?;
         }
         for typed in joins {

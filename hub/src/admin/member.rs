@@ -1,4 +1,4 @@
-//! Finding members, and changing their standing.
+//! Finding members, and changing their status.
 
 use std::collections::HashMap;
 
@@ -29,6 +29,7 @@ pub struct MemberInfo {
     pub joined_at: Timestamp,
 }
 
+/// A change that an admin can make to a member's status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MemberChange {
     Suspend,
@@ -52,8 +53,8 @@ impl MemberChange {
 }
 
 impl Administration {
-    /// One page of those whose name or address holds `search`, or who have it as a handle.
-    /// `group:NAME` finds the members of a group.
+    /// Returns one page of the members whose name or recovery address contains `search`, or who have it as a
+    /// handle. `group:NAME` finds the members of a group.
     pub async fn members(&self, search: &str, page: u32) -> Result<(Vec<MemberInfo>, bool)> {
         let handle = search
             .trim()
@@ -98,7 +99,7 @@ impl Administration {
         name: &str,
         change: MemberChange,
     ) -> Result<()> {
-        // Suspending is what one does in a hurry, and it can be undone.
+        // Suspending needs no recent login, since it is done in a hurry and can be undone.
         let db = if change == MemberChange::Suspend {
             self.db.tx_for_admin(actor).await?
         } else {

@@ -1,4 +1,5 @@
-//! The changes by admins and the operator that reach across several floors. Nothing here reads which sites a member visits.
+//! The changes by admins and the operator that reach across several services. Nothing here reads which sites
+//! a member visits.
 
 pub mod app;
 mod blocklist;
@@ -15,7 +16,7 @@ use crate::{
     registry::Registry,
 };
 
-/// Changes members, groups, apps and the blocklist.
+/// The service that changes members, groups, apps and the blocklist.
 #[derive(Clone)]
 pub struct Administration {
     pub(crate) settings: Arc<Settings>,

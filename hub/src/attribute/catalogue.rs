@@ -12,7 +12,7 @@ pub struct CatalogueEntry {
     pub group: Category,
     pub kind: ValueKind,
     pub several: bool,
-    /// Below an AX family; the first is the usual one.
+    /// The paths below an AX family. The first is the usual one.
     paths: &'static [&'static str],
 }
 
@@ -33,7 +33,7 @@ pub static CATALOGUE: &[CatalogueEntry] = {
         entry("nickname",  "Nickname",        Name,    Text,     ONE,     &["namePerson/friendly"]),
         entry("fullname",  "Full name",       Name,    Text,     ONE,     &["namePerson"]),
         entry("firstname", "First name",      Name,    Text,     ONE,     &["namePerson/first"]),
-        // It has no AX path, because personas may hold that type URI as a custom attribute.
+        // This entry has no AX path, because personas may hold that type URI as a custom attribute.
         entry("middlename", "Middle name",    Name,    Text,     ONE,     &[]),
         entry("lastname",  "Last name",       Name,    Text,     ONE,     &["namePerson/last"]),
         entry("email",     "Email",           Contact, Email,    SEVERAL, &["contact/email", "contact/internet/email"]),
@@ -53,7 +53,8 @@ pub static CATALOGUE: &[CatalogueEntry] = {
     ]
 };
 
-/// What the hub itself vouches for. It is ticked like any attribute, but nobody can type or store it.
+/// The attributes that the hub itself vouches for. A member consents to them like any other, but nobody can
+/// type or store them.
 #[rustfmt::skip]
 pub(super) static VOUCHED: &[CatalogueEntry] = &[
     entry("handle",     "Handle",                   Category::Name,  ValueKind::Custom, false, &[]),
@@ -62,7 +63,7 @@ pub(super) static VOUCHED: &[CatalogueEntry] = &[
     entry("openid2_id", "Your earlier OpenID here", Category::About, ValueKind::Custom, false, &[]),
 ];
 
-/// How Attribute Exchange asks for `linked`.
+/// The type URI by which Attribute Exchange asks for `linked`.
 pub(super) const LINKED_TYPE: &str = "urn:openid-hub:verified-identity";
 
 const fn entry(

@@ -10,6 +10,7 @@ pub const MAX_CUSTOM: usize = 30;
 /// Small enough that the editor's form, encoded, stays within the limit for a request.
 const MAX_BYTES: usize = 24 * 1024;
 
+/// A persona's attributes as they were typed, before validation.
 #[derive(Clone, Debug, Default)]
 pub struct Draft {
     pub fields: Vec<DraftField>,
@@ -18,7 +19,7 @@ pub struct Draft {
 #[derive(Clone, Debug, Default)]
 pub struct DraftField {
     pub key: String,
-    /// Blank ones are passed over.
+    /// The typed values. Blank ones are skipped.
     pub values: Vec<String>,
     pub public: bool,
 }
@@ -27,19 +28,19 @@ pub struct DraftField {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
     pub field: usize,
-    /// Which value; `None` if it is the key.
+    /// The position of the faulty value, or `None` if the fault is in the key.
     pub value: Option<usize>,
     pub message: ValueError,
 }
 
 impl Draft {
-    /// The attributes, or every problem at once.
+    /// Returns the attributes, or every problem at once.
     pub fn read(&self, now: Timestamp) -> Result<Attributes, Vec<Problem>> {
         let (attributes, problems) = self.read_what_can_be(now);
         if problems.is_empty() { Ok(attributes) } else { Err(problems) }
     }
 
-    /// The values that are sound, and the problems of the rest.
+    /// Returns the values that are valid, and the problems of the rest.
     pub fn read_what_can_be(&self, now: Timestamp) -> (Attributes, Vec<Problem>) {
         let today = TimeZone::UTC.to_datetime(now).date();
         let (mut attributes, mut problems) = (Attributes::default(), Vec::new());
@@ -100,20 +101,21 @@ impl From<&Attributes> for Draft {
 }
 
 impl DraftField {
-    /// The values that are not blank, with their positions.
+    /// Returns the values that are not blank, with their positions.
     pub fn typed(&self) -> impl Iterator<Item = (usize, &String)> {
         self.values.iter().enumerate().filter(|(_, value)| !trim(value).is_empty())
     }
 }
 
 impl Attributes {
-    /// These attributes, with those named in `changes` given new values, or none.
+    /// Returns these attributes, with the keys in `changes` given new values or cleared.
     pub(crate) fn with(
         &self,
         changes: &[(Key, Vec<String>)],
         now: Timestamp,
     ) -> Result<Self, Reason> {
-        // A value that was stored before its type was refused stays until the member clears it. It is never sent.
+        // A value that was stored before its type was refused stays until the member clears it. It is never
+        // sent.
         let (mut refused, rest): (Self, Self) = {
             let (refused, rest) =
                 self.0.clone().into_iter().partition(|(key, _)| key.speaks_for_the_hub());

@@ -6,7 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::base::ValueError;
 
-/// Not in ISO 3166, but in general use.
+/// The code for Kosovo, which is not in ISO 3166 but is in general use.
 const KOSOVO: &str = "XK";
 
 /// What people call a country, where ISO 3166 has another name. The first is the one shown.
@@ -88,7 +88,7 @@ const OTHER_LANGUAGE_NAMES: [(&str, &str); 12] = [
     ("punjabi", "pa"),
 ];
 
-/// The name of every country, sorted.
+/// Returns the name of every country, sorted.
 pub fn country_names() -> Vec<&'static str> {
     let mut names: Vec<&str> =
         rust_iso3166::ALL.iter().filter_map(|country| country_name(country.alpha2)).collect();
@@ -96,7 +96,7 @@ pub fn country_names() -> Vec<&'static str> {
     names
 }
 
-/// The time zones that are named for a place.
+/// Returns the time zones that are named for a place.
 pub fn time_zones() -> impl Iterator<Item = &'static str> {
     const AREAS: [&str; 8] = [
         "Africa/",
@@ -132,7 +132,7 @@ pub(super) fn country(typed: &str) -> Result<String, ValueError> {
 }
 
 pub(super) fn language(typed: &str) -> Result<String, ValueError> {
-    // As browsers list them: "English (United States)".
+    // Browsers list a language with its country, as in "English (United States)".
     let tag = match typed.strip_suffix(')').and_then(|rest| rest.split_once('(')) {
         Some((name, place)) => language_code(name)
             .zip(country(place).ok())
@@ -162,7 +162,7 @@ pub(super) fn time_zone(typed: &str) -> Result<String, ValueError> {
     .ok_or(ValueError::UnknownTimeZone)
 }
 
-/// The code of a language, from its name or any of its codes.
+/// Returns the code of a language, from its name or any of its codes.
 fn language_code(typed: &str) -> Option<&'static str> {
     let name =
         Some(letters(typed)).filter(|name| !name.is_empty() && !typed.contains(['-', '_']))?;
@@ -201,7 +201,7 @@ fn everyday_names(code: &str) -> &'static [&'static str] {
         .unwrap_or_default()
 }
 
-/// A name without case, accents, spaces or punctuation.
+/// Returns a name without case, accents, spaces or punctuation.
 fn letters(name: &str) -> String {
     name.replace('&', "and")
         .nfd()

@@ -34,7 +34,7 @@ const AUTHORITY_WORDS: [&str; 8] = [
     "1.3.6.1.4.1.5923.1.5",
 ];
 
-/// Names an attribute: its name in the catalogue, or the AX type URI of a custom one.
+/// The key of an attribute: its name in the catalogue, or the AX type URI of a custom one.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Key(Cow<'static, str>);
 
@@ -44,7 +44,7 @@ pub struct Attributes(BTreeMap<Key, Attribute>);
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Attribute {
-    /// At least one.
+    /// The values, of which there is at least one.
     pub values: Vec<String>,
     /// Whether the identifier page shows it.
     pub public: bool,
@@ -64,7 +64,7 @@ impl Key {
         Self(Cow::Borrowed(name))
     }
 
-    /// The attribute that an AX type URI names; `None` if the text is no URI.
+    /// Returns the attribute that an AX type URI names, or `None` if the text is not a URI.
     pub fn from_type_uri(uri: &str) -> Option<Self> {
         let is_uri = uri.len() <= MAX_TYPE_BYTES
             && !uri.contains(|c: char| c.is_whitespace() || c.is_control())
@@ -83,22 +83,23 @@ impl Key {
         &self.0
     }
 
-    /// `None` for a custom attribute.
+    /// Returns the catalogue's entry, or `None` for a custom attribute.
     pub fn entry(&self) -> Option<&'static CatalogueEntry> {
         CATALOGUE.iter().chain(VOUCHED).find(|entry| entry.name == self.0)
     }
 
-    /// Whether the hub gives its value, so that nobody can type one.
+    /// Returns whether the hub gives this attribute's value, so that nobody can type one.
     pub fn is_vouched(&self) -> bool {
         VOUCHED.iter().any(|entry| entry.name == self.0)
     }
 
-    /// Whether this is a custom attribute that a site would take for the hub's own word. Nobody can type or store one.
+    /// Returns whether this is a custom attribute that a site would take for the hub's own word. Nobody can
+    /// type or store one.
     pub fn speaks_for_the_hub(&self) -> bool {
         self.entry().is_none() && AUTHORITY_WORDS.iter().any(|word| self.path_has(word))
     }
 
-    /// Whether the type URI has this word after its host.
+    /// Returns whether the type URI has this word after its host.
     pub(crate) fn path_has(&self, word: &str) -> bool {
         let path = self.0.splitn(4, '/').last().unwrap_or_default();
         percent_encoding::percent_decode_str(path)
@@ -108,7 +109,7 @@ impl Key {
             .contains(word)
     }
 
-    /// The attribute's AX type URI in each family, the usual one first.
+    /// Returns the attribute's AX type URI in each family, the usual one first.
     pub fn type_uris(&self) -> Vec<String> {
         self.entry().map_or_else(|| vec![self.to_string()], CatalogueEntry::type_uris)
     }
@@ -121,12 +122,12 @@ impl Key {
         self.entry().map_or(ValueKind::Custom, |entry| entry.kind)
     }
 
-    /// One typed value as it is stored, or what is wrong with it.
+    /// Parses one typed value into its stored form, or returns what is wrong with it.
     pub(crate) fn read(&self, typed: &str, now: jiff::Timestamp) -> Result<String, ValueError> {
         self.kind().read(typed, jiff::tz::TimeZone::UTC.to_datetime(now).date())
     }
 
-    /// Values of this attribute, in words and on one line.
+    /// Returns values of this attribute, in words and on one line.
     pub fn show(&self, values: &[String]) -> String {
         values.iter().map(|value| self.kind().show(value)).collect::<Vec<_>>().join(", ")
     }
@@ -135,7 +136,7 @@ impl Key {
         self.entry().is_none_or(|entry| entry.several)
     }
 
-    /// Sorts as the catalogue does, with custom attributes last.
+    /// Returns a sort key that follows the catalogue, with custom attributes last.
     pub fn rank(&self) -> usize {
         CATALOGUE.iter().position(|entry| entry.name == self.0).unwrap_or(CATALOGUE.len())
     }
@@ -162,7 +163,7 @@ impl fmt::Display for Key {
 }
 
 impl Attributes {
-    /// The attributes that the person entered, in the catalogue's order.
+    /// Returns the attributes that the person entered, in the catalogue's order.
     pub fn iter(&self) -> impl Iterator<Item = (&Key, &Attribute)> {
         let mut sorted: Vec<(&Key, &Attribute)> = self.0.iter().collect();
         sorted.sort_by_key(|(key, _)| key.rank());
@@ -173,8 +174,8 @@ impl Attributes {
         self.0.get(key)
     }
 
-    /// What a site can be given. A missing full name is made of the first and last, since some
-    /// sites read no other.
+    /// Returns the values of an attribute that a site can be given. A missing full name is made of the first
+    /// and last, since some sites read no other.
     pub fn values(&self, key: &Key) -> Vec<String> {
         match self.get(key) {
             Some(attribute) => attribute.values.clone(),
@@ -187,7 +188,7 @@ impl Attributes {
         }
     }
 
-    /// The same, with these identities as the ones that the hub vouches for.
+    /// Returns these attributes, with these identities as the ones that the hub vouches for.
     pub(crate) fn with_linked(mut self, values: Vec<String>) -> Self {
         if values.is_empty() {
             self.0.remove(&Key::LINKED);
@@ -197,7 +198,7 @@ impl Attributes {
         self
     }
 
-    /// Only what the person marked public.
+    /// Returns only the attributes that the person marked public.
     pub fn public(&self) -> Self {
         Self(
             self.0
@@ -209,7 +210,7 @@ impl Attributes {
     }
 }
 
-/// A value in the narrower form that SReg allows, if it has one.
+/// Returns a value in the narrower form that SReg allows, if it has one.
 pub fn for_sreg(field: sreg::Field, value: &str) -> Option<&str> {
     match field {
         sreg::Field::Gender => matches!(value, "M" | "F").then_some(value),

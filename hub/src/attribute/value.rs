@@ -21,14 +21,14 @@ pub enum ValueKind {
     Country,
     Language,
     TimeZone,
-    /// Kept to the letter, since only the site knows what it means.
+    /// A value that is kept exactly, since only the site knows what it means.
     Custom,
 }
 
 impl ValueKind {
-    /// The value in the form that sites get, or a sentence that says what to mend.
+    /// Parses a typed value into the form that sites get, or returns what is wrong with it.
     pub(super) fn read(self, typed: &str, today: Date) -> Result<String, ValueError> {
-        // Every later save reads it again, so it must pass in its own form too, which may be longer.
+        // Every later save reads the value again, so it must pass in its own form too, which may be longer.
         let value = self.normalize(typed, today)?;
         if value == typed { Ok(value) } else { self.normalize(&value, today) }
     }
@@ -60,7 +60,7 @@ impl ValueKind {
         }
     }
 
-    /// A stored value in words. Typed in again, it reads as the same value.
+    /// Returns a stored value in words. Typed in again, it reads as the same value.
     pub fn show(self, value: &str) -> String {
         match (self, value) {
             (Self::Date, _) => date::show(value),
@@ -76,7 +76,7 @@ fn single_spaced(text: &str) -> String {
     text.split([' ', '\t', '\u{a0}']).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
-/// An email address as people type it, in the form that is stored.
+/// Parses an email address as people type it into the form that is stored.
 pub(crate) fn read_address(typed: &str) -> Result<String, ValueError> {
     ValueKind::Email.read(typed, Date::MAX)
 }

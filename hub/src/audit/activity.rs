@@ -23,7 +23,8 @@ use crate::{
 /// Past this many rows of one kind, an account's changes of that day are only counted.
 const MAX_ROWS_A_DAY: u64 = 500;
 const MAX_TEXT_CHARS: usize = 500;
-/// An event that names many long attributes is stored as its shortened text alone.
+/// The size limit of an event's JSON. An event that names many long attributes is stored as its shortened
+/// text alone.
 const MAX_EVENT_BYTES: usize = 4096;
 pub const KEPT_DAYS: u64 = 90;
 pub(crate) const ACTIVITY_LIFETIME: Duration = Duration::from_hours(KEPT_DAYS * 24);
@@ -35,14 +36,14 @@ pub enum ActivityKind {
     Refusal,
     Trust,
     Account,
-    /// What an operator did to let somebody in.
+    /// Something that an operator did to let somebody back in.
     Recovery,
 }
 
 #[derive(Clone, Debug)]
 pub struct ActivityEntry {
     pub kind: ActivityKind,
-    /// It is `None` where the row has only its text.
+    /// The typed event, or `None` where the row has only its text.
     pub event: Option<Event>,
     pub text: String,
     /// How often it happened that day; `at` is the last time.
@@ -54,7 +55,7 @@ pub struct ActivityEntry {
 pub struct ActivityFilter {
     pub kind: Option<ActivityKind>,
     pub search: String,
-    /// Counted from 0.
+    /// The page number, counted from 0.
     pub page: u32,
 }
 
@@ -78,7 +79,7 @@ impl ActivityKind {
 }
 
 impl Audit {
-    /// One page, the newest first, and whether there are older ones.
+    /// Returns one page of an account's activity, the newest first, and whether there are older entries.
     pub async fn activity(
         &self,
         account: &AccountId,
@@ -97,7 +98,7 @@ impl Audit {
         Ok((events(rows), more))
     }
 
-    /// The recovery links and resets of the last month, which the member must not miss. Repeats are
+    /// Returns the recovery links and resets of the last month, which the member must not miss. Repeats are
     /// folded, so that no number of one kind hides another.
     pub async fn recent_recoveries(&self, account: &AccountId) -> Result<Vec<ActivityEntry>> {
         let since = self.clock.millis() - millis(Duration::from_hours(30 * 24));
@@ -115,7 +116,8 @@ impl Audit {
         Ok(folded)
     }
 
-    /// Records an event in `db`, the transaction that makes the change. Past the day's limit it is only counted.
+    /// Records an event in `db`, the transaction that makes the change. Past the day's limit it is only
+    /// counted.
     pub(crate) async fn record(
         &self,
         db: &impl ConnectionTrait,
@@ -129,8 +131,8 @@ impl Audit {
         self.insert_row(db, account, event).await
     }
 
-    /// Records a change to the ways in, which is never only counted. A member who has made too many
-    /// in one day is refused, unless it is a recovery.
+    /// Records a change to the credentials, which is never only counted. A member who has made too many in
+    /// one day is refused, unless it is a recovery.
     pub(super) async fn record_in_full(
         &self,
         db: &impl ConnectionTrait,
@@ -205,7 +207,8 @@ pub(super) fn storable(json: String) -> Option<String> {
     Some(json).filter(|json| json.len() <= MAX_EVENT_BYTES)
 }
 
-/// Returns an event's English. Of a long one it keeps the start and the end, since a realm can fill the middle.
+/// Returns an event's English. Of a long one it keeps the start and the end, since a realm can fill the
+/// middle.
 pub(super) fn text_of(event: &Event) -> String {
     let text = event.to_string();
     let excess = text.chars().count().saturating_sub(MAX_TEXT_CHARS);

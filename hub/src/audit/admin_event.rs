@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// One change in the admin's log. Its English is in `text`.
+/// One change in the admin's log. The `text` module has its wording.
 ///
 /// The log outlasts a member's account, so it holds only the domain of an address.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -11,16 +11,16 @@ use crate::{
 
 #[derive(Clone, Debug)]
 pub struct LogEntry {
-    /// The login name; `None` for a command.
+    /// The admin's login name, or `None` for a change from the command line.
     pub admin: Option<String>,
-    /// It is `None` in an old row, which has only its text.
+    /// The typed event, or `None` in an old row, which has only its text.
     pub event: Option<AdminEvent>,
     pub text: String,
     pub at: Timestamp,
 }
 
 impl Audit {
-    /// One page, the newest first, and whether there are older ones.
+    /// Returns one page of the admin's log, the newest first, and whether there are older entries.
     pub async fn admin_log(&self, page: u32) -> Result<(Vec<LogEntry>, bool)> {
         let rows = admin_log::Entity::find()
             .order_by_desc(admin_log::Column::At)
@@ -39,7 +39,7 @@ impl Audit {
         ))
     }
 
-    /// Commits a change together with its line in the log, and has every node read the policy again.
+    /// Commits a change together with its line in the log, and has every node reload its registry snapshot.
     pub(crate) async fn commit_admin_change(
         &self,
         db: DatabaseTransaction,

@@ -22,7 +22,7 @@ pub(crate) struct Occurrences {
     pub(crate) at: i64,
 }
 
-/// What this node has yet to write. It goes to the database with the activity batch.
+/// The counts that this node has yet to write. They go to the database with the activity batch.
 pub(crate) struct AppCounters {
     waiting: Mutex<HashMap<EventKey, Occurrences>>,
     pub(crate) log_rate: DefaultKeyedRateLimiter<EventKey>,
@@ -50,7 +50,7 @@ impl AppCounters {
 }
 
 impl Audit {
-    /// Writes what waits. If that fails, it waits on.
+    /// Writes the queued counts. If that fails, they stay queued.
     pub(crate) async fn write_app_events(&self) -> Result<()> {
         let events = std::mem::take(&mut *self.app_events.waiting());
         if events.is_empty() {
@@ -71,7 +71,7 @@ impl Audit {
     }
 }
 
-/// Adds to the row of an app that is still registered.
+/// Adds occurrences to the row of an app that is still registered.
 pub(crate) async fn add_occurrences(
     db: &impl ConnectionTrait,
     (id, cause): &EventKey,
@@ -86,5 +86,5 @@ pub(crate) async fn add_occurrences(
     execute(db, sql, values).await.map(drop)
 }
 
-/// Log lines for one app and one cause.
+/// The rate limit on log lines for one app and one cause.
 const LOG_RATE: Quota = Quota::per_minute(NonZeroU32::MIN.saturating_add(9));

@@ -1,4 +1,5 @@
-//! What waits in memory to be written. A crash loses the last second of it, and nothing else.
+//! The batch of deferred records that wait in memory to be written. A crash loses the last second of it, and
+//! nothing else.
 
 use std::{
     collections::{HashMap, hash_map::Entry},
@@ -16,16 +17,16 @@ use super::{
 };
 use crate::base::{AccountId, Result};
 
-/// With so many bytes waiting, a sign-in waits until they are written.
+/// The size in bytes at which the batch is full. A sign-in then waits until it is written.
 const FULL: usize = 6 * 1024 * 1024;
 const LONGEST_WAIT: Duration = Duration::from_secs(2);
-/// Past this, while the database cannot be written, more is not recorded.
+/// The size past which further records are dropped, while the database cannot be written.
 const MAX_BYTES: usize = 16 * 1024 * 1024;
 
 #[derive(Default)]
 pub(crate) struct Batch {
     waiting: Mutex<Waiting>,
-    /// Held while writing, so that a reader who writes the batch first sees all of it.
+    /// This lock is held while writing, so that a reader who writes the batch first sees all of it.
     writing: tokio::sync::Mutex<()>,
     /// Whether the last write failed, or this one hangs.
     failing: AtomicBool,
@@ -72,7 +73,8 @@ impl Audit {
         self.batch.add(record.key(), record);
     }
 
-    /// Writes what waits, so that a page shows it. If that cannot be done now, the page goes without it.
+    /// Writes the batch, so that a page shows its records. If that cannot be done now, the page goes without
+    /// them.
     pub(crate) async fn catch_up(&self) {
         if !self.batch.failing.load(Ordering::Relaxed)
             && tokio::time::timeout(LONGEST_WAIT, self.flush_batch()).await.is_err()
@@ -92,14 +94,15 @@ impl Audit {
         }
     }
 
-    /// Writes all that waits, in one transaction. If that fails, it waits on.
+    /// Writes the whole batch in one transaction. If that fails, the records stay queued.
     pub async fn flush_batch(&self) -> Result<()> {
         self.write_batch_if(|_| true).await
     }
 
     async fn write_batch_if(&self, is_due: fn(&Batch) -> bool) -> Result<()> {
         let audit = self.clone();
-        // A task of its own, so that a request that is cut off does not take the batch with it.
+        // The write runs in a task of its own, so that a request that is cut off does not take the batch with
+        // it.
         let task = tokio::spawn(async move {
             let _alone = audit.batch.writing.lock().await;
             if !is_due(&audit.batch) {

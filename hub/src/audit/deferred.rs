@@ -1,4 +1,4 @@
-//! Something that happened with no page, and how it gets into the activity and the receipts.
+//! Deferred records: events that are queued in memory, and later written to the activity and the receipts.
 
 use std::collections::HashSet;
 
@@ -37,13 +37,13 @@ impl DeferredRecord {
         let json = serde_json::to_string(&event).unwrap_or_default();
         Self { account: account.clone(), event, json, release_event, count: 1, at }
     }
-    /// Roughly what it takes, in memory or in a table.
+    /// Returns roughly how many bytes the record takes, in memory or in a table.
     pub(super) fn bytes(&self) -> usize {
         200 + 2 * self.json.len()
             + self.release_event.as_ref().map_or(0, |sent| sent.as_str().len())
     }
 
-    /// The same for two notes that differ only in their count and their time of day.
+    /// Returns a hash that is equal for two records that differ only in their count and their time of day.
     pub(super) fn key(&self) -> [u8; 32] {
         let mut hash = Sha256::new_with_prefix((self.at / DAY_MILLIS).to_be_bytes());
         let release_event = self.release_event.as_ref().map_or("", ReleaseEvent::as_str);
@@ -54,14 +54,16 @@ impl DeferredRecord {
         hash.finalize().into()
     }
 
-    /// Equal events share a row for the day. An account's rows stand together in the index.
+    /// Returns the id of the record's activity row. Equal events share a row for the day. An account's rows
+    /// stand together in the index.
     fn row_id(&self) -> String {
         let Self { account: AccountId(account), json, at, .. } = self;
         format!("{account:.6}{}", digest(format!("{account}\n{}\n{json}", at / DAY_MILLIS)))
     }
 }
 
-/// Adds each to its account's activity and receipts. `db` must be a transaction that holds the write lock.
+/// Adds each record to its account's activity and receipts. `db` must be a transaction that holds the write
+/// lock.
 pub(super) async fn write_records(
     db: &impl ConnectionTrait,
     records: &[&DeferredRecord],

@@ -8,7 +8,7 @@ use crate::{
     base::{Choice, Method, Site},
 };
 
-/// One thing that happened to an account. Its English is in `text`.
+/// One thing that happened to an account. The `text` module has its wording.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Event {
@@ -118,17 +118,17 @@ pub enum Event {
     SiteForgotten {
         site: Site,
     },
-    /// Stands for the events of one kind that are past the day's limit.
+    /// This stands for the events of one kind that are past the day's limit.
     TooMany {
         kind: ActivityKind,
     },
 }
 
-/// What a member said of a site.
+/// A member's decision about a site, as the activity records it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DecisionSummary {
     pub choice: Choice,
-    /// It is `None` for "never".
+    /// What the site was allowed, or `None` for "never".
     pub allowed: Option<AllowedPersona>,
 }
 

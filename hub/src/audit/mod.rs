@@ -1,4 +1,4 @@
-//! What is on record: each account's activity and receipts, the admin's log, counters, and the mail that waits.
+//! The records: each account's activity and receipts, the admin's log, counters, and the mail outbox.
 
 mod activity;
 mod admin_event;
@@ -37,7 +37,7 @@ use crate::{
     db::Database,
 };
 
-/// Writes and reads the records.
+/// The service that writes and reads the records.
 #[derive(Clone)]
 pub struct Audit {
     pub(crate) settings: Arc<Settings>,

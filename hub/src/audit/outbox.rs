@@ -1,7 +1,7 @@
-//! Mail waits in the database until a server has taken it.
+//! The mail outbox. Mail waits in the database until a server has taken it.
 //!
-//! A waiting mail holds no working link. Its token is made at each attempt, and its time counted
-//! from then, so neither a copy of the database nor a long outage spoils it.
+//! A waiting mail holds no working link. Its token is made at each attempt, and its time counted from then,
+//! so neither a copy of the database nor a long outage spoils it.
 
 use std::time::Duration;
 
@@ -26,9 +26,9 @@ pub(crate) struct MailMessage<'a> {
     pub(crate) account: Option<&'a AccountId>,
     pub(crate) to: &'a str,
     pub(crate) subject: &'a str,
-    /// Any link follows it.
+    /// The text of the mail. Any link is added after it.
     pub(crate) body: String,
-    /// The token only finds the link's row; it is replaced before anything is sent.
+    /// The link to add. The token only finds the link's row; it is replaced before anything is sent.
     pub(crate) link: Option<(MailedLink, &'a Token)>,
 }
 
@@ -48,6 +48,7 @@ pub struct Bounce {
     pub at: Timestamp,
 }
 
+/// A summary of the queued and the bounced mail.
 #[derive(Clone, Debug, Default)]
 pub struct MailBacklog {
     pub waiting: u64,
@@ -55,7 +56,7 @@ pub struct MailBacklog {
     pub error: Option<String>,
     /// How many mails have bounced, of those written in the last 30 days.
     pub bounced: u64,
-    /// The latest of them, the newest first.
+    /// The latest bounces, the newest first.
     pub bounces: Vec<Bounce>,
 }
 
@@ -74,7 +75,7 @@ impl MailedLink {
 }
 
 impl Audit {
-    /// `db` is the transaction that makes the change, so that both happen or neither.
+    /// Queues a mail. `db` is the transaction that makes the change, so that both happen or neither.
     pub(crate) async fn enqueue_mail(
         &self,
         db: &impl ConnectionTrait,
@@ -139,7 +140,7 @@ impl Audit {
         Ok(())
     }
 
-    /// Records a change to the ways in, and tells the account's recovery address of it.
+    /// Records a change to the credentials, and tells the account's recovery address of it.
     pub(crate) async fn record_and_notify(
         &self,
         db: &impl ConnectionTrait,
@@ -190,7 +191,7 @@ impl Audit {
     }
 }
 
-/// The mails that are still to be sent.
+/// Returns the mails that are still to be sent.
 pub(crate) fn waiting_mails() -> sea_orm::Select<mail::Entity> {
     mail::Entity::find().filter(mail::Column::BouncedAt.is_null())
 }
@@ -221,5 +222,5 @@ pub(crate) async fn mail_backlog(db: &impl ConnectionTrait) -> Result<MailBacklo
     })
 }
 
-/// Notices of changes to one account. Those past it are folded into one mail.
+/// The rate limit on notices of changes to one account. Those past it are folded into one mail.
 const NOTICES: TokenBucket = TokenBucket { burst: 10, one_more_every: Duration::from_hours(1) };

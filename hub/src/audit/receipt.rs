@@ -1,4 +1,4 @@
-//! Who knows what: the last value of each attribute that each site received.
+//! Receipts: the last value of each attribute that each site received.
 //!
 //! It outlasts forgetting the site and deleting the persona, since the site remembers.
 
@@ -15,10 +15,11 @@ use crate::{
     db::{PAGE_SIZE, cut, entity::receipt, window},
 };
 
-/// Bounds what a site can make the hub remember, since it chooses the delegating identifiers.
+/// The limit on identifiers in one receipt. A site chooses the delegating identifiers, so it could otherwise
+/// make the hub remember any number.
 const MAX_IDENTIFIERS: usize = 10;
 
-/// The same for the attributes in one receipt, of which the oldest are dropped first.
+/// The limit on attributes in one receipt, of which the oldest are dropped first.
 const MAX_ATTRIBUTES: usize = 100;
 const MAX_VALUE_BYTES: usize = 48 * 1024;
 
@@ -30,11 +31,12 @@ pub struct Receipt {
     pub told: ReleasedData,
 }
 
+/// The identifiers and attribute values that a site has received.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct ReleasedData {
     /// Each `claimed_id` that was asserted.
     pub identifiers: BTreeSet<String>,
-    /// The latest of them.
+    /// The latest of the identifiers.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) latest: Option<String>,
     #[serde(default, skip_serializing_if = "is_unset")]
@@ -52,13 +54,13 @@ pub struct ReleasedValue {
     /// How many values the site would have taken.
     #[serde(rename = "room")]
     max_values: usize,
-    /// Not set in a [`Delivery`].
+    /// When the value was sent. It is not set in a [`ReleaseEvent`].
     #[serde(default, skip_serializing_if = "is_unset")]
     pub(super) at: i64,
 }
 
 impl ReleasedData {
-    /// Whether the site has only ever been given a private identifier.
+    /// Returns whether the site has only ever been given a private identifier.
     pub fn is_private(&self, hub: &PublicUrl) -> bool {
         !self.identifiers.is_empty()
             && self
@@ -67,12 +69,13 @@ impl ReleasedData {
                 .all(|id| Identifier::from_url(id, hub).is_some_and(|id| id.is_private()))
     }
 
-    /// When the site last heard of the persona.
+    /// Returns when the site last heard of the persona.
     pub fn at(&self) -> Timestamp {
         time(self.at)
     }
 
-    /// Keeps the newer of each, whichever is written first.
+    /// Merges another release into this one. The newer value of each attribute wins, whichever is written
+    /// first.
     pub(super) fn absorb(&mut self, other: Self) {
         let room = MAX_IDENTIFIERS.saturating_sub(self.identifiers.len());
         let new: Vec<String> =
@@ -111,7 +114,7 @@ impl ReleasedValue {
         time(self.at)
     }
 
-    /// Whether the same request would get something else today.
+    /// Returns whether the same request would get something else today.
     pub fn is_outdated(&self, key: &Key, attributes: &Attributes) -> bool {
         (!key.is_vouched() || *key == Key::LINKED)
             && !attributes
@@ -131,13 +134,13 @@ struct ReceiptRow {
 }
 
 impl Audit {
-    /// What one site has been told, of each persona.
+    /// Returns what one site has been told, of each persona.
     pub async fn receipts(&self, account: &AccountId, site: &Site) -> Result<Vec<Receipt>> {
         self.catch_up().await;
         read_receipts(&self.db.pool, account, site).await
     }
 
-    /// One page of all receipts, by the site's name, and whether there are more. Each comes with
+    /// Returns one page of all receipts, by the site's name, and whether there are more. Each comes with
     /// whether the account still remembers its site.
     pub async fn all_receipts(
         &self,

@@ -1,4 +1,4 @@
-//! What one answer told a site, on its way into the receipts.
+//! Release events: what one answer told a site, on its way into the receipts.
 
 use std::collections::BTreeMap;
 
@@ -43,7 +43,7 @@ impl ReleaseEvent {
         &self.0
     }
 
-    /// As a receipt of that time.
+    /// Converts the event to a receipt with the given time.
     pub(crate) fn at(&self, at: i64) -> Result<Receipt> {
         let Contents { site, handle, claimed_id, mut attributes } = serde_json::from_str(&self.0)?;
         attributes.values_mut().for_each(|sent| sent.at = at);
@@ -52,7 +52,8 @@ impl ReleaseEvent {
         Ok(Receipt { site: Site::stored(site), handle: Handle(handle), told })
     }
 
-    /// Adds each, with its time, to the stored receipt. `db` must be a transaction that holds the write lock.
+    /// Adds each event, with its time, to the stored receipt. `db` must be a transaction that holds the write
+    /// lock.
     pub(crate) async fn save_all(
         db: &impl ConnectionTrait,
         mut release_events: Vec<(&AccountId, &Self, i64)>,
@@ -80,7 +81,7 @@ impl ReleaseEvent {
     }
 }
 
-/// By the account, the site and the handle.
+/// Loads the stored receipts for these keys, each of which is an account, a site and a handle.
 async fn stored(
     db: &impl ConnectionTrait,
     keys: impl Iterator<Item = &[String; 3]>,

@@ -19,6 +19,7 @@ use crate::{
 
 const DAYS: i64 = 30;
 
+/// The figures on the admin's overview page.
 #[derive(Clone, Debug)]
 pub struct Overview {
     pub members: u64,
@@ -27,7 +28,7 @@ pub struct Overview {
     pub mail: MailBacklog,
 }
 
-/// This node's count. What is unwritten goes to the database with the activity batch.
+/// This node's count of sign-ins. What is unwritten goes to the database with the activity batch.
 #[derive(Default)]
 pub(crate) struct Tally {
     unwritten: AtomicI64,
@@ -74,7 +75,7 @@ impl Audit {
         self.tally.since_start.load(Relaxed)
     }
 
-    /// `db` must be a transaction that holds the write lock.
+    /// Adds sign-ins to today's count. `db` must be a transaction that holds the write lock.
     pub(crate) async fn add_to_tally(&self, db: &impl ConnectionTrait, count: i64) -> Result<()> {
         let day = self.clock.millis() / DAY_MILLIS;
         let earlier = tally::Entity::find_by_id(day).one(db).await?.map_or(0, |row| row.sign_ins);

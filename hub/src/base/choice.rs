@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+/// A member's decision on whether a site may sign them in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Choice {

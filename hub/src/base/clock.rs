@@ -10,7 +10,7 @@ use super::{
     principal::{AccountId, Session},
 };
 
-/// Reads the time from the environment, so that tests can set it.
+/// A clock that reads the time from the environment, so that tests can set it.
 #[derive(Clone)]
 pub struct Clock(Environment);
 
@@ -22,7 +22,7 @@ impl Clock {
         Self(environment)
     }
 
-    /// The present, as tables hold it.
+    /// Returns the present time in milliseconds, as tables hold it.
     pub(crate) fn millis(&self) -> i64 {
         self.now().as_millisecond()
     }
@@ -35,7 +35,8 @@ impl Clock {
         Timestamp::try_from(self.0.now()).unwrap_or_default()
     }
 
-    /// The account, if its login is recent enough to change how it is entered.
+    /// Returns the session's account if its login is recent enough to change credentials, and fails
+    /// otherwise.
     pub fn require_recent_login<'a>(&self, session: &'a Session) -> Result<&'a AccountId> {
         let is_recent = session
             .authenticated_at
@@ -43,7 +44,8 @@ impl Clock {
         if is_recent { Ok(&session.account.id) } else { Err(Error::NotRecent) }
     }
 
-    /// A time in the future counts too, since the clock has then been set back.
+    /// Returns whether `at` is longer ago than `than`. A time in the future counts too, since the clock has
+    /// then been set back.
     pub(crate) fn is_older(&self, at: Timestamp, than: Duration) -> bool {
         self.now().duration_since(at).unsigned_abs() > than
     }

@@ -4,7 +4,7 @@ use std::{fmt, str::FromStr};
 
 use super::text::trim;
 
-/// 2 to 32 of `a-z0-9-`.
+/// A name of 2 to 32 characters from `a-z0-9-`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Handle(pub(crate) String);
 
@@ -34,7 +34,7 @@ impl fmt::Display for Handle {
     }
 }
 
-/// A login name as it is stored and counted, whether or not an account has it.
+/// Returns a login name as it is stored and counted, whether or not an account has it.
 pub(crate) fn fold_name(typed: &str) -> String {
     typed.parse::<Handle>().map(|name| name.0).unwrap_or_default()
 }

@@ -7,7 +7,7 @@ use super::{handle::Handle, settings::PublicUrl, token::is_random_id};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Identifier {
     Public(Handle),
-    /// Stands for one persona at one site.
+    /// An identifier that stands for one persona at one site.
     Private(PrivateId),
 }
 
@@ -21,7 +21,7 @@ impl Identifier {
         }
     }
 
-    /// `None` for any URL that is not shaped like one of this hub's identifiers.
+    /// Parses one of this hub's identifiers, and returns `None` for a URL of any other shape.
     pub fn from_url(text: &str, hub: &PublicUrl) -> Option<Self> {
         let url =
             normalize_url(text).ok().filter(|url| hub.contains(url) && url.query().is_none())?;

@@ -1,4 +1,4 @@
-//! The values that every other floor speaks in: errors, tokens, settings, who is asking, and limits.
+//! The basic types that every other module uses: errors, tokens, settings, principals and limits.
 
 mod choice;
 mod clock;

@@ -22,7 +22,7 @@ pub struct Session {
     pub id: String,
     pub account: Account,
     pub method: Method,
-    /// When the person last proved who they are; `None` if an outside provider did not say.
+    /// When the person last proved who they are; `None` if an upstream provider did not say.
     pub authenticated_at: Option<Timestamp>,
     /// The site whose request led to this login.
     pub(crate) made_for: Option<Site>,
@@ -37,7 +37,8 @@ pub struct Method {
 }
 
 impl Method {
-    /// A passkey is taken only with its PIN or biometric, so it is two factors by itself.
+    /// Returns the strength of the login. A passkey is accepted only with its PIN or biometric, so it is two
+    /// factors by itself.
     pub fn strength(self) -> Strength {
         let passkey = self.first == Factor::Passkey;
         Strength { phishing_resistant: passkey, multi_factor: passkey || self.code }
@@ -50,6 +51,7 @@ impl From<Factor> for Method {
     }
 }
 
+/// The first factor of a login. `Outside` is an upstream provider.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Factor {
     Password,
@@ -58,7 +60,7 @@ pub enum Factor {
     RecoveryLink,
 }
 
-/// What a login is proof against.
+/// The kinds of attack that a login resists.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Strength {
     pub phishing_resistant: bool,
@@ -82,24 +84,25 @@ impl Strength {
 #[derive(Clone, Debug)]
 pub struct Browser {
     pub address: IpAddr,
-    /// Such as "Firefox on Linux".
+    /// The browser's name, such as "Firefox on Linux".
     pub name: String,
     pub session: Option<Token>,
     pub device: Option<Token>,
-    /// Ties a visit to an outside provider to this browser.
+    /// The token that binds a request to an upstream provider to this browser.
     pub flow: Option<Token>,
-    /// Stands for a first factor that awaits its code.
+    /// The token that stands for a first factor that awaits its code.
     pub pending_mfa: Option<Token>,
 }
 
 impl Browser {
-    /// The address, or for IPv6 the block that one subscriber holds.
+    /// Returns the address, or for IPv6 the block that one subscriber holds.
     pub fn network(&self) -> IpAddr {
         network_of(self.address)
     }
 }
 
-/// What the limits take for one address: itself, or for IPv6 the block that one subscriber holds.
+/// Returns the key by which an address is rate limited: the address itself, or for IPv6 the block that one
+/// subscriber holds.
 pub fn network_of(address: IpAddr) -> IpAddr {
     network(address, 64)
 }

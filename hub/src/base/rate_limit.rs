@@ -24,9 +24,10 @@ const RESETS: Quota = Quota::per_minute(units(2)).allow_burst(units(30));
 const CHANGES: Quota = Quota::per_second(units(1)).allow_burst(units(600));
 const SIGN_INS: Quota = Quota::per_second(units(10)).allow_burst(units(10_000));
 const DISCOVERIES: Quota = Quota::per_minute(units(30)).allow_burst(units(300));
-/// The base64 of the default, 1,024-bit modulus.
+/// The length of the base64 of the default, 1,024-bit modulus.
 const USUAL_MODULUS_BYTES: usize = 172;
 
+/// This node's rate limiters and concurrency limits.
 pub struct Limits {
     on: bool,
     associations: DefaultKeyedRateLimiter<IpAddr>,
@@ -52,6 +53,7 @@ pub enum AccountRateLimit {
     Discovery,
 }
 
+/// A kind of work that counts against the client's IP address.
 pub enum RateLimit {
     /// Diffie-Hellman, whose cost grows with the cube of the modulus.
     Associate { modulus_bytes: usize },
@@ -98,14 +100,15 @@ impl Limits {
         self.allow(|| limiter.check_key(&account.0).is_ok())
     }
 
-    /// Counts a form against one login alone, so that a stolen login cannot use up its owner's allowance.
+    /// Counts a form against one session alone, so that a stolen session cannot use up its owner's allowance.
     pub fn check_session(&self, session: &Session) -> crate::base::error::Result<()> {
         self.allow(|| self.changes.check_key(&session.id).is_ok())
     }
 
     /// Counts a sign-in with no page, or new tokens, against one identifier at one site.
     ///
-    /// By an allowance of the whole account, a site could tie two personas or stop its other sign-ins.
+    /// With an allowance for the whole account, a site could correlate two personas or stop its other
+    /// sign-ins.
     pub(crate) fn check_sign_in(
         &self,
         site: &Site,
@@ -155,7 +158,8 @@ impl Limits {
     }
 }
 
-/// For dear work, so that a flood of it leaves room for sign-ins.
+/// Returns half the number of cores. Expensive work is limited to that, so that a flood of it leaves room for
+/// sign-ins.
 pub(crate) fn half_the_cores() -> usize {
     std::thread::available_parallelism().map_or(1, |cores| cores.get().div_ceil(2))
 }

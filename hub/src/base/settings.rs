@@ -1,4 +1,4 @@
-//! What the operator decides.
+//! The settings that the operator chooses.
 
 use std::{fmt, str::FromStr, sync::Arc};
 
@@ -22,6 +22,7 @@ pub struct Settings {
     pub mail: bool,
 }
 
+/// Who may create an account.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Signup {
     Open,
@@ -29,7 +30,7 @@ pub enum Signup {
     Closed,
 }
 
-/// Where the world reaches the hub. It prints with no trailing slash.
+/// The hub's public base URL. It prints with no trailing slash.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PublicUrl(Url);
 
@@ -55,7 +56,7 @@ impl Settings {
 }
 
 impl PublicUrl {
-    /// The URL of one of the hub's own paths.
+    /// Returns the URL of one of the hub's own paths.
     pub fn join(&self, path: &str) -> Url {
         let mut url = self.0.clone();
         url.set_path(path);

@@ -1,4 +1,4 @@
-//! Whom a person signs in to.
+//! Sites: the realms and apps that a person signs in to.
 
 use std::fmt;
 
@@ -16,12 +16,12 @@ const APP: &str = "app:";
 
 /// A realm in its normal form, or a Connect client as `app:{id}:{name}`. Trust is kept for exactly this text.
 ///
-/// With the name in it, what a removed client was told still says who has it.
+/// The name is part of it so that the receipts of a removed client still say who has the data.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Site(String);
 
 impl Site {
-    /// A site as a table or one of the hub's own forms names it.
+    /// Wraps a site's key as it comes from a table or one of the hub's own forms.
     pub fn stored(key: impl Into<String>) -> Self {
         Self(key.into())
     }
@@ -38,7 +38,7 @@ impl Site {
         self.app_name().is_some()
     }
 
-    /// SQL that sorts the sites in a column roughly by their [`name`](Self::name).
+    /// Returns SQL that sorts the sites in a column roughly by their [`name`](Self::name).
     pub(crate) fn sort_key(column: &str) -> String {
         format!(
             "substr(CASE WHEN {column} LIKE 'app:%' THEN coalesce((SELECT lower(c.name) FROM client c \
@@ -47,17 +47,17 @@ impl Site {
         )
     }
 
-    /// The client ID, if the site is an app.
+    /// Returns the client ID, if the site is an app.
     pub(crate) fn app_id(&self) -> Option<&str> {
         Some(self.0.strip_prefix(APP)?.split_once(':')?.0)
     }
 
-    /// The whole realm, or what app it is, for the middle of a sentence.
+    /// Returns the whole realm, or what app it is, for the middle of a sentence.
     pub fn describe(&self) -> String {
         self.app_name().map_or_else(|| self.0.clone(), |name| format!("the app {name}"))
     }
 
-    /// What stands under its name.
+    /// Returns the line that pages show under the site's name.
     pub fn subtitle(&self) -> String {
         if self.is_app() { "An app that an admin set up".to_owned() } else { self.0.clone() }
     }
@@ -66,7 +66,7 @@ impl Site {
         Some(self.0.strip_prefix(APP)?.split_once(':')?.1)
     }
 
-    /// An app's name, or the host and port for people to read, in punycode if the host mixes scripts.
+    /// Returns an app's name, or the host and port for people to read, in punycode if the host mixes scripts.
     pub fn name(&self) -> String {
         if let Some(name) = self.app_name() {
             return name.to_owned();
@@ -83,7 +83,7 @@ impl Site {
         }
     }
 
-    /// Whether what the site is sent crosses a network unencrypted.
+    /// Returns whether what the site is sent crosses a network unencrypted.
     pub fn is_unencrypted(&self) -> bool {
         self.0.starts_with("http:") && !self.0.parse().is_ok_and(|url| is_loopback(&url))
     }
@@ -105,7 +105,7 @@ impl fmt::Display for Site {
     }
 }
 
-/// The host of a host name or URL that an admin typed.
+/// Parses a host name or URL that an admin typed, and returns its host.
 pub(crate) fn read_host(typed: &str) -> Result<String> {
     match typed.parse() {
         Ok(Identifier::Url(url)) => Ok(host(&url).to_owned()),

@@ -5,7 +5,7 @@ use super::{
     error::{Error, Result},
 };
 
-/// Also drops the invisible marks that come along with pasted text.
+/// Trims whitespace, and the invisible marks that come along with pasted text.
 pub(crate) fn trim(typed: &str) -> &str {
     typed.trim_matches(|c: char| {
         c.is_whitespace()
@@ -16,7 +16,7 @@ pub(crate) fn trim(typed: &str) -> &str {
     })
 }
 
-/// A name or a note, on one line.
+/// Parses a name or a note into one line, and checks its length.
 pub(crate) fn read_line(
     field: &'static str,
     typed: &str,
@@ -32,10 +32,10 @@ pub(crate) fn read_line(
     })
 }
 
-/// A library's message as a sentence of its own.
+/// Returns a library's message as a sentence of its own.
 pub(crate) fn sentence(message: impl ToString) -> String {
     let mut text = message.to_string();
-    // One that begins with a URL keeps its case.
+    // A message that begins with a URL keeps its case.
     if !text.starts_with("http")
         && let Some(first) = text.get_mut(..1)
     {

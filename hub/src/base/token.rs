@@ -10,7 +10,7 @@ use subtle::ConstantTimeEq;
 
 use super::principal::Session;
 
-/// 128 random bits that stand for a login, a link or a request. Only the hash is stored.
+/// 128 random bits that stand for a session, a link or a request. Only the hash is stored.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Token(String);
 
@@ -19,7 +19,7 @@ impl Token {
         Self(environment.token())
     }
 
-    /// `None` if the text cannot be a token.
+    /// Parses a token, and returns `None` if the text cannot be one.
     pub fn parse(text: &str) -> Option<Self> {
         is_random_id(text).then(|| Self(text.to_owned()))
     }
@@ -48,9 +48,9 @@ pub(crate) fn digest(text: impl AsRef<[u8]>) -> String {
 }
 
 impl Session {
-    /// A tag by which this login's own pages know a text that they handed to the browser.
+    /// Returns a MAC by which this session's own pages recognize a text that they handed to the browser.
     ///
-    /// No site learns the login's id, so none can make up a link that carries a valid tag.
+    /// No site learns the session's id, so none can make up a link that carries a valid tag.
     pub fn tag(&self, text: &str) -> String {
         let key = hmac::Key::new(hmac::HMAC_SHA256, self.id.as_bytes());
         URL_SAFE_NO_PAD.encode(hmac::sign(&key, text.as_bytes()))

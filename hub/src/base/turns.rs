@@ -1,4 +1,4 @@
-//! Limits on how much can be under way at one moment, which is what bounds a node's memory.
+//! Concurrency limits, which are what bounds a node's memory.
 
 use std::{
     collections::HashMap,
@@ -19,7 +19,7 @@ const PAGES_PER_ACCOUNT: usize = 4;
 const UPLOAD_BYTES: u32 = 24 * 1024 * 1024;
 const LONGEST_WAIT: Duration = Duration::from_secs(15);
 
-/// A place among the work that is under way. Dropping it frees the place.
+/// A permit for work that is under way. Dropping it frees the permit.
 #[derive(Debug)]
 pub struct Turn(Vec<OwnedSemaphorePermit>);
 
@@ -31,19 +31,20 @@ impl Budget {
         Self(Arc::new(Semaphore::new(bytes)))
     }
 
-    /// Returns `None` if so many bytes are not free.
+    /// Takes bytes from the budget, or returns `None` if that many are not free.
     pub fn try_take(&self, bytes: u64) -> Option<Turn> {
         let permit = self.0.clone().try_acquire_many_owned(bytes.try_into().ok()?).ok()?;
         Some(Turn(vec![permit]))
     }
 }
 
-/// The same number of places for each key, such as an account or an address.
+/// A concurrency limit with the same number of places for each key, such as an account or an address.
 pub struct Shares<K> {
     places: usize,
     semaphores: Mutex<HashMap<K, Weak<Semaphore>>>,
 }
 
+/// The concurrency limits on pages, uploads and downloads.
 pub struct Turns {
     pages: Shares<AccountId>,
     security_pages: Shares<String>,
@@ -56,7 +57,7 @@ impl<K: Eq + Hash> Shares<K> {
         Self { places, semaphores: Mutex::default() }
     }
 
-    /// `None` if all of the key's places are taken.
+    /// Takes one of the key's places, or returns `None` if all are taken.
     pub fn try_take(&self, key: K) -> Option<Turn> {
         self.semaphore(key).try_acquire_owned().ok().map(|permit| Turn(vec![permit]))
     }
@@ -94,8 +95,8 @@ impl Default for Turns {
 }
 
 impl Turns {
-    /// Takes a turn for a Security page. Each login has its own, so that a stolen one cannot keep
-    /// its owner from ending it.
+    /// Takes a turn for a Security page. Each session has its own, so that a stolen one cannot keep its owner
+    /// from ending it.
     pub async fn for_security_page(&self, session: &Session) -> Result<Turn> {
         self.security_pages.take(session.id.clone()).await
     }
@@ -105,7 +106,7 @@ impl Turns {
         self.pages.take(account.clone()).await
     }
 
-    /// For reading an upload of so many bytes. It is taken before the first byte is read.
+    /// Takes a turn for reading an upload of so many bytes. It is taken before the first byte is read.
     pub async fn for_upload(&self, account: &AccountId, bytes: usize) -> Result<Turn> {
         let Turn(mut permits) = self.for_file(account).await?;
         let bytes = u32::try_from(bytes).unwrap_or(u32::MAX).min(UPLOAD_BYTES);
@@ -113,7 +114,7 @@ impl Turns {
         Ok(Turn(permits))
     }
 
-    /// An account has one upload or download under way at a time.
+    /// Takes a turn for a file. An account has one upload or download under way at a time.
     pub(crate) async fn for_file(&self, account: &AccountId) -> Result<Turn> {
         self.files.take(account.clone()).await
     }

@@ -15,15 +15,15 @@ use crate::{
     registry::{Cause, Client, Need, RegistrySnapshot},
 };
 
-/// The facts of one request, apart from the persona's standing at the site.
+/// The facts of one request, apart from the persona's consent at the site.
 #[derive(Clone, Copy)]
 pub(crate) struct AccessRequest<'a> {
     pub(crate) registry: &'a RegistrySnapshot,
-    /// `None` for a site that no admin registered.
+    /// The registered app, or `None` for a site that no admin registered.
     pub(crate) app: Option<&'a Client>,
     /// Where the answer goes.
     pub(crate) return_to: Option<&'a Url>,
-    /// What the member says of the site; `None` if they have forgotten it.
+    /// The member's decision about the site, or `None` if they have forgotten the site.
     pub(crate) choice: Option<Choice>,
     /// The strength of the login behind the request; `None` for an update or a picture, which have none.
     pub(crate) strength: Option<Strength>,
@@ -38,7 +38,7 @@ pub(crate) enum AccessPurpose {
     Reading,
 }
 
-/// A standing that passed the rule, with its addresses screened for the site.
+/// A persona's consent that passed the access rule, with its addresses screened for the site.
 #[derive(Clone, Debug)]
 pub struct Admitted {
     consent: PersonaConsent,
@@ -63,9 +63,10 @@ pub enum Denial {
 }
 
 impl Consents {
-    /// Applies the rule. `within` is the caller's transaction, if it holds one.
+    /// Applies the access rule. `within` is the caller's transaction, if it holds one.
     ///
-    /// An address that an app is about to get is put on record first, so that no other account can type it there.
+    /// An address that an app is about to get is put on record first, so that no other account can type it
+    /// there.
     pub(crate) async fn admit(
         &self,
         within: Option<&DatabaseTransaction>,
@@ -89,7 +90,8 @@ impl Consents {
         }
     }
 
-    /// The same rule, for a release that is only shown to its own member. No address is put on record.
+    /// Applies the access rule to a release that is only shown to its own member. No address is put on
+    /// record.
     pub(crate) async fn admit_for_preview(
         &self,
         access_request: AccessRequest<'_>,
@@ -99,7 +101,8 @@ impl Consents {
         Ok(check(&access_request, &consent).map(|()| Admitted { consent, has_new_address: false }))
     }
 
-    /// Records a denial by one of the admin's rules. What a member chose or suffered is not the admin's to see.
+    /// Records a denial by one of the admin's rules. What a member chose or suffered is not the admin's to
+    /// see.
     pub(crate) fn report_denial(&self, client: Option<&Client>, denial: &Denial) {
         let Some(client) = client else { return };
         let (cause, detail) = match denial {
@@ -119,7 +122,8 @@ impl Consents {
     }
 }
 
-/// The rule itself. What holds for the whole account comes before what holds for one persona.
+/// Checks a request against the access rule. What holds for the whole account comes before what holds for one
+/// persona.
 pub(crate) fn check(
     access_request: &AccessRequest<'_>,
     consent: &PersonaConsent,
@@ -169,9 +173,10 @@ impl Denial {
         }
     }
 
-    /// Returns what to tell the member, with the reason why a needed address is withheld, if that is the cause.
+    /// Returns what to tell the member, with the reason why a needed address is withheld, if that is the
+    /// cause.
     ///
-    /// The standing's addresses must have been screened. Its last one is the one that was typed last.
+    /// The consent's addresses must have been screened. Its last one is the one that was typed last.
     pub(crate) fn explain(&self, consent: &PersonaConsent) -> Reason {
         let last = consent
             .values(&Key::EMAIL)
@@ -187,7 +192,7 @@ impl Denial {
         }
     }
 
-    /// Whether the member can mend it by what they choose or type on the consent page.
+    /// Returns whether the member can resolve the denial by what they choose or type on the consent page.
     pub fn is_for_the_consent_page(&self) -> bool {
         matches!(self, Self::OtherPersona | Self::Lacks(_))
     }

@@ -17,7 +17,8 @@ use crate::{
 /// How many different typed addresses one account can give one app.
 const MAX_GIVEN: i64 = 100;
 
-/// The key is the address, its fingerprint, the account and the client.
+/// The lookup of the facts about one address. Its key is the address, its fingerprint, the account and the
+/// client.
 static FACTS: LazyLock<Lookup> = LazyLock::new(|| {
     let given = "FROM given_address g WHERE g.fingerprint = $2 AND g.client_id = $4";
     let columns = format!(
@@ -40,7 +41,7 @@ struct AddressFacts {
     addresses_given: i64,
 }
 
-/// How one address of a persona stands at one site. `is_new` means that an app has yet to be given it.
+/// The status of one address of a persona at one site. `is_new` means that an app has yet to be given it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum AddressStatus {
     Confirmed {
@@ -70,7 +71,7 @@ pub struct SharedAddresses {
 }
 
 impl AddressStatus {
-    /// Why the address is not sent, for the member; `None` if it is.
+    /// Returns why the address is withheld, to tell the member, or `None` if it is sent.
     pub fn why_withheld(self) -> Option<WithheldBecause> {
         match self {
             Self::Confirmed { .. } | Self::Typed { .. } => None,
@@ -87,7 +88,7 @@ impl AddressStatus {
 }
 
 impl PersonaConsent {
-    /// The address that an app would get, if it is not yet on record there.
+    /// Returns the address that an app would get, if it is not yet on record there.
     pub(super) fn new_address(&self) -> Option<String> {
         use AddressStatus::{Confirmed, Typed};
         self.released(&Key::EMAIL).into_iter().next().filter(|address| {
@@ -100,7 +101,7 @@ impl PersonaConsent {
 }
 
 impl Consents {
-    /// Finds the status of each of the persona's addresses. Until then, the standing releases none.
+    /// Finds the status of each of the persona's addresses. Until then, the consent releases none.
     pub(crate) async fn screen_addresses(
         &self,
         within: Option<&DatabaseTransaction>,

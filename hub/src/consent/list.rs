@@ -15,7 +15,7 @@ const MAX_SITES: i64 = 5000;
 /// Receipts and private identifiers outlast forgetting a site, so each has a bound of its own.
 const MAX_KEPT: i64 = 10_000;
 
-/// A site with no more than what a list of many shows.
+/// A summary of a site, with only what a long list shows.
 #[derive(Clone, Debug)]
 pub struct Outline {
     pub site: Site,
@@ -34,7 +34,7 @@ struct OutlineRow {
 }
 
 impl Consents {
-    /// One page of the sites that the account has decided on, by name, and whether there are more.
+    /// Returns one page of the sites that the account has decided on, by name, and whether there are more.
     pub async fn sites(&self, account: &AccountId, page: u32) -> Result<(Vec<Trust>, bool)> {
         let (mut sites, more) = cut(
             read::among(&self.db.pool, account, &in_order(&window(page, PAGE_SIZE))).await?,
@@ -52,7 +52,8 @@ impl Consents {
         Ok((sites, more))
     }
 
-    /// The first `most` sites by name, and whether there are more. With a persona, only those that it was last chosen at.
+    /// Returns the first `most` sites by name, and whether there are more. Given a persona, it returns only
+    /// those that it was last chosen at.
     pub async fn outlines(
         &self,
         account: &AccountId,
@@ -84,7 +85,7 @@ impl Consents {
     }
 }
 
-/// A query for the sites of the account `$1` in a window.
+/// Returns a query for the sites of the account `$1` in a window.
 fn in_order(window: &str) -> String {
     format!(
         "SELECT s.site FROM trust s WHERE s.account_id = $1 ORDER BY {}, s.site {window}",

@@ -29,7 +29,7 @@ pub use self::{
 pub use crate::base::Choice;
 use crate::{audit::Audit, base::Clock, db::Database, persona::Personas, registry::Registry};
 
-/// Reads and changes what members have allowed, and applies the access rule.
+/// The service that reads and changes what members have allowed, and applies the access rule.
 #[derive(Clone)]
 pub struct Consents {
     pub(crate) environment: Environment,

@@ -1,4 +1,4 @@
-//! One persona at one site: its ticks, and which identifier the site gets.
+//! The consent of one persona at one site: which attributes it releases, and which identifier the site gets.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -13,6 +13,7 @@ use crate::{
     registry::{Need, Rules},
 };
 
+/// What one persona releases to one site, with the facts that the access rule needs.
 #[derive(Clone, Debug)]
 pub struct PersonaConsent {
     pub persona: Persona,
@@ -21,8 +22,8 @@ pub struct PersonaConsent {
     /// Whether the site gets the private identifier; `None` until it has been given any.
     pub private: Option<bool>,
     pub private_id: Option<PrivateId>,
-    /// The custom attributes that the site has asked of the private identifier. They are kept apart
-    /// from what it asked of the account, by which it could tie this identifier to another.
+    /// The custom attributes that the site has asked of the private identifier. They are kept apart from what
+    /// it asked of the account, by which it could correlate this identifier with another.
     pub(crate) asked_in_private: BTreeSet<Key>,
     /// Whether the site may be told of changes while the person is away; `None` until it has asked.
     pub offline: Option<bool>,
@@ -32,7 +33,7 @@ pub struct PersonaConsent {
     pub teams: Option<BTreeSet<String>>,
     /// The OpenID 2.0 identifier by which an app knew the persona before it moved to Connect.
     pub former_id: Option<FormerId>,
-    /// When the ticks, or a value that they release, last changed.
+    /// When the attribute consents, or a value that they release, last changed.
     pub changed_at: Option<Timestamp>,
     /// Whether the account is suspended.
     pub suspended: bool,
@@ -57,7 +58,7 @@ pub struct ConsentForm {
     pub offline: bool,
     /// The values that the site offered, and that are to be kept.
     pub stored: BTreeSet<Key>,
-    /// By handle, the attributes that the page showed with a value. Only those were decided on,
+    /// The attributes that the page showed with a value, by the persona's handle. Only those were decided on,
     /// whatever has changed since. `None` stands for all.
     pub seen: Option<BTreeMap<String, BTreeSet<Key>>>,
     /// What the page showed as needed, and so as sent with no box. `None` stands for all that is needed.
@@ -67,7 +68,7 @@ pub struct ConsentForm {
 }
 
 impl PersonaConsent {
-    /// The identifier that the person chose for this site.
+    /// Returns the identifier that the person chose for this site.
     pub fn identifier(&self) -> Option<Identifier> {
         if self.private? {
             self.private_id.clone().map(Identifier::Private)
@@ -76,7 +77,8 @@ impl PersonaConsent {
         }
     }
 
-    /// Whether a form should begin with the private identifier. After forgetting, it is still the way in to the site.
+    /// Returns whether a form should begin with the private identifier. After the member forgets a site, that
+    /// identifier is still how they reach their account there.
     pub fn prefers_private(&self) -> bool {
         self.private.unwrap_or(
             self.private_id.is_some()
@@ -84,7 +86,7 @@ impl PersonaConsent {
         )
     }
 
-    /// What a tick for this attribute would cover today.
+    /// Returns the current values that consent to this attribute would cover.
     pub fn values(&self, key: &Key) -> Vec<String> {
         match key {
             _ if *key == Key::GROUPS => self.groups.clone(),
@@ -98,12 +100,14 @@ impl PersonaConsent {
         }
     }
 
-    /// What an app knows the persona by (Connect's `sub`). Both kinds are random, and neither is ever used again.
+    /// Returns the id by which an app knows the persona (Connect's `sub`). Both kinds are random, and neither
+    /// is ever used again.
     pub fn subject(&self) -> Option<&str> {
         if self.private? { Some(&self.private_id.as_ref()?.0) } else { Some(&self.persona.id) }
     }
 
-    /// Whether the site gets the private identifier, and so nothing that names the public one.
+    /// Returns whether an attribute is withheld because it names the public identifier and the site gets the
+    /// private one.
     fn hides(&self, key: &Key) -> bool {
         self.private == Some(true)
             && (*key == Key::HANDLE
@@ -111,7 +115,7 @@ impl PersonaConsent {
                     && self.former_id.as_ref().is_some_and(|former| !former.private))
     }
 
-    /// Today's values of an attribute, less the addresses that this site may not be sent.
+    /// Returns the current values of an attribute, without the addresses that this site may not be sent.
     pub fn sendable(&self, key: &Key) -> Vec<String> {
         let mut values = self.values(key);
         if *key == Key::EMAIL {
@@ -122,12 +126,13 @@ impl PersonaConsent {
         values
     }
 
-    /// Whether an app that needs this attribute would get no value. Being in no group is a value.
+    /// Returns whether an app that needs this attribute would get no value. Being in no group is a value.
     pub fn lacks(&self, key: &Key) -> bool {
         *key != Key::GROUPS && self.sendable(key).is_empty()
     }
 
-    /// What the site is sent of an attribute today, if it is ticked.
+    /// Returns the values of an attribute that the site is sent now, which are none unless the member allows
+    /// it.
     pub fn released(&self, key: &Key) -> Vec<String> {
         let mut values = if self.attribute_consents.get(key) == Some(&true) && !self.hides(key) {
             self.sendable(key)
@@ -140,27 +145,29 @@ impl PersonaConsent {
         values
     }
 
-    /// Whether the site asks about a team that the person was never shown. It does not matter whether
+    /// Returns whether the site asks about a team that the person was never shown. It does not matter whether
     /// they are in it, or the page itself would be the answer.
     pub fn has_new_teams(&self, asked: &BTreeSet<String>) -> bool {
         self.attribute_consents.get(&Key::GROUPS) == Some(&true)
             && self.teams.as_ref().is_some_and(|allowed| !asked.is_subset(allowed))
     }
 
-    /// Groups are undecided for a member who is in none too, or the lack of a page would say so.
+    /// Returns whether the member has yet to decide on an attribute. Groups count even for a member who is in
+    /// none, since the lack of a consent page would reveal that.
     pub fn is_undecided(&self, key: &Key) -> bool {
         !self.attribute_consents.contains_key(key)
             && !self.hides(key)
             && (*key == Key::GROUPS || !self.values(key).is_empty())
     }
 
-    /// Whether the member has decided the same in both.
+    /// Returns whether both consents hold the same decisions.
     pub(super) fn decides_as(&self, other: &Self) -> bool {
         (&self.attribute_consents, self.private, self.offline)
             == (&other.attribute_consents, other.private, other.offline)
     }
 
-    /// Takes the ticks for the attributes that a page showed with a value, and for groups. An untick always counts.
+    /// Records the form's decisions on the attributes that the page showed with a value, and on groups. A
+    /// withdrawal always counts.
     pub(crate) fn tick<'a>(
         &mut self,
         shown: impl IntoIterator<Item = &'a Key>,
@@ -180,7 +187,7 @@ impl PersonaConsent {
         }
     }
 
-    /// Ticks what the app needs, as far as the page showed it as needed.
+    /// Records consent to what the app needs, as far as the page showed it as needed.
     pub(crate) fn consent_to_needs(&mut self, rules: &Rules, form: &ConsentForm) {
         let was_shown =
             |need: &&Need| form.needed.as_ref().is_none_or(|shown| shown.contains(need));

@@ -11,6 +11,7 @@ use crate::{
     registry,
 };
 
+/// The only persona and identifier that an account may use at an app.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pin {
     pub(crate) persona_id: String,
@@ -52,7 +53,7 @@ impl Consents {
             .await
     }
 
-    /// The apps at which the account can use this persona alone.
+    /// Returns the apps at which the account can use this persona alone.
     pub async fn apps_pinned_to(&self, persona: &Persona) -> Result<Vec<Site>> {
         let rows = pinned_persona::Entity::find()
             .filter(pinned_persona::Column::AccountId.eq(&persona.account.0))
@@ -62,7 +63,7 @@ impl Consents {
     }
 }
 
-/// Holds the account to this standing's persona and identifier, unless it is held to one already.
+/// Pins the account to this consent's persona and identifier, unless it is already pinned.
 pub(crate) async fn set(
     db: &impl ConnectionTrait,
     site: &Site,
@@ -85,8 +86,8 @@ pub(crate) async fn set(
     Ok(())
 }
 
-/// Called when the rule is turned on. Each account is held to the persona that it uses at the app
-/// now, or, if it has forgotten the app, to one that the app has seen.
+/// Pins every account at an app, when the one-persona rule is turned on. Each account is pinned to the
+/// persona that it uses at the app now, or, if it has forgotten the app, to one that the app has seen.
 pub(crate) async fn set_for_all(db: &impl ConnectionTrait, site: &Site) -> Result<()> {
     let in_use = "SELECT t.account_id, t.site, t.persona_id, d.private FROM trust t \
                   JOIN disclosure d ON d.persona_id = t.persona_id AND d.site = t.site \
@@ -105,7 +106,7 @@ pub(crate) async fn set_for_all(db: &impl ConnectionTrait, site: &Site) -> Resul
     Ok(())
 }
 
-/// Called when the rule is lifted.
+/// Removes every pin at an app, when the one-persona rule is lifted.
 pub(crate) async fn clear_for_all(db: &impl ConnectionTrait, site: &Site) -> Result<()> {
     let pins = pinned_persona::Entity::delete_many();
     pins.filter(pinned_persona::Column::Site.eq(site.as_str())).exec(db).await?;

@@ -19,9 +19,11 @@ use crate::{
 const FETCH_TIME: Duration = Duration::from_secs(5);
 
 impl Consents {
-    /// The picture that goes with a private identifier. Its own URL would let two sites match their users.
+    /// Returns the picture that goes with a private identifier. The picture's own URL would let two sites
+    /// match their users.
     ///
-    /// `None` unless that site may still have it, it is ticked there, and its URL gives a plain image.
+    /// Returns `None` unless the site may still have it, the member allows it there, and its URL gives a
+    /// plain image.
     pub async fn private_picture(&self, id: &PrivateId) -> Result<Option<Picture>> {
         let Some((persona_id, site)) = persona::resolve_private_id(&self.db.pool, id).await? else {
             return Ok(None);

@@ -1,4 +1,4 @@
-//! Reading trust and standings, each in one query, since every sign-in waits for it.
+//! Reading trust and persona consents, each in one query, since every sign-in waits for it.
 
 use std::sync::LazyLock;
 
@@ -12,7 +12,8 @@ use crate::{
     persona::Persona,
 };
 
-/// Of the persona `p`, with its disclosure `d`, its private identifier `i` and its account's pin `n`.
+/// The columns of the persona `p`, with its consent `d`, its private identifier `i` and its account's pin
+/// `n`.
 pub(crate) const PERSONA_CONSENT: &str = "p.id, p.account_id, p.handle, p.is_default, p.attributes, p.revision, p.upload, p.created_at, \
     d.private, d.offline, d.ticks, d.asked_in_private, d.teams, d.former_id, d.changed_at, i.id AS private_id, \
     (SELECT string_agg(m.group_id, ' ') FROM membership m WHERE m.account_id = p.account_id) AS group_names, \
@@ -47,10 +48,10 @@ struct TrustRow {
     decided_at: i64,
 }
 
-/// Of the trust `t`. The columns of its standing follow.
+/// The columns of the trust `t`. A query follows them with [`PERSONA_CONSENT`].
 pub(crate) const TRUST: &str = "t.site, t.choice, t.asked, t.decided_at";
 
-/// Joins `d`, `i` and `n` to `p`, at the site that this expression gives.
+/// Returns SQL that joins `d`, `i` and `n` to `p`, at the site that this expression gives.
 pub(crate) fn consent_joins(site: &str) -> String {
     format!(
         "LEFT JOIN disclosure d ON d.persona_id = p.id AND d.site = {site} LEFT JOIN \
@@ -81,7 +82,7 @@ pub(crate) async fn find_trust(
     Ok(trusts(&rows)?.pop())
 }
 
-/// The trust at each site that the query `sites` gives, by the site's name.
+/// Returns the trust at each site that the query `sites` gives, by the site's name.
 pub(super) async fn among(
     db: &impl ConnectionTrait,
     account: &AccountId,
@@ -103,7 +104,7 @@ pub(crate) async fn persona_consent(
     Ok(consents_where(db, "p.id", persona_id.into(), site).await?.pop())
 }
 
-/// How each of an account's personas stands at a site, the default first.
+/// Returns the consent of each of an account's personas at a site, the default persona first.
 pub(crate) async fn persona_consents(
     db: &impl ConnectionTrait,
     account: &AccountId,
@@ -132,7 +133,7 @@ fn trusts(rows: &[QueryResult]) -> Result<Vec<Trust>> {
 }
 
 impl Trust {
-    /// From [`TRUST`] and [`STANDING`]; `None` if they are null.
+    /// Reads the columns of [`TRUST`] and [`PERSONA_CONSENT`]. Returns `None` if there is no trust.
     pub(crate) fn read(row: &QueryResult) -> Result<Option<Self>> {
         if is_null(row, "site")? {
             return Ok(None);
@@ -185,7 +186,7 @@ impl PersonaConsent {
     }
 }
 
-/// Whether an outer join found no row for this text column.
+/// Returns whether an outer join found no row for this text column.
 fn is_null(row: &QueryResult, column: &str) -> Result<bool> {
     Ok(row.try_get::<Option<String>>("", column)?.is_none())
 }

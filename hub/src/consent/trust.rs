@@ -1,6 +1,6 @@
 //! What an account has said of each site.
 //!
-//! The choice belongs to the account and the site. Ticks, and whether the identifier is private,
+//! The choice belongs to the account and the site. Attribute consents, and whether the identifier is private,
 //! belong to the persona and the site.
 
 use std::collections::BTreeSet;
@@ -25,11 +25,12 @@ use crate::{
     persona,
 };
 
+/// An account's remembered decision about one site.
 #[derive(Clone, Debug)]
 pub struct Trust {
     pub site: Site,
     pub choice: Choice,
-    /// The persona that was last chosen, if any was.
+    /// The consent of the persona that was last chosen, if any was.
     pub consent: Option<PersonaConsent>,
     /// The attributes that the site has asked for.
     pub asked: BTreeSet<Key>,
@@ -53,7 +54,7 @@ impl Trust {
 }
 
 impl Consents {
-    /// A site that the account has decided on, and how each persona that it can use there stands.
+    /// Returns the account's decision about a site, and the consent of each persona that it can use there.
     pub async fn site(
         &self,
         account: &AccountId,
@@ -130,7 +131,8 @@ impl Consents {
         Ok(transaction.commit().await?)
     }
 
-    /// The site asks afresh next time. Private identifiers stay, so that its accounts stay in reach.
+    /// Forgets a site, which then asks afresh next time. Private identifiers stay, so that the member can
+    /// still reach their accounts there.
     pub async fn forget_site(&self, account: &AccountId, site: &Site) -> Result<()> {
         let transaction = self.db.begin().await?;
         if !forget(&transaction, account, site).await? {
@@ -142,7 +144,7 @@ impl Consents {
         Ok(transaction.commit().await?)
     }
 
-    /// Also gives the standing its private identifier, if it needs one.
+    /// Stores a decision about a site, and creates the consent's private identifier if it needs one.
     pub(crate) async fn save_trust(
         &self,
         db: &impl ConnectionTrait,
@@ -195,7 +197,8 @@ impl Consents {
     }
 }
 
-/// Erases the choice and the ticks, and ends the site's tokens and sessions. Tells whether there was a choice.
+/// Erases the choice and the persona consents, and ends the site's tokens and sessions. Tells whether there
+/// was a choice.
 async fn forget(db: &impl ConnectionTrait, account: &AccountId, site: &Site) -> Result<bool> {
     let personas = persona::of_account(db, account).await?.into_iter().map(|persona| persona.id);
     let attribute_consents = persona_consent::Entity::delete_many()
@@ -225,9 +228,10 @@ fn unknown_site() -> Error {
     Error::NotFound(Reason::NotYourSite)
 }
 
-/// Ends what a persona's new standing no longer allows.
+/// Ends the grants that a persona's new consent no longer allows.
 ///
-/// Its public and its private identifier share their ticks, by which an app that held tokens of both could match them.
+/// Its public and its private identifier share their attribute consents, by which an app that held tokens of
+/// both could match them.
 pub(crate) async fn narrow_grants(
     db: &impl ConnectionTrait,
     site: &Site,

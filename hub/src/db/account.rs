@@ -1,4 +1,4 @@
-//! Finding accounts, which several floors do by the login name.
+//! Finding accounts, which several services do by the login name.
 
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter};
 
@@ -27,7 +27,7 @@ pub(crate) async fn account_named(
         .ok_or_else(|| Error::NotFound(Reason::NoSuchAccount { typed: typed.to_string() }))
 }
 
-/// How many admins could log in.
+/// Returns how many admins could log in.
 pub(crate) async fn active_admins(db: &impl ConnectionTrait) -> Result<u64> {
     Ok(account::Entity::find()
         .filter(account::Column::Admin.eq(true))

@@ -6,7 +6,7 @@ use sea_orm::{ConnectionTrait, DbBackend, QueryResult, Statement, Value};
 
 use crate::base::Result;
 
-/// In pieces of a few fixed sizes, since each size makes a prepared statement that is kept.
+/// Splits rows into pieces of a few fixed sizes, since each size makes a prepared statement that is kept.
 pub(crate) fn pieces<T>(mut rest: &[T]) -> impl Iterator<Item = &[T]> {
     std::iter::from_fn(move || {
         let piece;
@@ -24,7 +24,7 @@ pub(crate) async fn change_rows<const N: usize>(
     Ok(db.execute_raw(statement(db.get_database_backend(), sql, rows)).await?.rows_affected())
 }
 
-/// The same for a query.
+/// Runs a query with these rows in place of its `$rows`, and returns the result.
 pub(crate) async fn select_rows<const N: usize>(
     db: &impl ConnectionTrait,
     sql: &str,
@@ -33,10 +33,10 @@ pub(crate) async fn select_rows<const N: usize>(
     Ok(db.query_all_raw(statement(db.get_database_backend(), sql, rows)).await?)
 }
 
-/// Adds the place of a statement's value, counted from 1.
+/// Appends the placeholder for a statement's value, counted from 1.
 pub(super) fn push_place(sql: &mut String, backend: DbBackend, number: usize) {
     match backend {
-        // It finds a numbered one by searching through them all.
+        // SQLite finds a numbered placeholder by searching through them all.
         DbBackend::Sqlite => sql.push('?'),
         _ => drop(write!(sql, "${number}")),
     }

@@ -1,4 +1,5 @@
-//! Today's tables as sea-orm entities. Times are milliseconds since 1970; `migrations` has the constraints.
+//! The current tables as sea-orm entities. Times are milliseconds since 1970; `migrations` has the
+//! constraints.
 
 use sea_orm::{DeriveActiveEnum, EnumIter};
 
@@ -46,7 +47,7 @@ table! {
     password_hash: Option<String>,
     admin: bool,
     suspended: bool,
-    /// Confirmed. Resets and notices go here, and nowhere else.
+    /// The confirmed address to which resets and notices go. They go nowhere else.
     recovery_address: Option<String>,
     created_at: i64,
 }
@@ -55,7 +56,7 @@ table! {
     session = "login", key { token_hash: String }
     id: String,
     account_id: String,
-    /// JSON.
+    /// JSON: how the person logged in.
     method: String,
     place: String,
     /// The site whose request led to this login, if one did.
@@ -130,7 +131,7 @@ table! {
     former_id: Option<String>,
     /// JSON: the custom attributes that the site has asked of the private identifier.
     asked_in_private: String,
-    /// When the ticks, or a value that they release, last changed.
+    /// When the attribute consents, or a value that they release, last changed.
     changed_at: Option<i64>,
 }
 
@@ -143,7 +144,7 @@ table! {
     secret = "secret", key { id: String }
     value: Vec<u8>,
     purpose: String,
-    /// Null for the one that signs. One that was replaced still verifies until then.
+    /// When a replaced secret stops verifying. It is null for the one that signs.
     expires_at: Option<i64>,
 }
 
@@ -167,7 +168,7 @@ table! {
     account_id: String,
     claimed_id: String,
     endpoint: String,
-    /// JSON, as a persona's attributes.
+    /// JSON: the attributes that the provider sent, in the form of a persona's.
     received: String,
     /// The group that linking it gave.
     group_id: Option<String>,
@@ -176,10 +177,10 @@ table! {
 }
 
 table! {
-    /// A visit to an outside provider that awaits its answer.
+    /// A request to an upstream provider that awaits its answer.
     upstream_request = "outside_login", key { token_hash: String }
     browser_hash: String,
-    /// Set if the visit is to link an identity.
+    /// The account to link the identity to, if the request is for linking.
     account_id: Option<String>,
     pending: String,
     next: String,
@@ -224,13 +225,13 @@ table! {
 
 table! {
     realm = "realm", key { id: String }
-    /// One to a line; null if the site publishes none.
+    /// The site's return URLs, one to a line, or null if it publishes none.
     return_urls: Option<String>,
     checked_at: i64,
 }
 
 table! {
-    /// A site's wish to hear of changes.
+    /// A site's subscription to changes of attributes.
     subscription = "subscription", key { persona_id: String, site: String }
     /// The path of the identifier that the site was given.
     identifier: String,
@@ -239,7 +240,7 @@ table! {
     message: String,
     due_at: Option<i64>,
     attempts: i32,
-    /// Grows with each change, so that sending one does not settle the next.
+    /// A counter that grows with each change, so that sending one does not settle the next.
     generation: i64,
 }
 
@@ -305,7 +306,7 @@ table! {
 }
 
 table! {
-    /// The id is the group's name.
+    /// A group of members. The id is the group's name.
     member_group = "member_group", key { id: String }
 }
 
@@ -316,7 +317,7 @@ table! {
 }
 
 table! {
-    /// An outside identity that was ever linked to the account.
+    /// An upstream identity that was ever linked to the account.
     held_identity = "held_identity", key { account_id: String, identity_hash: String }
 }
 
@@ -329,9 +330,10 @@ table! {
     invite = "invite", key { id: String }
     token_hash: String,
     note: String,
-    /// Set if the link went there and was shown to nobody, so that using it confirms the address.
+    /// The address that the link was mailed to, if it was shown to nobody else. Using the link then confirms
+    /// the address.
     mailed_to: Option<String>,
-    /// These two fill in the form of an invite for one person.
+    /// The invitee's address. This and `fullname` fill in the form of an invite for one person.
     address: Option<String>,
     fullname: Option<String>,
     /// Whether the admin vouches that `address` belongs to whoever uses the invite.
@@ -349,7 +351,7 @@ table! {
 
 table! {
     confirmed_address = "confirmed_address", key { account_id: String, address: String }
-    /// The same for every spelling that an app may take for this address.
+    /// A value that is the same for every spelling that an app may take for this address.
     fingerprint: String,
     /// Whether it rests on an admin's word, and not on a mailed link.
     vouched: bool,
@@ -363,13 +365,13 @@ table! {
     subject: String,
     body: String,
     link_purpose: Option<String>,
-    /// Finds its row in `link` or `invite`.
+    /// The hash that finds the link's row in `link` or `invite`.
     link_hash: Option<String>,
     attempts: i32,
     last_error: Option<String>,
     due_at: i64,
     expires_at: i64,
-    /// Set once the server has refused it for good. The row is then only a record, with no body.
+    /// When the server refused the mail for good. The row is then only a record, with no body.
     bounced_at: Option<i64>,
 }
 
@@ -384,7 +386,7 @@ table! {
 
 table! {
     admin_log = "admin_log", key { id: String }
-    /// The login name; null for a command.
+    /// The admin's login name, or null for a change from the command line.
     admin: Option<String>,
     text: String,
     /// JSON: the event. It is null in an old row.
@@ -404,7 +406,7 @@ table! {
     /// JSON: its URIs, groups and options.
     registration: String,
     logo_id: Option<String>,
-    /// Null for a public client.
+    /// The hash of the secret, or null for a public client.
     secret_hash: Option<String>,
     old_secret_hash: Option<String>,
     old_secret_until: Option<i64>,
@@ -418,11 +420,11 @@ table! {
     /// JSON: what was asked and allowed.
     terms: String,
     redeemed: bool,
-    /// Of the refresh tokens' family, and of the one that is good.
+    /// The hashes of the refresh tokens' family, and of the one token that is valid.
     refresh_hash: Option<String>,
     /// JSON: the refresh tokens that were spent a moment ago, and the key that makes the next.
     rotation: Option<String>,
-    /// Of the code, and once that is redeemed, of the last token.
+    /// The expiry of the code, and once that is redeemed, of the last token.
     expires_at: i64,
 }
 
@@ -434,7 +436,7 @@ table! {
 }
 
 table! {
-    /// An outside Connect provider.
+    /// An upstream Connect provider.
     issuer = "issuer", key { name: String }
     url: String,
     client_id: String,
@@ -452,7 +454,7 @@ table! {
     given_address = "given_address", key { id: String }
     client_id: String,
     fingerprint: String,
-    /// Null once the account is deleted. The app still knows a user by that address.
+    /// The account, or null once the account is deleted. The app still knows a user by that address.
     account_id: Option<String>,
 }
 
@@ -466,7 +468,7 @@ table! {
 table! {
     /// A session at an app that takes logout tokens. The id is its `sid`.
     app_session = "app_session", key { id: String }
-    /// A hash of the login, the app and the subject. It is null once the session has ended.
+    /// A hash of the hub session, the app and the subject. It is null once the app session has ended.
     open_key: Option<String>,
     login_id: String,
     account_id: String,

@@ -35,7 +35,7 @@ impl Database {
 }
 
 impl Location {
-    /// How many bytes can still be written beside an SQLite file; `None` if that cannot be known.
+    /// Returns how many bytes can still be written beside an SQLite file, or `None` if that cannot be known.
     pub fn free_bytes(&self) -> Option<u64> {
         match self {
             #[cfg(target_os = "linux")]

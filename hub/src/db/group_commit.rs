@@ -1,6 +1,7 @@
 //! Group commit, for the writes that make something happen once: a nonce, a code, a token.
 //!
-//! Those that arrive while one commit waits for the disk share the next. None is answered before it is durable.
+//! Those that arrive while one commit waits for the disk share the next. None is answered before it is
+//! durable.
 
 use sea_orm::{ConnectionTrait, DatabaseConnection, DbErr, Statement};
 use tokio::sync::{mpsc, oneshot};
@@ -30,7 +31,8 @@ impl GroupCommit {
         Self(sender)
     }
 
-    /// Runs the statements as one, and tells whether the first changed a row. If it did not, the rest are left out.
+    /// Runs the statements as one, and tells whether the first changed a row. If it did not, the rest are
+    /// left out.
     ///
     /// The caller must hold no transaction.
     pub(crate) async fn once(&self, statements: Vec<Statement>) -> Result<bool> {

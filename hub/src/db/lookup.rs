@@ -13,19 +13,20 @@ use tokio::sync::{mpsc, oneshot};
 use super::bulk::push_place;
 use crate::base::{Error, Result};
 
-/// Keys are padded to one of these numbers, since each makes a prepared statement that is kept.
+/// The batch sizes to which keys are padded. There are few, since each makes a prepared statement that is
+/// kept.
 const SIZES: [usize; 4] = [1, 4, 16, MOST_AT_ONCE];
 const MOST_AT_ONCE: usize = 32;
-/// After this the next query takes another connection, since this one may have gone silent.
+/// After this long, the next query takes another connection, since this one may have gone silent.
 const PATIENCE: Duration = Duration::from_millis(100);
 const LONGEST_QUERY: Duration = Duration::from_secs(20);
 
 /// A query that finds at most one row for a key.
 pub(crate) struct Lookup {
     types: &'static [&'static str],
-    /// With `$keys` for the rows of keys.
+    /// The query, with `$keys` in place of the rows of keys.
     sql: String,
-    /// For SQLite and for PostgreSQL, one of each size.
+    /// The statements for SQLite and for PostgreSQL, one of each size.
     statements: ([OnceLock<String>; SIZES.len()], [OnceLock<String>; SIZES.len()]),
 }
 
@@ -38,7 +39,8 @@ struct Job {
 }
 
 impl Lookup {
-    /// `source` is what follows `FROM`. In it and in `columns`, `$1`, `$2`… are the parts of a key, which have these SQL types.
+    /// Builds a lookup. `source` is what follows `FROM`. In it and in `columns`, `$1`, `$2`… are the parts of
+    /// a key, which have these SQL types.
     pub(crate) fn new(types: &'static [&'static str], columns: &str, source: &str) -> Self {
         let sql = format!(
             "SELECT wanted.column1 AS key_index, {columns} FROM ($keys) wanted CROSS JOIN {source}"
@@ -49,7 +51,7 @@ impl Lookup {
         Self { types, sql, statements: Default::default() }
     }
 
-    /// Looks up one key inside a transaction, where the [`Reader`] cannot be used.
+    /// Looks up one key inside a transaction, where the [`LookupQueue`] cannot be used.
     pub(crate) async fn find_in(
         &self,
         db: &impl ConnectionTrait,
@@ -58,7 +60,7 @@ impl Lookup {
         Ok(self.run(db, vec![key]).await?.pop().flatten())
     }
 
-    /// A place for each key, in their order.
+    /// Runs the query, and returns the row or `None` for each key, in the keys' order.
     async fn run(
         &self,
         db: &impl ConnectionTrait,
@@ -122,7 +124,7 @@ impl LookupQueue {
         lookup: &'static Lookup,
         key: Vec<Value>,
     ) -> Result<Option<QueryResult>> {
-        // No stored text has one, and PostgreSQL would fail the query of all the others.
+        // No stored text has a NUL, and PostgreSQL would fail the query for all the other keys.
         if key.iter().any(|part| matches!(part, Value::String(Some(text)) if text.contains('\0'))) {
             return Ok(None);
         }

@@ -48,17 +48,19 @@ pub struct Database {
     pub(crate) writer: DatabaseConnection,
     pub(crate) reader: Arc<LookupQueue>,
     pub(crate) committer: GroupCommit,
-    /// Whether opening it made the hub, in a place that held none.
+    /// Whether opening the database created the hub, in a place that held none.
     pub is_new: bool,
 }
 
 pub const PAGE_SIZE: usize = 50;
 
-/// The time limit frees the lock of a node that froze while holding it. The number is `openid2h` in ASCII.
+/// The statement that takes the write lock on PostgreSQL. The time limit frees the lock of a node that froze
+/// while holding it. The number is `openid2h` in ASCII.
 const POSTGRES_LOCK: &str = "SELECT set_config('idle_in_transaction_session_timeout', '60s', true), \
             pg_advisory_xact_lock(8030029660490576488)";
 
-/// Begins a transaction that has the hub's one write lock, on any node: what it reads stays true until it commits.
+/// Begins a transaction that has the hub's one write lock, on any node: what it reads stays true until it
+/// commits.
 pub(crate) async fn begin(db: &DatabaseConnection) -> Result<DatabaseTransaction, DbErr> {
     if db.get_database_backend() == DbBackend::Sqlite {
         let options = TransactionOptions {
@@ -67,13 +69,13 @@ pub(crate) async fn begin(db: &DatabaseConnection) -> Result<DatabaseTransaction
         };
         return db.begin_with_options(options).await;
     }
-    // A stricter level would take its snapshot before the lock is had.
+    // A stricter level would take its snapshot before the lock is held.
     let transaction = db.begin_with_config(Some(IsolationLevel::ReadCommitted), None).await?;
     transaction.execute_unprepared(POSTGRES_LOCK).await?;
     Ok(transaction)
 }
 
-/// Whether a column holds a text, in any case. Unlike in `LIKE`, no character is special.
+/// Returns a condition that a column contains a text, in any case. Unlike in `LIKE`, no character is special.
 pub(crate) fn contains(column: impl ColumnTrait, typed: &str) -> Expr {
     let text: String = typed.trim().chars().filter(|c| !c.is_control()).take(200).collect();
     let lower = Expr::from(Func::lower(Expr::col(column)));
@@ -84,7 +86,8 @@ pub(crate) fn contains(column: impl ColumnTrait, typed: &str) -> Expr {
         .ne(lower)
 }
 
-/// What to pass to `LIMIT` and `OFFSET` for a page of `size` rows, with one more to show whether another page follows.
+/// Returns the `LIMIT` and `OFFSET` clause for a page of `size` rows, with one more to show whether another
+/// page follows.
 pub(crate) fn window(page: u32, size: usize) -> String {
     format!("LIMIT {} OFFSET {}", size + 1, u64::from(page) * size as u64)
 }
@@ -96,14 +99,15 @@ pub(crate) fn cut<T>(mut rows: Vec<T>, size: usize) -> (Vec<T>, bool) {
     (rows, more)
 }
 
-/// Whether a column is this text, in any case.
+/// Returns a condition that a column equals this text, in any case.
 pub(crate) fn equals(column: impl ColumnTrait, text: &str) -> Expr {
     Expr::from(Func::lower(Expr::col(column))).eq(Func::lower(text))
 }
 
 /// Runs SQL that both databases take as it is, with `$1`, `$2`… for the values.
 ///
-/// In a join, wrap each in a `CAST`. SQLite plans around a bare one, and so parses the statement anew at every use.
+/// In a join, wrap each placeholder in a `CAST`. SQLite plans around a bare one, and so parses the statement
+/// anew at every use.
 pub(crate) async fn select(
     db: &impl ConnectionTrait,
     sql: &str,
@@ -114,7 +118,7 @@ pub(crate) async fn select(
         .await?)
 }
 
-/// Runs such a query, and reads each row into a struct by the names of its columns.
+/// Runs a query as [`select`] does, and reads each row into a struct by the names of its columns.
 pub(crate) async fn select_as<T: FromQueryResult>(
     db: &impl ConnectionTrait,
     sql: &str,
@@ -124,7 +128,7 @@ pub(crate) async fn select_as<T: FromQueryResult>(
     Ok(T::find_by_statement(statement).all(db).await?)
 }
 
-/// Runs such SQL for its effect, and tells how many rows it changed.
+/// Runs a statement, written as for [`select`], and returns how many rows it changed.
 pub(crate) async fn execute(
     db: &impl ConnectionTrait,
     sql: &str,
@@ -134,7 +138,7 @@ pub(crate) async fn execute(
     Ok(db.execute_raw(statement).await?.rows_affected())
 }
 
-/// One page of rows, counted from 0, and whether there are more.
+/// Returns one page of rows, counted from 0, and whether there are more.
 pub(crate) async fn page<E: EntityTrait>(
     db: &impl ConnectionTrait,
     rows: Select<E>,
@@ -156,7 +160,7 @@ pub(crate) trait Row:
         Ok(self.insert_or(OnConflict::new().do_nothing().to_owned(), db).await? == 1)
     }
 
-    /// The statement of [`Row::insert_if_new`].
+    /// Builds the statement that [`Row::insert_if_new`] runs.
     fn insertion(self, backend: DbBackend) -> Statement {
         Self::Entity::insert(self.into_active_model().reset_all())
             .on_conflict(OnConflict::new().do_nothing().to_owned())
@@ -203,7 +207,7 @@ impl Database {
         })
     }
 
-    /// Whether the database answers.
+    /// Succeeds if the database answers.
     pub async fn check_health(&self) -> Result<()> {
         entity::secret::Entity::find().one(&self.pool).await?;
         Ok(())

@@ -23,10 +23,11 @@ use crate::base::{Error, Result};
 const FILE_NAME: &str = "hub.sqlite";
 /// How long a request waits for a connection or a lock.
 pub(super) const LONGEST_WAIT: Duration = Duration::from_secs(15);
-/// Without a limit, SQLite's log stays for ever as large as the largest transaction made it.
+/// The size to which SQLite's write-ahead log is cut back. Without a limit, SQLite's log stays for ever as
+/// large as the largest transaction made it.
 const KEPT_LOG_BYTES: u64 = 16 * 1024 * 1024;
 
-/// Where the data is. It has no `Debug`, since a URL may hold a password.
+/// The location of the database. It has no `Debug`, since a URL may hold a password.
 #[derive(Clone)]
 pub enum Location {
     Sqlite(PathBuf),
@@ -35,9 +36,9 @@ pub enum Location {
 
 pub(crate) struct Pools {
     pub(crate) shared: DatabaseConnection,
-    /// One connection, for transactions: those that wait for the write lock hold up no reader.
+    /// The one connection for transactions, so that those which wait for the write lock hold up no reader.
     pub(crate) writer: DatabaseConnection,
-    /// Whether [`open`] made the schema, where there was none.
+    /// Whether [`open_pools`] made the schema, where there was none.
     pub(crate) is_new: bool,
 }
 
@@ -46,7 +47,7 @@ impl Location {
         Self::Sqlite(folder.join(FILE_NAME))
     }
 
-    /// Whether there may be a database already.
+    /// Returns whether there may be a database already.
     pub fn exists(&self) -> bool {
         match self {
             Self::Sqlite(path) => path.exists(),
@@ -54,7 +55,7 @@ impl Location {
         }
     }
 
-    /// Where it is, with no password.
+    /// Describes the location, with no password.
     pub fn describe(&self) -> String {
         match self {
             Self::Sqlite(path) => path.display().to_string(),
@@ -106,7 +107,8 @@ impl FromStr for Location {
     }
 }
 
-/// Of processes that start together, the first to get the write lock migrates.
+/// Connects to the database and migrates it. Of processes that start together, the first to get the write
+/// lock migrates.
 pub(crate) async fn open_pools(location: &Location) -> Result<Pools> {
     let pools = connect(location).await?;
     let transaction = begin(&pools.writer).await.map_err(|error| location.cannot_open(error))?;
@@ -122,7 +124,7 @@ pub(crate) async fn open_pools(location: &Location) -> Result<Pools> {
     Ok(Pools { is_new: applied == 0, ..pools })
 }
 
-/// How far the schema is migrated. One that a newer version has touched is refused.
+/// Returns how many migrations have been applied. It refuses a schema that a newer version has touched.
 pub(crate) async fn applied_migrations(db: &DatabaseTransaction) -> Result<usize> {
     if !migrations::SchemaManager::new(db).has_table("seaql_migrations").await? {
         return Ok(0);

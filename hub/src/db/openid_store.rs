@@ -12,7 +12,8 @@ use super::{
 };
 use crate::base::{digest, time};
 
-/// What one party has stored: the provider, the hub as a site, or one run of the playground.
+/// The nonces and associations of one namespace: the provider, the hub as a relying party, or one run of the
+/// playground.
 pub(crate) struct OpenIdStore {
     db: Arc<Database>,
     namespace: String,

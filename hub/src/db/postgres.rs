@@ -29,7 +29,8 @@ pub(super) async fn options(url: &str) -> Result<ConnectOptions, String> {
     Ok(options)
 }
 
-/// PgBouncer refuses a client that sets `extra_float_digits`, and the hub stores no floats.
+/// Leaves `extra_float_digits` unset. PgBouncer refuses a client that sets `extra_float_digits`, and the hub
+/// stores no floats.
 fn plain_startup(options: PgConnectOptions) -> PgConnectOptions {
     options.extra_float_digits(None)
 }

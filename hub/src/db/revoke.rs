@@ -8,7 +8,7 @@ use sea_orm::{
 use super::entity::{app_grant, app_session, membership, persona};
 use crate::base::{AccountId, Result, Site};
 
-/// Which of an account's sessions end.
+/// Which of an account's sessions at apps to end.
 #[derive(Clone, Copy)]
 pub(crate) enum AppSessions<'a> {
     OfSession(&'a str),
@@ -19,7 +19,7 @@ pub(crate) enum AppSessions<'a> {
     At(&'a Site),
 }
 
-/// Ends sessions in the transaction that ends their cause. Their logout tokens are due at once.
+/// Ends sessions at apps in the transaction that ends their cause. Their logout tokens are due at once.
 pub(crate) async fn end_app_sessions(
     db: &impl ConnectionTrait,
     account: &AccountId,
@@ -36,7 +36,7 @@ pub(crate) async fn end_app_sessions(
     end_where(db, app_session::Column::AccountId.eq(&account.0).and(condition)).await
 }
 
-/// Ends an app's sessions of the members who are in none of these groups: of one account, or of all.
+/// Ends the sessions at an app of members who are in none of these groups, for one account or for all.
 pub(crate) async fn end_app_sessions_outside(
     db: &impl ConnectionTrait,
     client_id: &str,

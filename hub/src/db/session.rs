@@ -26,7 +26,8 @@ impl Session {
     pub(crate) const COLUMNS: &str = "l.id AS session_id, l.account_id AS session_account_id, \
         a.name AS account_name, a.admin, l.method, l.authenticated_at, l.made_for";
 
-    /// The login `l` whose token has the hash `$1`, if it lasts beyond `$2`, with its account `a`.
+    /// Returns the SQL source of the session `l` whose token has the hash `$1`, if it lasts beyond `$2`, with
+    /// its account `a`.
     pub(crate) fn source(joins: &str) -> String {
         format!(
             "login l JOIN account a ON a.id = l.account_id {joins} \
@@ -51,7 +52,8 @@ impl Session {
 }
 
 impl Database {
-    /// The transaction for such a change. A recovery may have ended the login since it was read.
+    /// Begins a transaction for a member's change, and checks that the session still exists. A recovery may
+    /// have ended it since it was read.
     pub(crate) async fn tx_for_session(&self, session: &Session) -> Result<DatabaseTransaction> {
         let transaction = self.begin().await?;
         session::Entity::find()
@@ -62,7 +64,8 @@ impl Database {
         Ok(transaction)
     }
 
-    /// The transaction for a change. Its admin may have lost the role since the login was read.
+    /// Begins a transaction for an admin's change, and checks the role again. The admin may have lost it
+    /// since the session was read.
     pub(crate) async fn tx_for_admin(&self, actor: Actor<'_>) -> Result<DatabaseTransaction> {
         let Actor::Admin(session) = actor else { return Ok(self.begin().await?) };
         let transaction = self.tx_for_session(session).await?;
@@ -73,7 +76,8 @@ impl Database {
             .ok_or_else(|| Error::Forbidden(Reason::AdminsOnly))
     }
 
-    /// For a change that gives or takes a way in, which a stolen login must not be enough for.
+    /// Begins an admin's transaction, and also requires a recent login. It is for a change that gives or
+    /// takes access, for which a stolen session must not be enough.
     pub(crate) async fn tx_for_fresh_admin(&self, actor: Actor<'_>) -> Result<DatabaseTransaction> {
         if let Actor::Admin(session) = actor {
             self.clock.require_recent_login(session)?;

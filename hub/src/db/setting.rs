@@ -11,7 +11,8 @@ pub(crate) struct Setting(&'static str);
 impl Setting {
     pub(crate) const BRANDING: Self = Self("branding");
     pub(crate) const PARTNERS_ONLY: Self = Self("partners_only");
-    /// Random, and new with each change to the [`Policy`](crate::Policy).
+    /// A random value that is replaced with each change to the
+    /// [`RegistrySnapshot`](crate::registry::RegistrySnapshot).
     pub(crate) const REVISION: Self = Self("revision");
     pub(crate) const SWEPT_AT: Self = Self("swept_at");
     pub(crate) const SWEPT_UNTIL: Self = Self("swept_until");
@@ -27,7 +28,7 @@ impl Setting {
     }
 }
 
-/// For a query that reads the revision along with something else.
+/// A column expression for a query that reads the registry's revision along with something else.
 pub(crate) const REVISION: &str =
     "(SELECT value FROM setting WHERE id = 'revision') AS registry_revision";
 
@@ -37,7 +38,7 @@ pub(crate) fn revision_in(row: &sea_orm::QueryResult) -> Result<Option<String>> 
 }
 
 impl Database {
-    /// In the transaction that changes the policy.
+    /// Replaces the registry's revision. `db` is the transaction that changes the registry.
     pub(crate) async fn bump_revision(&self, db: &impl ConnectionTrait) -> Result<()> {
         Setting::REVISION.set(db, self.environment.token()).await
     }

@@ -17,7 +17,8 @@ pub(crate) struct TokenBucket {
 }
 
 impl Database {
-    /// `db` must be a transaction that holds the write lock.
+    /// Takes `cost` tokens from a bucket, and returns the row's id and the cost in milliseconds. `db` must be
+    /// a transaction that holds the write lock.
     pub(crate) async fn take_from_bucket(
         &self,
         db: &impl ConnectionTrait,
@@ -25,7 +26,7 @@ impl Database {
         allowance: TokenBucket,
         cost: u32,
     ) -> Result<(String, i64)> {
-        // People type passwords into the name field, so names are not stored readable.
+        // People type passwords into the name field, so names are stored only as hashes.
         let (id, now) = (digest(key), self.clock.millis());
         let (cost, window) = (
             millis(allowance.one_more_every * cost),

@@ -12,7 +12,7 @@ use self::process::Shape;
 pub(crate) use self::process::sketch;
 use crate::base::{Error, FileError, Result};
 
-/// Decodes uploads off the async threads, one at a time.
+/// The service that decodes uploads off the async threads, one at a time.
 #[derive(Clone)]
 pub struct Media {
     pub(crate) file_turn: Arc<Semaphore>,
@@ -76,7 +76,8 @@ impl Media {
     }
 }
 
-/// Goes by the bytes, so that nothing that can hold a script is served from the hub's origin.
+/// Detects a picture's media type from its bytes, so that nothing that can hold a script is served from the
+/// hub's origin.
 fn media_type(bytes: &[u8]) -> Option<&'static str> {
     match bytes {
         [0x89, b'P', b'N', b'G', ..] => Some("image/png"),

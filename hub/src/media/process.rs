@@ -11,10 +11,12 @@ use crate::base::FileError;
 
 pub const MAX_FILE_BYTES: usize = 10 * 1024 * 1024;
 const MAX_MEGAPIXELS: u64 = 32;
-/// For the pixels, and for what the decoder holds beside them. It leaves room for 32 megapixels in colour.
+/// The memory limit for the pixels, and for what the decoder holds beside them. It leaves room for 32
+/// megapixels in colour.
 const MAX_DECODED_BYTES: u64 = 100 * 1024 * 1024;
 const SIDE: u32 = 256;
-/// Of a picture that is more than so many times as long as it is wide, the cut is the smaller copy.
+/// The aspect ratio above which a picture is cropped before it is scaled, since the crop is then the smaller
+/// copy.
 const MAX_RATIO: u64 = 16;
 /// Two of JPEG's markers.
 const SCAN: u8 = 0xda;
@@ -26,7 +28,7 @@ pub(super) enum Shape {
     Whole,
 }
 
-/// The new file, or a sentence that says why there is none.
+/// Converts an upload to a small picture, and returns the new file or the reason why there is none.
 pub(super) fn process_image(file: &[u8], shape: Shape) -> Result<Vec<u8>, FileError> {
     if file.len() > MAX_FILE_BYTES {
         return Err(FileError::PictureTooLarge);
@@ -54,7 +56,7 @@ pub(crate) fn sketch(processed: &[u8]) -> Vec<u8> {
         .unwrap_or_default()
 }
 
-/// How many bytes the decoder holds for each pixel, beside the pixel itself.
+/// Returns how many bytes the decoder holds for each pixel, beside the pixel itself.
 fn working_bytes(file: &[u8], format: ImageFormat) -> u64 {
     match format {
         // Every coefficient is kept until the last scan.
@@ -64,7 +66,8 @@ fn working_bytes(file: &[u8], format: ImageFormat) -> u64 {
     }
 }
 
-/// Where a JPEG's own segment of this kind begins, past any thumbnail in its headers and up to its first scan.
+/// Returns where a JPEG's own segment of this kind begins, past any thumbnail in its headers and up to its
+/// first scan.
 fn find_marker(file: &[u8], marker: u8) -> Option<usize> {
     let mut at = 2;
     loop {
@@ -98,7 +101,8 @@ fn convert(
     }
     let orientation = decoder.orientation()?;
     let mut picture = DynamicImage::from_decoder(decoder)?;
-    // It is scaled before it is cut, since a cut of the whole picture would be a second copy of it.
+    // The picture is scaled before it is cropped, since a crop of the whole picture would be a second copy of
+    // it.
     if shape == Shape::Square {
         let side = width.min(height);
         if side > SIDE {
@@ -125,7 +129,7 @@ fn convert(
     }
     picture.apply_orientation(orientation);
 
-    // Through plain pixel buffers, so that no profile or other metadata comes along.
+    // The picture goes through plain pixel buffers, so that no profile or other metadata comes along.
     let (pixels, mut file) = (picture.to_rgba8(), Cursor::new(Vec::new()));
     if pixels.pixels().all(|pixel| matches!(pixel.0, [.., 255])) {
         JpegEncoder::new_with_quality(&mut file, 88).encode_image(&picture.to_rgb8())?;
@@ -158,7 +162,7 @@ mod tests {
         file.into_inner()
     }
 
-    /// Red on the left and blue on the right.
+    /// Returns a picture that is red on the left and blue on the right.
     fn halves() -> RgbImage {
         RgbImage::from_fn(
             600,
@@ -169,7 +173,7 @@ mod tests {
 
     #[test]
     fn a_photo_is_turned_upright_and_scaled_and_loses_its_metadata() {
-        // Exif with one tag, "turn a quarter clockwise", and then what a camera would add.
+        // This is Exif with one tag, "turn a quarter clockwise", and then what a camera would add.
         let exif = b"MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0GPS-secret";
         let mut file = Vec::new();
         let mut encoder = JpegEncoder::new(&mut file);

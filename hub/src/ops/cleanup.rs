@@ -11,9 +11,10 @@ use crate::{
     db::{Setting, execute},
 };
 
-/// Spent nonces outlast their use by this much, so that a clock set back revives none.
+/// Spent nonces are kept this much longer, so that a clock set back revives none.
 const NONCE_MARGIN: Duration = Duration::from_hours(48);
-/// How far the sweeps' own time moves on from one to the next, at most. So a clock that jumps ahead for a while deletes nothing.
+/// The most that cleanup's own time advances from one run to the next. A clock that jumps ahead for a while
+/// therefore deletes nothing.
 const STRIDE: Duration = Duration::from_hours(1);
 const YEAR: Duration = Duration::from_hours(365 * 24);
 /// How long the return URLs of a realm are kept if no member has decided on it.
@@ -24,7 +25,7 @@ const MAX_GRANTS: usize = 200;
 const NOW: Duration = Duration::ZERO;
 
 impl Operations {
-    /// Sweeps, unless some node has within `interval`. Tells whether it did.
+    /// Runs the cleanup, unless some node has done so within `interval`. Returns whether it ran.
     pub async fn clean_up_if_due(&self, interval: Duration) -> Result<bool> {
         self.limits.sweep();
         let transaction = self.db.begin().await?;
@@ -47,7 +48,7 @@ impl Operations {
         self.clean_up_until(until).await.map(|()| true)
     }
 
-    /// Sweeps at once, taking the clock at its word.
+    /// Runs the cleanup at once, trusting the clock.
     pub async fn clean_up(&self) -> Result<()> {
         self.clean_up_until(self.clock.millis()).await
     }

@@ -20,7 +20,8 @@ use crate::{
 
 const LATEST: &str = "SELECT max(at) AS latest FROM activity";
 
-/// But for the first five, the fields are filled only where the schema is today's.
+/// What an inspection found. Apart from the first five, the fields are filled only if the schema is up to
+/// date.
 #[derive(Debug, Default)]
 pub struct Inspection {
     /// Whether a hub has ever been set up there.

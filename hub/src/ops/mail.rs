@@ -1,4 +1,4 @@
-//! Handing the waiting mail to a mail server, one attempt at a time.
+//! Handing the queued mail to a mail server, one attempt at a time.
 
 use std::time::Duration;
 
@@ -26,7 +26,7 @@ const MAX_REASON_CHARS: usize = 600;
 
 /// One attempt at a mail, which this node alone has claimed.
 pub struct OutgoingMail {
-    /// The same at each attempt.
+    /// The mail's id, which is the same at each attempt.
     pub id: String,
     pub sender_name: String,
     pub to: String,
@@ -35,19 +35,19 @@ pub struct OutgoingMail {
     pub attempts: i32,
 }
 
-/// Why the server did not take a mail, in sentences for the admin.
+/// Why the mail server did not take a mail, in sentences for the admin.
 #[derive(Debug)]
 pub enum DeliveryFailure {
-    /// It may take it later, or once a setting is mended.
+    /// The server may accept the mail later, or once a setting is fixed.
     Deferred(String),
-    /// It refuses this mail for good.
+    /// The server refuses this mail for good.
     Bounced(String),
 }
 
 impl Operations {
     /// Claims the mail that has been due longest. The claim lapses, so a crash loses none.
     pub async fn claim_mail(&self) -> Result<Option<OutgoingMail>> {
-        // One that is due after the longest pause was put off by a clock that has since been set back.
+        // A mail that is due after the longest pause was put off by a clock that has since been set back.
         let due = || {
             waiting_mails()
                 .filter(
@@ -81,7 +81,8 @@ impl Operations {
         Ok(None)
     }
 
-    /// Drops a mail that was taken, puts off one that may yet be, and records one that bounced.
+    /// Records the result of an attempt. It deletes a mail that was accepted, postpones one that was
+    /// deferred, and marks one that bounced.
     pub async fn settle_mail(
         &self,
         mail: &OutgoingMail,
@@ -122,7 +123,8 @@ impl Operations {
         Ok(transaction.commit().await?)
     }
 
-    /// The text to send; `None` if its link was cancelled while it waited.
+    /// Gives the mail's link a new token and returns the text to send, or `None` if the link was cancelled
+    /// while the mail waited.
     async fn with_new_link(
         &self,
         db: &impl ConnectionTrait,

@@ -28,7 +28,7 @@ use crate::{
     upstream::Upstream,
 };
 
-/// Does the work that no one floor owns.
+/// The service for the work that no other service owns.
 #[derive(Clone)]
 pub struct Operations {
     pub(crate) settings: Arc<Settings>,

@@ -13,7 +13,7 @@ use crate::{
     persona::Persona,
 };
 
-/// So many rows are read at a time.
+/// How many rows are read at a time.
 const AT_ONCE: usize = 50;
 
 /// A list in the file, read from rows a few at a time.
@@ -28,7 +28,7 @@ struct Section {
     describe: fn(&Operations, &QueryResult) -> Result<Value>,
 }
 
-/// Each is the whole of one table's rows for the account.
+/// The file's lists. Each holds all of one table's rows for the account.
 const SECTIONS: [Section; 9] = [
     Section {
         name: "sites",
@@ -67,7 +67,7 @@ const SECTIONS: [Section; 9] = [
         name: "activity",
         columns: "kind, text, count, at",
         source: "activity WHERE account_id = $1",
-        // The newest is first.
+        // This key sorts the newest first.
         key: "(9000000000000 - at) || id",
         describe: |_, row| {
             Ok(json!({
@@ -147,7 +147,7 @@ const SECTIONS: [Section; 9] = [
     },
 ];
 
-/// Of the persona `$1`: each site that has its ticks or a private identifier of it.
+/// The list of each site at which the persona `$1` has a consent or a private identifier.
 const SITES_OF_PERSONA: Section = Section {
     name: "sites",
     columns: "s.site, d.ticks, d.private, d.offline, d.teams, d.former_id, d.asked_in_private, i.id",
@@ -173,14 +173,15 @@ const SITES_OF_PERSONA: Section = Section {
     },
 };
 
-/// Hands each piece of the file to the download, and waits while that is behind.
+/// A writer that hands each piece of the file to the download, and waits while that is behind.
 struct Writer {
     ops: Operations,
     pieces: mpsc::Sender<Result<String>>,
 }
 
 impl Operations {
-    /// The pieces of the file. It lacks only the secrets that log in to the account, and what lasts less than a day.
+    /// Returns an account's personal data as a stream of pieces. The file lacks only the secrets that log in
+    /// to the account, and what lasts less than a day.
     pub async fn personal_data(
         &self,
         session: &Session,
@@ -199,7 +200,7 @@ impl Operations {
         Ok(stream::poll_fn(move |context| receiver.poll_recv(context)))
     }
 
-    /// The parts of the file that have a small limit of their own.
+    /// Returns the parts of the file that have a small limit of their own.
     async fn small_parts(&self, session: &Session) -> Result<Value> {
         let account = &session.account.id;
         let credentials = self.accounts.credentials(account).await?;
@@ -339,10 +340,10 @@ fn moment(row: &QueryResult, column: &str) -> Result<String> {
 mod tests {
     use super::*;
 
-    /// The tables behind [`Hub::small_parts`] and the personas.
+    /// The tables behind [`Operations::small_parts`] and the personas.
     const IN_OTHER_PARTS: &str = "login passkey totp recovery_code confirmed_address handle persona picture \
         linked_identity playground_run membership mail pinned_persona group_removal";
-    /// These hold secrets alone, and for no more than a day.
+    /// These tables hold secrets alone, and for no more than a day.
     const LEFT_OUT: &str = "link half_login outside_login access_token";
 
     #[test]

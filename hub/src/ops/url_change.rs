@@ -16,7 +16,7 @@ use crate::{
 };
 
 impl Operations {
-    /// The URL that the hub was last served at, if it has members who may be known by it.
+    /// Returns the URL that the hub was last served at, if it has members who may be known by it.
     pub async fn established_url(&self) -> Result<Option<PublicUrl>> {
         if account::Entity::find().one(&self.db.pool).await?.is_none() {
             return Ok(None);

@@ -1,4 +1,5 @@
-//! Values that two personas share, by which anyone who sees both can tell that they are one person.
+//! Correlations: values that two personas share, by which anyone who sees both can tell that they are one
+//! person.
 
 use unicode_normalization::UnicodeNormalization;
 
@@ -13,6 +14,7 @@ static NAMES: [Key; 3] = [Key::FULLNAME, Key::NICKNAME, LASTNAME];
 const IDENTIFYING_KEYS: [&str; 8] =
     ["email", "fullname", "lastname", "nickname", "phone", "website", "picture", "linked"];
 
+/// An attribute whose value a persona shares with another persona of the account.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Correlation {
     pub key: Key,
@@ -20,18 +22,19 @@ pub struct Correlation {
 }
 
 impl Correlation {
-    /// What is shared, for the middle of a sentence.
+    /// Returns the name of what is shared, for the middle of a sentence.
     pub fn what(&self) -> String {
         self.key.label().replace("Last", "First and last").trim_end_matches(" URL").to_lowercase()
     }
 
-    /// Whether giving a site this attribute gives it the shared value.
+    /// Returns whether giving a site this attribute gives it the shared value.
     pub fn is_told_by(&self, key: &Key) -> bool {
         *key == self.key || self.key == Key::FULLNAME && *key == LASTNAME
     }
 }
 
-/// What `attributes` share with the other personas. `own` is the persona that they are of, if it exists yet.
+/// Returns what `attributes` share with the other personas. `own` is the persona that they belong to, if it
+/// exists yet.
 pub fn correlations(
     attributes: &Attributes,
     own: Option<&Persona>,
@@ -66,7 +69,8 @@ pub fn correlations(
     found
 }
 
-/// The values, less what an observer would see through. A last name counts only with its first name.
+/// Returns an attribute's values, without the differences that an observer would see through. A last name
+/// counts only with its first name.
 fn normalized_values(key: &Key, attributes: &Attributes) -> Vec<String> {
     let normalize = |value: String| {
         let lower = value.to_lowercase();

@@ -16,7 +16,7 @@ static BY_PRIVATE_ID: LazyLock<Lookup> = LazyLock::new(|| {
 });
 
 impl Personas {
-    /// Whether it stands for a persona of an account that is not suspended.
+    /// Returns whether an identifier stands for a persona of an account that is not suspended.
     pub(crate) async fn is_active(&self, identifier: &Identifier) -> Result<bool> {
         Ok(self.find_owner(identifier).await?.is_some())
     }
@@ -35,7 +35,7 @@ impl Personas {
         }
     }
 
-    /// The persona's private identifier at a site, made on first use and kept from then on.
+    /// Returns the persona's private identifier at a site, made on first use and kept from then on.
     pub(crate) async fn ensure_private_id(
         &self,
         db: &impl ConnectionTrait,
@@ -52,7 +52,8 @@ impl Personas {
     }
 }
 
-/// Finds the policy's revision, if there is such a persona and its account is not suspended.
+/// Builds a lookup that returns the registry's revision, if there is such a persona and its account is not
+/// suspended.
 fn owner_where(condition: &str) -> Lookup {
     let source = "persona p JOIN account a ON a.id = p.account_id AND NOT a.suspended";
     Lookup::new(&["text"], REVISION, &format!("{source} WHERE {condition}"))
@@ -69,7 +70,7 @@ async fn private_id(
     Ok(row.map(|row| PrivateId(row.id)))
 }
 
-/// The persona and site that a private identifier stands for.
+/// Returns the persona and site that a private identifier stands for.
 pub(crate) async fn resolve_private_id(
     db: &impl ConnectionTrait,
     id: &PrivateId,

@@ -1,4 +1,4 @@
-//! The faces that an account shows to sites.
+//! Personas: the identities that an account shows to sites.
 
 mod correlation;
 mod identifier;
@@ -33,7 +33,7 @@ use crate::{
     registry::reserved_handle,
 };
 
-/// Reads and changes personas.
+/// The service that reads and changes personas.
 #[derive(Clone)]
 pub struct Personas {
     pub(crate) settings: Arc<Settings>,
@@ -45,9 +45,10 @@ pub struct Personas {
 }
 
 pub const MAX_PERSONAS: usize = 20;
-/// Deleted personas keep their handles, so their number needs a bound of its own.
+/// Deleted personas keep their handles, so an account's handles need a bound of its own.
 const MAX_HANDLES: usize = 200;
 
+/// One of an account's identities, with its own handle and attributes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Persona {
     pub(crate) id: String,
@@ -55,13 +56,13 @@ pub struct Persona {
     pub handle: Handle,
     pub is_default: bool,
     pub attributes: Attributes,
-    /// Grows with each change of the attributes.
+    /// A counter that grows with each change of the attributes.
     pub revision: i64,
     pub upload: Option<Upload>,
 }
 
 impl Persona {
-    /// A persona that is yet to be made, for a preview.
+    /// Returns a persona that is yet to be made, for a preview.
     pub fn unsaved(typed_handle: &str) -> Self {
         let (handle, account) =
             (typed_handle.parse().unwrap_or(Handle("handle".to_owned())), AccountId(String::new()));
@@ -80,7 +81,7 @@ impl Persona {
         Identifier::Public(self.handle.clone())
     }
 
-    /// The upload, if these attributes use it.
+    /// Returns the upload, if these attributes use it.
     pub fn upload_in(&self, attributes: &Attributes) -> Option<&Upload> {
         self.upload.as_ref().filter(|upload| {
             attributes.values(&Key::PICTURE).iter().any(|url| url.ends_with(&upload.path()))
@@ -102,17 +103,18 @@ impl Persona {
 }
 
 impl Personas {
-    /// An account's personas, the default first.
+    /// Returns an account's personas, the default first.
     pub async fn list(&self, account: &AccountId) -> Result<Vec<Persona>> {
         of_account(&self.db.pool, account).await
     }
 
-    /// One of the account's own personas.
+    /// Returns one of the account's own personas.
     pub async fn get(&self, account: &AccountId, handle: &str) -> Result<Persona> {
         owned(&self.db.pool, account, handle).await
     }
 
-    /// The persona as its page shows it: with its public attributes alone, and while its account is suspended, with none.
+    /// Returns the persona as its page shows it: with only its public attributes, or with none while its
+    /// account is suspended.
     pub async fn public_persona(&self, handle: &Handle) -> Result<Option<Persona>> {
         let Some(persona) = by_handle(&self.db.pool, handle).await? else { return Ok(None) };
         let shown = self.is_active(&persona.identifier()).await?;
@@ -175,7 +177,8 @@ impl Personas {
         Ok(transaction.commit().await?)
     }
 
-    /// For the operator: gives each named attribute the values paired with it, and keeps the rest.
+    /// Gives each named attribute the values paired with it, and keeps the rest. The operator's command uses
+    /// this.
     pub async fn set_attributes(&self, handle: &str, pairs: &[(Key, String)]) -> Result<()> {
         let transaction = self.db.begin().await?;
         let found = match handle.parse() {
@@ -199,7 +202,7 @@ impl Personas {
         Ok(transaction.commit().await?)
     }
 
-    /// Sites that knew the persona ask again. Its handle stays with the account.
+    /// Deletes a persona. Sites that knew it ask again, and its handle stays with the account.
     pub async fn delete_persona(&self, account: &AccountId, handle: &str) -> Result<()> {
         let transaction = self.db.begin().await?;
         let doomed = owned(&transaction, account, handle).await?;

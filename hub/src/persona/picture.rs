@@ -15,10 +15,10 @@ use crate::{
     media::{self, Picture},
 };
 
-/// Names an uploaded picture.
+/// A reference to an uploaded picture.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Upload {
-    /// Random, so that the URL gives neither the handle nor the account away.
+    /// A random id, so that the URL gives neither the handle nor the account away.
     id: String,
     /// A few pixels, by which the picture is recognised even after it was encoded again.
     sketch: Vec<u8>,
@@ -68,7 +68,7 @@ impl Personas {
         Ok(transaction.commit().await?)
     }
 
-    /// The picture at an upload's own URL. There is none while its account is suspended.
+    /// Returns the picture at an upload's own URL. There is none while its account is suspended.
     pub async fn uploaded_picture(&self, id: &str) -> Result<Option<Picture>> {
         let sql = "SELECT c.bytes FROM picture c JOIN persona p ON p.id = c.persona_id \
                    JOIN account a ON a.id = p.account_id AND NOT a.suspended WHERE c.id = $1";

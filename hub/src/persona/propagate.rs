@@ -20,7 +20,7 @@ struct SubscriptionRow {
 }
 
 impl Personas {
-    /// Makes due each subscription to a released attribute that is about to change.
+    /// Schedules an update for each subscription to a released attribute that is about to change.
     pub(crate) async fn schedule_updates(
         &self,
         db: &impl ConnectionTrait,
@@ -65,7 +65,7 @@ impl Personas {
     }
 }
 
-/// Brings a persona's disclosures in line with its `new` attributes.
+/// Brings a persona's consents in line with its `new` attributes.
 ///
 /// An attribute that loses its value is undecided again once it has one.
 pub(crate) async fn follow_attributes(
@@ -76,8 +76,8 @@ pub(crate) async fn follow_attributes(
 ) -> Result<()> {
     let named = persona.attributes.iter().chain(new.iter()).map(|(key, _)| key.clone());
     let keys: BTreeSet<Key> = named.chain([Key::FULLNAME]).collect();
-    // The rows are changed in SQL, since a persona may have thousands. In the JSON of the ticks, an
-    // entry follows `{` or `,`, and no key holds a bare quote.
+    // The rows are changed in SQL, since a persona may have thousands. In the JSON of the attribute consents,
+    // an entry follows `{` or `,`, and no key holds a bare quote.
     for key in keys.iter().filter(|key| persona.attributes.values(key) != new.values(key)) {
         let name = serde_json::to_string(key)?;
         if key.entry().is_some() {
@@ -96,9 +96,9 @@ pub(crate) async fn follow_attributes(
     Ok(())
 }
 
-/// Makes the sites that a persona was last chosen at ask again. Called before the persona is deleted.
+/// Makes the sites that a persona was last chosen at ask again. It is called before the persona is deleted.
 ///
-/// A site that another persona has ticks at stays remembered, so that the other's tokens go on.
+/// A site at which another persona has a consent stays remembered, so that the other's tokens go on.
 pub(crate) async fn release_persona(db: &impl ConnectionTrait, persona: &Persona) -> Result<()> {
     let chosen = "persona_id = $1 AND choice <> 'never'";
     let has_sibling = "EXISTS (SELECT 1 FROM persona p JOIN disclosure d ON d.persona_id = p.id \

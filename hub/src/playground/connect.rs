@@ -21,7 +21,7 @@ pub struct ConnectRun {
 }
 
 impl Playground {
-    /// The query of a request for these scopes, with its `?`.
+    /// Returns the query of a request for these scopes, with its `?`.
     pub fn connect_request(&self, session: &Session, scope: &str) -> String {
         let (state, back) =
             (self.environment.token(), self.settings.url.join(PLAYGROUND_CONNECT_PATH));
@@ -103,7 +103,7 @@ impl Playground {
     }
 }
 
-/// Only this login can redeem the code.
+/// Derives the PKCE verifier from the session, so that only this session can redeem the code.
 fn verifier(session: &Session, state: &str) -> String {
     digest(format!("{}\n{state}", session.id))
 }

@@ -1,5 +1,5 @@
-//! A relying party to watch. It has its own realm, and each run has its own associations and
-//! nonces. Nothing here can log anyone in or link anything.
+//! The playground: a relying party whose every step a member can watch. It has its own realm, and each run
+//! has its own associations and nonces. Nothing here can log anyone in or link anything.
 
 mod connect;
 mod plan;
@@ -36,7 +36,7 @@ use crate::{
     protocol::{oidc::Oidc, openid2::explain_discovery},
 };
 
-/// Runs the playground's sign-ins.
+/// The service that runs the playground's sign-ins.
 #[derive(Clone)]
 pub struct Playground {
     pub(crate) settings: Arc<Settings>,
@@ -52,7 +52,8 @@ pub const REALM_PATH: &str = "/playground/";
 pub const RETURN_PATH: &str = "/playground/return";
 
 impl Playground {
-    /// Takes a run as far as its request. If a step fails before that, there is no request, and the run says why.
+    /// Takes a run as far as its request. If a step fails before that, there is no request, and the run says
+    /// why.
     pub async fn start_run(
         &self,
         account: &AccountId,
@@ -83,7 +84,7 @@ impl Playground {
         Ok((run, request))
     }
 
-    /// Verifies the answer to a run, and gives the run's id.
+    /// Verifies the answer to a run, and returns the run's id.
     pub async fn finish_run(
         &self,
         account: &AccountId,
@@ -166,7 +167,8 @@ impl Playground {
                 Error::invalid("value", Reason::Protocol { text: sentence(error) })
             })?;
         }
-        // As at the moment of arrival, or after five minutes every attempt would fail by its age alone.
+        // The checks run as at the moment of arrival. Otherwise every attempt after five minutes would fail
+        // by its age alone.
         let behind = self.clock.now().duration_since(time(answer.arrived_at)).unsigned_abs();
         let environment = self
             .environment

@@ -1,4 +1,4 @@
-//! The request that a person composes.
+//! The request that a person composes in the playground.
 
 use std::time::Duration;
 
@@ -30,6 +30,7 @@ pub struct Plan {
     pub policies: Vec<String>,
 }
 
+/// One row of the form's Attribute Exchange table.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct AxRow {
     /// A type URI, or a name from the catalogue.
@@ -43,9 +44,9 @@ pub struct AxRow {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Exchanged {
     pub name: String,
-    /// How it was asked.
+    /// How the attribute was requested.
     pub asked: String,
-    /// Empty if it was withheld.
+    /// The values that came back, or none if they were withheld.
     pub values: Vec<String>,
 }
 
@@ -121,7 +122,7 @@ impl Plan {
     }
 }
 
-/// Each attribute of the request beside what the assertion says of it.
+/// Pairs each attribute of the request with what the assertion says of it.
 pub(super) fn exchanged(options: &Options, verified: &Verified) -> Vec<Exchanged> {
     let (asked, answer) = (&options.extensions, verified.extensions());
     let need = |required| if required { "required" } else { "optional" };

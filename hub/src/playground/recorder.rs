@@ -53,7 +53,7 @@ impl Recorder {
         Arc::new(Self { inner, exchanges: Mutex::default() })
     }
 
-    /// The exchanges since the last call.
+    /// Returns the exchanges since the last call.
     pub(super) fn take(&self) -> Vec<Exchange> {
         self.exchanges
             .lock()

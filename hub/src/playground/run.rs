@@ -1,4 +1,4 @@
-//! The record of a run. An account's latest are kept for a day.
+//! The record of a run. An account's latest runs are kept for a day.
 
 use std::time::Duration;
 
@@ -22,6 +22,7 @@ const MAX_RUNS: usize = 10;
 /// The four checks, in the order in which they are made.
 pub const CHECKS: [Check; 4] = [Check::ReturnUrl, Check::Discovery, Check::Signature, Check::Nonce];
 
+/// A step of an OpenID sign-in, as the playground shows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Step {
     Identifier,
@@ -33,6 +34,7 @@ pub enum Step {
     Verification,
 }
 
+/// The record of one sign-in in the playground.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Run {
     pub id: String,
@@ -42,7 +44,7 @@ pub struct Run {
     pub stopped: Option<(Step, String)>,
     pub normalized: String,
     pub discovery: Vec<Exchange>,
-    /// `None` for an OP Identifier.
+    /// The claimed identifier, or `None` for an OP Identifier.
     pub claimed_id: Option<String>,
     pub association: Vec<Exchange>,
     pub endpoint: String,
@@ -62,6 +64,7 @@ pub struct RecordedResponse {
     pub(super) arrived_at: i64,
 }
 
+/// The result of verifying a run's answer.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Verdict {
     /// For each of [`CHECKS`], whether it passed; `None` if it was not completed.
@@ -83,13 +86,13 @@ impl Run {
 }
 
 impl Playground {
-    /// The newest first.
+    /// Returns the account's runs, the newest first.
     pub async fn runs(&self, account: &AccountId) -> Result<Vec<Run>> {
         let rows = (playground_run::Entity::find()
             .filter(playground_run::Column::AccountId.eq(&account.0)))
         .filter(playground_run::Column::ExpiresAt.gt(self.clock.millis()))
         .order_by_desc(playground_run::Column::ExpiresAt);
-        // A record of another version's making is no loss.
+        // A record that another version wrote and this one cannot read is skipped, which is no loss.
         Ok(rows
             .all(&self.db.pool)
             .await?
@@ -118,7 +121,7 @@ impl Playground {
         Ok(row.put(&self.db.writer).await?)
     }
 
-    /// The run that waits for this answer. Only its first answer is recorded.
+    /// Claims the run that waits for this answer. Only its first answer is recorded.
     pub(super) async fn claim_run(&self, account: &AccountId, token: &str) -> Result<Run> {
         let run = self
             .runs(account)

@@ -15,7 +15,7 @@ const MAX_WELCOME_CHARS: usize = 2000;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Branding {
     pub name: String,
-    /// Plain text, for the front page.
+    /// The welcome text for the front page, as plain text.
     pub welcome: String,
     pub logo: Option<Logo>,
 }
@@ -42,7 +42,8 @@ impl Registry {
         Branding::load(&self.db.pool).await
     }
 
-    /// `logo` is `None` to keep the logo, and otherwise a new file or none.
+    /// Sets the hub's name, welcome text and logo. `logo` is `None` to keep the logo, and otherwise a new
+    /// file or none.
     pub async fn set_branding(
         &self,
         actor: Actor<'_>,

@@ -1,4 +1,4 @@
-//! The causes for which an app is refused, each with what mends it.
+//! The causes for which an app is refused, each with its remedy.
 
 macro_rules! causes {
     ($($variant:ident $name:literal, $what:literal, $label:literal, $mend:literal;)*) => {
@@ -8,7 +8,7 @@ macro_rules! causes {
         }
 
         impl Cause {
-            /// The name in the database, the log and JSON output.
+            /// Returns the name in the database, the log and JSON output.
             pub fn name(self) -> &'static str {
                 match self { $(Self::$variant => $name),* }
             }
@@ -17,17 +17,17 @@ macro_rules! causes {
                 match name { $($name => Some(Self::$variant),)* _ => None }
             }
 
-            /// What happened.
+            /// Returns a sentence that says what happened.
             pub fn describe(self) -> &'static str {
                 match self { $(Self::$variant => $what),* }
             }
 
-            /// What a refusal's detail is.
+            /// Returns the label of a refusal's detail.
             pub fn detail_label(self) -> &'static str {
                 match self { $(Self::$variant => $label),* }
             }
 
-            /// What the admin can do about it.
+            /// Returns what the admin can do about it.
             pub fn mend(self) -> &'static str {
                 match self { $(Self::$variant => $mend),* }
             }

@@ -12,6 +12,7 @@ use crate::{
 /// The ID of the client that is built in.
 pub(crate) const PLAYGROUND_ID: &str = "playground";
 
+/// A registered app, which is an OIDC client.
 #[derive(Clone, Debug)]
 pub struct Client {
     pub id: String,
@@ -22,7 +23,7 @@ pub struct Client {
     pub(crate) old_secret: Option<(String, i64)>,
 }
 
-/// Stored as JSON. A field that an older version did not store takes its default.
+/// An app's settings, stored as JSON. A field that an older version did not store takes its default.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Registration {
@@ -30,7 +31,7 @@ pub struct Registration {
     pub logout_uris: Vec<String>,
     pub backchannel_logout_uri: Option<String>,
     pub algorithm: Algorithm,
-    /// For an app that never calls userinfo: the scopes' claims go into the ID token too.
+    /// Whether the scopes' claims go into the ID token too, for an app that never calls userinfo.
     pub full_id_token: bool,
     /// The app's own address.
     pub home: Option<String>,
@@ -62,7 +63,7 @@ impl Client {
         self.registration.redirect_uris.iter().any(|registered| redirect::matches(registered, uri))
     }
 
-    /// Whether a token that was good under the `old` settings may not be under these.
+    /// Returns whether a token that was good under the `old` settings may not be under these.
     pub(crate) fn may_admit_fewer_than(&self, old: &Self) -> bool {
         let (rules, old_rules) = (self.rules(), old.rules());
         rules.groups != old_rules.groups
@@ -95,7 +96,7 @@ impl Client {
         })
     }
 
-    /// Whether this is its name or its ID, in any case.
+    /// Returns whether a text is the client's name or its ID, in any case.
     pub(crate) fn goes_by(&self, text: &str) -> bool {
         self.id.eq_ignore_ascii_case(text) || self.name.to_lowercase() == text.to_lowercase()
     }
@@ -106,7 +107,7 @@ impl Registry {
         all_clients(&self.db.pool).await
     }
 
-    /// Finds a client by its name or its ID, as every function that takes `named` does.
+    /// Finds a client by its name or its ID, as every function that takes `name_or_id` does.
     pub async fn client(&self, name_or_id: &str) -> Result<Client> {
         client_named(&self.db.pool, name_or_id).await
     }

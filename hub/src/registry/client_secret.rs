@@ -14,18 +14,20 @@ use crate::{
     db::Row,
 };
 
-/// After a rotation, so that the app can be given the new secret with no outage.
+/// How long the old secret works after a rotation, so that the app can be given the new secret with no
+/// outage.
 const OLD_SECRET_LIFETIME: Duration = Duration::from_hours(24);
-/// A secret is stored under a fast hash, and guesses at it are not limited, so it must be long.
+/// The allowed lengths of a secret. A secret is stored under a fast hash, and guesses at it are not limited,
+/// so it must be long.
 const LENGTHS: std::ops::RangeInclusive<usize> = 20..=512;
 const LEAST_DIFFERENT: usize = 8;
 /// A run of one character, or of neighbours such as `abcdef`, counts as no more than this many.
 const LONGEST_RUN: usize = 4;
 
-/// Shown once.
+/// A client's credentials, of which the secret is shown only once.
 pub struct NewSecret {
     pub client_id: String,
-    /// `None` for a public client.
+    /// The secret, or `None` for a public client.
     pub secret: Option<String>,
 }
 
@@ -41,7 +43,7 @@ impl Client {
 }
 
 impl Registry {
-    /// The old secret works for a day more, unless it is revoked.
+    /// Gives a client a new secret. The old secret works for a day more, unless it is revoked.
     pub async fn rotate_client_secret(
         &self,
         actor: Actor<'_>,
@@ -67,7 +69,7 @@ impl Registry {
         Ok(NewSecret { client_id: client.id, secret: Some(secret) })
     }
 
-    /// It has 256 random bits, so a fast hash is enough to store it.
+    /// Generates a client secret. It has 256 random bits, so a fast hash is enough to store it.
     pub(crate) fn new_secret(&self) -> String {
         self.environment.token() + &self.environment.token()
     }

@@ -14,7 +14,7 @@ use crate::{
     },
 };
 
-/// In a hub, and in one request of a site.
+/// The most groups in a hub, and in one request of a site.
 pub const MAX_GROUPS: u64 = 200;
 const MAX_NAME_BYTES: usize = 64;
 
@@ -27,7 +27,7 @@ pub struct Group {
 }
 
 impl Group {
-    /// What deleting the group does to apps, if any names it.
+    /// Returns a warning of what deleting the group does to apps, if any names it.
     pub fn warning(&self) -> Option<Warning> {
         (!self.apps.is_empty()).then(|| Warning::GroupInUse {
             group: self.name.to_string(),
@@ -64,7 +64,7 @@ impl Registry {
             .collect())
     }
 
-    /// Returns the name as it is stored and sent, which is in lower case.
+    /// Creates a group, and returns its name as it is stored and sent, which is in lower case.
     pub async fn add_group(&self, actor: Actor<'_>, typed: &str) -> Result<String> {
         let name = fold(typed)
             .ok_or_else(|| Error::invalid("name", Reason::BadGroupName { max: MAX_NAME_BYTES }))?;
@@ -86,7 +86,7 @@ impl Registry {
     }
 }
 
-/// Those of the names that a group could have.
+/// Returns those of the names that a group could have.
 pub fn possible_names(asked: &[String]) -> BTreeSet<String> {
     asked.iter().filter_map(|name| fold(name)).collect()
 }
@@ -118,7 +118,7 @@ pub(crate) async fn join(
     Ok(())
 }
 
-/// The stored name of the group that was typed.
+/// Returns the stored name of the group that was typed.
 pub(crate) async fn existing(db: &impl ConnectionTrait, typed: &str) -> Result<String> {
     let row = member_group::Entity::find_by_id(fold(typed).unwrap_or_default()).one(db).await?;
     row.map(|row| row.id)

@@ -36,7 +36,8 @@ pub enum Algorithm {
     ES256,
 }
 
-/// Parsed once: `jsonwebtoken::encode` would parse and check the key again for every token.
+/// A key that signs ID tokens. It is parsed once, since `jsonwebtoken::encode` would parse and check the key
+/// again for every token.
 pub(crate) struct SigningKey {
     id: String,
     algorithm: Algorithm,
@@ -50,7 +51,7 @@ enum Pair {
     Ec(EcdsaKeyPair),
 }
 
-/// Whom one of the hub's own ID tokens is about, and for.
+/// The subject and the audience of one of the hub's own ID tokens.
 #[derive(Deserialize)]
 pub(crate) struct Hint {
     pub(crate) sub: String,
@@ -67,7 +68,7 @@ impl Algorithm {
         }
     }
 
-    /// A new private key, as PKCS #8.
+    /// Generates a new private key, as PKCS #8.
     pub(crate) fn generate(self) -> Result<Vec<u8>> {
         let der = match self {
             Self::RS256 => RsaKeyPair::generate(KeySize::Rsa2048)
@@ -117,7 +118,7 @@ impl SigningKey {
         Ok(Self { id: row.id, algorithm, pair, public, expires_at: row.expires_at })
     }
 
-    /// A JWS in compact form (RFC 7515 §7.1).
+    /// Signs claims, and returns a JWS in compact form (RFC 7515 §7.1).
     pub(crate) fn sign_as(&self, token_type: &str, claims: &Claims) -> Result<String> {
         let header = Header {
             typ: Some(token_type.to_owned()),
@@ -150,7 +151,7 @@ impl SigningKey {
 }
 
 impl Registry {
-    /// The JWKS, with the keys that were replaced and still verify.
+    /// Returns the JWKS, with the keys that were replaced and still verify.
     pub async fn public_keys(&self) -> Result<String> {
         let mut registry = self.snapshot().await?;
         for algorithm in Algorithm::ALL {

@@ -32,7 +32,7 @@ impl KeyPurpose {
         }
     }
 
-    /// How long a key still verifies after it was replaced. An old ID token still serves as a hint.
+    /// Returns how long a key still verifies after it was replaced. An old ID token still serves as a hint.
     fn grace_period(self) -> Duration {
         Duration::from_hours(match self {
             Self::Associations => 25,
@@ -51,7 +51,7 @@ impl KeyPurpose {
 }
 
 impl Registry {
-    /// Signs with new keys from now on. The old ones go on verifying for a while, unless they are `revoked`.
+    /// Signs with new keys from now on. The old ones go on verifying for a while, unless `revoke` is set.
     pub async fn rotate_keys(&self, actor: Actor<'_>, revoke: bool) -> Result<()> {
         let mut new = Vec::new();
         for purpose in KeyPurpose::ALL {
@@ -83,7 +83,8 @@ impl Registry {
             .await
     }
 
-    /// The provider under its secrets, and the keys for ID tokens. In each, the ones that sign come first.
+    /// Loads the provider with its secrets, and the keys for ID tokens. In each, the ones that sign come
+    /// first.
     pub(crate) async fn read_keys(&self) -> Result<(Provider, Vec<Arc<SigningKey>>)> {
         self.ensure_key(KeyPurpose::Associations).await?;
         let mut rows = secret::Entity::find().all(&self.db.pool).await?;
@@ -104,12 +105,13 @@ impl Registry {
         ))
     }
 
-    /// The first node that needs a key makes it.
+    /// Makes sure that there is a key for this purpose. The first node that needs a key makes it.
     pub(crate) async fn ensure_key(&self, purpose: KeyPurpose) -> Result<()> {
         if purpose.has_key(&self.db.pool).await? {
             return Ok(());
         }
-        // Under the lock, so that a crowd of first requests makes one RSA key and not one each.
+        // The key is made under the lock, so that a crowd of first requests makes one RSA key and not one
+        // each.
         let transaction = self.db.begin().await?;
         if !purpose.has_key(&transaction).await? {
             self.generate(purpose).await?.put(&transaction).await?;

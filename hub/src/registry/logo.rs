@@ -1,4 +1,4 @@
-//! The logo of the hub, or of an app. It is scaled down and never cut.
+//! The logo of the hub, or of an app. It is scaled down and never cropped.
 
 use sea_orm::{ConnectionTrait, EntityTrait};
 use serde::{Deserialize, Serialize};
@@ -10,6 +10,7 @@ use crate::{
     media::Picture,
 };
 
+/// The id of a stored logo.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Logo(pub(crate) String);
 
@@ -27,7 +28,8 @@ impl Registry {
             .and_then(|row| Picture::of(row.bytes)))
     }
 
-    /// With no `change`, keeps the old one.
+    /// Stores a new logo or removes the old one, and returns the result. With no `change`, it keeps the old
+    /// one.
     pub(crate) async fn replace_logo(
         &self,
         db: &impl ConnectionTrait,

@@ -1,4 +1,5 @@
-//! What admins have registered: apps and their rules, signing keys, groups, partners, blocked sites and branding.
+//! What admins have registered: apps and their rules, signing keys, groups, partners, blocked sites and
+//! branding.
 
 mod branding;
 mod cause;
@@ -47,7 +48,7 @@ use crate::{
     media::Media,
 };
 
-/// Reads and changes what is registered.
+/// The service that reads and changes what is registered.
 #[derive(Clone)]
 pub struct Registry {
     pub(crate) settings: Arc<Settings>,
@@ -57,6 +58,7 @@ pub struct Registry {
     pub(crate) db: Arc<Database>,
     pub(crate) audit: Arc<Audit>,
     pub(crate) snapshot: Arc<RwLock<Option<Arc<RegistrySnapshot>>>>,
-    /// Answers the messages that need no key. The snapshot has the provider that signs and verifies.
+    /// The provider that answers the messages that need no key. The snapshot has the provider that signs and
+    /// verifies.
     pub provider: Provider,
 }

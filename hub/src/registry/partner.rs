@@ -13,19 +13,20 @@ use crate::{
 #[derive(Clone, Debug, Default)]
 pub struct Partners {
     pub list: Vec<Partner>,
-    /// Whether outside logins are limited to these.
+    /// Whether upstream logins are limited to these.
     pub only: bool,
 }
 
 #[derive(Clone, Debug)]
 pub struct Partner {
     pub host: String,
-    /// Joined by whoever links an identity from there.
+    /// The group that is joined by whoever links an identity from this provider.
     pub group: Option<String>,
 }
 
 impl Partners {
-    /// Goes by the whole host, and over plain http, by nothing that a network could forge.
+    /// Finds the partner that an endpoint belongs to. The whole host must match, and plain http counts only
+    /// on loopback, since a network could forge it.
     pub fn find(&self, endpoint: &Url) -> Option<&Partner> {
         self.list
             .iter()
@@ -33,7 +34,7 @@ impl Partners {
             .filter(|_| endpoint.scheme() == "https" || is_loopback(endpoint))
     }
 
-    /// Whether the provider may be used at all.
+    /// Returns whether the provider may be used at all.
     pub fn allow(&self, endpoint: &Url) -> bool {
         !self.only || self.find(endpoint).is_some()
     }
@@ -44,7 +45,7 @@ impl Registry {
         load_partners(&self.db.pool).await
     }
 
-    /// Takes a host name, or a URL on that host. Gives the host as it is listed.
+    /// Adds a partner, given as a host name or a URL on that host. Returns the host as it is listed.
     pub async fn add_partner(
         &self,
         actor: Actor<'_>,
@@ -99,7 +100,8 @@ pub(crate) async fn load_partners(db: &impl ConnectionTrait) -> Result<Partners>
     })
 }
 
-/// Begins the name by which a form picks an issuer, and the key of an identity there. No OpenID can begin so.
+/// The prefix of the name by which a form picks an issuer, and the key of an identity there. No OpenID can
+/// begin so.
 pub const ISSUER_MARK: &str = "connect:";
 
 #[cfg(test)]

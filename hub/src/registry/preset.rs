@@ -20,12 +20,13 @@ const FILES: &[(&str, &str)] = files! {
     "synapse" "vikunja"
 };
 
-/// A test makes sure that every file can be read.
+/// The parsed presets. A test makes sure that every file can be read.
 static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
     FILES.iter().filter_map(|(name, text)| Preset::read(name, text).ok()).collect()
 });
 
-/// In its URIs and steps, `%{home}` stands for the app's address. [`Setup`](super::Setup) has the other placeholders.
+/// The setup of one known program. In its URIs and steps, `%{home}` stands for the app's address.
+/// [`Setup`](crate::protocol::oidc::Setup) has the other placeholders.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Preset {
@@ -95,7 +96,7 @@ impl Preset {
         })
     }
 
-    /// What an admin must know of how the program finds its accounts.
+    /// Returns what an admin must know of how the program finds its accounts.
     pub fn warnings(&self) -> Vec<String> {
         let title = &self.title;
         let warning = |matching: &Matching| match matching {

@@ -24,7 +24,7 @@ const BROWSER_SCHEMES: [&str; 11] = [
 const PRIVATE_SUFFIXES: [&str; 6] =
     [".home.arpa", ".internal", ".local", ".lan", ".home", ".localdomain"];
 
-/// A URI that an admin typed, kept to the letter, or what is wrong with it.
+/// Validates a URI that an admin typed, and returns it unnormalized, or what is wrong with it.
 pub(crate) fn read(typed: &str, hub: &PublicUrl, is_public: bool) -> Result<String, UriError> {
     let text = trim(typed);
     let url: Url = text.parse().map_err(|_| UriError::NotAUrl)?;
@@ -56,7 +56,7 @@ pub(crate) fn read(typed: &str, hub: &PublicUrl, is_public: bool) -> Result<Stri
     }
 }
 
-/// The same for the URI that the hub itself posts logout tokens to.
+/// Validates, as [`read`] does, the URI that the hub itself posts logout tokens to.
 pub(crate) fn read_backchannel(
     typed: &str,
     hub: &PublicUrl,
@@ -71,7 +71,7 @@ fn is_mistyped_http(scheme: &str) -> bool {
     scheme.starts_with('h') && scheme.len() >= 3 && scheme.bytes().all(|b| b"htps".contains(&b))
 }
 
-/// Whether the host is an address or a name that only a private network has.
+/// Returns whether the host is an address or a name that only a private network has.
 fn is_private(url: &Url) -> bool {
     match url.host() {
         Some(Host::Domain(name)) => {
@@ -87,13 +87,14 @@ fn is_private(url: &Url) -> bool {
     }
 }
 
-/// Letter for letter, but for the port of a loopback URI, which a native app cannot know beforehand.
+/// Returns whether a URI matches a registered one. They must be identical except for the port of a loopback
+/// URI, which a native app cannot know beforehand.
 pub(super) fn matches(registered: &str, given: &str) -> bool {
     registered == given
         || loopback_parts(registered).is_some_and(|parts| Some(parts) == loopback_parts(given))
 }
 
-/// What stands before and after the port.
+/// Returns what stands before and after the port of a loopback URI.
 fn loopback_parts(uri: &str) -> Option<(&'static str, &str)> {
     let (origin, rest) = ["http://127.0.0.1", "http://[::1]", "http://localhost"]
         .into_iter()

@@ -26,7 +26,7 @@ const NO_APP: &str = "";
 pub struct AppReport {
     /// When the app last redeemed a code.
     pub last_success: Option<Timestamp>,
-    /// The newest first.
+    /// The refusals, the newest first.
     pub refusals: Vec<RefusalCount>,
 }
 
@@ -40,7 +40,7 @@ pub struct RefusalCount {
 }
 
 impl Client {
-    /// The registered values to show beside what was sent, for a refusal of this cause.
+    /// Returns the registered values to show beside what was sent, for a refusal of this cause.
     pub fn registered_for(&self, cause: Cause) -> Vec<String> {
         let registration = &self.registration;
         match cause {
@@ -54,7 +54,8 @@ impl Client {
 }
 
 impl Registry {
-    /// With no client, the report is of the requests that named no registered app.
+    /// Returns the report on an app. With no client, the report is of the requests that named no registered
+    /// app.
     pub async fn client_report(&self, client: Option<&Client>) -> Result<AppReport> {
         self.audit.catch_up().await;
         let id = client.map_or(NO_APP, |client| &client.id);
@@ -74,7 +75,7 @@ impl Registry {
                 None => report.last_success = Some(time(row.at)),
             }
         }
-        // The sweep has yet to file the codes that expired in the last minutes.
+        // Cleanup has yet to count the codes that expired in the last minutes.
         let unswept = unredeemed_codes(&self.db.pool, self.clock.millis()).await?.remove(id);
         if let Some(Occurrences { count, at, detail }) = unswept {
             let filed =
@@ -125,7 +126,7 @@ impl Registry {
         }
     }
 
-    /// Files the codes that expired unused before `until`, and deletes them and the old refusals.
+    /// Counts the codes that expired unused before `until`, and deletes them and the old refusals.
     pub(crate) async fn clean_up_app_events(&self, until: i64) -> Result<()> {
         let transaction = self.db.begin().await?;
         for (id, occurrences) in unredeemed_codes(&transaction, until).await? {
@@ -156,7 +157,7 @@ struct UnredeemedRow {
     at: i64,
 }
 
-/// The codes that expired unused before this time, by client ID.
+/// Returns the codes that expired unused before this time, by client ID.
 async fn unredeemed_codes(
     db: &impl ConnectionTrait,
     before: i64,

@@ -37,7 +37,7 @@ impl Registry {
         all(&self.db.pool).await
     }
 
-    /// Tells whether an account has the handle already, and so keeps it.
+    /// Reserves a handle. Returns whether an account has it already, and so keeps it.
     pub async fn reserve_handle(&self, actor: Actor<'_>, typed: &str) -> Result<bool> {
         let handle = read(typed)?;
         let transaction = self.db.tx_for_admin(actor).await?;
@@ -83,7 +83,8 @@ impl Registry {
     }
 }
 
-/// Refuses a reserved handle, unless the account is an admin's. One that was ever taken stays with its account.
+/// Refuses a reserved handle, unless the account is an admin's. One that was ever taken stays with its
+/// account.
 pub(crate) async fn check(db: &impl ConnectionTrait, id: &AccountId, wish: &Handle) -> Result<()> {
     if !is_reserved(db, wish.as_str()).await? {
         return Ok(());
@@ -95,7 +96,8 @@ pub(crate) async fn check(db: &impl ConnectionTrait, id: &AccountId, wish: &Hand
     Err(Error::invalid("handle", Reason::HandleReserved { handle: wish.to_string() }))
 }
 
-/// Hyphens, dots and underscores do not count, because apps drop or exchange them.
+/// Returns whether a handle is reserved. Hyphens, dots and underscores do not count, because apps drop or
+/// exchange them.
 pub(crate) async fn is_reserved(db: &impl ConnectionTrait, wish: &str) -> Result<bool> {
     let letters = |handle: &str| handle.replace(['-', '.', '_'], "");
     let wish = letters(wish);

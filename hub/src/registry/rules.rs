@@ -12,11 +12,12 @@ use crate::{
 
 const OFFLINE_ACCESS: &str = "offline_access";
 
-/// The default asks for nothing, as for a site that no admin registered.
+/// An app's access rules. The default asks for nothing, as for a site that no admin registered.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Rules {
-    /// Whose members may use it; none for everyone. A group that is deleted stays here, and admits nobody.
+    /// The groups whose members may use the app. If there are none, everyone may. A group that is deleted
+    /// stays here, and admits nobody.
     pub groups: Vec<String>,
     pub needs: BTreeSet<Need>,
     /// Whether an address that is only typed is withheld.
@@ -36,7 +37,7 @@ pub enum Need {
     OfflineAccess,
 }
 
-/// Members of `group` are sent `value` in `claim`.
+/// A role: members of `group` are sent `value` in `claim`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Role {
     pub group: String,
@@ -49,7 +50,7 @@ impl Rules {
         self.groups.is_empty() || groups.iter().any(|group| self.groups.contains(group))
     }
 
-    /// The groups that admit members or give a role.
+    /// Returns the groups that admit members or give a role.
     pub fn named_groups(&self) -> BTreeSet<&str> {
         let of_roles = self.roles.iter().map(|role| &role.group);
         self.groups.iter().chain(of_roles).map(String::as_str).collect()
@@ -70,7 +71,7 @@ impl Rules {
         self.needs.contains(&Need::OfflineAccess)
     }
 
-    /// The values of each role claim for a member of these groups, in the admin's order.
+    /// Returns the values of each role claim for a member of these groups, in the admin's order.
     pub fn roles_of(&self, groups: &[String]) -> Vec<(&str, Vec<&str>)> {
         let mut claims: Vec<(&str, Vec<&str>)> = Vec::new();
         for role in &self.roles {
@@ -92,7 +93,8 @@ impl Rules {
         claims
     }
 
-    /// The same as claims. A list is sent even when it is empty, so that the app takes a role away.
+    /// Returns the roles of a member of these groups as claims. A list is sent even when it is empty, so that
+    /// the app takes a role away.
     pub(crate) fn role_claims(&self, groups: &[String]) -> Map<String, Value> {
         let claim = |(name, values): (&str, Vec<&str>)| {
             let is_single = self.single_claims.contains(name);
@@ -102,14 +104,14 @@ impl Rules {
         self.roles_of(groups).into_iter().filter_map(claim).collect()
     }
 
-    /// Whether roles fill the `groups` claim, so that the app never gets the real groups.
+    /// Returns whether roles fill the `groups` claim, so that the app never gets the real groups.
     pub(crate) fn replaces_groups(&self) -> bool {
         self.roles.iter().any(|role| role.claim == Key::GROUPS.as_str())
     }
 }
 
 impl Need {
-    /// Every need that an app can have.
+    /// Returns every need that an app can have.
     pub fn all() -> impl Iterator<Item = Self> {
         let keys = CATALOGUE.iter().map(|entry| entry.key());
         [Key::HANDLE]
@@ -160,7 +162,7 @@ impl From<Need> for String {
     }
 }
 
-/// A role as an admin types it.
+/// Formats a role as an admin types it.
 impl fmt::Display for Role {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}:{}={}", self.group, self.claim, self.value)

@@ -1,7 +1,7 @@
-//! What every sign-in needs, and admins seldom change: keys, blocked sites and clients.
+//! A cache of what every sign-in needs and admins seldom change: keys, blocked sites and clients.
 //!
-//! Each node keeps it in memory under the revision that it was read at. Every change writes a new
-//! revision, which each request reads from the database, so a change holds on all nodes at once.
+//! Each node keeps it in memory under the revision that it was read at. Every change writes a new revision,
+//! which each request reads from the database, so a change holds on all nodes at once.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -25,9 +25,10 @@ static LATEST: LazyLock<Lookup> = LazyLock::new(|| {
     Lookup::new(&[], "s.value AS registry_revision", "setting s WHERE s.id = 'revision'")
 });
 
+/// The keys, blocked sites and clients at one revision of the registry.
 pub struct RegistrySnapshot {
     revision: Option<String>,
-    /// The provider with today's secrets, for whatever signs or verifies.
+    /// The provider with the current secrets, for whatever signs or verifies.
     pub signer: Provider,
     pub(crate) signing_keys: Vec<Arc<SigningKey>>,
     blocked: HashSet<String>,
@@ -35,7 +36,8 @@ pub struct RegistrySnapshot {
 }
 
 impl RegistrySnapshot {
-    /// Goes by where the answer would be sent, which a wider realm cannot disguise.
+    /// Returns whether a return URL is on the blocklist. The check goes by where the answer would be sent,
+    /// which a wider realm cannot disguise.
     pub(crate) fn blocks(&self, return_to: &Url) -> bool {
         std::iter::successors(Some(host(return_to)), |name| Some(name.split_once('.')?.1))
             .any(|name| self.blocked.contains(name))
@@ -45,7 +47,7 @@ impl RegistrySnapshot {
         self.clients.get(id).cloned()
     }
 
-    /// The app that a site is, if it is one and is still registered.
+    /// Returns the app that a site is, if it is one and is still registered.
     pub fn app_at(&self, site: &Site) -> Option<Arc<Client>> {
         self.client(site.app_id()?)
     }
@@ -61,7 +63,8 @@ impl Registry {
         self.snapshot_at(found.as_ref().map(revision_in).transpose()?.flatten()).await
     }
 
-    /// The caller must hold no transaction, since the first use makes the keys.
+    /// Returns the snapshot at this revision, and reads it if the cached one differs. The caller must hold no
+    /// transaction, since the first use makes the keys.
     pub(crate) async fn snapshot_at(
         &self,
         revision: Option<String>,
@@ -73,7 +76,8 @@ impl Registry {
         }
     }
 
-    /// The policy as a transaction has changed it, for applying the access rule before that commits. It has no keys.
+    /// Returns the registry as a transaction has changed it, for applying the access rule before that
+    /// commits. It has no keys.
     pub(crate) async fn snapshot_within(
         &self,
         db: &impl ConnectionTrait,
@@ -88,7 +92,7 @@ impl Registry {
         }))
     }
 
-    /// The blocked hosts, and the clients by their ID.
+    /// Reads the blocked hosts and the clients by their ID.
     async fn read_lists(
         &self,
         db: &impl ConnectionTrait,
@@ -101,7 +105,7 @@ impl Registry {
         ))
     }
 
-    /// What is read may be newer than `revision`, but never older.
+    /// Reads a snapshot and caches it. What is read may be newer than `revision`, but never older.
     async fn read_snapshot(&self, revision: Option<String>) -> Result<Arc<RegistrySnapshot>> {
         let (signer, signing_keys) = self.read_keys().await?;
         let (blocked, clients) = self.read_lists(&self.db.pool).await?;

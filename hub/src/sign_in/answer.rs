@@ -19,7 +19,7 @@ use crate::{
     registry::RegistrySnapshot,
 };
 
-/// Bounds what a site can make the hub remember of its questions.
+/// The most attributes that the hub remembers a site to have asked for.
 const MAX_ASKED: usize = 200;
 
 /// What the member said on the consent page. Allowing needs the proof that the site was checked.
@@ -35,11 +35,11 @@ pub enum Decision {
 pub enum ConsentOutcome {
     Release(Release),
     Refuse,
-    /// The login grew too old for the site while the page was open.
+    /// The session grew too old for the site while the page was open.
     LogIn,
     /// The access rule stopped the sign-in. Nothing was changed, and the request still waits.
     Denied(Denial),
-    /// Something on the page must be mended, as the text says. The request still waits.
+    /// Something on the page must be corrected, as the reason says. The request still waits.
     Incomplete(Reason),
 }
 
@@ -242,7 +242,7 @@ impl SignIns {
 }
 
 impl SignIn {
-    /// The standing that answers, with the identifier that the site is to get.
+    /// Returns the consent that answers, with the identifier that the site is to get.
     fn pick(
         &self,
         mut candidates: Vec<PersonaConsent>,
@@ -293,7 +293,7 @@ impl SignIn {
         }
     }
 
-    /// The offered values that the person ticked, and that can be stored.
+    /// Returns the offered values that the person ticked, and that can be stored.
     fn offers_kept(&self, form: &ConsentForm) -> Vec<(Key, Vec<String>)> {
         let ticked = self.offers.iter().filter(|(key, _)| form.stored.contains(key));
         ticked.filter_map(|(key, offer)| Some((key.clone(), offer.clone().ok()?))).collect()

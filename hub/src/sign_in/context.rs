@@ -10,7 +10,7 @@ use crate::{
     registry::RegistrySnapshot,
 };
 
-/// By the login's hash, the present time and the site.
+/// The lookup of a [`SignInContext`]. Its key is the session's hash, the present time and the site.
 static CONTEXT: LazyLock<Lookup> = LazyLock::new(|| {
     let source = Session::source(&format!(
         "LEFT JOIN trust t ON t.account_id = a.id AND t.site = $3 \
@@ -21,9 +21,10 @@ static CONTEXT: LazyLock<Lookup> = LazyLock::new(|| {
     Lookup::new(&["text", "bigint", "text"], &columns, &source)
 });
 
+/// The session, the trust and the registry by which a request is judged.
 pub struct SignInContext {
     pub session: Option<Session>,
-    /// What that login's account has said of the site.
+    /// The decision of the session's account about the site.
     pub trust: Option<Trust>,
     pub registry: Arc<RegistrySnapshot>,
 }

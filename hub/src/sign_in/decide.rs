@@ -9,12 +9,13 @@ use crate::{
     consent::{Admitted, Choice, PersonaConsent, Trust},
 };
 
-/// A login made for this very request counts as fresh for so long, however low its `max_age`.
+/// How long a login that was made for this very request counts as fresh, however low the request's `max_age`.
 const TIME_TO_CONSENT: Duration = Duration::from_mins(5);
 
+/// The next step for a site's request.
 #[derive(Clone, Debug)]
 pub enum Outcome<T = Admitted> {
-    /// Answer with no page. [`decide`] gives the standing, which has yet to be admitted.
+    /// The site is answered with no page. [`decide`] gives the consent, which has yet to be admitted.
     Grant(Box<T>),
     Refuse(Refusal),
     LogIn,
@@ -23,20 +24,21 @@ pub enum Outcome<T = Admitted> {
     Ask,
 }
 
+/// The reason that a site is given for a refusal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Refusal {
     /// The person said no.
     Denied,
-    /// It would take a login, or another one, and no page may be shown.
+    /// The request would need a login, or another one, and no page may be shown.
     NeedsLogin,
-    /// It would take the consent page.
+    /// The request would need the consent page.
     NeedsConsent,
 }
 
-/// The trust rule.
+/// Decides the next step for a request, by the session and the stored trust.
 ///
-/// It sees only the persona that the site is trusted with. So nothing that it decides can show
-/// whether some other identifier is the account's.
+/// It sees only the persona that the site is trusted with. So nothing that it decides can show whether some
+/// other identifier is the account's.
 pub fn decide(
     request: &SignIn,
     session: Option<&Session>,
@@ -77,10 +79,10 @@ pub fn decide(
     allowed.map_or(Outcome::Ask, |consent| Outcome::Grant(Box::new(consent.clone())))
 }
 
-/// The time of the login, as a site is told it.
+/// Returns the time of the login, as a site is told it.
 ///
-/// Two sites could match their private identifiers by its second. So under one, a login that was
-/// not made for this site is stated, and compared, only to the hour.
+/// Two sites could match their private identifiers by its second. So under one, a login that was not made for
+/// this site is stated, and compared, only to the hour.
 pub(super) fn stated_time(
     request: &SignIn,
     session: &Session,
@@ -174,7 +176,7 @@ mod tests {
         }
     }
 
-    /// The persona `ada` has an email (ticked), a phone (unticked) and a city (undecided).
+    /// Returns a trust whose persona `ada` has an email (allowed), a phone (withheld) and a city (undecided).
     fn trust(choice: Choice, private: Option<bool>) -> Trust {
         let value = r#"{"values":["x"],"public":false}"#;
         let attributes =
@@ -212,7 +214,7 @@ mod tests {
         }
     }
 
-    /// The outcome with a page allowed, after checking that with none, all but a grant is a refusal.
+    /// Returns the outcome with a page allowed, after checking that with none, all but a grant is a refusal.
     fn outcome(request: &SignIn, session: Option<&Session>, trust: Option<&Trust>) -> &'static str {
         let name = |interactive| match decide(
             &SignIn { interactive, ..request.clone() },

@@ -12,7 +12,7 @@ use crate::{
 };
 
 impl SignIns {
-    /// Gives the standing the identifier that the persona last had at the realm that an app has moved from.
+    /// Gives the consent the identifier that the persona last had at the realm that an app has moved from.
     pub(crate) async fn recall_former_id(
         &self,
         db: &impl ConnectionTrait,
@@ -34,7 +34,7 @@ impl SignIns {
                 _ => Some(FormerId { url, private: false }),
             };
         }
-        // A tick is for the identifier that was shown with it.
+        // Consent covers only the identifier that was shown with it.
         if former != consent.former_id {
             consent.attribute_consents.remove(&Key::FORMER_ID);
         }

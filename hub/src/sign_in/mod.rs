@@ -39,7 +39,7 @@ use crate::{
     registry::Registry,
 };
 
-/// Takes a site's request to a release or a refusal.
+/// The service that takes a site's request to a release or a refusal.
 #[derive(Clone)]
 pub struct SignIns {
     pub(crate) settings: Arc<Settings>,
@@ -55,7 +55,7 @@ pub struct SignIns {
 }
 
 impl SignIns {
-    /// What to do with a request, by the stored trust and the access rule.
+    /// Decides what to do with a request, by the stored trust and the access rule.
     pub async fn outcome(&self, request: &SignIn, context: &SignInContext) -> Result<Outcome> {
         let SignInContext { session, trust, registry } = context;
         let mut request = Cow::Borrowed(request);
@@ -98,7 +98,8 @@ impl SignIns {
         let Some(account) = session.as_ref().map(|session| &session.account.id) else {
             return Ok(outcome);
         };
-        // Only of sites that the person has decided on, or any site could fill the record.
+        // A refusal is recorded only for a site that the person has decided on, or any site could fill the
+        // activity.
         if matches!(outcome, Outcome::Refuse(_)) && trust.is_some() {
             self.audit.record_deferred(
                 account,
@@ -109,7 +110,8 @@ impl SignIns {
         Ok(outcome)
     }
 
-    /// What becomes of an "always" that the access rule stops. The page, if one may be shown, says why.
+    /// Decides what becomes of an "always" that the access rule stops. The page, if one may be shown, says
+    /// why.
     fn after_denial(&self, request: &SignIn, denial: &Denial) -> Outcome {
         if request.interactive {
             return Outcome::Ask;
@@ -122,14 +124,14 @@ impl SignIns {
         })
     }
 
-    /// Counts a sign-in to a site. One to an app counts when its code is redeemed.
+    /// Counts a sign-in to a site. A sign-in to an app counts when its code is redeemed.
     fn count_sign_in(&self, request: &SignIn) {
         if !request.site.is_app() {
             self.audit.tally.count();
         }
     }
 
-    /// What an [`Outcome::Grant`] gives the site. It waits for no write.
+    /// Returns the release that an [`Outcome::Grant`] gives the site. It waits for no write.
     pub fn release_silently(
         &self,
         request: &SignIn,

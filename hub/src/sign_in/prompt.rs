@@ -21,19 +21,19 @@ use crate::{
 pub struct ConsentPrompt {
     /// The personas that could answer; none if the site named somebody else's identifier.
     pub candidates: Vec<PersonaConsent>,
-    /// The one to begin with.
+    /// The persona that the page selects at first.
     pub suggested: Option<PersonaConsent>,
-    /// What to say of a persona before it is chosen.
+    /// The warnings to show about a persona before it is chosen.
     pub warnings: Vec<(Handle, Warning)>,
     /// The account's confirmed addresses, if the app needs an address.
     pub confirmed_addresses: Vec<String>,
-    /// The address to fill in where one is needed. Only an account with one persona has one, since
-    /// an address that two personas share ties them.
+    /// The address to fill in where one is needed. Only an account with one persona has one, since an address
+    /// that two personas share correlates them.
     pub proposed_address: Option<String>,
 }
 
 impl SignIns {
-    /// What the page offers, or why the site gets nothing whatever the person says.
+    /// Returns what the page offers, or why the site gets nothing whatever the person says.
     pub async fn prompt(
         &self,
         registry: &RegistrySnapshot,
@@ -66,7 +66,7 @@ impl SignIns {
         let mut candidates = request.candidates(all);
         candidates.retain(|consent| request.fits_the_pin(consent));
         let mut last = None;
-        // An app that moves to Connect keeps its users if they go on as whom it knew.
+        // An app that moves to Connect keeps its users if they go on as the personas that it knew.
         for site in request.former_site.iter().chain([&request.site]) {
             last = consent::find_trust(&self.db.pool, account, site)
                 .await?
@@ -94,7 +94,7 @@ impl SignIns {
         }))
     }
 
-    /// The account's confirmed addresses, if the app needs an address.
+    /// Returns the account's confirmed addresses, if the app needs an address.
     async fn addresses_for_a_need(
         &self,
         request: &SignIn,
@@ -128,7 +128,7 @@ impl SignIns {
         Ok(all)
     }
 
-    /// Where choosing a persona would let the site tie it to a face that it already knows.
+    /// Returns a warning for each persona that the site could correlate with one that it already knows.
     pub async fn warnings(
         &self,
         request: &SignIn,
@@ -193,7 +193,8 @@ impl SignIns {
 }
 
 impl SignIn {
-    /// `standings` are those at this site, so a private identifier is found only at its own.
+    /// Returns the consents that could answer this request. `consents` are those at this site, so a private
+    /// identifier is found only at its own site.
     pub(super) fn candidates(&self, mut consents: Vec<PersonaConsent>) -> Vec<PersonaConsent> {
         consents.retain(|consent| match &self.subject {
             Subject::Nobody | Subject::Anyone => true,
@@ -212,7 +213,8 @@ impl SignIn {
         consents
     }
 
-    /// Whether an account that is held to one persona could answer this request with this standing.
+    /// Returns whether this consent could answer the request, given any persona that the account is pinned
+    /// to.
     fn fits_the_pin(&self, consent: &PersonaConsent) -> bool {
         consent.pin.as_ref().is_none_or(|pin| {
             pin.is_of(consent)

@@ -16,7 +16,7 @@ use crate::{
 };
 
 impl SignIns {
-    /// What the site is told by `release`, which answers `request` from this standing.
+    /// Returns the record of what the site is told by `release`, which answers `request` from this consent.
     pub(crate) fn release_event(
         &self,
         request: &SignIn,
@@ -90,7 +90,7 @@ pub struct Release {
     /// The identifier to assert, if the site asked for one.
     pub identifier: Identifier,
     pub values: BTreeMap<Key, Vec<String>>,
-    /// Only for a site that asked: two sites could match their users by it.
+    /// The time of the login. Only a site that asked gets it, since two sites could match their users by it.
     pub auth_time: Option<Timestamp>,
     pub strength: Strength,
     /// Whether any offered value was kept.
@@ -99,6 +99,6 @@ pub struct Release {
     pub offline: bool,
     pub(crate) persona_id: String,
     pub(crate) revision: i64,
-    /// The wanted attributes that are ticked, with a value or not.
+    /// The wanted attributes that the member allows, whether or not they have a value.
     pub(crate) ticked: Vec<Key>,
 }

@@ -17,7 +17,7 @@ use crate::{
     registry::{Client, RegistrySnapshot, Rules},
 };
 
-/// What a site asks.
+/// A site's request to sign somebody in.
 #[derive(Clone, Debug)]
 pub struct SignIn {
     pub site: Site,
@@ -27,9 +27,9 @@ pub struct SignIn {
     pub return_to: Option<Url>,
     pub subject: Subject,
     pub wants: BTreeMap<Key, Want>,
-    /// Where groups are wanted, the ones that are asked about; `None` for all.
+    /// The groups that the site asks about, if it wants groups. `None` means all of them.
     pub teams: Option<BTreeSet<String>>,
-    /// Values for the persona to keep.
+    /// The values that the site offers for the persona to keep.
     pub offers: BTreeMap<Key, Offer>,
     pub updates: Option<Updates>,
     /// Whether an app wants a refresh token.
@@ -42,7 +42,7 @@ pub struct SignIn {
     pub force_consent: bool,
     /// How old the login may be.
     pub max_age: Option<Duration>,
-    /// The login that the site would like, where the account can give it.
+    /// The strength of login that the site would like, where the account can give it.
     pub strength: Strength,
     /// Whether a page may be shown.
     pub interactive: bool,
@@ -51,7 +51,7 @@ pub struct SignIn {
 }
 
 impl SignIn {
-    /// A request for the identifier alone.
+    /// Creates a request for the identifier alone.
     pub fn new(site: Site, subject: Subject, received_at: Timestamp) -> Self {
         let (wants, offers) = Default::default();
         Self {
@@ -75,17 +75,17 @@ impl SignIn {
         }
     }
 
-    /// Whether the site wants to hear of the person while they are away.
+    /// Returns whether the site wants to hear of the person while they are away.
     pub fn wants_offline(&self) -> bool {
         self.refresh || self.updates.is_some()
     }
 
-    /// What an admin has said of the site; `None` if it is no app.
+    /// Returns the admin's rules for the site, or `None` if it is not an app.
     pub fn rules(&self) -> Option<&Rules> {
         self.app.as_deref().map(Client::rules)
     }
 
-    /// This request as the access rule takes it.
+    /// Returns this request in the form that the access rule takes.
     pub(crate) fn access_request<'a>(
         &'a self,
         registry: &'a RegistrySnapshot,
@@ -103,33 +103,37 @@ impl SignIn {
         }
     }
 
-    /// Adds an attribute. Sites ask for one under several names, and it gets one tick.
+    /// Adds a wanted attribute. A site may ask for one under several names, and the member decides on it
+    /// once.
     pub fn want(&mut self, key: Key, required: bool, count: usize) {
         let want = self.wants.entry(key).or_default();
         *want = Want { required: want.required || required, count: want.count.max(count) };
     }
 }
 
+/// Whose identity a site asks for.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Subject {
     /// The site wants attributes alone.
     Nobody,
-    /// The person picks.
+    /// The person picks a persona.
     Anyone,
     Own {
         identifier: Identifier,
         /// A page elsewhere that names `identifier` as its own, and by which the site knows the person.
         delegator: Option<String>,
     },
-    /// Whom an app knows by this `sub`. It is never turned into a handle, which the app may not have been given.
+    /// The persona that an app knows by this `sub`. It is never turned into a handle, which the app may not
+    /// have been given.
     Known(String),
     /// An identifier that this hub does not issue.
     Foreign(String),
 }
 
+/// How a site asks for one attribute.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Want {
-    /// Only a hint: it sets the first tick.
+    /// Whether the site calls the attribute required. This is only a hint, which ticks its box at first.
     pub required: bool,
     /// The most values that the site takes.
     pub count: usize,

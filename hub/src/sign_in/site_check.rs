@@ -6,8 +6,8 @@ use crate::{
     consent::Denial,
 };
 
-/// Proves that a protocol has checked the site behind a request. Nothing is released without one,
-/// and only the protocols can make one.
+/// A proof that a protocol has checked the site behind a request. Nothing is released without one, and only
+/// the protocols can make one.
 #[derive(Clone, Debug)]
 pub struct CheckedSite {
     site: Site,
@@ -38,9 +38,9 @@ impl CheckedSite {
 pub enum SiteCheck {
     /// The site publishes this return URL.
     Verified,
-    /// It publishes none, redirects, or cannot be reached.
+    /// The site publishes no return URLs, redirects, or cannot be reached.
     Unverified,
-    /// It is an app, and an admin registered this return URL.
+    /// The site is an app, and an admin registered this return URL.
     Registered,
 }
 

@@ -1,7 +1,7 @@
 //! The English for events, errors and warnings.
 //!
-//! The rules below make only typed values. Each gets its words here, by `Display`, so a
-//! translation needs no change to a rule.
+//! The other modules make only typed values. Each gets its words here, by `Display`, so a translation needs
+//! no change to a rule.
 
 mod admin_event;
 mod error;

@@ -427,7 +427,7 @@ impl fmt::Display for Reason {
     }
 }
 
-/// It reads as the end of "because".
+/// The text reads as the end of "because".
 impl fmt::Display for WithheldBecause {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {

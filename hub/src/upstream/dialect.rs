@@ -6,6 +6,7 @@ use crate::base::{Error, Reason, Result};
 
 const MAX_SCOPE_BYTES: usize = 1000;
 
+/// An admin's overrides of what discovery says about an issuer.
 #[derive(Clone, Debug, Default)]
 pub struct Dialect {
     /// The scopes to ask for, with spaces or commas between them. `openid` is always added.
@@ -29,7 +30,7 @@ pub enum ResponseMode {
 }
 
 impl Dialect {
-    /// The `scope` parameter that the admin's scopes make, if any were given (RFC 6749 §3.3).
+    /// Returns the `scope` parameter that the admin's scopes make, if any were given (RFC 6749 §3.3).
     pub(super) fn scope(&self) -> Result<Option<String>> {
         let Some(typed) = &self.scopes else { return Ok(None) };
         let is_allowed = |c: char| c == ' ' || c.is_ascii_graphic() && !matches!(c, '"' | '\\');

@@ -1,4 +1,4 @@
-//! A visit to an outside provider, to log in or to link.
+//! A request to an upstream provider, to log in or to link.
 
 use std::time::Duration;
 
@@ -29,14 +29,14 @@ use crate::{
 pub const RETURN_PATH: &str = "/identities/return";
 
 const LIFETIME: Duration = Duration::from_hours(1);
-/// How far a provider's `auth_time` may lie from the present and still be of this visit.
+/// How far a provider's `auth_time` may lie from the present and still be of this request.
 const FRESH: Duration = Duration::from_mins(5);
 /// A provider's clock may be this far behind the hub's.
 const SLACK: Duration = Duration::from_secs(30);
 
 #[derive(Clone, Debug)]
 pub enum UpstreamPurpose {
-    /// With `fresh`, the provider is asked to have the person log in there anew.
+    /// The person logs in. With `fresh`, the provider is asked to have the person log in there anew.
     LogIn {
         fresh: bool,
     },
@@ -49,20 +49,20 @@ pub enum UpstreamRequest {
     Connect(Url),
 }
 
-/// What it brings back.
+/// The provider's answer, which the browser brings back.
 pub enum UpstreamResponse<'a> {
     OpenId(&'a Callback),
     Connect { issuer: &'a str, params: &'a Params },
 }
 
-/// A visit that this browser began.
+/// A request to an upstream provider that this browser began.
 #[derive(Clone, Debug)]
 pub struct Attempt(upstream_request::Model);
 
 #[derive(Debug)]
 pub enum UpstreamOutcome {
     LoggedIn(LoginOutcome),
-    /// The id of the linked identity.
+    /// An identity was linked, and this is its id.
     Linked(String),
 }
 
@@ -71,14 +71,15 @@ impl Attempt {
         self.0.account_id.is_some()
     }
 
-    /// Where the person was going.
+    /// Returns where the person was going.
     pub fn next(&self) -> &str {
         &self.0.next
     }
 }
 
 impl Upstream {
-    /// Gives the request to send, and the token that the browser must bring back.
+    /// Begins a login or a link at an upstream provider. Returns the request to send, and the token that the
+    /// browser must bring back.
     pub async fn begin_request(
         &self,
         typed: &str,
@@ -107,7 +108,7 @@ impl Upstream {
             }
             None => self.openid_request(typed, fresh, account_id.is_some()).await?,
         };
-        // One token for all of a browser's visits, so that two tabs do not undo each other.
+        // One token serves all of a browser's upstream requests, so that two tabs do not undo each other.
         let token = browser.flow.clone().unwrap_or_else(|| Token::random(&self.environment));
         let row = upstream_request::Model {
             token_hash: digest(state),
@@ -124,7 +125,8 @@ impl Upstream {
         Ok((request, token))
     }
 
-    /// Gives the request, the token in its return URL, and what to keep.
+    /// Builds an OpenID 2.0 request. Returns it with the token in its return URL, and the state to keep until
+    /// the answer comes.
     async fn openid_request(
         &self,
         typed: &str,
@@ -154,7 +156,7 @@ impl Upstream {
         Ok((UpstreamRequest::OpenId(request), pending.token().to_owned(), pending.to_string()))
     }
 
-    /// The visit that an answer's token names, if this browser began it.
+    /// Returns the attempt that an answer's token names, if this browser began it.
     pub async fn attempt(&self, token: &str, browser: &Browser) -> Result<Attempt> {
         let row = upstream_request::Entity::find_by_id(digest(token))
             .one(&self.db.pool)
@@ -213,7 +215,7 @@ impl Upstream {
         }
     }
 
-    /// The identifier of a sound assertion that nobody here asked for. It logs nobody in.
+    /// Verifies an assertion that nobody here asked for, and returns its identifier. It logs nobody in.
     pub async fn read_unsolicited(&self, callback: &Callback, browser: &Browser) -> Result<String> {
         self.limits.check(browser, RateLimit::Fetch)?;
         let assertion = self.consumer.verify_unsolicited(callback).await.map_err(rejected)?;
@@ -261,7 +263,8 @@ impl Upstream {
         let account = match by_claimed_id(&transaction, &identity.claimed_id).await? {
             Some(row) => AccountId(row.account_id),
             None if self.may_join(identity.is_partner) => {
-                // So that an app can be given it in this very sign-in. Like the rest, it needs a tick.
+                // The identity goes on the persona so that an app can be given it in this very sign-in. Like
+                // any attribute, it needs consent.
                 let attributes =
                     identity.received.clone().with_linked(vec![identity.claimed_id.clone()]);
                 self.accounts
@@ -274,7 +277,8 @@ impl Upstream {
             }
         };
         self.link(&transaction, &account, identity).await?;
-        // With no password and no passkey, a provider that gives no time must still be able to make a recent login.
+        // With no password and no passkey, a provider that gives no time must still be able to make a recent
+        // login.
         let only_way_in = self.accounts.ways_in(&transaction, &account).await? <= 1
             || identity.auth_time.is_none()
                 && self.accounts.own_ways_in(&transaction, &account).await? == 0;
@@ -319,7 +323,8 @@ impl Upstream {
     }
 }
 
-/// When the person last proved who they are; `None` if the provider may just have had an old cookie.
+/// Returns when the person last proved who they are, or `None` if the provider may just have had an old
+/// cookie.
 fn authenticated_at(
     stated: Option<Timestamp>,
     only_way_in: bool,

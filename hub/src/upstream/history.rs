@@ -1,7 +1,7 @@
-//! What sticks to an outside identity when it moves between accounts.
+//! What stays with an upstream identity when it moves between accounts.
 //!
-//! A partner's group goes with the identity that gave it. An admin's removal, and a suspension,
-//! stay with the identity after it is unlinked.
+//! A partner's group goes with the identity that gave it. An admin's removal, and a suspension, stay with the
+//! identity after it is unlinked.
 
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter};
 
@@ -20,7 +20,8 @@ use crate::{
 /// How many different identities one account can ever link.
 const MAX_HELD: u64 = 200;
 
-/// Notes that an account links an identity, and gives it the partner's group unless an admin has ruled that out.
+/// Records that an account links an identity, and gives it the partner's group unless an admin has ruled that
+/// out.
 pub(super) async fn record_link(
     db: &impl ConnectionTrait,
     account: &AccountId,
@@ -59,7 +60,8 @@ pub(super) async fn record_link(
 }
 
 impl Upstream {
-    /// Takes away the group that an identity gave, unless something else gives it too. Its row is deleted already.
+    /// Takes away the group that an identity gave, unless something else gives it too. Its row is deleted
+    /// already.
     pub(super) async fn record_unlink(
         &self,
         db: &impl ConnectionTrait,
@@ -92,7 +94,8 @@ impl Upstream {
     }
 }
 
-/// Keeps a member whom an admin took out of a group, and whoever links their identities later, from getting it by linking.
+/// Keeps a member whom an admin took out of a group, and whoever links their identities later, from getting
+/// it by linking.
 pub(crate) async fn bar_from_group(
     db: &impl ConnectionTrait,
     account: &AccountId,
@@ -104,7 +107,7 @@ pub(crate) async fn bar_from_group(
     Ok(())
 }
 
-/// Undoes that, when an admin puts the member in the group.
+/// Undoes [`bar_from_group`], when an admin puts the member in the group.
 pub(crate) async fn lift_bar(
     db: &impl ConnectionTrait,
     account: &AccountId,
@@ -118,7 +121,7 @@ pub(crate) async fn lift_bar(
     Ok(())
 }
 
-/// The account's id, and the hash of each identity that is or ever was linked to it.
+/// Returns the account's id, and the hash of each identity that is or ever was linked to it.
 async fn subjects(db: &impl ConnectionTrait, account: &AccountId) -> Result<Vec<String>> {
     let hashes = linked(db, account).await?.into_iter().map(|row| digest(row.claimed_id));
     let held =

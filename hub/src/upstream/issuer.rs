@@ -1,4 +1,4 @@
-//! Outside Connect providers, which an admin adds.
+//! Upstream Connect providers, which an admin adds.
 
 use openid2::Url;
 use sea_orm::{ConnectionTrait, EntityTrait, QueryOrder};
@@ -11,21 +11,23 @@ use crate::{
     registry::group,
 };
 
+/// An upstream OIDC provider, and the hub's registration there.
 #[derive(Clone, Debug, Default)]
 pub struct Issuer {
     pub name: String,
-    /// To the letter, as its tokens have it.
+    /// The issuer's URL, exactly as its tokens have it.
     pub url: String,
     pub client_id: String,
     /// Whether its people may join without an invite.
     pub partner: bool,
-    /// Joined by whoever links an identity from there.
+    /// The group that is joined by whoever links an identity from this issuer.
     pub group: Option<String>,
     pub dialect: Dialect,
 }
 
 impl Issuer {
-    /// One for each issuer, so that no answer can be taken for another's (RFC 9700 §4.4.2.2).
+    /// Returns an issuer's redirect URI. Each has its own, so that no answer can be taken for another's (RFC
+    /// 9700 §4.4.2.2).
     pub fn redirect_uri(hub: &PublicUrl, name: &str) -> Url {
         hub.join(&format!("{}/{name}", RETURN_PATH))
     }
@@ -51,7 +53,8 @@ impl Upstream {
             .collect())
     }
 
-    /// Adds one, or replaces the one with its name, if its discovery works. Gives the redirect URI to register there.
+    /// Adds an issuer, or replaces the one with its name, if its discovery works. Returns the redirect URI to
+    /// register there.
     pub async fn save_issuer(&self, actor: Actor<'_>, given: Issuer, secret: &str) -> Result<Url> {
         let name: Handle = given
             .name
@@ -116,7 +119,7 @@ impl Upstream {
         Ok(Issuer::redirect_uri(&self.settings.url, name.as_str()))
     }
 
-    /// Its identities stay linked, and work again if it is added back.
+    /// Removes an issuer. Its identities stay linked, and work again if it is added back.
     pub async fn remove_issuer(&self, actor: Actor<'_>, name: &str) -> Result<()> {
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
         let row = named(&transaction, name).await?;

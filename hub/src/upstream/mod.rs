@@ -1,4 +1,4 @@
-//! Linked identities: outside identities that sign in to an account.
+//! Linked identities: upstream identities that sign in to an account.
 
 mod dialect;
 mod flow;
@@ -32,7 +32,7 @@ use crate::{
     registry::{ISSUER_MARK, Registry},
 };
 
-/// Logs members in by outside providers, and links their identities.
+/// The service that logs members in through upstream providers, and links their identities.
 #[derive(Clone)]
 pub struct Upstream {
     pub(crate) settings: Arc<Settings>,
@@ -74,7 +74,7 @@ struct UpstreamIdentity {
 }
 
 impl LinkedIdentity {
-    /// The identifier for people to read.
+    /// Returns the identifier for people to read.
     pub fn name(&self) -> String {
         display(&self.claimed_id)
     }
@@ -184,7 +184,7 @@ impl Upstream {
         Ok(())
     }
 
-    /// Links an identity, or refreshes its link, and gives its id.
+    /// Links an identity, or refreshes its link, and returns its id.
     async fn link(
         &self,
         db: &impl ConnectionTrait,

@@ -67,7 +67,7 @@ fn unanswered(cause: &ProviderTrouble) -> Error {
     }
 }
 
-/// Steam limits its rate with 403 as well as with 429.
+/// Returns advice for an HTTP status. Steam limits its rate with 403 as well as with 429.
 fn advice(status: u16) -> &'static str {
     match status {
         403 | 429 => " It may be limiting how often the hub asks, so try again in some minutes.",

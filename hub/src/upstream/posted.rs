@@ -27,7 +27,7 @@ impl Upstream {
         Ok(token)
     }
 
-    /// The form-encoded message.
+    /// Returns the form-encoded message that was kept under this token.
     pub async fn posted(&self, token: &Token) -> Result<String> {
         let row = posted_answer::Entity::find_by_id(token.hash())
             .one(&self.db.pool)

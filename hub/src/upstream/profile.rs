@@ -1,4 +1,4 @@
-//! The details that the hub asks of an outside provider, and what it makes of them.
+//! The details that the hub asks of an upstream provider, and what it makes of them.
 
 use jiff::Timestamp;
 use openid2::{
@@ -10,11 +10,14 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::attribute::{Attributes, Key};
 
-/// Providers know these under different families of type URIs, so each is asked under all.
+/// The attributes that are asked for under every family of type URIs, since providers know them under
+/// different ones.
 const IN_EVERY_FAMILY: [&str; 3] = ["email", "firstname", "lastname"];
-/// Few enough that the request usually fits in a URL. SReg covers the rest.
+/// The attributes that are asked for under the usual family alone. They are few enough that the request
+/// usually fits in a URL, and SReg covers the rest.
 const IN_THE_USUAL_FAMILY: [&str; 4] = ["nickname", "fullname", "picture", "website"];
-/// Ubuntu One ticks only the required details, so a newcomer would otherwise arrive with none.
+/// The attributes that are marked as required. Ubuntu One ticks only the required details, so a newcomer
+/// would otherwise arrive with none.
 const REQUIRED: [&str; 2] = ["nickname", "email"];
 
 const FROM_CLAIMS: [(&str, &str); 11] = [
@@ -51,7 +54,7 @@ pub(super) fn ask(options: Options, version: Version) -> Options {
     options.with_ax(ax::Request::Fetch(fetch))
 }
 
-/// The signed values, read as if they were typed. One that will not do is left out.
+/// Reads an assertion's signed values as if they were typed. An invalid one is left out.
 pub(super) fn received(verified: &Verified, now: Timestamp) -> Attributes {
     let extensions = verified.extensions();
     let fetched =
@@ -66,7 +69,7 @@ pub(super) fn received(verified: &Verified, now: Timestamp) -> Attributes {
     read(by_ax.chain(by_sreg), now)
 }
 
-/// The same for a Connect provider's sets of claims, the best first.
+/// Reads attributes from a Connect provider's sets of claims, which are given with the best first.
 pub(super) fn from_claims(sets: &[serde_json::Value], now: Timestamp) -> Attributes {
     let of = |claims| {
         FROM_CLAIMS.into_iter().filter_map(move |(claim, name)| {
@@ -79,7 +82,7 @@ pub(super) fn from_claims(sets: &[serde_json::Value], now: Timestamp) -> Attribu
     read(sets.iter().flat_map(of), now)
 }
 
-/// Of several for one attribute, the first counts.
+/// Collects values into attributes. Of several entries for one attribute, the first counts.
 fn read(values: impl Iterator<Item = (Key, Vec<String>)>, now: Timestamp) -> Attributes {
     values.fold(Attributes::default(), |attributes, change| match attributes.get(&change.0) {
         Some(_) => attributes,
@@ -87,7 +90,7 @@ fn read(values: impl Iterator<Item = (Key, Vec<String>)>, now: Timestamp) -> Att
     })
 }
 
-/// The start of a handle for a newcomer. It comes from the nickname alone, since a handle is public.
+/// Returns the start of a handle for a newcomer. It comes from the nickname alone, since a handle is public.
 pub(super) fn handle_stem(received: &Attributes) -> Option<String> {
     let nickname: String = received
         .values(&Key::NICKNAME)

@@ -11,7 +11,7 @@ use hub::{db::Location, ops::backup};
 use super::draft::Draft;
 use crate::{Result, say};
 
-/// The file takes its name only once it is whole and on the disk.
+/// Writes an export. The file takes its name only once it is whole and on the disk.
 pub(super) async fn export(database: &Location, path: &Path) -> Result<()> {
     if path.as_os_str() == "-" {
         #[cfg(unix)]
@@ -68,7 +68,7 @@ pub(super) async fn import(database: &Location, path: &Path) -> Result<()> {
     Ok(())
 }
 
-/// The shell made the file that standard output goes to, with the usual permissions.
+/// Makes the file behind standard output private, since the shell created it with the usual permissions.
 #[cfg(unix)]
 fn keep_output_private() {
     use std::os::{fd::AsFd, unix::fs::PermissionsExt};

@@ -15,11 +15,11 @@ use openid2::{
 use crate::{Result, config::Config, http::assets::ASSETS, say};
 
 const PATIENCE: Duration = Duration::from_secs(6);
-/// Gitea refuses an assertion that is a minute old.
+/// The most that the clock may differ from another. Gitea refuses an assertion that is a minute old.
 const MAX_SKEW_SECONDS: i64 = 30;
-/// SQLite's log alone can take this much.
+/// The least free disk space that is enough. SQLite's log alone can take this much.
 const LEAST_FREE_BYTES: u64 = 16 * 1024 * 1024;
-/// This code is not older than that.
+/// A time before this code was written. A clock that shows an earlier one is wrong.
 const EARLIEST: Timestamp = Timestamp::constant(1_767_225_600, 0);
 const TO_UTF8: &str = "Make a database in UTF-8 with `createdb -E UTF8 -T template0`, and move to it \
     by `export` and `import`.";
@@ -65,7 +65,7 @@ pub(super) async fn run(config: &Config) -> Result<()> {
     }
 }
 
-/// For a container's health check: asks the server at `HUB_LISTEN`.
+/// Asks the server at `HUB_LISTEN` whether it is healthy, for a container's health check.
 pub(super) async fn health(listen: SocketAddr) -> Result<()> {
     let own: IpAddr = match listen.ip() {
         ip if !ip.is_unspecified() => ip,
@@ -207,7 +207,8 @@ impl Report {
         }
     }
 
-    /// The server may simply not run yet, so only an answer from something else is a fault.
+    /// Checks the public URL. The server may simply not run yet, so only an answer from something else is a
+    /// fault.
     fn public_url(&mut self, config: &Config, front: &Result<Response, String>) {
         let url = &config.hub.url;
         match front {
@@ -244,7 +245,8 @@ impl Report {
         }
     }
 
-    /// Each other clock comes with this one's time at the moment that it was read.
+    /// Checks the clock against others. Each other clock comes with this one's time at the moment that it was
+    /// read.
     fn clock(
         &mut self,
         others: [(&str, Option<Timestamp>, Timestamp); 2],
@@ -401,7 +403,8 @@ async fn timed<T>(work: impl Future<Output = T>) -> (Timestamp, T) {
     (now(), result)
 }
 
-/// The operator named the host, so it may be on any network. No redirect is followed.
+/// Fetches a URL from the settings. The operator named the host, so it may be on any network. No redirect is
+/// followed.
 async fn get(url: Url) -> Result<Response, String> {
     let anywhere = "0.0.0.0/0,::/0".parse().map_err(|error| format!("{error}"))?;
     HttpFetcher::allowing(anywhere)

@@ -32,8 +32,8 @@ impl<'a> Draft<'a> {
     /// Puts the file on the disk under its name, in one step.
     pub(super) fn keep(mut self) -> io::Result<()> {
         self.file.sync_all()?;
-        // Only a rename replaces a file in one step, so the draft has a passing name first. From
-        // here on, the process finishes in spite of a request to stop.
+        // Only a rename replaces a file in one step, so the draft has a temporary name first. From here on,
+        // the process finishes in spite of a request to stop.
         #[cfg(unix)]
         let _held = {
             use tokio::signal::unix::{SignalKind, signal};
@@ -61,7 +61,8 @@ impl<'a> Draft<'a> {
         Err(io::ErrorKind::Unsupported.into())
     }
 
-    /// For a system or a file system that cannot give a name to an open file.
+    /// Copies the draft to a named file, for a system or a file system that cannot give a name to an open
+    /// file.
     fn copy(&mut self) -> io::Result<TempPath> {
         let mut copy = Builder::new().prefix(PREFIX).tempfile_in(folder_of(self.path))?;
         self.file.rewind()?;

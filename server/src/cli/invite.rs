@@ -13,7 +13,8 @@ use hub::{
 
 use crate::{Result, say};
 
-/// Past what a list may be, so that a larger file is refused and not cut.
+/// The most bytes that are read of a list. It is more than a list may have, so that a larger file is refused
+/// and not cut.
 const MOST_READ: u64 = 2 * 1024 * 1024;
 
 #[derive(Subcommand)]

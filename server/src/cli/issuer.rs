@@ -1,4 +1,4 @@
-//! `issuer`: outside Connect providers.
+//! `issuer`: upstream Connect providers.
 
 use clap::Subcommand;
 use hub::{

@@ -106,7 +106,7 @@ impl Cli {
             if matches!(self.command, Command::Serve) { config.log_level } else { Level::ERROR },
             config.log_json,
         );
-        // Under a mistyped setting, these would seem to succeed on a new and empty hub.
+        // Under a mistyped setting, these commands would seem to succeed on a new and empty hub.
         if self.command.needs_a_hub() && !hub::ops::inspect(&config.database).await?.has_schema {
             return Err(format!(
                 "There is no database at {} (HUB_DATA_DIR, HUB_DATABASE_URL). `serve` or `user \
@@ -185,7 +185,7 @@ async fn on_hub(config: Config, command: impl AsyncFnOnce(&Hub) -> Result<()>) -
             advise(notice);
             Ok(())
         }
-        // A failure is one line.
+        // A failure is printed as one line.
         Err(error) => Err(format!("{}. {notice}", error.to_string().trim_end_matches('.')).into()),
     }
 }

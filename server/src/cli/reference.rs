@@ -1,4 +1,4 @@
-//! Holds `docs/reference.md` to the code.
+//! Tests that `docs/reference.md` agrees with the code.
 
 use std::collections::BTreeSet;
 
@@ -7,7 +7,7 @@ use clap::{Command, CommandFactory};
 use super::Cli;
 use crate::config::SETTINGS;
 
-/// The first cells of each row of the table under a heading, without their backticks.
+/// Returns the first cells of each row of the table under a heading, without their backticks.
 fn rows(heading: &str, cells: usize) -> BTreeSet<Vec<String>> {
     let manual = include_str!("../../../docs/reference.md").replace("\\|", "\u{1}");
     let section = manual.split("\n## ").find(|section| section.starts_with(heading)).unwrap();

@@ -150,7 +150,7 @@ fn print(MemberInfo { account, suspended, recovery_address, groups, .. }: Member
     .trim_end());
 }
 
-/// What editors and `echo` put around a password or secret is no part of it.
+/// Reads a password or a secret from standard input, without what editors and `echo` put around it.
 pub(super) fn read_secret() -> Result<String> {
     let mut bytes = Vec::new();
     io::stdin().take(8192).read_to_end(&mut bytes)?;

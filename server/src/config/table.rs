@@ -3,7 +3,7 @@
 pub struct Setting {
     pub name: &'static str,
     pub value_name: &'static str,
-    /// Empty if there is none, or if it depends on other settings.
+    /// The default value. It is empty if there is none, or if it depends on other settings.
     pub default: &'static str,
     pub help: &'static str,
 }
@@ -47,12 +47,13 @@ impl Setting {
         SETTINGS.iter().find(|setting| setting.name == name)
     }
 
-    /// `HUB_DATA_DIR` is `data-dir`.
+    /// Returns the setting's flag, such as `data-dir` for `HUB_DATA_DIR`.
     pub fn flag(&self) -> String {
         self.name.trim_start_matches("HUB_").to_ascii_lowercase().replace('_', "-")
     }
 
-    /// Those that may hold a password can come from a file, and are never printed.
+    /// Returns the setting that names a file for this one, if there is one. Settings that may hold a password
+    /// can come from a file, and are never printed.
     pub fn file(&self) -> Option<&'static Self> {
         Self::named(&format!("{}_FILE", self.name))
     }

@@ -10,7 +10,7 @@ struct Asset {
     name: &'static str,
     media_type: &'static str,
     plain: &'static [u8],
-    /// By content coding, the smallest first.
+    /// The compressed forms by content coding, the smallest first.
     compressed: [(&'static str, &'static [u8]); 2],
 }
 

@@ -1,4 +1,5 @@
-//! What discovery finds at the hub: the OP Identifier, the identifiers and its own realms, as HTML and as XRDS.
+//! What discovery finds at the hub: the OP Identifier, the identifiers and its own realms, as HTML and as
+//! XRDS.
 
 use app::{
     pages::{self, front, identifier},
@@ -44,7 +45,8 @@ pub fn routes() -> Router<Hub> {
         .route("/p/{*rest}", get(identifier_page))
 }
 
-/// Apart from [`routes`], since it fetches: in-process, it could call itself without end.
+/// Serves the picture of a private identifier. It is not among [`routes`], since it fetches, and in-process
+/// it could call itself without end.
 pub async fn private_picture(visit: Visit, uri: Uri) -> Reply {
     let Some(Identifier::Private(id)) =
         uri.path().strip_prefix("/picture").and_then(Identifier::from_path)
@@ -112,7 +114,7 @@ async fn identifier_page(State(hub): State<Hub>, uri: Uri, headers: HeaderMap) -
     Ok(if wants_document {
         xrds(&document)
     } else if wants_issuer {
-        // Migration §6: which Connect provider may speak for this identifier.
+        // Migration §6: this says which Connect provider may speak for this identifier.
         (
             [(header::CONTENT_TYPE, "application/json"), (header::VARY, "Accept")],
             serde_json::json!({ "iss": hub.settings.url.to_string() }).to_string(),
@@ -147,7 +149,7 @@ fn extensions(hub: &Hub) -> Vec<&'static str> {
         .collect()
 }
 
-/// The front page is also the hub's realm as a site.
+/// Returns the front page's XRDS. The front page is also the hub's realm as a site.
 fn provider_document(hub: &Hub) -> XrdsDocument {
     (XrdsDocument::default().with_provider(hub.registry.provider.endpoint(), &extensions(hub)))
         .with_return_url(&hub.settings.url.join(hub::upstream::RETURN_PATH))
@@ -157,7 +159,7 @@ fn playground_document(hub: &Hub) -> XrdsDocument {
     XrdsDocument::default().with_return_url(&hub.settings.url.join(playground::RETURN_PATH))
 }
 
-/// Yadis §6.2.
+/// Answers with the XRDS document or the HTML page, as the request prefers (Yadis §6.2).
 fn negotiate(
     headers: &HeaderMap,
     page: Page,

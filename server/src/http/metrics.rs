@@ -68,7 +68,7 @@ impl Metrics {
         self.durations.observe(seconds);
     }
 
-    /// For a listener of their own.
+    /// Returns the route for the metrics, which are served on a listener of their own.
     pub fn routes(&self, hub: Hub) -> Router {
         let metrics = self.clone();
         Router::new().route("/metrics", get(async move || metrics.page(&hub).await))

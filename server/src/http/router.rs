@@ -22,7 +22,7 @@ use crate::{
     },
 };
 
-/// Everything that the hub serves. Layers run from the last to the first.
+/// Returns the router for everything that the hub serves. Layers run from the last to the first.
 pub fn public(hub: Hub, config: &Config, metrics: Metrics) -> Router {
     let around = MiddlewareState {
         hub: hub.clone(),
@@ -51,7 +51,7 @@ pub fn public(hub: Hub, config: &Config, metrics: Metrics) -> Router {
         .with_state(hub)
 }
 
-/// What the hub's own fetcher can reach. None of it fetches in turn.
+/// Returns the router for what the hub's own fetcher can reach. None of it fetches in turn.
 pub fn in_process(hub: Hub) -> Router {
     identity::routes()
         .route("/openid", post(openid2::post_direct))

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use hub::{Hub, protocol::oidc::DueLogout};
 use openid2::fetch::{AddressRanges, HttpFetcher};
 
-/// An admin named the URI, so it may be on a private network. Link-local addresses stay closed,
-/// because cloud hosts serve their credentials there.
+/// The private ranges that a logout token may be posted to. An admin named the URI, so it may be on a private
+/// network. Link-local addresses stay closed, because cloud hosts serve their credentials there.
 const PRIVATE_NETWORKS: &str =
     "loopback 10.0.0.0/8 172.16.0.0/12 192.168.0.0/16 100.64.0.0/10 fc00::/7";
 

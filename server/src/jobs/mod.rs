@@ -10,11 +10,11 @@ use tokio::{sync::watch, task::JoinSet};
 
 use self::{backchannel::LogoutSender, mail::Mailer};
 
-/// The database is asked, since a command or another node may have made the work.
+/// How often the jobs look for work. They ask the database, since a command or another node may have made it.
 const LOOK_EVERY: Duration = Duration::from_secs(1);
 const SWEEP_EVERY: Duration = Duration::from_mins(5);
 
-/// No more is claimed while so many updates, or so many logout tokens, are on their way.
+/// The most updates, or logout tokens, that are sent at once. No more are claimed until one ends.
 const PLACES: usize = 64;
 
 pub fn start(hub: &Hub, mailer: Option<Mailer>, stopping: &watch::Receiver<bool>) -> JoinSet<()> {
@@ -94,7 +94,8 @@ impl Job {
         }
         while attempts.join_next().await.is_some() {}
     }
-    /// `round` tells whether more may be waiting. A stop lets the round under way finish.
+    /// Runs `round` again and again. `round` tells whether more may be waiting. A stop lets the round under
+    /// way finish.
     async fn repeat<F: Future<Output = hub::Result<bool>>>(mut self, round: impl Fn(Hub) -> F) {
         let mut more = false;
         loop {

@@ -22,13 +22,14 @@ use tower::ServiceExt;
 use super::head_timer::{HeadTimer, Progress};
 use crate::{config::Config, http::middleware::MAX_HEAD_BYTES};
 
-/// Load balancers keep an idle connection for 60 seconds, and fail the request that meets a closed one.
+/// How long an idle connection is kept. Load balancers keep an idle connection for 60 seconds, and fail the
+/// request that meets a closed one.
 const IDLE_TIME: Duration = Duration::from_secs(75);
 /// How long a client may leave an answer unread.
 const WRITE_TIME: Duration = Duration::from_secs(30);
 pub(super) const SHUTDOWN_TIME: Duration = Duration::from_secs(10);
 
-/// More wait in the system's queue.
+/// The most connections that are open at once. More wait in the system's queue.
 const MAX_CONNECTIONS: usize = 10_000;
 
 const CONNECTIONS_PER_ADDRESS: usize = 512;
@@ -50,7 +51,7 @@ impl Sharing {
         )
     }
 
-    /// `None` if the address has used up its share.
+    /// Takes a place for a connection, or returns `None` if the address has used up its share.
     fn take(&self, peer: IpAddr) -> Option<Option<Turn>> {
         match &self.0 {
             Some((shares, proxies)) if !proxies.contains(peer) => {
@@ -61,7 +62,8 @@ impl Sharing {
     }
 }
 
-/// `axum::serve` sets no limit on how long a client may take over its headers.
+/// Accepts and serves connections until `stop`. It replaces `axum::serve`, which sets no limit on how long a
+/// client may take over its headers.
 pub(super) async fn accept(
     listener: TcpListener,
     router: Router,

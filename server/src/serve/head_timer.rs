@@ -21,7 +21,7 @@ use tokio::{
 
 const HEAD_TIME: Duration = Duration::from_secs(30);
 
-/// Counts each start and each end of a connection's requests, so it is odd while one is being answered.
+/// A count of each start and each end of a connection's requests, which is odd while one is being answered.
 #[derive(Clone, Default)]
 pub(super) struct Progress(Arc<AtomicU64>);
 
@@ -31,7 +31,7 @@ pub(super) struct HeadTimer<S> {
     progress: Progress,
     /// The progress at which the present head began, and when its time is up.
     head: Option<(u64, Instant)>,
-    /// Made only when a head has to be waited for.
+    /// The timer, which is made only when a head has to be waited for.
     alarm: Option<Pin<Box<Sleep>>>,
 }
 
@@ -42,7 +42,7 @@ impl Progress {
 }
 
 impl<S> HeadTimer<S> {
-    /// The first head's time begins at once.
+    /// Wraps a socket. The first head's time begins at once.
     pub(super) fn new(socket: S, progress: Progress) -> Self {
         Self { socket, progress, head: Some((0, Instant::now() + HEAD_TIME)), alarm: None }
     }

@@ -69,7 +69,8 @@ fn stop_signal() -> Result<impl Future<Output = ()>> {
 
     let (mut interrupt, mut terminate) =
         (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?);
-    // Handled, a file-size limit fails the write as a full disk does, and does not kill the hub.
+    // With this signal handled, a file-size limit fails the write as a full disk does, and does not kill the
+    // hub.
     let _ = signal(SignalKind::from_raw(SIGXFSZ))?;
     Ok(async move {
         tokio::select! {

@@ -14,14 +14,15 @@ const MAX_URIS: usize = 20;
 const MAX_ID_BYTES: usize = 100;
 const MAX_HOME_BYTES: usize = 500;
 
-/// `None` leaves a setting as it is. An empty text or list clears it.
+/// A change to an app's registration. `None` leaves a setting as it is. An empty text or list clears it.
 #[derive(Clone, Debug, Default)]
 pub struct ClientEdit {
     pub name: Option<String>,
     pub id: Option<String>,
     pub secret: Option<String>,
     pub public: Option<bool>,
-    /// Fills in the URIs that this edit does not name, and adds the program's needs.
+    /// The name of a preset, which fills in the URIs that this edit does not name and adds the program's
+    /// needs.
     pub preset: Option<String>,
     pub home: Option<String>,
     /// Whether the URIs under the old address follow a new one.
@@ -44,7 +45,7 @@ pub struct ClientEdit {
 }
 
 impl ClientEdit {
-    /// The preset that this edit names, if it names one.
+    /// Returns the preset that this edit names, if it names one.
     pub(super) fn preset(&self) -> Result<Option<&'static Preset>> {
         filled(self.preset.as_deref()).map(Preset::named).transpose()
     }
@@ -132,7 +133,7 @@ impl ClientEdit {
         set(&mut rules.confirmed_email, self.confirmed_email);
         set(&mut rules.one_persona, self.one_persona);
         set(&mut rules.require_mfa, self.require_mfa);
-        // A group that the app names already need not exist any longer.
+        // A group that the app already names need not exist any longer.
         let known: Vec<String> = rules
             .groups
             .iter()
@@ -201,12 +202,12 @@ fn set<T>(setting: &mut T, new: Option<T>) {
     }
 }
 
-/// The text, unless it is blank.
+/// Returns the text, unless it is blank.
 fn filled(typed: Option<&str>) -> Option<&str> {
     typed.map(trim).filter(|text| !text.is_empty())
 }
 
-/// The items that are not blank.
+/// Returns the items that are not blank.
 fn lines(typed: &[String]) -> impl Iterator<Item = &str> {
     typed.iter().filter_map(|line| filled(Some(line)))
 }

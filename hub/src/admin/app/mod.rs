@@ -64,7 +64,7 @@ impl Administration {
         Ok(NewSecret { client_id: client.id, secret })
     }
 
-    /// Changes what the edit names. A chosen secret replaces the old one at once.
+    /// Changes the settings that the edit names. A chosen secret replaces the old one at once.
     pub async fn change_client(
         &self,
         actor: Actor<'_>,
@@ -125,7 +125,7 @@ impl Administration {
         Ok(Changed { old, new })
     }
 
-    /// Also ends its tokens, and erases what members said of it. What it was told stays on record.
+    /// Removes an app, ends its tokens, and erases members' consent to it. Its receipts stay on record.
     pub async fn remove_client(&self, actor: Actor<'_>, name_or_id: &str) -> Result<()> {
         self.audit.flush_batch().await?;
         let db = self.db.tx_for_fresh_admin(actor).await?;
@@ -183,7 +183,8 @@ impl Administration {
         Ok(())
     }
 
-    /// Gives a random ID to the receipts that a removed app left under this one, so that the new app inherits none.
+    /// Gives a random ID to the receipts that a removed app left under this one, so that the new app inherits
+    /// none.
     async fn disown_receipts(
         &self,
         db: &impl ConnectionTrait,
@@ -199,7 +200,7 @@ impl Administration {
 }
 
 impl Changed {
-    /// What the change did that the admin may not have meant, each for the middle of a sentence.
+    /// Describes the effects of the change that the admin may not have meant, each as a clause of a sentence.
     pub fn consequences(&self) -> Vec<String> {
         let (old, new) = (self.old.rules(), self.new.rules());
         let mut said = Vec::new();
@@ -234,7 +235,7 @@ fn chosen_secret(edit: &ClientEdit, is_public: bool) -> Result<Option<String>> {
     }
 }
 
-/// Commands take a name or an ID, so neither may be another app's name or ID.
+/// Checks that neither the name nor the ID is another app's name or ID, since commands take either.
 fn check_is_distinct(client: &Client, others: &[Client]) -> Result<()> {
     if let Some(other) = others.iter().find(|other| other.goes_by(&client.id)) {
         return Err(Error::invalid(

@@ -46,7 +46,7 @@ const PROTOCOL_CLAIMS: [&str; 32] = [
     "verified_claims",
 ];
 
-/// The group is left as it was typed.
+/// Parses a role. The group is left as it was typed.
 pub(super) fn read(typed: &str) -> Result<Role> {
     let invalid = |reason: Reason| Error::invalid("claim", reason);
     let (group, claim, value) = typed

@@ -2,7 +2,7 @@
 
 use super::Warning;
 
-/// What is wrong with a file. Its English is in `text`.
+/// What is wrong with a file. The `text` module has its wording.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum FileError {
     PictureTooLarge,

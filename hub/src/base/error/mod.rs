@@ -18,10 +18,11 @@ pub use self::{
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Why the hub did not do something. All but the last two are for the person who asked, and `text` has their English.
+/// Why the hub did not do something. All but the last two are for the person who asked, and the `text` module
+/// has their wording.
 #[derive(Debug)]
 pub enum Error {
-    /// What was entered in a form field will not do.
+    /// The value of a form field is invalid.
     Invalid {
         field: &'static str,
         reason: Reason,
@@ -29,13 +30,13 @@ pub enum Error {
     NotFound(Reason),
     Forbidden(Reason),
     WrongLogin,
-    /// A rate limit refuses this for so long.
+    /// A rate limit refuses the request for this long.
     Throttled(Duration),
     /// The session is too old for this change.
     NotRecent,
     Busy,
     Database(sea_orm::DbErr),
-    /// The hub's own trouble, in words for its log.
+    /// An internal failure, described for the hub's log.
     Internal(String),
 }
 
@@ -48,7 +49,7 @@ impl Error {
         Self::Internal(cause.to_string())
     }
 
-    /// Whether the database refused a write for lack of space, in SQLite's words or PostgreSQL's.
+    /// Returns whether the database refused a write for lack of space, in SQLite's words or PostgreSQL's.
     pub fn is_disk_full(&self) -> bool {
         let Self::Database(error) = self else { return false };
         let text = error.to_string();

@@ -2,7 +2,7 @@
 
 use super::{FileError, UriError, ValueError};
 
-/// The cause of a refusal, with the data that explains it. Its English is in `text`.
+/// The cause of a refusal, with the data that explains it. The `text` module has its wording.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Reason {
     // Accounts and sessions
@@ -236,7 +236,7 @@ pub enum Reason {
         database: String,
     },
 
-    // Outside providers
+    // Upstream providers
     BadScopes {
         max: usize,
     },
@@ -360,7 +360,7 @@ pub enum Reason {
     // Values and files
     Value(ValueError),
     File(FileError),
-    /// Each problem comes with the key of its attribute.
+    /// Several attributes are invalid. Each problem comes with the key of its attribute.
     Attributes {
         problems: Vec<KeyAndProblem>,
     },

@@ -1,6 +1,6 @@
 //! Why a URI cannot be one of an app's.
 
-/// What is wrong with a URI. It reads as the end of a sentence about it. Its English is in `text`.
+/// What is wrong with a URI. It reads as the end of a sentence about it. The `text` module has its wording.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum UriError {
     NotAUrl,

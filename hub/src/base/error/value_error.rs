@@ -1,6 +1,6 @@
 //! Why a typed value cannot be one of a persona's attributes.
 
-/// What is wrong with one value, or with its key. Its English is in `text`.
+/// What is wrong with one value, or with its key. The `text` module has its wording.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ValueError {
     LineBreak,

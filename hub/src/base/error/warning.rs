@@ -2,7 +2,7 @@
 
 use super::Reason;
 
-/// One warning or note. Its English is in `text`.
+/// One warning or note. The `text` module has its wording.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Warning {
     SiteKnowsAnotherPersona { others: String, handle: String },

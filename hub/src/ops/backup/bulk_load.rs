@@ -4,7 +4,7 @@ use sea_orm::{ConnectionTrait, DatabaseTransaction, DbBackend};
 
 use crate::{base::Result, db::select};
 
-/// No row is checked against these.
+/// The query for the triggers and the plain indexes. No row is checked against these.
 const DISPENSABLE: &str = "SELECT type, name, sql FROM sqlite_schema \
     WHERE type = 'trigger' OR sql LIKE 'CREATE INDEX %'";
 
@@ -12,7 +12,8 @@ const DISPENSABLE: &str = "SELECT type, name, sql FROM sqlite_schema \
 #[must_use]
 pub(super) struct DroppedIndexes(Vec<String>);
 
-/// Drops the plain indexes, which are quicker made at the end than kept up row by row, and the triggers.
+/// Drops the plain indexes, which are quicker to build at the end than to maintain row by row, and the
+/// triggers.
 pub(super) async fn drop_indexes(db: &DatabaseTransaction) -> Result<DroppedIndexes> {
     let mut statements = Vec::new();
     if db.get_database_backend() == DbBackend::Sqlite {

@@ -1,5 +1,6 @@
-//! The export's form: JSON lines. A header; for each table a line that describes it, and then a
-//! line for each row; last, the SHA-256 of all the lines before, each ended by a line feed.
+//! The export's format, which is JSON lines. A header comes first. Each table has a line that describes it,
+//! and then a line for each row. The last line has the SHA-256 of all the lines before, each ended by a line
+//! feed.
 
 use std::io::{self, BufRead, Read, Write};
 
@@ -16,11 +17,12 @@ const NAME: &str = "openid-hub export";
 const VERSION: u32 = 1;
 const MAX_LINE_BYTES: u64 = 32 * 1024 * 1024;
 
+/// The first line of an export.
 #[derive(Default, Serialize, Deserialize)]
 pub(super) struct Header {
     format: String,
     version: u32,
-    /// How many migrations the database had had.
+    /// How many migrations had been applied to the database.
     pub(super) migrations: u32,
     pub(super) rows: u64,
 }
@@ -39,7 +41,7 @@ pub(super) enum ColumnKind {
     Int32,
     Int64,
     Boolean,
-    /// In base64.
+    /// Bytes, written in base64.
     Bytes,
 }
 
@@ -67,8 +69,8 @@ pub(super) struct Reader<R> {
     table: Table,
 }
 
-/// Whether a file begins as an export of any version does: with a header whose first field names
-/// the format. A script that merely mentions the command does not.
+/// Returns whether a file begins as an export of any version does: with a header whose first field names the
+/// format. A script that merely mentions the command does not.
 pub fn is_export(file: impl Read) -> bool {
     let mut start = Vec::new();
     if file.take(200).read_to_end(&mut start).is_err() {
@@ -194,7 +196,7 @@ impl<R: BufRead> Reader<R> {
         Ok(reader)
     }
 
-    /// `None` only at the end of a file that is whole.
+    /// Reads the next table or row. Returns `None` only at the end of a file that is complete.
     pub(super) fn next(&mut self) -> Result<Option<Line>> {
         let line = self
             .line()?
@@ -222,7 +224,7 @@ impl<R: BufRead> Reader<R> {
         Ok(Some(read))
     }
 
-    /// The next line that is not blank, less what a transfer as text may have put around it.
+    /// Returns the next line that is not blank, less what a transfer as text may have put around it.
     fn line(&mut self) -> Result<Option<Vec<u8>>> {
         loop {
             let mut line = Vec::new();

@@ -1,4 +1,4 @@
-//! The whole hub as one file, which fits either database.
+//! Exporting and importing the whole hub as one file, which fits either database.
 
 mod bulk_load;
 mod format;
@@ -25,10 +25,10 @@ use crate::{
 const BATCH_ROWS: usize = 200;
 const BATCH_BYTES: u64 = 1024 * 1024;
 
-/// Told how many rows are done, and of how many.
+/// A callback that is told how many rows are done, and how many there are.
 pub type Progress<'a> = &'a mut (dyn FnMut(u64, u64) + Send);
 
-/// The name of each table that has one of these columns.
+/// Returns the name of each table that has one of these columns.
 #[cfg(test)]
 pub(crate) fn tables_with(columns: &[&str]) -> Result<Vec<String>> {
     let has_one =
@@ -36,7 +36,7 @@ pub(crate) fn tables_with(columns: &[&str]) -> Result<Vec<String>> {
     Ok(tables::all()?.into_iter().filter(has_one).map(|table| table.name).collect())
 }
 
-/// Writes the database as it was at one moment, and gives the number of rows.
+/// Writes the database as it was at one moment, and returns the number of rows.
 pub async fn export(location: &Location, file: impl Write, progress: Progress<'_>) -> Result<u64> {
     let db = crate::db::open_pools(location).await?.shared;
     let snapshot = match db.get_database_backend() {
@@ -72,10 +72,10 @@ pub fn verify(file: impl BufRead) -> Result<()> {
     Ok(())
 }
 
-/// Fills a database that has no accounts, wholly or not at all, and gives the number of rows.
+/// Fills a database that has no accounts, wholly or not at all, and returns the number of rows.
 ///
-/// The rows go into the schema that they came from, and the later migrations then run over them.
-/// So an old export opens just as an old database does.
+/// The rows go into the schema that they came from, and the later migrations then run over them. So an old
+/// export opens just as an old database does.
 pub async fn import(
     location: &Location,
     file: impl BufRead,
@@ -84,7 +84,7 @@ pub async fn import(
     let mut reader = Reader::new(file)?;
     let writer = db::connect(location).await?.writer;
     let db = db::begin(&writer).await?;
-    // A pipe may pause for long.
+    // The import may read from a pipe, which can pause for a long time.
     if matches!(location, Location::Postgres(_)) {
         db.execute_unprepared("SET LOCAL idle_in_transaction_session_timeout = 0").await?;
     }
@@ -127,7 +127,7 @@ async fn clear(db: &DatabaseTransaction, location: &Location) -> Result<()> {
     if count(db, "account").await? > 0 {
         return Err(Error::Forbidden(Reason::DatabaseNotEmpty { database: location.describe() }));
     }
-    // Up to date first, so that today's list names all of its tables.
+    // The schema is migrated first, so that the current list names all of its tables.
     Migrator::up(db, None).await?;
     for name in tables::all()?
         .into_iter()

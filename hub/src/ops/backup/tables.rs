@@ -3,7 +3,7 @@ use sea_orm::{ColumnTrait, ColumnType, EntityTrait, IdenStatic, Iterable};
 use super::format::{ColumnKind, Table};
 use crate::base::{Error, Result};
 
-/// Every table. Each comes after those that it refers to.
+/// Returns every table. Each comes after those that it refers to.
 pub(super) fn all() -> Result<Vec<Table>> {
     macro_rules! tables {
         ($($table:ident)*) => { [$(describe(crate::db::entity::$table::Entity)),*].into_iter().collect() };

@@ -7,17 +7,17 @@ use crate::base::FileError;
 const TYPE_URI: &str = "X-TYPE";
 const MAX_PROPERTIES: usize = 500;
 const MAX_HEAD_BYTES: usize = 2048;
-/// An address, which has the most, has seven.
+/// The most parts that a value is split into. An address, which has the most, has seven.
 const MAX_PARTS: usize = 16;
 
 /// One property.
 #[derive(Debug)]
 pub(super) struct Line {
-    /// In upper case, without its group.
+    /// The property's name in upper case, without its group.
     pub(super) name: String,
-    /// Names in upper case. A bare word of 2.1 is its own name and value.
+    /// The parameters, with their names in upper case. A bare word of vCard 2.1 is both name and value.
     parameters: Vec<(String, String)>,
-    /// Still escaped.
+    /// The value, still escaped.
     pub(super) value: String,
     /// Whether its bytes fitted neither the charset that it names, nor UTF-8.
     pub(super) guessed: bool,
@@ -28,13 +28,13 @@ impl Line {
         self.parameters.iter().find(|(key, _)| key == name).map(|(_, value)| value.as_str())
     }
 
-    /// Of a custom attribute, with the escapes of RFC 6868 undone.
+    /// Returns the type URI of a custom attribute, with the escapes of RFC 6868 undone.
     pub(super) fn type_uri(&self) -> Option<String> {
         let parts = self.parameter(TYPE_URI)?.split("^^").map(|part| part.replace("^'", "\""));
         Some(parts.collect::<Vec<_>>().join("^"))
     }
 
-    /// Whether any other parameter has this word among its values.
+    /// Returns whether any other parameter has this word among its values.
     pub(super) fn is(&self, word: &str) -> bool {
         self.parameters
             .iter()
@@ -42,7 +42,7 @@ impl Line {
             .any(|(_, values)| values.split(',').any(|value| value.eq_ignore_ascii_case(word)))
     }
 
-    /// The value, split at each unescaped `separator`, and unescaped.
+    /// Returns the value, split at each unescaped `separator`, and unescaped.
     pub(super) fn parts(&self, separator: Option<char>) -> Vec<String> {
         let (mut parts, mut part, mut chars) = (Vec::new(), String::new(), self.value.chars());
         while let Some(c) = chars.next() {
@@ -67,13 +67,13 @@ impl Line {
     }
 }
 
-/// The properties of the file's first card and whether another follows, or what is wrong with it.
+/// Returns the properties of the file's first card and whether another follows, or what is wrong with it.
 pub(super) fn first_card(file: &[u8]) -> Result<(Vec<Line>, bool), FileError> {
     let (bytes, transcoded) = ascii_compatible(file);
     let is = |raw: &[u8], marker: &str| raw.trim_ascii().eq_ignore_ascii_case(marker.as_bytes());
     let mut lines = unfold(&bytes).into_iter().skip_while(|(_, raw)| !is(raw, "BEGIN:VCARD"));
     lines.next().ok_or(FileError::NotAVcard)?;
-    // 2.1 can hold another person's card inside, which is passed over.
+    // A vCard 2.1 can hold another person's card inside, which is passed over.
     let (mut card, mut nested) = (Vec::new(), 0_usize);
     for (count, (number, raw)) in lines.by_ref().enumerate() {
         match nested {
@@ -91,7 +91,8 @@ pub(super) fn first_card(file: &[u8]) -> Result<(Vec<Line>, bool), FileError> {
     Err(FileError::VcardCutOff)
 }
 
-/// The bytes with any byte order mark gone, and whether they were marked or UTF-16, and so are UTF-8 now.
+/// Returns the bytes with any byte order mark gone, and whether they were marked or UTF-16, and so are UTF-8
+/// now.
 fn ascii_compatible(file: &[u8]) -> (Vec<u8>, bool) {
     let unmarked = match file {
         [1..=255, 0, ..] => Some(UTF_16LE),
@@ -125,7 +126,7 @@ fn unfold(bytes: &[u8]) -> Vec<(usize, Vec<u8>)> {
             _ if line.trim_ascii().is_empty() => {}
             (Some((_, last)), _) if base64 && !line.contains(&b':') => last.extend(line),
             _ => {
-                // Enough for one card of the greatest size, and to see that another follows.
+                // This is enough for one card of the greatest size, and to see that another follows.
                 if lines.len() == 2 * MAX_PROPERTIES {
                     break;
                 }

@@ -1,4 +1,4 @@
-//! A persona from a vCard, and as one.
+//! Importing a persona from a vCard, and exporting it as one.
 
 mod line;
 mod read;
@@ -15,20 +15,20 @@ use crate::{
     media::{MAX_FILE_BYTES, Picture},
 };
 
-/// Carries an attribute that vCard has no property for. Its `X-TYPE` is the type URI.
+/// The property that carries an attribute that vCard has no property for. Its `X-TYPE` is the type URI.
 const CUSTOM: &str = "X-AX-ATTRIBUTE";
 
-/// What a file would bring. Nothing is saved yet.
+/// The data that importing a vCard would add. Nothing is saved yet.
 #[derive(Debug, Default)]
 pub struct Import {
     pub attributes: Attributes,
     pub picture: Option<Picture>,
-    /// What was guessed or left out, in sentences.
+    /// Warnings about what was guessed or left out.
     pub notes: Vec<Warning>,
 }
 
 impl Import {
-    /// All but the picture, which comes beside it in base64. The error is a sentence.
+    /// Reads a vCard file. The picture is not decoded, and is returned beside the import in base64.
     pub fn read(file: &[u8], now: Timestamp) -> Result<(Self, Option<String>), FileError> {
         if file.len() > MAX_FILE_BYTES {
             return Err(FileError::TooLarge);

@@ -13,7 +13,7 @@ use crate::{
 #[derive(Debug, Default)]
 pub(super) struct Card {
     pub(super) values: Vec<(Key, String)>,
-    /// In base64.
+    /// The photo, in base64.
     pub(super) photo: Option<String>,
     pub(super) notes: Vec<Warning>,
 }
@@ -115,7 +115,7 @@ fn birthday(line: &Line) -> String {
     yearless.map_or(date.to_owned(), |rest| format!("0000{}", rest.replace('-', "")))
 }
 
-/// A letter for the sex, then any words for the identity.
+/// Reads a `GENDER` property, which has a letter for the sex and then any words for the identity.
 fn gender(line: &Line) -> String {
     match line.parts(Some(';')).as_slice() {
         [_, identity, ..] if !identity.is_empty() => identity.clone(),

@@ -71,7 +71,7 @@ fn escape(text: &str) -> String {
     text.replace('\\', "\\\\").replace(',', "\\,").replace(';', "\\;")
 }
 
-/// RFC 6868.
+/// Escapes a parameter's value (RFC 6868).
 fn escape_parameter(text: &str) -> String {
     text.replace('^', "^^").replace('"', "^'")
 }

@@ -19,13 +19,14 @@ use crate::{
     sign_in::{CheckedSite, Refusal, SignIn, SiteCheck, Subject},
 };
 
-/// The weakest first: any login, one with two factors, one by passkey.
+/// The supported `acr` values, the weakest first: any login, one with two factors, one by passkey.
 pub const ACR_VALUES: [&str; 3] = ["1", pape::MULTI_FACTOR, "phr"];
-/// For `state` and `nonce`, so that the answer fits in a URL.
+/// The size limit for `state` and `nonce`, so that the answer fits in a URL.
 const MAX_ECHO_BYTES: usize = 2048;
-/// Asks for `auth_time`, and for no new login if the time of this one is known.
+/// A `max_age` that asks for `auth_time`, but for no new login if the time of this one is known.
 const ANY_AGE: Duration = Duration::from_hours(100 * 365 * 24);
 
+/// An authorization request that has been validated.
 #[derive(Clone, Debug)]
 pub struct Authorization {
     pub client: Arc<Client>,
@@ -42,7 +43,7 @@ pub(super) struct AuthorizationParams {
     pub(super) challenge: Option<String>,
     pub(super) id_token_claims: Vec<String>,
     pub(super) userinfo_claims: Vec<String>,
-    /// `None` if `acr` is not asked for.
+    /// The requested `acr` values, or `None` if `acr` is not asked for.
     pub(super) acr: Option<Vec<String>>,
     pub(super) acr_is_essential: bool,
     subject: Option<String>,
@@ -62,9 +63,9 @@ pub struct AuthorizationResponse {
 
 #[derive(Debug)]
 pub enum AuthorizationError {
-    /// The request names no place that can be trusted with an answer.
+    /// The request names no place that can be trusted with an answer, so the error is shown on a page.
     Page(OAuthError),
-    /// The same, because this redirect URI is not registered.
+    /// This redirect URI is not registered, so the error is shown on a page.
     Unregistered(String),
     Reply(AuthorizationResponse),
 }
@@ -97,7 +98,7 @@ impl Oidc {
         }
     }
 
-    /// The client, and the registered URI that its answer goes to.
+    /// Returns the client, and the registered URI that its answer goes to.
     fn destination(
         &self,
         registry: &RegistrySnapshot,
@@ -228,7 +229,7 @@ impl Authorization {
         CheckedSite::new(self.client.site(), SiteCheck::Registered)
     }
 
-    /// Where the answer goes, for the consent page.
+    /// Returns where the answer goes, for the consent page.
     pub fn destination(&self) -> &str {
         &self.back.uri
     }
@@ -245,7 +246,7 @@ impl Authorization {
 }
 
 impl AuthorizationParams {
-    /// The `claims` parameter (Core §5.5). Unknown claims are passed over.
+    /// Parses the `claims` parameter (Core §5.5). Unknown claims are passed over.
     fn read_claims(&mut self, json: &str) -> Result<(), OAuthError> {
         let malformed =
             || OAuthError::request("claims must be a JSON object of the form that Core 5.5 gives");
@@ -305,7 +306,8 @@ impl AuthorizationResponse {
     }
 }
 
-/// Connect marks nothing as required, so what nearly every app needs starts ticked.
+/// Adds an attribute to a request. Connect marks nothing as required, so what nearly every app needs starts
+/// ticked.
 pub(super) fn want(request: &mut SignIn, key: Key) {
     let ticked =
         [Key::FULLNAME, Key::HANDLE, Key::EMAIL, Key::GROUPS, Key::FORMER_ID].contains(&key);
@@ -317,8 +319,8 @@ pub(super) fn strength_of(acr: &str) -> Strength {
     Strength { phishing_resistant: acr == "phr", multi_factor: acr != "1" }
 }
 
-/// The members of a request object that is not signed. The hub takes no request object, and reads
-/// one only to send the refusal as the app expects it.
+/// Returns the members of a request object that is not signed. The hub takes no request object, and reads one
+/// only to send the refusal as the app expects it.
 fn unsigned_request_object(params: &Params) -> Value {
     let payload =
         params.get("request").ok().flatten().and_then(|jwt| jwt.strip_suffix('.')?.split_once('.'));
@@ -326,7 +328,7 @@ fn unsigned_request_object(params: &Params) -> Value {
     json.and_then(|json| serde_json::from_slice(&json).ok()).unwrap_or_default()
 }
 
-/// A form can be posted to these schemes alone.
+/// Returns whether a URI is http or https, the only schemes that a form can be posted to.
 fn is_on_the_web(uri: &str) -> bool {
     uri.parse().is_ok_and(|url: Url| matches!(url.scheme(), "http" | "https"))
 }
@@ -391,7 +393,8 @@ fn echoed(params: &Params, name: &'static str) -> Result<Option<String>, OAuthEr
     }
 }
 
-/// RFC 7636 §4.4.1. With no method named it would be `plain`, which is not taken.
+/// Reads the PKCE challenge (RFC 7636 §4.4.1). With no method named it would be `plain`, which is not
+/// accepted.
 fn challenge(params: &Params, client: &Client) -> Result<Option<String>, OAuthError> {
     match (params.get("code_challenge")?, params.get("code_challenge_method")?) {
         (None, None) if !client.is_public() => Ok(None),

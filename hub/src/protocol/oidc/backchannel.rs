@@ -1,7 +1,7 @@
 //! Sessions at apps, and telling an app that one has ended (Back-Channel Logout 1.0).
 //!
-//! A session is one login at one app under one `sub`. Its `sid` is random, so it ties no two apps
-//! and no two personas. Once it has ended, its row is also its entry in the queue.
+//! An app session is one hub session at one app under one `sub`. Its `sid` is random, so it correlates no two
+//! apps and no two personas. Once it has ended, its row is also its entry in the queue.
 
 use std::{ops::Range, time::Duration};
 
@@ -22,11 +22,12 @@ use crate::{
     registry::{Cause, Claims, Client, LOGOUT_TOKEN_TYPE},
 };
 
-/// An app's session can outlast the login, and a suspension must still reach it.
+/// How long an app session is kept. It can outlast the hub session, and a suspension must still reach it.
 const LIFETIME: Duration = Duration::from_hours(365 * 24);
-/// After each attempt, how long until the next, in seconds. There is one attempt more than these.
+/// The pause after each attempt, in seconds. There is one attempt more than these.
 const PAUSES: [u64; 7] = [10, 30, 120, 600, 3600, 4 * 3600, 12 * 3600];
-/// Shorter than the first pause, so that no attempt overtakes the one before.
+/// The time limit of an attempt. It is shorter than the first pause, so that no attempt overtakes the one
+/// before.
 const SEND_TIME: Duration = Duration::from_secs(8);
 const TOKEN_LIFETIME_SECONDS: i64 = 120;
 /// The tokens for two identifiers of one account are sent so many seconds apart: to one app, and to two.
@@ -43,7 +44,7 @@ pub struct DueLogout(app_session::Model);
 impl Oidc {
     /// Returns the key of a sign-in's session, and the statement that opens it if it is not open yet.
     ///
-    /// The statement does nothing once the login has ended, because no logout would follow.
+    /// The statement does nothing once the hub session has ended, because no logout would follow.
     pub(super) fn open_session(
         &self,
         client: &Client,
@@ -69,7 +70,7 @@ impl Oidc {
         (key, Statement::from_sql_and_values(self.db.pool.get_database_backend(), sql, values))
     }
 
-    /// The `sid` of the session with this key; `None` once it has ended.
+    /// Returns the `sid` of the session with this key, or `None` once it has ended.
     pub(super) async fn session_id(&self, key: &str) -> Result<Option<String>> {
         let row = app_session::Entity::find().filter(app_session::Column::OpenKey.eq(key));
         Ok(row.one(&self.db.pool).await?.map(|row| row.id))
@@ -77,7 +78,8 @@ impl Oidc {
 
     /// Claims the logouts that are due. The claim itself schedules the next attempt, so a crash loses none.
     ///
-    /// `under_way` are those that this node is still sending. An app that is slow gets no more than its share of them.
+    /// `under_way` are those that this node is still sending. An app that is slow gets no more than its share
+    /// of them.
     pub async fn claim_logouts(&self, under_way: &[DueLogout]) -> Result<Vec<DueLogout>> {
         let is_full = |claimed: &[DueLogout], id: &str| {
             under_way.iter().chain(claimed).filter(|DueLogout(row)| row.client_id == id).count()
@@ -166,7 +168,7 @@ impl Oidc {
         Ok(())
     }
 
-    /// Back-Channel Logout §2.4.
+    /// Returns the claims of a logout token (Back-Channel Logout §2.4).
     fn logout_claims(&self, row: &app_session::Model) -> Claims {
         let now = self.clock.now().as_second();
         let claims = [
@@ -182,7 +184,7 @@ impl Oidc {
         claims.into_iter().map(|(name, value)| (name.to_owned(), value)).collect()
     }
 
-    /// Delays the logouts of the account's other identifiers, which apps could tie by their moment.
+    /// Delays the logouts of the account's other identifiers, which apps could correlate by their timing.
     async fn put_off_siblings(
         &self,
         db: &impl ConnectionTrait,
@@ -213,7 +215,7 @@ impl Oidc {
     }
 }
 
-/// Whether two sessions are of one account, under different identifiers.
+/// Returns whether two sessions are of one account, under different identifiers.
 fn are_siblings(one: &app_session::Model, other: &app_session::Model) -> bool {
     one.account_id == other.account_id && one.subject != other.subject
 }

@@ -10,11 +10,11 @@ use crate::{
     sign_in::Release,
 };
 
-/// What most apps ask for.
+/// The scopes that most apps ask for.
 pub(crate) const USUAL_SCOPES: &str = "openid profile email groups";
 const STEAM: &str = "https://steamcommunity.com/openid/id/";
 
-/// Scope, claim, and attributes.
+/// Each row has a scope, one of its claims, and the attributes behind that claim.
 #[rustfmt::skip]
 const TABLE: &[(&str, &str, &[&str])] = &[
     ("profile", "name",                  &["fullname"]),
@@ -51,17 +51,18 @@ pub fn scope_names() -> Vec<&'static str> {
     names
 }
 
-/// The claims of a persona.
+/// Returns the names of all claims that describe a persona.
 pub fn claim_names() -> impl Iterator<Item = &'static str> {
     TABLE.iter().map(|(_, claim, _)| *claim)
 }
 
-/// The claims that an attribute goes into.
+/// Returns the claims that an attribute goes into.
 pub fn claims_of(key: &Key) -> impl Iterator<Item = &'static str> {
     claim_names().filter(move |claim| keys(claim).any(|own| own == *key))
 }
 
-/// The claims that these scopes or these names ask for, and those that the app needs whatever it asks.
+/// Returns the claims that these scopes or these names ask for, and those that the app needs whatever it
+/// asks.
 pub(super) fn asked(scope: &str, named: &[String], rules: &Rules) -> Vec<&'static str> {
     let is_asked = |own: &str, claim: &str| {
         scope.split(' ').any(|given| given == own)
@@ -80,7 +81,7 @@ pub(super) fn keys(claim: &str) -> impl Iterator<Item = Key> {
         .flat_map(|(.., names)| names.iter().map(|name| Key::named(name)))
 }
 
-/// Of these claims, those that have a value in the release.
+/// Returns those of the claims that have a value in the release, with their values.
 pub(super) fn of_release(
     claims: &[&'static str],
     release: &Release,
@@ -92,7 +93,7 @@ pub(super) fn of_release(
         let key = keys(claim).next()?;
         let first = all(&key).first();
         Some(match (claim, &release.identifier) {
-            // Longer than any handle, so that no member can take it.
+            // This name is longer than any handle, so that no member can take it.
             ("preferred_username", Identifier::Private(id)) => json!(format!("p-{}", id.0)),
             ("profile", identifier) => first.map(|_| json!(identifier.url(hub).as_str()))?,
             ("gender", _) => json!(match first?.as_str() {
@@ -104,7 +105,8 @@ pub(super) fn of_release(
             ("email_verified", _) => json!(consent.addresses.get(first?)?.is_confirmed()),
             ("phone_number_verified", _) => first.map(|_| json!(false))?,
             ("address", _) => address(|name| all(&Key::named(name)).first().cloned())?,
-            // Also when empty, so that an app sees that the last one was left.
+            // The list is sent even when empty, so that an app sees that the member has left their last
+            // group.
             ("groups", _) => release.ticked.contains(&key).then(|| json!(all(&key)))?,
             ("linked_identities", _) => first.map(|_| json!(all(&key)))?,
             ("steam_id", _) => json!(all(&key).iter().find_map(|identifier| steam_id(identifier))?),
@@ -113,7 +115,8 @@ pub(super) fn of_release(
     };
     let mut values: Claims =
         claims.iter().filter_map(|&claim| Some((claim.to_owned(), value(claim)?))).collect();
-    // It dates the profile that is sent. Under a private identifier it is left out, because two apps could match their users by it.
+    // `updated_at` dates the profile that is sent. Under a private identifier it is left out, because two
+    // apps could match their users by it.
     let has_profile =
         TABLE.iter().any(|(scope, claim, _)| *scope == "profile" && values.contains_key(*claim));
     if let Some(at) = consent.changed_at
@@ -126,7 +129,7 @@ pub(super) fn of_release(
     values
 }
 
-/// Connect has a whole date, one with no year, or a year alone.
+/// Converts a stored date to a form that Connect allows: a whole date, one with no year, or a year alone.
 fn birthdate(stored: &str) -> Option<&str> {
     if stored.ends_with("-00") {
         stored.get(..4).filter(|year| *year != "0000")
@@ -160,7 +163,8 @@ fn address(part: impl Fn(&'static str) -> Option<String>) -> Option<Value> {
     Some(address.into())
 }
 
-/// The whole identifier must be Steam's: any provider could end one of its own in such a number.
+/// Extracts the number from a Steam identifier. The whole identifier must be Steam's: any provider could end
+/// one of its own in such a number.
 fn steam_id(identifier: &str) -> Option<&str> {
     identifier
         .strip_prefix(STEAM)

@@ -2,6 +2,7 @@
 
 use crate::base::PublicUrl;
 
+/// One of the hub's OIDC endpoints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Endpoint {
     key: &'static str,
@@ -10,7 +11,7 @@ pub struct Endpoint {
 }
 
 impl Endpoint {
-    /// The first is the discovery document, and the rest are what it lists.
+    /// Every endpoint. The first is the discovery document, and the rest are what it lists.
     pub const ALL: [Self; 8] = [
         Self::new("discovery", "Discovery URL", "/.well-known/openid-configuration"),
         Self::new("authorization_endpoint", "Authorization endpoint", "/connect/authorize"),
@@ -26,7 +27,7 @@ impl Endpoint {
         Self { key, label, path }
     }
 
-    /// Its name in the discovery document.
+    /// Returns the endpoint's name in the discovery document.
     pub fn key(self) -> &'static str {
         self.key
     }

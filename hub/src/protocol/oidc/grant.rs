@@ -1,4 +1,5 @@
-//! What one sign-in gave an app. Its tokens tell only what was ticked then and is ticked still.
+//! Grants: what one sign-in gave an app. A grant's tokens release only what the member allowed at sign-in and
+//! has not withdrawn since.
 
 use std::{
     sync::{Arc, LazyLock},
@@ -31,7 +32,7 @@ use crate::{
 
 const CODE_LIFETIME: Duration = Duration::from_mins(1);
 
-/// Stored as JSON.
+/// What a grant requested and was allowed. It is stored as JSON.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct GrantData {
     pub(super) client_id: String,
@@ -50,18 +51,18 @@ pub(super) struct GrantData {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) session: Option<String>,
     ticked: Vec<Key>,
-    /// The persona's, at the sign-in.
+    /// The persona's revision at the time of the sign-in.
     revision: i64,
 }
 
-/// A stored grant. It gives nothing until [`Hub::admit_grant`] has passed it.
+/// A stored grant. It gives nothing until [`Oidc::admit_grant`] has passed it.
 pub(super) struct Grant {
     pub(super) id: String,
     pub(super) terms: GrantData,
     pub(super) redeemed: bool,
     pub(super) refresh_hash: Option<String>,
     pub(super) rotation: Option<Rotation>,
-    /// These two are those of the access token, if it was found by one.
+    /// The expiry. This and `scope` are those of the access token, if the grant was found by one.
     pub(super) expires_at: i64,
     pub(super) scope: String,
     pub(super) client: Arc<Client>,
@@ -95,7 +96,7 @@ static BY_TOKEN: LazyLock<Lookup> = LazyLock::new(|| {
     lookup("k.expires_at, k.scope", source, "k.token_hash")
 });
 
-/// Of the grant `g` that `source` gives.
+/// Builds the lookup of the grant `g` that `source` gives, with its persona's consent.
 fn lookup(expiry_and_scope: &str, source: &str, key: &str) -> Lookup {
     let columns = format!(
         "{REVISION}, g.terms, g.id AS grant_id, g.redeemed, g.refresh_hash, g.rotation, {expiry_and_scope}, \
@@ -111,7 +112,7 @@ fn lookup(expiry_and_scope: &str, source: &str, key: &str) -> Lookup {
 }
 
 impl Oidc {
-    /// Stores the grant, and gives the answer that carries its code.
+    /// Stores the grant, and returns the answer that carries its code.
     pub async fn issue_code(
         &self,
         request: &Authorization,
@@ -182,7 +183,8 @@ impl Oidc {
         Ok(reply)
     }
 
-    /// Each app that holds a refresh token, with the handle of its persona. That may be another than the one last chosen there.
+    /// Returns each app that holds a refresh token, with the handle of its persona. That may be another than
+    /// the one last chosen there.
     pub async fn token_holders(&self, account: &AccountId) -> Result<Vec<(Site, String)>> {
         let sql = "SELECT DISTINCT g.site, p.handle FROM persona p \
             JOIN app_grant g ON g.persona_id = p.id WHERE p.account_id = $1 \
@@ -195,7 +197,8 @@ impl Oidc {
         rows.iter().map(holder).collect()
     }
 
-    /// `None` once the persona, its identifier there, the client or the redirect URI is gone. It may have expired.
+    /// Finds a grant, which may have expired. Returns `None` once the persona, its identifier there, the
+    /// client or the redirect URI is gone.
     pub(super) async fn find_grant(&self, by: By<'_>) -> Result<Option<Grant>> {
         let found = match by {
             By::Id(id) => self.db.reader.find(&BY_ID, vec![id.into()]).await?,
@@ -206,7 +209,7 @@ impl Oidc {
         Self::read_grant(registry, &row)
     }
 
-    /// Whether the access rule would still let a grant be used, by what a transaction sees.
+    /// Returns whether the access rule would still let a grant be used, by what a transaction sees.
     pub(super) async fn is_admitted_within(
         db: &impl ConnectionTrait,
         registry: Arc<RegistrySnapshot>,
@@ -278,7 +281,7 @@ impl Oidc {
             .await
     }
 
-    /// Today's values of the claims that are `asked` for, with `sub` and the roles.
+    /// Returns the current values of the claims that are `asked` for, with `sub` and the roles.
     pub(super) fn claims(
         &self,
         grant: &Grant,
@@ -316,7 +319,7 @@ impl Oidc {
     }
 }
 
-/// An app's request for the attributes behind these claims.
+/// Returns an app's request for the attributes behind these claims.
 pub(super) fn request_for(client: Arc<Client>, asked: &[&'static str], now: Timestamp) -> SignIn {
     let mut request = SignIn::new(client.site(), Subject::Anyone, now);
     request.app = Some(client);
@@ -348,7 +351,8 @@ impl Grant {
 }
 
 impl GrantData {
-    /// RFC 8176, with `fed` for an outside provider and `recovery` for a recovery link.
+    /// Returns the `amr` values (RFC 8176), with `fed` for an upstream provider and `recovery` for a recovery
+    /// link.
     pub(super) fn amr(&self) -> Vec<&'static str> {
         let first = match self.method.first {
             Factor::Password => "pwd",

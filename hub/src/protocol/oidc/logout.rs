@@ -1,4 +1,4 @@
-//! An app's request to end the login at the hub (RP-Initiated Logout 1.0).
+//! An app's request to end the session at the hub (RP-Initiated Logout 1.0).
 
 use std::sync::Arc;
 
@@ -8,6 +8,7 @@ use super::{
 };
 use crate::registry::{Cause, Client, RegistrySnapshot};
 
+/// A logout request that has been validated.
 pub struct Logout {
     pub client: Option<Arc<Client>>,
     /// Where to send the browser afterwards. It is always a registered URI.
@@ -17,7 +18,8 @@ pub struct Logout {
 }
 
 impl Oidc {
-    /// A return URI that is not registered is left out, and the person can still log out (§3).
+    /// Validates a logout request. A return URI that is not registered is left out, and the person can still
+    /// log out (§3).
     pub fn read_logout(
         &self,
         registry: &RegistrySnapshot,

@@ -39,7 +39,7 @@ use crate::{
     sign_in::SignIns,
 };
 
-/// Answers OpenID Connect.
+/// The service that answers OpenID Connect.
 #[derive(Clone)]
 pub struct Oidc {
     pub(crate) settings: Arc<Settings>,
@@ -53,14 +53,15 @@ pub struct Oidc {
     pub(crate) sign_ins: Arc<SignIns>,
 }
 
-/// An error as OAuth names it. The description is ASCII with no quotes (RFC 6749 §5.2), and never echoes input.
+/// An error as OAuth names it. The description is ASCII with no quotes (RFC 6749 §5.2), and never echoes
+/// input.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct OAuthError {
     pub code: &'static str,
     pub description: String,
 }
 
-/// The client's fault, or the hub's own trouble.
+/// The failure of a token request: an OAuth error of the client's, or an error of the hub's own.
 #[derive(Debug)]
 pub enum TokenError {
     OAuth(OAuthError),

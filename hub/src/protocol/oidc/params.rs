@@ -3,7 +3,7 @@ use url::form_urlencoded;
 
 use super::OAuthError;
 
-/// A request's parameters. One with no value counts as absent, and none may repeat (RFC 6749 §3.1).
+/// A request's parameters. One with no value counts as absent, and none may be repeated (RFC 6749 §3.1).
 #[derive(Clone, Debug, Default)]
 pub struct Params(Vec<(String, String)>);
 
@@ -40,7 +40,7 @@ impl Params {
         self.get(name)?.ok_or_else(|| OAuthError::request(format!("{name} is missing")))
     }
 
-    /// The words of a list with spaces between them.
+    /// Returns the words of a list with spaces between them.
     pub fn words(&self, name: &'static str) -> Result<Vec<&str>, OAuthError> {
         Ok(self.get(name)?.unwrap_or_default().split(' ').filter(|word| !word.is_empty()).collect())
     }
@@ -54,7 +54,7 @@ fn encode<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
     form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
 }
 
-/// Adds to a URI's query, and leaves the rest to the letter.
+/// Adds parameters to a URI's query, and leaves the rest of the URI exactly as it is.
 pub(crate) fn append<'a>(uri: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
     match encode(pairs) {
         query if query.is_empty() => uri.to_owned(),

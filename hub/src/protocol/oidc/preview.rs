@@ -11,6 +11,7 @@ use crate::{
     registry::{Claims, Client},
 };
 
+/// What an app would get for one persona.
 #[derive(Clone, Debug)]
 pub struct Preview {
     pub handle: Handle,
@@ -19,7 +20,8 @@ pub struct Preview {
 }
 
 impl Oidc {
-    /// Shows each persona as if it had just allowed the app. What was never decided on is ticked as the page would begin.
+    /// Shows each persona as if it had just allowed the app. An attribute that was never decided on gets the
+    /// consent page's default.
     pub async fn preview_claims(&self, client: &Client, session: &Session) -> Result<Vec<Preview>> {
         let registry = self.registry.snapshot().await?;
         let asked = claims::asked(USUAL_SCOPES, &[], client.rules());

@@ -1,11 +1,11 @@
 //! Refresh tokens, and their rotation (RFC 9700 §4.14).
 //!
-//! A refresh token reads `{grant}.{family}.{secret}`, and only its last part is replaced at each use.
-//! So an old one is still known for what it is, and ends its grant.
+//! A refresh token reads `{grant}.{family}.{secret}`, and only its last part is replaced at each use. An old
+//! token is therefore still recognized, and ends its grant.
 //!
-//! Two tabs, or the pictures of one page behind a proxy, send the same token at once. For 30 seconds
-//! a spent token therefore gets the grant's current one. The hub stores no token, so each is made
-//! from the one before with a key, and can be made again.
+//! Two tabs, or the pictures of one page behind a proxy, send the same token at once. For 30 seconds a spent
+//! token therefore gets the grant's current one. The hub stores no token, so each is made from the one before
+//! with a key, and can be made again.
 
 use std::time::Duration;
 
@@ -16,10 +16,10 @@ use serde::{Deserialize, Serialize};
 use crate::base::{digest, millis};
 
 const GRACE: Duration = Duration::from_secs(30);
-/// How many tokens of one grant can be in their grace at a time.
+/// How many tokens of one grant can be in their grace period at a time.
 const MAX_SPENT: usize = 64;
 
-/// Stored as JSON.
+/// The state of a grant's refresh token rotation. It is stored as JSON.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Rotation {
     key: String,
@@ -40,7 +40,7 @@ impl Rotation {
         self.successor(token)
     }
 
-    /// Returns the token that has `current_hash`, if `token` was spent within the grace.
+    /// Returns the token that has `current_hash`, if `token` was spent within the grace period.
     pub(super) fn catch_up(&self, token: &str, current_hash: &str, now: i64) -> Option<String> {
         let given = digest(token);
         self.spent.iter().find(|(spent, at)| *spent == given && is_in_grace(*at, now))?;
@@ -55,22 +55,23 @@ impl Rotation {
     }
 }
 
-/// What a grant stores of its current token.
+/// Returns what a grant stores of its current token.
 pub(super) fn hash(token: &str) -> String {
     format!("{}.{}", digest(family(token)), digest(token))
 }
 
-/// Whether a refresh token is the one with this hash, or one that it replaced.
+/// Returns whether a refresh token is the one with this hash, or one that it replaced.
 pub(super) fn is_of_family(token: &str, hash: Option<&str>) -> bool {
     hash.is_some_and(|hash| family(hash) == digest(family(token)))
 }
 
-/// All but the last part.
+/// Returns a token's family, which is all but its last part.
 fn family(token: &str) -> &str {
     token.rsplit_once('.').unwrap_or_default().0
 }
 
-/// The clock of the node that spent the token may be a little ahead.
+/// Returns whether a token was spent within the grace period. The clock of the node that spent the token may
+/// be a little ahead.
 fn is_in_grace(spent_at: i64, now: i64) -> bool {
     now.abs_diff(spent_at) <= millis(GRACE).unsigned_abs()
 }

@@ -18,10 +18,11 @@ pub(crate) enum Grants<'a> {
 }
 
 impl Oidc {
-    /// Applies the access rule to these grants, and deletes those that fail it. `db` is the transaction of the change.
+    /// Applies the access rule to these grants, and deletes those that fail it. `db` is the transaction of
+    /// the change.
     ///
-    /// It is called after a change that narrows access. It is also called before one that widens
-    /// it, since an older version kept the grants that failed.
+    /// It is called after a change that narrows access. It is also called before one that widens it, since an
+    /// older version kept the grants that failed.
     pub(crate) async fn end_unadmitted_grants(
         &self,
         db: &impl ConnectionTrait,

@@ -8,7 +8,8 @@ use crate::{
     registry::{Client, Preset, Registration, Role, Step},
 };
 
-/// The hub keeps only a hash of the secret, so this stands in its place.
+/// The placeholder for the client secret. The hub keeps only a hash of the secret, so this stands in its
+/// place.
 const SECRET_PLACEHOLDER: &str = "YOUR_CLIENT_SECRET";
 const DEFAULT_UPSTREAM: &str = "http://127.0.0.1:8080";
 
@@ -26,15 +27,16 @@ pub struct SetupOptions {
     pub secret: Option<String>,
 }
 
+/// The instructions for connecting an app to the hub.
 #[derive(Clone, Debug)]
 pub struct Setup {
     pub preset: Option<&'static Preset>,
     pub warnings: Vec<String>,
     pub steps: Vec<Step>,
     pub notes: Vec<String>,
-    /// What most apps ask for, each with its label.
+    /// The values that most apps ask for, each with its label.
     pub values: Vec<(&'static str, String)>,
-    /// What an app that cannot read the discovery document asks for too.
+    /// The further URLs that an app asks for if it cannot read the discovery document.
     pub endpoints: Vec<(&'static str, String)>,
 }
 
@@ -57,7 +59,7 @@ impl Oidc {
 }
 
 impl Setup {
-    /// The setup of a made-up app with one role, for the manual.
+    /// Returns the setup of a made-up app with one role, for the manual.
     pub fn example(preset: &'static Preset, hub: &PublicUrl, home: &str) -> Result<Self> {
         let mut registration =
             Registration { home: Some(home.to_owned()), ..Registration::default() };
@@ -137,7 +139,7 @@ impl Setup {
         Ok(setup)
     }
 
-    /// Whether a step has a placeholder where the secret belongs.
+    /// Returns the secret's placeholder, if any step still has it where the secret belongs.
     pub fn lacks_the_secret(&self) -> Option<&'static str> {
         self.steps
             .iter()
@@ -175,7 +177,7 @@ fn placeholders(
         .collect())
 }
 
-/// The hub's name, less the signs that a shell or a configuration file would read as its own.
+/// Returns the hub's name, less the signs that a shell or a configuration file would read as its own.
 fn label(hub_name: &str) -> String {
     let plain: String =
         hub_name.chars().filter(|c| c.is_alphanumeric() || " -_.".contains(*c)).collect();

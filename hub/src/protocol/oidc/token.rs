@@ -28,7 +28,7 @@ use crate::{
 
 pub(super) const ACCESS_LIFETIME: Duration = Duration::from_hours(1);
 const ID_TOKEN_LIFETIME: Duration = Duration::from_hours(1);
-/// From its last use.
+/// How long a refresh token lasts, from its last use.
 pub(super) const REFRESH_LIFETIME: Duration = Duration::from_hours(30 * 24);
 
 type Result<T> = std::result::Result<T, TokenError>;
@@ -45,7 +45,7 @@ struct Issue<'a> {
 impl Oidc {
     pub async fn token(&self, basic: Option<&BasicCredentials>, params: &Params) -> Result<Value> {
         let grant_type = params.require("grant_type");
-        // A code's grant brings the policy with it, which saves a query.
+        // A code's grant brings the registry snapshot with it, which saves a query.
         let grant = match (&grant_type, params.get("code")) {
             (Ok("authorization_code"), Ok(Some(code))) => {
                 self.find_grant(By::Id(&digest(code))).await?
@@ -159,7 +159,8 @@ impl Oidc {
         Err(invalid_grant("the refresh token has just been revoked"))
     }
 
-    /// Returns the refresh token that answers this one, and the change to the grant; `None` if it was spent too long ago.
+    /// Returns the refresh token that answers this one, and the change to the grant. Returns `None` if it was
+    /// spent too long ago.
     fn rotate(
         &self,
         grant: &Grant,
@@ -188,7 +189,7 @@ impl Oidc {
 
     /// Applies the access rule, and makes the change in one write with the new access token.
     ///
-    /// `None` if another request changed the grant first.
+    /// Returns `None` if another request changed the grant first.
     async fn issue_tokens(
         &self,
         Issue { scope, refresh_token, change, grant }: Issue<'_>,
@@ -226,7 +227,7 @@ impl Oidc {
         ))
     }
 
-    /// Core §2, and §12.2 after a refresh.
+    /// Builds and signs an ID token (Core §2, and §12.2 after a refresh).
     async fn id_token(
         &self,
         grant: &Grant,
@@ -275,25 +276,27 @@ impl Oidc {
             .registry
             .signing_key(grant.registry.clone(), client.registration.algorithm)
             .await?;
-        // About a millisecond for RSA, which is not worth a thread of its own.
+        // Signing takes about a millisecond with RSA, which is not worth a thread of its own.
         Ok(key.sign_as(ID_TOKEN_TYPE, &claims)?)
     }
 
-    /// One of two holders is a thief, and the hub cannot tell which (RFC 9700 §4.14).
+    /// Ends a grant whose code or refresh token was used twice. One of two holders is a thief, and the hub
+    /// cannot tell which (RFC 9700 §4.14).
     async fn reused(&self, grant: &Grant) -> Result<Value> {
         self.end_grant(&grant.id).await?;
         Err(invalid_grant("this was used before, so all that it gave is revoked"))
     }
 }
 
-/// The start of every change that issues tokens.
+/// Returns the update that marks a grant as redeemed. Every change that issues tokens starts from it.
 fn change_of(grant: &Grant) -> UpdateMany<app_grant::Entity> {
     app_grant::Entity::update_many()
         .filter(app_grant::Column::Id.eq(&grant.id))
         .col_expr(app_grant::Column::Redeemed, Expr::value(true))
 }
 
-/// RFC 7636 §4.6. A verifier with no challenge is refused too, or a stripped challenge would go unnoticed (RFC 9700 §4.8).
+/// Checks the PKCE verifier (RFC 7636 §4.6). A verifier with no challenge is refused too, or a stripped
+/// challenge would go unnoticed (RFC 9700 §4.8).
 fn check_verifier(
     verifier: Option<&str>,
     challenge: Option<&str>,
@@ -314,7 +317,7 @@ fn check_verifier(
     }
 }
 
-/// The scope of a refresh, which may be narrower than the grant's (RFC 6749 §6).
+/// Returns the scope of a refresh, which may be narrower than the grant's (RFC 6749 §6).
 fn narrowed_scope(grant: &Grant, params: &Params) -> Result<String> {
     let narrowed = params.words("scope")?;
     // Apps repeat their first request's scopes, of which the unknown ones were passed over then too.

@@ -23,12 +23,12 @@ use crate::{
 type Result<T> = std::result::Result<T, TokenError>;
 
 impl Oidc {
-    /// Core §5.3.
+    /// Answers a userinfo request (Core §5.3).
     pub async fn userinfo(&self, access_token: &str) -> Result<Claims> {
         self.release_behind(access_token).await.map(|(claims, _)| claims)
     }
 
-    /// RFC 7009. An unknown token is no error, since it is as dead as the app wants it.
+    /// Revokes a token (RFC 7009). An unknown token is not an error, since it is already unusable.
     pub async fn revoke(&self, basic: Option<&BasicCredentials>, params: &Params) -> Result<()> {
         let client = self.authenticate(&*self.registry.snapshot().await?, basic, params)?;
         let token = params.require("token")?;
@@ -44,7 +44,7 @@ impl Oidc {
         Ok(())
     }
 
-    /// RFC 7662. An app learns only of its own tokens.
+    /// Answers an introspection request (RFC 7662). An app learns only of its own tokens.
     pub async fn introspect(
         &self,
         basic: Option<&BasicCredentials>,
@@ -86,7 +86,8 @@ impl Oidc {
         }))
     }
 
-    /// The claims of userinfo, and the release that they were made from, which the playground shows too.
+    /// Returns the claims of userinfo, and the release that they were made from, which the playground shows
+    /// too.
     pub(crate) async fn release_behind(&self, access_token: &str) -> Result<(Claims, Release)> {
         let invalid = |description| OAuthError::new("invalid_token", description);
         let gone = || invalid("the access token is unknown, long expired or revoked");
@@ -104,7 +105,7 @@ impl Oidc {
         Ok(self.claims(&grant, &consent, &asked)?)
     }
 
-    /// The grant that an access token or a refresh token names.
+    /// Returns the grant that an access token or a refresh token names.
     pub(super) async fn grant_of(&self, token: &str) -> Result<Option<Grant>> {
         Ok(match token.split_once('.') {
             Some((id, _)) => (self.find_grant(By::Id(id)).await?)
@@ -120,7 +121,8 @@ impl Oidc {
         Ok(())
     }
 
-    /// The id and terms of a token's grant, even while it cannot be used: its member may be let in again.
+    /// Returns the id and data of a token's grant, even while it cannot be used: its member may be let in
+    /// again.
     async fn stored_grant(&self, token: &str) -> Result<Option<(String, GrantData)>> {
         let id = match token.split_once('.') {
             Some((id, _)) => Some(id.to_owned()),

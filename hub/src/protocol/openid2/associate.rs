@@ -11,7 +11,8 @@ use crate::{
     registry::RegistrySnapshot,
 };
 
-/// Changing threads for each one would cost a quarter as much as its arithmetic.
+/// How many requests are answered in one batch. Changing threads for each would cost a quarter as much as its
+/// arithmetic.
 const MOST_AT_ONCE: usize = 32;
 const LONGEST_WAIT: Duration = Duration::from_secs(5);
 
@@ -54,7 +55,7 @@ impl OpenId2 {
     }
 }
 
-/// The replies go together, since each would wake another thread.
+/// Answers a batch of requests. The replies are sent together, since each would wake another thread.
 fn answer(jobs: Vec<Job>) {
     let wanted = jobs.into_iter().filter(|job| !job.reply.is_closed());
     let done: Vec<_> =

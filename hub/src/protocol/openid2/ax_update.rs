@@ -21,9 +21,10 @@ use crate::{
     sign_in::{CheckedSite, Release, SignIn, subscription_row},
 };
 
-/// After each attempt, how long until the next, in seconds. There is one attempt more than these.
+/// The pause after each attempt, in seconds. There is one attempt more than these.
 const PAUSES: [u64; 7] = [12, 30, 120, 600, 3600, 4 * 3600, 12 * 3600];
-/// Shorter than the first pause, so that no attempt overtakes the one before.
+/// The time limit of an attempt. It is shorter than the first pause, so that no attempt overtakes the one
+/// before.
 const SEND_TIME: Duration = Duration::from_secs(8);
 const AT_ONCE: u64 = 16;
 /// How many updates of one site, and of one account, a node sends at a time.
@@ -36,7 +37,8 @@ pub struct DueUpdate(subscription::Model, AccountId);
 impl OpenId2 {
     /// Claims the updates that are due. The claim itself schedules the next attempt, so a crash loses none.
     ///
-    /// `under_way` are those that this node is still sending. No site and no account gets more than its share of them.
+    /// `under_way` are those that this node is still sending. No site and no account gets more than its share
+    /// of them.
     pub async fn claim_updates(&self, under_way: &[DueUpdate]) -> Result<Vec<DueUpdate>> {
         let is_full = |claimed: &[DueUpdate], is_its: &dyn Fn(&DueUpdate) -> bool| {
             under_way.iter().chain(claimed).filter(|due| is_its(due)).count() >= SHARE
@@ -133,7 +135,7 @@ impl OpenId2 {
             None => None,
         };
         let Some(consent) = admitted else { return self.settle(row).await.map(|()| None) };
-        // The site may read an attempt that it does not acknowledge, so each counts as told.
+        // The site may read an attempt that it does not acknowledge, so each counts as a release.
 
         let release = self.sign_ins.release(request, None, &consent);
         let release_event = self.sign_ins.release_event(request, &consent, &release)?;
@@ -166,7 +168,7 @@ impl OpenId2 {
         }
     }
 
-    /// Unless a newer change has come meanwhile, nothing more is due.
+    /// Marks the update as no longer due, unless a newer change has come meanwhile.
     async fn settle(&self, row: &subscription::Model) -> Result<()> {
         unchanged(row)
             .col_expr(subscription::Column::DueAt, Expr::value(None::<i64>))

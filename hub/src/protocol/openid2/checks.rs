@@ -44,13 +44,14 @@ impl Default for Caches {
     }
 }
 
-/// Roughly the memory of a cached text.
+/// Returns roughly how much memory a cached text takes.
 pub(super) fn weight(bytes: usize) -> u32 {
     u32::try_from(bytes + 200).unwrap_or(u32::MAX)
 }
 
 impl OpenId2 {
-    /// The site can watch these fetches, so they must not depend on whose identifier it named.
+    /// Checks a request's site against the blocklist, and verifies its return URL and any delegation. The
+    /// site can watch these fetches, so they must not depend on whose identifier it named.
     ///
     /// What has to be fetched counts against the browser and the account of `asker`.
     pub async fn check_site(
@@ -99,8 +100,8 @@ impl OpenId2 {
         Ok(check)
     }
 
-    /// The spec leaves this to sites, but some compare only the endpoint, and there one member
-    /// could sign in as another.
+    /// Checks that the claimed identifier delegates to the identity. The spec leaves this to sites, but some
+    /// compare only the endpoint, and there one member could sign in as another.
     async fn check_delegation(
         &self,
         claimed_id: &str,

@@ -12,7 +12,8 @@ use crate::{
     persona::Persona,
 };
 
-/// One thing about a personal site: whether it is right, and in words what is, or what to mend.
+/// One finding about a personal site: whether it is right, and a sentence that says what is right or what to
+/// fix.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Finding {
     pub right: bool,
@@ -91,7 +92,7 @@ impl OpenId2 {
     }
 }
 
-/// Discovery on what a person typed, with an error that they can act on.
+/// Runs discovery on what a person typed, with an error that they can act on.
 pub async fn discover(
     discoverer: &openid2::discovery::Discoverer,
     typed: &str,
@@ -104,7 +105,7 @@ pub async fn discover(
         .map_err(|error| invalid(sentence(explain_discovery(&error))))
 }
 
-/// The library's message, with the setting that bears on it.
+/// Returns the library's message, with the setting that bears on it.
 pub(crate) fn explain_discovery(error: &DiscoveryError) -> String {
     match error {
         DiscoveryError::NoXriProxy { .. } => format!("{error} (HUB_XRI_PROXY)"),

@@ -29,7 +29,7 @@ use crate::{
     sign_in::SignIns,
 };
 
-/// Answers OpenID 2.0 and 1.1.
+/// The service that answers OpenID 2.0 and 1.1.
 #[derive(Clone)]
 pub struct OpenId2 {
     pub(crate) settings: Arc<Settings>,

@@ -17,11 +17,11 @@ use crate::{
     sign_in::{SiteCheck, SiteRejection},
 };
 
-/// A person waits for this at a site's first sign-in.
+/// The time limit of a realm's discovery. A person waits for it at a site's first sign-in.
 const DISCOVERY_TIME: Duration = Duration::from_secs(3);
-/// After this a realm is looked up again, in the background.
+/// After this long, a realm is looked up again, in the background.
 const FRESH: Duration = Duration::from_mins(10);
-/// A site that is refused may just have mended its list.
+/// How long a list that refuses a return URL is believed. The site may just have fixed its list.
 const REFUSAL_FRESH: Duration = Duration::from_secs(10);
 
 #[derive(Clone)]
@@ -60,7 +60,7 @@ impl OpenId2 {
         if !self.clock.is_older(known.at, if verdict.is_ok() { FRESH } else { REFUSAL_FRESH }) {
             return verdict;
         }
-        // Marked as renewed first, so that the requests that follow start no fetch of their own.
+        // The realm is marked as renewed first, so that the requests that follow start no fetch of their own.
         self.caches
             .realms
             .insert(realm.clone(), Published { at: self.clock.now(), ..known.clone() })

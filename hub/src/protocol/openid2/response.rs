@@ -95,7 +95,8 @@ fn responses(checkid: &CheckId, release: &Release) -> Responses {
     responses
 }
 
-/// An update has AX alone, and names what has no value, so that the site can drop it.
+/// Builds the extension responses of an update. It has AX alone, and names what has no value, so that the
+/// site can drop it.
 fn update(checkid: &CheckId, release: &Release) -> Responses {
     let mut responses = Responses::default();
     if let Some(ax::Request::Fetch(fetch)) = &checkid.extensions().ax {

@@ -6,7 +6,8 @@ use super::OpenId2;
 use crate::base::{Error, Identifier, Result};
 
 impl OpenId2 {
-    /// Answers `check_authentication`. The hub no longer stands by an assertion once its account is suspended or gone.
+    /// Answers `check_authentication`. The hub no longer stands by an assertion once its account is suspended
+    /// or gone.
     pub async fn confirm_assertion(&self, request: &Message) -> Result<DirectReply> {
         let identifier =
             request.get("identity").and_then(|url| Identifier::from_url(url, &self.settings.url));

@@ -30,8 +30,10 @@ pub(super) struct Tokens {
 }
 
 impl Redemption<'_> {
+    /// Redeems the code.
+    ///
     /// Some issuers list both ways of sending the secret, and take only the one that the client was
-    /// registered with. They refuse the client before they spend the code, so the other is tried.
+    /// registered with. They refuse the client before they spend the code, so the other way is tried.
     pub(super) async fn send(
         &self,
         web: &Web<'_>,
@@ -95,8 +97,9 @@ impl Redemption<'_> {
         request
     }
 
-    /// An issuer may quote what it was sent, and neither a page nor the log may hold that. A value
-    /// of a few letters is left, since it would match ordinary words.
+    /// Hides the code, the verifier and the secret in an error's description. An issuer may quote what it was
+    /// sent, and neither a page nor the log may hold that. A value of a few letters is left, since it would
+    /// match ordinary words.
     fn hide(&self, description: &str) -> String {
         let sent =
             [self.code, self.verifier].into_iter().chain(self.issuer.client_secret.as_deref());
@@ -116,7 +119,7 @@ impl Tokens {
         Ok(Self { id_token: id_token.to_owned(), access_token })
     }
 
-    /// The claims at the userinfo endpoint, if there is one. They must be of the same person as the
+    /// Fetches the claims at the userinfo endpoint, if there is one. They must be of the same person as the
     /// ID token (Core §5.3.2).
     pub(super) async fn userinfo(
         &self,

@@ -1,7 +1,7 @@
-//! Verifying an outside issuer's ID token (Core §3.1.3.7).
+//! Verifying an upstream issuer's ID token (Core §3.1.3.7).
 //!
-//! The `openidconnect` crate checks the signature. Its reader of claims is not used, since that
-//! refuses a whole token for one claim of an unexpected type, such as an `address` that is a string.
+//! The `openidconnect` crate checks the signature. Its reader of claims is not used, since that refuses a
+//! whole token for one claim of an unexpected type, such as an `address` that is a string.
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use jiff::{SignedDuration, Timestamp};
@@ -22,7 +22,7 @@ use crate::base::excerpt;
 
 /// How far the issuer's clock may be ahead or behind.
 const SKEW: SignedDuration = SignedDuration::from_mins(5);
-/// Each key that may have signed a token costs a verification.
+/// The most keys that are tried on a token, since each costs a verification.
 const MAX_CANDIDATE_KEYS: usize = 10;
 /// The values of `typ` that do not mark a token as being of some other kind.
 const TYPES: [&str; 4] = ["jwt", "application/jwt", "jose", "application/jose"];
@@ -59,7 +59,7 @@ pub(super) async fn verify(
     check_claims(signed_claims(token, expected.secret, web, metadata).await?, expected)
 }
 
-/// The claims of a JWT that the issuer signed, of which none is checked yet.
+/// Verifies the issuer's signature on a JWT, and returns its claims, of which none is checked yet.
 pub(super) async fn signed_claims(
     token: &str,
     secret: Option<&str>,
@@ -119,7 +119,7 @@ impl<'a> Unverified<'a> {
         }
     }
 
-    /// The keys that may have signed it: the one that it names, or any if it names none.
+    /// Returns the keys that may have signed the token: the one that it names, or any if it names none.
     fn named_keys(
         &self,
         mut keys: Vec<CoreJsonWebKey>,
@@ -162,8 +162,8 @@ fn check_claims(claims: Value, expected: &Expected<'_>) -> Result<IdToken, Issue
     Ok(IdToken { subject: subject.to_owned(), auth_time: time(&claims, "auth_time"), claims })
 }
 
-/// ZITADEL names its project as a second audience. That is safe when the token says that it was
-/// issued to the hub, since no other audience can then have obtained it.
+/// Checks that the token was issued to the hub. ZITADEL names its project as a second audience. That is safe
+/// when the token says that it was issued to the hub, since no other audience can then have obtained it.
 fn check_audience(claims: &Value, client_id: &str) -> Result<(), IssuerError> {
     let audiences = match claims.get("aud") {
         Some(Value::Array(several)) => several.as_slice(),

@@ -76,7 +76,7 @@ impl Metadata {
         )))
     }
 
-    /// The keys that the hub can read. authentik with no signing key publishes `{}`.
+    /// Fetches the issuer's keys that the hub can read. authentik with no signing key publishes `{}`.
     pub(super) async fn keys(&self, web: &Web<'_>) -> Result<Vec<CoreJsonWebKey>, IssuerError> {
         let Some(url) = url_in(&self.document, "jwks_uri") else { return Ok(Vec::new()) };
         let set = web.object(request(&url), "gave no signing keys").await?;
@@ -84,7 +84,8 @@ impl Metadata {
         Ok(keys.filter_map(|key| CoreJsonWebKey::deserialize(key).ok()).collect())
     }
 
-    /// RS256 is what an issuer that lists no algorithms must use (Core §3.1.3.7).
+    /// Returns whether the issuer signs ID tokens with this algorithm. RS256 is what an issuer that lists no
+    /// algorithms must use (Core §3.1.3.7).
     pub(super) fn signs_with(&self, algorithm: &str) -> bool {
         self.lists("id_token_signing_alg_values_supported", algorithm)
             .unwrap_or(algorithm == "RS256")
@@ -94,7 +95,7 @@ impl Metadata {
         url_in(&self.document, "userinfo_endpoint")
     }
 
-    /// The `scope` parameter. A scope that the issuer leaves out of its list is not asked for.
+    /// Returns the `scope` parameter. A scope that the issuer leaves out of its list is not asked for.
     pub(super) fn scope(&self, wants_profile: bool) -> String {
         let details = ["profile", "email"]
             .into_iter()
@@ -102,8 +103,8 @@ impl Metadata {
         ["openid"].into_iter().chain(details).collect::<Vec<_>>().join(" ")
     }
 
-    /// Apple lists `query`, but refuses it as soon as a detail is asked for. Its document is known
-    /// by the scope `name` in place of `profile`.
+    /// Chooses the response mode. Apple lists `query`, but refuses it as soon as a detail is asked for. Its
+    /// document is known by the scope `name` in place of `profile`.
     pub(super) fn response_mode(&self) -> ResponseMode {
         let has_mode = |mode| self.lists("response_modes_supported", mode) == Some(true);
         let has_scope = |scope| self.lists("scopes_supported", scope) == Some(true);
@@ -115,7 +116,7 @@ impl Metadata {
         }
     }
 
-    /// The ways of sending the secret that are worth trying, in order. There is at least one.
+    /// Returns the ways of sending the secret that are worth trying, in order. There is at least one.
     pub(super) fn auth_methods(&self) -> &'static [AuthMethod] {
         let may_take = |method: AuthMethod| {
             self.lists("token_endpoint_auth_methods_supported", method.as_str()) != Some(false)
@@ -127,7 +128,7 @@ impl Metadata {
         }
     }
 
-    /// Whether a list holds a value; `None` if the document has no such list.
+    /// Returns whether a list in the document holds a value, or `None` if the document has no such list.
     fn lists(&self, name: &str, value: &str) -> Option<bool> {
         let list = self.document.get(name)?.as_array().filter(|list| !list.is_empty())?;
         Some(list.iter().any(|listed| listed == value))
@@ -138,7 +139,8 @@ fn url_in(document: &Value, name: &str) -> Option<Url> {
     text(document, name)?.parse().ok()
 }
 
-/// An identity is keyed by its issuer, so a document must be that issuer's own (Discovery §4.3).
+/// Returns the error for a document that names another issuer. An identity is keyed by its issuer, so a
+/// document must be that issuer's own (Discovery §4.3).
 fn other_issuer(stated: &str) -> IssuerError {
     let mend = if stated.contains("{tenantid}") {
         "That stands for every tenant of Microsoft Entra, and the hub needs one. Add the issuer \

@@ -27,10 +27,10 @@ use crate::{
     registry::ISSUER_MARK,
 };
 
-/// Why an issuer cannot be used, or logs nobody in: sentences that give the cause and the mend.
+/// Why an issuer cannot be used, or logs nobody in: sentences that give the cause and the remedy.
 struct IssuerError(String);
 
-/// Kept, as JSON, until the answer comes.
+/// The state of a request, which is kept as JSON until the answer comes.
 #[derive(Serialize, Deserialize)]
 struct Pending {
     name: String,
@@ -53,7 +53,8 @@ impl Upstream {
         found.await.map_err(|trouble: IssuerError| trouble.report(typed))
     }
 
-    /// Gives the request, its `state`, and what to keep.
+    /// Builds an authorization request. Returns its URL, its `state`, and what to keep until the answer
+    /// comes.
     pub(super) async fn connect_request_to(
         &self,
         issuer: &entity::issuer::Model,
@@ -97,7 +98,7 @@ impl Upstream {
         Ok((url, state, serde_json::to_string(&pending)?))
     }
 
-    /// `name` is that of the redirect URI at which the answer arrived.
+    /// Verifies an issuer's answer. `name` is that of the redirect URI at which the answer arrived.
     pub(super) async fn verify_connect(
         &self,
         pending: &str,
@@ -173,7 +174,7 @@ impl IssuerError {
         tracing::warn!(issuer, reason = without_addresses(&self.0), "an outside provider failed");
     }
 
-    /// Logs the trouble, and returns it as an error for the page.
+    /// Logs the failure, and returns it as an error for the page.
     fn report(self, issuer: &str) -> Error {
         self.log(issuer);
         protocol_failure(self.0)
@@ -190,7 +191,7 @@ fn field<'a>(answer: &'a Params, name: &'static str) -> Result<Option<&'a str>, 
 fn no_code(error: Option<&str>, description: Option<&str>) -> IssuerError {
     let mend = match (error, description) {
         (None, _) => return IssuerError::new("The provider gave no code, and no reason."),
-        // The second is Apple's word for it.
+        // The second code is Apple's word for a cancellation.
         (Some("access_denied" | "user_cancelled_authorize"), None) => {
             return IssuerError::new(
                 "The sign-in was cancelled at the provider, or refused there with no reason given.",

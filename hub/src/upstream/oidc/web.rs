@@ -58,7 +58,7 @@ impl<'a> Web<'a> {
     }
 }
 
-/// A GET that asks for JSON.
+/// Returns a GET that asks for JSON.
 pub(super) fn request(url: &Url) -> Request {
     Request::get(url.clone(), "application/json", FETCH_TIME)
 }
@@ -93,7 +93,7 @@ pub(super) fn object_in(
     )))
 }
 
-/// The field of an object, if it is a string.
+/// Returns the field of an object, if it is a string.
 pub(super) fn text<'a>(object: &'a Value, name: &str) -> Option<&'a str> {
     object.get(name)?.as_str()
 }

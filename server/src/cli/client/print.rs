@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 
 use crate::say;
 
-/// `is_chosen` is whether the admin gave the secret, and so need not see it.
+/// Prints an app's credentials. `is_chosen` is whether the admin gave the secret, and so need not see it.
 pub(super) fn credentials(
     hub: &Hub,
     NewSecret { client_id, secret }: NewSecret,
@@ -71,7 +71,8 @@ pub(super) fn client(client: &Client, report: &AppReport, json: bool) {
     }
 }
 
-/// All that is not code is a `#` comment, so that any part can be pasted with its surroundings.
+/// Prints an app's setup. All that is not code is a `#` comment, so that any part can be pasted with its
+/// surroundings.
 pub(super) fn setup(setup: &Setup) {
     let comment = |text: &str| say(format!("# {text}"));
     if let Some(preset) = setup.preset {
@@ -104,7 +105,7 @@ pub(super) fn setup(setup: &Setup) {
     }
 }
 
-/// Each setting with its key in JSON, and its label.
+/// Returns each setting with its key in JSON, and its label.
 fn settings(client: &Client) -> [(&'static str, &'static str, Value); 18] {
     let (registration, rules) = (&client.registration, client.rules());
     [

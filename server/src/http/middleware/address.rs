@@ -17,7 +17,8 @@ pub fn identify(request: &mut Request, peer: IpAddr, proxies: &AddressRanges) ->
     address
 }
 
-/// Each proxy appends whom it heard from, so the list is believed from its end, while the speaker is trusted.
+/// Returns the client's address. Each proxy appends whom it heard from, so the list is believed from its end,
+/// while the speaker is trusted.
 fn client(peer: IpAddr, forwarded: &str, proxies: &AddressRanges) -> IpAddr {
     let read =
         |hop: &str| hop.parse().or_else(|_| hop.parse().map(|socket: SocketAddr| socket.ip())).ok();

@@ -8,7 +8,7 @@ use axum::http::StatusCode;
 pub const TIME: Duration = Duration::from_secs(30);
 pub const UPLOAD_TIME: Duration = Duration::from_secs(120);
 
-/// Ends work that waits for a body that drips. A transaction that is cut short rolls back.
+/// Ends work that takes too long, as when a body arrives slowly. A transaction that is cut short rolls back.
 pub async fn enforce<T>(time: Duration, work: impl Future<Output = T>) -> Result<T, Failure> {
     let late = |_| {
         Failure::new(

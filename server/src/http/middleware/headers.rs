@@ -3,12 +3,12 @@ use axum::{
     response::Response,
 };
 
-/// What every response has, unless its handler said otherwise.
+/// The headers that every response has, unless its handler set them.
 const DEFAULTS: [(HeaderName, &str); 5] = [
     (header::CONTENT_SECURITY_POLICY, "default-src 'none'; frame-ancestors 'none'"),
     (header::X_FRAME_OPTIONS, "DENY"),
     (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
-    // Not `no-referrer`, under which browsers hide the origin of the hub's own forms.
+    // The policy is not `no-referrer`, under which browsers hide the origin of the hub's own forms.
     (header::REFERRER_POLICY, "same-origin"),
     (header::CACHE_CONTROL, "no-store"),
 ];

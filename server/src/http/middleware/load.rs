@@ -17,11 +17,12 @@ use hub::{
 
 use super::deadline;
 
-/// For the request line and headers: the longest URL, and room for cookies.
+/// The size limit of the request line and headers. It covers the longest URL, and room for cookies.
 pub const MAX_HEAD_BYTES: usize = 96 * 1024;
 /// A body up to this size needs no turn, so that large ones never keep anybody from logging in.
 const SMALL_BODY_BYTES: u64 = 16 * 1024;
-/// Members have so many, and visitors as many again, so that visitors stop no member's upload.
+/// How many large bodies are read at once. Members have this many, and visitors as many again, so that
+/// visitors stop no member's upload.
 const LARGE_BODIES: usize = 128;
 const LARGE_BODIES_PER_ADDRESS: usize = 32;
 const LARGE_BODIES_PER_ACCOUNT: usize = 8;
@@ -29,13 +30,15 @@ const PAGES_PER_ADDRESS: usize = 16;
 /// An answer up to this size takes nothing from the budget, so that signing in goes on when that is spent.
 const SMALL_ANSWER_BYTES: u64 = 64 * 1024;
 const UNSENT_BYTES: usize = 48 * 1024 * 1024;
-/// Signing in must not wait for an address's pages. The consent page takes its account's turn.
+/// The paths that do not count as pages. Signing in must not wait for an address's pages. The consent page
+/// takes its account's turn.
 const NOT_PAGES: [&str; 5] = ["/openid", "/connect/", "/consent/", "/pkg/", "/healthz"];
 
+/// The limits on the requests and responses that are under way.
 pub struct Load {
     /// Whether the limits for each address apply.
     per_address: bool,
-    /// The key is whether a member sends them.
+    /// The places for large bodies. The key is whether a member sends them.
     large_bodies: Shares<bool>,
     large_bodies_of_address: Shares<IpAddr>,
     large_bodies_of_account: Shares<AccountId>,
@@ -84,7 +87,7 @@ impl Load {
         if is_small(request.body()) {
             return Ok((request, deadline::TIME));
         }
-        // Boxed, since every request's future would otherwise have room for it.
+        // The future is boxed, since every request's future would otherwise have room for it.
         Box::pin(self.admit_body(hub, request, address, held)).await
     }
 
@@ -119,7 +122,8 @@ impl Load {
         Ok((Request::from_parts(parts, body), time))
     }
 
-    /// Counts a large page against the bytes that may wait to be sent. It does not wait, since that would hold them too.
+    /// Counts a large page against the bytes that may wait to be sent. It does not wait, since that would
+    /// hold them too.
     pub fn make_room_for(&self, response: &Response, held: &HeldTurns) -> Result<(), Failure> {
         let bytes = response.body().size_hint().lower();
         if bytes > SMALL_ANSWER_BYTES {
@@ -167,7 +171,8 @@ impl AsRef<[u8]> for Piece {
     }
 }
 
-/// hyper's own limit lets a larger head pass if it arrives at once.
+/// Returns the size of a request's target and headers. hyper's own limit lets a larger head pass if it
+/// arrives at once.
 fn head_bytes(request: &Request) -> usize {
     let target = request.uri().path_and_query().map_or(0, |target| target.as_str().len());
     target

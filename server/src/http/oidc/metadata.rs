@@ -64,7 +64,7 @@ pub(super) async fn configuration(State(hub): State<Hub>) -> Response {
     (JSON, document.to_string()).into_response()
 }
 
-/// Like every answer it may not be cached, so that an app that meets a new key finds it.
+/// Serves the JWKS. Like every answer it must not be cached, so that an app that meets a new key finds it.
 pub(super) async fn keys(State(hub): State<Hub>) -> Reply {
     Ok((JSON, hub.registry.public_keys().await?).into_response())
 }

@@ -1,4 +1,4 @@
-//! The Connect endpoints that a browser is sent to, and the routes of all.
+//! The Connect endpoints that a browser is sent to, and the routes of all Connect endpoints.
 
 mod front;
 mod metadata;
@@ -26,9 +26,10 @@ use tower_http::cors::{AllowHeaders, Any, CorsLayer};
 pub use self::front::resume;
 use crate::http::sign_in::Flow;
 
-/// Other sites may post to all of these.
+/// Returns the Connect routes. Other sites may post to all of them.
 pub fn routes() -> Router<Hub> {
-    // Any origin and any header, since none of these reads a cookie. The layer answers preflights, on routes that take `OPTIONS`.
+    // Any origin and any header are allowed, since none of these reads a cookie. The layer answers
+    // preflights, on routes that take `OPTIONS`.
     let cors = CorsLayer::new()
         .allow_origin(Any)
         .allow_methods([Method::GET, Method::POST])
@@ -67,7 +68,8 @@ async fn authorize(visit: Visit, request: Request) -> Reply {
     }
 }
 
-/// The person is always asked: to skip that for a hint about their own account would show which personas are theirs.
+/// Handles an app's logout request. The person is always asked: to skip that for a hint about their own
+/// account would show which personas are theirs.
 async fn logout(visit: Visit, request: Request) -> Reply {
     let posted = request.method() == Method::POST;
     let registry = visit.hub.registry.snapshot().await?;
@@ -99,7 +101,7 @@ async fn logout(visit: Visit, request: Request) -> Reply {
     })
 }
 
-/// The body of a POST, and otherwise the query.
+/// Reads the parameters from the body of a POST, and otherwise from the query.
 async fn read(request: Request) -> Result<Params, OAuthError> {
     if request.method() != Method::POST {
         return Params::parse(request.uri().query().unwrap_or_default().as_bytes());
@@ -124,7 +126,8 @@ fn send(reply: oidc::AuthorizationResponse) -> Response {
     )
 }
 
-/// The URI is shown, cut short, so that whoever sets the app up sees what it sent.
+/// Returns the error page for a redirect URI that is not registered. The URI is shown, cut short, so that
+/// whoever sets the app up sees what it sent.
 fn unregistered(uri: &str) -> Failure {
     let shown: String =
         uri.chars().take(300).map(|c| if c.is_ascii_graphic() { c } else { '\u{fffd}' }).collect();

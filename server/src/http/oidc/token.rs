@@ -34,7 +34,8 @@ pub(super) async fn introspect(State(hub): State<Hub>, request: Request) -> Repl
     Ok(json(&hub.oidc.introspect(basic.as_ref(), &params).await?))
 }
 
-/// RFC 6750 §2 and §3. A token in the query is not looked at, since URLs end up in logs.
+/// Handles a userinfo request (RFC 6750 §2 and §3). A token in the query is not looked at, since URLs end up
+/// in logs.
 pub(super) async fn userinfo(State(hub): State<Hub>, request: Request) -> Response {
     let in_header = authorization(request.headers(), "Bearer").map(str::to_owned);
     let claims = async {

@@ -47,7 +47,7 @@ pub async fn post(visit: Visit, headers: HeaderMap, body: Body) -> Reply {
     }
 }
 
-/// The endpoint as the hub's own fetcher sees it.
+/// Serves the endpoint as the hub's own fetcher sees it.
 pub async fn post_direct(visit: Visit, headers: HeaderMap, body: Body) -> Response {
     direct::answer(&visit, read_post(&headers, body).await).await
 }
@@ -61,7 +61,7 @@ async fn read_post(headers: &HeaderMap, body: Body) -> Result<Message, String> {
 }
 
 async fn checkid(visit: Visit, message: Message, posted: bool) -> Reply {
-    // PostgreSQL cannot store it, and no site needs it.
+    // PostgreSQL cannot store a NUL, and no site needs it.
     if message.iter().any(|(_, value)| value.contains('\0')) {
         return Err(unusable(&"it holds a NUL character"));
     }

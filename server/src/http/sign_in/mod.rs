@@ -21,21 +21,22 @@ use hub::{
     sign_in::{Outcome, Refusal, SignIn, SignInContext, SiteRejection},
 };
 
-/// For a request that is sent on by GET.
+/// The longest URL with which a posted request is repeated as a GET.
 const MAX_URL_BYTES: usize = 8000;
 
+/// A site's request on its way through a sign-in.
 pub struct Flow {
     visit: Visit,
     front: Box<dyn Front>,
     request: SignIn,
-    /// Set once the request is pending.
+    /// The token of the saved request, once it is pending.
     token: Option<Token>,
     /// Whether the person has declined a stronger login.
     as_is: bool,
 }
 
 impl Flow {
-    /// `posted` is the URL that makes the same request by GET, if this one is a POST.
+    /// Begins a sign-in. `posted` is the URL that makes the same request by GET, if this one is a POST.
     pub async fn begin(visit: Visit, front: Box<dyn Front>, posted: Option<String>) -> Reply {
         let now = visit.hub.clock.now();
         let flow = Self::new(visit, front, now, None);
@@ -56,7 +57,7 @@ impl Flow {
         Self { request: front.sign_in(&visit.hub, received_at), visit, front, token, as_is: false }
     }
 
-    /// `start` is what the consent page should begin with.
+    /// Takes the request to its next step. `start` is what the consent page should begin with.
     async fn proceed(self, start: Start) -> Reply {
         let hub = &self.visit.hub;
         let context = hub.sign_ins.context(&self.request, &self.visit.browser).await?;
@@ -97,7 +98,7 @@ impl Flow {
         }
     }
 
-    /// Says no, and remembers nothing.
+    /// Refuses the request, and remembers nothing.
     async fn refuse(&self, why: Refusal) -> Reply {
         self.close().await?;
         Ok(self.front.deny(&self.visit.hub, why))

@@ -1,4 +1,4 @@
-//! Hands the mail that waits to an SMTP server.
+//! Hands the queued mail to an SMTP server.
 
 mod smtp;
 
@@ -45,7 +45,7 @@ pub fn sender(text: &str) -> Result<Mailbox, &'static str> {
 }
 
 impl Mailer {
-    /// No error quotes the URL, which may hold a password.
+    /// Creates a mailer from `HUB_SMTP_URL`. No error quotes the URL, which may hold a password.
     pub fn new(
         text: &str,
         password: Option<&str>,
@@ -159,7 +159,8 @@ impl Mailer {
     }
 }
 
-/// A spam filter may quote the link that it objects to, whose token must be neither logged nor stored.
+/// Hides a mail's link token in a server's reply. A spam filter may quote the link that it objects to, whose
+/// token must be neither logged nor stored.
 fn without_link(reason: &str, mail: &OutgoingMail) -> String {
     let last_line = mail.body.lines().last().filter(|line| line.parse::<Url>().is_ok());
     match last_line.and_then(|link| link.rsplit('/').next()).filter(|token| !token.is_empty()) {

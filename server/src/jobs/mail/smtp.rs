@@ -40,7 +40,7 @@ impl Server {
         Ok(())
     }
 
-    /// A failure to connect or to log in says nothing of the mail, which therefore waits.
+    /// Sends a mail. A failure to connect or to log in says nothing of the mail, which therefore waits.
     pub(super) async fn send(
         &self,
         message: &Message,
@@ -103,7 +103,7 @@ impl Server {
     }
 }
 
-/// One mail transaction (§3.3).
+/// Runs one mail transaction (§3.3).
 async fn transact(
     connection: &mut AsyncSmtpConnection,
     message: &Message,
@@ -131,7 +131,8 @@ async fn transact(
     connection.message(&text).await.map(drop).map_err(|error| refused(&error, ""))
 }
 
-/// A reply of 5xx must not be tried again (§4.2.1), unless it is about the hub's login.
+/// Classifies a server's refusal. A reply of 5xx must not be tried again (§4.2.1), unless it is about the
+/// hub's login.
 fn refused(error: &Error, advice: &str) -> DeliveryFailure {
     let reason = format!("{}.", error.to_string().trim_end_matches('.'));
     if error.status().map(u16::from) == Some(LOGIN_REQUIRED) {
@@ -143,7 +144,7 @@ fn refused(error: &Error, advice: &str) -> DeliveryFailure {
     }
 }
 
-/// Adds the mend to a failure to connect.
+/// Adds the remedy to a failure to connect.
 fn explain(error: Error) -> String {
     let text = error.to_string();
     // This is how rustls reports a greeting in the clear.
