@@ -95,6 +95,16 @@ assemble_debian_toolchain() {
     rustup toolchain link debian-wasm "$linked"
 }
 
+# Puts cargo-deny on the path if it is installed, or if micromamba can get it from conda-forge.
+set_up_cargo_deny() {
+    local folder=$PWD/target/cargo-deny
+    PATH=$PATH:$folder/bin
+    if have cargo-deny || ! have micromamba; then return; fi
+    rm -rf "$folder"
+    micromamba create --quiet --yes --prefix "$folder" --override-channels --channel conda-forge 'cargo-deny=0.19' ||
+        echo "cargo-deny could not be installed from conda-forge" >&2
+}
+
 # The browser, other people's OpenID libraries, and the test runner.
 set_up_end2end() {
     install_packages chromium fonts-dejavu-core python3-openid libopenid4java-java libatinject-jsr330-api-java \
