@@ -177,8 +177,9 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "needs JanRain's test data in ../shared/vectors"]
     fn janrain_realm_vectors() {
-        let Some(text) = vector_text("trustroot.txt") else { return };
+        let text = vector_text("trustroot.txt");
         let parts: Vec<&str> = text.split("----------------------------------------\n").collect();
         let cases = |index: usize| {
             parts[index].split("====").next().unwrap().lines().filter(|l| !l.trim().is_empty())

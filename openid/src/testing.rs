@@ -2,18 +2,14 @@
 
 use proptest::test_runner::{Config, RngSeed};
 
-/// A file of JanRain's public test data, if the folder is beside the checkout.
-pub fn vector(name: &str) -> Option<Vec<u8>> {
-    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/vectors");
-    if !folder.is_dir() {
-        eprintln!("skipped: {name} is not present");
-        return None;
-    }
-    Some(std::fs::read(folder.join(name)).unwrap())
-}
-
-pub fn vector_text(name: &str) -> Option<String> {
-    vector(name).map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
+/// Reads a file of JanRain's public test data from the folder beside the checkout.
+///
+/// It panics if the file is absent, so a test that calls it is marked `#[ignore]`.
+pub fn vector_text(name: &str) -> String {
+    let path =
+        std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/vectors").join(name);
+    let bytes = std::fs::read(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
+    String::from_utf8_lossy(&bytes).into_owned()
 }
 
 /// Property tests draw the same cases on every run.

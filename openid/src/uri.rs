@@ -135,8 +135,9 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "needs JanRain's test data in ../shared/vectors"]
     fn janrain_normalization_vectors() {
-        let Some(text) = vector_text("urinorm.txt") else { return };
+        let text = vector_text("urinorm.txt");
         for case in text.trim().split("\n\n") {
             let [name, input, expected] = case.lines().collect::<Vec<_>>()[..] else {
                 panic!("{case}")

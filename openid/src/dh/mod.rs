@@ -173,10 +173,10 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "needs JanRain's test data in ../shared/vectors"]
     fn janrain_number_vectors() {
-        let (Some(numbers), Some(keys)) = (vector_text("n2b64"), vector_text("dh.txt")) else {
-            return;
-        };
+        let numbers = vector_text("n2b64");
+        let keys = vector_text("dh.txt");
         for (encoded, n) in numbers.lines().map(|line| line.split_once(' ').unwrap()) {
             assert_eq!(BASE64.encode(btwoc(&n.parse().unwrap())), encoded);
             assert_eq!(read(encoded).unwrap().to_string(), n);

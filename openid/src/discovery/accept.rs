@@ -56,8 +56,9 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "needs JanRain's test data in ../shared/vectors"]
     fn janrain_accept_vectors() {
-        let Some(text) = vector_text("accept.txt") else { return };
+        let text = vector_text("accept.txt");
         for case in text.split("\n\n").filter(|case| case.contains("\nExpected:")) {
             let field = |name: &str| case.lines().find_map(|line| line.strip_prefix(name)).unwrap();
             for available in

@@ -151,8 +151,9 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "needs JanRain's test data in ../shared/vectors"]
     fn janrain_link_vectors() {
-        let Some(text) = vector_text("linkparse.txt") else { return };
+        let text = vector_text("linkparse.txt");
         let html5_differs = [
             // `html` and `head` are implied, a repeated one is ignored, and a link before the body joins the head.
             "Link element first",
@@ -211,8 +212,9 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "needs JanRain's test data in ../shared/vectors"]
     fn janrain_meta_vectors() {
-        let Some(text) = vector_text("test1-parsehtml.txt") else { return };
+        let text = vector_text("test1-parsehtml.txt");
         // HTML5 implies `html` and `head`, and ignores their order and a closing slash.
         let html5_finds = [
             "No <html> or <head> -->",

@@ -233,13 +233,14 @@ async fn an_xri_needs_a_canonical_id_that_its_parent_may_give() {
 }
 
 #[tokio::test]
+#[ignore = "needs JanRain's test data in ../shared/vectors"]
 async fn janrain_discovery_vectors() {
     let folder =
         std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/vectors/discovery");
-    if !folder.is_dir() {
-        return;
-    }
-    let read = |name: &str| std::fs::read(folder.join(name)).unwrap();
+    let read = |name: &str| {
+        let path = folder.join(name);
+        std::fs::read(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
+    };
     let at = |version: &str, local_id: &str| {
         format!("{version} http://www.myopenid.com/server {local_id}")
     };
