@@ -18,8 +18,9 @@ use crate::{
 pub(super) struct DeferredRecord {
     pub(super) account: AccountId,
     event: Event,
-    /// The event as JSON, by which equal events are found.
-    json: String,
+    /// The hash of the event's JSON, by which equal events are found.
+    event_hash: String,
+    event_bytes: usize,
     pub(super) release_event: Option<ReleaseEvent>,
     /// How often it happened within one day; `at` is the last time.
     pub(super) count: i64,
@@ -35,19 +36,28 @@ impl DeferredRecord {
     ) -> Self {
         // An event holds only texts, numbers and lists, so writing it cannot fail.
         let json = serde_json::to_string(&event).unwrap_or_default();
-        Self { account: account.clone(), event, json, release_event, count: 1, at }
+        let (event_hash, event_bytes) = (digest(&json), json.len());
+        Self {
+            account: account.clone(),
+            event,
+            event_hash,
+            event_bytes,
+            release_event,
+            count: 1,
+            at,
+        }
     }
+
     /// Returns roughly how many bytes the record takes, in memory or in a table.
     pub(super) fn bytes(&self) -> usize {
-        200 + 2 * self.json.len()
-            + self.release_event.as_ref().map_or(0, |sent| sent.as_str().len())
+        200 + self.event_bytes + self.release_event.as_ref().map_or(0, |sent| sent.as_str().len())
     }
 
     /// Returns a hash that is equal for two records that differ only in their count and their time of day.
     pub(super) fn key(&self) -> [u8; 32] {
         let mut hash = Sha256::new_with_prefix((self.at / DAY_MILLIS).to_be_bytes());
         let release_event = self.release_event.as_ref().map_or("", ReleaseEvent::as_str);
-        for part in [&self.account.0, &self.json, release_event] {
+        for part in [&self.account.0, &self.event_hash, release_event] {
             hash.update((part.len() as u64).to_be_bytes());
             hash.update(part);
         }
@@ -57,8 +67,8 @@ impl DeferredRecord {
     /// Returns the id of the record's activity row. Equal events share a row for the day. An account's rows
     /// stand together in the index.
     fn row_id(&self) -> String {
-        let Self { account: AccountId(account), json, at, .. } = self;
-        format!("{account:.6}{}", digest(format!("{account}\n{}\n{json}", at / DAY_MILLIS)))
+        let Self { account: AccountId(account), event_hash, at, .. } = self;
+        format!("{account:.6}{}", digest(format!("{account}\n{}\n{event_hash}", at / DAY_MILLIS)))
     }
 }
 
@@ -85,13 +95,13 @@ pub(super) async fn write_records(
             ON CONFLICT (id) DO UPDATE SET count = activity.count + excluded.count, \
             at = CASE WHEN excluded.at > activity.at THEN excluded.at ELSE activity.at END";
         let row = |(id, record, count, at): &(String, &DeferredRecord, i64, i64)| {
-            let DeferredRecord { account, event, json, .. } = record;
+            let DeferredRecord { account, event, .. } = record;
             [
                 id.into(),
                 (&account.0).into(),
                 event.kind().as_str().into(),
                 text_of(event).into(),
-                storable(json.clone()).into(),
+                serde_json::to_string(event).ok().and_then(storable).into(),
                 (*count).into(),
                 (*at).into(),
             ]

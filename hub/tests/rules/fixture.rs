@@ -1,4 +1,5 @@
 use std::{
+    collections::HashMap,
     io::{BufRead, BufReader, Write},
     ops::Deref,
     process::{Child, Command, Stdio},
@@ -32,6 +33,7 @@ pub struct World {
     pub outside: Arc<Outside>,
     folder: TempDir,
     postgres: Option<Postgres>,
+    checked: Mutex<HashMap<Site, CheckedSite>>,
 }
 
 /// The clock, and a web on which every URL gives one XRDS document, is down (if that is empty), or never answers.
@@ -74,7 +76,7 @@ impl World {
             )
             .await
             .unwrap();
-        Self { hub, ada, outside, folder, postgres }
+        Self { hub, ada, outside, folder, postgres, checked: Mutex::default() }
     }
 
     /// A browser at this address that has given ada's password.
@@ -107,8 +109,11 @@ impl World {
         (browser, request)
     }
 
-    /// Checks the request's realm, which does not answer and so passes as unverified.
+    /// Checks the request's realm once. It does not answer, and so passes as unverified.
     pub async fn checked(&self, request: &SignIn) -> CheckedSite {
+        if let Some(site) = self.checked.lock().unwrap().get(&request.site) {
+            return site.clone();
+        }
         let form = format!(
             "openid.ns=http://specs.openid.net/auth/2.0&openid.mode=checkid_setup&openid.return_to={}",
             request.site
@@ -116,7 +121,9 @@ impl World {
         let checkid = CheckId::read(Message::from_form(form).unwrap()).unwrap();
         self.outside.document.lock().unwrap().get_or_insert_default();
         let registry = self.registry.snapshot().await.unwrap();
-        self.openid2.check_site(&registry, &checkid, None).await.unwrap().unwrap()
+        let site = self.openid2.check_site(&registry, &checkid, None).await.unwrap().unwrap();
+        self.checked.lock().unwrap().insert(request.site.clone(), site.clone());
+        site
     }
 
     /// Who would be signed in with no page.
