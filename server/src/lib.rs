@@ -59,7 +59,7 @@ fn start_log(level: Level, json: bool) {
     );
     let registry = tracing_subscriber::registry().with(own);
     if json {
-        registry.with(lines.json().flatten_event(true)).init()
+        registry.with(lines.json().flatten_event(true).with_span_list(false)).init()
     } else {
         registry.with(lines).init()
     }

@@ -221,15 +221,8 @@ impl Accounts {
     ) -> Result<()> {
         let id = AccountId(holder.account_id.clone());
 
-        // A holder must not be able to keep the address by filling their own activity.
-        match self
-            .audit
-            .record_and_notify(db, &id, Event::AddressTakenOver { address: holder.address.clone() })
-            .await
-        {
-            Err(Error::Throttled(_)) => {}
-            announced => announced?,
-        }
+        let event = Event::AddressTakenOver { address: holder.address.clone() };
+        self.audit.record_and_notify(db, &id, event).await?;
         remove_confirmation(db, &id, &holder.address).await.map(drop)
     }
 

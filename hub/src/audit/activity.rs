@@ -132,7 +132,7 @@ impl Audit {
     }
 
     /// Records a change to the credentials, which is never only counted. A member who has made too many in
-    /// one day is refused, unless it is a recovery.
+    /// one day is refused, unless somebody else makes it.
     pub(super) async fn record_in_full(
         &self,
         db: &impl ConnectionTrait,
@@ -142,7 +142,7 @@ impl Audit {
         let kind = event.kind();
         match self.rows_today(db, account, kind).await? {
             ..MAX_ROWS_A_DAY => self.insert_row(db, account, event).await,
-            rows if rows < 2 * MAX_ROWS_A_DAY || kind == ActivityKind::Recovery => {
+            rows if rows < 2 * MAX_ROWS_A_DAY || event.is_by_another() => {
                 self.fold_into_row(db, account, event).await
             }
             _ => {

@@ -34,7 +34,7 @@ pub(crate) struct Batch {
 
 #[derive(Default)]
 struct Waiting {
-    /// By [`Note::key`].
+    /// By [`DeferredRecord::key`].
     records: HashMap<[u8; 32], DeferredRecord>,
     bytes: usize,
 }

@@ -141,6 +141,13 @@ pub struct AllowedPersona {
 }
 
 impl Event {
+    /// Whether somebody other than the logged-in member causes this change to the ways in. The
+    /// member must not be able to prevent it by filling their own activity.
+    pub(super) fn is_by_another(&self) -> bool {
+        self.kind() == ActivityKind::Recovery
+            || matches!(self, Self::AddressTakenOver { .. } | Self::AddressWithdrawnByAdmin { .. })
+    }
+
     /// Returns the kind that the Activity page filters by.
     pub fn kind(&self) -> ActivityKind {
         match self {

@@ -1,13 +1,13 @@
 //! An account's sites, a page at a time, and the limit on how many it can have.
 
 use futures_util::future::try_join_all;
-use sea_orm::ConnectionTrait;
+use sea_orm::{ConnectionTrait, EntityTrait};
 
 use super::{Choice, Consents, read, trust::Trust};
 use crate::{
     attribute::Key,
     base::{AccountId, Error, Handle, Reason, Result, Site},
-    db::{PAGE_SIZE, cut, execute, select, select_as, window},
+    db::{PAGE_SIZE, cut, entity::receipt, execute, select, select_as, window},
     persona::Persona,
 };
 
@@ -108,8 +108,14 @@ pub(crate) async fn check_room_for_site(
 /// that are no longer chosen at their site.
 pub(super) async fn make_room_for_receipt(
     db: &impl ConnectionTrait,
-    account: &AccountId,
+    site: &Site,
+    persona: &Persona,
 ) -> Result<()> {
+    let account = &persona.account;
+    let key = (account.0.clone(), site.to_string(), persona.handle.to_string());
+    if receipt::Entity::find_by_id(key).one(db).await?.is_some() {
+        return Ok(());
+    }
     let surplus = count(db, "receipt WHERE account_id = $1", account).await? + 1 - MAX_KEPT;
     if surplus > 0 {
         let sql = format!(

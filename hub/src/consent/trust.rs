@@ -99,6 +99,12 @@ impl Consents {
             if form.private || !anonymous || consent.private.is_some() {
                 consent.private = Some(form.private);
             }
+            if consent.private == Some(true) {
+                // The site is sent these, so it cannot use them to look for a mark.
+                let sent =
+                    trust.asked.intersection(&form.ticked).filter(|key| key.entry().is_none());
+                consent.asked_in_private.extend(sent.cloned());
+            }
             consent.offline = consent.offline.map(|_| form.offline);
             if let Some(app) = app {
                 consent.consent_to_needs(app.rules(), form);
@@ -163,7 +169,7 @@ impl Consents {
                 consent.private_id =
                     Some(self.personas.ensure_private_id(db, &persona_id, &trust.site).await?);
             }
-            list::make_room_for_receipt(db, account).await?;
+            list::make_room_for_receipt(db, &trust.site, &consent.persona).await?;
             let old = read::persona_consent(db, &persona_id, &trust.site).await?;
             if trust.site.is_app() {
                 narrow_grants(db, &trust.site, old.as_ref(), consent).await?;
@@ -201,9 +207,9 @@ impl Consents {
 /// was a choice.
 async fn forget(db: &impl ConnectionTrait, account: &AccountId, site: &Site) -> Result<bool> {
     let personas = persona::of_account(db, account).await?.into_iter().map(|persona| persona.id);
-    let attribute_consents = persona_consent::Entity::delete_many()
+    let consents = persona_consent::Entity::delete_many()
         .filter(persona_consent::Column::Site.eq(site.as_str()));
-    attribute_consents.filter(persona_consent::Column::PersonaId.is_in(personas)).exec(db).await?;
+    consents.filter(persona_consent::Column::PersonaId.is_in(personas)).exec(db).await?;
     revoke_grants(db, account, Some(site)).await?;
     end_app_sessions(db, account, AppSessions::At(site)).await?;
     let subscriptions = "DELETE FROM subscription WHERE site = $1 AND persona_id IN (SELECT id FROM persona WHERE account_id = $2)";

@@ -22,12 +22,14 @@ const MAX_HELD: u64 = 200;
 
 /// Records that an account links an identity, and gives it the partner's group unless an admin has ruled that
 /// out.
+///
+/// Returns whether the identity gives the group.
 pub(super) async fn record_link(
     db: &impl ConnectionTrait,
     account: &AccountId,
     claimed_id: &str,
     group: Option<&str>,
-) -> Result<()> {
+) -> Result<bool> {
     let hash = digest(claimed_id);
     let suspended = "SELECT 1 FROM held_identity h JOIN account a ON a.id = h.account_id \
                      WHERE h.identity_hash = $1 AND a.suspended";
@@ -43,20 +45,18 @@ pub(super) async fn record_link(
     {
         return Err(refusal(Reason::TooManyIdentitiesEver { max: MAX_HELD }));
     }
-    let Some(group) = group else { return Ok(()) };
+    let Some(group) = group else { return Ok(false) };
     let removals = group_removal::Entity::find()
         .filter(group_removal::Column::GroupId.eq(group))
         .filter(group_removal::Column::Subject.is_in([&hash, &account.0]));
-    if removals.count(db).await? == 0 {
-        membership::Model {
-            account_id: account.0.clone(),
-            group_id: group.to_owned(),
-            by_identity: true,
-        }
+    if removals.count(db).await? > 0 {
+        return Ok(false);
+    }
+    let account_id = account.0.clone();
+    membership::Model { account_id, group_id: group.to_owned(), by_identity: true }
         .insert_if_new(db)
         .await?;
-    }
-    Ok(())
+    Ok(true)
 }
 
 impl Upstream {

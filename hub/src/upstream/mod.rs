@@ -223,8 +223,11 @@ impl Upstream {
             if identity.group.is_some() {
                 self.oidc.end_unadmitted_grants(db, Grants::Of(account)).await?;
             }
-            history::record_link(db, account, &identity.claimed_id, identity.group.as_deref())
-                .await?;
+            let gives_group =
+                history::record_link(db, account, &identity.claimed_id, identity.group.as_deref())
+                    .await?;
+            // An identity that is barred from the group must not keep a place that another one gave.
+            row.group_id = row.group_id.filter(|_| gives_group);
         }
         (row.endpoint, row.used_at) = (identity.endpoint.clone(), self.clock.millis());
 

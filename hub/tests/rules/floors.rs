@@ -19,7 +19,8 @@ const FLOORS: &[&[&str]] = &[
     &["protocol::openid2", "protocol::oidc"],
     &["upstream", "playground"],
     &["admin"],
-    &["ops", "text"],
+    &["ops"],
+    &["text"],
 ];
 
 fn source_files(folder: &Path) -> Vec<PathBuf> {

@@ -270,3 +270,18 @@ async fn an_invite_takes_over_a_members_address_only_after_a_warning() {
     let list = ada.upload("/admin/invites/preview", &[("list", b"held@example.org")]).await;
     list.says(200, "already a member");
 }
+
+#[tokio::test]
+async fn a_full_activity_stops_the_members_own_changes_but_not_an_admins() {
+    let (hub, ada, _) = Hub::with_ada(&[]).await;
+    hub.order("user vouch ada ada@example.org");
+    hub.sql("UPDATE account SET recovery_address = 'ada@example.org'");
+    hub.sql(
+        "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 1000) \
+         INSERT INTO activity (id, account_id, kind, text, count, at) \
+         SELECT 'a' || i, id, 'account', 'Something.', 1, created_at + 3600000 FROM n, account",
+    );
+    ada.post("/security", &[("password", crate::server::PASSWORD)]).await.says(429, "Try again");
+    hub.order("user vouch ada ada@example.org --revoke");
+    assert_eq!(hub.sql("SELECT count(*) FROM confirmed_address"), "0\n");
+}

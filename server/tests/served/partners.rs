@@ -144,3 +144,18 @@ async fn a_member_with_only_providers_that_give_no_time_can_still_make_a_recent_
     partner.prove(&browser, "/login", "two").await;
     assert_eq!(unlink(&hub, &browser, "one").await.header("location"), "/identities?done=unlinked");
 }
+
+#[tokio::test]
+async fn a_barred_identity_does_not_keep_the_group_that_a_borrowed_one_gave() {
+    let (hub, partner) = with_partner().await;
+    let (ada, bob) = (hub.member("ada").await, hub.member("bob").await);
+    partner.prove(&ada, "/identities", "one").await;
+    hub.order("group leave guests ada");
+    unlink(&hub, &ada, "one").await;
+    for identity in IDENTITIES {
+        partner.prove(&bob, "/identities", identity).await;
+    }
+    assert_eq!(hub.sql("SELECT count(*) FROM membership"), "1\n");
+    unlink(&hub, &bob, "two").await;
+    assert_eq!(hub.sql("SELECT count(*) FROM membership"), "0\n");
+}

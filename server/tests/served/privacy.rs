@@ -222,3 +222,15 @@ async fn what_a_site_asked_of_one_identifier_does_not_show_under_another() {
         assert_eq!(answer.mode(), if mark == "own" { "id_res" } else { "setup_needed" }, "{mark}");
     }
 }
+
+#[tokio::test]
+async fn a_custom_attribute_that_is_ticked_for_a_private_identifier_on_sites_needs_no_page() {
+    let (hub, ada, site) = Hub::with_ada(&[]).await;
+    hub.order("persona set ada urn:own=x");
+    let asking = format!("{AX}&ax.required=m&ax.type.m=urn:own");
+    let form = "persona=ada&release=urn:own&decision=always";
+    ada.consent(&site.request(&asking), form).await;
+    ada.send_form(&format!("/sites/edit?site={}/", site.url), &format!("{form}&private=on")).await;
+    let answer = ada.ask(&site.request(&format!("{IMMEDIATE}&{asking}"))).await.message();
+    assert!(answer.get("identity").unwrap().contains("/p/"));
+}

@@ -52,6 +52,25 @@ struct Piece {
     _turns: Arc<Vec<Turn>>,
 }
 
+/// What a request asks for, as far as the budget for unsent answers cares.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum RequestKind {
+    /// A file that is part of the binary, and so takes no memory of its own.
+    Asset,
+    Read,
+    Change,
+}
+
+impl RequestKind {
+    pub fn of(request: &Request) -> Self {
+        match request.method().is_safe() {
+            true if request.uri().path().starts_with("/pkg/") => Self::Asset,
+            true => Self::Read,
+            false => Self::Change,
+        }
+    }
+}
+
 impl Load {
     pub fn new(per_address: bool) -> Self {
         Self {
@@ -124,10 +143,22 @@ impl Load {
 
     /// Counts a large page against the bytes that may wait to be sent. It does not wait, since that would
     /// hold them too.
-    pub fn make_room_for(&self, response: &Response, held: &HeldTurns) -> Result<(), Failure> {
+    ///
+    /// The answer to a change that was made is sent even so, since it may show a link only once.
+    pub fn make_room_for(
+        &self,
+        response: &Response,
+        kind: RequestKind,
+        held: &HeldTurns,
+    ) -> Result<(), Failure> {
         let bytes = response.body().size_hint().lower();
-        if bytes > SMALL_ANSWER_BYTES {
-            held.add(self.unsent.try_take(bytes).ok_or(Error::Busy)?);
+        if bytes <= SMALL_ANSWER_BYTES || kind == RequestKind::Asset {
+            return Ok(());
+        }
+        match self.unsent.try_take(bytes) {
+            Some(turn) => held.add(turn),
+            None if kind == RequestKind::Change && response.status().is_success() => {}
+            None => return Err(Error::Busy.into()),
         }
         Ok(())
     }
@@ -181,4 +212,27 @@ fn head_bytes(request: &Request) -> usize {
             .iter()
             .map(|(name, value)| name.as_str().len() + value.len() + 4)
             .sum::<usize>()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{RequestKind::*, *};
+
+    #[test]
+    fn a_spent_budget_refuses_large_pages_but_no_asset_and_no_answer_to_a_change() {
+        let (load, held) = (Load::new(true), HeldTurns::default());
+        let is_sent = |kind, status: u16, bytes: usize| {
+            let response = Response::builder().status(status).body(vec![0; bytes].into()).unwrap();
+            load.make_room_for(&response, kind, &held).is_ok()
+        };
+        assert!(is_sent(Asset, 200, UNSENT_BYTES) && is_sent(Read, 200, UNSENT_BYTES));
+        assert_eq!(
+            [(Read, 200), (Change, 400), (Change, 200), (Asset, 200)]
+                .map(|(kind, status)| is_sent(kind, status, 100_000)),
+            [false, false, true, true]
+        );
+        assert!(is_sent(Read, 200, 1000));
+        held.take();
+        assert!(is_sent(Read, 200, 100_000));
+    }
 }

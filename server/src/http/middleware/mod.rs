@@ -50,13 +50,14 @@ async fn answer(
     next: Next,
 ) -> Response {
     let address = address::identify(&mut request, peer.ip(), &around.proxies);
+    let kind = load::RequestKind::of(&request);
     let held = HeldTurns::default();
     let response = match around.load.admit(&around.hub, request, address, &held).await {
         Ok((request, time)) => deadline::enforce(time, next.run(request)).await.into_response(),
         Err(failure) => failure.into_response(),
     };
     let mut response = render(&around.hub, ASSETS, response).await;
-    if let Err(failure) = around.load.make_room_for(&response, &held) {
+    if let Err(failure) = around.load.make_room_for(&response, kind, &held) {
         response = render(&around.hub, ASSETS, failure.into_response()).await;
     }
     headers::add(&mut response, around.hub.settings.url.is_https());

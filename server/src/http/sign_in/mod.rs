@@ -105,15 +105,11 @@ impl Flow {
     }
 
     async fn to_login(&self) -> Reply {
-        let session = self.saved().await?.login(self.request.max_age.is_some());
-        Ok(Redirect::to(
-            &self
-                .request
-                .hint
-                .as_ref()
-                .map_or(session.clone(), |hint| app::web::with_query(&session, "hint", hint)),
-        )
-        .into_response())
+        let mut page = self.saved().await?.login(self.request.max_age.is_some());
+        if let Some(hint) = &self.request.hint {
+            page = app::web::with_query(&page, "hint", hint);
+        }
+        Ok(Redirect::to(&page).into_response())
     }
 
     async fn show_rejection(&self, rejection: SiteRejection) -> Reply {
