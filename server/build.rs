@@ -31,7 +31,7 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 fn main() -> Result<()> {
     let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("..");
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    for input in ["app/src/islands.rs", "app/Cargo.toml", "frontend", "style", "Cargo.lock"] {
+    for input in ["app/src/islands", "app/Cargo.toml", "frontend", "style", "Cargo.lock"] {
         println!("cargo::rerun-if-changed={}", root.join(input).display());
     }
     println!("cargo::rerun-if-env-changed=HUB_REQUIRE_ISLANDS");
@@ -41,7 +41,7 @@ fn main() -> Result<()> {
         Ok(fs::write(out.join(name), texts.collect::<std::io::Result<String>>()?)?)
     };
     join("hub.css", &STYLE_SHEETS.map(|name| format!("style/{name}.css")))?;
-    join("forms.js", &["forms", "passkeys"].map(|name| format!("frontend/{name}.js")))?;
+    join("forms.js", &["forms", "passkeys", "times"].map(|name| format!("frontend/{name}.js")))?;
     for name in ["icon.svg", "openid.svg"] {
         fs::copy(root.join("style").join(name), out.join(name))?;
     }

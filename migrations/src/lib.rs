@@ -15,6 +15,7 @@ mod m0009_outside_services;
 mod m0010_no_journal;
 mod m0011_lasting_removals;
 mod m0012_events;
+mod m0013_everyday_pages;
 
 pub use fingerprint::address_fingerprint;
 
@@ -38,6 +39,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0010_no_journal::Migration),
             Box::new(m0011_lasting_removals::Migration),
             Box::new(m0012_events::Migration),
+            Box::new(m0013_everyday_pages::Migration),
         ]
     }
 }

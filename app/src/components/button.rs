@@ -45,11 +45,11 @@ pub fn ActionButton(
 #[component]
 pub fn RemoveButton(
     action: &'static str,
-    verb: &'static str,
+    #[prop(into)] verb: String,
     value: String,
     #[prop(into)] what: String,
 ) -> impl IntoView {
-    let aria_label = format!("{verb} {what}");
+    let aria_label = locales::t!("row-action", verb = &verb, what);
     view! {
         <ActionButton
             action

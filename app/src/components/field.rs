@@ -12,7 +12,7 @@ pub const PASSWORD_HINT: &str = "At least 8 characters. A few unrelated words ma
 #[component]
 pub fn Field(
     name: &'static str,
-    label: &'static str,
+    #[prop(into)] label: String,
     autocomplete: &'static str,
     failure: Option<Failure>,
     #[prop(optional, into)] value: Option<String>,
@@ -65,12 +65,12 @@ pub fn FormFailure(
 
 /// Text with a button that copies it.
 #[component]
-pub fn Copyable(text: String, label: &'static str) -> impl IntoView {
+pub fn Copyable(text: String, #[prop(into)] label: String) -> impl IntoView {
     let shown = text.clone();
     view! {
         <div class="copyable">
             <code>{shown}</code>
-            <CopyButton text label=label.to_owned() />
+            <CopyButton text label />
         </div>
     }
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 #[component]
 pub fn Input(
     name: &'static str,
-    label: &'static str,
+    #[prop(into)] label: String,
     #[prop(default = "text")] kind: &'static str,
     #[prop(optional)] value: String,
 ) -> impl IntoView {
@@ -23,8 +23,8 @@ pub fn Input(
 #[component]
 pub fn CheckBox(
     name: &'static str,
-    title: &'static str,
-    meaning: &'static str,
+    #[prop(into)] title: String,
+    #[prop(into)] meaning: String,
     checked: bool,
 ) -> impl IntoView {
     view! {
@@ -38,7 +38,12 @@ pub fn CheckBox(
 
 /// A multi-line input. Leptos does not escape the content of a `textarea`, so this component does.
 #[component]
-pub fn TextArea(name: &'static str, label: &'static str, rows: u8, text: String) -> impl IntoView {
+pub fn TextArea(
+    name: &'static str,
+    #[prop(into)] label: String,
+    rows: u8,
+    text: String,
+) -> impl IntoView {
     let escaped = text.replace('&', "&amp;").replace('<', "&lt;");
     view! {
         <div class="field">
@@ -53,7 +58,7 @@ pub fn TextArea(name: &'static str, label: &'static str, rows: u8, text: String)
 /// A checkbox named `group` for each of the hub's groups. It is empty if there are no groups.
 #[component]
 pub fn GroupBoxes<'a>(
-    legend: &'static str,
+    #[prop(into)] legend: String,
     all: &'a [String],
     ticked: Vec<String>,
 ) -> impl IntoView + use<> {
@@ -83,14 +88,16 @@ pub fn GroupBoxes<'a>(
 
 /// A drop-down menu. Each option is a value and its label.
 #[component]
-pub fn Select(
+pub fn Select<V: Into<String>, L: Into<String>, O: IntoIterator<Item = (V, L)>>(
     #[prop(into)] name: String,
-    label: &'static str,
+    #[prop(into)] label: String,
     #[prop(into)] chosen: String,
-    #[prop(into)] options: Vec<(&'static str, &'static str)>,
+    options: O,
 ) -> impl IntoView {
-    let option = |(value, text): (&'static str, &'static str)| {
-        view! { <option value=value selected={value == chosen}>{text}</option> }
+    let option = |(value, text): (V, L)| {
+        let (value, text): (String, String) = (value.into(), text.into());
+        let selected = value == chosen;
+        view! { <option value=value selected=selected>{text}</option> }
     };
     let options = options.into_iter().map(option).collect_view();
     view! {
@@ -106,8 +113,8 @@ pub fn Select(
 #[component]
 pub fn OptionalSelect(
     name: &'static str,
-    label: &'static str,
-    none: &'static str,
+    #[prop(into)] label: String,
+    #[prop(into)] none: String,
     options: Vec<String>,
     #[prop(into)] chosen: String,
 ) -> impl IntoView {
@@ -141,6 +148,6 @@ pub fn GroupSelect(groups: Vec<String>, #[prop(into)] chosen: String) -> impl In
 
 /// An input with a hint under it.
 #[component]
-pub fn Hinted(hint: &'static str, children: Children) -> impl IntoView {
+pub fn Hinted(#[prop(into)] hint: String, children: Children) -> impl IntoView {
     view! { <div class="field">{children()}<p class="hint">{hint}</p></div> }.into_any()
 }

@@ -2,6 +2,7 @@
 
 use hub::{base::Account, registry::Branding};
 use leptos::prelude::*;
+use locales::t;
 
 use super::button::ActionButton;
 use crate::web::with_query;
@@ -91,58 +92,34 @@ pub fn Paging(
     here: String,
     page: u32,
     more: bool,
-    #[prop(default = ["Newer", "Older"])] labels: [&'static str; 2],
+    /// Whether the list is in order of time, with the newest first.
+    #[prop(optional)]
+    by_time: bool,
 ) -> impl IntoView {
-    let link = |number: u32, label: &'static str| {
+    let [back, on] = match by_time {
+        true => [t!("paging-newer"), t!("paging-older")],
+        false => [t!("paging-previous"), t!("paging-next")],
+    };
+    let link = |number: u32, label: String| {
         view! {
             <a class="button small" href=with_query(&here, "page", &number.to_string())>{label}</a>
         }
     };
     (page > 0 || more).then(|| {
         view! {
-            <nav class="row" aria-label="Pages">
-                {(page > 0).then(|| link(page, labels[0]))}
-                {more.then(|| link(page.saturating_add(2), labels[1]))}
+            <nav class="row" aria-label=t!("paging")>
+                {(page > 0).then(|| link(page, back))}
+                {more.then(|| link(page.saturating_add(2), on))}
             </nav>
         }
     })
 }
 
 /// The notice that confirms the last action. `done` comes from the URL, so it only selects one of
-/// these fixed sentences.
+/// the messages whose keys begin with `done-`.
 #[component]
 pub fn Done(done: String) -> impl IntoView {
-    let message = match done.as_str() {
-        "saved" => "Saved.",
-        "created" => "The persona was created.",
-        "default" => "The default persona was changed.",
-        "deleted" => "The persona was deleted.",
-        "forgotten" => "The site was forgotten. It keeps what it has already received.",
-        "linked" => "The identity is linked. You can log in with it from now on.",
-        "unlinked" => "The identity was unlinked.",
-        "copied" => "The values were copied.",
-        "password" => "The password was set, and your other logins were ended.",
-        "passkey" => "The passkey was added.",
-        "mailed" => {
-            "A link is on its way to that address. Open it in a browser that is logged in here."
-        }
-        "confirmed" => "The address is confirmed.",
-        "member-deleted" => "The member was deleted.",
-        "logged-out" => "You are logged out.",
-        "lower-case" => {
-            "The group was made, with its name in lower case. Apps compare names letter for letter, so give them the name as it stands below."
-        }
-        "vouched" => "The address is confirmed for this member.",
-        "taken-over" => {
-            "The address is confirmed for this member. Another account held it until now, and has been told."
-        }
-        "readmitted" => "The member can choose a persona for this app afresh.",
-        "kept" => "The handle is reserved. An account has it already, and keeps it.",
-        "removed" => "Removed.",
-        "ended" => "Ended.",
-        "account-deleted" => "Your account was deleted.",
-        _ => return None,
-    };
+    let message = locales::current().find(&format!("done-{done}"), locales::arguments!())?;
     Some(view! { <p class="notice good" role="status">{message}</p> })
 }
 
@@ -159,7 +136,11 @@ fn Brand() -> impl IntoView {
 
 /// A card for one setting, with its description on the left and its controls on the right.
 #[component]
-pub fn Setting(title: &'static str, about: &'static str, children: Children) -> impl IntoView {
+pub fn Setting(
+    #[prop(into)] title: String,
+    #[prop(into)] about: String,
+    children: Children,
+) -> impl IntoView {
     view! {
         <section class="card setting">
             <div><h2>{title}</h2><p class="hint">{about}</p></div>

@@ -12,4 +12,5 @@ pub mod persona;
 pub mod profile;
 pub mod selection;
 pub mod site;
+pub mod text;
 pub mod time;

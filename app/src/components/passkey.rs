@@ -8,7 +8,7 @@ use crate::web::form;
 /// A button that stays hidden until `passkeys.js` finds that the browser supports passkeys.
 /// `purpose` is `get`, `add` or `join`.
 #[component]
-pub fn PasskeyButton(purpose: &'static str, label: &'static str) -> impl IntoView {
+pub fn PasskeyButton(purpose: &'static str, #[prop(into)] label: String) -> impl IntoView {
     view! {
         <button class="button" data-passkey=purpose hidden formnovalidate>{label}</button>
         <p class="error"></p>

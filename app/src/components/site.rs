@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 /// The site that is asking: its host in large type, and its whole realm below.
 #[component]
-pub fn SiteHeading(site: Site, lead: &'static str) -> impl IntoView {
+pub fn SiteHeading(site: Site, #[prop(into)] lead: String) -> impl IntoView {
     view! {
         <div class="site-heading">
             <h1><span class="lead">{lead}" "</span><bdi>{site.name()}</bdi></h1>

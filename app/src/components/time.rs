@@ -3,8 +3,14 @@
 use hub::Timestamp;
 use leptos::prelude::*;
 
-/// A timestamp. It is shown in UTC, because the server does not know the reader's time zone.
+/// A timestamp. The server writes it in UTC, and `times.js` turns it into the reader's own time.
 #[component]
-pub fn Time(at: Timestamp) -> impl IntoView {
-    view! { <time datetime=format!("{at:.0}")>{at.strftime("%-d %b %Y, %H:%M UTC").to_string()}</time> }
+pub fn Time(
+    at: Timestamp,
+    /// Whether to say only how long ago it was, as in "3 days ago". Without scripts it is the day.
+    #[prop(optional)]
+    relative: bool,
+) -> impl IntoView {
+    let text = if relative { locales::date(at) } else { locales::date_and_time(at) };
+    view! { <time datetime=format!("{at:.0}") data-relative=relative>{text}</time> }
 }

@@ -95,7 +95,7 @@ impl Page {
         });
         view! {
             <!DOCTYPE html>
-            <html lang="en">
+            <html lang=locales::current().tag()>
                 <head>
                     <meta charset="utf-8" />
                     <meta name="viewport" content="width=device-width, initial-scale=1" />

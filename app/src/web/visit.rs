@@ -64,8 +64,11 @@ impl Visit {
         self.held.add(self.hub.limits.turns.for_page(&account.id).await?);
         Ok(())
     }
+    /// Returns the browser's session, and answers the rest of the request in the member's language.
     pub async fn session(&self) -> hub::Result<Option<Session>> {
-        self.hub.accounts.current_session(&self.browser).await
+        let session = self.hub.accounts.current_session(&self.browser).await?;
+        locales::prefer_member_setting(session.as_ref().and_then(|found| found.account.language));
+        Ok(session)
     }
 
     pub fn of(hub: Hub, parts: &Parts) -> Self {

@@ -313,6 +313,7 @@ impl Accounts {
             address: Some(invitee.address.clone()).filter(|address| !address.is_empty()),
             fullname: Some(invitee.fullname.clone()).filter(|name| !name.is_empty()),
             vouched: terms.vouch,
+            client_id: None,
             issued_by: actor.account_id(),
             uses,
             uses_left: uses,

@@ -240,6 +240,11 @@ impl Accounts {
             admin,
             suspended: false,
             recovery_address: None,
+            language: None,
+            last_language: None,
+            last_login_at: None,
+            note: None,
+            joined_by: None,
             created_at: self.clock.millis(),
         };
         if !row.clone().insert_if_new(db).await? {

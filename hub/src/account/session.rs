@@ -236,6 +236,12 @@ impl Accounts {
         }
         .put(db)
         .await?;
+        account::Entity::update_many()
+            .filter(account::Column::Id.eq(&account.0))
+            .col_expr(account::Column::LastLoginAt, Expr::value(self.clock.millis()))
+            .col_expr(account::Column::LastLanguage, Expr::value(locales::current().tag()))
+            .exec(db)
+            .await?;
         let place = format!("{} at {}", browser.name, browser.address.to_canonical());
         self.audit
             .record(

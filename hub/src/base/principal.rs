@@ -3,6 +3,7 @@
 use std::net::IpAddr;
 
 use jiff::Timestamp;
+use locales::Language;
 use serde::{Deserialize, Serialize};
 
 use super::{site::Site, token::Token};
@@ -15,6 +16,8 @@ pub struct Account {
     pub id: AccountId,
     pub name: String,
     pub admin: bool,
+    /// The language that the member chose, if they did not leave it to their browser.
+    pub language: Option<Language>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -14,7 +14,7 @@ use crate::{
 
 /// The columns of the persona `p`, with its consent `d`, its private identifier `i` and its account's pin
 /// `n`.
-pub(crate) const PERSONA_CONSENT: &str = "p.id, p.account_id, p.handle, p.is_default, p.attributes, p.revision, p.upload, p.created_at, \
+pub(crate) const PERSONA_CONSENT: &str = "p.id, p.account_id, p.handle, p.is_default, p.attributes, p.revision, p.upload, p.colour, p.created_at, \
     d.private, d.offline, d.ticks, d.asked_in_private, d.teams, d.former_id, d.changed_at, i.id AS private_id, \
     (SELECT string_agg(m.group_id, ' ') FROM membership m WHERE m.account_id = p.account_id) AS group_names, \
     (SELECT o.suspended FROM account o WHERE o.id = p.account_id) AS suspended, \

@@ -1,5 +1,6 @@
 //! Finding accounts, which several services do by the login name.
 
+use locales::Language;
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter};
 
 use super::entity::account;
@@ -7,7 +8,8 @@ use crate::base::{Account, AccountId, Error, Reason, Result, fold_name};
 
 impl From<account::Model> for Account {
     fn from(row: account::Model) -> Self {
-        Self { id: AccountId(row.id), name: row.name, admin: row.admin }
+        let language = row.language.as_deref().and_then(Language::from_tag);
+        Self { id: AccountId(row.id), name: row.name, admin: row.admin, language }
     }
 }
 

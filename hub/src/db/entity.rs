@@ -49,6 +49,15 @@ table! {
     suspended: bool,
     /// The confirmed address to which resets and notices go. They go nowhere else.
     recovery_address: Option<String>,
+    /// The tag of the language that the member chose. Null leaves it to the browser.
+    language: Option<String>,
+    /// The tag of the language in which they last logged in. Mail is in it if they chose none.
+    last_language: Option<String>,
+    last_login_at: Option<i64>,
+    /// What admins have noted about the member.
+    note: Option<String>,
+    /// JSON: the invite by which the member joined.
+    joined_by: Option<String>,
     created_at: i64,
 }
 
@@ -106,6 +115,8 @@ table! {
     revision: i64,
     /// JSON: the id of its row in `picture`, and a sketch of it.
     upload: Option<String>,
+    /// The number of the colour that the member chose. Null leaves it to the handle.
+    colour: Option<i32>,
     created_at: i64,
 }
 
@@ -308,6 +319,8 @@ table! {
 table! {
     /// A group of members. The id is the group's name.
     member_group = "member_group", key { id: String }
+    /// The name that pages show, where it differs from the id.
+    display_name: Option<String>,
 }
 
 table! {
@@ -339,6 +352,8 @@ table! {
     /// Whether the admin vouches that `address` belongs to whoever uses the invite.
     vouched: bool,
     issued_by: Option<String>,
+    /// The app to which the new member is led.
+    client_id: Option<String>,
     uses: i32,
     uses_left: i32,
     created_at: i64,

@@ -1,5 +1,6 @@
 //! Reading a session, and the transactions that check who makes a change.
 
+use locales::Language;
 use sea_orm::{
     ColumnTrait, DatabaseTransaction, EntityTrait, FromQueryResult, QueryFilter, QueryResult,
 };
@@ -17,6 +18,7 @@ struct SessionRow {
     session_account_id: String,
     account_name: String,
     admin: bool,
+    language: Option<String>,
     method: String,
     authenticated_at: Option<i64>,
     made_for: Option<String>,
@@ -24,7 +26,7 @@ struct SessionRow {
 
 impl Session {
     pub(crate) const COLUMNS: &str = "l.id AS session_id, l.account_id AS session_account_id, \
-        a.name AS account_name, a.admin, l.method, l.authenticated_at, l.made_for";
+        a.name AS account_name, a.admin, a.language, l.method, l.authenticated_at, l.made_for";
 
     /// Returns the SQL source of the session `l` whose token has the hash `$1`, if it lasts beyond `$2`, with
     /// its account `a`.
@@ -43,6 +45,7 @@ impl Session {
                 id: AccountId(row.session_account_id),
                 name: row.account_name,
                 admin: row.admin,
+                language: row.language.as_deref().and_then(Language::from_tag),
             },
             method: serde_json::from_str(&row.method)?,
             authenticated_at: row.authenticated_at.map(time),

@@ -288,6 +288,7 @@ impl Personas {
             attributes: serde_json::to_string(attributes)?,
             revision: 0,
             upload: None,
+            colour: None,
             created_at: self.clock.millis(),
         };
         if held.iter().any(|row| row.id == handle.as_str()) && row.insert_if_new(db).await? {

@@ -18,11 +18,24 @@ pub struct Branding {
     /// The welcome text for the front page, as plain text.
     pub welcome: String,
     pub logo: Option<Logo>,
+    /// How to reach an admin: an email address, a URL or a few words. It is empty if none was given.
+    #[serde(default)]
+    pub contact: String,
+    /// The outside logins that the login page does not offer: `openid` for the field that takes any
+    /// OpenID, and the names of well-known providers, such as `steam`.
+    #[serde(default)]
+    pub hidden_logins: Vec<String>,
 }
 
 impl Default for Branding {
     fn default() -> Self {
-        Self { name: "openid-hub".to_owned(), welcome: String::new(), logo: None }
+        Self {
+            name: "openid-hub".to_owned(),
+            welcome: String::new(),
+            logo: None,
+            contact: String::new(),
+            hidden_logins: Vec::new(),
+        }
     }
 }
 
@@ -63,11 +76,10 @@ impl Registry {
         }
         let picture = self.media.process_logo(logo).await?;
         let transaction = self.db.tx_for_admin(actor).await?;
-        let logo = self
-            .replace_logo(&transaction, Branding::load(&transaction).await?.logo, picture)
-            .await?;
+        let old = Branding::load(&transaction).await?;
+        let logo = self.replace_logo(&transaction, old.logo, picture).await?;
         Setting::BRANDING
-            .set(&transaction, serde_json::to_string(&Branding { name, welcome, logo })?)
+            .set(&transaction, serde_json::to_string(&Branding { name, welcome, logo, ..old })?)
             .await?;
         self.audit.commit_admin_change(transaction, actor, AdminEvent::BrandingChanged).await
     }

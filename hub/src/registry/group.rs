@@ -69,7 +69,10 @@ impl Registry {
         let name = fold(typed)
             .ok_or_else(|| Error::invalid("name", Reason::BadGroupName { max: MAX_NAME_BYTES }))?;
         let transaction = self.db.tx_for_admin(actor).await?;
-        if !(member_group::Model { id: name.clone() }).insert_if_new(&transaction).await? {
+        if !(member_group::Model { id: name.clone(), display_name: None })
+            .insert_if_new(&transaction)
+            .await?
+        {
             return Err(Error::invalid("name", Reason::GroupNameTaken { name: name.to_string() }));
         }
         if member_group::Entity::find().count(&transaction).await? > MAX_GROUPS {

@@ -170,7 +170,12 @@ mod tests {
         Session {
             id: "l".into(),
             method: Factor::Password.into(),
-            account: Account { id: AccountId("a".into()), name: "a".into(), admin: false },
+            account: Account {
+                id: AccountId("a".into()),
+                name: "a".into(),
+                admin: false,
+                language: None,
+            },
             authenticated_at: Some(at(authenticated_at)),
             made_for: None,
         }

@@ -84,7 +84,7 @@ pub async fn list(
                 <button class="button">"Filter"</button>
             </form>
             {list}
-            <Paging here page more />
+            <Paging here page more by_time=true />
         }
     };
     Ok(Page::wide("Activity", Some(&account), Section::Activity, content).into_response())

@@ -192,7 +192,7 @@ async fn page(admin: &Admin, state: FormState<InviteForm>, made: Option<Made>) -
                 rows
                 if_empty="None. Make one above."
             />
-            <Paging here=TAB.path.to_owned() page more />
+            <Paging here=TAB.path.to_owned() page more by_time=true />
         }
         .into_any()
     }))

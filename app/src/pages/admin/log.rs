@@ -35,6 +35,6 @@ pub(super) async fn show(admin: Admin, Query(state): Query<FormState>) -> Reply 
                 if_empty="Nothing has been changed yet."
             />
         };
-        view! { {list}<Paging here=TAB.path.to_owned() page more /> }.into_any()
+        view! { {list}<Paging here=TAB.path.to_owned() page more by_time=true /> }.into_any()
     }))
 }

@@ -78,7 +78,7 @@ pub(super) async fn list(admin: Admin, Query(state): Query<FormState<SearchQuery
                 rows=members.into_iter().map(row).collect()
                 if_empty="Nobody matches. Try a part of the name."
             />
-            <Paging here page more labels=["Previous", "Next"] />
+            <Paging here page more />
         }
         .into_any()
     }))

@@ -57,7 +57,7 @@ async fn page(hub: &Hub, account: Account, page: u32) -> hub::Result<Page> {
             })}
             {first_steps}
             <KnowledgeTable receipts=&receipts personas=&personas hub=&url />
-            <Paging here="/".to_owned() page more=more_receipts labels=["Previous", "Next"] />
+            <Paging here="/".to_owned() page more=more_receipts />
         }
     }))
 }

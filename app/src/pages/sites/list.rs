@@ -58,7 +58,7 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query<PageQ
             />
             <Done done=query.done />
             {list}
-            <Paging here="/sites".to_owned() page=number more labels=["Previous", "Next"] />
+            <Paging here="/sites".to_owned() page=number more />
         }
     });
     Ok(page.into_response())

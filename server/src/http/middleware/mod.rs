@@ -11,6 +11,7 @@ use std::{net::SocketAddr, sync::Arc};
 use app::web::{HeldTurns, render};
 use axum::{
     extract::{ConnectInfo, Request, State},
+    http::header,
     middleware::Next,
     response::{IntoResponse, Response},
 };
@@ -38,7 +39,10 @@ pub async fn surround(
     next: Next,
 ) -> Response {
     let observation = Observation::begin(&request);
-    let response = answer(&around, peer, request, next).instrument(observation.span()).await;
+    let languages = request.headers().get(header::ACCEPT_LANGUAGE).cloned();
+    let languages = languages.as_ref().and_then(|header| header.to_str().ok());
+    let answer = answer(&around, peer, request, next).instrument(observation.span());
+    let response = locales::for_request(languages, answer).await;
     around.metrics.count(observation, response.status());
     response
 }

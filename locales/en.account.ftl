@@ -1,0 +1,13 @@
+done-created = The persona was created.
+done-default = The default persona was changed.
+done-deleted = The persona was deleted.
+done-linked = The identity is linked. You can log in with it from now on.
+done-unlinked = The identity was unlinked.
+done-copied = The values were copied.
+done-password = The password was set, and your other logins were ended.
+done-passkey = The passkey was added.
+done-mailed = A link is on its way to that address. Open it in a browser that is logged in here.
+done-confirmed = The address is confirmed.
+done-logged-out = You are logged out.
+done-ended = Ended.
+done-account-deleted = Your account was deleted.
