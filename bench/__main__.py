@@ -12,10 +12,9 @@ from tempfile import TemporaryDirectory
 from . import workloads
 from .load import CONNECTIONS
 from .process import LOAD_CORE
-from .report import Section, verdicts_table
+from .report import Section
 from .setting import CORES, HERE, Failure, Setting, say
 from .site import serve_site
-from .targets import judge_memory
 
 # In the checkout, since /tmp may be in memory, where a durable write costs nothing.
 SCRATCH = HERE.parent / "target" / "bench"
@@ -57,10 +56,7 @@ def print_report(arguments: argparse.Namespace, sections: list[Section]) -> None
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     print(f"{model[1] if model else os.uname().machine}, {len(CORES)} cores; {CONNECTIONS} connections.")
     print(f"Medians, with the range, of {arguments.rounds} × {arguments.seconds} seconds.")
-    verdicts = [verdict for section in sections for verdict in section.verdicts]
-    verdicts += judge_memory([section.hub for section in sections if section.hub])
-    summary = [Section("Targets", verdicts_table(verdicts))] if verdicts else []
-    for section in summary + sections:
+    for section in sections:
         print(f"\n## {section.title}\n\n{section.body}")
 
 
@@ -74,7 +70,7 @@ def read_arguments() -> argparse.Namespace:
         allow_abbrev=False,
     )
     add = parser.add_argument
-    add("workloads", nargs="*", metavar="WORKLOAD", help="or `all`; by default the five that have targets")
+    add("workloads", nargs="*", metavar="WORKLOAD", help="or `all`; by default the first five")
     add("--rounds", type=positive, default=3, metavar="N", help="turns of each contender (%(default)s)")
     add("--seconds", type=positive, default=4, metavar="N", help="the length of a turn (%(default)s)")
     add("--hub-only", action="store_true", help="leave out the peers, as for profiling")
@@ -83,7 +79,7 @@ def read_arguments() -> argparse.Namespace:
         parser.error(f"there is no workload {', '.join(sorted(unknown))}; see --help")
     if "all" in arguments.workloads:
         arguments.workloads = workloads.ALL
-    arguments.workloads = arguments.workloads or workloads.WITH_TARGETS
+    arguments.workloads = arguments.workloads or workloads.USUAL
     arguments.binary = Path(os.environ.get("HUB_BINARY", ""))
     if not arguments.binary.is_file():
         parser.error(f"HUB_BINARY is not a file: {arguments.binary}")

@@ -8,30 +8,16 @@ from .race import Result
 
 
 @dataclass(frozen=True)
-class Verdict:
-    """A row of the table of targets."""
-
-    work: str
-    goal: str
-    target: str
-    measured: str
-    is_met: bool
-
-
-@dataclass(frozen=True)
 class Section:
     title: str
     body: str
-    verdicts: Sequence[Verdict] = ()
-    hub: Result | None = None
-    """Set if the hub's memory in this work counts toward the target for memory."""
 
 
-def verdicts_table(verdicts: Iterable[Verdict]) -> str:
-    return table(
-        ["Work", "Goal", "Target", "Measured", "Result"],
-        ([v.work, v.goal, v.target, v.measured, "met" if v.is_met else "**missed**"] for v in verdicts),
-    )
+def ratios_table(results: Sequence[Result]) -> str:
+    """The first result's rate against that of each of the others."""
+    first, *others = results
+    rows = ([other.name, spread(first.ratios(other), "{:.2f}×")] for other in others)
+    return table(["Compared with", f"{first.name}, as a multiple"], rows)
 
 
 def race_table(results: Iterable[Result]) -> str:

@@ -8,14 +8,14 @@ from . import dashboard, flood, nodes, protocols, spread, startup, transfer
 
 Workload = Callable[[Setting], Section]
 
-WITH_TARGETS: dict[str, Workload] = {
+USUAL: dict[str, Workload] = {
     "assertion": protocols.assertion,
     "stateless": protocols.stateless,
     "associate": protocols.associate,
     "connect": protocols.connect,
     "spread": spread.measure,
 }
-ALL: dict[str, Workload] = WITH_TARGETS | {
+ALL: dict[str, Workload] = USUAL | {
     "startup": startup.measure,
     "dashboard": dashboard.measure,
     "transfer": transfer.measure,

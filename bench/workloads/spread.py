@@ -3,12 +3,12 @@
 from dataclasses import replace
 from statistics import mean, median
 
-from .. import openid2, targets
+from .. import openid2
 from ..hub import Hub, start_hub
 from ..load import Load, apply
 from ..provider import Provider
 from ..race import Contender, race
-from ..report import Section, race_table
+from ..report import Section, race_table, ratios_table
 from ..setting import Setting, require, say
 
 TITLE = "Assertions over 100,000 accounts"
@@ -17,7 +17,7 @@ ACCOUNTS = 100_000
 
 def measure(setting: Setting) -> Section:
     """Assertions spread over 100,000 accounts, against 100"""
-    few, hub = start_hub(setting, 100, targets.FEW_ACCOUNTS), Hub(setting)
+    few, hub = start_hub(setting, 100, "100 accounts"), Hub(setting)
     hub.populate(ACCOUNTS)
     many = replace(hub.start(), name="100,000 accounts")
     load = openid2.assertion(setting, many)
@@ -28,8 +28,7 @@ def measure(setting: Setting) -> Section:
     before = (
         f"Each member's first sign-in: {first:,.0f} a second, {first / few_rate:.0%} of the rate over 100."
     )
-    body = f"{race_table(results)}\n\n{before}"
-    return Section(TITLE, body, targets.judge_rates(TITLE, targets.SPREAD, results))
+    return Section(TITLE, f"{race_table(results)}\n\n{ratios_table(results)}\n\n{before}")
 
 
 def _sign_each_in(server: Provider, load: Load) -> float:
