@@ -4,6 +4,7 @@ use axum::{
     body::to_bytes,
     http::{HeaderMap, StatusCode, header},
 };
+use hub::base::{FormError, read_form};
 use openid2::Message;
 use url::form_urlencoded;
 
@@ -34,21 +35,13 @@ impl Pairs {
     }
 
     pub(crate) fn parse(encoded: &[u8]) -> Result<Self, Failure> {
-        if percent_encoding::percent_decode(encoded).decode_utf8().is_err() {
-            return Err(Failure::bad_request("The form is not in UTF-8."));
-        }
-        let pairs: Vec<(String, String)> =
-            form_urlencoded::parse(encoded).into_owned().take(Message::MAX_FIELDS + 1).collect();
-        if pairs.iter().any(|(_, value)| value.contains('\0')) {
-            return Err(Failure::bad_request("The form holds a NUL character."));
-        }
-        if pairs.len() > Message::MAX_FIELDS {
-            return Err(Failure::bad_request(format!(
-                "The form has more than {} fields.",
-                Message::MAX_FIELDS
-            )));
-        }
-        Ok(Self(pairs))
+        read_form(encoded, |_| true).map(Self).map_err(|error| {
+            Failure::bad_request(match error {
+                FormError::NotUtf8 => "The form is not in UTF-8.".to_owned(),
+                FormError::Nul => "The form holds a NUL character.".to_owned(),
+                FormError::TooManyFields { max } => format!("The form has more than {max} fields."),
+            })
+        })
     }
 }
 

@@ -8,16 +8,14 @@ use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, sea_query::Expr,
 };
 
-use super::{
-    Accounts,
-    link::{CONFIRM, CONFIRM_RECOVERY, RESET, cancel},
-};
+use super::{Accounts, link::cancel};
 use crate::{
     attribute::{Key, read_address},
     audit::{Event, MailMessage, MailedLink},
     base::{AccountId, Error, Reason, Result, Session, Token},
     db::{
         Row,
+        column::LinkPurpose,
         entity::{account, confirmed_address},
         execute,
     },
@@ -84,12 +82,12 @@ impl Accounts {
         let transaction = self.db.tx_for_session(session).await?;
         self.charge_mail(&transaction, &format!("confirmation by {}", id.0)).await?;
         if for_recovery {
-            cancel(&transaction, id, CONFIRM_RECOVERY).await?;
+            cancel(&transaction, id, LinkPurpose::ConfirmRecovery).await?;
         }
         let token = self
             .issue(
                 &transaction,
-                if for_recovery { CONFIRM_RECOVERY } else { CONFIRM },
+                if for_recovery { LinkPurpose::ConfirmRecovery } else { LinkPurpose::Confirm },
                 Some(id),
                 Some(address.clone()),
             )
@@ -121,20 +119,22 @@ impl Accounts {
         session: &Session,
         token: &Token,
     ) -> Result<(String, bool)> {
-        let link = self.live_link(&[CONFIRM, CONFIRM_RECOVERY], token).await?;
+        let link =
+            self.live_link(&[LinkPurpose::Confirm, LinkPurpose::ConfirmRecovery], token).await?;
         if link.account_id.as_ref() != Some(&session.account.id.0) {
             return Err(Error::Forbidden(Reason::LinkOfAnotherAccount {
                 name: session.account.name.to_string(),
             }));
         }
-        Ok((link.address.unwrap_or_default(), link.purpose == CONFIRM_RECOVERY))
+        Ok((link.address.unwrap_or_default(), link.purpose == LinkPurpose::ConfirmRecovery))
     }
 
     pub async fn confirm(&self, session: &Session, token: &Token) -> Result<()> {
         let ((address, for_recovery), id) =
             (self.check_confirmation(session, token).await?, &session.account.id);
         let transaction = self.db.tx_for_session(session).await?;
-        self.spend(&transaction, &[CONFIRM, CONFIRM_RECOVERY], token).await?;
+        self.spend(&transaction, &[LinkPurpose::Confirm, LinkPurpose::ConfirmRecovery], token)
+            .await?;
         if for_recovery {
             // The notice comes before the change, so that it goes to the old address.
             self.audit
@@ -299,7 +299,7 @@ async fn set_recovery_address(
         .col_expr(account::Column::RecoveryAddress, Expr::value(address))
         .exec(db)
         .await?;
-    cancel(db, id, RESET).await
+    cancel(db, id, LinkPurpose::Reset).await
 }
 
 /// Takes an address from the other accounts that gave it to an app, for good, at each app that this account

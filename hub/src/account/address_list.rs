@@ -1,10 +1,10 @@
 //! A list of addresses to invite: pasted, or saved by a spreadsheet.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{UTF_8, WINDOWS_1252};
 
 use crate::{
     attribute::read_address,
-    base::{FileError, Warning, trim},
+    base::{FileError, Warning, evident_encoding, trim},
 };
 
 pub const MAX_ADDRESSES: usize = 500;
@@ -66,14 +66,8 @@ impl AddressList {
         if file.len() > MAX_BYTES {
             return Err(FileError::ListTooLarge);
         }
-        let encoding = match (Encoding::for_bom(file), file.iter().position(|&byte| byte == 0)) {
-            (Some((marked, _)), _) => marked,
-            // Addresses are mostly ASCII, of which every other byte is zero in UTF-16.
-            (None, Some(zero))
-                if file.iter().filter(|&&byte| byte == 0).count() > file.len() / 5 =>
-            {
-                if zero % 2 == 1 { UTF_16LE } else { UTF_16BE }
-            }
+        let encoding = match evident_encoding(file) {
+            Some(evident) => evident,
             _ if str::from_utf8(file).is_ok() => UTF_8,
             _ => {
                 self.note(Warning::ListCharsetGuessed);

@@ -10,18 +10,13 @@ use crate::{
     base::{Account, AccountId, Actor, Browser, Error, Factor, Method, Reason, Result, Token},
     db::{
         self, Row, active_admins,
+        column::LinkPurpose,
         entity::{account, device, invite, link},
         revoke_grants,
     },
 };
 
 const LIFETIME: Duration = Duration::from_hours(24);
-const SETUP: &str = "setup";
-const RECOVERY: &str = "recovery";
-/// The purpose of a link that works like a recovery link, but that the member asked for by mail.
-pub(super) const RESET: &str = "reset";
-pub(super) const CONFIRM: &str = "confirm";
-pub(super) const CONFIRM_RECOVERY: &str = "confirm recovery";
 
 impl Accounts {
     /// Issues a link that makes the first admin. Returns `None` once there is one.
@@ -30,13 +25,13 @@ impl Accounts {
         if active_admins(&transaction).await? > 0 {
             return Ok(None);
         }
-        let token = self.issue(&transaction, SETUP, None, None).await?;
+        let token = self.issue(&transaction, LinkPurpose::Setup, None, None).await?;
         transaction.commit().await?;
         Ok(Some(token))
     }
 
     pub async fn check_setup_link(&self, token: &Token) -> Result<()> {
-        self.live_link(&[SETUP], token).await.map(drop)
+        self.live_link(&[LinkPurpose::Setup], token).await.map(drop)
     }
 
     pub async fn set_up(
@@ -48,7 +43,7 @@ impl Accounts {
         self.check_setup_link(token).await?;
         let new_account = self.check_signup_form(form).await?;
         let transaction = self.db.begin().await?;
-        self.spend(&transaction, &[SETUP], token).await?;
+        self.spend(&transaction, &[LinkPurpose::Setup], token).await?;
         self.join(transaction, new_account, true, None, browser).await
     }
 
@@ -62,8 +57,8 @@ impl Accounts {
             }));
         }
         let account = AccountId(row.id);
-        cancel(&transaction, &account, RECOVERY).await?;
-        let token = self.issue(&transaction, RECOVERY, Some(&account), None).await?;
+        cancel(&transaction, &account, LinkPurpose::Recovery).await?;
+        let token = self.issue(&transaction, LinkPurpose::Recovery, Some(&account), None).await?;
         link::Entity::update_many()
             .filter(link::Column::TokenHash.eq(token.hash()))
             .col_expr(link::Column::IssuedBy, sea_orm::sea_query::Expr::value(actor.account_id()))
@@ -82,12 +77,16 @@ impl Accounts {
 
     /// Returns the account that a recovery link opens.
     pub async fn check_recovery_link(&self, token: &Token) -> Result<Account> {
-        let id = self.live_link(&[RECOVERY, RESET], token).await?.account_id.unwrap_or_default();
+        let id = self
+            .live_link(&[LinkPurpose::Recovery, LinkPurpose::Reset], token)
+            .await?
+            .account_id
+            .unwrap_or_default();
         account::Entity::find_by_id(id)
             .one(&self.db.pool)
             .await?
             .map(Account::from)
-            .ok_or_else(|| dead(&[RECOVERY]))
+            .ok_or_else(|| dead(&[LinkPurpose::Recovery]))
     }
 
     /// Sets the password by a recovery link, and ends every other session. An account with a second factor
@@ -107,7 +106,7 @@ impl Accounts {
             self.spend_code(&id, code).await?;
         }
         let transaction = self.db.begin().await?;
-        self.spend(&transaction, &[RECOVERY, RESET], token).await?;
+        self.spend(&transaction, &[LinkPurpose::Recovery, LinkPurpose::Reset], token).await?;
         replace_password(&transaction, &id, Some(hash), "").await?;
         revoke_grants(&transaction, &id, None).await?;
         device::Entity::delete_many()
@@ -121,7 +120,7 @@ impl Accounts {
     pub(super) async fn issue(
         &self,
         db: &impl ConnectionTrait,
-        purpose: &str,
+        purpose: LinkPurpose,
         account: Option<&AccountId>,
         address: Option<String>,
     ) -> Result<Token> {
@@ -129,7 +128,7 @@ impl Accounts {
             (Token::random(&self.environment), account.map(|id| id.0.clone()));
         link::Model {
             token_hash: token.hash(),
-            purpose: purpose.to_owned(),
+            purpose,
             account_id,
             address,
             issued_by: None,
@@ -140,7 +139,11 @@ impl Accounts {
         Ok(token)
     }
 
-    pub(super) async fn live_link(&self, purpose: &[&str], token: &Token) -> Result<link::Model> {
+    pub(super) async fn live_link(
+        &self,
+        purpose: &[LinkPurpose],
+        token: &Token,
+    ) -> Result<link::Model> {
         link::Entity::find()
             .filter(self.is_live(purpose, token))
             .one(&self.db.pool)
@@ -151,7 +154,7 @@ impl Accounts {
     pub(super) async fn spend(
         &self,
         db: &impl ConnectionTrait,
-        purpose: &[&str],
+        purpose: &[LinkPurpose],
         token: &Token,
     ) -> Result<()> {
         let deleted =
@@ -159,7 +162,7 @@ impl Accounts {
         if deleted.rows_affected == 1 { Ok(()) } else { Err(dead(purpose)) }
     }
 
-    fn is_live(&self, purpose: &[&str], token: &Token) -> Condition {
+    fn is_live(&self, purpose: &[LinkPurpose], token: &Token) -> Condition {
         Condition::all()
             .add(link::Column::TokenHash.eq(token.hash()))
             .add(link::Column::Purpose.is_in(purpose.iter().copied()))
@@ -169,14 +172,17 @@ impl Accounts {
 
 /// Deletes all setup links. The transaction that makes an admin calls this.
 pub(crate) async fn end_setup(db: &impl ConnectionTrait) -> Result<()> {
-    link::Entity::delete_many().filter(link::Column::Purpose.eq(SETUP)).exec(db).await?;
+    link::Entity::delete_many()
+        .filter(link::Column::Purpose.eq(LinkPurpose::Setup))
+        .exec(db)
+        .await?;
     Ok(())
 }
 
 pub(super) async fn cancel(
     db: &impl ConnectionTrait,
     account: &AccountId,
-    purpose: &str,
+    purpose: LinkPurpose,
 ) -> Result<()> {
     link::Entity::delete_many()
         .filter(link::Column::AccountId.eq(&account.0).and(link::Column::Purpose.eq(purpose)))
@@ -185,10 +191,10 @@ pub(super) async fn cancel(
     Ok(())
 }
 
-fn dead(purpose: &[&str]) -> Error {
+fn dead(purpose: &[LinkPurpose]) -> Error {
     Error::NotFound(match purpose {
-        [SETUP] => Reason::SetupLinkOver,
-        [CONFIRM, ..] => Reason::ConfirmationLinkOver,
+        [LinkPurpose::Setup] => Reason::SetupLinkOver,
+        [LinkPurpose::Confirm, ..] => Reason::ConfirmationLinkOver,
         _ => Reason::RecoveryLinkOver,
     })
 }

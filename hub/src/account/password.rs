@@ -69,6 +69,9 @@ impl Accounts {
     }
 
     /// Returns a hash with the current parameters, a new salt and no output yet.
+    ///
+    /// argon2's own `hash_password` would fill this in, but it also allocates the memory itself, which
+    /// [`Hasher`] must do. The crate still writes and parses the PHC string.
     fn blank_hash(&self) -> Result<PasswordHash> {
         Ok(PasswordHash {
             algorithm: ARGON2ID_IDENT,

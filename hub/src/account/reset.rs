@@ -4,12 +4,12 @@ use std::time::Duration;
 
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect};
 
-use super::{Accounts, link::RESET};
+use super::Accounts;
 use crate::{
     attribute::read_address,
     audit::{MailMessage, MailedLink},
     base::{AccountId, Browser, Error, RateLimit, Result, fold_name},
-    db::{entity::account, equals},
+    db::{column::LinkPurpose, entity::account, equals},
 };
 
 /// Every request takes at least this long, which hides the work done for an account that exists.
@@ -63,7 +63,7 @@ impl Accounts {
         // Otherwise a mailbox would open an account whose owner chose to depend on a passkey alone.
         let (token, advice) = match password_hash {
             Some(_) => (
-                Some(self.issue(db, RESET, Some(&id), Some(to.clone())).await?),
+                Some(self.issue(db, LinkPurpose::Reset, Some(&id), Some(to.clone())).await?),
                 "To set a new one, open this link within an hour:",
             ),
             None => (

@@ -20,7 +20,7 @@ use crate::{
         fold_name, time,
     },
     db::{
-        Lookup, Row, account_by_name,
+        JsonText, Lookup, Row, account_by_name,
         entity::{account, device, session},
         execute,
     },
@@ -132,20 +132,14 @@ impl Accounts {
         let rows = session::Entity::find()
             .filter(session::Column::AccountId.eq(&account.0))
             .filter(session::Column::ExpiresAt.gt(self.clock.millis()));
-        let session = |row: session::Model| {
-            Ok(SessionInfo {
-                method: serde_json::from_str(&row.method)?,
-                id: row.id,
-                place: row.place,
-                created_at: time(row.created_at),
-            })
+        let session = |row: session::Model| SessionInfo {
+            method: row.method.0,
+            id: row.id,
+            place: row.place,
+            created_at: time(row.created_at),
         };
-        rows.order_by_desc(session::Column::CreatedAt)
-            .all(&self.db.pool)
-            .await?
-            .into_iter()
-            .map(session)
-            .collect()
+        let rows = rows.order_by_desc(session::Column::CreatedAt).all(&self.db.pool).await?;
+        Ok(rows.into_iter().map(session).collect())
     }
 
     /// Ends the other session that has this id, or all other sessions if there is no id.
@@ -258,7 +252,7 @@ impl Accounts {
             token_hash: token.hash(),
             id,
             account_id: account.0.clone(),
-            method: serde_json::to_string(&method)?,
+            method: JsonText(method),
             place,
             made_for: None,
             authenticated_at: at.map(Timestamp::as_millisecond),

@@ -17,7 +17,7 @@ use crate::{
         time,
     },
     db::{
-        self, Row,
+        self, JsonText, Row,
         entity::{pending_mfa, recovery_code, totp},
         execute,
     },
@@ -138,7 +138,7 @@ impl Accounts {
         {
             return Err(lapsed());
         }
-        let method = Method { code: true, ..serde_json::from_str(&pending.method)? };
+        let method = Method { code: true, ..pending.method.0 };
         self.complete_login(
             transaction,
             &account,
@@ -199,7 +199,7 @@ impl Accounts {
         let row = pending_mfa::Model {
             token_hash: token.hash(),
             account_id: account.0.clone(),
-            method: serde_json::to_string(&method)?,
+            method: JsonText(method),
             authenticated_at: at.map(Timestamp::as_millisecond),
             expires_at: self.clock.expiry(PENDING_MFA_LIFETIME),
         };

@@ -9,11 +9,10 @@ use jiff::Timestamp;
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QueryTrait,
 };
-use serde::{Deserialize, Serialize};
 
 use super::{
-    Audit, Event,
-    deferred::{self, DeferredRecord},
+    ActivityKind, Audit, Event,
+    deferred::{self, DeferredRecord, Repeats},
 };
 use crate::{
     base::{AccountId, DAY_MILLIS, Error, Result, millis, time},
@@ -28,17 +27,6 @@ const MAX_TEXT_CHARS: usize = 500;
 const MAX_EVENT_BYTES: usize = 4096;
 pub const KEPT_DAYS: u64 = 90;
 pub(crate) const ACTIVITY_LIFETIME: Duration = Duration::from_hours(KEPT_DAYS * 24);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum ActivityKind {
-    SignIn,
-    Refusal,
-    Trust,
-    Account,
-    /// Something that an operator did to let somebody back in.
-    Recovery,
-}
 
 #[derive(Clone, Debug)]
 pub struct ActivityEntry {
@@ -86,9 +74,9 @@ impl Audit {
         filter: &ActivityFilter,
     ) -> Result<(Vec<ActivityEntry>, bool)> {
         self.catch_up().await;
-        let rows = self.newest_first(account).apply_if(filter.kind, |query, kind| {
-            query.filter(activity::Column::Kind.eq(kind.as_str()))
-        });
+        let rows = self
+            .newest_first(account)
+            .apply_if(filter.kind, |query, kind| query.filter(activity::Column::Kind.eq(kind)));
         let (rows, more) = db::page(
             &self.db.pool,
             rows.filter(contains(activity::Column::Text, &filter.search)),
@@ -104,7 +92,7 @@ impl Audit {
         let since = self.clock.millis() - millis(Duration::from_hours(30 * 24));
         let rows = self
             .newest_first(account)
-            .filter(activity::Column::Kind.eq(ActivityKind::Recovery.as_str()))
+            .filter(activity::Column::Kind.eq(ActivityKind::Recovery))
             .filter(activity::Column::At.gt(since));
         let mut folded: Vec<ActivityEntry> = Vec::new();
         for event in events(rows.all(&self.db.pool).await?) {
@@ -159,8 +147,9 @@ impl Audit {
         account: &AccountId,
         event: Event,
     ) -> Result<()> {
-        let record = DeferredRecord::new(account, event, None, self.clock.millis());
-        deferred::write_records(db, &[&record]).await
+        let now = self.clock.millis();
+        let record = DeferredRecord::new(account, event, None, now);
+        deferred::write_records(db, &[(&record, &Repeats::once(now))]).await
     }
 
     async fn rows_today(
@@ -172,7 +161,7 @@ impl Audit {
         let rows = activity::Entity::find()
             .filter(activity::Column::AccountId.eq(&account.0))
             .filter(activity::Column::At.gte(self.clock.millis() / DAY_MILLIS * DAY_MILLIS))
-            .filter(activity::Column::Kind.eq(kind.as_str()));
+            .filter(activity::Column::Kind.eq(kind));
         Ok(rows.count(db).await?)
     }
 
@@ -185,7 +174,7 @@ impl Audit {
         let row = activity::Model {
             id: self.environment.token(),
             account_id: account.0.clone(),
-            kind: event.kind().as_str().to_owned(),
+            kind: event.kind(),
             text: text_of(&event),
             event: storable(serde_json::to_string(&event)?),
             count: 1,
@@ -222,13 +211,13 @@ pub(super) fn text_of(event: &Event) -> String {
 fn events(rows: Vec<activity::Model>) -> Vec<ActivityEntry> {
     let event = |row: activity::Model| {
         let event: Option<Event> = row.event.and_then(|json| serde_json::from_str(&json).ok());
-        Some(ActivityEntry {
-            kind: ActivityKind::from_name(&row.kind)?,
+        ActivityEntry {
+            kind: row.kind,
             text: event.as_ref().map_or(row.text, text_of),
             event,
             count: row.count,
             at: time(row.at),
-        })
+        }
     };
-    rows.into_iter().filter_map(event).collect()
+    rows.into_iter().map(event).collect()
 }

@@ -12,7 +12,7 @@ use std::{
 
 use super::{
     Audit, Event,
-    deferred::{self, DeferredRecord},
+    deferred::{self, DeferredRecord, Repeats},
     release_event::ReleaseEvent,
 };
 use crate::base::{AccountId, Result};
@@ -34,8 +34,7 @@ pub(crate) struct Batch {
 
 #[derive(Default)]
 struct Waiting {
-    /// By [`DeferredRecord::key`].
-    records: HashMap<[u8; 32], DeferredRecord>,
+    records: HashMap<DeferredRecord, Repeats>,
     bytes: usize,
 }
 
@@ -48,14 +47,14 @@ impl Batch {
         self.waiting().bytes >= FULL && !self.failing.load(Ordering::Relaxed)
     }
 
-    fn add(&self, id: [u8; 32], new: DeferredRecord) {
+    fn add(&self, record: DeferredRecord, repeats: Repeats) {
         let Waiting { records, bytes } = &mut *self.waiting();
-        match records.entry(id) {
-            Entry::Occupied(mut known) => {
-                let known = known.get_mut();
-                (known.count, known.at) = (known.count + new.count, known.at.max(new.at));
+        match records.entry(record) {
+            Entry::Occupied(mut known) => known.get_mut().absorb(repeats),
+            Entry::Vacant(place) if *bytes < MAX_BYTES => {
+                *bytes += place.key().bytes();
+                place.insert(repeats);
             }
-            Entry::Vacant(place) if *bytes < MAX_BYTES => *bytes += place.insert(new).bytes(),
             Entry::Vacant(_) => {}
         }
     }
@@ -69,8 +68,8 @@ impl Audit {
         event: Event,
         release_event: Option<ReleaseEvent>,
     ) {
-        let record = DeferredRecord::new(account, event, release_event, self.clock.millis());
-        self.batch.add(record.key(), record);
+        let now = self.clock.millis();
+        self.batch.add(DeferredRecord::new(account, event, release_event, now), Repeats::once(now));
     }
 
     /// Writes the batch, so that a page shows its records. If that cannot be done now, the page goes without
@@ -116,7 +115,7 @@ impl Audit {
             };
             audit.batch.failing.store(written.is_err(), Ordering::Relaxed);
             if written.is_err() {
-                records.into_iter().for_each(|(id, record)| audit.batch.add(id, record));
+                records.into_iter().for_each(|(record, repeats)| audit.batch.add(record, repeats));
             }
             written?;
 
@@ -125,9 +124,9 @@ impl Audit {
         task.await.map_err(crate::base::Error::internal)?
     }
 
-    async fn write_all(&self, records: &HashMap<[u8; 32], DeferredRecord>) -> Result<()> {
+    async fn write_all(&self, records: &HashMap<DeferredRecord, Repeats>) -> Result<()> {
         let transaction = self.db.begin().await?;
-        deferred::write_records(&transaction, &Vec::from_iter(records.values())).await?;
+        deferred::write_records(&transaction, &Vec::from_iter(records)).await?;
         let sign_ins = self.tally.unwritten();
         self.add_to_tally(&transaction, sign_ins).await?;
         transaction.commit().await?;

@@ -3,7 +3,6 @@
 use std::collections::HashSet;
 
 use sea_orm::ConnectionTrait;
-use sha2::{Digest, Sha256};
 
 use super::{
     Event,
@@ -15,16 +14,31 @@ use crate::{
     db::{change_rows, pieces, select_rows},
 };
 
+/// Something that happened to an account on one day. Equal records are counted together, and only then turned
+/// into JSON, so that a repeated sign-in costs no more than a look-up.
+#[derive(PartialEq, Eq, Hash)]
 pub(super) struct DeferredRecord {
-    pub(super) account: AccountId,
+    day: i64,
+    account: AccountId,
     event: Event,
-    /// The hash of the event's JSON, by which equal events are found.
-    event_hash: String,
-    event_bytes: usize,
-    pub(super) release_event: Option<ReleaseEvent>,
-    /// How often it happened within one day; `at` is the last time.
-    pub(super) count: i64,
-    pub(super) at: i64,
+    release_event: Option<ReleaseEvent>,
+}
+
+/// How often something happened within one day, and when last.
+#[derive(Clone, Copy)]
+pub(super) struct Repeats {
+    count: i64,
+    at: i64,
+}
+
+type Counted<'a> = (&'a DeferredRecord, &'a Repeats);
+
+/// A record on its way into the activity.
+struct ActivityRow<'a> {
+    id: String,
+    json: Option<String>,
+    record: &'a DeferredRecord,
+    repeats: Repeats,
 }
 
 impl DeferredRecord {
@@ -34,41 +48,35 @@ impl DeferredRecord {
         release_event: Option<ReleaseEvent>,
         at: i64,
     ) -> Self {
-        // An event holds only texts, numbers and lists, so writing it cannot fail.
-        let json = serde_json::to_string(&event).unwrap_or_default();
-        let (event_hash, event_bytes) = (digest(&json), json.len());
-        Self {
-            account: account.clone(),
-            event,
-            event_hash,
-            event_bytes,
-            release_event,
-            count: 1,
-            at,
-        }
+        Self { day: at / DAY_MILLIS, account: account.clone(), event, release_event }
     }
 
-    /// Returns roughly how many bytes the record takes, in memory or in a table.
+    /// Returns roughly how many bytes the record takes, in memory or in a table. Only the site and the
+    /// released values can be long.
     pub(super) fn bytes(&self) -> usize {
-        200 + self.event_bytes + self.release_event.as_ref().map_or(0, |sent| sent.as_str().len())
+        260 + self.event.site().map_or(0, |site| site.as_str().len())
+            + self.release_event.as_ref().map_or(0, |sent| sent.as_str().len())
+    }
+}
+
+impl Repeats {
+    pub(super) fn once(at: i64) -> Self {
+        Self { count: 1, at }
     }
 
-    /// Returns a hash that is equal for two records that differ only in their count and their time of day.
-    pub(super) fn key(&self) -> [u8; 32] {
-        let mut hash = Sha256::new_with_prefix((self.at / DAY_MILLIS).to_be_bytes());
-        let release_event = self.release_event.as_ref().map_or("", ReleaseEvent::as_str);
-        for part in [&self.account.0, &self.event_hash, release_event] {
-            hash.update((part.len() as u64).to_be_bytes());
-            hash.update(part);
-        }
-        hash.finalize().into()
+    pub(super) fn absorb(&mut self, other: Self) {
+        (self.count, self.at) = (self.count + other.count, self.at.max(other.at));
     }
+}
 
-    /// Returns the id of the record's activity row. Equal events share a row for the day. An account's rows
-    /// stand together in the index.
-    fn row_id(&self) -> String {
-        let Self { account: AccountId(account), event_hash, at, .. } = self;
-        format!("{account:.6}{}", digest(format!("{account}\n{}\n{event_hash}", at / DAY_MILLIS)))
+impl<'a> ActivityRow<'a> {
+    /// Makes a record's row. Equal events get the same id for the day, and an account's ids stand together in
+    /// the index.
+    fn new((record, &repeats): Counted<'a>) -> Result<Self> {
+        let DeferredRecord { day, account: AccountId(account), event, .. } = record;
+        let json = serde_json::to_string(event)?;
+        let id = format!("{account:.6}{}", digest(format!("{account}\n{day}\n{}", digest(&json))));
+        Ok(Self { id, json: storable(json), record, repeats })
     }
 }
 
@@ -76,17 +84,27 @@ impl DeferredRecord {
 /// lock.
 pub(super) async fn write_records(
     db: &impl ConnectionTrait,
-    records: &[&DeferredRecord],
+    records: &[Counted<'_>],
 ) -> Result<()> {
     let records = of_existing_accounts(db, records).await?;
+    write_activity(db, &records).await?;
+    let mut sent = Vec::new();
+    for (record, repeats) in records {
+        if let Some(release_event) = &record.release_event {
+            sent.push((&record.account, release_event, repeats.at));
+        }
+    }
+    ReleaseEvent::save_all(db, sent).await
+}
+
+async fn write_activity(db: &impl ConnectionTrait, records: &[Counted<'_>]) -> Result<()> {
+    let mut rows = records.iter().copied().map(ActivityRow::new).collect::<Result<Vec<_>>>()?;
     // One statement may not change a row twice.
-    let mut rows: Vec<(String, &DeferredRecord, i64, i64)> =
-        records.iter().map(|record| (record.row_id(), *record, record.count, record.at)).collect();
-    rows.sort_unstable_by(|one, other| one.0.cmp(&other.0));
-    rows.dedup_by(|(id, _, count, at), (kept_id, _, kept_count, kept_at)| {
-        let is_same = id == kept_id;
+    rows.sort_unstable_by(|one, other| one.id.cmp(&other.id));
+    rows.dedup_by(|row, kept| {
+        let is_same = row.id == kept.id;
         if is_same {
-            (*kept_count, *kept_at) = (*kept_count + *count, (*kept_at).max(*at));
+            kept.repeats.absorb(row.repeats);
         }
         is_same
     });
@@ -94,36 +112,32 @@ pub(super) async fn write_records(
         let sql = "INSERT INTO activity (id, account_id, kind, text, event, count, at) $rows \
             ON CONFLICT (id) DO UPDATE SET count = activity.count + excluded.count, \
             at = CASE WHEN excluded.at > activity.at THEN excluded.at ELSE activity.at END";
-        let row = |(id, record, count, at): &(String, &DeferredRecord, i64, i64)| {
-            let DeferredRecord { account, event, .. } = record;
+        let values = |ActivityRow { id, json, record, repeats }: &ActivityRow<'_>| {
             [
                 id.into(),
-                (&account.0).into(),
-                event.kind().as_str().into(),
-                text_of(event).into(),
-                serde_json::to_string(event).ok().and_then(storable).into(),
-                (*count).into(),
-                (*at).into(),
+                (&record.account.0).into(),
+                record.event.kind().into(),
+                text_of(&record.event).into(),
+                json.clone().into(),
+                repeats.count.into(),
+                repeats.at.into(),
             ]
         };
-        change_rows(db, sql, piece.iter().map(row).collect()).await?;
+        change_rows(db, sql, piece.iter().map(values).collect()).await?;
     }
-    let sent = records
-        .iter()
-        .filter_map(|record| Some((&record.account, record.release_event.as_ref()?, record.at)));
-    ReleaseEvent::save_all(db, sent.collect()).await
+    Ok(())
 }
 
 async fn of_existing_accounts<'a>(
     db: &impl ConnectionTrait,
-    records: &[&'a DeferredRecord],
-) -> Result<Vec<&'a DeferredRecord>> {
+    records: &[Counted<'a>],
+) -> Result<Vec<Counted<'a>>> {
     let mut existing = HashSet::new();
     for piece in pieces(records) {
-        let ids = piece.iter().map(|record| [(&record.account.0).into()]).collect();
+        let ids = piece.iter().map(|(record, _)| [(&record.account.0).into()]).collect();
         for row in select_rows(db, "SELECT id FROM account WHERE id IN ($rows)", ids).await? {
             existing.insert(row.try_get::<String>("", "id")?);
         }
     }
-    Ok(records.iter().filter(|record| existing.contains(&record.account.0)).copied().collect())
+    Ok(records.iter().filter(|(record, _)| existing.contains(&record.account.0)).copied().collect())
 }

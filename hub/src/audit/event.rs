@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// One thing that happened to an account. The `text` module has its wording.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Event {
     RecoveryAddressSet {
@@ -125,7 +125,7 @@ pub enum Event {
 }
 
 /// A member's decision about a site, as the activity records it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct DecisionSummary {
     pub choice: Choice,
     /// What the site was allowed, or `None` for "never".
@@ -133,7 +133,7 @@ pub struct DecisionSummary {
 }
 
 /// The persona that a site was allowed, and which of its attributes.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct AllowedPersona {
     pub handle: String,
     pub private: bool,
@@ -146,6 +146,22 @@ impl Event {
     pub(super) fn is_by_another(&self) -> bool {
         self.kind() == ActivityKind::Recovery
             || matches!(self, Self::AddressTakenOver { .. } | Self::AddressWithdrawnByAdmin { .. })
+    }
+
+    /// Returns the site that the event is about, if there is one.
+    pub fn site(&self) -> Option<&Site> {
+        match self {
+            Self::SignedIn { site, .. }
+            | Self::SignedInSilently { site, .. }
+            | Self::DetailsRead { site, .. }
+            | Self::UpdateSent { site, .. }
+            | Self::SiteRefused { site, .. }
+            | Self::SiteRefusedSilently { site }
+            | Self::SignInCancelled { site }
+            | Self::TrustChanged { site, .. }
+            | Self::SiteForgotten { site } => Some(site),
+            _ => None,
+        }
     }
 
     /// Returns the kind that the Activity page filters by.

@@ -19,12 +19,12 @@ use openid2::Environment;
 pub(crate) use self::{
     activity::ACTIVITY_LIFETIME,
     app_counter::{EventKey, Occurrences, add_occurrences},
-    outbox::{MAIL_LIFETIME, MailBacklog, MailMessage, MailedLink, mail_backlog, waiting_mails},
+    outbox::{MAIL_LIFETIME, MailBacklog, MailMessage, mail_backlog, waiting_mails},
     receipt::{ReleasedData, read_receipts},
     release_event::ReleaseEvent,
 };
 pub use self::{
-    activity::{ActivityEntry, ActivityFilter, ActivityKind, KEPT_DAYS},
+    activity::{ActivityEntry, ActivityFilter, KEPT_DAYS},
     admin_event::AdminEvent,
     admin_log::LogEntry,
     event::{AllowedPersona, DecisionSummary, Event},
@@ -32,6 +32,8 @@ pub use self::{
     receipt::{Receipt, ReleasedValue},
 };
 use self::{app_counter::AppCounters, batch::Batch, tally::Tally};
+pub use crate::db::column::ActivityKind;
+pub(crate) use crate::db::column::MailedLink;
 use crate::{
     base::{Clock, Settings},
     db::Database,

@@ -7,10 +7,11 @@ use std::time::Duration;
 
 use jiff::Timestamp;
 use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect,
+    ActiveEnum, ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder,
+    QuerySelect,
 };
 
-use super::{Audit, Event};
+use super::{Audit, Event, MailedLink};
 use crate::{
     base::{AccountId, Error, PublicUrl, Result, Token, time},
     db::{
@@ -30,13 +31,6 @@ pub(crate) struct MailMessage<'a> {
     pub(crate) body: String,
     /// The link to add. The token only finds the link's row; it is replaced before anything is sent.
     pub(crate) link: Option<(MailedLink, &'a Token)>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum MailedLink {
-    Confirm,
-    Reset,
-    Invite,
 }
 
 /// The record of a mail that was refused for good.
@@ -61,16 +55,8 @@ pub struct MailBacklog {
 }
 
 impl MailedLink {
-    pub(crate) fn as_str(self) -> &'static str {
-        match self {
-            Self::Confirm => "confirm",
-            Self::Reset => "recover",
-            Self::Invite => "invite",
-        }
-    }
-
     pub(crate) fn url(self, hub: &PublicUrl, token: &Token) -> String {
-        format!("{hub}/{}/{}", self.as_str(), token.reveal())
+        format!("{hub}/{}/{}", self.to_value(), token.reveal())
     }
 }
 
@@ -91,7 +77,7 @@ impl Audit {
             recipient: letter.to.to_owned(),
             subject: letter.subject.to_owned(),
             body: letter.body,
-            link_purpose: letter.link.map(|(kind, _)| kind.as_str().to_owned()),
+            link_purpose: letter.link.map(|(kind, _)| kind),
             link_hash: letter.link.map(|(_, token)| token.hash()),
             attempts: 0,
             last_error: None,

@@ -13,6 +13,7 @@ use crate::{
 };
 
 /// [`Contents`] as JSON. It holds no time, so an answer that is repeated gives the same text.
+#[derive(PartialEq, Eq, Hash)]
 pub(crate) struct ReleaseEvent(String);
 
 #[derive(Serialize, Deserialize)]

@@ -1,13 +1,19 @@
 //! What a member can say of a site.
 
+use sea_orm::{DeriveActiveEnum, EnumIter};
 use serde::{Deserialize, Serialize};
 
 /// A member's decision on whether a site may sign them in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
+#[derive(EnumIter, DeriveActiveEnum)]
+#[sea_orm(rs_type = "String", db_type = "Text")]
 pub enum Choice {
+    #[sea_orm(string_value = "always")]
     Always,
+    #[sea_orm(string_value = "once")]
     Once,
+    #[sea_orm(string_value = "never")]
     Never,
 }
 

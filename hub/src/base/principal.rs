@@ -32,7 +32,7 @@ pub struct Session {
 }
 
 /// How a person logged in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Method {
     pub first: Factor,
     /// Whether a code from an app, or a recovery code, followed.
@@ -55,7 +55,7 @@ impl From<Factor> for Method {
 }
 
 /// The first factor of a login. `Outside` is an upstream provider.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Factor {
     Password,
     Passkey,

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use openid2::{Identifier, Realm, Url};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 use unicode_security::MixedScript;
 
 use super::{
@@ -14,28 +14,54 @@ use super::{
 
 const APP: &str = "app:";
 
-/// A realm in its normal form, or a Connect client as `app:{id}:{name}`. Trust is kept for exactly this text.
+/// What a person signs in to. Trust is kept for exactly the text that [`Site::as_str`] returns.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
+#[serde(from = "String")]
+pub enum Site {
+    /// A Connect client that an admin registered.
+    App(AppKey),
+    /// An OpenID 2.0 realm, in its normal form.
+    Realm(String),
+}
+
+/// An app's client ID and name, as `app:{id}:{name}`.
 ///
-/// The name is part of it so that the receipts of a removed client still say who has the data.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Site(String);
+/// The name is part of it so that the receipts of a removed app still say who has the data.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct AppKey(String);
+
+impl AppKey {
+    fn id_and_name(key: &str) -> Option<(&str, &str)> {
+        key.strip_prefix(APP)?.split_once(':')
+    }
+
+    pub fn client_id(&self) -> &str {
+        Self::id_and_name(&self.0).unwrap_or_default().0
+    }
+
+    pub fn name(&self) -> &str {
+        Self::id_and_name(&self.0).unwrap_or_default().1
+    }
+}
 
 impl Site {
-    /// Wraps a site's key as it comes from a table or one of the hub's own forms.
+    /// Reads a site's key as it comes from a table or one of the hub's own forms.
     pub fn stored(key: impl Into<String>) -> Self {
-        Self(key.into())
+        let key = key.into();
+        if AppKey::id_and_name(&key).is_some() { Self::App(AppKey(key)) } else { Self::Realm(key) }
     }
 
     pub fn as_str(&self) -> &str {
-        &self.0
+        let (Self::App(AppKey(key)) | Self::Realm(key)) = self;
+        key
     }
 
     pub(crate) fn app(id: &str, name: &str) -> Self {
-        Self(format!("{APP}{id}:{name}"))
+        Self::App(AppKey(format!("{APP}{id}:{name}")))
     }
 
     pub fn is_app(&self) -> bool {
-        self.app_name().is_some()
+        matches!(self, Self::App(_))
     }
 
     /// Returns SQL that sorts the sites in a column roughly by their [`name`](Self::name).
@@ -49,29 +75,35 @@ impl Site {
 
     /// Returns the client ID, if the site is an app.
     pub(crate) fn app_id(&self) -> Option<&str> {
-        Some(self.0.strip_prefix(APP)?.split_once(':')?.0)
+        match self {
+            Self::App(app) => Some(app.client_id()),
+            Self::Realm(_) => None,
+        }
     }
 
     /// Returns the whole realm, or what app it is, for the middle of a sentence.
     pub fn describe(&self) -> String {
-        self.app_name().map_or_else(|| self.0.clone(), |name| format!("the app {name}"))
+        match self {
+            Self::App(app) => format!("the app {}", app.name()),
+            Self::Realm(realm) => realm.clone(),
+        }
     }
 
     /// Returns the line that pages show under the site's name.
     pub fn subtitle(&self) -> String {
-        if self.is_app() { "An app that an admin set up".to_owned() } else { self.0.clone() }
-    }
-
-    fn app_name(&self) -> Option<&str> {
-        Some(self.0.strip_prefix(APP)?.split_once(':')?.1)
+        match self {
+            Self::App(_) => "An app that an admin set up".to_owned(),
+            Self::Realm(realm) => realm.clone(),
+        }
     }
 
     /// Returns an app's name, or the host and port for people to read, in punycode if the host mixes scripts.
     pub fn name(&self) -> String {
-        if let Some(name) = self.app_name() {
-            return name.to_owned();
-        }
-        let authority = self.0.split('/').nth(2).unwrap_or(&self.0);
+        let realm = match self {
+            Self::App(app) => return app.name().to_owned(),
+            Self::Realm(realm) => realm,
+        };
+        let authority = realm.split('/').nth(2).unwrap_or(realm);
         let (wildcard, rest) =
             authority.strip_prefix("*.").map_or(("", authority), |rest| ("*.", rest));
         let host = rest.split(':').next().unwrap_or_default();
@@ -85,7 +117,8 @@ impl Site {
 
     /// Returns whether what the site is sent crosses a network unencrypted.
     pub fn is_unencrypted(&self) -> bool {
-        self.0.starts_with("http:") && !self.0.parse().is_ok_and(|url| is_loopback(&url))
+        self.as_str().starts_with("http:")
+            && !self.as_str().parse().is_ok_and(|url| is_loopback(&url))
     }
 
     pub fn is_wildcard(&self) -> bool {
@@ -95,13 +128,25 @@ impl Site {
 
 impl From<&Realm> for Site {
     fn from(realm: &Realm) -> Self {
-        Self(realm.to_string())
+        Self::Realm(realm.to_string())
+    }
+}
+
+impl From<String> for Site {
+    fn from(key: String) -> Self {
+        Self::stored(key)
+    }
+}
+
+impl Serialize for Site {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.as_str())
     }
 }
 
 impl fmt::Display for Site {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(self.as_str())
     }
 }
 
@@ -120,6 +165,18 @@ pub(crate) fn host(url: &Url) -> &str {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_site_is_stored_as_its_key_alone() {
+        for (key, id, name) in [
+            ("app:wiki:Wiki: the new one", Some("wiki"), "Wiki: the new one"),
+            ("https://a.example/app:x:y", None, "a.example"),
+        ] {
+            let site: Site = serde_json::from_value(key.into()).unwrap();
+            assert_eq!((site.app_id(), site.name().as_str()), (id, name));
+            assert_eq!(serde_json::to_value(site).unwrap(), key);
+        }
+    }
 
     #[test]
     fn a_host_that_mixes_scripts_stays_in_punycode() {

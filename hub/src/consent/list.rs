@@ -28,7 +28,7 @@ pub struct Outline {
 #[derive(sea_orm::FromQueryResult)]
 struct OutlineRow {
     site: String,
-    choice: String,
+    choice: Choice,
     handle: Option<String>,
     private: Option<bool>,
 }
@@ -72,8 +72,6 @@ impl Consents {
         let mut outlines = Vec::new();
         for row in select_as(&self.db.pool, &sql, values.map(Into::into)).await? {
             let OutlineRow { site, choice, handle, private } = row;
-            let choice = Choice::from_name(&choice)
-                .ok_or_else(|| Error::internal("a site has an unknown choice"))?;
             outlines.push(Outline {
                 site: Site::stored(site),
                 choice,

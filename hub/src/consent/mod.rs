@@ -17,7 +17,6 @@ pub(crate) use self::{
     access::{AccessPurpose, AccessRequest, check},
     address::{SharedAddresses, shared_addresses},
     list::check_room_for_site,
-    persona_consent::FormerId,
     read::{PERSONA_CONSENT, TRUST, consent_joins, find_trust, persona_consents},
 };
 pub use self::{
@@ -27,6 +26,7 @@ pub use self::{
     trust::Trust,
 };
 pub use crate::base::Choice;
+pub(crate) use crate::db::column::FormerId;
 use crate::{audit::Audit, base::Clock, db::Database, persona::Personas, registry::Registry};
 
 /// The service that reads and changes what members have allowed, and applies the access rule.

@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use jiff::Timestamp;
-use serde::{Deserialize, Serialize};
 
 use super::{address::AddressStatus, pin::Pin};
 use crate::{
     attribute::Key,
     base::{Error, Identifier, PrivateId, Reason, Result},
+    db::column::FormerId,
     persona::Persona,
     registry::{Need, Rules},
 };
@@ -41,12 +41,6 @@ pub struct PersonaConsent {
     pub pin: Option<Pin>,
     /// The status of each of the persona's addresses at this site, once they have been screened.
     pub addresses: BTreeMap<String, AddressStatus>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct FormerId {
-    pub url: String,
-    pub private: bool,
 }
 
 /// What a person filled in, on the consent page or the Sites page.

@@ -3,12 +3,16 @@
 use std::sync::LazyLock;
 
 use sea_orm::{ConnectionTrait, FromQueryResult, QueryResult, Value};
-use serde::de::DeserializeOwned;
 
 use super::{Choice, persona_consent::PersonaConsent, pin::Pin, trust::Trust};
 use crate::{
-    base::{AccountId, Error, PrivateId, Result, Site, time},
-    db::{entity::persona, select},
+    base::{AccountId, PrivateId, Result, Site, time},
+    db::{
+        JsonText,
+        column::{AttributeConsents, FormerId, KeySet, Teams},
+        entity::persona,
+        select,
+    },
     persona::Persona,
 };
 
@@ -26,10 +30,10 @@ pub(crate) const PERSONA_CONSENT: &str = "p.id, p.account_id, p.handle, p.is_def
 struct ConsentRow {
     private: Option<bool>,
     offline: Option<bool>,
-    ticks: Option<String>,
-    asked_in_private: Option<String>,
-    teams: Option<String>,
-    former_id: Option<String>,
+    ticks: Option<JsonText<AttributeConsents>>,
+    asked_in_private: Option<JsonText<KeySet>>,
+    teams: Option<JsonText<Teams>>,
+    former_id: Option<JsonText<FormerId>>,
     changed_at: Option<i64>,
     private_id: Option<String>,
     group_names: Option<String>,
@@ -43,8 +47,8 @@ struct ConsentRow {
 #[derive(FromQueryResult)]
 struct TrustRow {
     site: String,
-    choice: String,
-    asked: String,
+    choice: Choice,
+    asked: JsonText<KeySet>,
     decided_at: i64,
 }
 
@@ -141,9 +145,8 @@ impl Trust {
         let TrustRow { site, choice, asked, decided_at } = TrustRow::from_query_result(row, "")?;
         let site = Site::stored(site);
         Ok(Some(Self {
-            choice: Choice::from_name(&choice)
-                .ok_or_else(|| Error::internal("a site has an unknown choice"))?,
-            asked: serde_json::from_str(&asked)?,
+            choice,
+            asked: asked.0,
             decided_at: time(decided_at),
             consent: PersonaConsent::read(row, &site)?,
             site,
@@ -157,7 +160,7 @@ impl PersonaConsent {
         if is_null(row, "id")? {
             return Ok(None);
         }
-        let persona = Persona::from_row(persona::Model::from_query_result(row, "")?)?;
+        let persona = Persona::from_row(persona::Model::from_query_result(row, "")?);
         let row = ConsentRow::from_query_result(row, "")?;
         let names = row.group_names.iter().flat_map(|names| names.split(' '));
         let mut groups: Vec<String> = names.map(str::to_owned).collect();
@@ -171,11 +174,11 @@ impl PersonaConsent {
             persona,
             private: row.private,
             offline: row.offline,
-            attribute_consents: json(row.ticks)?,
-            asked_in_private: json(row.asked_in_private)?,
-            teams: Some(json::<Option<_>>(row.teams)?.unwrap_or_default())
-                .filter(|_| !site.is_app()),
-            former_id: json(row.former_id)?,
+            attribute_consents: row.ticks.unwrap_or_default().0,
+            asked_in_private: row.asked_in_private.unwrap_or_default().0,
+            teams: (!site.is_app())
+                .then(|| row.teams.and_then(|teams| teams.0).unwrap_or_default()),
+            former_id: row.former_id.map(|former| former.0),
             changed_at: row.changed_at.map(time),
             private_id: row.private_id.map(PrivateId),
             groups,
@@ -189,9 +192,4 @@ impl PersonaConsent {
 /// Returns whether an outer join found no row for this text column.
 fn is_null(row: &QueryResult, column: &str) -> Result<bool> {
     Ok(row.try_get::<Option<String>>("", column)?.is_none())
-}
-
-/// Parses a JSON column. Null gives the default.
-fn json<T: DeserializeOwned + Default>(text: Option<String>) -> Result<T> {
-    Ok(text.map(|text| serde_json::from_str(&text)).transpose()?.unwrap_or_default())
 }

@@ -18,7 +18,7 @@ use crate::{
     audit::{AllowedPersona, DecisionSummary, Event},
     base::{AccountId, Choice, Error, Reason, Result, Site},
     db::{
-        AppSessions, Row, end_app_sessions,
+        AppSessions, JsonText, Row, end_app_sessions,
         entity::{app_grant, persona_consent, trust},
         execute, revoke_grants,
     },
@@ -176,16 +176,15 @@ impl Consents {
             }
             let unchanged_since =
                 old.filter(|old| old.decides_as(consent)).and_then(|old| old.changed_at);
-            let attribute_consents = serde_json::to_string(&consent.attribute_consents)?;
             persona_consent::Model {
                 persona_id,
                 site: site.clone(),
                 private: consent.private,
                 offline: consent.offline,
-                attribute_consents,
-                asked_in_private: serde_json::to_string(&consent.asked_in_private)?,
-                former_id: consent.former_id.as_ref().map(serde_json::to_string).transpose()?,
-                teams: serde_json::to_string(&consent.teams)?,
+                attribute_consents: JsonText(consent.attribute_consents.clone()),
+                asked_in_private: JsonText(consent.asked_in_private.clone()),
+                former_id: consent.former_id.clone().map(JsonText),
+                teams: JsonText(consent.teams.clone()),
                 changed_at: Some(unchanged_since.unwrap_or(self.clock.now()).as_millisecond()),
             }
             .put(db)
@@ -194,9 +193,9 @@ impl Consents {
         let row = trust::Model {
             account_id: account.0.clone(),
             site,
-            choice: trust.choice.as_str().to_owned(),
+            choice: trust.choice,
             persona_id: trust.consent.as_ref().map(|consent| consent.persona.id.clone()),
-            asked: serde_json::to_string(&trust.asked)?,
+            asked: JsonText(trust.asked.clone()),
             decided_at: self.clock.millis(),
         };
         Ok(row.put(db).await?)

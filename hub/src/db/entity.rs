@@ -1,17 +1,12 @@
 //! The current tables as sea-orm entities. Times are milliseconds since 1970; `migrations` has the
 //! constraints.
+//!
+//! A column of JSON is a `JsonText`. It is a `String` where its type holds the rules of a higher floor, or
+//! where a value that this version cannot read must not fail the whole row.
 
-use sea_orm::{DeriveActiveEnum, EnumIter};
+use sea_orm::{EntityTrait, Related, RelationDef};
 
-/// The protocol by which a site asked.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumIter, DeriveActiveEnum)]
-#[sea_orm(rs_type = "String", db_type = "Text")]
-pub enum Protocol {
-    #[sea_orm(string_value = "openid2")]
-    OpenId2,
-    #[sea_orm(string_value = "oidc")]
-    Oidc,
-}
+pub use super::column::Protocol;
 
 macro_rules! table {
     (
@@ -24,7 +19,7 @@ macro_rules! table {
             use sea_orm::entity::prelude::*;
 
             #[allow(unused_imports, reason = "only some tables have a column of these types")]
-            use super::Protocol;
+            use crate::db::column::*;
 
             #[derive(Clone, Debug, PartialEq, Eq, DeriveEntityModel)]
             #[sea_orm(table_name = $name)]
@@ -39,6 +34,28 @@ macro_rules! table {
             impl ActiveModelBehavior for ActiveModel {}
         }
     };
+}
+
+/// Declares which row a column refers to, so that a query can join the two tables by their entities.
+macro_rules! belongs_to {
+    ($($table:ident.$column:ident => $parent:ident;)*) => {$(
+        impl Related<$parent::Entity> for $table::Entity {
+            fn to() -> RelationDef {
+                Self::belongs_to($parent::Entity)
+                    .from($table::Column::$column)
+                    .to($parent::Column::Id)
+                    .into()
+            }
+        }
+    )*};
+}
+
+belongs_to! {
+    persona.AccountId => account;
+    held_identity.AccountId => account;
+    picture.PersonaId => persona;
+    subscription.PersonaId => persona;
+    app_grant.PersonaId => persona;
 }
 
 table! {
@@ -65,8 +82,7 @@ table! {
     session = "login", key { token_hash: String }
     id: String,
     account_id: String,
-    /// JSON: how the person logged in.
-    method: String,
+    method: JsonText<Method>,
     place: String,
     /// The site whose request led to this login, if one did.
     made_for: Option<String>,
@@ -84,7 +100,7 @@ table! {
 table! {
     /// A one-time link.
     link = "link", key { token_hash: String }
-    purpose: String,
+    purpose: LinkPurpose,
     account_id: Option<String>,
     /// The address that the link was mailed to.
     address: Option<String>,
@@ -110,11 +126,9 @@ table! {
     account_id: String,
     handle: String,
     is_default: bool,
-    /// JSON: for each key, its values and whether it is public.
-    attributes: String,
+    attributes: JsonText<Attributes>,
     revision: i64,
-    /// JSON: the id of its row in `picture`, and a sketch of it.
-    upload: Option<String>,
+    upload: Option<UploadJson>,
     /// The number of the colour that the member chose. Null leaves it to the handle.
     colour: Option<i32>,
     created_at: i64,
@@ -122,10 +136,10 @@ table! {
 
 table! {
     trust = "trust", key { account_id: String, site: String }
-    choice: String,
+    choice: Choice,
     persona_id: Option<String>,
-    /// JSON: the keys that the site has asked for.
-    asked: String,
+    /// The attributes that the site has asked for.
+    asked: JsonText<KeySet>,
     decided_at: i64,
 }
 
@@ -133,15 +147,14 @@ table! {
     persona_consent = "disclosure", key { persona_id: String, site: String }
     private: Option<bool>,
     offline: Option<bool>,
-    /// JSON: for each key that was decided on, whether it is released.
+    /// For each attribute that was decided on, whether it is released.
     #[sea_orm(column_name = "ticks")]
-    attribute_consents: String,
-    /// JSON: the teams that the site may ask about.
-    teams: String,
-    /// JSON: the OpenID 2.0 identifier by which an app knew the persona before it moved to Connect.
-    former_id: Option<String>,
-    /// JSON: the custom attributes that the site has asked of the private identifier.
-    asked_in_private: String,
+    attribute_consents: JsonText<AttributeConsents>,
+    /// The teams that the site may ask about.
+    teams: JsonText<Teams>,
+    former_id: Option<FormerIdJson>,
+    /// The custom attributes that the site has asked of the private identifier.
+    asked_in_private: JsonText<KeySet>,
     /// When the attribute consents, or a value that they release, last changed.
     changed_at: Option<i64>,
 }
@@ -154,7 +167,7 @@ table! {
 table! {
     secret = "secret", key { id: String }
     value: Vec<u8>,
-    purpose: String,
+    purpose: KeyPurpose,
     /// When a replaced secret stops verifying. It is null for the one that signs.
     expires_at: Option<i64>,
 }
@@ -179,8 +192,8 @@ table! {
     account_id: String,
     claimed_id: String,
     endpoint: String,
-    /// JSON: the attributes that the provider sent, in the form of a persona's.
-    received: String,
+    /// The attributes that the provider sent.
+    received: JsonText<Attributes>,
     /// The group that linking it gave.
     group_id: Option<String>,
     linked_at: i64,
@@ -246,8 +259,8 @@ table! {
     subscription = "subscription", key { persona_id: String, site: String }
     /// The path of the identifier that the site was given.
     identifier: String,
-    /// JSON: the keys that it asked for.
-    attributes: String,
+    /// The attributes that it asked for.
+    attributes: JsonText<KeyList>,
     message: String,
     due_at: Option<i64>,
     attempts: i32,
@@ -287,7 +300,7 @@ table! {
     /// A first factor that awaits its code.
     pending_mfa = "half_login", key { token_hash: String }
     account_id: String,
-    method: String,
+    method: JsonText<Method>,
     authenticated_at: Option<i64>,
     expires_at: i64,
 }
@@ -295,7 +308,7 @@ table! {
 table! {
     activity = "activity", key { id: String }
     account_id: String,
-    kind: String,
+    kind: ActivityKind,
     /// The event in English, which a search reads.
     text: String,
     /// JSON: the event. It is null in an old row, and for an event that is too large.
@@ -379,7 +392,7 @@ table! {
     recipient: String,
     subject: String,
     body: String,
-    link_purpose: Option<String>,
+    link_purpose: Option<MailedLink>,
     /// The hash that finds the link's row in `link` or `invite`.
     link_hash: Option<String>,
     attempts: i32,
@@ -460,8 +473,8 @@ table! {
     group_id: Option<String>,
     /// The whole `scope` parameter. This and the next two follow discovery where they are null.
     scopes: Option<String>,
-    auth_method: Option<String>,
-    response_mode: Option<String>,
+    auth_method: Option<AuthMethod>,
+    response_mode: Option<ResponseMode>,
 }
 
 table! {

@@ -2,9 +2,11 @@
 
 mod account;
 mod bulk;
+pub(crate) mod column;
 pub(crate) mod entity;
 mod file;
 mod group_commit;
+mod json_text;
 mod lookup;
 mod open;
 mod openid_store;
@@ -29,6 +31,7 @@ pub use self::open::Location;
 pub(crate) use self::{
     account::{account_by_name, account_named, active_admins},
     bulk::{change_rows, pieces, select_rows},
+    json_text::JsonText,
     lookup::Lookup,
     open::{applied_migrations, connect, open_pools},
     openid_store::OpenIdStore,
@@ -194,10 +197,14 @@ type Active<M> = <<M as ModelTrait>::Entity as EntityTrait>::ActiveModel;
 impl<M: ModelTrait<Entity: EntityTrait<Model = M>> + IntoActiveModel<Active<M>>> Row for M {}
 
 impl Database {
-    pub(crate) async fn open(location: &Location, environment: Environment) -> Result<Self> {
+    pub(crate) async fn open(
+        location: &Location,
+        environment: Environment,
+        clock: Clock,
+    ) -> Result<Self> {
         let Pools { shared: pool, writer, is_new } = open_pools(location).await?;
         Ok(Self {
-            clock: Clock::new(environment.clone()),
+            clock,
             environment,
             reader: Arc::new(LookupQueue::start(pool.clone())),
             committer: GroupCommit::start(writer.clone()),

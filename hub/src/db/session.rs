@@ -6,10 +6,10 @@ use sea_orm::{
 };
 
 use super::{
-    Database,
+    Database, JsonText,
     entity::{account, session},
 };
-use crate::base::{Account, AccountId, Actor, Error, Reason, Result, Session, Site, time};
+use crate::base::{Account, AccountId, Actor, Error, Method, Reason, Result, Session, Site, time};
 
 /// The columns of [`Session::COLUMNS`].
 #[derive(FromQueryResult)]
@@ -19,7 +19,7 @@ struct SessionRow {
     account_name: String,
     admin: bool,
     language: Option<String>,
-    method: String,
+    method: JsonText<Method>,
     authenticated_at: Option<i64>,
     made_for: Option<String>,
 }
@@ -47,7 +47,7 @@ impl Session {
                 admin: row.admin,
                 language: row.language.as_deref().and_then(Language::from_tag),
             },
-            method: serde_json::from_str(&row.method)?,
+            method: row.method.0,
             authenticated_at: row.authenticated_at.map(time),
             made_for: row.made_for.map(Site::stored),
         })

@@ -1,15 +1,15 @@
 //! Reading uploaded files, and turning them into pictures that are safe to serve.
 
 mod process;
+mod upload;
 
 use std::{sync::Arc, time::Duration};
 
 use base64::{Engine, engine::general_purpose::STANDARD};
 use tokio::sync::Semaphore;
 
-pub use self::process::MAX_FILE_BYTES;
 use self::process::Shape;
-pub(crate) use self::process::sketch;
+pub use self::{process::MAX_FILE_BYTES, upload::Upload};
 use crate::base::{Error, FileError, Result};
 
 /// The service that decodes uploads off the async threads, one at a time.

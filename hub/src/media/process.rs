@@ -50,7 +50,7 @@ pub(super) fn process_image(file: &[u8], shape: Shape) -> Result<Vec<u8>, FileEr
         })
 }
 
-pub(crate) fn sketch(processed: &[u8]) -> Vec<u8> {
+pub(super) fn sketch(processed: &[u8]) -> Vec<u8> {
     image::load_from_memory(processed)
         .map(|picture| picture.thumbnail_exact(5, 5).to_rgb8().into_raw())
         .unwrap_or_default()

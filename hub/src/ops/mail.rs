@@ -130,10 +130,7 @@ impl Operations {
         db: &impl ConnectionTrait,
         row: &mut mail::Model,
     ) -> Result<Option<String>> {
-        let kind = [MailedLink::Confirm, MailedLink::Reset, MailedLink::Invite]
-            .into_iter()
-            .find(|kind| Some(kind.as_str()) == row.link_purpose.as_deref());
-        let (Some(kind), token) = (kind, Token::random(&self.environment)) else {
+        let (Some(kind), token) = (row.link_purpose, Token::random(&self.environment)) else {
             return Ok(Some(format!("{}\n", row.body)));
         };
         let old = row.link_hash.replace(token.hash());

@@ -15,10 +15,7 @@ use sea_orm::{
 
 pub use self::correlation::{Correlation, correlations};
 pub(crate) use self::identifier::resolve_private_id;
-use self::{
-    picture::Upload,
-    propagate::{follow_attributes, release_persona},
-};
+use self::propagate::{follow_attributes, release_persona};
 use crate::{
     attribute::{Attributes, Key},
     audit::{AdminEvent, Audit, Event},
@@ -26,10 +23,10 @@ use crate::{
         AccountId, Actor, BadHandle, Clock, Error, Handle, Identifier, Reason, Result, Settings,
     },
     db::{
-        self, AppSessions, Database, Row, end_app_sessions,
+        self, AppSessions, Database, JsonText, Row, end_app_sessions,
         entity::{handle, persona},
     },
-    media::Media,
+    media::{Media, Upload},
     registry::reserved_handle,
 };
 
@@ -88,17 +85,16 @@ impl Persona {
         })
     }
 
-    pub(crate) fn from_row(row: persona::Model) -> Result<Self> {
-        let attributes = serde_json::from_str(&row.attributes)?;
-        Ok(Self {
+    pub(crate) fn from_row(row: persona::Model) -> Self {
+        Self {
             id: row.id,
             account: AccountId(row.account_id),
             handle: Handle(row.handle),
             is_default: row.is_default,
-            attributes,
+            attributes: row.attributes.0,
             revision: row.revision,
-            upload: row.upload.as_deref().map(serde_json::from_str).transpose()?,
-        })
+            upload: row.upload.map(|upload| upload.0),
+        }
     }
 }
 
@@ -249,7 +245,7 @@ impl Personas {
     ) -> Result<()> {
         let update = (persona::Entity::update_many().filter(persona::Column::Id.eq(&persona.id)))
             .filter(persona::Column::Revision.eq(persona.revision))
-            .col_expr(persona::Column::Attributes, Expr::value(serde_json::to_string(attributes)?))
+            .col_expr(persona::Column::Attributes, Expr::value(JsonText(attributes.clone())))
             .col_expr(persona::Column::Revision, Expr::value(persona.revision.saturating_add(1)));
         if update.exec(db).await?.rows_affected == 0 {
             return Err(Error::invalid("revision", Reason::PersonaChangedElsewhere));
@@ -285,7 +281,7 @@ impl Personas {
             account_id: account.0.clone(),
             handle: handle.to_string(),
             is_default: siblings == 0,
-            attributes: serde_json::to_string(attributes)?,
+            attributes: JsonText(attributes.clone()),
             revision: 0,
             upload: None,
             colour: None,
@@ -309,20 +305,16 @@ pub(crate) async fn of_account(
         .order_by_desc(persona::Column::IsDefault)
         .order_by_asc(persona::Column::CreatedAt)
         .order_by_asc(persona::Column::Handle);
-    rows.all(db).await?.into_iter().map(Persona::from_row).collect()
+    Ok(rows.all(db).await?.into_iter().map(Persona::from_row).collect())
 }
 
 pub(crate) async fn by_id(db: &impl ConnectionTrait, id: &str) -> Result<Option<Persona>> {
-    persona::Entity::find_by_id(id).one(db).await?.map(Persona::from_row).transpose()
+    Ok(persona::Entity::find_by_id(id).one(db).await?.map(Persona::from_row))
 }
 
 async fn by_handle(db: &impl ConnectionTrait, handle: &Handle) -> Result<Option<Persona>> {
-    persona::Entity::find()
-        .filter(persona::Column::Handle.eq(handle.as_str()))
-        .one(db)
-        .await?
-        .map(Persona::from_row)
-        .transpose()
+    let row = persona::Entity::find().filter(persona::Column::Handle.eq(handle.as_str()));
+    Ok(row.one(db).await?.map(Persona::from_row))
 }
 
 pub(crate) async fn owned(

@@ -1,43 +1,20 @@
 //! A persona's picture. An uploaded one is in use for as long as the `picture` attribute holds its URL.
 
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, sea_query::Expr};
-use serde::{Deserialize, Serialize};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, JoinType, QueryFilter, QuerySelect, Related,
+    sea_query::Expr,
+};
 
 use super::{Persona, Personas, owned};
 use crate::{
     attribute::Key,
     base::{AccountId, Result},
     db::{
-        Row,
-        entity::{self, picture},
-        select,
+        JsonText, Row,
+        entity::{self, account, picture},
     },
-    media::{self, Picture},
+    media::{Picture, Upload},
 };
-
-/// A reference to an uploaded picture.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Upload {
-    /// A random id, so that the URL gives neither the handle nor the account away.
-    id: String,
-    /// A few pixels, by which the picture is recognised even after it was encoded again.
-    sketch: Vec<u8>,
-}
-
-impl Upload {
-    pub(crate) fn looks_like(&self, other: &Self) -> bool {
-        self.sketch.len() == other.sketch.len()
-            && self
-                .sketch
-                .iter()
-                .zip(&other.sketch)
-                .all(|(mine, theirs)| mine.abs_diff(*theirs) <= 8)
-    }
-
-    pub fn path(&self) -> String {
-        format!("/picture/{}", self.id)
-    }
-}
 
 impl Personas {
     pub async fn upload_picture(
@@ -70,10 +47,11 @@ impl Personas {
 
     /// Returns the picture at an upload's own URL. There is none while its account is suspended.
     pub async fn uploaded_picture(&self, id: &str) -> Result<Option<Picture>> {
-        let sql = "SELECT c.bytes FROM picture c JOIN persona p ON p.id = c.persona_id \
-                   JOIN account a ON a.id = p.account_id AND NOT a.suspended WHERE c.id = $1";
-        let row = select(&self.db.pool, sql, [id.into()]).await?.pop();
-        Ok(row.map(|row| row.try_get("", "bytes")).transpose()?.and_then(Picture::of))
+        let row = picture::Entity::find_by_id(id)
+            .inner_join(entity::persona::Entity)
+            .join(JoinType::InnerJoin, <entity::persona::Entity as Related<account::Entity>>::to())
+            .filter(account::Column::Suspended.eq(false));
+        Ok(row.one(&self.db.pool).await?.and_then(|row| Picture::of(row.bytes)))
     }
 
     pub(crate) async fn upload_of(&self, persona: &Persona) -> Result<Option<Picture>> {
@@ -86,7 +64,7 @@ impl Personas {
         persona: &mut Persona,
         picture: Picture,
     ) -> Result<()> {
-        let upload = Upload { id: self.environment.token(), sketch: media::sketch(&picture.bytes) };
+        let upload = Upload::new(self.environment.token(), &picture);
         self.change_attributes(
             db,
             persona,
@@ -107,7 +85,7 @@ pub(crate) async fn set_upload(
         .filter(picture::Column::PersonaId.eq(&persona.id))
         .exec(db)
         .await?;
-    let named = new.as_ref().map(|(upload, _)| serde_json::to_string(upload)).transpose()?;
+    let named = new.as_ref().map(|(upload, _)| JsonText(Upload::clone(upload)));
     let row =
         entity::persona::Entity::update_many().filter(entity::persona::Column::Id.eq(&persona.id));
     row.col_expr(entity::persona::Column::Upload, Expr::value(named)).exec(db).await?;

@@ -1,6 +1,6 @@
 //! What a change to a persona does to the consents and subscriptions that rest on it.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, sea_query::Expr};
 
@@ -8,15 +8,20 @@ use super::{Persona, Personas};
 use crate::{
     attribute::{Attributes, Key},
     base::Result,
-    db::{entity::subscription, execute, select_as},
+    db::{
+        JsonText,
+        column::{AttributeConsents, KeyList},
+        entity::subscription,
+        execute, select_as,
+    },
 };
 
-/// A subscription, with the JSON of what it asks for and of what the member allows.
+/// A subscription, with what it asks for and what the member allows.
 #[derive(sea_orm::FromQueryResult)]
 struct SubscriptionRow {
     site: String,
-    attributes: String,
-    ticks: String,
+    attributes: JsonText<KeyList>,
+    ticks: JsonText<AttributeConsents>,
 }
 
 impl Personas {
@@ -40,12 +45,7 @@ impl Personas {
             }
             let mut sites = Vec::new();
             for SubscriptionRow { site, attributes, ticks } in rows {
-                let attribute_consents: BTreeMap<Key, bool> = serde_json::from_str(&ticks)?;
-                let wanted: Vec<Key> = serde_json::from_str(&attributes)?;
-                if wanted
-                    .iter()
-                    .any(|key| attribute_consents.get(key) == Some(&true) && changes(key))
-                {
+                if attributes.0.iter().any(|key| ticks.0.get(key) == Some(&true) && changes(key)) {
                     sites.push(site.clone());
                 }
                 last = site;

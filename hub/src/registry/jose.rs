@@ -19,10 +19,10 @@ use jsonwebtoken::{
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
-use super::{Registry, keys::KeyPurpose, snapshot::RegistrySnapshot};
+use super::{Registry, snapshot::RegistrySnapshot};
 use crate::{
     base::{Error, Result},
-    db::entity::secret,
+    db::{column::KeyPurpose, entity::secret},
 };
 
 /// The `typ` of a logout token, by which no app takes it for an ID token (Back-Channel Logout §2.4).
@@ -81,6 +81,18 @@ impl Algorithm {
         der.map_err(Error::internal)
     }
 
+    fn key_purpose(self) -> KeyPurpose {
+        match self {
+            Self::RS256 => KeyPurpose::Rs256,
+            Self::ES256 => KeyPurpose::Es256,
+        }
+    }
+
+    /// Returns the algorithm of the keys for this purpose, if they sign ID tokens.
+    pub(super) fn of(purpose: KeyPurpose) -> Option<Self> {
+        Self::ALL.into_iter().find(|algorithm| algorithm.key_purpose() == purpose)
+    }
+
     fn jose(self) -> jsonwebtoken::Algorithm {
         match self {
             Self::RS256 => jsonwebtoken::Algorithm::RS256,
@@ -102,9 +114,9 @@ impl std::str::FromStr for Algorithm {
 
 impl SigningKey {
     pub(crate) fn read(row: secret::Model) -> Result<Self> {
-        let (algorithm, damaged) = (row.purpose.parse().map_err(Error::internal)?, |_| {
-            Error::internal("a signing key is damaged")
-        });
+        let algorithm = Algorithm::of(row.purpose)
+            .ok_or_else(|| Error::internal("a key signs no ID tokens"))?;
+        let damaged = |_| Error::internal("a signing key is damaged");
         let pair = match algorithm {
             Algorithm::RS256 => Pair::Rsa(RsaKeyPair::from_pkcs8(&row.value).map_err(damaged)?),
             Algorithm::ES256 => {
@@ -193,7 +205,7 @@ impl Registry {
         if current(&registry, algorithm).is_some() {
             return Ok(registry);
         }
-        Box::pin(self.ensure_key(KeyPurpose::IdTokens(algorithm))).await?;
+        Box::pin(self.ensure_key(algorithm.key_purpose())).await?;
         self.snapshot().await
     }
 

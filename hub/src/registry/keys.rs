@@ -3,7 +3,7 @@
 use std::{sync::Arc, time::Duration};
 
 use openid2::provider::Provider;
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, sea_query::Expr};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, Iterable, QueryFilter, sea_query::Expr};
 
 use super::{
     Registry,
@@ -12,37 +12,21 @@ use super::{
 use crate::{
     audit::AdminEvent,
     base::{Actor, Error, Result},
-    db::{Row, entity::secret},
+    db::{Row, column::KeyPurpose, entity::secret},
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum KeyPurpose {
-    Associations,
-    IdTokens(Algorithm),
-}
-
 impl KeyPurpose {
-    const ALL: [Self; 3] =
-        [Self::Associations, Self::IdTokens(Algorithm::RS256), Self::IdTokens(Algorithm::ES256)];
-
-    fn as_str(self) -> &'static str {
-        match self {
-            Self::Associations => "associations",
-            Self::IdTokens(algorithm) => algorithm.as_str(),
-        }
-    }
-
     /// Returns how long a key still verifies after it was replaced. An old ID token still serves as a hint.
     fn grace_period(self) -> Duration {
         Duration::from_hours(match self {
             Self::Associations => 25,
-            Self::IdTokens(_) => 30 * 24,
+            Self::Rs256 | Self::Es256 => 30 * 24,
         })
     }
 
     async fn has_key(self, db: &impl ConnectionTrait) -> Result<bool> {
         Ok(secret::Entity::find()
-            .filter(secret::Column::Purpose.eq(self.as_str()))
+            .filter(secret::Column::Purpose.eq(self))
             .filter(secret::Column::ExpiresAt.is_null())
             .one(db)
             .await?
@@ -54,7 +38,7 @@ impl Registry {
     /// Signs with new keys from now on. The old ones go on verifying for a while, unless `revoke` is set.
     pub async fn rotate_keys(&self, actor: Actor<'_>, revoke: bool) -> Result<()> {
         let mut new = Vec::new();
-        for purpose in KeyPurpose::ALL {
+        for purpose in KeyPurpose::iter() {
             new.push((purpose, self.generate(purpose).await?));
         }
         let transaction = self.db.tx_for_admin(actor).await?;
@@ -63,7 +47,7 @@ impl Registry {
         }
         for (purpose, key) in new {
             let current = secret::Entity::update_many()
-                .filter(secret::Column::Purpose.eq(purpose.as_str()))
+                .filter(secret::Column::Purpose.eq(purpose))
                 .filter(secret::Column::ExpiresAt.is_null());
             current
                 .col_expr(
@@ -90,7 +74,7 @@ impl Registry {
         let mut rows = secret::Entity::find().all(&self.db.pool).await?;
         rows.sort_by_key(|row| row.expires_at);
         let (secrets, pairs): (Vec<_>, Vec<_>) =
-            rows.into_iter().partition(|row| row.purpose == KeyPurpose::Associations.as_str());
+            rows.into_iter().partition(|row| row.purpose == KeyPurpose::Associations);
         let secrets: Vec<[u8; 32]> =
             secrets.into_iter().flat_map(|row| row.value.try_into()).collect();
         let (current, earlier) = secrets
@@ -121,19 +105,12 @@ impl Registry {
     }
 
     async fn generate(&self, purpose: KeyPurpose) -> Result<secret::Model> {
-        let value = match purpose {
-            KeyPurpose::Associations => self.environment.random::<32>().into(),
-            KeyPurpose::IdTokens(algorithm) => {
-                tokio::task::spawn_blocking(move || algorithm.generate())
-                    .await
-                    .map_err(Error::internal)??
-            }
+        let value = match Algorithm::of(purpose) {
+            None => self.environment.random::<32>().into(),
+            Some(algorithm) => tokio::task::spawn_blocking(move || algorithm.generate())
+                .await
+                .map_err(Error::internal)??,
         };
-        Ok(secret::Model {
-            id: self.environment.token(),
-            value,
-            purpose: purpose.as_str().to_owned(),
-            expires_at: None,
-        })
+        Ok(secret::Model { id: self.environment.token(), value, purpose, expires_at: None })
     }
 }

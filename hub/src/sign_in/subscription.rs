@@ -8,7 +8,7 @@ use super::request::SignIn;
 use crate::{
     base::Result,
     consent::PersonaConsent,
-    db::{Row, entity::subscription},
+    db::{JsonText, Row, entity::subscription},
 };
 
 /// Keeps the latest request for updates that the person allows. It writes only if that is a new one.
@@ -30,7 +30,7 @@ pub(crate) async fn subscribe<C: ConnectionTrait>(
         persona_id,
         site,
         identifier: identifier.path(),
-        attributes: serde_json::to_string(&updates.keys)?,
+        attributes: JsonText(updates.keys.clone()),
         message: updates.message.clone(),
         due_at: None,
         attempts: 0,

@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use crate::base::{Error, Reason, Result};
+pub use crate::db::column::{AuthMethod, ResponseMode};
 
 const MAX_SCOPE_BYTES: usize = 1000;
 
@@ -13,20 +14,6 @@ pub struct Dialect {
     pub scopes: Option<String>,
     pub auth_method: Option<AuthMethod>,
     pub response_mode: Option<ResponseMode>,
-}
-
-/// How the hub sends its client secret (Core §9).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum AuthMethod {
-    Basic,
-    Post,
-}
-
-/// How the issuer's answer comes back through the browser.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ResponseMode {
-    Query,
-    FormPost,
 }
 
 impl Dialect {

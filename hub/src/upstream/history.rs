@@ -11,8 +11,7 @@ use crate::{
     base::{AccountId, Reason, Result, digest},
     db::{
         Row,
-        entity::{group_removal, held_identity, linked_identity, membership},
-        select,
+        entity::{account, group_removal, held_identity, linked_identity, membership},
     },
     protocol::oidc::Grants,
 };
@@ -31,9 +30,11 @@ pub(super) async fn record_link(
     group: Option<&str>,
 ) -> Result<bool> {
     let hash = digest(claimed_id);
-    let suspended = "SELECT 1 FROM held_identity h JOIN account a ON a.id = h.account_id \
-                     WHERE h.identity_hash = $1 AND a.suspended";
-    if !select(db, suspended, [(&hash).into()]).await?.is_empty() {
+    let suspended = held_identity::Entity::find()
+        .inner_join(account::Entity)
+        .filter(held_identity::Column::IdentityHash.eq(&hash))
+        .filter(account::Column::Suspended.eq(true));
+    if suspended.one(db).await?.is_some() {
         return Err(refusal(Reason::IdentityOfSuspended { identity: display(claimed_id) }));
     }
     remember(db, account, claimed_id).await?;

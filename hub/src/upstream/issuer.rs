@@ -46,8 +46,8 @@ impl Upstream {
                 group: row.group_id,
                 dialect: Dialect {
                     scopes: row.scopes,
-                    auth_method: row.auth_method.and_then(|method| method.parse().ok()),
-                    response_mode: row.response_mode.and_then(|mode| mode.parse().ok()),
+                    auth_method: row.auth_method,
+                    response_mode: row.response_mode,
                 },
             })
             .collect())
@@ -104,8 +104,8 @@ impl Upstream {
             partner: given.partner,
             group_id,
             scopes,
-            auth_method: given.dialect.auth_method.map(|method| method.as_str().to_owned()),
-            response_mode: given.dialect.response_mode.map(|mode| mode.as_str().to_owned()),
+            auth_method: given.dialect.auth_method,
+            response_mode: given.dialect.response_mode,
         }
         .put(&transaction)
         .await?;

@@ -26,7 +26,7 @@ use crate::{
     attribute::{Attributes, Key},
     audit::{Audit, Event},
     base::{AccountId, Clock, Error, Limits, Reason, Result, Session, Settings, time},
-    db::{Database, Row, entity::linked_identity},
+    db::{Database, JsonText, Row, entity::linked_identity},
     persona::{self, Personas},
     protocol::oidc::{Grants, Oidc},
     registry::{ISSUER_MARK, Registry},
@@ -79,17 +79,15 @@ impl LinkedIdentity {
         display(&self.claimed_id)
     }
 
-    fn from_row(row: linked_identity::Model) -> Result<Self> {
-        let (received, linked_at, used_at) =
-            (serde_json::from_str(&row.received)?, time(row.linked_at), time(row.used_at));
-        Ok(Self {
+    fn from_row(row: linked_identity::Model) -> Self {
+        Self {
             id: row.id,
             claimed_id: row.claimed_id,
             endpoint: row.endpoint,
-            received,
-            linked_at,
-            used_at,
-        })
+            received: row.received.0,
+            linked_at: time(row.linked_at),
+            used_at: time(row.used_at),
+        }
     }
 }
 
@@ -206,7 +204,7 @@ impl Upstream {
                 account_id: account.0.clone(),
                 claimed_id: identity.claimed_id.clone(),
                 endpoint: String::new(),
-                received: "{}".to_owned(),
+                received: JsonText::default(),
                 group_id: identity.group.clone(),
                 linked_at: self.clock.millis(),
                 used_at: 0,
@@ -232,7 +230,7 @@ impl Upstream {
         (row.endpoint, row.used_at) = (identity.endpoint.clone(), self.clock.millis());
 
         if identity.received != Attributes::default() {
-            row.received = serde_json::to_string(&identity.received)?;
+            row.received = JsonText(identity.received.clone());
         }
         let id = row.id.clone();
         row.put(db).await?;
@@ -250,12 +248,8 @@ fn display(claimed_id: &str) -> String {
 async fn of_account(db: &impl ConnectionTrait, account: &AccountId) -> Result<Vec<LinkedIdentity>> {
     let rows =
         linked_identity::Entity::find().filter(linked_identity::Column::AccountId.eq(&account.0));
-    rows.order_by_asc(linked_identity::Column::LinkedAt)
-        .all(db)
-        .await?
-        .into_iter()
-        .map(LinkedIdentity::from_row)
-        .collect()
+    let rows = rows.order_by_asc(linked_identity::Column::LinkedAt).all(db).await?;
+    Ok(rows.into_iter().map(LinkedIdentity::from_row).collect())
 }
 
 async fn owned(db: &impl ConnectionTrait, account: &AccountId, id: &str) -> Result<LinkedIdentity> {

@@ -8,7 +8,10 @@ use openid2::{
 };
 use unicode_normalization::UnicodeNormalization;
 
-use crate::attribute::{Attributes, Key};
+use crate::{
+    attribute::{Attributes, Key},
+    protocol::oidc::claims_to_take,
+};
 
 /// The attributes that are asked for under every family of type URIs, since providers know them under
 /// different ones.
@@ -19,20 +22,6 @@ const IN_THE_USUAL_FAMILY: [&str; 4] = ["nickname", "fullname", "picture", "webs
 /// The attributes that are marked as required. Ubuntu One ticks only the required details, so a newcomer
 /// would otherwise arrive with none.
 const REQUIRED: [&str; 2] = ["nickname", "email"];
-
-const FROM_CLAIMS: [(&str, &str); 11] = [
-    ("nickname", "nickname"),
-    ("preferred_username", "nickname"),
-    ("name", "fullname"),
-    ("given_name", "firstname"),
-    ("family_name", "lastname"),
-    ("email", "email"),
-    ("picture", "picture"),
-    ("website", "website"),
-    ("gender", "gender"),
-    ("zoneinfo", "timezone"),
-    ("locale", "language"),
-];
 
 pub(super) fn ask(options: Options, version: Version) -> Options {
     let (required, optional): (Vec<_>, Vec<_>) =
@@ -72,11 +61,8 @@ pub(super) fn received(verified: &Verified, now: Timestamp) -> Attributes {
 /// Reads attributes from a Connect provider's sets of claims, which are given with the best first.
 pub(super) fn from_claims(sets: &[serde_json::Value], now: Timestamp) -> Attributes {
     let of = |claims| {
-        FROM_CLAIMS.into_iter().filter_map(move |(claim, name)| {
-            Some((
-                Key::named(name),
-                vec![serde_json::Value::get(claims, claim)?.as_str()?.to_owned()],
-            ))
+        claims_to_take().filter_map(move |(claim, key)| {
+            Some((key, vec![serde_json::Value::get(claims, claim)?.as_str()?.to_owned()]))
         })
     };
     read(sets.iter().flat_map(of), now)

@@ -9,7 +9,8 @@ use std::{
 /// The lowest is first. Those in one list stand side by side, and do not use each other.
 const FLOORS: &[&[&str]] = &[
     &["base"],
-    &["attribute", "media", "db"],
+    &["attribute", "media"],
+    &["db"],
     &["audit"],
     &["registry"],
     &["persona"],

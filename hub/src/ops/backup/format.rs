@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value as Json, json};
 use sha2::{Digest, Sha256};
 
-use crate::base::{Error, FileError, Result};
+use crate::base::{Error, FileError, Result, from_utf16};
 
 const NAME: &str = "openid-hub export";
 const VERSION: u32 = 1;
@@ -166,12 +166,11 @@ impl<R: BufRead> Reader<R> {
             table: Table::default(),
         };
         let line = reader.line()?.ok_or_else(|| refusal(FileError::ExportEmpty))?;
-        match line.as_slice() {
-            [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [b'{', 0, ..] | [0, b'{', ..] => {
-                return Err(refusal(FileError::ExportInUtf16));
-            }
-            [0x1f, 0x8b, ..] => return Err(refusal(FileError::ExportCompressed)),
-            _ => {}
+        if line.starts_with(&[0x1f, 0x8b]) {
+            return Err(refusal(FileError::ExportCompressed));
+        }
+        if from_utf16(&line).is_some_and(|text| is_export(text.as_bytes())) {
+            return Err(refusal(FileError::ExportInUtf16));
         }
         let first = serde_json::from_slice::<Json>(&line)
             .ok()

@@ -1,8 +1,8 @@
 //! The lines of a vCard file, in 2.1, 3.0 and 4.0: unfolded, and decoded to text.
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, WINDOWS_1252};
 
-use crate::base::FileError;
+use crate::base::{FileError, evident_encoding};
 
 const TYPE_URI: &str = "X-TYPE";
 const MAX_PROPERTIES: usize = 500;
@@ -94,12 +94,7 @@ pub(super) fn first_card(file: &[u8]) -> Result<(Vec<Line>, bool), FileError> {
 /// Returns the bytes with any byte order mark gone, and whether they were marked or UTF-16, and so are UTF-8
 /// now.
 fn ascii_compatible(file: &[u8]) -> (Vec<u8>, bool) {
-    let unmarked = match file {
-        [1..=255, 0, ..] => Some(UTF_16LE),
-        [0, 1..=255, ..] => Some(UTF_16BE),
-        _ => None,
-    };
-    match Encoding::for_bom(file).map(|(encoding, _)| encoding).or(unmarked) {
+    match evident_encoding(file) {
         Some(encoding) => (encoding.decode(file).0.replace('\u{feff}', "").into_bytes(), true),
         None => (file.to_vec(), false),
     }

@@ -17,24 +17,18 @@ use serde_json::json;
 
 use super::{Oidc, params::append};
 use crate::{
-    base::{Result, Session, digest},
+    base::{Result, Retries, Session, digest},
     db::{Row, entity::app_session},
     registry::{Cause, Claims, Client, LOGOUT_TOKEN_TYPE},
 };
 
 /// How long an app session is kept. It can outlast the hub session, and a suspension must still reach it.
 const LIFETIME: Duration = Duration::from_hours(365 * 24);
-/// The pause after each attempt, in seconds. There is one attempt more than these.
-const PAUSES: [u64; 7] = [10, 30, 120, 600, 3600, 4 * 3600, 12 * 3600];
-/// The time limit of an attempt. It is shorter than the first pause, so that no attempt overtakes the one
-/// before.
-const SEND_TIME: Duration = Duration::from_secs(8);
+const RETRIES: Retries = Retries { first_pause: Duration::from_secs(10) };
 const TOKEN_LIFETIME_SECONDS: i64 = 120;
 /// The tokens for two identifiers of one account are sent so many seconds apart: to one app, and to two.
 const STAGGER_AT_ONE_APP: Range<u64> = 5..30;
 const STAGGER_ACROSS_APPS: Range<u64> = 2..10;
-const AT_ONCE: u64 = 16;
-const AT_ONCE_PER_APP: usize = 4;
 const EVENT: &str = "http://schemas.openid.net/event/backchannel-logout";
 
 /// One attempt at a logout, which this node alone has claimed.
@@ -82,8 +76,7 @@ impl Oidc {
     /// of them.
     pub async fn claim_logouts(&self, under_way: &[DueLogout]) -> Result<Vec<DueLogout>> {
         let is_full = |claimed: &[DueLogout], id: &str| {
-            under_way.iter().chain(claimed).filter(|DueLogout(row)| row.client_id == id).count()
-                >= AT_ONCE_PER_APP
+            Retries::fill_a_share(under_way, claimed, |DueLogout(row)| row.client_id == id)
         };
         let full = under_way
             .iter()
@@ -94,7 +87,7 @@ impl Oidc {
             .filter(app_session::Column::DueAt.lte(self.clock.millis()))
             .order_by_asc(app_session::Column::DueAt)
             .order_by_asc(app_session::Column::Id)
-            .limit(AT_ONCE);
+            .limit(Retries::AT_ONCE);
         if due.clone().one(&self.db.pool).await?.is_none() {
             return Ok(Vec::new());
         }
@@ -107,9 +100,8 @@ impl Oidc {
                 continue;
             }
             self.put_off_siblings(&transaction, &row).await?;
-            match usize::try_from(row.attempts).ok().and_then(|made| PAUSES.get(made)) {
-                Some(&pause) => {
-                    let due_at = Some(self.clock.expiry(Duration::from_secs(pause)));
+            match RETRIES.next_due(&self.clock, row.attempts) {
+                due_at @ Some(_) => {
                     let expires_at = self.clock.expiry(LIFETIME);
                     app_session::Model {
                         attempts: row.attempts + 1,
@@ -146,7 +138,7 @@ impl Oidc {
             let token = key.sign_as(LOGOUT_TOKEN_TYPE, &self.logout_claims(row))?;
             let form =
                 append("", [("logout_token", token.as_str())]).trim_start_matches('?').to_owned();
-            let mut request = Request::get(url, "*/*", SEND_TIME);
+            let mut request = Request::get(url, "*/*", Retries::SEND_TIME);
             request.form = Some(form);
             let (problem, is_final) = match fetcher.fetch(request).await {
                 Ok(response) if matches!(response.status, 200..=299) => (None, true),

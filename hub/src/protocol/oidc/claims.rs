@@ -14,37 +14,61 @@ use crate::{
 pub(crate) const USUAL_SCOPES: &str = "openid profile email groups";
 const STEAM: &str = "https://steamcommunity.com/openid/id/";
 
-/// Each row has a scope, one of its claims, and the attributes behind that claim.
+/// A claim that describes a persona.
+struct Claim {
+    scope: &'static str,
+    name: &'static str,
+    /// The attributes from which the hub makes the claim.
+    sent_from: &'static [&'static str],
+    /// The attribute that takes the claim's value when an upstream issuer sends it.
+    taken_into: Option<&'static str>,
+}
+
 #[rustfmt::skip]
-const TABLE: &[(&str, &str, &[&str])] = &[
-    ("profile", "name",                  &["fullname"]),
-    ("profile", "given_name",            &["firstname"]),
-    ("profile", "family_name",           &["lastname"]),
-    ("profile", "middle_name",        &["middlename"]),
-    ("profile", "nickname",              &["nickname"]),
-    ("profile", "preferred_username",    &["handle"]),
-    ("profile", "profile",               &["handle"]),
-    ("profile", "picture",               &["picture"]),
-    ("profile", "website",               &["website"]),
-    ("profile", "gender",                &["gender"]),
-    ("profile", "birthdate",             &["dob"]),
-    ("profile", "zoneinfo",              &["timezone"]),
-    ("profile", "locale",                &["language"]),
-    ("profile", "updated_at",         &[]),
-    ("email",   "email",                 &["email"]),
-    ("email",   "email_verified",        &["email"]),
-    ("address", "address",               &["address", "address2", "city", "region", "postcode", "country"]),
-    ("phone",   "phone_number",          &["phone"]),
-    ("phone",   "phone_number_verified", &["phone"]),
-    ("groups",  "groups",                &["groups"]),
-    ("linked",  "linked_identities",     &["linked"]),
-    ("linked",  "steam_id",              &["linked"]),
+const TABLE: &[Claim] = &[
+    claim("profile", "name",                  &["fullname"],   Some("fullname")),
+    claim("profile", "given_name",            &["firstname"],  Some("firstname")),
+    claim("profile", "family_name",           &["lastname"],   Some("lastname")),
+    claim("profile", "middle_name",           &["middlename"], None),
+    claim("profile", "nickname",              &["nickname"],   Some("nickname")),
+    claim("profile", "preferred_username",    &["handle"],     Some("nickname")),
+    claim("profile", "profile",               &["handle"],     None),
+    claim("profile", "picture",               &["picture"],    Some("picture")),
+    claim("profile", "website",               &["website"],    Some("website")),
+    claim("profile", "gender",                &["gender"],     Some("gender")),
+    claim("profile", "birthdate",             &["dob"],        None),
+    claim("profile", "zoneinfo",              &["timezone"],   Some("timezone")),
+    claim("profile", "locale",                &["language"],   Some("language")),
+    claim("profile", "updated_at",            &[],             None),
+    claim("email",   "email",                 &["email"],      Some("email")),
+    claim("email",   "email_verified",        &["email"],      None),
+    claim("address", "address",               &["address", "address2", "city", "region", "postcode", "country"], None),
+    claim("phone",   "phone_number",          &["phone"],      None),
+    claim("phone",   "phone_number_verified", &["phone"],      None),
+    claim("groups",  "groups",                &["groups"],     None),
+    claim("linked",  "linked_identities",     &["linked"],     None),
+    claim("linked",  "steam_id",              &["linked"],     None),
 ];
+
+const fn claim(
+    scope: &'static str,
+    name: &'static str,
+    sent_from: &'static [&'static str],
+    taken_into: Option<&'static str>,
+) -> Claim {
+    Claim { scope, name, sent_from, taken_into }
+}
+
+/// Returns the claims that the hub takes from an upstream issuer, each with the attribute that it fills. Of
+/// two for one attribute, the better is first.
+pub(crate) fn claims_to_take() -> impl Iterator<Item = (&'static str, Key)> {
+    TABLE.iter().filter_map(|claim| Some((claim.name, Key::named(claim.taken_into?))))
+}
 
 pub fn scope_names() -> Vec<&'static str> {
     let mut names: Vec<&str> = ["openid"]
         .into_iter()
-        .chain(TABLE.iter().map(|(scope, ..)| *scope))
+        .chain(TABLE.iter().map(|claim| claim.scope))
         .chain(["offline_access", "openid2"])
         .collect();
     names.dedup();
@@ -53,7 +77,7 @@ pub fn scope_names() -> Vec<&'static str> {
 
 /// Returns the names of all claims that describe a persona.
 pub fn claim_names() -> impl Iterator<Item = &'static str> {
-    TABLE.iter().map(|(_, claim, _)| *claim)
+    TABLE.iter().map(|claim| claim.name)
 }
 
 /// Returns the claims that an attribute goes into.
@@ -69,16 +93,16 @@ pub(super) fn asked(scope: &str, named: &[String], rules: &Rules) -> Vec<&'stati
             || named.iter().any(|name| name == claim)
             || keys(claim).any(|key| rules.needs(&key))
     };
-    let rows = TABLE.iter().filter(|(own, claim, _)| is_asked(own, claim));
-    let claims = rows.map(|(_, claim, _)| *claim);
+    let rows = TABLE.iter().filter(|claim| is_asked(claim.scope, claim.name));
+    let claims = rows.map(|claim| claim.name);
     claims.filter(|claim| *claim != Key::GROUPS.as_str() || !rules.replaces_groups()).collect()
 }
 
 pub(super) fn keys(claim: &str) -> impl Iterator<Item = Key> {
     TABLE
         .iter()
-        .filter(move |(_, own, _)| *own == claim)
-        .flat_map(|(.., names)| names.iter().map(|name| Key::named(name)))
+        .filter(move |own| own.name == claim)
+        .flat_map(|own| own.sent_from.iter().map(|name| Key::named(name)))
 }
 
 /// Returns those of the claims that have a value in the release, with their values.
@@ -118,7 +142,7 @@ pub(super) fn of_release(
     // `updated_at` dates the profile that is sent. Under a private identifier it is left out, because two
     // apps could match their users by it.
     let has_profile =
-        TABLE.iter().any(|(scope, claim, _)| *scope == "profile" && values.contains_key(*claim));
+        TABLE.iter().any(|claim| claim.scope == "profile" && values.contains_key(claim.name));
     if let Some(at) = consent.changed_at
         && has_profile
         && !release.identifier.is_private()

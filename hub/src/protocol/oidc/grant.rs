@@ -8,7 +8,10 @@ use std::{
 
 use jiff::Timestamp;
 use openid2::Url;
-use sea_orm::{ConnectionTrait, FromQueryResult, QueryResult};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, FromQueryResult, QueryFilter, QueryResult,
+    QuerySelect,
+};
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -25,7 +28,11 @@ use crate::{
         self, AccessPurpose, AccessRequest, Admitted, Choice, Denial, PERSONA_CONSENT,
         PersonaConsent, consent_joins,
     },
-    db::{Lookup, REVISION, Row, entity::app_grant, revision_in, select},
+    db::{
+        JsonText, Lookup, REVISION, Row,
+        entity::{app_grant, persona},
+        revision_in,
+    },
     registry::{Claims, Client, RegistrySnapshot},
     sign_in::{Release, SignIn, Subject},
 };
@@ -74,14 +81,14 @@ pub(super) struct Grant {
 /// The grant's own columns in a [`lookup`].
 #[derive(FromQueryResult)]
 struct GrantRow {
-    terms: String,
+    terms: JsonText<GrantData>,
     grant_id: String,
     redeemed: bool,
     refresh_hash: Option<String>,
-    rotation: Option<String>,
+    rotation: Option<JsonText<Rotation>>,
     expires_at: i64,
     scope: Option<String>,
-    choice: Option<String>,
+    choice: Option<Choice>,
 }
 
 pub(super) enum By<'a> {
@@ -186,15 +193,17 @@ impl Oidc {
     /// Returns each app that holds a refresh token, with the handle of its persona. That may be another than
     /// the one last chosen there.
     pub async fn token_holders(&self, account: &AccountId) -> Result<Vec<(Site, String)>> {
-        let sql = "SELECT DISTINCT g.site, p.handle FROM persona p \
-            JOIN app_grant g ON g.persona_id = p.id WHERE p.account_id = $1 \
-            AND g.expires_at > $2 AND g.refresh_hash IS NOT NULL";
-        let rows =
-            select(&self.db.pool, sql, [(&account.0).into(), self.clock.millis().into()]).await?;
-        let holder = |row: &QueryResult| {
-            Ok((Site::stored(row.try_get::<String>("", "site")?), row.try_get("", "handle")?))
-        };
-        rows.iter().map(holder).collect()
+        let holders = app_grant::Entity::find()
+            .inner_join(persona::Entity)
+            .filter(persona::Column::AccountId.eq(&account.0))
+            .filter(app_grant::Column::ExpiresAt.gt(self.clock.millis()))
+            .filter(app_grant::Column::RefreshHash.is_not_null())
+            .select_only()
+            .column(app_grant::Column::Site)
+            .column(persona::Column::Handle)
+            .distinct();
+        let rows = holders.into_tuple::<(String, String)>().all(&self.db.pool).await?;
+        Ok(rows.into_iter().map(|(site, handle)| (Site::stored(site), handle)).collect())
     }
 
     /// Finds a grant, which may have expired. Returns `None` once the persona, its identifier there, the
@@ -229,7 +238,7 @@ impl Oidc {
     /// Reads a row of a [`lookup`].
     fn read_grant(registry: Arc<RegistrySnapshot>, row: &QueryResult) -> Result<Option<Grant>> {
         let GrantRow {
-            terms,
+            terms: JsonText(terms),
             grant_id: id,
             redeemed,
             refresh_hash,
@@ -238,16 +247,14 @@ impl Oidc {
             scope,
             choice,
         } = GrantRow::from_query_result(row, "")?;
-        let terms: GrantData = serde_json::from_str(&terms)?;
         let Some(client) = registry
             .client(&terms.client_id)
             .filter(|client| client.returns_to(&terms.redirect_uri))
         else {
             return Ok(None);
         };
-        let rotation = rotation.as_deref().map(serde_json::from_str).transpose()?;
+        let rotation = rotation.map(|rotation| rotation.0);
         let scope = scope.unwrap_or_else(|| terms.scope.clone());
-        let choice = choice.as_deref().and_then(Choice::from_name);
         let consent = PersonaConsent::read(row, &client.site())?;
         let Some(mut consent) = consent.filter(|consent| consent.subject() == Some(&terms.subject))
         else {

@@ -19,6 +19,7 @@ use std::sync::Arc;
 
 use openid2::Environment;
 
+pub(crate) use self::claims::claims_to_take;
 pub use self::{
     authentication::BasicCredentials,
     authorize::{ACR_VALUES, Authorization, AuthorizationError, AuthorizationResponse},

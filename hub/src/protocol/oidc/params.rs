@@ -1,7 +1,7 @@
-use openid2::Message;
 use url::form_urlencoded;
 
 use super::OAuthError;
+use crate::base::{FormError, read_form};
 
 /// A request's parameters. One with no value counts as absent, and none may be repeated (RFC 6749 §3.1).
 #[derive(Clone, Debug, Default)]
@@ -9,22 +9,12 @@ pub struct Params(Vec<(String, String)>);
 
 impl Params {
     pub fn parse(encoded: &[u8]) -> Result<Self, OAuthError> {
-        if !percent_encoding::percent_decode(encoded)
-            .decode_utf8()
-            .is_ok_and(|text| !text.contains('\0'))
-        {
-            return Err(OAuthError::request("the parameters must be text in UTF-8"));
-        }
-        let pairs: Vec<(String, String)> = form_urlencoded::parse(encoded)
-            .into_owned()
-            .filter(|(_, value)| !value.is_empty())
-            .take(Message::MAX_FIELDS + 1)
-            .collect();
-        if pairs.len() > Message::MAX_FIELDS {
-            Err(OAuthError::request("there are too many parameters"))
-        } else {
-            Ok(Self(pairs))
-        }
+        read_form(encoded, |value| !value.is_empty()).map(Self).map_err(|error| {
+            OAuthError::request(match error {
+                FormError::NotUtf8 | FormError::Nul => "the parameters must be text in UTF-8",
+                FormError::TooManyFields { .. } => "there are too many parameters",
+            })
+        })
     }
 
     pub fn get(&self, name: &'static str) -> Result<Option<&str>, OAuthError> {

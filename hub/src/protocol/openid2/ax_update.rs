@@ -7,28 +7,20 @@ use std::time::Duration;
 
 use openid2::{Indirect, Message, fetch::Request, provider::CheckId};
 use sea_orm::{
-    ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, UpdateMany,
-    sea_query::Expr,
+    ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, UpdateMany, sea_query::Expr,
 };
 
 use super::OpenId2;
 use crate::{
     audit::Event,
-    base::{AccountId, Error, Result},
+    base::{AccountId, Error, Result, Retries},
     consent::{self, AccessPurpose, Choice},
     db::entity::{self, subscription},
-    persona::{self, Persona},
+    persona,
     sign_in::{CheckedSite, Release, SignIn, subscription_row},
 };
 
-/// The pause after each attempt, in seconds. There is one attempt more than these.
-const PAUSES: [u64; 7] = [12, 30, 120, 600, 3600, 4 * 3600, 12 * 3600];
-/// The time limit of an attempt. It is shorter than the first pause, so that no attempt overtakes the one
-/// before.
-const SEND_TIME: Duration = Duration::from_secs(8);
-const AT_ONCE: u64 = 16;
-/// How many updates of one site, and of one account, a node sends at a time.
-const SHARE: usize = 4;
+const RETRIES: Retries = Retries { first_pause: Duration::from_secs(12) };
 
 /// One attempt at an update, which this node alone has claimed.
 #[derive(Clone, Debug)]
@@ -41,7 +33,7 @@ impl OpenId2 {
     /// of them.
     pub async fn claim_updates(&self, under_way: &[DueUpdate]) -> Result<Vec<DueUpdate>> {
         let is_full = |claimed: &[DueUpdate], is_its: &dyn Fn(&DueUpdate) -> bool| {
-            under_way.iter().chain(claimed).filter(|due| is_its(due)).count() >= SHARE
+            Retries::fill_a_share(under_way, claimed, is_its)
         };
         let full_sites = under_way
             .iter()
@@ -49,21 +41,16 @@ impl OpenId2 {
             .filter(|site| is_full(&[], &|due| due.0.site == **site));
         let full_accounts =
             under_way.iter().map(|due| &due.1.0).filter(|id| is_full(&[], &|due| due.1.0 == **id));
-        let their_personas = entity::persona::Entity::find()
-            .select_only()
-            .column(entity::persona::Column::Id)
-            .filter(entity::persona::Column::AccountId.is_in(full_accounts));
         let due = subscription::Entity::find()
+            .find_also_related(entity::persona::Entity)
             .filter(subscription::Column::DueAt.lte(self.clock.millis()))
             .filter(subscription::Column::Site.is_not_in(full_sites))
-            .filter(subscription::Column::PersonaId.not_in_subquery(their_personas.into_query()));
+            .filter(entity::persona::Column::AccountId.is_not_in(full_accounts))
+            .order_by_asc(subscription::Column::DueAt)
+            .limit(Retries::AT_ONCE);
         let mut claimed = Vec::new();
-        for row in
-            due.order_by_asc(subscription::Column::DueAt).limit(AT_ONCE).all(&self.db.pool).await?
-        {
-            let Some(Persona { account, .. }) =
-                persona::by_id(&self.db.pool, &row.persona_id).await?
-            else {
+        for (row, persona) in due.all(&self.db.pool).await? {
+            let Some(account) = persona.map(|persona| AccountId(persona.account_id)) else {
                 continue;
             };
             if is_full(&claimed, &|due| due.0.site == row.site)
@@ -71,14 +58,9 @@ impl OpenId2 {
             {
                 continue;
             }
-            let pause = usize::try_from(row.attempts).ok().and_then(|made| PAUSES.get(made));
+            let next_due = RETRIES.next_due(&self.clock, row.attempts);
             let claim = (unchanged(&row).filter(subscription::Column::Attempts.eq(row.attempts)))
-                .col_expr(
-                    subscription::Column::DueAt,
-                    Expr::value(
-                        pause.map(|&seconds| self.clock.expiry(Duration::from_secs(seconds))),
-                    ),
-                )
+                .col_expr(subscription::Column::DueAt, Expr::value(next_due))
                 .col_expr(subscription::Column::Attempts, Expr::value(row.attempts + 1));
             if claim.exec(&self.db.writer).await?.rows_affected == 1 {
                 claimed.push(DueUpdate(row, account));
@@ -154,7 +136,11 @@ impl OpenId2 {
     async fn send_update(&self, DueUpdate(row, _): &DueUpdate, assertion: &Indirect) -> Result<()> {
         match self
             .fetcher
-            .fetch(Request::post(assertion.form_action().clone(), assertion.message(), SEND_TIME))
+            .fetch(Request::post(
+                assertion.form_action().clone(),
+                assertion.message(),
+                Retries::SEND_TIME,
+            ))
             .await
         {
             Ok(response) if matches!(response.status, 200..=299 | 303) => self.settle(row).await,

@@ -39,8 +39,7 @@ impl Redemption<'_> {
         web: &Web<'_>,
         metadata: &Metadata,
     ) -> Result<Tokens, IssuerError> {
-        let chosen = self.issuer.auth_method.as_deref().and_then(|method| method.parse().ok());
-        let methods = match (&self.issuer.client_secret, chosen) {
+        let methods = match (&self.issuer.client_secret, self.issuer.auth_method) {
             (None, _) => vec![AuthMethod::Post],
             (Some(_), Some(method)) => vec![method],
             (Some(_), None) => metadata.auth_methods().to_vec(),

@@ -68,8 +68,7 @@ impl Upstream {
         let verifier = PkceCodeVerifier::new(self.environment.token() + &self.environment.token());
         let challenge = PkceCodeChallenge::from_code_verifier_sha256(&verifier);
         let scope = issuer.scopes.clone().unwrap_or_else(|| metadata.scope(wants_profile));
-        let chosen_mode = issuer.response_mode.as_deref().and_then(|mode| mode.parse().ok());
-        let mode = chosen_mode.unwrap_or_else(|| metadata.response_mode());
+        let mode = issuer.response_mode.unwrap_or_else(|| metadata.response_mode());
 
         let mut url = metadata.authorization_endpoint;
         url.query_pairs_mut().extend_pairs([
