@@ -4,7 +4,8 @@ use sea_orm::{ConnectionTrait, EntityTrait};
 
 use super::{Accounts, ending::end_other_sessions, link::cancel_issued_by};
 use crate::{
-    base::{AccountId, Error, Reason, Result, Session, fold_name},
+    audit::AdminEvent,
+    base::{AccountId, Actor, Error, Reason, Result, Session, fold_name},
     db::{active_admins, entity::account, execute},
 };
 
@@ -29,6 +30,8 @@ impl Accounts {
         {
             return Err(Error::Forbidden(Reason::LastAdminLeaving));
         }
+        let event = AdminEvent::MemberLeft { member: session.account.name.clone() };
+        self.audit.log_admin_change(&transaction, Actor::Operator, event).await?;
         transaction.commit().await?;
         self.db.checkpoint().await;
         Ok(())

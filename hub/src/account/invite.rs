@@ -8,16 +8,19 @@ use sea_orm::{
     sea_query::Expr,
 };
 
-use super::{Accounts, address::Evidence, address_list::MAX_ADDRESSES, vouching::domain_of};
+use super::{
+    Accounts, address::Evidence, address_list::MAX_ADDRESSES, joined_by::JoinedBy,
+    vouching::domain_of,
+};
 use crate::{
     attribute::{Attributes, Key, read_address},
     audit::{AdminEvent, MailMessage, MailedLink},
-    base::{self, AccountId, Actor, Error, Reason, Result, Signup, Token, read_line, time, trim},
+    base::{self, AccountId, Actor, Error, Reason, Result, Signup, Token, read_line, trim},
     db::{
-        self, Row,
-        entity::{account, invite, invite_group},
+        Row,
+        entity::{invite, invite_group},
     },
-    registry::{Branding, group},
+    registry::{Branding, Client, all_clients, client_named, group},
 };
 
 const MAX_USES: u32 = 10_000;
@@ -31,6 +34,8 @@ pub struct InviteTerms {
     pub groups: Vec<String>,
     /// Whether the admin vouches that the invitee's address belongs to whoever uses the link.
     pub vouch: bool,
+    /// The name or ID of the app to which the new member goes on.
+    pub app: Option<String>,
 }
 
 /// The one person whom an invite is for. Both fields fill in their form, and either may be blank.
@@ -40,17 +45,12 @@ pub struct Invitee {
     pub address: String,
 }
 
-/// An invite that can still be used. Its link is not kept.
+/// What a usable invite holds for the person who opens it.
 #[derive(Clone, Debug)]
-pub struct Invite {
-    pub id: String,
-    pub note: String,
-    pub uses: i32,
-    pub uses_left: i32,
-    pub groups: Vec<String>,
-    /// The address that the admin vouched for.
-    pub vouched: Option<String>,
-    pub expires_at: Timestamp,
+pub struct Invitation {
+    pub invitee: Invitee,
+    /// The app to which the person goes on after joining.
+    pub app: Option<Client>,
 }
 
 /// The result of inviting one address of a list.
@@ -62,7 +62,7 @@ pub struct Invited {
 }
 
 impl Accounts {
-    /// Creates an invite and returns its link, which cannot be shown again.
+    /// Creates an invite and returns its link. The hub keeps only a hash of it.
     pub async fn invite(
         &self,
         actor: Actor<'_>,
@@ -174,61 +174,18 @@ impl Accounts {
         Ok(invited)
     }
 
-    /// Returns why an address needs no invite, if it needs none.
-    pub async fn why_not_invite(&self, address: &str) -> Result<Option<&'static str>> {
-        let member = account::Entity::find()
-            .filter(db::equals(account::Column::RecoveryAddress, address))
-            .one(&self.db.pool)
-            .await?;
-        let invite = invite::Entity::find()
-            .filter(self.is_usable())
-            .filter(db::equals(invite::Column::Note, address))
-            .one(&self.db.pool)
-            .await?;
-        let is_member = member.is_some() || self.is_held(address).await?;
-        Ok(is_member.then_some("already a member").or(invite.map(|_| "already invited")))
-    }
-
-    /// Returns one page of usable invites, the newest first, and whether there are more.
-    pub async fn invites(&self, page: u32) -> Result<(Vec<Invite>, bool)> {
-        let rows = invite::Entity::find()
-            .filter(self.is_usable())
-            .order_by_desc(invite::Column::CreatedAt)
-            .order_by_asc(invite::Column::Id);
-        let ((rows, more), mut invites) = (db::page(&self.db.pool, rows, page).await?, Vec::new());
-        for row in rows {
-            invites.push(Invite {
-                groups: groups_of(&self.db.pool, &row.id).await?,
-                id: row.id,
-                vouched: row.address.clone().filter(|_| row.vouched),
-                note: [Some(row.note), row.fullname, row.address]
-                    .into_iter()
-                    .flatten()
-                    .find(|text| !text.is_empty())
-                    .unwrap_or_default(),
-                uses: row.uses,
-                uses_left: row.uses_left,
-                expires_at: time(row.expires_at),
-            });
-        }
-        Ok((invites, more))
-    }
-
-    pub async fn revoke_invite(&self, actor: Actor<'_>, id: &str) -> Result<()> {
-        let transaction = self.db.tx_for_admin(actor).await?;
-        if invite::Entity::delete_by_id(id).exec(&transaction).await?.rows_affected == 0 {
-            return Err(Error::NotFound(Reason::NoSuchInvite));
-        }
-        self.audit.commit_admin_change(transaction, actor, AdminEvent::InviteRevoked).await
-    }
-
-    /// Checks that an invite is usable, and returns whom it is for.
-    pub async fn check_invite(&self, token: &Token) -> Result<Invitee> {
+    /// Checks that an invite is usable, and returns whom it is for and where it leads.
+    pub async fn check_invite(&self, token: &Token) -> Result<Invitation> {
         let row = self.usable_invite(&self.db.pool, token).await?;
-        Ok(Invitee {
+        let app = match row.client_id {
+            Some(id) => all_clients(&self.db.pool).await?.into_iter().find(|app| app.id == id),
+            None => None,
+        };
+        let invitee = Invitee {
             fullname: row.fullname.unwrap_or_default(),
             address: row.address.or(row.mailed_to).unwrap_or_default(),
-        })
+        };
+        Ok(Invitation { invitee, app })
     }
 
     /// Uses an invite once, in the transaction that makes the account.
@@ -254,7 +211,8 @@ impl Accounts {
         for name in groups_of(db, &row.id).await? {
             group::join(db, account, &name).await?;
         }
-        // A used invite is of no more use, and it may name the person.
+        JoinedBy::of(&row).store(db, account).await?;
+        // What a used invite says of the person is kept only on their account, and is erased with it.
         if row.uses_left == 1 {
             invite::Entity::delete_by_id(&row.id).exec(db).await?;
         }
@@ -303,6 +261,7 @@ impl Accounts {
         if !(1..=MAX_DAYS).contains(&terms.days) {
             return Err(Error::invalid("days", Reason::InviteDays { max: MAX_DAYS }));
         }
+        let client_id = terms.app_id(db).await?;
         let (id, token, uses) =
             (self.environment.token(), Token::random(&self.environment), uses.cast_signed());
         invite::Model {
@@ -313,7 +272,7 @@ impl Accounts {
             address: Some(invitee.address.clone()).filter(|address| !address.is_empty()),
             fullname: Some(invitee.fullname.clone()).filter(|name| !name.is_empty()),
             vouched: terms.vouch,
-            client_id: None,
+            client_id,
             issued_by: actor.account_id(),
             uses,
             uses_left: uses,
@@ -340,13 +299,13 @@ impl Accounts {
         }
     }
 
-    fn is_usable(&self) -> Condition {
+    pub(super) fn is_usable(&self) -> Condition {
         Condition::all()
             .add(invite::Column::UsesLeft.gt(0))
             .add(invite::Column::ExpiresAt.gt(self.clock.millis()))
     }
 
-    fn invite_link(&self, token: &Token) -> String {
+    pub(super) fn invite_link(&self, token: &Token) -> String {
         MailedLink::Invite.url(&self.settings.url, token)
     }
 }
@@ -377,12 +336,25 @@ impl Invitee {
 }
 
 impl InviteTerms {
+    /// Returns the ID of the invite's app, after checking that a new member could get into it.
+    async fn app_id(&self, db: &impl ConnectionTrait) -> Result<Option<String>> {
+        let Some(typed) = &self.app else { return Ok(None) };
+        let app = client_named(db, typed).await?;
+        if app.registration.home.is_none() {
+            return Err(Error::invalid("app", Reason::InviteAppHasNoAddress { app: app.name }));
+        }
+        if !app.rules().admits(&Vec::from_iter(group::possible_names(&self.groups))) {
+            let groups = app.rules().groups.join(", ");
+            return Err(Error::invalid("app", Reason::InviteLacksGroup { app: app.name, groups }));
+        }
+        Ok(Some(app.id))
+    }
     fn lifetime(&self) -> Duration {
         Duration::from_hours(24 * u64::from(self.days))
     }
 }
 
-async fn groups_of(db: &impl ConnectionTrait, id: &str) -> Result<Vec<String>> {
+pub(super) async fn groups_of(db: &impl ConnectionTrait, id: &str) -> Result<Vec<String>> {
     let rows = invite_group::Entity::find()
         .filter(invite_group::Column::InviteId.eq(id))
         .order_by_asc(invite_group::Column::GroupId);

@@ -14,6 +14,7 @@ use crate::{
         entity::{account, device, invite, link},
         revoke_grants,
     },
+    registry::Branding,
 };
 
 const LIFETIME: Duration = Duration::from_hours(24);
@@ -34,9 +35,11 @@ impl Accounts {
         self.live_link(&[LinkPurpose::Setup], token).await.map(drop)
     }
 
+    /// Makes the first admin. A blank `hub_name` leaves the hub's name as it is.
     pub async fn set_up(
         &self,
         token: &Token,
+        hub_name: &str,
         form: SignupForm<'_>,
         browser: &Browser,
     ) -> Result<LoginOutcome> {
@@ -44,6 +47,7 @@ impl Accounts {
         let new_account = self.check_signup_form(form).await?;
         let transaction = self.db.begin().await?;
         self.spend(&transaction, &[LinkPurpose::Setup], token).await?;
+        Branding::name_at_setup(&transaction, hub_name).await?;
         self.join(transaction, new_account, true, None, browser).await
     }
 

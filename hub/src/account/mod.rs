@@ -6,24 +6,29 @@ mod credentials;
 mod deletion;
 mod ending;
 mod invite;
+mod joined_by;
 mod link;
+mod open_invites;
 mod passkey;
 mod password;
 mod reset;
 mod session;
 mod throttle;
 mod totp;
+mod username;
 mod vouching;
 
 use std::sync::Arc;
 
 use openid2::Environment;
-use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait};
+use sea_orm::{ConnectionTrait, DatabaseTransaction};
 
 pub use self::{
     address::Addresses,
     address_list::{AddressList, MAX_ADDRESSES},
-    invite::{Invite, InviteTerms, Invited, Invitee},
+    invite::{Invitation, InviteTerms, Invited, Invitee},
+    joined_by::JoinedBy,
+    open_invites::{Invite, NeedsNoInvite},
     passkey::{Passkey, PasskeyResponse},
     session::{DEVICE_LIFETIME, LoginOutcome, SESSION_LIFETIME, SessionInfo},
     totp::{PENDING_MFA_LIFETIME, TotpEnrolment},
@@ -41,10 +46,7 @@ use crate::{
         Account, AccountId, Actor, BadHandle, Browser, Clock, Error, Factor, Handle, Limits,
         RateLimit, Reason, Result, Settings, Signup, Token, trim,
     },
-    db::{
-        Database, Row, account_by_name, account_named,
-        entity::{account, handle},
-    },
+    db::{Database, Row, account_by_name, account_named, entity::account},
     persona::Personas,
     registry::reserved_handle,
 };
@@ -120,7 +122,7 @@ impl Accounts {
         browser: &Browser,
     ) -> Result<LoginOutcome> {
         self.limits.check(browser, RateLimit::LogIn)?;
-        let invitee = self.check_invite(token).await?;
+        let invitee = self.check_invite(token).await?.invitee;
         let form = SignupForm {
             fullname: form.fullname.or(Some(&invitee.fullname)),
             email: form.email.or(Some(&invitee.address)),
@@ -144,9 +146,7 @@ impl Accounts {
         let mut name = wish.clone();
         let name = loop {
             if let Some(name) = name
-                && account_by_name(db, &name).await?.is_none()
-                && handle::Entity::find_by_id(&name).one(db).await?.is_none()
-                && !reserved_handle::is_reserved(db, &name).await?
+                && username::is_free(db, &name).await?
             {
                 break Handle(name);
             }
@@ -161,7 +161,19 @@ impl Accounts {
             password_hash: None,
             attributes: attributes.clone(),
         };
-        Ok(self.insert_account(db, new_account, false).await?.id)
+        let account = self.insert_account(db, new_account, false).await?;
+        self.log_joining(db, &account, false).await?;
+        Ok(account.id)
+    }
+
+    async fn log_joining(
+        &self,
+        db: &impl ConnectionTrait,
+        account: &Account,
+        invited: bool,
+    ) -> Result<()> {
+        let event = AdminEvent::MemberJoined { member: account.name.clone(), invited };
+        self.audit.log_admin_change(db, Actor::Operator, event).await
     }
 
     async fn check_signup_form(&self, form: SignupForm<'_>) -> Result<NewAccount> {
@@ -224,6 +236,7 @@ impl Accounts {
         if let Some(token) = invite {
             self.spend_invite(&db, token, &account.id).await?;
         }
+        self.log_joining(&db, &account, invite.is_some()).await?;
         self.complete_login(db, &account.id, factor.into(), Some(self.clock.now()), browser).await
     }
 

@@ -1,13 +1,13 @@
 //! The changes to groups that can take access away.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, sea_query::Expr};
+use sea_orm::{ColumnTrait, DatabaseTransaction, EntityTrait, QueryFilter, sea_query::Expr};
 
 use super::Administration;
 use crate::{
     audit::{AdminEvent, Event},
-    base::{AccountId, Actor, Result},
+    base::{AccountId, Actor, Error, Reason, Result},
     db::{
-        self,
+        self, PAGE_SIZE,
         entity::{member_group, membership, partner},
     },
     protocol::oidc::Grants,
@@ -40,39 +40,59 @@ impl Administration {
         leaves: &[&str],
     ) -> Result<()> {
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
-        let row = db::account_named(&transaction, member).await?;
+        self.change_groups_in(&transaction, actor, member, joins, leaves).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// Puts up to a page of members in a group: all of them, or none.
+    pub async fn add_to_group(
+        &self,
+        actor: Actor<'_>,
+        group: &str,
+        members: &[String],
+    ) -> Result<()> {
+        if !(1..=PAGE_SIZE).contains(&members.len()) {
+            return Err(Error::invalid("member", Reason::PickMembers { max: PAGE_SIZE }));
+        }
+        let transaction = self.db.tx_for_fresh_admin(actor).await?;
+        for member in members {
+            self.change_groups_in(&transaction, actor, member, &[group], &[]).await?;
+        }
+        Ok(transaction.commit().await?)
+    }
+
+    async fn change_groups_in(
+        &self,
+        db: &DatabaseTransaction,
+        actor: Actor<'_>,
+        member: &str,
+        joins: &[&str],
+        leaves: &[&str],
+    ) -> Result<()> {
+        let row = db::account_named(db, member).await?;
         let (id, name) = (AccountId(row.id), row.name);
-        let before = of_account(&transaction, &id).await?;
-        self.oidc.end_unadmitted_grants(&transaction, Grants::Of(&id)).await?;
+        let before = of_account(db, &id).await?;
+        self.oidc.end_unadmitted_grants(db, Grants::Of(&id)).await?;
         for typed in leaves {
-            let group = existing(&transaction, typed).await?;
-            membership::Entity::delete_by_id((id.0.clone(), group.clone()))
-                .exec(&transaction)
-                .await?;
+            let group = existing(db, typed).await?;
+            membership::Entity::delete_by_id((id.0.clone(), group.clone())).exec(db).await?;
             // This also bars a member who has just left the group by unlinking, and could come back by
             // linking.
-            upstream::bar_from_group(&transaction, &id, &group).await?;
+            upstream::bar_from_group(db, &id, &group).await?;
         }
         for typed in joins {
-            let group = existing(&transaction, typed).await?;
-            join(&transaction, &id, &group).await?;
-            upstream::lift_bar(&transaction, &id, &group).await?;
+            let group = existing(db, typed).await?;
+            join(db, &id, &group).await?;
+            upstream::lift_bar(db, &id, &group).await?;
         }
-        let after = of_account(&transaction, &id).await?;
+        let after = of_account(db, &id).await?;
         if after == before {
-            return Ok(transaction.commit().await?);
+            return Ok(());
         }
-        self.oidc.end_unadmitted_grants(&transaction, Grants::Of(&id)).await?;
-
-        self.audit
-            .record(&transaction, &id, Event::GroupsChanged { groups: after.clone() })
-            .await?;
-        self.audit
-            .commit_admin_change(
-                transaction,
-                actor,
-                AdminEvent::GroupsChanged { member: name, groups: after },
-            )
-            .await
+        self.oidc.end_unadmitted_grants(db, Grants::Of(&id)).await?;
+        self.audit.record(db, &id, Event::GroupsChanged { groups: after.clone() }).await?;
+        let event = AdminEvent::GroupsChanged { member: name, groups: after };
+        self.audit.log_admin_change(db, actor, event).await?;
+        self.db.bump_revision(db).await
     }
 }

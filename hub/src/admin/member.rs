@@ -1,33 +1,16 @@
-//! Finding members, and changing their status.
+//! Changing a member's status, and the admins' note on them.
 
-use std::collections::HashMap;
-
-use jiff::Timestamp;
-use sea_orm::{
-    ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
-};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::Administration;
 use crate::{
     account::{cancel_issued_by, end_other_sessions, end_setup, erase_account},
     audit::{AdminEvent, Event},
-    base::{self, Account, Actor, Error, Reason, Result, time},
-    db::{
-        self, Row, active_admins, contains,
-        entity::{account, handle, link, membership},
-        revoke_grants,
-    },
+    base::{Account, Actor, Error, Reason, Result, read_line},
+    db::{self, Row, active_admins, entity::link, revoke_grants},
 };
 
-/// A member as an admin sees them.
-#[derive(Clone, Debug)]
-pub struct MemberInfo {
-    pub account: Account,
-    pub suspended: bool,
-    pub recovery_address: Option<String>,
-    pub groups: Vec<String>,
-    pub joined_at: Timestamp,
-}
+const MAX_NOTE_CHARS: usize = 500;
 
 /// A change that an admin can make to a member's status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,44 +36,16 @@ impl MemberChange {
 }
 
 impl Administration {
-    /// Returns one page of the members whose name or recovery address contains `search`, or who have it as a
-    /// handle. `group:NAME` finds the members of a group.
-    pub async fn members(&self, search: &str, page: u32) -> Result<(Vec<MemberInfo>, bool)> {
-        let handle = search
-            .trim()
-            .trim_end_matches('/')
-            .rsplit("/u/")
-            .next()
-            .map(base::fold_name)
-            .unwrap_or_default();
-        let owner = handle::Entity::find_by_id(handle)
-            .select_only()
-            .column(handle::Column::AccountId)
-            .into_query();
-        let matches = match search.trim().strip_prefix("group:") {
-            Some(group) => account::Column::Id.in_subquery(
-                membership::Entity::find()
-                    .select_only()
-                    .column(membership::Column::AccountId)
-                    .filter(membership::Column::GroupId.eq(group.trim().to_ascii_lowercase()))
-                    .into_query(),
-            ),
-            None => contains(account::Column::Name, search)
-                .or(contains(account::Column::RecoveryAddress, search))
-                .or(account::Column::Id.in_subquery(owner)),
-        };
-        let (rows, more) = db::page(
-            &self.db.pool,
-            account::Entity::find().filter(matches).order_by_asc(account::Column::Name),
-            page,
-        )
-        .await?;
-        Ok((self.with_groups(rows).await?, more))
-    }
-
-    pub async fn member(&self, name: &str) -> Result<MemberInfo> {
-        let row = db::account_named(&self.db.pool, name).await?;
-        self.with_groups(vec![row]).await?.pop().ok_or_else(|| Error::internal("a member was lost"))
+    /// Sets the admins' note on a member. A blank one removes it.
+    pub async fn set_note(&self, actor: Actor<'_>, name: &str, typed: &str) -> Result<()> {
+        let note =
+            Some(read_line("note", typed, 0..=MAX_NOTE_CHARS)?).filter(|note| !note.is_empty());
+        let transaction = self.db.tx_for_admin(actor).await?;
+        let mut row = db::account_named(&transaction, name).await?;
+        let event = AdminEvent::MemberNoted { member: row.name.clone() };
+        row.note = note;
+        row.put(&transaction).await?;
+        self.audit.commit_admin_change(transaction, actor, event).await
     }
 
     pub async fn change_member(
@@ -143,23 +98,5 @@ impl Administration {
             self.db.checkpoint().await;
         }
         Ok(())
-    }
-
-    async fn with_groups(&self, rows: Vec<account::Model>) -> Result<Vec<MemberInfo>> {
-        let all = membership::Entity::find()
-            .filter(membership::Column::AccountId.is_in(rows.iter().map(|row| &row.id)))
-            .order_by_asc(membership::Column::GroupId);
-        let mut groups: HashMap<String, Vec<String>> = HashMap::new();
-        for row in all.all(&self.db.pool).await? {
-            groups.entry(row.account_id).or_default().push(row.group_id);
-        }
-        let member = |row: account::Model| MemberInfo {
-            groups: groups.remove(&row.id).unwrap_or_default(),
-            suspended: row.suspended,
-            recovery_address: row.recovery_address.clone(),
-            joined_at: time(row.created_at),
-            account: row.into(),
-        };
-        Ok(rows.into_iter().map(member).collect())
     }
 }

@@ -1,8 +1,10 @@
 //! The changes by admins and the operator that reach across several services. Nothing here reads which sites
-//! a member visits.
+//! a member visits; it reads only which apps they have blocked.
 
 pub mod app;
 mod blocklist;
+mod checklist;
+mod directory;
 mod group;
 mod member;
 
@@ -10,7 +12,11 @@ use std::sync::Arc;
 
 use openid2::Environment;
 
-pub use self::member::{MemberChange, MemberInfo};
+pub use self::{
+    checklist::Checklist,
+    directory::{LoginKinds, MemberInfo},
+    member::MemberChange,
+};
 use crate::{
     audit::Audit, base::Settings, db::Database, media::Media, protocol::oidc::Oidc,
     registry::Registry,

@@ -9,6 +9,9 @@ use serde::{Deserialize, Serialize};
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum AdminEvent {
     AccountCreated { member: String, admin: bool },
+    MemberJoined { member: String, invited: bool },
+    MemberLeft { member: String },
+    MemberNoted { member: String },
     MemberSuspended { member: String },
     MemberRestored { member: String },
     MemberPromoted { member: String },
@@ -23,6 +26,8 @@ pub enum AdminEvent {
     InviteCreated { uses: u32, groups: Vec<String>, vouched_domain: Option<String> },
     ListInvited { count: usize, groups: Vec<String>, vouched: bool },
     InviteRevoked,
+    InviteRenewed,
+    GroupRenamed { group: String, name: String },
     GroupCreated { group: String },
     GroupDeleted { group: String },
     GroupsChanged { member: String, groups: Vec<String> },

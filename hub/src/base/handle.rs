@@ -2,7 +2,9 @@
 
 use std::{fmt, str::FromStr};
 
-use super::text::trim;
+use super::text::{hyphenated, trim};
+
+const MAX_CHARS: usize = 32;
 
 /// A name of 2 to 32 characters from `a-z0-9-`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -12,6 +14,17 @@ pub struct Handle(pub(crate) String);
 pub struct BadHandle;
 
 impl Handle {
+    /// The rule for typed names, as the `pattern` of an HTML input.
+    pub const PATTERN: &str = r"\s*[A-Za-z0-9\-]{2,32}\s*";
+
+    /// Returns what was typed if it is a valid name, and otherwise the nearest one, if there is any. Of an
+    /// email address it takes the part before the `@`.
+    pub fn nearest(typed: &str) -> Option<Self> {
+        typed.parse().ok().or_else(|| {
+            let words = hyphenated(typed.split('@').next().unwrap_or_default());
+            words.chars().take(MAX_CHARS).collect::<String>().trim_end_matches('-').parse().ok()
+        })
+    }
     pub fn as_str(&self) -> &str {
         &self.0
     }
@@ -22,7 +35,7 @@ impl FromStr for Handle {
 
     fn from_str(typed: &str) -> Result<Self, BadHandle> {
         let handle = trim(typed).to_ascii_lowercase();
-        let sound = (2..=32).contains(&handle.len())
+        let sound = (2..=MAX_CHARS).contains(&handle.len())
             && handle.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'-');
         if sound { Ok(Self(handle)) } else { Err(BadHandle) }
     }

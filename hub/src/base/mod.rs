@@ -28,7 +28,7 @@ pub(crate) use self::{
     retry::Retries,
     settings::is_loopback,
     site::{host, read_host},
-    text::{read_line, sentence, trim},
+    text::{hyphenated, read_line, sentence, trim},
     token::digest,
 };
 pub use self::{

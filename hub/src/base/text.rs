@@ -1,5 +1,7 @@
 //! Cleaning the text that people type.
 
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+
 use super::{
     Reason,
     error::{Error, Result},
@@ -30,6 +32,29 @@ pub(crate) fn read_line(
             Reason::LineLength { field: field.to_string(), min: *chars.start(), max: *chars.end() },
         )
     })
+}
+
+/// Returns the words of a name in `a-z0-9`, joined by hyphens: "María López" gives `maria-lopez`. Letters of
+/// other scripts are left out, so the result may be empty.
+pub(crate) fn hyphenated(typed: &str) -> String {
+    let mut plain = String::new();
+    for letter in typed.nfkd().flat_map(char::to_lowercase).filter(|c| !is_combining_mark(*c)) {
+        // These Latin letters do not come apart into a plain one and a mark.
+        match letter {
+            'ß' => plain.push_str("ss"),
+            'æ' => plain.push_str("ae"),
+            'œ' => plain.push_str("oe"),
+            'þ' => plain.push_str("th"),
+            'ø' => plain.push('o'),
+            'ł' => plain.push('l'),
+            'đ' | 'ð' => plain.push('d'),
+            'ı' => plain.push('i'),
+            '\'' | '’' => {}
+            other => plain.push(other),
+        }
+    }
+    let words = plain.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+    words.collect::<Vec<&str>>().join("-")
 }
 
 /// Returns a library's message as a sentence of its own.

@@ -9,6 +9,8 @@ use crate::base::Result;
 pub(crate) struct Setting(&'static str);
 
 impl Setting {
+    /// It is set once an admin has dismissed the list of first steps.
+    pub(crate) const CHECKLIST_DISMISSED: Self = Self("checklist_dismissed");
     pub(crate) const BRANDING: Self = Self("branding");
     pub(crate) const PARTNERS_ONLY: Self = Self("partners_only");
     /// A random value that is replaced with each change to the

@@ -7,9 +7,10 @@ use tokio::sync::mpsc;
 
 use super::Operations;
 use crate::{
+    account::JoinedBy,
     audit::ReleasedData,
     base::{AccountId, Error, Identifier, PrivateId, Result, Session, time},
-    db::select,
+    db::{account_named, select},
     persona::Persona,
 };
 
@@ -203,6 +204,10 @@ impl Operations {
     /// Returns the parts of the file that have a small limit of their own.
     async fn small_parts(&self, session: &Session) -> Result<Value> {
         let account = &session.account.id;
+        let row = account_named(&self.db.pool, &session.account.name).await?;
+        let invite = JoinedBy::stored_in(&row)?.map(|JoinedBy { note, fullname, address }| {
+            json!({ "note": note, "fullname": fullname, "address": address })
+        });
         let credentials = self.accounts.credentials(account).await?;
         let addresses = self.accounts.addresses(account).await?;
         let confirmed = addresses
@@ -227,6 +232,10 @@ impl Operations {
             "account": {
                 "name": session.account.name,
                 "admin": session.account.admin,
+                "joined_at": time(row.created_at).to_string(),
+                "joined_by_invite": invite,
+                "last_login_at": row.last_login_at.map(|at| time(at).to_string()),
+                "note_by_admins": row.note,
                 "handles": self.texts(account, "SELECT id FROM handle WHERE account_id = $1 ORDER BY id").await?,
             },
             "groups": crate::registry::group::of_account(&self.db.pool, account).await?,

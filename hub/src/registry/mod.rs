@@ -1,6 +1,7 @@
 //! What admins have registered: apps and their rules, signing keys, groups, partners, blocked sites and
 //! branding.
 
+mod accent;
 mod branding;
 mod cause;
 mod client;
@@ -22,7 +23,8 @@ use std::sync::{Arc, RwLock};
 use openid2::{Environment, provider::Provider};
 
 pub use self::{
-    branding::Branding,
+    accent::Accent,
+    branding::{Branding, BrandingEdit},
     cause::Cause,
     client::{Client, PLAYGROUND_CONNECT_PATH},
     client_secret::NewSecret,

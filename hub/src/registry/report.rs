@@ -98,6 +98,13 @@ impl Registry {
         Ok(report)
     }
 
+    /// Returns whether any registered app has ever completed a sign-in.
+    pub(crate) async fn has_any_success(&self) -> Result<bool> {
+        self.audit.catch_up().await;
+        let successes = app_event::Entity::find().filter(app_event::Column::Cause.eq(SUCCESS));
+        Ok(successes.one(&self.db.pool).await?.is_some())
+    }
+
     pub(crate) fn report_success(&self, client: &Client) {
         self.audit.tally.count();
         let success = Occurrences { detail: String::new(), count: 1, at: self.clock.millis() };

@@ -11,6 +11,13 @@ impl fmt::Display for AdminEvent {
             Self::AccountCreated { member, admin } => {
                 write!(f, "Made the account {member}{}.", only_if(*admin, ", as an admin"))
             }
+            Self::MemberJoined { member, invited } => {
+                write!(f, "{member} joined{}.", only_if(*invited, " by an invite"))
+            }
+            Self::MemberLeft { member } => write!(f, "{member} deleted their account."),
+            Self::MemberNoted { member } => write!(f, "Changed the note on {member}."),
+            Self::InviteRenewed => f.write_str("Gave an invite a new link."),
+            Self::GroupRenamed { group, name } => write!(f, "Renamed the group {group} to {name}."),
             Self::MemberSuspended { member } => write!(f, "Suspended {member}."),
             Self::MemberRestored { member } => write!(f, "Restored {member}."),
             Self::MemberPromoted { member } => write!(f, "Made {member} an admin."),

@@ -90,6 +90,14 @@ impl fmt::Display for Reason {
             Self::NoAddressToVouchFor => f.write_str("Give the address that you vouch for."),
             Self::InviteListLength { max } => write!(f, "Give 1 to {max} addresses."),
             Self::ListedAddress { typed, problem } => write!(f, "{typed}: {problem}"),
+            Self::InviteAppHasNoAddress { app } => {
+                write!(f, "An invite cannot lead to {app}, because that app has no address.")
+            }
+            Self::InviteLacksGroup { app, groups } => write!(
+                f,
+                "{app} is only for these groups: {groups}. Let the invite join one of them."
+            ),
+            Self::PickMembers { max } => write!(f, "Tick 1 to {max} members."),
             Self::NoSuchInvite => f.write_str("There is no such invite."),
             Self::InviteUses { max } => write!(f, "An invite has 1 to {max} uses."),
             Self::InviteDays { max } => write!(f, "An invite lasts 1 to {max} days."),

@@ -94,7 +94,7 @@ async fn an_invite_expires_and_what_has_expired_is_swept_by_one_node() {
             "swept-note",
             5,
             &Default::default(),
-            &InviteTerms { days: 2, groups: vec![], vouch: false },
+            &InviteTerms { days: 2, groups: vec![], vouch: false, app: None },
         )
         .await
         .unwrap();
@@ -120,7 +120,7 @@ async fn an_invite_is_mailed_once_and_its_days_count_from_its_sending() {
             .invite_each(
                 Operator,
                 &["guest@example.org".into()],
-                &InviteTerms { days: 1, groups: vec![], vouch: false },
+                &InviteTerms { days: 1, groups: vec![], vouch: false, app: None },
             )
             .await
             .unwrap();

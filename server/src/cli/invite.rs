@@ -7,7 +7,7 @@ use std::{
 use clap::{Args, Subcommand};
 use hub::{
     Hub,
-    account::{AddressList, InviteTerms, Invited, Invitee},
+    account::{AddressList, InviteTerms, Invited, Invitee, NeedsNoInvite},
     base::Actor::Operator,
 };
 
@@ -47,6 +47,8 @@ pub(super) enum Invite {
     },
     /// List the invites that can still be used
     List,
+    /// Print a new link for an invite of several uses, by its id in the list; the old link stops working
+    Renew { id: String },
     /// Cancel an invite, by its id in the list
     Revoke { id: String },
 }
@@ -62,6 +64,9 @@ pub(super) struct Given {
     /// Vouch that the address belongs to whoever uses the link, so that apps take it as confirmed
     #[arg(long)]
     vouch: bool,
+    /// The app to which the new member goes on after joining, by its name or ID
+    #[arg(long, value_name = "NAME")]
+    app: Option<String>,
 }
 
 impl Invite {
@@ -88,7 +93,12 @@ impl Invite {
                 list.notes.iter().for_each(|note| say(format!("# {note}")));
                 for address in list.addresses {
                     match hub.accounts.why_not_invite(&address).await? {
-                        Some(reason) => say(format!("# {address} is {reason}.")),
+                        Some(NeedsNoInvite::IsMember) => {
+                            say(format!("# {address} is already a member."))
+                        }
+                        Some(NeedsNoInvite::IsInvited) => {
+                            say(format!("# {address} is already invited."))
+                        }
                         None => addresses.push(address),
                     }
                 }
@@ -121,6 +131,7 @@ impl Invite {
                     }
                 }
             }
+            Self::Renew { id } => say(hub.accounts.renew_invite(Operator, &id).await?),
             Self::Revoke { id } => hub.accounts.revoke_invite(Operator, &id).await?,
         }
         Ok(())
@@ -129,7 +140,7 @@ impl Invite {
 
 impl From<Given> for InviteTerms {
     fn from(given: Given) -> Self {
-        Self { days: given.days, groups: given.group, vouch: given.vouch }
+        Self { days: given.days, groups: given.group, vouch: given.vouch, app: given.app }
     }
 }
 

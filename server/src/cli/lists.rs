@@ -68,7 +68,7 @@ impl Group {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
             Self::Add { group } => {
-                let name = hub.registry.add_group(Operator, &group).await?;
+                let name = hub.registry.add_group(Operator, &group, "").await?;
                 if !group.contains(&name) {
                     advise(format!(
                         "The group is named {name}, in lower case. Apps compare names letter for letter, so give them that one."

@@ -146,6 +146,8 @@ impl Administration {
             )
             .await?;
         }
+        let invites = "UPDATE invite SET client_id = NULL WHERE client_id = $1";
+        execute(&db, invites, [(&client.id).into()]).await?;
         self.registry.replace_logo(&db, client.logo, Some(None)).await?;
         client::Entity::delete_by_id(client.id).exec(&db).await?;
         self.audit.commit_admin_change(db, actor, AdminEvent::AppRemoved { app: client.name }).await
@@ -175,7 +177,7 @@ impl Administration {
             let sites = [new.site(), old.site()].map(|site| site.as_str().into());
             execute(db, &format!("UPDATE {table} SET site = $1 WHERE site = $2"), sites).await?;
         }
-        for table in BY_ID {
+        for table in BY_ID.into_iter().chain(["invite"]) {
             let ids = [&new.id, &old.id].map(Into::into);
             execute(db, &format!("UPDATE {table} SET client_id = $1 WHERE client_id = $2"), ids)
                 .await?;

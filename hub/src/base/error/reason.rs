@@ -84,6 +84,13 @@ pub enum Reason {
         problem: ValueError,
     },
     NoSuchInvite,
+    InviteAppHasNoAddress {
+        app: String,
+    },
+    InviteLacksGroup {
+        app: String,
+        groups: String,
+    },
     InviteUses {
         max: u32,
     },
@@ -215,6 +222,9 @@ pub enum Reason {
         max: usize,
     },
     BadGroupName {
+        max: usize,
+    },
+    PickMembers {
         max: usize,
     },
     GroupNameTaken {
