@@ -1,4 +1,9 @@
-//! Builds the islands for the browser, and gathers the assets that the binary carries.
+//! Builds the islands for the browser, and gathers the assets and the manual that the binary carries.
+
+#[path = "build/manual.rs"]
+mod manual;
+#[path = "build/markdown.rs"]
+mod markdown;
 
 use std::{
     env,
@@ -11,7 +16,7 @@ use std::{
 };
 
 const TARGET: &str = "wasm32-unknown-unknown";
-const STYLE_SHEETS: [&str; 10] = [
+const STYLE_SHEETS: [&str; 11] = [
     "tokens",
     "base",
     "layout",
@@ -22,6 +27,7 @@ const STYLE_SHEETS: [&str; 10] = [
     "home",
     "account",
     "admin",
+    "accent",
 ];
 const ASSETS: [&str; 6] =
     ["hub.css", "icon.svg", "openid.svg", "forms.js", "frontend.js", "frontend_bg.wasm"];
@@ -41,10 +47,16 @@ fn main() -> Result<()> {
         Ok(fs::write(out.join(name), texts.collect::<std::io::Result<String>>()?)?)
     };
     join("hub.css", &STYLE_SHEETS.map(|name| format!("style/{name}.css")))?;
-    join("forms.js", &["forms", "passkeys", "times"].map(|name| format!("frontend/{name}.js")))?;
+    join(
+        "forms.js",
+        &["forms", "passkeys", "times", "username", "reload"]
+            .map(|name| format!("frontend/{name}.js")),
+    )?;
     for name in ["icon.svg", "openid.svg"] {
         fs::copy(root.join("style").join(name), out.join(name))?;
     }
+
+    manual::write(&root.join("docs"), &out)?;
 
     let library = target_library()?;
     if library.is_dir() {

@@ -35,7 +35,7 @@ async function open(page: Page, link: string): Promise<void> {
 }
 
 async function makeAccount(page: Page, { handle }: Member): Promise<void> {
-  await page.getByLabel("Login name").fill(handle);
+  await page.getByLabel("Username").fill(handle);
   await page.getByLabel("Password").fill(PASSWORD);
   await press(page, "Make account");
   await expect(account(page)).toHaveText(handle);

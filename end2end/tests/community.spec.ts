@@ -36,17 +36,18 @@ test("an admin sets the hub up and invites a list, and a guest joins, resets a p
 }) => {
   hub.run("user", "promote", "ada");
   await page.goto(`${hub.url}/admin`);
-  await tab(page, "Look");
+  await tab(page, "Name and logo");
   await page.getByLabel("Name", { exact: true }).fill("Riverside Choir");
   await page.getByLabel("Welcome text").fill("One login for the wiki and the forum.\nAsk Ada for an invite.");
-  await page.getByLabel("Logo").setInputFiles(IMAGE);
+  await page.getByLabel("Logo (PNG").setInputFiles(IMAGE);
   await press(page, "Save");
-  await expect(page).toHaveTitle("Look · Riverside Choir");
-  await look(page, "admin-look");
+  await expect(page).toHaveTitle("Name and logo · Riverside Choir");
+  
   await tab(page, "Groups");
   await page.getByLabel("Name of a new group").fill("altos");
   await press(page, "Make group");
   await page.getByRole("status").waitFor();
+  await tab(page, "Groups");
   await look(page, "admin-groups");
 
   await tab(page, "Invites");
@@ -62,14 +63,13 @@ test("an admin sets the hub up and invites a list, and a guest joins, resets a p
   await page.getByLabel("altos").check();
   await look(page, "admin-preview");
   await press(page, "Invite the ticked");
-  await expect(page.getByRole("status")).toHaveText("Invites on their way by mail: 1.");
-  await look(page, "admin-invites");
+  await expect(page.getByRole("status")).toHaveText("One invite is on its way by mail.");
 
   const guest = await browser.newPage();
   const invite = await mailbox.next();
   expect([invite.to, invite.subject]).toEqual(["zoe@example.org", "Riverside Choir: You are invited"]);
   await guest.goto(invite.link);
-  await guest.getByLabel("Login name").fill("zoe");
+  await guest.getByLabel("Username").fill("zoe");
   await guest.getByLabel("Password").fill(PASSWORD);
   await press(guest, "Make account");
   await expect(account(guest)).toHaveText("zoe");
@@ -87,18 +87,19 @@ test("an admin sets the hub up and invites a list, and a guest joins, resets a p
   await look(guest, "security-mail");
 
   await tab(page, "Members");
-  await look(page, "admin-members");
+  
   await page.getByRole("link", { name: "zoe" }).click();
   await expect(page.getByLabel("altos")).toBeChecked();
   await press(page, "Suspend");
   await page.getByRole("status").waitFor();
-  await look(page, "admin-member");
+  
   await guest.reload();
   await expect(guest.getByRole("heading", { name: "Log in" })).toBeVisible();
   await guest.goto(hub.url);
   await look(guest, "front-branded");
-  for (const name of ["Overview", "Partners", "Blocked sites", "Log"]) {
-    await tab(page, name);
+  for (const name of ["Partners", "Blocked sites", "Reserved names", "Log"]) {
+    await tab(page, "Advanced");
+    await page.getByRole("main").getByRole("link", { name, exact: true }).click();
     await page.getByRole("heading", { name, level: 1 }).waitFor();
     await look(page, `admin-${name.split(" ")[0].toLowerCase()}`);
   }

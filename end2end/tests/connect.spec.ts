@@ -191,11 +191,11 @@ test("an admin adds an app on the page, and a browser app uses what it shows acr
   await page.getByLabel("Name", { exact: true }).fill("Photos");
   // The form begins with confirmed addresses only.
   hub.run("user", "vouch", "ada", "ada+id@example.org");
-  await page.getByLabel("Redirect URIs").fill("photos.example/back");
+  await page.getByLabel("Redirect URIs", { exact: true }).fill("photos.example/back");
   await press(page, "Add app");
   await expect(page.getByRole("alert")).toContainText("is not a whole URL");
   await look(page, "admin-apps");
-  await page.getByLabel("Redirect URIs").fill(` ${app}/back \n\n`);
+  await page.getByLabel("Redirect URIs", { exact: true }).fill(` ${app}/back \n\n`);
   await press(page, "Add app");
   const shown = (name: string) => page.getByRole("group", { name, exact: true }).locator("code").innerText();
   const [client_id, client_secret, discovery] = [

@@ -1,6 +1,105 @@
 import { expect, test } from "../support/fixtures.ts";
 import { PASSWORD } from "../support/hub.ts";
+import { look } from "../support/look.ts";
+import { press } from "../support/page.ts";
 import { decide, result } from "../support/site.ts";
+
+test("an admin sets up: a name, a group, an app, an invite, and a member whom they can tell", async ({
+  page,
+  emptyHub: hub,
+  browser,
+}) => {
+  const tab = (name: string) =>
+    page.getByRole("navigation", { name: "Admin" }).getByRole("link", { name }).click();
+  const steps = page.getByRole("region", { name: "First steps" });
+  await page.goto(hub.setupLink);
+  await page.getByLabel("Name of your hub").fill("Riverside Choir");
+  await page.getByLabel("Username").fill("ada");
+  await page.locator("#password").fill(PASSWORD);
+  await press(page, "Make account");
+  await expect(page).toHaveTitle("Overview · Riverside Choir");
+  await expect(steps).toContainText("1 of 5 done");
+  await look(page, "admin-first-steps");
+  await steps.getByRole("link", { name: "Set up mail" }).click();
+  await expect(page.getByRole("heading", { name: "Mail", exact: true })).toBeInViewport();
+  await look(page, "admin-manual");
+
+  await tab("Name and logo");
+  await page.getByLabel("Teal").check();
+  await page.getByLabel("How to reach an admin").fill("ada@choir.example");
+  await page.getByLabel("Steam").uncheck();
+  await press(page, "Save");
+  await expect(page.getByRole("button", { name: "Save" })).toHaveCSS("background-color", "rgb(95, 208, 204)");
+  await look(page, "admin-look");
+
+  await tab("Groups");
+  await page.getByLabel("Name of a new group").fill("Wiki Editors");
+  await press(page, "Make group");
+  await expect(page.getByRole("definition").first()).toHaveText("wiki-editors");
+
+  // The hub's own health page stands in for the app, so that the browser has somewhere to arrive.
+  const wiki = `${hub.url.replace("localhost", "127.0.0.1")}/healthz`;
+  await tab("Apps");
+  await page.getByLabel("Address", { exact: true }).fill(wiki);
+  await page.getByLabel("Name", { exact: true }).fill("Wiki");
+  await page.getByLabel("Redirect URIs", { exact: true }).fill(wiki);
+  await page.getByLabel("Wiki Editors").check();
+  await press(page, "Add app");
+  await expect(page.getByRole("group", { name: "Client secret" })).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Wiki");
+  await expect(page.getByRole("group", { name: "Client secret" })).toBeHidden();
+  await tab("Apps");
+  await expect(page.getByRole("main").getByRole("listitem")).toContainText("Only for: Wiki Editors");
+
+  await tab("Invites");
+  await page.getByLabel("What it is for").fill("Open evening");
+  await page.getByLabel("How many can join").fill("20");
+  await page.getByLabel("After joining").selectOption("Wiki");
+  await page.getByLabel("Wiki Editors").check();
+  await press(page, "Make a link");
+  await expect(page.getByRole("img", { name: "The link as a QR code" })).toBeVisible();
+  await look(page, "admin-invites");
+
+  const guest = await browser.newPage();
+  await guest.goto(await page.getByRole("status").locator("code").innerText());
+  await expect(guest.getByText("go straight on to Wiki")).toBeVisible();
+  const username = guest.getByLabel("Username");
+  await username.fill("Ada");
+  await guest.locator("#password").fill(PASSWORD);
+  await expect(username).toHaveAccessibleDescription(/ada is not available/);
+  await press(guest, "Make account");
+  await username.fill("Maria Lopez");
+  await username.blur();
+  await expect(username).toHaveValue("maria-lopez");
+  await look(guest, "join");
+  await press(guest, "Make account");
+  await expect(guest).toHaveURL(wiki);
+
+  await tab("Members");
+  await page.getByRole("searchbox").fill("evening");
+  await press(page, "Search");
+  await expect(page.getByRole("main").getByRole("listitem")).toContainText(["Invite: Open evening"]);
+  await look(page, "admin-members");
+  await page.getByRole("link", { name: "maria-lopez" }).click();
+  await page.getByText("Make admin…").click();
+  await look(page, "admin-member");
+  await press(page, "Yes, make admin");
+  await expect(page.getByRole("definition").first()).toHaveText("Admin");
+
+  await tab("Groups");
+  await page.getByRole("link", { name: "Wiki Editors" }).click();
+  await page.getByRole("checkbox", { name: "ada" }).check();
+  await look(page, "admin-group");
+  await press(page, "Add the ticked");
+  await expect(page.getByRole("heading", { name: "2 members" })).toBeVisible();
+
+  await tab("Overview");
+  await expect(steps).toContainText("3 of 5 done");
+  await press(page, "Hide this list");
+  await expect(steps).toBeHidden();
+  await expect(page.getByText("maria-lopez joined by an invite.")).toBeVisible();
+});
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(`with scripts ${javaScriptEnabled ? "on" : "off"}`, () => {
@@ -12,7 +111,7 @@ for (const javaScriptEnabled of [true, false]) {
       sites,
     }) => {
       await page.goto(hub.setupLink);
-      await page.getByLabel("Login name").fill("Ada");
+      await page.getByLabel("Username").fill("Ada");
       await page.getByLabel("Password").fill(PASSWORD);
       await page.getByRole("button", { name: "Make account" }).click();
 

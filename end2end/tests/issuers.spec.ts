@@ -52,11 +52,11 @@ test("an admin adds an issuer, and a member links it and logs in by issuer and s
   await page.getByLabel("Short name").fill("Campus");
   await page.getByLabel("Issuer URL").fill(`${issuers[0]}/nothing`);
   await page.getByLabel("Client ID").fill("hub");
-  await press(page, "Save issuer");
+  await press(page, "Save");
   await expect(page.getByRole("alert")).toContainText("cannot be discovered");
   await page.getByLabel("Issuer URL").fill(` ${issuers[0]}/ `);
   await page.getByLabel("Client secret").fill(PASSWORD);
-  await press(page, "Save issuer");
+  await press(page, "Save");
   await page.getByRole("status").waitFor();
   await look(page, "admin-issuers");
 

@@ -10,6 +10,7 @@ pub mod openid_box;
 pub mod passkey;
 pub mod persona;
 pub mod profile;
+pub mod qr;
 pub mod selection;
 pub mod site;
 pub mod text;

@@ -19,7 +19,11 @@ mod sites;
 use axum::{Router, routing::post};
 use hub::Hub;
 
-pub use self::{home::front, personas::identifier};
+pub use self::{
+    admin::manual::{Chapter, manual},
+    home::front,
+    personas::identifier,
+};
 use crate::actions;
 
 /// Returns the routes that only the hub's own pages may post to.

@@ -85,6 +85,7 @@ impl Page {
             .logo
             .as_ref()
             .map_or(format!("/{}/icon.svg", assets.folder), |logo| logo.path());
+        let accent = branding.accent.as_str();
         provide_context(branding);
         let scripts = (self.islands && assets.has_islands).then(|| {
             let options = LeptosOptions::builder()
@@ -95,7 +96,7 @@ impl Page {
         });
         view! {
             <!DOCTYPE html>
-            <html lang=locales::current().tag()>
+            <html lang=locales::current().tag() data-accent=accent>
                 <head>
                     <meta charset="utf-8" />
                     <meta name="viewport" content="width=device-width, initial-scale=1" />

@@ -3,6 +3,7 @@
 pub(crate) mod assets;
 pub mod fetcher;
 mod identity;
+mod manual;
 pub mod metrics;
 pub(crate) mod middleware;
 mod oidc;

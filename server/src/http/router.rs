@@ -15,7 +15,7 @@ use crate::{
     config::Config,
     http::{
         assets::{self, ASSETS},
-        identity,
+        identity, manual,
         metrics::Metrics,
         middleware::{Load, MiddlewareState, cross_site, surround},
         oidc, openid2, sign_in,
@@ -34,6 +34,7 @@ pub fn public(hub: Hub, config: &Config, metrics: Metrics) -> Router {
         .route("/consent/{token}", get(sign_in::consent::show).post(sign_in::consent::answer))
         .route("/picture/p/{id}", get(identity::private_picture))
         .route("/pkg/{hash}/{name}", get(assets::serve))
+        .route("/admin/manual/{name}", get(manual::show))
         .route("/healthz", get(health))
         .layer(from_fn_with_state(hub.clone(), cross_site::refuse))
         // Below this line, other sites may post.

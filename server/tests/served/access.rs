@@ -27,7 +27,8 @@ const NAMING: &str = "/personas/{handle} /personas/{handle}/delete /personas/{ha
 
 const ADMIN: &str = "/admin /admin/log /admin/members /admin/members/{name} /admin/invites \
     /admin/invites/preview /admin/groups /admin/handles /admin/partners /admin/blocked /admin/look \
-    /admin/clients /admin/clients/{id} /admin/issuers";
+    /admin/clients /admin/clients/{id} /admin/issuers /admin/advanced /admin/invites/used \
+    /admin/groups/edit /admin/manual/{name}";
 
 /// The path of every route that a member has, for the persona `work`.
 pub fn member_pages() -> Vec<String> {

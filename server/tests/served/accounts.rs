@@ -14,14 +14,11 @@ async fn the_printed_link_is_spent_by_a_post_and_dies_with_any_admin() {
         .post(&first, &pairs("username=Ada&password=short"))
         .await
         .says(400, "8 to 256 characters");
-    let home = browser
-        .follow(
-            browser
-                .post(&first, &[("username", " Ada "), ("password", PASSWORD), ("handle", "Face")])
-                .await,
-        )
-        .await;
-    home.says(200, "/personas/face");
+    let form =
+        [("username", " Ada "), ("password", PASSWORD), ("handle", "Face"), ("name", "Choir")];
+    let overview = browser.follow(browser.post(&first, &form).await).await;
+    overview.says(200, "Overview · Choir</title>");
+    browser.get("/personas").await.says(200, "/personas/face");
     for link in [first, second] {
         hub.browser()
             .post(&link, &[("username", "eve"), ("password", PASSWORD)])

@@ -12,7 +12,7 @@ pub async fn root(hub: &Hub) -> Client {
     browser
 }
 
-fn link_in(hub: &Hub, page: &Reply, path: &str) -> String {
+pub fn link_in(hub: &Hub, page: &Reply, path: &str) -> String {
     let token: String = page
         .body
         .split(&format!("<code>{}{path}", hub.url))

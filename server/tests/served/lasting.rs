@@ -78,6 +78,8 @@ async fn an_old_login_of_an_admin_gives_nobody_a_way_in() {
         ("/admin/members/bob", "action=groups&group=staff"),
         ("/admin/members/bob", "action=vouch&address=a@example.org"),
         ("/admin/groups", "remove=staff"),
+        ("/admin/groups/edit?group=staff", "action=add&member=bob"),
+        ("/admin/invites", "renew=any"),
         ("/admin/blocked", "remove=spam.example"),
         ("/admin/handles", "remove=admin"),
         ("/admin/handles", "given=admin&member=bob"),
@@ -125,7 +127,9 @@ async fn the_apps_that_name_a_group_are_named_before_and_after_it_is_deleted() {
     hub.order("user promote ada");
     hub.order("group add staff");
     App::add(&hub, "Wiki --group staff");
-    ada.get("/admin/groups").await.says(200, "These apps name the group staff: Wiki.");
+    ada.get("/admin/groups/edit?group=staff")
+        .await
+        .says(200, "These apps name the group staff: Wiki.");
     let removed = hub.run(&["group", "remove", "staff"], "");
     assert!(removed.status.success() && String::from_utf8_lossy(&removed.stderr).contains("Wiki"));
     let report = String::from_utf8(hub.run(&["doctor"], "").stdout).unwrap();

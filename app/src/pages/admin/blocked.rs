@@ -1,18 +1,15 @@
 //! The admin's page for the blocklist of sites.
 
 use leptos::prelude::*;
+use locales::t;
 
 use super::{FormState, Tab, finish};
 use crate::{
-    components::{button::RemoveButton, input::Input, list::Rows},
+    components::{button::RemoveButton, input::Input, list::Rows, text::Verbatim},
     web::{Admin, Form, Query, Reply, form},
 };
 
-pub(super) const TAB: Tab = Tab {
-    path: "/admin/blocked",
-    title: "Blocked sites",
-    lead: "The hub signs nobody in to these hosts, or to any below them.",
-};
+const PATH: &str = Tab::Blocked.path();
 
 form! {
     /// A host to block, or the one to `remove` from the blocklist.
@@ -32,30 +29,32 @@ pub(super) async fn change(admin: Admin, Form(state): Form<FormState<BlockForm>>
         Some(host) => admin.hub().admin.unblock_site(admin.actor(), host).await,
         None => admin.hub().admin.block_site(admin.actor(), &form.host).await.map(drop),
     };
-    finish(result, TAB.path, state, |state| page(&admin, state)).await
+    finish(result, PATH, state, |state| page(&admin, state)).await
 }
 
 async fn page(admin: &Admin, state: FormState<BlockForm>) -> Reply {
     let hosts = admin.hub().admin.blocked_sites().await?;
     let row = |host: String| {
-        let remove =
-            view! { <RemoveButton action=TAB.path verb="Unblock" value=host.clone() what=&host /> };
-        view! { <li class="row apart"><strong>{host}</strong>{remove}</li> }.into_any()
+        let remove = view! {
+            <RemoveButton action=PATH verb=t!("admin-blocked-unblock") value=host.clone() what=&host />
+        };
+        view! { <li class="row apart"><strong><Verbatim text=host /></strong>{remove}</li> }
+            .into_any()
     };
-    Ok(admin.page(TAB, state, move |state| {
+    Ok(admin.page(Tab::Blocked, state, move |state| {
         let typed = state.typed();
         view! {
             <form method="post" class="inline">
                 <Input
                     name="host"
-                    label="Host or address of a site"
+                    label=t!("admin-blocked-host")
                     value=typed.host
                 />
-                <button class="button primary">"Block"</button>
+                <button class="button primary">{t!("admin-blocked-block")}</button>
             </form>
             <Rows
                 rows=hosts.into_iter().map(row).collect()
-                if_empty="No site is blocked. Name one above."
+                if_empty=t!("admin-blocked-none")
             />
         }
         .into_any()

@@ -1,18 +1,15 @@
 //! The admin's page that reserves handles, and gives one to a member.
 
 use leptos::prelude::*;
+use locales::t;
 
 use super::{FormState, Tab, done, finish};
 use crate::{
-    components::{button::RemoveButton, input::Input, layout::Setting, list::Rows},
+    components::{button::RemoveButton, input::Input, layout::Setting, list::Rows, text::Verbatim},
     web::{Admin, Form, Query, Reply, form},
 };
 
-pub(super) const TAB: Tab = Tab {
-    path: "/admin/handles",
-    title: "Handles",
-    lead: "Some apps grant rights by user name alone. Only an admin can take or give a reserved handle.",
-};
+const PATH: &str = Tab::Handles.path();
 
 form! {
     /// A `handle` to reserve, one to `remove` from the list, or one that is `given` to a `member`.
@@ -37,57 +34,56 @@ pub(super) async fn change(admin: Admin, Form(state): Form<FormState<HandleForm>
         hub.personas.give_persona(actor, member, &form.given).await.map(drop)
     } else {
         match hub.registry.reserve_handle(actor, &form.handle).await {
-            Ok(true) => return Ok(done(TAB.path, "kept")),
+            Ok(true) => return Ok(done(PATH, "kept")),
             other => other.map(drop),
         }
     };
-    finish(result, TAB.path, state, |state| page(&admin, state)).await
+    finish(result, PATH, state, |state| page(&admin, state)).await
 }
 
 async fn page(admin: &Admin, state: FormState<HandleForm>) -> Reply {
     let handles = admin.hub().registry.reserved_handles().await?;
     let row = |handle: String| {
         let release = view! {
-            <RemoveButton action=TAB.path verb="Release" value=handle.clone() what=&handle />
+            <RemoveButton action=PATH verb=t!("admin-handles-release") value=handle.clone() what=&handle />
         };
-        view! { <li class="row apart"><strong>{handle}</strong>{release}</li> }.into_any()
+        view! { <li class="row apart"><strong><Verbatim text=handle /></strong>{release}</li> }
+            .into_any()
     };
-    Ok(admin.page(TAB, state, move |state| {
+    Ok(admin.page(Tab::Handles, state, move |state| {
         let typed = state.typed();
         let reserve = view! {
             <form method="post" class="inline">
-                <Input name="handle" label="Handle to reserve" value=typed.handle />
-                <button class="button primary">"Reserve"</button>
+                <Input name="handle" label=t!("admin-handles-to-reserve") value=typed.handle />
+                <button class="button primary">{t!("admin-handles-reserve")}</button>
             </form>
         };
         let give = view! {
             <form method="post" class="inline">
-                <Input name="given" label="Handle to give" value=typed.given />
+                <Input name="given" label=t!("admin-handles-to-give") value=typed.given />
                 <Input
                     name="member"
-                    label="The member's login name"
+                    label=t!("admin-member-username")
                     value=typed.member.unwrap_or_default()
                 />
-                <button class="button">"Give"</button>
+                <button class="button">{t!("admin-handles-give")}</button>
             </form>
         };
         view! {
             <Setting
-                title="Reserve a handle"
-                about="Reserve the names of accounts that your apps already have."
+                title=t!("admin-handles-reserving") about=t!("admin-handles-reserving-about")
             >
                 {reserve}
             </Setting>
             <Setting
-                title="Give a handle"
-                about="The member gets a new, empty persona with that handle."
+                title=t!("admin-handles-giving") about=t!("admin-handles-giving-about")
             >
                 {give}
             </Setting>
-            <h2>"Reserved now"</h2>
+            <h2>{t!("admin-handles-now")}</h2>
             <Rows
                 rows=handles.into_iter().map(row).collect()
-                if_empty="No handle is reserved. Name one above."
+                if_empty=t!("admin-handles-none")
             />
         }
         .into_any()

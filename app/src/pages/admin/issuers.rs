@@ -1,24 +1,29 @@
 //! The admin's page for upstream OIDC issuers.
 
-use hub::upstream::{AuthMethod, Dialect, Issuer, ResponseMode};
+use hub::{
+    base::PublicUrl,
+    registry::group::GroupTitles,
+    upstream::{AuthMethod, Dialect, Issuer, ResponseMode},
+};
 use leptos::prelude::*;
+use locales::t;
 
-use super::{FormState, Tab, finish};
+use super::{
+    FormState, Tab, finish,
+    parts::{Folded, GroupBadges},
+};
 use crate::{
     components::{
         button::RemoveButton,
-        input::{GroupSelect, Input, OptionalSelect},
+        input::{CheckBox, GroupSelect, Input, NameSelect},
         layout::Setting,
         list::Rows,
+        text::{Verbatim, rich},
     },
     web::{Admin, Form, Query, Reply, form},
 };
 
-pub(super) const TAB: Tab = Tab {
-    path: "/admin/issuers",
-    title: "Issuers",
-    lead: "Outside OpenID Connect providers that members can link, and log in with.",
-};
+const PATH: &str = Tab::Issuers.path();
 
 form! {
     /// An issuer to save, or the name of the one to `remove`.
@@ -61,94 +66,105 @@ pub(super) async fn change(admin: Admin, Form(state): Form<FormState<IssuerForm>
             admin.hub().upstream.save_issuer(admin.actor(), issuer, &form.secret).await.map(drop)
         }
     };
-    finish(result, TAB.path, state, |state| page(&admin, state)).await
+    finish(result, PATH, state, |state| page(&admin, state)).await
 }
 
 async fn page(admin: &Admin, state: FormState<IssuerForm>) -> Reply {
-    let (issuers, groups, hub) = (
-        admin.hub().upstream.issuers().await?,
-        admin.hub().registry.group_names().await?,
-        admin.hub().settings.url.clone(),
-    );
-    Ok(admin.page(TAB, state, move |state| {
-        let typed = state.typed();
-        let row = |Issuer { name, url, partner, group, dialect, .. }| {
-            let (remove, back) = (
-                view! {
-                    <RemoveButton action=TAB.path verb="Remove" value=name.clone() what=&name />
-                },
-                Issuer::redirect_uri(&hub, &name).to_string(),
-            );
-            let badges = partner
-                .then(|| "Partner".to_owned())
-                .into_iter()
-                .chain(group)
-                .chain(dialect.scopes)
-                .chain(dialect.auth_method.map(|method| method.as_str().to_owned()))
-                .chain(dialect.response_mode.map(|mode| mode.as_str().to_owned()))
-                .map(|text| view! { " "<span class="badge">{text}</span> })
-                .collect_view();
-            view! {
-                <li class="row apart">
-                    <div>
-                        <p><strong>{name}</strong>{badges}</p>
-                        <p class="hint">{url}<br />"Redirect URI: "<code>{back}</code></p>
-                    </div>
-                    {remove}
-                </li>
-            }
-            .into_any()
-        };
-        let methods = AuthMethod::ALL.map(|each| each.as_str().to_owned()).to_vec();
-        let modes = ResponseMode::ALL.map(|each| each.as_str().to_owned()).to_vec();
-        let form = view! {
-            <form method="post" class="stack">
-                <Input name="name" label="Short name" value=typed.name />
-                <p class="hint">
-                    "Register the hub there with the redirect URI "
-                    <code>{Issuer::redirect_uri(&hub, "NAME").to_string()}</code>
-                    ", with this name in small letters."
-                </p>
-                <Input name="url" label="Issuer URL" value=typed.url />
-                <Input name="client_id" label="Client ID" value=typed.client_id />
-                <Input name="secret" label="Client secret" kind="password" />
-                <label class="check">
-                    <input
-                        type="checkbox"
-                        name="partner"
-                        checked={!typed.partner.unwrap_or_default().is_empty()}
-                    />
-                    "A partner: everyone there may join without an invite"
-                </label>
-                <GroupSelect groups chosen=typed.group />
-                <Input name="scopes" label="Scopes" value=typed.scopes />
-                <p class="hint">"If this is empty, the hub asks for profile and email where the issuer has them."</p>
-                <OptionalSelect
-                    name="auth_method"
-                    label="How the secret is sent"
-                    none="As the issuer says"
-                    options=methods
-                    chosen=typed.auth_method
-                />
-                <OptionalSelect
-                    name="response_mode"
-                    label="How the answer comes"
-                    none="As the issuer says"
-                    options=modes
-                    chosen=typed.response_mode
-                />
-                <div class="row"><button class="button primary">"Save issuer"</button></div>
-            </form>
-        };
+    let issuers = admin.hub().upstream.issuers().await?;
+    let groups = admin.hub().registry.group_titles().await?;
+    let hub = admin.hub().settings.url.clone();
+    Ok(admin.page(Tab::Issuers, state, move |state| {
+        let rows = issuers.into_iter().map(|issuer| row(issuer, &hub, &groups)).collect();
+        let form = view! { <NewIssuer state=&state hub=&hub groups /> };
         view! {
-            <Rows
-                rows=issuers.into_iter().map(row).collect()
-                if_empty="There are no issuers yet. Add one below."
-            />
-            <Setting title="Add an issuer" about="To change one, save it again under its name.">
-                {form}
-            </Setting>
+            <Rows rows if_empty=t!("admin-issuers-none") />
+            <Setting title=t!("admin-issuers-new") about=t!("admin-issuers-new-about")>{form}</Setting>
         }
         .into_any()
     }))
+}
+
+fn row(issuer: Issuer, hub: &PublicUrl, all: &GroupTitles) -> AnyView {
+    let Issuer { name, url, partner, group, dialect, .. } = issuer;
+    let remove =
+        view! { <RemoveButton action=PATH verb=t!("remove") value=name.clone() what=&name /> };
+    let back = Issuer::redirect_uri(hub, &name).to_string();
+    let back = rich!("admin-issuers-redirect-uri"; uri = view! { <code>{back}</code> });
+    let dialect = [
+        dialect.scopes,
+        dialect.auth_method.map(|method| method.as_str().to_owned()),
+        dialect.response_mode.map(|mode| mode.as_str().to_owned()),
+    ];
+    let badge = |text: String| view! { " "<span class="badge"><Verbatim text /></span> };
+    let badges = view! {
+        {partner.then(|| view! { " "<span class="badge">{t!("admin-issuers-is-partner")}</span> })}
+        <GroupBadges names=group.as_slice() all />
+        {dialect.into_iter().flatten().map(badge).collect_view()}
+    };
+    view! {
+        <li class="row apart">
+            <div>
+                <p><strong><Verbatim text=name /></strong>{badges}</p>
+                <p class="hint"><Verbatim text=url /><br />{back}</p>
+            </div>
+            {remove}
+        </li>
+    }
+    .into_any()
+}
+
+#[component]
+fn NewIssuer<'a>(
+    state: &'a FormState<IssuerForm>,
+    hub: &'a PublicUrl,
+    groups: GroupTitles,
+) -> impl IntoView + use<> {
+    let (typed, open) = (state.typed(), state.failure.is_some());
+    let option = |name: &str| (name.to_owned(), name.to_owned());
+    let dialect = view! {
+        <Input
+            name="scopes"
+            label=t!("admin-issuers-scopes")
+            hint=t!("admin-issuers-scopes-hint")
+            value=typed.scopes
+        />
+        <NameSelect
+            name="auth_method"
+            label=t!("admin-issuers-auth-method")
+            none=t!("admin-issuers-as-it-says")
+            options=AuthMethod::ALL.map(|each| option(each.as_str())).to_vec()
+            chosen=typed.auth_method
+        />
+        <NameSelect
+            name="response_mode"
+            label=t!("admin-issuers-response-mode")
+            none=t!("admin-issuers-as-it-says")
+            options=ResponseMode::ALL.map(|each| option(each.as_str())).to_vec()
+            chosen=typed.response_mode
+        />
+    };
+    let uri = Issuer::redirect_uri(hub, "NAME").to_string();
+    view! {
+        <form method="post" class="stack">
+            <Input
+                name="name"
+                label=t!("admin-issuers-name")
+                hint=t!("admin-issuers-name-hint", uri)
+                value=typed.name
+            />
+            <Input name="url" label=t!("admin-issuers-url") value=typed.url />
+            <Input name="client_id" label=t!("admin-issuers-client-id") value=typed.client_id />
+            <Input name="secret" label=t!("admin-issuers-secret") kind="password" />
+            <CheckBox
+                name="partner"
+                title=t!("admin-issuers-partner")
+                meaning=t!("admin-issuers-partner-meaning")
+                checked=typed.partner.is_some()
+            />
+            <GroupSelect groups chosen=typed.group />
+            <Folded label=t!("admin-issuers-dialect") open>{dialect}</Folded>
+            <div class="row"><button class="button primary">{t!("save")}</button></div>
+        </form>
+    }
+    .into_any()
 }

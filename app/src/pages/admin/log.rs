@@ -1,40 +1,41 @@
-//! The page that shows the log of admin actions.
+//! The page that shows the log of admins' changes, and of who joined and left.
 
-use hub::audit::LogEntry;
+use hub::audit::{AdminEvent, LogEntry};
 use leptos::prelude::*;
+use locales::t;
 
 use super::{FormState, Tab};
 use crate::{
-    components::{layout::Paging, list::Rows, time::Time},
+    components::{layout::Paging, list::Rows, text::Verbatim, time::Time},
     web::{Admin, Query, Reply},
-};
-
-pub(super) const TAB: Tab = Tab {
-    path: "/admin/log",
-    title: "Log",
-    lead: "What admins and commands did, kept for a year.",
 };
 
 pub(super) async fn show(admin: Admin, Query(state): Query<FormState>) -> Reply {
     let page = state.query.page.index;
     let (entries, more) = admin.hub().audit.admin_log(page).await?;
-    let row = |LogEntry { admin, text, at, .. }| {
-        let who = admin.unwrap_or("(command)".to_owned());
+    Ok(admin.page(Tab::Log, state, move |_| {
+        let rows = entries.into_iter().map(|entry| view! { <LogRow entry /> }.into_any()).collect();
         view! {
-            <li class="row apart">
-                <p><strong>{who}</strong>" "{text}</p>
-                <span class="hint"><Time at /></span>
-            </li>
+            <Rows rows if_empty=t!("admin-log-empty") />
+            <Paging here=Tab::Log.path().to_owned() page more by_time=true />
         }
         .into_any()
-    };
-    Ok(admin.page(TAB, state, move |_| {
-        let list = view! {
-            <Rows
-                rows=entries.into_iter().map(row).collect()
-                if_empty="Nothing has been changed yet."
-            />
-        };
-        view! { {list}<Paging here=TAB.path.to_owned() page more by_time=true /> }.into_any()
     }))
+}
+
+#[component]
+pub(super) fn LogRow(entry: LogEntry) -> impl IntoView {
+    let LogEntry { admin, event, text, at } = entry;
+    let who = match (admin, event) {
+        // The line itself names the member who did it.
+        (_, Some(AdminEvent::MemberJoined { .. } | AdminEvent::MemberLeft { .. })) => None,
+        (Some(text), _) => Some(view! { <Verbatim text /> }.into_any()),
+        (None, _) => Some(t!("admin-log-command").into_any()),
+    };
+    view! {
+        <li class="row apart">
+            <p>{text}</p>
+            <span class="hint">{who.map(|who| view! { {who}" · " })}<Time at /></span>
+        </li>
+    }
 }

@@ -1,16 +1,22 @@
 //! The admin's pages. None of them shows which sites a member visits.
 
+mod advanced;
 mod blocked;
+mod checklist;
 mod clients;
+mod frame;
 mod groups;
 mod handles;
 mod invites;
 mod issuers;
 mod log;
 mod look;
+pub(super) mod manual;
 mod members;
 mod overview;
 mod partners;
+mod parts;
+mod tab;
 
 use axum::{
     Router,
@@ -21,50 +27,25 @@ use hub::{
     Hub,
     base::{Actor, Reason},
 };
-use leptos::prelude::*;
 
-use crate::{
-    components::{
-        field::FormFailure,
-        layout::{Done, Heading, Section},
-    },
-    web::{Admin, Failure, FromPairs, Next, Page, PageQuery, Pairs, Reply, with_query},
-};
-
-/// An entry in the admin's navigation, with the heading of its page.
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct Tab {
-    path: &'static str,
-    title: &'static str,
-    lead: &'static str,
-}
-
-const TABS: [Tab; 11] = [
-    overview::TAB,
-    members::TAB,
-    invites::TAB,
-    groups::TAB,
-    clients::TAB,
-    handles::TAB,
-    partners::TAB,
-    issuers::TAB,
-    blocked::TAB,
-    look::TAB,
-    log::TAB,
-];
+use self::{frame::Subject, tab::Tab};
+use crate::web::{Admin, Failure, FromPairs, PageQuery, Pairs, Reply, with_query};
 
 pub(super) fn routes() -> Router<Hub> {
     Router::new()
-        .route("/admin", get(overview::show))
+        .route("/admin", get(overview::show).post(checklist::dismiss))
+        .route("/admin/advanced", get(advanced::show))
         .route("/admin/log", get(log::show))
         .route("/admin/members", get(members::list))
-        .route("/admin/members/{name}", get(members::show).post(members::change))
+        .route("/admin/members/{name}", get(members::page::show).post(members::page::change))
         .route("/admin/invites", get(invites::show).post(invites::change))
-        .route("/admin/invites/preview", get(invites::show).post(invites::preview))
+        .route("/admin/invites/preview", get(invites::show).post(invites::preview::preview))
+        .route("/admin/invites/used", get(invites::lists::show_used))
         .route("/admin/groups", get(groups::show).post(groups::change))
+        .route("/admin/groups/edit", get(groups::page::show).post(groups::page::change))
         .route("/admin/handles", get(handles::show).post(handles::change))
         .route("/admin/partners", get(partners::show).post(partners::change))
-        .route("/admin/clients", get(clients::list).post(clients::add))
+        .route("/admin/clients", get(clients::list::show).post(clients::list::add))
         .route("/admin/clients/{id}", get(clients::show).post(clients::change))
         .route("/admin/issuers", get(issuers::show).post(issuers::change))
         .route("/admin/blocked", get(blocked::show).post(blocked::change))
@@ -91,6 +72,11 @@ impl<F: Clone + Default> FormState<F> {
     fn typed(&self) -> F {
         if self.failure.is_some() { self.form.clone() } else { F::default() }
     }
+
+    /// Returns the state in which the form at `path` is shown again with an error.
+    fn refused(self, error: hub::Error, path: &str) -> Self {
+        Self { failure: Some(Failure::from(error).coming_back_to(path)), ..self }
+    }
 }
 
 impl Admin {
@@ -101,53 +87,11 @@ impl Admin {
     fn actor(&self) -> Actor<'_> {
         Actor::Admin(&self.0.session)
     }
-
-    fn page<F: Send + 'static>(
-        &self,
-        tab: Tab,
-        state: FormState<F>,
-        content: impl FnOnce(FormState<F>) -> AnyView + Send + 'static,
-    ) -> Response {
-        let failure = state.failure.clone();
-        let is_stale =
-            self.hub().clock.require_recent_login(&self.0.session).is_err() && tab != log::TAB;
-        let log_in = is_stale.then(|| Next::new(Some(tab.path)).login(true));
-        let page = Page::wide(tab.title, Some(&self.0.account), Section::Admin, move || {
-            let link = |other: Tab| {
-                view! {
-                    <a href=other.path aria-current=(other == tab).then_some("page")>
-                        {other.title}
-                    </a>
-                }
-            };
-            let (query, failure) = (state.query.clone(), state.failure.clone());
-            let content = content(state);
-            view! {
-                <nav class="tabs" aria-label="Admin">{TABS.map(link)}</nav>
-                <Heading title=tab.title lead=tab.lead />
-                {log_in.map(|href| view! {
-                    <p class="hint">
-                        "Most changes here need a login of the last ten minutes, and yours is older. "
-                        <a href=href>"Log in again"</a>
-                        " before you fill in a form."
-                    </p>
-                })}
-                <Done done=query.done />
-                <FormFailure failure />
-                {content}
-            }
-        })
-        .with_islands();
-        match failure {
-            Some(failure) => failure.respond(page),
-            None => page.into_response(),
-        }
-    }
 }
 
 /// Finishes a change. A success redirects to `path` with a confirmation, and a failure shows the
 /// page `again` with the error.
-async fn finish<F, R: Future<Output = Reply>>(
+async fn finish<F: Clone + Default, R: Future<Output = Reply>>(
     result: hub::Result<()>,
     path: &str,
     state: FormState<F>,
@@ -155,14 +99,11 @@ async fn finish<F, R: Future<Output = Reply>>(
 ) -> Reply {
     match result {
         Ok(()) => Ok(done(path, "saved")),
-        Err(error) => {
-            again(FormState { failure: Some(Failure::from(error).coming_back_to(path)), ..state })
-                .await
-        }
+        Err(error) => again(state.refused(error, path)).await,
     }
 }
 
-/// Redirects to `path`, which confirms the change with one of [`Done`]'s sentences.
+/// Redirects to `path`, which confirms the change with the message `done-{sentence}`.
 fn done(path: &str, sentence: &str) -> Response {
     Redirect::to(&with_query(path, "done", sentence)).into_response()
 }

@@ -1,92 +1,101 @@
 //! The admin's front page.
 
-use hub::{Timestamp, audit::Bounce};
+use hub::{
+    Timestamp,
+    audit::{Bounce, LogEntry},
+};
 use leptos::prelude::*;
+use locales::t;
 
-use super::{FormState, Tab};
-use crate::web::{Admin, Query, Reply};
-
-pub(super) const TAB: Tab = Tab {
-    path: "/admin",
-    title: "Overview",
-    lead: "How the hub is doing. These pages never show which sites a member visits.",
+use super::{FormState, Tab, checklist::FirstSteps, log::LogRow, manual};
+use crate::{
+    components::{
+        text::{Verbatim, rich},
+        time::Time,
+    },
+    web::{Admin, Query, Reply},
 };
 
 const CHART_HEIGHT: i64 = 100;
+/// How many lines of the log the page shows.
+const LATEST: usize = 5;
 
 pub(super) async fn show(admin: Admin, Query(state): Query<FormState>) -> Reply {
-    let (overview, has_mail) = (admin.hub().audit.overview().await?, admin.hub().settings.mail);
-    Ok(admin.page(TAB, state, move |_| {
+    let hub = admin.hub();
+    let overview = hub.audit.overview().await?;
+    let checklist = hub.admin.checklist().await?;
+    let (entries, _) = hub.audit.admin_log(0).await?;
+    let has_mail = hub.settings.mail;
+    Ok(admin.page(Tab::Overview, state, move |_| {
         let total: i64 = overview.sign_ins.iter().map(|(_, count)| count).sum();
-        let figure = |(value, label): (String, &'static str)| {
-            view! {
-                <li class="card figure">
-                    <strong>{value}</strong>
-                    <span class="muted">{label}</span>
-                </li>
-            }
-        };
-        let mail = if has_mail {
-            (overview.mail.waiting.to_string(), "Mails waiting")
-        } else {
-            ("Off".to_owned(), "Mail (HUB_SMTP_URL)")
+        let mail = match has_mail {
+            true => (overview.mail.waiting.to_string(), t!("admin-overview-mail-waiting")),
+            false => (t!("admin-overview-mail-off"), t!("admin-overview-mail")),
         };
         let figures = [
-            (overview.members.to_string(), "Members"),
-            (total.to_string(), "Sign-ins in 30 days"),
-            mail,
+            ((overview.members.to_string(), t!("admin-members")), Tab::Members.path().to_owned()),
+            ((total.to_string(), t!("admin-overview-sign-ins")), Tab::Apps.path().to_owned()),
+            (mail, manual::path("running#mail")),
         ];
-        let trouble = overview.mail.error.map(|error| {
-            view! {
-                <p class="notice caution">
-                    "Some mail was not taken, and will be tried again. The latest is "
-                    {error}
-                </p>
-            }
+        let figure = |((value, label), href): ((String, String), String)| {
+            view! { <li class="card"><strong>{value}</strong><a href=href>{label}</a></li> }
+        };
+        let trouble = overview.mail.error.map(|text| {
+            let error = view! { <Verbatim text /> };
+            view! { <p class="notice caution">{rich!("admin-overview-mail-error"; error = error)}</p> }
         });
-        let first = (overview.members == 1).then(|| {
-            view! {
-                <div class="card row apart">
-                    <p>"You are the only member so far."</p>
-                    <a class="button primary" href="/admin/invites">"Invite people"</a>
-                </div>
-            }
-        });
+        let chart = (total > 0).then(|| view! { <SignInChart days=&overview.sign_ins /> });
         view! {
             {trouble}
-            {first}
-            <ul class="steps">{figures.map(figure)}</ul>
-            <section class="card stack tight">
-                <h2>"Sign-ins by day"</h2>
-                <SignInChart days=&overview.sign_ins />
-            </section>
+            {checklist.map(|list| view! { <FirstSteps list /> })}
+            <ul class="figures">{figures.map(figure)}</ul>
+            {chart}
             <Bounces count=overview.mail.bounced latest=overview.mail.bounces />
+            <LatestChanges entries />
         }
         .into_any()
     }))
+}
+
+#[component]
+fn LatestChanges(entries: Vec<LogEntry>) -> impl IntoView {
+    let rows: Vec<AnyView> = entries
+        .into_iter()
+        .take(LATEST)
+        .map(|entry| view! { <LogRow entry /> }.into_any())
+        .collect();
+    (!rows.is_empty()).then(|| {
+        view! {
+            <section class="stack tight">
+                <div class="row apart">
+                    <h2>{t!("admin-overview-latest")}</h2>
+                    <a href=Tab::Log.path()>{t!("admin-overview-whole-log")}</a>
+                </div>
+                <ul class="card rows">{rows}</ul>
+            </section>
+        }
+        .into_any()
+    })
 }
 
 /// The latest mails that the mail server refused for good, if there are any.
 #[component]
 fn Bounces(count: u64, latest: Vec<Bounce>) -> impl IntoView {
     let row = |Bounce { to, subject, reason, at }| {
-        let what = format!("{subject}, {}", at.strftime("%-d %b, %H:%M UTC"));
         view! {
             <li>
-                <p><strong>{to}</strong></p>
-                <p class="hint">{what}<br />{reason}</p>
+                <p><strong><Verbatim text=to /></strong></p>
+                <p class="hint"><Verbatim text=subject />" · "<Time at /></p>
+                <p class="hint"><Verbatim text=reason /></p>
             </li>
         }
+        .into_any()
     };
-    let lead = format!(
-        "Mails that the server refused for good in the last 30 days: {count}. They are not tried \
-         again. An invite among them is cancelled, so you can send it anew."
-    );
     (count > 0).then(|| {
         view! {
             <section class="card stack tight">
-                <h2>"Mail that bounced"</h2>
-                <p class="muted">{lead}</p>
+                <h2>{t!("admin-overview-bounces")}</h2>
+                <p class="muted">{t!("admin-overview-bounces-about", count)}</p>
                 <ul class="stack tight">{latest.into_iter().map(row).collect_view()}</ul>
             </section>
         }
@@ -98,7 +107,7 @@ fn Bounces(count: u64, latest: Vec<Bounce>) -> impl IntoView {
 #[component]
 fn SignInChart<'a>(days: &'a [(Timestamp, i64)]) -> impl IntoView + use<> {
     let most = days.iter().map(|(_, count)| *count).max().unwrap_or(0);
-    let date = |(day, _): &(Timestamp, i64)| day.strftime("%-d %b").to_string();
+    let date = |(day, _): &(Timestamp, i64)| locales::date(*day);
     let bar = |(index, day): (usize, &(Timestamp, i64))| {
         let height = (day.1 * CHART_HEIGHT / most.max(1)).max(1);
         view! {
@@ -112,14 +121,26 @@ fn SignInChart<'a>(days: &'a [(Timestamp, i64)]) -> impl IntoView + use<> {
         }
     };
     let row = |day: &(Timestamp, i64)| view! { <tr><th scope="row">{date(day)}</th><td>{day.1}</td></tr> };
-    let (frame, label) = (
-        format!("0 0 {} {CHART_HEIGHT}", days.len() * 10),
-        format!("A bar for each day. The most in a day was {most}."),
-    );
+    let bars = days.iter().enumerate().map(bar).collect_view().into_any();
+    let rows = days.iter().rev().map(row).collect_view().into_any();
+    let (first, frame) =
+        (days.first().map(date), format!("0 0 {} {CHART_HEIGHT}", days.len() * 10));
+    let label = t!("admin-chart-label", most);
     view! {
-        <svg class="chart" viewBox=frame preserveAspectRatio="none" role="img" aria-label=label>{days.iter().enumerate().map(bar).collect_view()}</svg>
-        <p class="row apart hint"><span>{days.first().map(date)}</span><span>{format!("Most in a day: {most}")}</span><span>"Today (UTC)"</span></p>
-        <details><summary>"The numbers"</summary><table><tbody>{days.iter().rev().map(row).collect_view()}</tbody></table></details>
+        <section class="card stack tight">
+            <div class="row apart">
+                <h2>{t!("admin-chart")}</h2>
+                <p class="hint">{t!("admin-chart-most", most)}</p>
+            </div>
+            <svg class="chart" viewBox=frame preserveAspectRatio="none" role="img" aria-label=label>
+                {bars}
+            </svg>
+            <p class="row apart hint"><span>{first}</span><span>{t!("admin-chart-today")}</span></p>
+            <details>
+                <summary>{t!("admin-chart-numbers")}</summary>
+                <table><tbody>{rows}</tbody></table>
+            </details>
+        </section>
     }
     .into_any()
 }

@@ -3,23 +3,21 @@
 
 use hub::registry::Partner;
 use leptos::prelude::*;
+use locales::t;
 
-use super::{FormState, Tab, finish};
+use super::{FormState, Tab, finish, parts::GroupBadges};
 use crate::{
     components::{
         button::{ActionButton, RemoveButton},
         input::{GroupSelect, Input},
         layout::Setting,
         list::Rows,
+        text::Verbatim,
     },
     web::{Admin, Form, Query, Reply, form},
 };
 
-pub(super) const TAB: Tab = Tab {
-    path: "/admin/partners",
-    title: "Partners",
-    lead: "People with an OpenID 2.0 identity at a partner can join without an invite.",
-};
+const PATH: &str = Tab::Partners.path();
 
 form! {
     /// A new partner, the one to `remove`, or whether `only` partners may be used.
@@ -47,32 +45,26 @@ pub(super) async fn change(admin: Admin, Form(state): Form<FormState<PartnerForm
             .await
             .map(drop),
     };
-    finish(result, TAB.path, state, |state| page(&admin, state)).await
+    finish(result, PATH, state, |state| page(&admin, state)).await
 }
 
 async fn page(admin: &Admin, state: FormState<PartnerForm>) -> Reply {
     let (partners, groups) =
-        (admin.hub().registry.partners().await?, admin.hub().registry.group_names().await?);
-    let row = |Partner { host, group }| {
-        let remove =
-            view! { <RemoveButton action=TAB.path verb="Remove" value=host.clone() what=&host /> };
-        view! {
-            <li class="row apart">
-                <p>
-                    <strong>{host}</strong>
-                    {group.map(|name| view! { " "<span class="badge">{name}</span> })}
-                </p>
-                {remove}
-            </li>
-        }
-        .into_any()
-    };
-    Ok(admin.page(TAB, state, move |state| {
+        (admin.hub().registry.partners().await?, admin.hub().registry.group_titles().await?);
+    Ok(admin.page(Tab::Partners, state, move |state| {
+        let row = |Partner { host, group }| {
+            let remove =
+                view! { <RemoveButton action=PATH verb=t!("remove") value=host.clone() what=&host /> };
+            let badge = view! { <GroupBadges names=group.as_slice() all=&groups /> };
+            view! { <li class="row apart"><p><strong><Verbatim text=host /></strong>{badge}</p>{remove}</li> }
+                .into_any()
+        };
+        let rows = partners.list.into_iter().map(row).collect();
         let typed = state.typed();
         let (status, value, label) = if partners.only {
-            ("Only partners can be used.", "off", "Allow any provider")
+            (t!("admin-partners-limited"), "off", t!("admin-partners-allow-any"))
         } else {
-            ("Members can link and log in with any provider.", "on", "Limit to partners")
+            (t!("admin-partners-unlimited"), "on", t!("admin-partners-limit"))
         };
         let only = view! {
             <ActionButton label field=("only", value.to_owned()) form_class="row apart">
@@ -83,20 +75,14 @@ async fn page(admin: &Admin, state: FormState<PartnerForm>) -> Reply {
             <form method="post" class="inline">
                 <Input
                     name="host"
-                    label="Host, such as steamcommunity.com"
+                    label=t!("admin-partners-host")
                     value=typed.host
                 />
                 <GroupSelect groups chosen=typed.group.unwrap_or_default() />
-                <button class="button primary">"Add partner"</button>
+                <button class="button primary">{t!("admin-partners-add")}</button>
             </form>
-            <Rows
-                rows=partners.list.into_iter().map(row).collect()
-                if_empty="There are no partners yet. Add one above."
-            />
-            <Setting
-                title="Other providers"
-                about="Under a limit, a member whose only way in is elsewhere needs a recovery link."
-            >
+            <Rows rows if_empty=t!("admin-partners-none") />
+            <Setting title=t!("admin-partners-others") about=t!("admin-partners-others-about")>
                 {only}
             </Setting>
         }

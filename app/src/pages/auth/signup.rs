@@ -1,66 +1,31 @@
-//! The pages that make an account: by sign-up, by an invite, or by the setup link for the first
+//! The handlers that make an account: by sign-up, by an invite, or by the setup link for the first
 //! admin.
 
+mod form;
+
 use axum::{
-    http::StatusCode,
+    http::{HeaderValue, StatusCode, header},
     response::{IntoResponse, Response},
 };
 use hub::{
-    account::{LoginOutcome, SignupForm},
-    base::Signup,
+    account::{Invitation, LoginOutcome},
+    base::{Handle, Signup, Token},
 };
 use leptos::prelude::*;
+use locales::t;
+use serde_json::json;
 
-use crate::{
-    components::{
-        field::{Field, FormFailure, PASSWORD_HINT},
-        passkey::{PasskeyButton, PasskeyFields},
-    },
-    web::{self, Failure, Form, Next, Page, PageQuery, PathToken, Query, Reply, Visit, form},
-};
-
-#[derive(Clone, Copy)]
-struct Words {
-    title: &'static str,
-    lead: &'static str,
-}
-
-const SIGNUP: Words =
-    Words { title: "Make an account", lead: "One login, for as many personas as you like." };
-const SETUP: Words =
-    Words { title: "Set up your hub", lead: "This first account will be the hub's admin." };
-
-const INVITE: Words = Words {
-    title: "You are invited",
-    lead: "Make your account: one login, for as many personas as you like.",
-};
-
-form! {
-    /// The form that makes an account.
-    pub struct AccountForm {
-        username: String,
-        password: String,
-        handle: String,
-        fullname: Option<String>,
-        email: Option<String>,
-        passkey: PasskeyFields,
-    }
-}
+use self::form::{AccountForm, Occasion, page};
+use crate::web::{self, Failure, Form, Next, Page, PageQuery, PathToken, Query, Reply, Visit};
 
 pub async fn show_signup(visit: Visit, Query(query): Query<PageQuery>) -> Page {
-    let next = query.next.clone();
+    let next = query.next;
     let reason = match visit.hub.settings.signup {
-        Signup::Open => return page(&visit, SIGNUP, next, AccountForm::default(), None),
-        Signup::Invite => "This hub is by invitation. Ask an admin for an invite.",
-        Signup::Closed => "Sign-up is closed: this hub takes no new members.",
+        Signup::Open => return page(&visit, Occasion::Signup(next), AccountForm::default(), None),
+        Signup::Invite => t!("join-by-invite-only"),
+        Signup::Closed => t!("join-closed"),
     };
-    Page::alone(SIGNUP.title, move || {
-        view! {
-            <h1>{SIGNUP.title}</h1>
-            <p>{reason}</p>
-            <p class="footer"><a href=next.after("/login")>"Log in instead"</a></p>
-        }
-    })
+    dead_end(t!("join-signup-title"), reason, next.after("/login"), t!("log-in"))
 }
 
 pub async fn sign_up(
@@ -68,17 +33,20 @@ pub async fn sign_up(
     Query(query): Query<PageQuery>,
     Form(form): Form<AccountForm>,
 ) -> Reply {
-    let joined = visit.hub.accounts.sign_up(signup_form(&form), &visit.browser).await;
+    if form.check {
+        return advise(&visit, &form.username, None).await;
+    }
+    let joined = visit.hub.accounts.sign_up(form.to_signup(), &visit.browser).await;
     if let (Err(error), false) = (&joined, visit.hub.settings.signup == Signup::Open) {
         return Ok(Failure::new(StatusCode::FORBIDDEN, error.to_string())
             .respond(show_signup(visit, Query(query)).await));
     }
-    Ok(finish(&visit, joined, SIGNUP, query.next.clone(), form).await)
+    Ok(finish(&visit, joined, Occasion::Signup(query.next), form).await)
 }
 
 pub async fn show_setup(visit: Visit, PathToken(token): PathToken) -> Reply {
     visit.hub.accounts.check_setup_link(&token).await?;
-    Ok(page(&visit, SETUP, Next::default(), AccountForm::default(), None).into_response())
+    Ok(page(&visit, Occasion::Setup, AccountForm::default(), None).into_response())
 }
 
 pub async fn set_up(
@@ -86,19 +54,24 @@ pub async fn set_up(
     PathToken(token): PathToken,
     Form(form): Form<AccountForm>,
 ) -> Reply {
-    visit.hub.accounts.check_setup_link(&token).await?;
-    let joined = visit.hub.accounts.set_up(&token, signup_form(&form), &visit.browser).await;
-    Ok(finish(&visit, joined, SETUP, Next::default(), form).await)
+    let accounts = &visit.hub.accounts;
+    accounts.check_setup_link(&token).await?;
+    if form.check {
+        // The first admin may take a reserved name, and a hub that is being set up has few others.
+        return Ok(advice(&form.username, Handle::nearest(&form.username), true));
+    }
+    let joined = accounts.set_up(&token, &form.name, form.to_signup(), &visit.browser).await;
+    Ok(finish(&visit, joined, Occasion::Setup, form).await)
 }
 
 pub async fn show_invite(visit: Visit, PathToken(token): PathToken) -> Reply {
-    let invitee = visit.hub.accounts.check_invite(&token).await?;
-    let form = AccountForm {
-        fullname: Some(invitee.fullname),
-        email: Some(invitee.address),
-        ..AccountForm::default()
+    let member = visit.session().await?.map(|session| session.account.name);
+    let Invitation { invitee, app } = match visit.hub.accounts.check_invite(&token).await {
+        Ok(invitation) => invitation,
+        Err(error) => return invite_is_over(error, member.is_some()),
     };
-    Ok(page(&visit, INVITE, Next::default(), form, None).into_response())
+    let occasion = Occasion::Invite { app: app.map(Into::into), member };
+    Ok(page(&visit, occasion, AccountForm::for_invitee(invitee), None).into_response())
 }
 
 pub async fn accept_invite(
@@ -106,104 +79,80 @@ pub async fn accept_invite(
     PathToken(token): PathToken,
     Form(form): Form<AccountForm>,
 ) -> Reply {
-    visit.hub.accounts.check_invite(&token).await?;
-    let joined = visit.hub.accounts.accept_invite(&token, signup_form(&form), &visit.browser).await;
-    Ok(finish(&visit, joined, INVITE, Next::default(), form).await)
-}
-
-fn signup_form(form: &AccountForm) -> SignupForm<'_> {
-    SignupForm {
-        name: &form.username,
-        password: &form.password,
-        handle: &form.handle,
-        passkey: form.passkey.response(),
-        fullname: form.fullname.as_deref(),
-        email: form.email.as_deref(),
+    if form.check {
+        return advise(&visit, &form.username, Some(&token)).await;
     }
+    let app = match visit.hub.accounts.check_invite(&token).await {
+        Ok(invitation) => invitation.app.map(Into::into),
+        Err(error) => return invite_is_over(error, visit.session().await?.is_some()),
+    };
+    let joined = visit.hub.accounts.accept_invite(&token, form.to_signup(), &visit.browser).await;
+    Ok(finish(&visit, joined, Occasion::Invite { app, member: None }, form).await)
 }
 
 async fn finish(
     visit: &Visit,
     joined: hub::Result<LoginOutcome>,
-    words: Words,
-    next: Next,
+    occasion: Occasion,
     form: AccountForm,
 ) -> Response {
-    match joined.map_err(Failure::from) {
-        Ok(new) => web::log_in(&visit.hub, &new, &next).await,
-        Err(failure) => failure.respond(page(visit, words, next, form, Some(failure.clone()))),
+    let outcome = match joined.map_err(Failure::from) {
+        Ok(outcome) => outcome,
+        Err(failure) => return failure.respond(page(visit, occasion, form, Some(failure.clone()))),
+    };
+    let (next, app) = match occasion {
+        Occasion::Signup(next) => (next, None),
+        Occasion::Setup => (Next::new(Some("/admin")), None),
+        Occasion::Invite { app, .. } => (Next::default(), app),
+    };
+    let mut response = web::log_in(&visit.hub, &outcome, &next).await;
+    // `Next` never leads off the hub. This address is safe to go to, since an admin registered it.
+    if let Some(home) = app.and_then(|app| HeaderValue::try_from(app.home?).ok()) {
+        response.headers_mut().insert(header::LOCATION, home);
     }
+    response
 }
 
-fn page(
-    visit: &Visit,
-    words: Words,
-    next: Next,
-    form: AccountForm,
-    failure: Option<Failure>,
-) -> Page {
-    let passkeys = visit.hub.accounts.why_no_passkeys().is_none();
-    Page::alone(words.title, move || {
-        let AccountForm { username: name, handle, fullname, email, .. } = form;
-        let (fullname, email) = (fullname.unwrap_or_default(), email.unwrap_or_default());
+/// Answers `username.js`, which asks about a username before the form is sent.
+async fn advise(visit: &Visit, typed: &str, invite: Option<&Token>) -> Reply {
+    let nearest = Handle::nearest(typed);
+    let is_free = match &nearest {
+        Some(name) => visit.hub.accounts.is_free_to_join_as(name, invite, &visit.browser).await?,
+        None => false,
+    };
+    Ok(advice(typed, nearest, is_free))
+}
+
+fn advice(typed: &str, nearest: Option<Handle>, is_free: bool) -> Response {
+    let username = nearest.as_ref().map_or(typed, Handle::as_str);
+    let problem = match (&nearest, is_free) {
+        (None, _) => t!("join-username-rule"),
+        (Some(_), false) => t!("join-username-taken", username),
+        (Some(_), true) => String::new(),
+    };
+    let note = t!("join-username-free", username);
+    let body = json!({ "username": username, "problem": problem, "note": note }).to_string();
+    ([(header::CONTENT_TYPE, "application/json")], body).into_response()
+}
+
+/// Shows why an invite cannot be used. Most who see this have joined by it already, so it offers the
+/// way in.
+fn invite_is_over(error: hub::Error, is_logged_in: bool) -> Reply {
+    let hub::Error::NotFound(_) = error else { return Err(error.into()) };
+    let (text, href, label) = match is_logged_in {
+        true => (t!("join-over-logged-in"), "/", t!("join-to-apps")),
+        false => (t!("join-over"), "/login", t!("log-in")),
+    };
+    Ok(Failure::from(error).respond(dead_end(t!("join-over-title"), text, href.to_owned(), label)))
+}
+
+/// Returns a page that says why nobody can join here, with one button that leads on.
+fn dead_end(title: String, text: String, href: String, label: String) -> Page {
+    Page::alone(title.clone(), move || {
         view! {
-            <div>
-                <h1>{words.title}</h1>
-                <p class="muted">{words.lead}</p>
-            </div>
-            <FormFailure
-                failure=failure.clone()
-                fields=&["username", "password", "handle", "fullname", "email"]
-            />
-            <form method="post" class="stack">
-                <Field
-                    name="username"
-                    label="Login name"
-                    autocomplete="username"
-                    value=name
-                    failure=failure.clone()
-                    autofocus=true
-                    hint="2 to 32 letters, digits and hyphens."
-                />
-                <Field
-                    name="password"
-                    label="Password"
-                    autocomplete="new-password"
-                    hint=PASSWORD_HINT
-                    failure=failure.clone()
-                />
-                <Field
-                    name="fullname"
-                    label="Full name (optional)"
-                    autocomplete="name"
-                    value=fullname
-                    optional=true
-                    failure=failure.clone()
-                />
-                <Field
-                    name="email"
-                    label="Email (optional)"
-                    autocomplete="email"
-                    value=email
-                    optional=true
-                    failure=failure.clone()
-                    hint="An app gets your name and email only after you allow it."
-                />
-                <Field
-                    name="handle"
-                    label="Handle of your first persona"
-                    autocomplete="off"
-                    value=handle
-                    optional=true
-                    failure
-                    hint="Sites see this, and it cannot be changed. Leave it blank to use your login name."
-                />
-                <button class="button primary">"Make account"</button>
-                {passkeys.then(|| view! {
-                    <PasskeyButton purpose="join" label="Use a passkey instead" />
-                })}
-            </form>
-            <p class="footer"><a href=next.after("/login")>"Log in instead"</a></p>
+            <h1>{title}</h1>
+            <p>{text}</p>
+            <a class="button primary" href=href>{label}</a>
         }
     })
 }

@@ -1,58 +1,62 @@
 //! The inputs for an app's settings.
 
-use hub::registry::{Algorithm, Client, Need, Preset};
+use hub::registry::{Algorithm, Client, Need, Preset, group::GroupTitles};
 use leptos::prelude::*;
+use locales::t;
 
-use super::{
-    super::FormState,
-    form::{AppForm, AppSettings},
+use super::form::{AppForm, AppSettings};
+use crate::{
+    components::input::{CheckBox, GroupBoxes, Input, NameSelect, Select, TextArea},
+    pages::admin::{FormState, look::LogoFields, parts::Folded},
 };
-use crate::components::input::{CheckBox, GroupBoxes, Hinted, Input, Select, TextArea};
 
 /// The fields of the form that adds an app.
 #[component]
 pub(super) fn NewAppFields<'a>(
     state: &'a FormState<AppForm>,
-    groups: Vec<String>,
+    groups: GroupTitles,
 ) -> impl IntoView + use<> {
     let blank = AppSettings {
         email: Some("confirmed".to_owned()),
         full_id_token: true,
         ..AppSettings::default()
     };
-    let values = posted_or(state, blank);
-    let programs = Preset::all().iter().map(|preset| (preset.name, preset.title.as_str()));
-    let programs: Vec<_> = [("", "Another program")].into_iter().chain(programs).collect();
-    let public = view! {
+    let (values, open) = (posted_or(state, blank), state.failure.is_some());
+    let programs =
+        Preset::all().iter().map(|preset| (preset.name.to_owned(), preset.title.clone()));
+    let protocol = view! {
+        <ProtocolFields values=&values />
         <CheckBox
             name="public"
-            title="Public"
-            meaning="It runs in a browser or on a phone, so it gets no secret and must use PKCE."
+            title=t!("admin-app-public")
+            meaning=t!("admin-app-public-meaning")
             checked=values.public
         />
     };
-    let name = values.name.clone().unwrap_or_default();
+    let more = view! {
+        <DescriptionField values=&values />
+        <RuleFields values=&values />
+        <CredentialFields values=&values />
+    };
     view! {
-        <Select
+        <NameSelect
             name="preset"
-            label="Program"
+            label=t!("admin-app-program")
+            none=t!("admin-app-other-program")
             chosen=values.preset.clone().unwrap_or_default()
-            options=programs
+            options=programs.collect()
         />
+        <AddressField values=&values />
         <Input
-            name="home"
-            label="Its address, such as https://wiki.example.org"
-            value=values.home.clone().unwrap_or_default()
+            name="name"
+            label=t!("admin-app-name")
+            hint=t!("admin-app-name-hint")
+            value=values.name.clone().unwrap_or_default()
         />
-        <Hinted hint="Members see it. Leave it blank to use the program's.">
-            <Input name="name" label="Name" value=name />
-        </Hinted>
-        <div class="by-hand stack"><ProtocolFields values=&values />{public}</div>
+        <div class="by-hand"><RedirectField values=&values /></div>
         <AccessFields values=&values groups />
-        <details class="more-settings" open=state.failure.is_some()>
-            <summary>"Roles and more"</summary>
-            <div class="stack"><RuleFields values=&values /><IdentityFields values=&values /></div>
-        </details>
+        <div class="by-hand"><Folded label=t!("admin-app-protocol") open>{protocol}</Folded></div>
+        <Folded label=t!("admin-app-more") open>{more}</Folded>
     }
     .into_any()
 }
@@ -62,56 +66,70 @@ pub(super) fn NewAppFields<'a>(
 pub(super) fn AppFields<'a>(
     state: &'a FormState<AppForm>,
     client: &'a Client,
-    groups: Vec<String>,
+    groups: GroupTitles,
 ) -> impl IntoView + use<> {
     // A group that was deleted still restricts the app, so it must still be shown.
-    let deleted: Vec<String> =
-        client.rules().groups.iter().filter(|name| !groups.contains(name)).cloned().collect();
-    let groups = [groups, deleted].concat();
-    let values = posted_or(state, AppSettings::of(client));
-    view! {
-        <Input name="name" label="Name" value=values.name.clone().unwrap_or_default() />
-        <Input name="home" label="Its address" value=values.home.clone().unwrap_or_default() />
-        {client.registration.home.is_some().then(|| view! {
+    let named = client.rules().groups.iter().map(|name| (name.clone(), name.clone()));
+    let groups: GroupTitles = named.chain(groups).collect();
+    let (values, open) = (posted_or(state, AppSettings::of(client)), state.failure.is_some());
+    let moves_uris = client.registration.home.is_some().then(|| {
+        view! {
             <CheckBox
                 name="moves_uris"
-                title="If the address changes, move the app's URIs with it"
-                meaning="Those that begin with the old address then begin with the new one."
+                title=t!("admin-app-moves-uris")
+                meaning=t!("admin-app-moves-uris-meaning")
                 checked=values.moves_uris
             />
-        })}
+        }
+    });
+    let protocol = view! { <ProtocolFields values=&values /> };
+    let more = view! { <RuleFields values=&values /><CredentialFields values=&values /> };
+    view! {
+        <Input name="name" label=t!("admin-app-name") value=values.name.clone().unwrap_or_default() />
+        <DescriptionField values=&values />
+        <LogoFields logo=client.logo.clone() />
+        <AddressField values=&values />
+        {moves_uris}
+        <RedirectField values=&values />
         <AccessFields values=&values groups />
-        <RuleFields values=&values />
-        <ProtocolFields values=&values />
-        <IdentityFields values=&values />
+        <Folded label=t!("admin-app-protocol") open>{protocol}</Folded>
+        <Folded label=t!("admin-app-more") open>{more}</Folded>
     }
     .into_any()
 }
 
+#[component]
+fn AddressField<'a>(values: &'a AppSettings) -> impl IntoView + use<> {
+    let value = values.home.clone().unwrap_or_default();
+    view! { <Input name="home" label=t!("admin-app-home") hint=t!("admin-app-home-hint") value /> }
+}
+
+#[component]
+fn DescriptionField<'a>(values: &'a AppSettings) -> impl IntoView + use<> {
+    let value = values.description.clone().unwrap_or_default();
+    view! { <Input name="description" label=t!("admin-app-description") value /> }
+}
+
+#[component]
+fn RedirectField<'a>(values: &'a AppSettings) -> impl IntoView + use<> {
+    let (label, hint) = (t!("admin-app-redirect-uris"), t!("admin-app-redirect-uris-hint"));
+    let text = values.redirect_uris.clone();
+    view! { <TextArea name="redirect_uris" label hint rows=2 text /> }
+}
+
 /// The fields for who may use the app, and which addresses it gets.
 #[component]
-fn AccessFields<'a>(values: &'a AppSettings, groups: Vec<String>) -> impl IntoView + use<> {
-    let choices =
-        [("confirmed", "Only confirmed ones"), ("any", "Also those that members only typed")];
-    let email = values.email.clone().unwrap_or_default();
+fn AccessFields<'a>(values: &'a AppSettings, groups: GroupTitles) -> impl IntoView + use<> {
+    let options =
+        [("confirmed", t!("admin-app-email-confirmed")), ("any", t!("admin-app-email-any"))];
+    let chosen = values.email.clone().unwrap_or_default();
     view! {
         <input type="hidden" name="has_rules" value="1" />
-        <GroupBoxes
-            legend="Only for these groups; with none ticked, for everyone"
-            all=&groups
-            ticked=values.group.clone()
-        />
-        <Hinted
-            hint="Many apps let a member into the account that has their address. An address is confirmed \
-                by mail, or by an admin who vouches for it."
-        >
-            <Select
-                name="email"
-                label="Email addresses that it gets"
-                chosen=email
-                options=choices
-            />
-        </Hinted>
+        <GroupBoxes legend=t!("admin-app-groups") all=&groups ticked=values.group.clone() />
+        <div class="field">
+            <Select name="email" label=t!("admin-app-email") chosen options />
+            <p class="hint">{t!("admin-app-email-hint")}</p>
+        </div>
     }
     .into_any()
 }
@@ -122,100 +140,98 @@ fn RuleFields<'a>(values: &'a AppSettings) -> impl IntoView + use<> {
     let need = |need: Need| {
         let checked = values.need.iter().any(|ticked| ticked == need.as_str());
         let (value, label) = (need.as_str().to_owned(), need.label().to_owned());
-        view! { <label class="check"><input type="checkbox" name="need" value=value checked=checked />{label}</label> }
+        view! {
+            <label class="check">
+                <input type="checkbox" name="need" value=value checked=checked />
+                {label}
+            </label>
+        }
     };
-    let roles = values.roles.clone().unwrap_or_default();
-    let single_claims = values.single_claims.clone().unwrap_or_default();
     view! {
         <fieldset class="stack tight small">
-            <legend>"What it needs"</legend>
-            <p class="hint">"A member cannot untick these, and is asked for any that is missing. Choosing a program adds what it needs."</p>
-            <div class="row needs">{Need::all().map(need).collect_view()}</div>
+            <legend>{t!("admin-app-needs")}</legend>
+            <p class="hint">{t!("admin-app-needs-hint")}</p>
+            <div class="row boxes">{Need::all().map(need).collect_view()}</div>
         </fieldset>
-        <Hinted
-            hint="Each is GROUP:CLAIM=VALUE. With staff:roles=admin, members of staff are sent admin in \
-                the claim roles. A member cannot withhold a role."
-        >
-            <TextArea name="roles" label="Roles, one to a line" rows=2 text=roles />
-        </Hinted>
-        <Hinted hint="Such a claim is the first role that applies.">
-            <Input
-                name="single_claims"
-                label="Claims that hold one role, and not a list"
-                value=single_claims
-            />
-        </Hinted>
+        <TextArea
+            name="roles"
+            label=t!("admin-app-roles")
+            hint=t!("admin-app-roles-hint")
+            rows=2
+            text=values.roles.clone().unwrap_or_default()
+        />
+        <Input
+            name="single_claims"
+            label=t!("admin-app-single-claims")
+            hint=t!("admin-app-single-claims-hint")
+            value=values.single_claims.clone().unwrap_or_default()
+        />
         <CheckBox
             name="one_persona"
-            title="One persona for each member"
-            meaning="A member keeps the persona that they first use here, so nobody can be two users."
+            title=t!("admin-app-one-persona")
+            meaning=t!("admin-app-one-persona-meaning")
             checked=values.one_persona
         />
         <CheckBox
             name="require_mfa"
-            title="Two factors"
-            meaning="Members must log in with a passkey, or with a code from an authenticator app."
+            title=t!("admin-app-mfa")
+            meaning=t!("admin-app-mfa-meaning")
             checked=values.require_mfa
         />
     }
     .into_any()
 }
 
-/// The protocol settings, which a preset fills in.
+/// The settings for logging out and for ID tokens, which a preset fills in.
 #[component]
 fn ProtocolFields<'a>(values: &'a AppSettings) -> impl IntoView + use<> {
-    let algorithms = Algorithm::ALL.map(|algorithm| (algorithm.as_str(), algorithm.as_str()));
+    let algorithms =
+        Algorithm::ALL.map(|each| (each.as_str().to_owned(), each.as_str().to_owned()));
     view! {
         <TextArea
-            name="redirect_uris"
-            label="Redirect URIs, one to a line"
-            rows=2
-            text=values.redirect_uris.clone()
-        />
-        <TextArea
             name="logout_uris"
-            label="Where a logout may return, if anywhere"
+            label=t!("admin-app-logout-uris")
+            hint=t!("admin-app-logout-uris-hint")
             rows=2
             text=values.logout_uris.clone()
         />
         <Input
             name="backchannel_logout_uri"
-            label="Back-channel logout URI, if it has one"
+            label=t!("admin-app-backchannel")
             value=values.backchannel_logout_uri.clone().unwrap_or_default()
         />
-        <Select
+        <NameSelect
             name="algorithm"
-            label="ID tokens are signed with"
+            label=t!("admin-app-algorithm")
             chosen=values.algorithm.clone()
-            options=algorithms
+            options=algorithms.to_vec()
         />
         <CheckBox
             name="full_id_token"
-            title="Put the claims into the ID token too"
-            meaning="For an app that never calls the userinfo endpoint."
+            title=t!("admin-app-full-id-token")
+            meaning=t!("admin-app-full-id-token-meaning")
             checked=values.full_id_token
         />
     }
     .into_any()
 }
 
-/// The fields for the app's description, client ID and secret.
+/// The fields for a client ID and a secret that the admin chooses.
 #[component]
-fn IdentityFields<'a>(values: &'a AppSettings) -> impl IntoView + use<> {
-    let id = values.id.clone().unwrap_or_default();
-    let secret = values.secret.clone().unwrap_or_default();
+fn CredentialFields<'a>(values: &'a AppSettings) -> impl IntoView + use<> {
     view! {
         <Input
-            name="description"
-            label="Description"
-            value=values.description.clone().unwrap_or_default()
+            name="id"
+            label=t!("admin-app-chosen-id")
+            hint=t!("admin-app-chosen-id-hint")
+            value=values.id.clone().unwrap_or_default()
         />
-        <Hinted hint="For an app that comes with a fixed one. Changing it ends the app's tokens.">
-            <Input name="id" label="A chosen ID" value=id />
-        </Hinted>
-        <Hinted hint="Leave this blank, unless the app has one already. It takes effect at once.">
-            <Input name="secret" label="A chosen secret" value=secret />
-        </Hinted>
+        <Input
+            name="secret"
+            label=t!("admin-app-chosen-secret")
+            hint=t!("admin-app-chosen-secret-hint")
+            value=values.secret.clone().unwrap_or_default()
+        />
     }
     .into_any()
 }

@@ -12,7 +12,7 @@ form! {
         pub no_logo: bool,
         /// Whether the old secret stops working at once when it is replaced.
         pub revoke: bool,
-        /// The login name of the member who may pick a new persona.
+        /// The username of the member who may pick a new persona.
         pub member: String,
         /// The app's name, which the admin types to confirm its removal.
         pub confirm: String,

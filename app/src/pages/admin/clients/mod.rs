@@ -1,57 +1,39 @@
-//! The list of apps, and each app's own page.
+//! The page of one app.
 
 mod fields;
 mod form;
+pub(super) mod list;
 mod report;
 mod setup;
 
 use hub::{base::Reason, protocol::oidc::SetupOptions, registry::Client};
 use leptos::prelude::*;
+use locales::t;
 
 use self::{
-    fields::{AppFields, NewAppFields},
+    fields::AppFields,
     form::AppForm,
-    report::{ClaimPreviews, Refusals, ReportSection},
+    report::{ClaimPreviews, ReportSection},
     setup::SetupSection,
 };
 use super::{
-    FormState, Tab, done, finish,
-    look::{LogoFields, logo_change},
+    FormState, Subject, Tab, done,
+    look::logo_change,
+    parts::{AskFirst, ShownOnce},
     unknown_action,
 };
 use crate::{
     components::{
         input::{CheckBox, Input},
         layout::Setting,
-        list::Rows,
     },
-    web::{Admin, Failure, Form, Query, Reply, Segment, Upload},
+    web::{Admin, Query, Reply, Segment, Upload},
 };
 
-pub(super) const TAB: Tab = Tab {
-    path: "/admin/clients",
-    title: "Apps",
-    lead: "The clients that sign members in by OpenID Connect (OIDC).",
-};
-
-pub(super) async fn list(admin: Admin, Query(state): Query<FormState<AppForm>>) -> Reply {
-    list_page(&admin, state).await
-}
-
-pub(super) async fn add(admin: Admin, Form(state): Form<FormState<AppForm>>) -> Reply {
-    let form = &state.form;
-    let edit = form.settings.to_new_app();
-    let is_chosen = edit.secret.is_some();
-    match admin.hub().admin.add_client(admin.actor(), edit).await {
-        Ok(new) => {
-            page(&admin, &new.client_id, FormState::default(), new.secret.filter(|_| !is_chosen))
-                .await
-        }
-        Err(error) => {
-            let failure = Some(Failure::from(error).coming_back_to(TAB.path));
-            list_page(&admin, FormState { failure, ..state }).await
-        }
-    }
+/// What the form that led to an app's page has just made.
+struct Made {
+    /// A client secret, which is shown only this once.
+    secret: Option<String>,
 }
 
 pub(super) async fn show(
@@ -80,7 +62,7 @@ pub(super) async fn change(
                 .map(|changed| done(&path(&changed.new.id), "saved"))
         }
         "rotate" => match hub.registry.rotate_client_secret(actor, &id, form.revoke).await {
-            Ok(new) => return page(&admin, &id, FormState::default(), new.secret).await,
+            Ok(new) => return page_after_change(&admin, &id, new.secret).await,
             Err(error) => Err(error),
         },
         "readmit" => hub
@@ -92,88 +74,44 @@ pub(super) async fn change(
             "confirm",
             Reason::NotConfirmedByName { name: name.to_string() },
         )),
-        "remove" => hub.admin.remove_client(actor, &id).await.map(|()| done(TAB.path, "removed")),
+        "remove" => {
+            hub.admin.remove_client(actor, &id).await.map(|()| done(Tab::Apps.path(), "removed"))
+        }
         _ => Err(unknown_action()),
     };
     match outcome {
         Ok(response) => Ok(response),
-        Err(error) => {
-            finish(Err(error), &path(&id), state, |state| page(&admin, &id, state, None)).await
-        }
+        Err(error) => page(&admin, &id, state.refused(error, &path(&id)), None).await,
     }
 }
 
-async fn list_page(admin: &Admin, state: FormState<AppForm>) -> Reply {
-    let hub = admin.hub();
-    let clients = hub.registry.clients().await?;
-    let groups = hub.registry.group_names().await?;
-    let strays = hub.registry.client_report(None).await?.refusals;
-    let row = |Client { id, name, registration, .. }| {
-        let place = registration.home.or(registration.redirect_uris.into_iter().next());
-        view! {
-            <li class="row apart">
-                <a href=path(&id)><strong><bdi>{name}</bdi></strong></a>
-                <span class="realm">{place}</span>
-            </li>
-        }
-        .into_any()
-    };
-    Ok(admin.page(TAB, state, move |state| {
-        let form = view! {
-            <form method="post" action=TAB.path class="stack">
-                <NewAppFields state=&state groups />
-                <div class="row"><button class="button primary">"Add app"</button></div>
-            </form>
-        };
-        let strays = (!strays.is_empty()).then(|| {
-            let refusals = view! { <Refusals refused=strays client=None /> };
-            view! {
-                <Setting
-                    title="Requests from no known app"
-                    about="An app that was given a wrong ID shows up here."
-                >
-                    {refusals}
-                </Setting>
-            }
-        });
-        view! {
-            <Rows
-                rows=clients.into_iter().map(row).collect()
-                if_empty="There are no apps yet. Add one below."
-            />
-            <Setting
-                title="Add an app"
-                about="For a program on the list, its address is all that you need. The next page shows \
-                    what to paste into it."
-            >
-                {form}
-            </Setting>
-            {strays}
-        }
-        .into_any()
-    }))
+/// Shows an app's page as the answer to the form that added the app or replaced its secret.
+async fn page_after_change(admin: &Admin, id: &str, secret: Option<String>) -> Reply {
+    page(admin, id, FormState::default(), Some(Made { secret })).await
 }
 
-/// Shows an app's page. `secret` is a client secret that the hub has just made, which is shown only
-/// this once.
-async fn page(admin: &Admin, id: &str, state: FormState<AppForm>, secret: Option<String>) -> Reply {
+async fn page(admin: &Admin, id: &str, state: FormState<AppForm>, made: Option<Made>) -> Reply {
     let hub = admin.hub();
     let client = hub.registry.client(id).await?;
-    let groups = hub.registry.group_names().await?;
+    let groups = hub.registry.group_titles().await?;
+    let address = made.is_some().then(|| path(&client.id));
+    let secret = made.and_then(|made| made.secret);
+    let subject = Subject::named(&client.name, path(&client.id));
     let report = hub.registry.client_report(Some(&client)).await?;
     let previews = hub.oidc.preview_claims(&client, &admin.0.session).await?;
     let options = SetupOptions { secret: secret.clone(), ..SetupOptions::default() };
     let setup = hub.oidc.client_setup(&client, &options).await?;
-    Ok(admin.page(TAB, state, move |state| {
+    Ok(admin.page_about(Tab::Apps, subject, state, move |state| {
         let settings = view! {
             <AppFields state=&state client=&client groups />
-            <LogoFields logo=client.logo.clone() />
-            <div class="row"><button class="button primary" name="action" value="save">"Save"</button></div>
+            <div class="row">
+                <button class="button primary" name="action" value="save">{t!("save")}</button>
+            </div>
         };
         let settings = view! {
             <MultipartForm action=path(&client.id) class="stack">{settings}</MultipartForm>
         };
-        let about = client.registration.description.clone().map(|text| view! { <p class="muted">{text}</p> });
+
         // The setup steps come first until the app has sent a request.
         let is_heard_of = report.last_success.is_some() || !report.refusals.is_empty();
         let report_comes_first = is_heard_of && secret.is_none();
@@ -185,12 +123,9 @@ async fn page(admin: &Admin, id: &str, state: FormState<AppForm>, secret: Option
             sections.reverse();
         }
         view! {
-            <div><h2><bdi>{client.name.clone()}</bdi></h2>{about}</div>
+            {address.map(|address| view! { <ShownOnce address /> })}
             {sections}
-            <Setting
-                title="Settings"
-                about="A change holds from the next request, for tokens already issued too."
-            >
+            <Setting title=t!("admin-app-settings") about=t!("admin-app-settings-about")>
                 {settings}
             </Setting>
             <ClaimPreviews previews />
@@ -198,7 +133,7 @@ async fn page(admin: &Admin, id: &str, state: FormState<AppForm>, secret: Option
                 <Readmission client=&client state=&state />
             })}
             {(!client.is_public()).then(|| view! { <SecretRotation client=&client /> })}
-            <Removal client=&client />
+            <Removal client=&client open={state.typed().action == "remove"} />
         }
         .into_any()
     }))
@@ -208,15 +143,14 @@ async fn page(admin: &Admin, id: &str, state: FormState<AppForm>, secret: Option
 #[component]
 fn Readmission<'a>(client: &'a Client, state: &'a FormState<AppForm>) -> impl IntoView + use<> {
     let controls = view! {
-        <Input name="member" label="The member's login name" value=state.typed().member />
-        <button class="button" name="action" value="readmit">"Let them choose afresh"</button>
+        <Input name="member" label=t!("admin-member-username") value=state.typed().member />
+        <button class="button" name="action" value="readmit">{t!("admin-app-readmit")}</button>
     };
     let form =
         view! { <MultipartForm action=path(&client.id) class="inline">{controls}</MultipartForm> };
     view! {
         <Setting
-            title="Another persona for a member"
-            about="For a member who has deleted the persona that they used here. The app will see a new user."
+            title=t!("admin-app-readmission") about=t!("admin-app-readmission-about")
         >
             {form}
         </Setting>
@@ -229,19 +163,20 @@ fn SecretRotation<'a>(client: &'a Client) -> impl IntoView + use<> {
     let controls = view! {
         <CheckBox
             name="revoke"
-            title="Stop the old one at once"
-            meaning="Do this if it has leaked."
+            title=t!("admin-app-secret-revoke")
+            meaning=t!("admin-app-secret-revoke-meaning")
             checked=false
         />
-        <div class="row"><button class="button" name="action" value="rotate">"Make a new secret"</button></div>
+        <div class="row">
+            <button class="button" name="action" value="rotate">{t!("admin-app-secret-new")}</button>
+        </div>
     };
     let form = view! {
         <MultipartForm action=path(&client.id) class="stack tight">{controls}</MultipartForm>
     };
     view! {
         <Setting
-            title="Secret"
-            about="The old one works for a day more, so that you can change it in the app."
+            title=t!("admin-app-secret") about=t!("admin-app-secret-about")
         >
             {form}
         </Setting>
@@ -250,19 +185,18 @@ fn SecretRotation<'a>(client: &'a Client) -> impl IntoView + use<> {
 
 /// The form that removes the app.
 #[component]
-fn Removal<'a>(client: &'a Client) -> impl IntoView + use<> {
+fn Removal<'a>(client: &'a Client, open: bool) -> impl IntoView + use<> {
     let controls = view! {
-        <Input name="confirm" label="Type its name to confirm" />
-        <button class="button danger" name="action" value="remove">"Remove app"</button>
+        <Input name="confirm" label=t!("admin-app-remove-confirm") />
+        <button class="button danger" name="action" value="remove">{t!("admin-app-remove-yes")}</button>
     };
+    let question = t!("admin-app-remove-question", name = &client.name);
     let form =
         view! { <MultipartForm action=path(&client.id) class="inline">{controls}</MultipartForm> };
     view! {
         <Setting
-            title="Removal"
-            about="It ends the app's tokens. Members who use it privately lose their accounts there for good."
-        >
-            {form}
+            title=t!("admin-app-removal") about=t!("admin-app-removal-about")>
+            <AskFirst label=t!("admin-app-remove") question open>{form}</AskFirst>
         </Setting>
     }
 }
@@ -273,6 +207,6 @@ fn MultipartForm(action: String, class: &'static str, children: Children) -> imp
     view! { <form method="post" action=action enctype="multipart/form-data" class=class>{children()}</form> }.into_any()
 }
 
-fn path(id: &str) -> String {
-    format!("{}/{id}", TAB.path)
+pub(super) fn path(id: &str) -> String {
+    format!("{}/{id}", Tab::Apps.path())
 }

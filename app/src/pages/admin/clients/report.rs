@@ -6,8 +6,13 @@ use hub::{
 };
 use leptos::prelude::*;
 
+use locales::t;
+
 use super::setup::Prose;
-use crate::components::{layout::Setting, time::Time};
+use crate::{
+    components::{layout::Setting, text::rich, time::Time},
+    pages::admin::parts::Folded,
+};
 
 /// The app's last successful sign-in, and its recent refusals.
 #[component]
@@ -15,24 +20,22 @@ pub(super) fn ReportSection<'a>(client: &'a Client, report: AppReport) -> impl I
     let AppReport { last_success, refusals: refused } = report;
     let success = match last_success {
         Some(at) => {
-            view! { <p class="notice good">"The last sign-in succeeded on "<Time at />"."</p> }
-                .into_any()
+            let text = rich!("admin-report-success"; when = view! { <Time at /> });
+            view! { <p class="notice good">{text}</p> }.into_any()
         }
-        None => view! { <p class="muted">"No sign-in has succeeded yet."</p> }.into_any(),
+        None => view! { <p class="muted">{t!("admin-report-no-success")}</p> }.into_any(),
     };
     let refused = match refused.is_empty() {
-        true => {
-            view! { <p class="muted">"Nothing was refused in the last 30 days."</p> }.into_any()
-        }
+        true => view! { <p class="muted">{t!("admin-report-no-refusals")}</p> }.into_any(),
         false => view! { <Refusals refused client=Some(client) /> }.into_any(),
     };
+    let open = client.registration.home.clone().map(|href| {
+        let label = t!("admin-report-open", name = &client.name);
+        view! { <div class="row"><a class="button" href=href rel="noreferrer">{label}</a></div> }
+    });
     view! {
-        <Setting
-            title="Sign-ins and refusals"
-            about="No member is named. Anyone can send a request in an app's name, so register only an \
-                address that you know to be the app's."
-        >
-            {success}{refused}
+        <Setting title=t!("admin-report") about=t!("admin-report-about")>
+            {success}{refused}{open}
         </Setting>
     }
 }
@@ -44,16 +47,16 @@ pub(super) fn Refusals<'a>(
     client: Option<&'a Client>,
 ) -> impl IntoView + use<> {
     let row = |RefusalCount { cause, detail, count, at }: RefusalCount| {
-        let sent = (!detail.is_empty()).then(|| (cause.detail_label(), detail));
+        let sent = (!detail.is_empty()).then(|| (cause.detail_label().to_string(), detail));
         let registered = client.map(|client| client.registered_for(cause)).unwrap_or_default();
-        let facts =
-            sent.into_iter().chain(registered.into_iter().map(|value| ("Registered", value)));
-        let fact = |(label, value): (&'static str, String)| view! { <div><dt>{label}</dt><dd><code>{value}</code></dd></div> };
-        let times =
-            if count == 1 { "Once, on ".to_owned() } else { format!("{count} times, last on ") };
+        let facts = sent
+            .into_iter()
+            .chain(registered.into_iter().map(|value| (t!("admin-report-registered"), value)));
+        let fact = |(label, value): (String, String)| view! { <div><dt>{label}</dt><dd><code>{value}</code></dd></div> };
+        let times = rich!("admin-report-times", count = count; when = view! { <Time at /> });
         view! {
             <li class="stack tight">
-                <div><h3>{cause.describe()}</h3><p class="hint">{times}<Time at /></p></div>
+                <div><h3>{cause.describe()}</h3><p class="hint">{times}</p></div>
                 <dl class="details">{facts.map(fact).collect_view()}</dl>
                 <p><Prose text=cause.mend() /></p>
             </li>
@@ -72,23 +75,17 @@ pub(super) fn ClaimPreviews(previews: Vec<Preview>) -> impl IntoView {
                 view! { <pre>{format!("{:#}", serde_json::Value::from(claims))}</pre> }.into_any()
             }
             Err(denial) => {
-                view! { <p class="notice caution">"This persona would be told: "{denial.to_string()}</p> }
-                    .into_any()
+                let text = t!("admin-claims-denied", reason = denial.to_string());
+                view! { <p class="notice caution">{text}</p> }.into_any()
             }
         };
-        view! {
-            <details class="endpoints" open={index == 0}>
-                <summary>{format!("As {handle}")}</summary>
-                <div class="stack">{content}</div>
-            </details>
-        }
+        let label = t!("admin-claims-as", persona = handle.to_string());
+        view! { <Folded label open={index == 0}>{content}</Folded> }
     };
     let previews = previews.into_iter().enumerate().map(one).collect_view();
     view! {
         <Setting
-            title="Preview of the claims"
-            about="What the app would get for your own personas, with the scopes openid profile email groups \
-                and your ticks."
+            title=t!("admin-claims") about=t!("admin-claims-about")
         >
             {previews}
         </Setting>

@@ -6,9 +6,16 @@ use hub::{
 };
 use leptos::prelude::*;
 
-use crate::components::{field::Copyable, layout::Setting};
+use locales::t;
+
+use crate::{
+    components::{field::Copyable, layout::Setting, text::rich},
+    pages::admin::parts::Folded,
+};
 
 /// The steps and values that an admin pastes into the app.
+///
+/// A preset's steps and the names of the values are in English, as the programs' own settings are.
 #[component]
 pub(super) fn SetupSection<'a>(
     client: &'a Client,
@@ -18,57 +25,58 @@ pub(super) fn SetupSection<'a>(
     let placeholder = setup.lacks_the_secret();
     let Setup { preset, warnings, steps, notes, values, endpoints } = setup;
     let secret = match secret {
-        Some(secret) => view! {
-            <CopyableValue label="Client secret" text=secret />
-            <p class="notice caution">"Copy the secret now. It cannot be shown again."</p>
+        Some(text) => view! {
+            <CopyableValue label="Client secret" text />
+            <p class="notice caution">{t!("admin-setup-secret-now")}</p>
         }
         .into_any(),
-        None if client.is_public() => {
-            view! { <p class="hint">"It has no secret, and must use PKCE with S256."</p> }
-                .into_any()
+        None => {
+            let text = match placeholder {
+                _ if client.is_public() => t!("admin-setup-public"),
+                Some(placeholder) => t!("admin-setup-secret-placeholder", placeholder),
+                None => t!("admin-setup-secret-gone"),
+            };
+            view! { <p class="hint">{text}</p> }.into_any()
         }
-        None => view! {
-            <p class="hint">
-                {placeholder.map(|text| format!("Put the app's secret in place of {text}. "))}
-                "The hub cannot show a secret again. Make a new one below if it is lost."
-            </p>
-        }
-        .into_any(),
     };
     let value = |(label, text)| view! { <CopyableValue label text /> };
     let step = |(number, Step { text, code, .. }): (usize, Step)| {
         view! {
-            <div class="stack tight" role="group" aria-label=format!("Step {number}")>
-                <p><strong>{format!("{number}. ")}</strong><Prose text=&text /></p>
-                <Copyable text=code label="Copy" />
+            <div class="stack tight" role="group" aria-label=t!("admin-setup-step", number)>
+                <p lang="en" translate="no"><strong>{format!("{number}. ")}</strong><Prose text=&text /></p>
+                <Copyable text=code label=t!("copy") />
             </div>
         }
     };
+    let remark = |class: &'static str, text: &String| {
+        view! { <p class=class lang="en" translate="no"><Prose text /></p> }.into_any()
+    };
     let source = preset.map(|preset| {
-        let trial = match &preset.tested {
-            Some(version) => format!("These steps are tested with {} {version}. ", preset.title),
-            None => format!("These steps have not been run against {}. ", preset.title),
+        let (href, program) = (preset.manual.as_str(), preset.title.as_str());
+        let link = view! { <a href=href rel="noreferrer">{t!("admin-setup-own-manual")}</a> };
+        let text = match preset.tested.as_deref() {
+            Some(version) => {
+                rich!("admin-setup-tested", program = program, version = version; link = link)
+            }
+            None => rich!("admin-setup-untested", program = program; link = link),
         };
-        view! { <p class="hint">{trial}<a href=preset.manual.as_str() rel="noreferrer">"Its own manual"</a></p> }
+        view! { <p class="hint">{text}</p> }
     });
-
+    let endpoints = endpoints.into_iter().map(value).collect_view();
     let content = view! {
-        {warnings.iter().map(|text| view! { <p class="notice caution"><Prose text /></p> }).collect_view()}
+        {warnings.iter().map(|text| remark("notice caution", text)).collect_view()}
         {secret}
         {(1..).zip(steps).map(step).collect_view()}
-        {notes.iter().map(|text| view! { <p class="hint"><Prose text /></p> }).collect_view()}
+        {notes.iter().map(|text| remark("hint", text)).collect_view()}
         {source}
         {values.into_iter().map(value).collect_view()}
-        <details class="endpoints">
-            <summary>"Every endpoint"</summary>
-            <div class="stack">{endpoints.into_iter().map(value).collect_view()}</div>
-        </details>
+        <Folded label=t!("admin-setup-endpoints")>{endpoints}</Folded>
     };
     let about = match preset {
-        Some(_) => "Follow the steps in order, and then sign in to the app.",
-        None => "Most apps need only the discovery URL, the ID and the secret.",
+        Some(_) => t!("admin-setup-about-preset"),
+        None => t!("admin-setup-about-generic"),
     };
-    view! { <Setting title="Paste into the app" about>{content}</Setting> }
+    view! { <Setting title=t!("admin-setup") about>{content}</Setting> }
 }
 
 /// Text in which backticks mark code.
@@ -85,9 +93,9 @@ pub(super) fn Prose<'a>(text: &'a str) -> impl IntoView + use<> {
 #[component]
 fn CopyableValue(label: &'static str, text: String) -> impl IntoView {
     view! {
-        <div role="group" aria-label=label>
-            <p class="hint">{label}</p>
-            <Copyable text label="Copy" />
+        <div role="group" aria-label=label translate="no">
+            <p class="hint" lang="en">{label}</p>
+            <Copyable text label=t!("copy") />
         </div>
     }
     .into_any()

@@ -1,86 +1,87 @@
-//! The admin's page that makes and deletes groups.
+//! The admin's list of groups, with the form that makes one.
+
+pub(super) mod page;
 
 use hub::registry::group::Group;
 use leptos::prelude::*;
+use locales::t;
 
-use super::{FormState, Tab, done, finish};
+use super::{FormState, Tab, done, parts::Folded};
 use crate::{
-    components::{button::ActionButton, input::Input, list::Rows},
-    web::{Admin, Form, Query, Reply, form},
-};
-
-pub(super) const TAB: Tab = Tab {
-    path: "/admin/groups",
-    title: "Groups",
-    lead: "Sites can ask whether a member is in one. Put people in on their own page, or by an invite.",
+    components::{input::Input, list::Rows, text::Verbatim},
+    web::{Admin, Form, Query, Reply, form, with_query},
 };
 
 form! {
-    /// The name of a new group, or of the one to `remove`.
+    /// The display `name` of a new group and its name `for_apps`, or the group to `remove`.
     pub(super) struct GroupForm {
         name: String,
+        for_apps: String,
         remove: Option<String>,
     }
 }
 
 pub(super) async fn show(admin: Admin, Query(state): Query<FormState<GroupForm>>) -> Reply {
-    page(&admin, state).await
+    list(&admin, state).await
 }
 
 pub(super) async fn change(admin: Admin, Form(state): Form<FormState<GroupForm>>) -> Reply {
     let form = &state.form;
-    let result = match form.remove.as_deref() {
-        Some(name) => admin.hub().admin.delete_group(admin.actor(), name).await,
-        None => match admin.hub().registry.add_group(admin.actor(), &form.name).await {
-            Ok(name) if !form.name.contains(&name) => {
-                return Ok(done(TAB.path, "lower-case"));
-            }
-            other => other.map(drop),
-        },
+    let (hub, actor, here) = (admin.hub(), admin.actor(), Tab::Groups.path());
+    let outcome = match form.remove.as_deref() {
+        Some(name) => hub.admin.delete_group(actor, name).await.map(|()| done(here, "removed")),
+        None => {
+            let made = hub.registry.add_group(actor, &form.name, &form.for_apps).await;
+            made.map(|name| done(&path(&name), "group-made"))
+        }
     };
-    finish(result, TAB.path, state, |state| page(&admin, state)).await
+    match outcome {
+        Ok(response) => Ok(response),
+        Err(error) => list(&admin, state.refused(error, here)).await,
+    }
 }
 
-async fn page(admin: &Admin, state: FormState<GroupForm>) -> Reply {
+async fn list(admin: &Admin, state: FormState<GroupForm>) -> Reply {
     let groups = admin.hub().registry.groups().await?;
-    let row = |group: Group| {
-        let warning =
-            group.warning().map(|text| view! { <p class="notice caution">{text.to_string()}</p> });
-        let Group { name, members, .. } = group;
-        let (value, question) = (name.clone(), format!("Delete {name} for good"));
-        let link = view! {
-            <a href=crate::web::with_query(super::members::TAB.path, "q", &format!("group:{name}"))>
-                {format!("Members: {members}")}
-            </a>
-        };
+    let row = |Group { name, title, members, apps }| {
+        let href = path(&name);
+        let apps = (!apps.is_empty()).then(|| {
+            view! { " · "{t!("admin-groups-apps", count = apps.len())} }
+        });
         view! {
             <li class="row apart">
-                <div><strong>{name}</strong><p class="hint">{link}</p></div>
-                <details>
-                    <summary>"Delete…"</summary>
-                    {warning}
-                    <ActionButton
-                        label=question
-                        field=("remove", value)
-                        class="button small danger"
-                    />
-                </details>
+                <p><a href=href><strong><Verbatim text=title /></strong></a>" "<code>{name}</code></p>
+                <p class="hint">{t!("admin-groups-members", count = members)}{apps}</p>
             </li>
         }
         .into_any()
     };
-    Ok(admin.page(TAB, state, move |state| {
-        let typed = state.typed();
+    Ok(admin.page(Tab::Groups, state, move |state| {
+        let GroupForm { name, for_apps, .. } = state.typed();
+        let open = state.failure.is_some();
         view! {
-            <form method="post" class="inline">
-                <Input name="name" label="Name of a new group" value=typed.name />
-                <button class="button primary">"Make group"</button>
+            <form method="post" class="card stack tight">
+                <div class="inline">
+                    <Input name="name" label=t!("admin-groups-new") value=name />
+                    <button class="button primary">{t!("admin-groups-make")}</button>
+                </div>
+                <Folded label=t!("admin-groups-choose-name") open>
+                    <Input
+                        name="for_apps"
+                        label=t!("admin-group-for-apps")
+                        hint=t!("admin-groups-for-apps-hint")
+                        value=for_apps
+                    />
+                </Folded>
             </form>
-            <Rows
-                rows=groups.into_iter().map(row).collect()
-                if_empty="There are no groups yet. Name one above."
-            />
+            <Rows rows=groups.into_iter().map(row).collect() if_empty=t!("admin-groups-none") />
         }
         .into_any()
     }))
+}
+
+/// Returns the address of a group's page. The name is in the query, because one such as `..` cannot
+/// stand in a path.
+fn path(name: &str) -> String {
+    with_query("/admin/groups/edit", "group", name)
 }
