@@ -89,7 +89,7 @@ impl Administration {
             .select_only()
             .column(trust::Column::Site)
             .filter(trust::Column::AccountId.eq(&member.0))
-            .filter(trust::Column::Choice.eq(Choice::Never.as_str()))
+            .filter(trust::Column::Choice.eq(Choice::Never))
             .into_tuple()
             .all(&self.db.pool)
             .await?;

@@ -6,10 +6,10 @@ use openid2::{
     consumer::{Options, Verified},
     extension::{ax, sreg},
 };
-use unicode_normalization::UnicodeNormalization;
 
 use crate::{
     attribute::{Attributes, Key},
+    base::hyphenated,
     protocol::oidc::claims_to_take,
 };
 
@@ -78,17 +78,7 @@ fn read(values: impl Iterator<Item = (Key, Vec<String>)>, now: Timestamp) -> Att
 
 /// Returns the start of a handle for a newcomer. It comes from the nickname alone, since a handle is public.
 pub(super) fn handle_stem(received: &Attributes) -> Option<String> {
-    let nickname: String = received
-        .values(&Key::NICKNAME)
-        .first()
-        .filter(|name| !name.contains('@'))?
-        .nfkd()
-        .filter(char::is_ascii)
-        .collect();
-    let words: Vec<&str> = nickname
-        .split(|c: char| !c.is_ascii_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .collect();
-    Some(words.join("-").to_ascii_lowercase().chars().take(24).collect::<String>())
-        .filter(|stem| stem.len() >= 2)
+    let nickname =
+        received.values(&Key::NICKNAME).into_iter().next().filter(|name| !name.contains('@'))?;
+    Some(hyphenated(&nickname).chars().take(24).collect::<String>()).filter(|stem| stem.len() >= 2)
 }

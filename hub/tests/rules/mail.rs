@@ -1,7 +1,7 @@
 use std::time::Duration;
 
 use hub::{
-    account::InviteTerms,
+    account::{InviteTerms, NeedsNoInvite},
     base::{Actor::Operator, Token},
     ops::{DeliveryFailure, OutgoingMail},
 };
@@ -132,7 +132,7 @@ async fn an_invite_is_mailed_once_and_its_days_count_from_its_sending() {
     world.wait(Duration::from_hours(23));
     assert_eq!(
         world.accounts.why_not_invite("Guest@example.org").await.unwrap(),
-        Some("already invited")
+        Some(NeedsNoInvite::IsInvited)
     );
     world.wait(Duration::from_hours(1));
     assert!(world.accounts.check_invite(&invite).await.is_err());
