@@ -108,6 +108,8 @@ admin-members-invite = Invite: { $invite }
 # $when is a date, or words such as "3 days ago".
 admin-members-last-login = Last login: { $when }
 admin-members-no-login = No login on record
+# $kinds is a list, such as "password and passkey".
+admin-members-logins = Logs in with: { $kinds }
 # These four are joined into a list of the ways in which a member logs in.
 admin-login-password = password
 admin-login-passkey = passkey

@@ -45,12 +45,13 @@ async fn list(admin: &Admin, state: FormState<GroupForm>) -> Reply {
     let groups = admin.hub().registry.groups().await?;
     let row = |Group { name, title, members, apps }| {
         let href = path(&name);
+        let name = (name != title).then(|| view! { " "<code>{name}</code> });
         let apps = (!apps.is_empty()).then(|| {
             view! { " · "{t!("admin-groups-apps", count = apps.len())} }
         });
         view! {
             <li class="row apart">
-                <p><a href=href><strong><Verbatim text=title /></strong></a>" "<code>{name}</code></p>
+                <p><a href=href><strong><Verbatim text=title /></strong></a>{name}</p>
                 <p class="hint">{t!("admin-groups-members", count = members)}{apps}</p>
             </li>
         }

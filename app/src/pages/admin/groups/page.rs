@@ -84,12 +84,12 @@ async fn page(admin: &Admin, query: GroupQuery, state: FormState<GroupEdit>) -> 
         view! {
             <Facts group=&group />
             <div class="halves">
+                {picker}
                 <section class="stack tight">
                     <h2>{t!("admin-groups-members", count)}</h2>
                     <Rows rows if_empty=t!("admin-group-empty") />
                     <Paging here page more />
                 </section>
-                {picker}
             </div>
             <Renaming title />
             <Deletion group />

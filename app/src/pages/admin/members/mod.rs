@@ -50,7 +50,7 @@ fn MemberRow<'a>(member: &'a MemberInfo, groups: &'a GroupTitles) -> impl IntoVi
     view! {
         <li class="member">
             <div><p>{link}{badges}</p>{who}</div>
-            <div class="hint"><p><LastLogin at /></p><p>{kinds}</p></div>
+            <div class="hint"><p><LastLogin at /></p><p>{t!("admin-members-logins", kinds)}</p></div>
         </li>
     }
     .into_any()
