@@ -42,7 +42,7 @@ test("an admin sets the hub up and invites a list, and a guest joins, resets a p
   await page.getByLabel("Logo (PNG").setInputFiles(IMAGE);
   await press(page, "Save");
   await expect(page).toHaveTitle("Name and logo · Riverside Choir");
-  
+
   await tab(page, "Groups");
   await page.getByLabel("Name of a new group").fill("altos");
   await press(page, "Make group");
@@ -87,12 +87,12 @@ test("an admin sets the hub up and invites a list, and a guest joins, resets a p
   await look(guest, "security-mail");
 
   await tab(page, "Members");
-  
+
   await page.getByRole("link", { name: "zoe" }).click();
   await expect(page.getByLabel("altos")).toBeChecked();
   await press(page, "Suspend");
   await page.getByRole("status").waitFor();
-  
+
   await guest.reload();
   await expect(guest.getByRole("heading", { name: "Log in" })).toBeVisible();
   await guest.goto(hub.url);
