@@ -53,5 +53,7 @@ async fn an_admin_sees_which_apps_a_member_has_blocked_and_no_other_choice() {
     let page = root(&hub).await.get("/admin/members/ada").await;
     page.says(200, "Has blocked");
     page.says(200, ">Wiki<");
-    assert!(!page.body.contains("Forum") && !page.body.contains(&site.url["http://".len()..]));
+    assert!(
+        !page.body.contains("Forum") && !page.body.contains(site.url.trim_start_matches("http://"))
+    );
 }
