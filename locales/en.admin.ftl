@@ -68,7 +68,8 @@ admin-overview-sign-ins = Sign-ins in 30 days
 admin-overview-mail-waiting = Mails waiting
 admin-overview-mail = Mail
 admin-overview-mail-off = Off
-admin-overview-mail-error = Some mail was not taken, and will be tried again. The latest is { $error }
+# $error is a whole sentence.
+admin-overview-mail-error = Some mail was not taken, and will be tried again. { $error }
 admin-overview-latest = Latest changes
 admin-overview-whole-log = See the whole log
 admin-overview-bounces = Mail that bounced

@@ -89,7 +89,7 @@ test("somebody who has only Steam joins and reaches Apache in one pass, with the
     await page.goto(`${apache.url}/page.html`);
     await logInWith(page, null, `${providers.steam}/openid`);
     await page.getByRole("link", { name: "Sign in" }).click();
-    await page.getByRole("checkbox", { name: /Verified identity/ }).check();
+    await page.getByRole("checkbox", { name: /Linked account/ }).check();
     await press(page, "Always allow");
     const { id_token, userinfo } = await apache.session(page);
     expect(id_token.amr).toEqual(["fed"]);
@@ -167,11 +167,11 @@ test("a linked identity is put on a persona, outlasts an edit, and goes with its
   hub.run("persona", "set", "ada", "city=Oslo");
   const type = "urn:openid-hub:verified-identity";
   await sites.python.begin(page, hub.url, { ax: [type] });
-  await page.getByRole("checkbox", { name: /Verified identity/ }).check();
+  await page.getByRole("checkbox", { name: /Linked account/ }).check();
   expect((await decide(page, "once")).ax).toEqual({ [type]: [identifier] });
   const begin = register(page, hub, app, "client_secret_basic");
   await begin({ scope: "openid linked" });
-  await page.getByRole("checkbox", { name: /Verified identity/ }).check();
+  await page.getByRole("checkbox", { name: /Linked account/ }).check();
   await press(page, "Always allow");
   expect((await outcome(page)).userinfo.linked_identities).toEqual([identifier]);
   await page.goto(`${hub.url}/identities`);

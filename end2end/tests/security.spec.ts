@@ -80,7 +80,7 @@ test("the first admin can begin with a passkey and no password", async ({ page, 
   await plugInAuthenticator(page);
   await page.goto(hub.setupLink);
   await press(page, "Use a passkey instead");
-  await expect(page.getByRole("alert")).toContainText("Enter a login name first");
+  await expect(page.getByRole("alert")).toContainText("Enter a username first");
   await page.getByLabel("Login name").fill("Grace");
   await press(page, "Use a passkey instead");
   await expect(account(page)).toHaveText("grace");
@@ -145,7 +145,7 @@ for (const javaScriptEnabled of [true, false]) {
       await logOut(page, hub);
       await hub.logIn(page);
       await expect(
-        page.getByText(/An operator (made a recovery link|removed your authenticator)/),
+        page.getByText(/An admin (made a recovery link|removed your authenticator)/),
       ).toHaveCount(2);
     });
 

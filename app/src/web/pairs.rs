@@ -4,7 +4,8 @@ use axum::{
     body::to_bytes,
     http::{HeaderMap, StatusCode, header},
 };
-use hub::base::{FormError, read_form};
+use hub::base::read_form;
+use locales::Localize;
 use openid2::Message;
 use url::form_urlencoded;
 
@@ -35,13 +36,9 @@ impl Pairs {
     }
 
     pub(crate) fn parse(encoded: &[u8]) -> Result<Self, Failure> {
-        read_form(encoded, |_| true).map(Self).map_err(|error| {
-            Failure::bad_request(match error {
-                FormError::NotUtf8 => "The form is not in UTF-8.".to_owned(),
-                FormError::Nul => "The form holds a NUL character.".to_owned(),
-                FormError::TooManyFields { max } => format!("The form has more than {max} fields."),
-            })
-        })
+        read_form(encoded, |_| true)
+            .map(Self)
+            .map_err(|error| Failure::bad_request(error.localize()))
     }
 }
 

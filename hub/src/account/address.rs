@@ -3,6 +3,7 @@
 
 use std::collections::BTreeSet;
 
+use locales::t;
 use migrations::address_fingerprint;
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, sea_query::Expr,
@@ -11,7 +12,7 @@ use sea_orm::{
 use super::{Accounts, link::cancel};
 use crate::{
     attribute::{Key, read_address},
-    audit::{Event, MailMessage, MailedLink},
+    audit::{Event, MailMessage, MailedLink, mail_language},
     base::{AccountId, Error, Reason, Result, Session, Token},
     db::{
         Row,
@@ -92,21 +93,16 @@ impl Accounts {
                 Some(address.clone()),
             )
             .await?;
-        let body = "Somebody asked to confirm this address as theirs. If that was not you, do \
-            nothing.\n\nOtherwise open this link within a day, logged in to your account:"
-            .to_owned();
-        self.audit
-            .enqueue_mail(
-                &transaction,
-                MailMessage {
-                    account: Some(id),
-                    to: &address,
-                    subject: "Confirm your address",
-                    body,
-                    link: Some((MailedLink::Confirm, &token)),
-                },
-            )
-            .await?;
+        let row = account::Entity::find_by_id(&id.0).one(&transaction).await?;
+        let letter =
+            row.as_ref().map_or_else(locales::current, mail_language).with(|| MailMessage {
+                account: Some(id),
+                to: &address,
+                subject: t!("mail-confirm-subject"),
+                paragraphs: vec![t!("mail-confirm-asked"), t!("mail-confirm-link")],
+                link: Some((MailedLink::Confirm, &token)),
+            });
+        self.audit.enqueue_mail(&transaction, letter).await?;
         Ok(transaction.commit().await?)
     }
 

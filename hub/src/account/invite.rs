@@ -14,13 +14,13 @@ use super::{
 };
 use crate::{
     attribute::{Attributes, Key, read_address},
-    audit::{AdminEvent, MailMessage, MailedLink},
+    audit::{AdminEvent, MailedLink},
     base::{self, AccountId, Actor, Error, Reason, Result, Signup, Token, read_line, trim},
     db::{
         Row,
         entity::{invite, invite_group},
     },
-    registry::{Branding, Client, all_clients, client_named, group},
+    registry::{Client, all_clients, client_named, group},
 };
 
 const MAX_USES: u32 = 10_000;
@@ -108,7 +108,7 @@ impl Accounts {
             return Err(Error::invalid("address", Reason::InviteListLength { max: MAX_ADDRESSES }));
         }
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
-        let (hub, mut invited) = (Branding::load(&transaction).await?.name, Vec::new());
+        let mut invited = Vec::new();
         for typed in addresses {
             let address = read_address(typed).map_err(|problem| {
                 Error::invalid(
@@ -137,23 +137,7 @@ impl Accounts {
                 )
                 .await?;
             if self.settings.mail {
-                let body = format!(
-                    "You are invited to make an account at {hub}, with which you can sign in to \
-                     other sites.\n\nThis link works once. Days until it expires: {}.",
-                    terms.days
-                );
-                self.audit
-                    .enqueue_mail(
-                        &transaction,
-                        MailMessage {
-                            account: None,
-                            to: &address,
-                            subject: "You are invited",
-                            body,
-                            link: Some((MailedLink::Invite, &token)),
-                        },
-                    )
-                    .await?;
+                self.mail_invite(&transaction, actor, &address, &token, terms.days).await?;
             }
             invited.push(Invited {
                 address,

@@ -6,6 +6,7 @@ mod credentials;
 mod deletion;
 mod ending;
 mod invite;
+mod invite_mail;
 mod joined_by;
 mod link;
 mod open_invites;
@@ -268,7 +269,8 @@ impl Accounts {
             .insert_persona(db, &account.id, &new_account.handle, &new_account.attributes)
             .await?;
         if let Some(passkey) = &new_account.passkey {
-            self.insert_passkey(db, &account.id, "First passkey".to_owned(), passkey).await?;
+            self.insert_passkey(db, &account.id, locales::t!("passkey-name-of-first"), passkey)
+                .await?;
         }
         if admin {
             link::end_setup(db).await?;

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use jiff::Timestamp;
+use locales::{Localize, t};
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -15,8 +16,8 @@ use super::{Accounts, session::LoginOutcome};
 use crate::{
     audit::Event,
     base::{
-        AccountId, Browser, Error, Factor, RateLimit, Reason, Result, Session, Token, digest,
-        excerpt, fold_name, time, trim,
+        AccountId, Browser, Error, Factor, RateLimit, Reason, Result, Session, Token, Worded,
+        browser_name, digest, excerpt, fold_name, time, trim,
     },
     db::{
         Row,
@@ -137,12 +138,12 @@ impl Accounts {
     ) -> Result<()> {
         let (account, name) = (
             self.clock.require_recent_login(session)?,
-            if trim(name).is_empty() { browser.name.clone() } else { read_name(name)? },
+            if trim(name).is_empty() { browser_name(&browser.name) } else { read_name(name)? },
         );
         let (owner, credential) = self.finish_creation(proof, false).await?;
         (owner == *account)
             .then_some(())
-            .ok_or_else(|| refused("it was made for another account"))?;
+            .ok_or_else(|| refused(|| t!("passkey-cause-other-account")))?;
         let transaction = self.db.tx_for_session(session).await?;
         self.insert_passkey(&transaction, account, name, &credential).await?;
         Ok(transaction.commit().await?)
@@ -178,7 +179,7 @@ impl Accounts {
         let (Ceremony::Get(state), webauthn) =
             (self.end_ceremony(proof.ceremony).await?, self.webauthn()?)
         else {
-            return Err(refused("its challenge was not for logging in"));
+            return Err(refused(|| t!("passkey-cause-not-for-login")));
         };
         let answer: PublicKeyCredential =
             serde_json::from_str(proof.credential).map_err(unreadable)?;
@@ -231,7 +232,7 @@ impl Accounts {
                         .map_err(rejected)?,
                 ))
             }
-            _ => Err(refused("its challenge was for another purpose")),
+            _ => Err(refused(|| t!("passkey-cause-other-purpose"))),
         }
     }
 
@@ -292,7 +293,7 @@ impl Accounts {
 
     /// Deletes a ceremony and returns its state, so that each challenge is answered only once.
     async fn end_ceremony(&self, token: &str) -> Result<Ceremony> {
-        let over = || refused("its challenge has expired, or has been answered");
+        let over = || refused(|| t!("passkey-cause-over"));
         let hash = Token::parse(token).ok_or_else(over)?.hash();
         let row = ceremony::Entity::find_by_id(&hash)
             .one(&self.db.pool)
@@ -359,19 +360,20 @@ fn allowing_backup(state: DiscoverableAuthentication) -> Result<DiscoverableAuth
 }
 
 fn rejected(error: WebauthnError) -> Error {
-    refused(&excerpt(&error.to_string()))
+    refused(|| excerpt(&error.to_string()))
 }
 
 /// Returns the error for an answer that does not parse. The parser's message is left out, since it may quote
 /// the answer.
 fn unreadable(_: serde_json::Error) -> Error {
-    refused("its answer cannot be read")
+    refused(|| t!("passkey-cause-unreadable"))
 }
 
 /// Logs the cause, and returns it as an error for the page.
-fn refused(cause: &str) -> Error {
-    log_refusal(cause);
-    Error::Forbidden(Reason::PasskeyRefused { cause: cause.to_string() })
+fn refused(write: impl Fn() -> String) -> Error {
+    let cause = Worded::new(write);
+    log_refusal(&cause.in_english());
+    Error::Forbidden(Reason::PasskeyRefused { cause })
 }
 
 fn log_refusal(cause: &str) {

@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
+use locales::t;
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect};
 
 use super::Accounts;
 use crate::{
     attribute::read_address,
-    audit::{MailMessage, MailedLink},
+    audit::{MailMessage, MailedLink, admin_contact, mail_language},
     base::{AccountId, Browser, Error, RateLimit, Result, fold_name},
     db::{column::LinkPurpose, entity::account, equals},
 };
@@ -40,51 +41,34 @@ impl Accounts {
 
     async fn mail_reset(&self, db: &impl ConnectionTrait, id: &str) -> Result<()> {
         // The account is read again under the lock, since the address may just have changed.
-        let Some(account::Model {
-            name,
-            password_hash,
-            recovery_address: Some(to),
-            suspended: false,
-            ..
-        }) = account::Entity::find_by_id(id).one(db).await?
-        else {
+        let row = account::Entity::find_by_id(id).one(db).await?.filter(|row| !row.suspended);
+        let Some(row @ account::Model { recovery_address: Some(to), .. }) = &row else {
             return Ok(());
         };
         match self.charge_mail(db, &format!("reset of {id}")).await {
             Err(Error::Throttled(_)) => return Ok(()),
             charged => charged?,
         }
-        let (id, asked) = (
-            AccountId(id.to_owned()),
-            format!(
-                "Somebody asked to reset the password of your account {name}. If that was not you, do nothing."
-            ),
-        );
+        let (id, language) = (AccountId(id.to_owned()), mail_language(row));
         // Otherwise a mailbox would open an account whose owner chose to depend on a passkey alone.
-        let (token, advice) = match password_hash {
-            Some(_) => (
-                Some(self.issue(db, LinkPurpose::Reset, Some(&id), Some(to.clone())).await?),
-                "To set a new one, open this link within an hour:",
-            ),
-            None => (
-                None,
-                "The account has no password, and mail cannot give it one. Log in with your \
-                 passkey or linked identity. If you have lost those, ask an admin for a recovery \
-                 link.",
-            ),
+        let (token, contact) = match row.password_hash {
+            Some(_) => {
+                (Some(self.issue(db, LinkPurpose::Reset, Some(&id), Some(to.clone())).await?), None)
+            }
+            None => (None, admin_contact(db, language).await?),
         };
-        let link = token.as_ref().map(|token| (MailedLink::Reset, token));
-        self.audit
-            .enqueue_mail(
-                db,
-                MailMessage {
-                    account: Some(&id),
-                    to: &to,
-                    subject: "Resetting your password",
-                    body: format!("{asked}\n\n{advice}"),
-                    link,
-                },
-            )
-            .await
+        let letter = language.with(|| {
+            let asked = t!("mail-reset-asked", name = &row.name);
+            let advice =
+                if token.is_some() { t!("mail-reset-link") } else { t!("mail-reset-no-password") };
+            MailMessage {
+                account: Some(&id),
+                to,
+                subject: t!("mail-reset-subject"),
+                paragraphs: [asked, advice].into_iter().chain(contact).collect(),
+                link: token.as_ref().map(|token| (MailedLink::Reset, token)),
+            }
+        });
+        self.audit.enqueue_mail(db, letter).await
     }
 }

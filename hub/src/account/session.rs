@@ -17,7 +17,7 @@ use crate::{
     audit::Event,
     base::{
         AccountId, Browser, Error, Factor, Method, RateLimit, Reason, Result, Session, Token,
-        fold_name, time,
+        fold_name, place_name, time,
     },
     db::{
         JsonText, Lookup, Row, account_by_name,
@@ -34,7 +34,7 @@ pub const DEVICE_LIFETIME: Duration = Duration::from_hours(365 * 24);
 pub struct SessionInfo {
     pub id: String,
     pub method: Method,
-    /// The browser and address that it was made from.
+    /// The browser and address that it was made from, in the current language.
     pub place: String,
     pub created_at: Timestamp,
 }
@@ -135,7 +135,7 @@ impl Accounts {
         let session = |row: session::Model| SessionInfo {
             method: row.method.0,
             id: row.id,
-            place: row.place,
+            place: place_name(&row.place),
             created_at: time(row.created_at),
         };
         let rows = rows.order_by_desc(session::Column::CreatedAt).all(&self.db.pool).await?;

@@ -8,7 +8,6 @@ const FAMILIES: [&str; 3] = ["axschema.org/", "schema.openid.net/", "openid.net/
 #[derive(Debug)]
 pub struct CatalogueEntry {
     pub name: &'static str,
-    pub label: &'static str,
     pub group: Category,
     pub kind: ValueKind,
     pub several: bool,
@@ -30,26 +29,26 @@ pub static CATALOGUE: &[CatalogueEntry] = {
     const ONE: bool = false;
     const SEVERAL: bool = true;
     &[
-        entry("nickname",  "Nickname",        Name,    Text,     ONE,     &["namePerson/friendly"]),
-        entry("fullname",  "Full name",       Name,    Text,     ONE,     &["namePerson"]),
-        entry("firstname", "First name",      Name,    Text,     ONE,     &["namePerson/first"]),
+        entry("nickname",   Name,    Text,     ONE,     &["namePerson/friendly"]),
+        entry("fullname",   Name,    Text,     ONE,     &["namePerson"]),
+        entry("firstname",  Name,    Text,     ONE,     &["namePerson/first"]),
         // This entry has no AX path, because personas may hold that type URI as a custom attribute.
-        entry("middlename", "Middle name",    Name,    Text,     ONE,     &[]),
-        entry("lastname",  "Last name",       Name,    Text,     ONE,     &["namePerson/last"]),
-        entry("email",     "Email",           Contact, Email,    SEVERAL, &["contact/email", "contact/internet/email"]),
-        entry("phone",     "Phone",           Contact, Phone,    SEVERAL, &["contact/phone/default"]),
-        entry("website",   "Website",         Contact, Url,      SEVERAL, &["contact/web/default"]),
-        entry("picture",   "Picture URL",     Contact, Url,      ONE,     &["media/image/default"]),
-        entry("address",   "Street address",  Address, Text,     ONE,     &["contact/postalAddress/home"]),
-        entry("address2",  "Address line 2",  Address, Text,     ONE,     &["contact/postalAddressAdditional/home"]),
-        entry("city",      "City",            Address, Text,     ONE,     &["contact/city/home"]),
-        entry("region",    "State or region", Address, Text,     ONE,     &["contact/state/home"]),
-        entry("postcode",  "Postcode",        Address, Text,     ONE,     &["contact/postalCode/home"]),
-        entry("country",   "Country",         Address, Country,  ONE,     &["contact/country/home"]),
-        entry("dob",       "Date of birth",   About,   Date,     ONE,     &["birthDate"]),
-        entry("gender",    "Gender",          About,   Gender,   ONE,     &["person/gender", "gender"]),
-        entry("timezone",  "Time zone",       About,   TimeZone, ONE,     &["pref/timezone", "timezone"]),
-        entry("language",  "Language",        About,   Language, SEVERAL, &["pref/language", "language/pref"]),
+        entry("middlename", Name,    Text,     ONE,     &[]),
+        entry("lastname",   Name,    Text,     ONE,     &["namePerson/last"]),
+        entry("email",      Contact, Email,    SEVERAL, &["contact/email", "contact/internet/email"]),
+        entry("phone",      Contact, Phone,    SEVERAL, &["contact/phone/default"]),
+        entry("website",    Contact, Url,      SEVERAL, &["contact/web/default"]),
+        entry("picture",    Contact, Url,      ONE,     &["media/image/default"]),
+        entry("address",    Address, Text,     ONE,     &["contact/postalAddress/home"]),
+        entry("address2",   Address, Text,     ONE,     &["contact/postalAddressAdditional/home"]),
+        entry("city",       Address, Text,     ONE,     &["contact/city/home"]),
+        entry("region",     Address, Text,     ONE,     &["contact/state/home"]),
+        entry("postcode",   Address, Text,     ONE,     &["contact/postalCode/home"]),
+        entry("country",    Address, Country,  ONE,     &["contact/country/home"]),
+        entry("dob",        About,   Date,     ONE,     &["birthDate"]),
+        entry("gender",     About,   Gender,   ONE,     &["person/gender", "gender"]),
+        entry("timezone",   About,   TimeZone, ONE,     &["pref/timezone", "timezone"]),
+        entry("language",   About,   Language, SEVERAL, &["pref/language", "language/pref"]),
     ]
 };
 
@@ -57,10 +56,10 @@ pub static CATALOGUE: &[CatalogueEntry] = {
 /// type or store them.
 #[rustfmt::skip]
 pub(super) static VOUCHED: &[CatalogueEntry] = &[
-    entry("handle",     "Handle",                   Category::Name,  ValueKind::Custom, false, &[]),
-    entry("groups",     "Groups",                   Category::About, ValueKind::Custom, true,  &[]),
-    entry("linked",     "Verified identity",        Category::About, ValueKind::Custom, true,  &[]),
-    entry("openid2_id", "Your earlier OpenID here", Category::About, ValueKind::Custom, false, &[]),
+    entry("handle",     Category::Name,  ValueKind::Custom, false, &[]),
+    entry("groups",     Category::About, ValueKind::Custom, true,  &[]),
+    entry("linked",     Category::About, ValueKind::Custom, true,  &[]),
+    entry("openid2_id", Category::About, ValueKind::Custom, false, &[]),
 ];
 
 /// The type URI by which Attribute Exchange asks for `linked`.
@@ -68,13 +67,12 @@ pub(super) const LINKED_TYPE: &str = "urn:openid-hub:verified-identity";
 
 const fn entry(
     name: &'static str,
-    label: &'static str,
     group: Category,
     kind: ValueKind,
     several: bool,
     paths: &'static [&'static str],
 ) -> CatalogueEntry {
-    CatalogueEntry { name, label, group, kind, several, paths }
+    CatalogueEntry { name, group, kind, several, paths }
 }
 
 impl CatalogueEntry {

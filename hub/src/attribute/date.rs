@@ -1,23 +1,9 @@
 //! Dates of birth, stored as SReg has them: `YYYY-MM-DD`, with zeros for what is withheld.
 
 use jiff::civil::Date;
+use locales::{Language, t};
 
 use crate::base::ValueError;
-
-const MONTHS: [&str; 12] = [
-    "January",
-    "February",
-    "March",
-    "April",
-    "May",
-    "June",
-    "July",
-    "August",
-    "September",
-    "October",
-    "November",
-    "December",
-];
 
 #[derive(Clone, Copy)]
 enum Part {
@@ -60,10 +46,13 @@ pub(super) fn read(typed: &str, today: Date) -> Result<String, ValueError> {
     }
 }
 
+/// Returns a stored date in words, unless the current language's words would not read back as that date.
 pub(super) fn show(stored: &str) -> String {
     match parts(stored).as_deref() {
         Some(&[Part::Year(year), Part::Small(month), Part::Small(day)]) => {
-            in_words(year, month, day)
+            Some(in_words(year, month, day))
+                .filter(|words| read(words, Date::MAX).is_ok_and(|read| read == stored))
+                .unwrap_or_else(|| stored.to_owned())
         }
         _ => stored.to_owned(),
     }
@@ -79,13 +68,25 @@ pub(super) fn ascii_digits(text: &str) -> String {
 }
 
 fn in_words(year: i16, month: i8, day: i8) -> String {
-    let month = MONTHS
-        .iter()
-        .zip(1..)
-        .find(|(_, number)| *number == month)
-        .map(|(name, _)| (*name).to_owned());
-    let words = [(day > 0).then(|| day.to_string()), month, (year > 0).then(|| year.to_string())];
-    words.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    match (year, month, day) {
+        (_, 0, _) => year.to_string(),
+        (0, ..) => t!("value-date-no-year", day, month = month_name(month)),
+        (.., 0) => t!("value-date-no-day", month = month_name(month), year),
+        _ => t!("value-date", day, month = month_name(month), year),
+    }
+}
+
+fn month_name(month: i8) -> String {
+    t!("value-month", month)
+}
+
+/// Returns the month whose name begins with a word, in the current language or in English.
+fn month_named(word: &str) -> Option<i8> {
+    let is_it = |month: &i8| month_name(*month).to_lowercase().starts_with(word);
+    [locales::current(), Language::ENGLISH].into_iter().find_map(|language| {
+        let found: Vec<i8> = language.with(|| (1..=12).filter(is_it).collect());
+        found.first().copied().filter(|_| found.len() == 1 && word.len() >= 3)
+    })
 }
 
 fn parts(typed: &str) -> Option<Vec<Part>> {
@@ -102,7 +103,7 @@ fn parts(typed: &str) -> Option<Vec<Part>> {
             .find_map(|ending| word.strip_suffix(ending))
             .unwrap_or(word);
         match (digits.len(), digits.parse::<u32>()) {
-            _ if matches!(word, "" | "of" | "the") => {}
+            _ if matches!(word, "" | "of" | "the" | "de") => {}
             (1 | 2, Ok(n)) => parts.push(Part::Small(n.try_into().ok()?)),
             (4, Ok(n)) => parts.push(Part::Year(n.try_into().ok()?)),
             (8, Ok(n)) => parts.extend(self::parts(&format!(
@@ -111,13 +112,7 @@ fn parts(typed: &str) -> Option<Vec<Part>> {
                 n / 100 % 100,
                 n % 100
             ))?),
-            _ => {
-                let (_, month) = MONTHS
-                    .iter()
-                    .zip(1..)
-                    .find(|(name, _)| word.len() >= 3 && name.to_lowercase().starts_with(word))?;
-                parts.push(Part::Month(month));
-            }
+            _ => parts.push(Part::Month(month_named(word)?)),
         }
     }
     Some(parts)

@@ -75,7 +75,7 @@ impl Draft {
                     }
                     Ok(_) if most == 1 => report(
                         Some(position),
-                        ValueError::TakesOneValue { attribute: key.label().to_string() },
+                        ValueError::TakesOneValue { attribute: key.to_string() },
                     ),
                     Ok(_) => report(Some(position), ValueError::TooManyValues { max: most }),
                     Err(message) => report(Some(position), message),
@@ -148,7 +148,7 @@ impl Attributes {
             return Err(ValueError::SpeaksForTheHub);
         }
         if self.0.contains_key(&key) {
-            return Err(ValueError::RepeatedKey { attribute: key.label().to_string() });
+            return Err(ValueError::RepeatedKey { attribute: key.to_string() });
         }
         if key.entry().is_none()
             && self.0.keys().filter(|key| key.entry().is_none()).count() == MAX_CUSTOM

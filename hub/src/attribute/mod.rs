@@ -3,6 +3,7 @@
 mod catalogue;
 mod date;
 mod draft;
+mod label;
 mod locale;
 mod value;
 
@@ -112,10 +113,6 @@ impl Key {
     /// Returns the attribute's AX type URI in each family, the usual one first.
     pub fn type_uris(&self) -> Vec<String> {
         self.entry().map_or_else(|| vec![self.to_string()], CatalogueEntry::type_uris)
-    }
-
-    pub fn label(&self) -> &str {
-        self.entry().map_or(&self.0, |entry| entry.label)
     }
 
     pub fn kind(&self) -> ValueKind {

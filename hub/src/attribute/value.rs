@@ -2,6 +2,7 @@
 
 use email_address::{EmailAddress, Options};
 use jiff::civil::Date;
+use locales::t;
 use openid2::normalize_url;
 use unicode_normalization::UnicodeNormalization;
 
@@ -60,13 +61,14 @@ impl ValueKind {
         }
     }
 
-    /// Returns a stored value in words. Typed in again, it reads as the same value.
+    /// Returns a stored value in the words of the current language. Typed in again, it reads as the same
+    /// value. A country has its English name.
     pub fn show(self, value: &str) -> String {
         match (self, value) {
             (Self::Date, _) => date::show(value),
             (Self::Country, _) => locale::country_name(value).unwrap_or(value).to_owned(),
-            (Self::Gender, "M") => "Male".to_owned(),
-            (Self::Gender, "F") => "Female".to_owned(),
+            (Self::Gender, "M") => t!("value-male"),
+            (Self::Gender, "F") => t!("value-female"),
             _ => value.to_owned(),
         }
     }
@@ -127,6 +129,8 @@ fn gender(typed: String) -> String {
     match typed.to_lowercase().as_str() {
         "m" | "male" | "man" => "M".to_owned(),
         "f" | "female" | "woman" => "F".to_owned(),
+        word if word == t!("value-male").to_lowercase() => "M".to_owned(),
+        word if word == t!("value-female").to_lowercase() => "F".to_owned(),
         _ => typed,
     }
 }

@@ -6,6 +6,7 @@
 use std::time::Duration;
 
 use jiff::Timestamp;
+use locales::Localize;
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QueryTrait,
 };
@@ -16,7 +17,7 @@ use super::{
 };
 use crate::{
     base::{AccountId, DAY_MILLIS, Error, Result, millis, time},
-    db::{self, Row, contains, entity::activity},
+    db::{self, Row, entity::activity},
 };
 
 /// Past this many rows of one kind, an account's changes of that day are only counted.
@@ -33,6 +34,7 @@ pub struct ActivityEntry {
     pub kind: ActivityKind,
     /// The typed event, or `None` where the row has only its text.
     pub event: Option<Event>,
+    /// The event in the current language, or else the row's English.
     pub text: String,
     /// How often it happened that day; `at` is the last time.
     pub count: i64,
@@ -77,13 +79,11 @@ impl Audit {
         let rows = self
             .newest_first(account)
             .apply_if(filter.kind, |query, kind| query.filter(activity::Column::Kind.eq(kind)));
-        let (rows, more) = db::page(
-            &self.db.pool,
-            rows.filter(contains(activity::Column::Text, &filter.search)),
-            filter.page,
-        )
-        .await?;
-        Ok((events(rows), more))
+        if !filter.search.trim().is_empty() {
+            return self.search(rows, &filter.search, filter.page).await;
+        }
+        let (rows, more) = db::page(&self.db.pool, rows, filter.page).await?;
+        Ok((rows.into_iter().map(ActivityEntry::from).collect(), more))
     }
 
     /// Returns the recovery links and resets of the last month, which the member must not miss. Repeats are
@@ -95,7 +95,7 @@ impl Audit {
             .filter(activity::Column::Kind.eq(ActivityKind::Recovery))
             .filter(activity::Column::At.gt(since));
         let mut folded: Vec<ActivityEntry> = Vec::new();
-        for event in events(rows.all(&self.db.pool).await?) {
+        for event in rows.all(&self.db.pool).await?.into_iter().map(ActivityEntry::from) {
             match folded.iter_mut().find(|newer| newer.text == event.text) {
                 Some(newer) => newer.count += 1,
                 None => folded.push(event),
@@ -196,10 +196,13 @@ pub(super) fn storable(json: String) -> Option<String> {
     Some(json).filter(|json| json.len() <= MAX_EVENT_BYTES)
 }
 
-/// Returns an event's English. Of a long one it keeps the start and the end, since a realm can fill the
-/// middle.
+/// Returns the English that is stored with an event.
 pub(super) fn text_of(event: &Event) -> String {
-    let text = event.to_string();
+    shortened(event.in_english())
+}
+
+/// Keeps the start and the end of a long text, since a realm can fill the middle.
+fn shortened(text: String) -> String {
     let excess = text.chars().count().saturating_sub(MAX_TEXT_CHARS);
     if excess == 0 {
         return text;
@@ -208,16 +211,15 @@ pub(super) fn text_of(event: &Event) -> String {
     text.chars().take(half - 1).chain(['…']).chain(text.chars().skip(half + excess)).collect()
 }
 
-fn events(rows: Vec<activity::Model>) -> Vec<ActivityEntry> {
-    let event = |row: activity::Model| {
+impl From<activity::Model> for ActivityEntry {
+    fn from(row: activity::Model) -> Self {
         let event: Option<Event> = row.event.and_then(|json| serde_json::from_str(&json).ok());
-        ActivityEntry {
+        Self {
             kind: row.kind,
-            text: event.as_ref().map_or(row.text, text_of),
+            text: event.as_ref().map_or(row.text, |event| shortened(event.localize())),
             event,
             count: row.count,
             at: time(row.at),
         }
-    };
-    rows.into_iter().map(event).collect()
+    }
 }

@@ -1,6 +1,7 @@
 //! The log of what admins and the operator have changed.
 
 use jiff::Timestamp;
+use locales::Localize;
 use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait, QueryOrder};
 
 use super::{AdminEvent, Audit};
@@ -15,6 +16,7 @@ pub struct LogEntry {
     pub admin: Option<String>,
     /// The typed event, or `None` in an old row, which has only its text.
     pub event: Option<AdminEvent>,
+    /// The event in the current language, or an old row's English.
     pub text: String,
     pub at: Timestamp,
 }
@@ -31,7 +33,7 @@ impl Audit {
                 .map(|row| {
                     let event =
                         row.event.and_then(|json| serde_json::from_str::<AdminEvent>(&json).ok());
-                    let text = event.as_ref().map_or(row.text, ToString::to_string);
+                    let text = event.as_ref().map_or(row.text, AdminEvent::localize);
                     LogEntry { admin: row.admin, event, text, at: time(row.at) }
                 })
                 .collect(),

@@ -7,9 +7,11 @@ mod app_counter;
 mod batch;
 mod deferred;
 mod event;
+mod notice;
 mod outbox;
 mod receipt;
 mod release_event;
+mod search;
 mod tally;
 
 use std::sync::Arc;
@@ -19,6 +21,7 @@ use openid2::Environment;
 pub(crate) use self::{
     activity::ACTIVITY_LIFETIME,
     app_counter::{EventKey, Occurrences, add_occurrences},
+    notice::{admin_contact, mail_language},
     outbox::{MAIL_LIFETIME, MailBacklog, MailMessage, mail_backlog, waiting_mails},
     receipt::{ReleasedData, read_receipts},
     release_event::ReleaseEvent,

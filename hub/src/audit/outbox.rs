@@ -6,18 +6,16 @@
 use std::time::Duration;
 
 use jiff::Timestamp;
+use locales::t;
 use sea_orm::{
     ActiveEnum, ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder,
     QuerySelect,
 };
 
-use super::{Audit, Event, MailedLink};
+use super::{Audit, MailedLink};
 use crate::{
-    base::{AccountId, Error, PublicUrl, Result, Token, time},
-    db::{
-        Row, TokenBucket,
-        entity::{account, mail},
-    },
+    base::{AccountId, PublicUrl, Result, Token, time},
+    db::{Row, entity::mail},
 };
 
 pub(crate) const MAIL_LIFETIME: Duration = Duration::from_hours(30 * 24);
@@ -26,9 +24,9 @@ const LISTED_BOUNCES: u64 = 20;
 pub(crate) struct MailMessage<'a> {
     pub(crate) account: Option<&'a AccountId>,
     pub(crate) to: &'a str,
-    pub(crate) subject: &'a str,
+    pub(crate) subject: String,
     /// The text of the mail. Any link is added after it.
-    pub(crate) body: String,
+    pub(crate) paragraphs: Vec<String>,
     /// The link to add. The token only finds the link's row; it is replaced before anything is sent.
     pub(crate) link: Option<(MailedLink, &'a Token)>,
 }
@@ -46,7 +44,7 @@ pub struct Bounce {
 #[derive(Clone, Debug, Default)]
 pub struct MailBacklog {
     pub waiting: u64,
-    /// Where the newest mail that was not taken was going, and why it was not.
+    /// A sentence that says where the newest mail that was not taken was going, and why it was not.
     pub error: Option<String>,
     /// How many mails have bounced, of those written in the last 30 days.
     pub bounced: u64,
@@ -70,13 +68,13 @@ impl Audit {
         Ok(self.waiting_mail(letter).put(db).await?)
     }
 
-    fn waiting_mail(&self, letter: MailMessage<'_>) -> mail::Model {
+    pub(super) fn waiting_mail(&self, letter: MailMessage<'_>) -> mail::Model {
         mail::Model {
             id: self.environment.token(),
             account_id: letter.account.map(|id| id.0.clone()),
             recipient: letter.to.to_owned(),
-            subject: letter.subject.to_owned(),
-            body: letter.body,
+            subject: letter.subject,
+            body: letter.paragraphs.join("\n\n"),
             link_purpose: letter.link.map(|(kind, _)| kind),
             link_hash: letter.link.map(|(_, token)| token.hash()),
             attempts: 0,
@@ -84,95 +82,6 @@ impl Audit {
             due_at: self.clock.millis(),
             expires_at: self.clock.expiry(MAIL_LIFETIME),
             bounced_at: None,
-        }
-    }
-
-    /// Adds a notice to the one mail that this address gets at the end of the present period.
-    async fn fold_notice(
-        &self,
-        db: &impl ConnectionTrait,
-        id: &AccountId,
-        to: &str,
-        text: &str,
-    ) -> Result<()> {
-        const PERIOD_MILLIS: i64 = 20 * 60 * 1000;
-        const MAX_BODY_BYTES: usize = 4096;
-        let due_at = (self.clock.millis() / PERIOD_MILLIS + 1) * PERIOD_MILLIS;
-        let mail_id =
-            crate::base::digest(format!("{}\n{to}\n{due_at}", id.0)).replace(['-', '_'], "");
-        if mail::Entity::find_by_id(&mail_id).one(db).await?.is_none() {
-            let page = self.settings.url.join("/activity");
-            let body = format!(
-                "Many changes were made to your account. Some are below, and {page} has them all. If they were not at your wish, tell an admin.\n"
-            );
-            let letter = MailMessage {
-                account: Some(id),
-                to,
-                subject: "More changes to how you log in",
-                body,
-                link: None,
-            };
-            mail::Model { id: mail_id.clone(), due_at, ..self.waiting_mail(letter) }
-                .put(db)
-                .await?;
-        }
-        if let Some(mut row) = mail::Entity::find_by_id(&mail_id).one(db).await?
-            && !row.body.contains(text)
-            && row.body.len() < MAX_BODY_BYTES
-        {
-            row.body += &format!("\n    {text}");
-            row.put(db).await?;
-        }
-        Ok(())
-    }
-
-    /// Records a change to the credentials, and tells the account's recovery address of it.
-    pub(crate) async fn record_and_notify(
-        &self,
-        db: &impl ConnectionTrait,
-        id: &AccountId,
-        event: Event,
-    ) -> Result<()> {
-        let text = event.to_string();
-        if let Some(account::Model { name, recovery_address: Some(to), .. }) =
-            account::Entity::find_by_id(&id.0).one(db).await?
-        {
-            if !self.may_mail_notice(db, id).await? {
-                self.fold_notice(db, id, &to, &text).await?;
-                return self.record_in_full(db, id, event).await;
-            }
-            let (at, page) = (
-                self.clock.now().strftime("%-d %B %Y at %H:%M UTC"),
-                self.settings.url.join("/security"),
-            );
-            let body = format!(
-                "This was recorded for your account {name} on {at}:\n\n    {text}\n\nIf it was not \
-                 at your wish, check your ways in at {page} and tell an admin."
-            );
-            self.enqueue_mail(
-                db,
-                MailMessage {
-                    account: Some(id),
-                    to: &to,
-                    subject: "A change to how you log in",
-                    body,
-                    link: None,
-                },
-            )
-            .await?;
-        }
-        self.record_in_full(db, id, event).await
-    }
-
-    /// Tells whether one more notice may be mailed to the account now.
-    pub(crate) async fn may_mail_notice(
-        &self,
-        db: &impl ConnectionTrait,
-        account: &AccountId,
-    ) -> Result<bool> {
-        match self.db.take_from_bucket(db, &format!("notice to {}", account.0), NOTICES, 1).await {
-            Err(Error::Throttled(_)) => Ok(false),
-            taken => taken.map(|_| true),
         }
     }
 }
@@ -199,14 +108,11 @@ pub(crate) async fn mail_backlog(db: &impl ConnectionTrait) -> Result<MailBacklo
         bounced: bounced().count(db).await?,
         bounces: latest.all(db).await?.into_iter().map(bounce).collect(),
         error: failed.one(db).await?.and_then(|row| {
-            Some(format!(
-                "to an address at {}: {}",
-                row.recipient.rsplit('@').next()?,
-                row.last_error?
+            Some(t!(
+                "mail-latest-failure",
+                domain = row.recipient.rsplit('@').next()?,
+                cause = row.last_error?
             ))
         }),
     })
 }
-
-/// The rate limit on notices of changes to one account. Those past it are folded into one mail.
-const NOTICES: TokenBucket = TokenBucket { burst: 10, one_more_every: Duration::from_hours(1) };

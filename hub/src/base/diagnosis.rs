@@ -1,33 +1,32 @@
 //! Puts the failure of an outside service into words that a page or the log can hold.
 
+use locales::t;
+use openid2::fetch::FetchError;
+
 const MAX_EXCERPT_CHARS: usize = 300;
 
-/// The words by which rustls names a fault in a certificate, and how to mend each.
-const CERTIFICATE_FAULTS: [(&str, &str); 5] = [
-    (
-        "CaUsedAsEndEntity",
-        "Its certificate is marked as a certificate authority, and a server's own must not be. \
-         Make it again, adding `-addext basicConstraints=CA:FALSE` to `openssl req -x509`.",
-    ),
-    (
-        "UnknownIssuer",
-        "Its certificate is not from an authority that this machine trusts. Add the authority, or \
-         a self-signed certificate itself, to the system's or to the file in SSL_CERT_FILE.",
-    ),
-    (
-        "not valid for name",
-        "Its certificate is for another name. Use a host name that its subjectAltName lists.",
-    ),
-    (
-        "certificate expired",
-        "Its certificate has expired. Renew it, or check this machine's clock.",
-    ),
-    ("not valid yet", "Its certificate is not valid yet. Check this machine's clock."),
-];
+/// Says how to mend the fault in a server's certificate, if an error's text names one in the words of rustls.
+pub fn certificate_advice(error: &str) -> Option<String> {
+    let names = |sign: &str| error.contains(sign);
+    Some(match () {
+        () if names("CaUsedAsEndEntity") => t!("certificate-is-authority"),
+        () if names("UnknownIssuer") => t!("certificate-unknown-issuer"),
+        () if names("not valid for name") => t!("certificate-other-name"),
+        () if names("certificate expired") => t!("certificate-expired"),
+        () if names("not valid yet") => t!("certificate-not-yet-valid"),
+        () => return None,
+    })
+}
 
-/// Says how to mend the fault in a server's certificate, if an error's text names one.
-pub fn certificate_advice(error: &str) -> Option<&'static str> {
-    CERTIFICATE_FAULTS.into_iter().find(|(sign, _)| error.contains(sign)).map(|(_, advice)| advice)
+/// Says why a fetch failed. The rarer causes stay in the library's English.
+pub(crate) fn fetch_cause(error: &FetchError) -> String {
+    match error {
+        FetchError::Forbidden(address) => {
+            t!("fetch-cause-forbidden", address = address.to_string())
+        }
+        FetchError::Timeout => t!("fetch-cause-timeout"),
+        other => other.to_string(),
+    }
 }
 
 /// Returns the start of a text that another party wrote, on one line.

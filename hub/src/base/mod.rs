@@ -16,11 +16,12 @@ mod site;
 mod text;
 mod token;
 mod turns;
+mod words;
 
 pub(crate) use self::{
     charset::{evident_encoding, from_utf16},
     clock::{Clock, DAY_MILLIS, millis, time},
-    diagnosis::excerpt,
+    diagnosis::{excerpt, fetch_cause},
     handle::{BadHandle, fold_name},
     identifier::PrivateId,
     principal::{Factor, Method, network},
@@ -30,11 +31,14 @@ pub(crate) use self::{
     site::{host, read_host},
     text::{hyphenated, read_line, sentence, trim},
     token::digest,
+    words::{browser_name, linked_account_name, place_name, sentences},
 };
 pub use self::{
     choice::Choice,
     diagnosis::{certificate_advice, without_addresses},
-    error::{Error, FileError, Reason, Result, UriError, ValueError, Warning, WithheldBecause},
+    error::{
+        Error, FileError, Reason, Result, UriError, UriKind, ValueError, Warning, WithheldBecause,
+    },
     form::{FormError, read_form},
     handle::Handle,
     identifier::Identifier,
@@ -44,4 +48,5 @@ pub use self::{
     site::{AppKey, Site},
     token::Token,
     turns::{Budget, Shares, Turn},
+    words::Worded,
 };

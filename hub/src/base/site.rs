@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use locales::t;
 use openid2::{Identifier, Realm, Url};
 use serde::{Deserialize, Serialize, Serializer};
 use unicode_security::MixedScript;
@@ -81,10 +82,10 @@ impl Site {
         }
     }
 
-    /// Returns the whole realm, or what app it is, for the middle of a sentence.
+    /// Returns the whole realm, or the app's name, for the middle of a sentence.
     pub fn describe(&self) -> String {
         match self {
-            Self::App(app) => format!("the app {}", app.name()),
+            Self::App(app) => app.name().to_owned(),
             Self::Realm(realm) => realm.clone(),
         }
     }
@@ -92,7 +93,7 @@ impl Site {
     /// Returns the line that pages show under the site's name.
     pub fn subtitle(&self) -> String {
         match self {
-            Self::App(_) => "An app that an admin set up".to_owned(),
+            Self::App(_) => t!("site-subtitle-app"),
             Self::Realm(realm) => realm.clone(),
         }
     }

@@ -169,7 +169,7 @@ impl Denial {
             Self::WeakLogin => Reason::WeakLogin,
             Self::PersonaDeleted => Reason::PinnedPersonaDeleted,
             Self::OtherPersona => Reason::OnePersonaOnly,
-            Self::Lacks(need) => Reason::NeedUnmet { need: need.label().to_owned() },
+            Self::Lacks(need) => Reason::NeedUnmet { need: need.as_str().to_owned() },
         }
     }
 

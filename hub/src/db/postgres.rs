@@ -59,7 +59,7 @@ fn explain(error: sqlx::Error) -> String {
     let advice = if state.is_some_and(|state| STATEMENT_MIXED_UP.contains(&&*state)) {
         Some(
             "A pooler in transaction mode mixes up the hub's prepared statements. In PgBouncer, set \
-             pool_mode = session for this database.",
+             pool_mode = session for this database.".to_owned(),
         )
     } else {
         certificate_advice(&text)

@@ -9,7 +9,7 @@ use super::Operations;
 use crate::{
     account::JoinedBy,
     audit::ReleasedData,
-    base::{AccountId, Error, Identifier, PrivateId, Result, Session, time},
+    base::{AccountId, Error, Factor, Identifier, Method, PrivateId, Result, Session, time},
     db::{account_named, select},
     persona::Persona,
 };
@@ -219,7 +219,7 @@ impl Operations {
             .iter()
             .map(|key| json!({ "name": key.name, "created_at": key.created_at.to_string() }));
         let logins = self.accounts.sessions(account).await?.into_iter().map(|session| {
-            json!({ "with": session.method.to_string(), "from": session.place, "at": session.created_at.to_string() })
+            json!({ "with": method_name(session.method), "from": session.place, "at": session.created_at.to_string() })
         });
         let identities = self.upstream.identities(account).await?.into_iter().map(|identity| {
             json!({
@@ -326,6 +326,17 @@ impl Writer {
     async fn write(&self, piece: &str) -> Result<()> {
         self.pieces.send(Ok(piece.to_owned())).await.map_err(Error::internal)
     }
+}
+
+/// Returns how the file names a way of logging in. It is the same in every language.
+fn method_name(method: Method) -> String {
+    let first = match method.first {
+        Factor::Password => "a password",
+        Factor::Passkey => "a passkey",
+        Factor::Outside => "a linked identity",
+        Factor::RecoveryLink => "a recovery link",
+    };
+    format!("{first}{}", if method.code { " and a code" } else { "" })
 }
 
 fn text(row: &QueryResult, column: &str) -> Result<Option<String>> {

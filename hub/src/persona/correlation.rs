@@ -22,11 +22,6 @@ pub struct Correlation {
 }
 
 impl Correlation {
-    /// Returns the name of what is shared, for the middle of a sentence.
-    pub fn what(&self) -> String {
-        self.key.label().replace("Last", "First and last").trim_end_matches(" URL").to_lowercase()
-    }
-
     /// Returns whether giving a site this attribute gives it the shared value.
     pub fn is_told_by(&self, key: &Key) -> bool {
         *key == self.key || self.key == Key::FULLNAME && *key == LASTNAME

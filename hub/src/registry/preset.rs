@@ -2,6 +2,7 @@
 
 use std::{collections::BTreeSet, sync::LazyLock};
 
+use locales::t;
 use serde::Deserialize;
 
 use super::{
@@ -98,42 +99,39 @@ impl Preset {
 
     /// Returns what an admin must know of how the program finds its accounts.
     pub fn warnings(&self) -> Vec<String> {
-        let title = &self.title;
+        let program = &self.title;
         let warning = |matching: &Matching| match matching {
-            Matching::Address => format!(
-                "{title} matches accounts by email address, so whoever is sent under an address gets \
-                 its account. Send it confirmed addresses only, and vouch for one only when you are sure."
-            ),
-            Matching::Name => format!(
-                "{title} matches accounts by user name, so whoever takes a handle gets the account \
-                 of that name. Reserve the name of each account that it has already, with `handle reserve`."
-            ),
+            Matching::Address => t!("app-setup-matches-address", program),
+            Matching::Name => t!("app-setup-matches-name", program),
         };
         self.matches_by.iter().map(warning).collect()
     }
 
     /// Says which of an app's roles the program would pass over, as the steps set it up.
     pub(crate) fn role_warnings(&self, rules: &Rules) -> Vec<String> {
-        let (title, Some(first)) = (&self.title, rules.roles.first()) else { return Vec::new() };
+        let (program, Some(first)) = (&self.title, rules.roles.first()) else { return Vec::new() };
         if self.roles.is_none() {
-            return vec![format!("These steps do not make {title} read roles.")];
+            return vec![t!("app-setup-reads-no-roles", program)];
         }
         let mut warnings = Vec::new();
         for role in &rules.roles {
             if role.claim != first.claim {
-                warnings.push(format!("The role {role} has no effect, because these steps make {title} read only the claim {}.", first.claim));
+                warnings.push(t!(
+                    "app-setup-role-other-claim",
+                    role = role.to_string(),
+                    program,
+                    claim = &first.claim
+                ));
             } else if !self.role_values.is_empty() && !self.role_values.contains(&role.value) {
-                warnings.push(format!(
-                    "The role {role} has no effect, because these steps know only the values {}.",
-                    self.role_values.join(" and ")
+                warnings.push(t!(
+                    "app-setup-role-other-value",
+                    role = role.to_string(),
+                    values = locales::list(&self.role_values)
                 ));
             }
         }
         if self.single_role && !rules.single_claims.contains(&first.claim) {
-            warnings.push(format!(
-                "{title} reads one role and no list, so make {} a single claim.",
-                first.claim
-            ));
+            warnings.push(t!("app-setup-single-role", program, claim = &first.claim));
         }
         warnings
     }

@@ -2,6 +2,7 @@
 
 use std::{collections::BTreeSet, fmt, str::FromStr};
 
+use locales::t;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
@@ -129,10 +130,10 @@ impl Need {
         }
     }
 
-    pub fn label(&self) -> &str {
+    pub fn label(&self) -> String {
         match self {
             Self::Attribute(key) => key.label(),
-            Self::OfflineAccess => "Offline access",
+            Self::OfflineAccess => t!("attribute-offline-access"),
         }
     }
 }

@@ -163,17 +163,14 @@ impl SignIns {
             let value = match key.read(typed, self.clock.now()) {
                 Ok(value) => value,
                 Err(problem) => {
-                    return Ok(Err(Reason::NeededValue {
-                        attribute: key.label().to_string(),
-                        problem,
-                    }));
+                    return Ok(Err(Reason::NeededValue { attribute: key.to_string(), problem }));
                 }
             };
             // Addresses that this app may not be sent stay in the persona.
             let mut values = consent.values(key);
             if values.len() >= MAX_VALUES && !values.contains(&value) {
                 return Ok(Err(Reason::NoRoomForValue {
-                    attribute: key.label().to_string(),
+                    attribute: key.to_string(),
                     max: MAX_VALUES,
                 }));
             }

@@ -153,7 +153,7 @@ impl SignIns {
                 seen.iter().filter(|other| *other != handle).map(|other| other.as_str()).collect();
             if !others.is_empty() {
                 let text = Warning::SiteKnowsAnotherPersona {
-                    others: others.join(" and "),
+                    others: locales::list(others),
                     handle: handle.to_string(),
                 };
                 warnings.push((handle.clone(), text));
@@ -164,7 +164,7 @@ impl SignIns {
                 if request.wants.keys().any(|key| correlation.is_told_by(key)) {
                     let text = Warning::SharedValue {
                         handle: handle.to_string(),
-                        attribute: correlation.what(),
+                        attribute: correlation.key.to_string(),
                         other: correlation.other.to_string(),
                     };
                     warnings.push((handle.clone(), text));

@@ -2,7 +2,7 @@
 
 use super::SignIn;
 use crate::{
-    base::{Error, Result, Site},
+    base::{Error, Result, Site, Worded},
     consent::Denial,
 };
 
@@ -58,7 +58,7 @@ pub enum SiteRejection {
         claimed_id: String,
         identity: String,
         endpoint: String,
-        found: String,
+        found: Worded,
     },
 }
 

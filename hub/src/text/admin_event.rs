@@ -1,95 +1,90 @@
 //! The lines of the admin's log.
 
-use std::fmt;
+use locales::{Localize, t};
 
-use super::{list_or_none, only_if};
-use crate::audit::AdminEvent;
+use crate::{audit::AdminEvent, base::sentences};
 
-impl fmt::Display for AdminEvent {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Localize for AdminEvent {
+    fn localize(&self) -> String {
         match self {
-            Self::AccountCreated { member, admin } => {
-                write!(f, "Made the account {member}{}.", only_if(*admin, ", as an admin"))
-            }
-            Self::MemberJoined { member, invited } => {
-                write!(f, "{member} joined{}.", only_if(*invited, " by an invite"))
-            }
-            Self::MemberLeft { member } => write!(f, "{member} deleted their account."),
-            Self::MemberNoted { member } => write!(f, "Changed the note on {member}."),
-            Self::InviteRenewed => f.write_str("Gave an invite a new link."),
-            Self::GroupRenamed { group, name } => write!(f, "Renamed the group {group} to {name}."),
-            Self::MemberSuspended { member } => write!(f, "Suspended {member}."),
-            Self::MemberRestored { member } => write!(f, "Restored {member}."),
-            Self::MemberPromoted { member } => write!(f, "Made {member} an admin."),
-            Self::MemberDemoted { member } => write!(f, "Took the admin role from {member}."),
-            Self::MemberDeleted { member } => write!(f, "Deleted {member}."),
-            Self::RecoveryLinkIssued { member } => write!(f, "Made a recovery link for {member}."),
-            Self::SecondFactorReset { member } => {
-                write!(f, "Removed the second factor of {member}.")
-            }
+            Self::AccountCreated { member, admin } => match admin {
+                true => t!("admin-event-admin-created", member),
+                false => t!("admin-event-account-created", member),
+            },
+            Self::MemberSuspended { member } => t!("admin-event-member-suspended", member),
+            Self::MemberRestored { member } => t!("admin-event-member-restored", member),
+            Self::MemberPromoted { member } => t!("admin-event-member-promoted", member),
+            Self::MemberDemoted { member } => t!("admin-event-member-demoted", member),
+            Self::MemberDeleted { member } => t!("admin-event-member-deleted", member),
+            Self::RecoveryLinkIssued { member } => t!("admin-event-recovery-link-issued", member),
+            Self::SecondFactorReset { member } => t!("admin-event-second-factor-reset", member),
             Self::AddressVouched { member, domain } => {
-                write!(f, "Vouched for an address at {domain} of {member}.")
+                t!("admin-event-address-vouched", domain, member)
             }
             Self::AddressWithdrawn { member, domain } => {
-                write!(f, "Withdrew the confirmation of an address at {domain} from {member}.")
+                t!("admin-event-address-withdrawn", domain, member)
             }
-            Self::HandleGiven { member, handle } => write!(f, "Gave {member} the handle {handle}."),
+            Self::HandleGiven { member, handle } => t!("admin-event-handle-given", member, handle),
             Self::MemberReadmitted { member, app } => {
-                write!(f, "Let {member} choose a persona for {app} afresh.")
+                t!("admin-event-member-readmitted", member, app)
             }
-            Self::InviteCreated { uses, groups, vouched_domain } => write!(
-                f,
-                "Made an invite for {uses}{}{}.",
-                joining(groups),
-                after(", and vouched for an address at ", vouched_domain)
-            ),
-            Self::ListInvited { count, groups, vouched } => write!(
-                f,
-                "Invited a list of {count}{}{}.",
-                joining(groups),
-                only_if(*vouched, ", and vouched for each address")
-            ),
-            Self::InviteRevoked => f.write_str("Revoked an invite."),
-            Self::GroupCreated { group } => write!(f, "Made the group {group}."),
-            Self::GroupDeleted { group } => write!(f, "Deleted the group {group}."),
-            Self::GroupsChanged { member, groups } => {
-                write!(f, "Changed the groups of {member} to: {}.", list_or_none(groups))
+            Self::InviteCreated { uses, groups, vouched_domain } => {
+                let vouched =
+                    vouched_domain.as_ref().map(|domain| t!("admin-event-invite-vouched", domain));
+                about_invites(t!("admin-event-invite-created", count = uses), groups, vouched)
             }
-            Self::AppRegistered { app } => write!(f, "Registered the client {app}."),
-            Self::AppChanged { app, new_name } => {
-                write!(f, "Changed the client {app}{}.", after(", and named it ", new_name))
+            Self::ListInvited { count, groups, vouched } => {
+                let vouched = vouched.then(|| t!("admin-event-list-vouched"));
+                about_invites(t!("admin-event-list-invited", count), groups, vouched)
             }
-            Self::AppSecretReplaced { app } => write!(f, "Gave the client {app} a new secret."),
-            Self::AppRemoved { app } => write!(f, "Removed the client {app}."),
-            Self::SiteBlocked { host } => write!(f, "Blocked the site {host}."),
-            Self::SiteUnblocked { host } => write!(f, "Unblocked the site {host}."),
-            Self::HandleReserved { handle } => write!(f, "Reserved the handle {handle}."),
-            Self::HandleReleased { handle } => write!(f, "Released the handle {handle}."),
-            Self::PartnerListed { host, group } => {
-                write!(f, "Listed the partner {host}{}.", after(", whose people join ", group))
-            }
-            Self::PartnerRemoved { host } => write!(f, "Removed the partner {host}."),
-            Self::LimitedToPartners => f.write_str("Limited outside logins to partners."),
-            Self::OpenedToAllProviders => f.write_str("Allowed outside logins from any provider."),
-            Self::IssuerListed { name, url, partner } => {
-                write!(f, "Listed the issuer {url} as {name}{}.", only_if(*partner, ", a partner"))
-            }
-            Self::IssuerRemoved { name } => write!(f, "Removed the issuer {name}."),
-            Self::BrandingChanged => f.write_str("Changed the hub's name, logo or welcome text."),
-            Self::KeysRotated => f.write_str("Rotated the signing keys."),
-            Self::KeysRevoked => {
-                f.write_str("Replaced the signing keys, and revoked the old ones.")
-            }
-            Self::UrlChanged { old, new } => write!(f, "Moved the hub from {old} to {new}"),
+            Self::MemberJoined { member, invited } => match invited {
+                true => t!("admin-event-member-joined-by-invite", member),
+                false => t!("admin-event-member-joined", member),
+            },
+            Self::MemberLeft { member } => t!("admin-event-member-left", member),
+            Self::MemberNoted { member } => t!("admin-event-member-noted", member),
+            Self::GroupRenamed { group, name } => t!("admin-event-group-renamed", group, name),
+            Self::InviteRenewed => t!("admin-event-invite-renewed"),
+            Self::InviteRevoked => t!("admin-event-invite-revoked"),
+            Self::GroupCreated { group } => t!("admin-event-group-created", group),
+            Self::GroupDeleted { group } => t!("admin-event-group-deleted", group),
+            Self::GroupsChanged { member, groups } => match groups.as_slice() {
+                [] => t!("admin-event-groups-cleared", member),
+                _ => t!("admin-event-groups-changed", member, groups = groups.join(", ")),
+            },
+            Self::AppRegistered { app } => t!("admin-event-app-registered", app),
+            Self::AppChanged { app, new_name } => match new_name {
+                Some(name) => t!("admin-event-app-renamed", app, name),
+                None => t!("admin-event-app-changed", app),
+            },
+            Self::AppSecretReplaced { app } => t!("admin-event-app-secret-replaced", app),
+            Self::AppRemoved { app } => t!("admin-event-app-removed", app),
+            Self::SiteBlocked { host } => t!("admin-event-site-blocked", host),
+            Self::SiteUnblocked { host } => t!("admin-event-site-unblocked", host),
+            Self::HandleReserved { handle } => t!("admin-event-handle-reserved", handle),
+            Self::HandleReleased { handle } => t!("admin-event-handle-released", handle),
+            Self::PartnerListed { host, group } => match group {
+                Some(group) => t!("admin-event-partner-listed-with-group", host, group),
+                None => t!("admin-event-partner-listed", host),
+            },
+            Self::PartnerRemoved { host } => t!("admin-event-partner-removed", host),
+            Self::LimitedToPartners => t!("admin-event-limited-to-partners"),
+            Self::OpenedToAllProviders => t!("admin-event-opened-to-all-providers"),
+            Self::IssuerListed { name, url, partner } => match partner {
+                true => t!("admin-event-partner-issuer-listed", name, url),
+                false => t!("admin-event-issuer-listed", name, url),
+            },
+            Self::IssuerRemoved { name } => t!("admin-event-issuer-removed", name),
+            Self::BrandingChanged => t!("admin-event-branding-changed"),
+            Self::KeysRotated => t!("admin-event-keys-rotated"),
+            Self::KeysRevoked => t!("admin-event-keys-revoked"),
+            Self::UrlChanged { old, new } => t!("admin-event-url-changed", old, new),
         }
     }
 }
 
-fn joining(groups: &[String]) -> String {
-    if groups.is_empty() { String::new() } else { format!(", to join {}", groups.join(", ")) }
-}
-
-/// Returns a value behind the words that introduce it, or nothing if there is no value.
-fn after(words: &str, value: &Option<String>) -> String {
-    value.as_ref().map(|value| format!("{words}{value}")).unwrap_or_default()
+fn about_invites(made: String, groups: &[String], vouched: Option<String>) -> String {
+    let joins =
+        (!groups.is_empty()).then(|| t!("admin-event-invite-groups", groups = groups.join(", ")));
+    sentences([Some(made), joins, vouched].into_iter().flatten())
 }

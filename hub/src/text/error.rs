@@ -1,63 +1,65 @@
 //! The words for an [`Error`], and for the refusals of a sign-in.
 
-use std::fmt;
+use locales::{Localize, t};
 
 use crate::{
-    base::{BadHandle, Error, Reason},
+    base::{BadHandle, Error, FormError, Reason, sentences},
     consent::Denial,
     sign_in::SiteRejection,
 };
 
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Localize for Error {
+    fn localize(&self) -> String {
         match self {
             Self::Invalid { reason, .. } | Self::NotFound(reason) | Self::Forbidden(reason) => {
-                reason.fmt(f)
+                reason.localize()
             }
-            Self::WrongLogin => f.write_str("That name and password do not match."),
+            Self::WrongLogin => t!("hub-error-wrong-login"),
             Self::Throttled(wait) => {
-                f.write_str("There have been too many attempts. Try again in ")?;
-                match wait.as_secs().div_ceil(60) {
-                    0 | 1 => f.write_str("a minute."),
-                    minutes => write!(f, "{minutes} minutes."),
-                }
+                t!("hub-error-throttled", minutes = wait.as_secs().div_ceil(60).max(1))
             }
-            Self::NotRecent => {
-                f.write_str("This needs a login of the last ten minutes. Log in again.")
-            }
-            Self::Busy => f.write_str("The hub is busy. Try again in a moment."),
-            Self::Database(error) => write!(f, "the database failed: {error}"),
-            Self::Internal(cause) => f.write_str(cause),
+            Self::NotRecent => t!("hub-error-not-recent"),
+            Self::Busy => t!("hub-error-busy"),
+            // These two are for the log, and no page shows them.
+            Self::Database(error) => format!("the database failed: {error}"),
+            Self::Internal(cause) => cause.clone(),
         }
     }
 }
 
-impl fmt::Display for BadHandle {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Reason::BadHandle.fmt(f)
-    }
-}
-
-impl fmt::Display for Denial {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.reason().fmt(f)
-    }
-}
-
-impl fmt::Display for SiteRejection {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Localize for FormError {
+    fn localize(&self) -> String {
         match self {
-            Self::Denied(denial) => denial.fmt(f),
-            Self::ReturnUrl { realm, return_to } => write!(
-                f,
-                "The site {realm} publishes the addresses to which sign-ins may return, and \
-                 {return_to} is not among them. Somebody may be posing as the site."
-            ),
-            Self::Delegation { claimed_id, identity, endpoint, found } => write!(
-                f,
-                "The site asked for you as {claimed_id}, which should name the provider {endpoint} \
-                 and the identifier {identity}. But {found}."
-            ),
+            Self::NotUtf8 => t!("form-error-not-utf8"),
+            Self::Nul => t!("form-error-nul"),
+            Self::TooManyFields { max } => t!("form-error-too-many-fields", max),
+        }
+    }
+}
+
+impl Localize for BadHandle {
+    fn localize(&self) -> String {
+        Reason::BadHandle.localize()
+    }
+}
+
+impl Localize for Denial {
+    fn localize(&self) -> String {
+        self.reason().localize()
+    }
+}
+
+impl Localize for SiteRejection {
+    fn localize(&self) -> String {
+        match self {
+            Self::Denied(denial) => denial.localize(),
+            Self::ReturnUrl { realm, return_to } => {
+                t!("site-rejection-return-url", realm, return_to)
+            }
+            Self::Delegation { claimed_id, identity, endpoint, found } => sentences([
+                t!("site-rejection-delegation", claimed_id, endpoint, identity),
+                found.localize(),
+            ]),
         }
     }
 }

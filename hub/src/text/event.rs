@@ -1,131 +1,148 @@
 //! The lines of a member's activity.
 
-use std::fmt;
+use locales::{Localize, t};
 
-use super::{list_or_none, only_if};
 use crate::{
     attribute::Key,
-    audit::{AllowedPersona, DecisionSummary, Event},
-    base::{Factor, Method},
+    audit::{ActivityKind, AllowedPersona, DecisionSummary, Event},
+    base::{Choice, Factor, Method, browser_name, linked_account_name, sentences},
 };
 
-impl fmt::Display for Event {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Localize for Event {
+    fn localize(&self) -> String {
         match self {
-            Self::RecoveryAddressSet { address } => {
-                write!(f, "Made {address} the recovery address.")
-            }
-            Self::AddressConfirmed { address } => write!(f, "Confirmed the address {address}."),
-            Self::RecoveryAddressRemoved => f.write_str("Removed the recovery address."),
-            Self::AddressWithdrawn { address } => {
-                write!(f, "Withdrew the confirmation of {address}.")
-            }
-            Self::AddressTakenOver { address } => write!(
-                f,
-                "The address {address} was confirmed for another account, so it is no longer sent \
-                 for yours. If it is your address, confirm it again or ask an admin."
-            ),
-            Self::AddressVouched { address } => {
-                write!(f, "An admin vouched that {address} is your address.")
-            }
+            Self::RecoveryAddressSet { address } => t!("event-recovery-address-set", address),
+            Self::AddressConfirmed { address } => t!("event-address-confirmed", address),
+            Self::RecoveryAddressRemoved => t!("event-recovery-address-removed"),
+            Self::AddressWithdrawn { address } => t!("event-address-withdrawn", address),
+            Self::AddressTakenOver { address } => t!("event-address-taken-over", address),
+            Self::AddressVouched { address } => t!("event-address-vouched", address),
             Self::AddressWithdrawnByAdmin { address } => {
-                write!(f, "An admin withdrew the confirmation of {address}.")
+                t!("event-address-withdrawn-by-admin", address)
             }
-            Self::PasswordSet => f.write_str("Set a new password."),
-            Self::PasswordRemoved => f.write_str("Removed the password."),
-            Self::PasskeyAdded { name } => write!(f, "Added the passkey “{name}”."),
-            Self::PasskeyRenamed { old_name, name } => {
-                write!(f, "Renamed the passkey “{old_name}” to “{name}”.")
-            }
-            Self::PasskeyRemoved { name } => write!(f, "Removed the passkey “{name}”."),
-            Self::TotpEnabled => f.write_str("Set up an authenticator app."),
-            Self::TotpDisabled => f.write_str("Turned off the authenticator app."),
-            Self::RecoveryCodesRenewed => f.write_str("Made new recovery codes."),
-            Self::RecoveryCodeUsed => f.write_str("Used a recovery code."),
+            Self::PasswordSet => t!("event-password-set"),
+            Self::PasswordRemoved => t!("event-password-removed"),
+            Self::PasskeyAdded { name } => t!("event-passkey-added", name),
+            Self::PasskeyRenamed { old_name, name } => t!("event-passkey-renamed", old_name, name),
+            Self::PasskeyRemoved { name } => t!("event-passkey-removed", name),
+            Self::TotpEnabled => t!("event-totp-enabled"),
+            Self::TotpDisabled => t!("event-totp-disabled"),
+            Self::RecoveryCodesRenewed => t!("event-recovery-codes-renewed"),
+            Self::RecoveryCodeUsed => t!("event-recovery-code-used"),
             Self::LoggedIn { method, browser, address } => {
-                write!(f, "Logged in with {method}, from {browser} at {address}.")
+                logged_in(*method, &browser_name(browser), address)
             }
-            Self::SessionEnded => f.write_str("Ended another login."),
-            Self::OtherSessionsEnded => f.write_str("Ended all other logins."),
-            Self::IdentityLinked { identity } => write!(f, "Linked {identity}"),
-            Self::IdentityUnlinked { identity } => write!(f, "Unlinked {identity}"),
-            Self::GroupLeftWithIdentity { group, identity } => {
-                write!(f, "Left the group {group}, which came with {identity}")
+            Self::SessionEnded => t!("event-session-ended"),
+            Self::OtherSessionsEnded => t!("event-other-sessions-ended"),
+            Self::IdentityLinked { identity } => {
+                t!("event-identity-linked", identity = linked_account_name(identity))
             }
-            Self::GroupsChanged { groups } => {
-                write!(f, "An admin changed your groups to: {}.", list_or_none(groups))
+            Self::IdentityUnlinked { identity } => {
+                t!("event-identity-unlinked", identity = linked_account_name(identity))
             }
-            Self::PersonaCreated { handle } => write!(f, "Made the persona {handle}."),
-            Self::PersonaDeleted { handle } => write!(f, "Deleted the persona {handle}."),
-            Self::Readmitted { app } => {
-                write!(f, "An admin let you choose a persona for the app {app} afresh.")
-            }
-            Self::Suspended => f.write_str("An admin suspended your account."),
-            Self::Restored => f.write_str("An admin restored your account."),
-            Self::Promoted => f.write_str("You were made an admin."),
-            Self::Demoted => f.write_str("You are no longer an admin."),
-            Self::RecoveryLinkIssued => {
-                f.write_str("An operator made a recovery link for your account.")
-            }
-            Self::RecoveryLinkUsed => {
-                f.write_str("A recovery link was used to set a new password.")
-            }
-            Self::SecondFactorReset => {
-                f.write_str("An operator removed your authenticator app and recovery codes.")
-            }
+            Self::GroupLeftWithIdentity { group, identity } => t!(
+                "event-group-left-with-identity",
+                group,
+                identity = linked_account_name(identity)
+            ),
+            Self::GroupsChanged { groups } => match groups.as_slice() {
+                [] => t!("event-groups-cleared"),
+                _ => t!("event-groups-changed", groups = groups.join(", ")),
+            },
+            Self::PersonaCreated { handle } => t!("event-persona-created", handle),
+            Self::PersonaDeleted { handle } => t!("event-persona-deleted", handle),
+            Self::Readmitted { app } => t!("event-readmitted", app),
+            Self::Suspended => t!("event-suspended"),
+            Self::Restored => t!("event-restored"),
+            Self::Promoted => t!("event-promoted"),
+            Self::Demoted => t!("event-demoted"),
+            Self::RecoveryLinkIssued => t!("event-recovery-link-issued"),
+            Self::RecoveryLinkUsed => t!("event-recovery-link-used"),
+            Self::SecondFactorReset => t!("event-second-factor-reset"),
             Self::SignedIn { site, decision } => {
-                write!(f, "Signed in to {} with the choice {decision}.", site.describe())
+                let (site, choice) = (site.describe(), choice(decision));
+                with_allowed(t!("event-signed-in", site, choice), decision)
             }
             Self::SignedInSilently { site, handle } => {
-                write!(f, "Signed in to {} as {handle}, with no page.", site.describe())
+                t!("event-signed-in-silently", site = site.describe(), handle)
             }
             Self::DetailsRead { site, handle } => {
-                write!(f, "Gave {} the present details of {handle}.", site.describe())
+                t!("event-details-read", site = site.describe(), handle)
             }
-            Self::UpdateSent { site, handle } => write!(f, "Sent {site} an update of {handle}."),
+            Self::UpdateSent { site, handle } => {
+                t!("event-update-sent", site = site.describe(), handle)
+            }
             Self::SiteRefused { site, decision } => {
-                write!(f, "Refused {} with the choice {decision}.", site.describe())
+                t!("event-site-refused", site = site.describe(), choice = choice(decision))
             }
             Self::SiteRefusedSilently { site } => {
-                write!(f, "Refused {} with no page.", site.describe())
+                t!("event-site-refused-silently", site = site.describe())
             }
-            Self::SignInCancelled { site } => {
-                write!(f, "Cancelled a sign-in to {}", site.describe())
-            }
-            Self::WrongPassword => f.write_str("A wrong password was tried."),
-            Self::WrongCode => f.write_str("A wrong code was tried, after a right first step."),
+            Self::SignInCancelled { site } => t!("event-sign-in-cancelled", site = site.describe()),
+            Self::WrongPassword => t!("event-wrong-password"),
+            Self::WrongCode => t!("event-wrong-code"),
             Self::TrustChanged { site, decision } => {
-                write!(f, "Changed {} to {decision}.", site.describe())
+                let (site, choice) = (site.describe(), choice(decision));
+                with_allowed(t!("event-trust-changed", site, choice), decision)
             }
-            Self::SiteForgotten { site } => write!(f, "Forgot {}", site.describe()),
-            Self::TooMany { kind } => {
-                write!(f, "More “{}” events, too many to list one by one.", kind.as_str())
-            }
+            Self::SiteForgotten { site } => t!("event-site-forgotten", site = site.describe()),
+            Self::TooMany { kind } => match kind {
+                ActivityKind::SignIn => t!("event-too-many-sign-ins"),
+                ActivityKind::Refusal => t!("event-too-many-refusals"),
+                ActivityKind::Trust => t!("event-too-many-choices"),
+                ActivityKind::Account => t!("event-too-many-changes"),
+                ActivityKind::Recovery => t!("event-too-many-recoveries"),
+            },
         }
     }
 }
 
-impl fmt::Display for DecisionSummary {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "“{}”", self.choice.as_str())?;
-        let Some(AllowedPersona { handle, private, attributes }) = &self.allowed else {
-            return Ok(());
-        };
-        let labels: Vec<&str> = attributes.iter().map(Key::label).collect();
-        let details = if labels.is_empty() { "no details".to_owned() } else { labels.join(", ") };
-        write!(f, ", as {handle}{}, with {details}", only_if(*private, " in private"))
+/// A method's words are a label that stands alone, such as "Password and code".
+impl Localize for Method {
+    fn localize(&self) -> String {
+        match (self.first, self.code) {
+            (Factor::Password, false) => t!("method-password"),
+            (Factor::Password, true) => t!("method-password-code"),
+            (Factor::Passkey, _) => t!("method-passkey"),
+            (Factor::Outside, false) => t!("method-linked"),
+            (Factor::Outside, true) => t!("method-linked-code"),
+            (Factor::RecoveryLink, false) => t!("method-recovery"),
+            (Factor::RecoveryLink, true) => t!("method-recovery-code"),
+        }
     }
 }
 
-/// A method reads as the end of "Logged in with".
-impl fmt::Display for Method {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let first = match self.first {
-            Factor::Password => "a password",
-            Factor::Passkey => "a passkey",
-            Factor::Outside => "a linked identity",
-            Factor::RecoveryLink => "a recovery link",
-        };
-        write!(f, "{first}{}", only_if(self.code, " and a code"))
+fn logged_in(method: Method, browser: &str, address: &str) -> String {
+    match (method.first, method.code) {
+        (Factor::Password, false) => t!("event-logged-in-password", browser, address),
+        (Factor::Password, true) => t!("event-logged-in-password-code", browser, address),
+        (Factor::Passkey, _) => t!("event-logged-in-passkey", browser, address),
+        (Factor::Outside, false) => t!("event-logged-in-linked", browser, address),
+        (Factor::Outside, true) => t!("event-logged-in-linked-code", browser, address),
+        (Factor::RecoveryLink, false) => t!("event-logged-in-recovery", browser, address),
+        (Factor::RecoveryLink, true) => t!("event-logged-in-recovery-code", browser, address),
     }
+}
+
+fn choice(decision: &DecisionSummary) -> String {
+    match decision.choice {
+        Choice::Always => t!("event-choice-always"),
+        Choice::Once => t!("event-choice-once"),
+        Choice::Never => t!("event-choice-never"),
+    }
+}
+
+/// Follows a sentence about a site with one that says what the site was allowed, if anything.
+fn with_allowed(first: String, decision: &DecisionSummary) -> String {
+    let Some(AllowedPersona { handle, private, attributes }) = &decision.allowed else {
+        return first;
+    };
+    let details = locales::list(attributes.iter().map(Key::label));
+    let second = match (private, attributes.is_empty()) {
+        (false, false) => t!("event-allowed", handle, details),
+        (false, true) => t!("event-allowed-nothing", handle),
+        (true, false) => t!("event-allowed-private", handle, details),
+        (true, true) => t!("event-allowed-private-nothing", handle),
+    };
+    sentences([first, second])
 }

@@ -1,63 +1,41 @@
 //! The words for each [`Warning`].
 
-use std::fmt;
+use locales::{Localize, t};
 
-use crate::base::Warning;
+use crate::{base::Warning, persona::Correlation};
 
-impl fmt::Display for Warning {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Localize for Warning {
+    fn localize(&self) -> String {
         match self {
-            Self::SiteKnowsAnotherPersona { others, handle } => write!(
-                f,
-                "This site has already seen you as {others}. It may be able to tell that {handle} \
-                 is the same person."
-            ),
-            Self::SharedValue { handle, attribute, other } => write!(
-                f,
-                "{handle} shares its {attribute} with {other}. If you send it, whoever sees both \
-                 can tie them together."
-            ),
-            Self::PrivateUnlessUnticked { handle } => write!(
-                f,
-                "This site knows {handle} by a private identifier. Unless “Use a private \
-                 identifier” is ticked, it gets the public one."
-            ),
-            Self::PublicFromNowOn { handle } => write!(
-                f,
-                "This site knows {handle} by a private identifier. Allowing this gives it the \
-                 public one, now and from now on."
-            ),
-            Self::GroupInUse { group, apps } => write!(
-                f,
-                "These apps name the group {group}: {apps}. Without it, its members lose the \
-                 access and the roles that it gives there, and a new group of that name would get \
-                 them."
-            ),
-            Self::SeveralCards => f.write_str("The file holds several cards. This is the first."),
-            Self::VcardCharsetGuessed => f.write_str(
-                "The file is not UTF-8, and names no known charset that fits. It was read as \
-                 Windows-1252: check any accented letters.",
-            ),
-            Self::ValueLeftOut { value, problem } => write!(f, "Left out “{value}”. {problem}"),
-            Self::PhotoLeftOut { reason } => write!(f, "Left out the photo. {reason}"),
-            Self::RowWithoutAddress { row } => {
-                write!(f, "A row with no address was passed over: {row}")
+            Self::SiteKnowsAnotherPersona { others, handle } => {
+                t!("warning-site-knows-another-persona", others, handle)
             }
-            Self::SeveralAddressColumns { row } => write!(
-                f,
-                "This row has addresses in several columns; check that all are meant: {row}"
-            ),
-            Self::ListCharsetGuessed => f.write_str(
-                "The file is not in UTF-8, and was read as Windows-1252. Check any address with \
-                 an accent.",
-            ),
-            Self::ListedTwice { address } => {
-                write!(f, "{address} is listed twice, and gets one invite.")
+            Self::SharedValue { handle, attribute, other } => {
+                t!("warning-shared-value", handle, key = attribute, other)
             }
-            Self::NotAnAddress { typed } => {
-                write!(f, "This is not an email address, and was passed over: {typed}")
+            Self::PrivateUnlessUnticked { handle } => t!("warning-private-unless-unticked", handle),
+            Self::PublicFromNowOn { handle } => t!("warning-public-from-now-on", handle),
+            Self::GroupInUse { group, apps } => t!("warning-group-in-use", group, apps),
+            Self::SeveralCards => t!("warning-several-cards"),
+            Self::VcardCharsetGuessed => t!("warning-vcard-charset-guessed"),
+            Self::ValueLeftOut { value, problem } => {
+                t!("warning-value-left-out", value, problem = problem.localize())
             }
-            Self::MorePassedOver => f.write_str("More was passed over than is listed here."),
+            Self::PhotoLeftOut { reason } => {
+                t!("warning-photo-left-out", reason = reason.localize())
+            }
+            Self::RowWithoutAddress { row } => t!("warning-row-without-address", row),
+            Self::SeveralAddressColumns { row } => t!("warning-several-address-columns", row),
+            Self::ListCharsetGuessed => t!("warning-list-charset-guessed"),
+            Self::ListedTwice { address } => t!("warning-listed-twice", address),
+            Self::NotAnAddress { typed } => t!("warning-not-an-address", typed),
+            Self::MorePassedOver => t!("warning-more-passed-over"),
         }
+    }
+}
+
+impl Localize for Correlation {
+    fn localize(&self) -> String {
+        t!("warning-same-value", key = self.key.as_str(), other = self.other.as_str())
     }
 }

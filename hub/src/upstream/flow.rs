@@ -19,7 +19,7 @@ use crate::{
     account::LoginOutcome,
     base::{
         AccountId, Browser, Error, Factor, RateLimit, Reason, Result, Session, Signup, Token,
-        digest, time,
+        Worded, digest, time,
     },
     db::{Row, entity::upstream_request},
     protocol::oidc::Params,
@@ -345,9 +345,9 @@ pub(super) fn refusal(reason: Reason) -> Error {
     Error::invalid("openid_identifier", reason)
 }
 
-/// Returns the refusal for a failure that the library or the provider has put into words.
-pub(super) fn protocol_failure(text: String) -> Error {
-    refusal(Reason::Protocol { text })
+/// Returns the refusal for a provider's failure, which `write` puts into words.
+pub(super) fn provider_failure(write: impl Fn() -> String) -> Error {
+    refusal(Reason::Upstream(Worded::new(write)))
 }
 
 #[cfg(test)]

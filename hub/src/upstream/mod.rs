@@ -25,7 +25,10 @@ use crate::{
     account::Accounts,
     attribute::{Attributes, Key},
     audit::{Audit, Event},
-    base::{AccountId, Clock, Error, Limits, Reason, Result, Session, Settings, time},
+    base::{
+        AccountId, Clock, Error, Limits, Reason, Result, Session, Settings, linked_account_name,
+        time,
+    },
     db::{Database, JsonText, Row, entity::linked_identity},
     persona::{self, Personas},
     protocol::oidc::{Grants, Oidc},
@@ -76,7 +79,7 @@ struct UpstreamIdentity {
 impl LinkedIdentity {
     /// Returns the identifier for people to read.
     pub fn name(&self) -> String {
-        display(&self.claimed_id)
+        linked_account_name(&display(&self.claimed_id))
     }
 
     fn from_row(row: linked_identity::Model) -> Self {
@@ -114,7 +117,7 @@ impl Upstream {
             .commit_removal(
                 transaction,
                 session,
-                Event::IdentityUnlinked { identity: identity.name() },
+                Event::IdentityUnlinked { identity: display(&identity.claimed_id) },
             )
             .await
     }

@@ -15,8 +15,11 @@ use crate::fixture::*;
 const SECOND: Duration = Duration::from_secs(1);
 
 async fn silent_sign_ins(world: &World) -> Vec<i64> {
-    let filter =
-        ActivityFilter { kind: Some(ActivityKind::SignIn), search: "no page".into(), page: 0 };
+    let filter = ActivityFilter {
+        kind: Some(ActivityKind::SignIn),
+        search: "without being asked".into(),
+        page: 0,
+    };
     let (events, _) = world.audit.activity(&world.ada.id, &filter).await.unwrap();
     events.iter().map(|event| event.count).collect()
 }
@@ -116,5 +119,8 @@ async fn a_write_that_hangs_holds_sign_ins_up_once_and_loses_nothing() {
     assert!((2 * SECOND..10 * SECOND).contains(&began.elapsed()), "{:?}", began.elapsed());
     drop(lock);
     world.ops.flush().await.unwrap();
-    assert_eq!(world.sql("SELECT sum(count) FROM activity WHERE text LIKE '%no page%'"), "3020");
+    assert_eq!(
+        world.sql("SELECT sum(count) FROM activity WHERE text LIKE '%without being asked%'"),
+        "3020"
+    );
 }

@@ -2,7 +2,11 @@ use std::time::Duration;
 
 use hub::{
     account::{InviteTerms, NeedsNoInvite},
-    base::{Actor::Operator, Token},
+    admin::app::ClientEdit,
+    base::{
+        Actor::{Admin, Operator},
+        Token,
+    },
     ops::{DeliveryFailure, OutgoingMail},
 };
 
@@ -12,13 +16,13 @@ fn token(mail: &OutgoingMail) -> Token {
     Token::parse(mail.body.trim().rsplit('/').next().unwrap()).unwrap()
 }
 
-async fn deliver(world: &World) -> OutgoingMail {
+pub async fn deliver(world: &World) -> OutgoingMail {
     let mail = world.ops.claim_mail().await.unwrap().unwrap();
     world.ops.settle_mail(&mail, Ok(())).await.unwrap();
     mail
 }
 
-async fn with_recovery_address() -> World {
+pub async fn with_recovery_address() -> World {
     let world = World::new().await;
     let session = world.session().await;
     world.accounts.ask_to_confirm(&session, "ada@example.org", true).await.unwrap();
@@ -127,7 +131,9 @@ async fn an_invite_is_mailed_once_and_its_days_count_from_its_sending() {
     }
     world.wait(Duration::from_hours(10 * 24));
     world.ops.clean_up().await.unwrap();
-    let invite = token(&deliver(&world).await);
+    let mail = deliver(&world).await;
+    assert!(mail.body.contains("The link works once, and expires in one day."), "{}", mail.body);
+    let invite = token(&mail);
     assert!(world.ops.claim_mail().await.unwrap().is_none());
     world.wait(Duration::from_hours(23));
     assert_eq!(
@@ -136,4 +142,28 @@ async fn an_invite_is_mailed_once_and_its_days_count_from_its_sending() {
     );
     world.wait(Duration::from_hours(1));
     assert!(world.accounts.check_invite(&invite).await.is_err());
+}
+
+#[tokio::test]
+async fn an_invites_mail_names_its_inviter_and_its_app() {
+    let world = World::new().await;
+    let wiki = ClientEdit {
+        name: Some("Wiki".into()),
+        home: Some("https://app.example/".into()),
+        redirect_uris: Some(vec!["https://app.example/".into()]),
+        ..ClientEdit::default()
+    };
+    world.admin.add_client(Operator, wiki).await.unwrap();
+    world.sql("UPDATE account SET admin = true");
+    let session = world.session().await;
+    let terms = InviteTerms { days: 7, groups: vec![], vouch: false, app: Some("wiki".into()) };
+    world
+        .accounts
+        .invite_each(Admin(&session), &["guest@example.org".into()], &terms)
+        .await
+        .unwrap();
+    let body = deliver(&world).await.body;
+    let expected = "ada has invited you to make an account at openid-hub. With it you can sign in to \
+        Wiki.\n\nThe link works once, and expires in 7 days. Open it to join:\n\nhttp";
+    assert!(body.starts_with(expected), "{body}");
 }

@@ -10,6 +10,7 @@ mod expiry;
 mod fixture;
 mod floors;
 mod guessing;
+mod languages;
 mod mail;
 mod postgres;
 mod recipes;

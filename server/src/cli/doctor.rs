@@ -308,10 +308,7 @@ impl Report {
             );
         }
         if let Some(error) = &found.mail.error {
-            warn(
-                "mail",
-                format!("Mails waiting: {}. The latest to fail is {error}", found.mail.waiting),
-            );
+            warn("mail", format!("Mails waiting: {}. {error}", found.mail.waiting));
         }
         if let Some(latest) = found.mail.bounces.first() {
             warn(

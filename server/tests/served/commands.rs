@@ -4,14 +4,14 @@ use crate::server::{Hub, PASSWORD};
 async fn a_failure_is_one_line_and_changes_nothing() {
     let (hub, ada, _) = Hub::spawn(&[]).and_ada().await;
     for (command, cause) in [
-        ("user add ada --password-stdin", "The name ada is taken"),
-        ("user add work --password-stdin", "The handle work is taken"),
+        ("user add ada --password-stdin", "The username ada is taken"),
+        ("user add work --password-stdin", "The persona name work is taken"),
         ("user add a_b --password-stdin", "2 to 32 letters"),
         ("user add bob", "--password-stdin"),
         ("user recover work", "no account named"),
         ("persona add ada work", "taken"),
         ("persona set ghost email=a@example.org", "no persona"),
-        ("persona set ada city=Oslo dob=03/04/1985", "dob: This could be"),
+        ("persona set ada city=Oslo dob=03/04/1985", "Date of birth: This could be"),
         ("persona set ada city=Oslo city=Rome", "takes one value"),
         ("persona set ada shoe=9", "firstname, middlename, lastname"),
         ("persona set ada email", "KEY=VALUE"),

@@ -31,7 +31,10 @@ async fn pages_are_read_and_a_logout_holds_while_nothing_can_be_written() {
     assert_eq!(copy.ask(&site.request(IMMEDIATE)).await.mode(), "setup_needed");
     hub.set_database_failing(false);
     eventually(async || hub.sql("SELECT count(*) FROM login") == "0\n").await;
-    assert_eq!(hub.sql("SELECT count(*) FROM activity WHERE text LIKE '%no page%'"), "1\n");
+    assert_eq!(
+        hub.sql("SELECT count(*) FROM activity WHERE text LIKE '%without being asked%'"),
+        "1\n"
+    );
 }
 
 #[tokio::test]

@@ -97,5 +97,5 @@ async fn an_account_links_twenty_identities() {
     for n in 0..20 {
         assert_eq!(link(n).await.status, 303);
     }
-    link(20).await.says(400, "at most 20 linked identities");
+    link(20).await.says(400, "at most 20 linked accounts");
 }

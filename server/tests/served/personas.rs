@@ -48,7 +48,9 @@ async fn deleting_a_persona_keeps_its_handle_from_others_and_makes_its_sites_ask
     assert_eq!(ada.ask(&site.request("")).await.inputs("persona"), ["ada*"]);
     ada.get("/personas").await.says(200, "Default");
     assert_eq!(bob.get("/u/work").await.status, 404);
-    bob.post("/new-persona", &[("handle", "WORK")]).await.says(400, "The handle work is taken");
+    bob.post("/new-persona", &[("handle", "WORK")])
+        .await
+        .says(400, "The persona name work is taken");
     ada.post("/api/delete-persona", &[("handle", "ada")]).await.says(400, "at least one persona");
     assert_eq!(ada.post("/new-persona", &[("handle", "work")]).await.status, 303);
 }

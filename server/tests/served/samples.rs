@@ -93,7 +93,7 @@ async fn every_committed_database_and_export_opens_whole() {
                 ada.get(&format!("/picture/{}", text("picture", "id", ""))).await.status,
                 200
             );
-            ada.get("/activity").await.says(200, "with no page");
+            ada.get("/activity").await.says(200, "without being asked");
         }
     }
 }

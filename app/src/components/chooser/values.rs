@@ -139,7 +139,7 @@ fn ValueLine<'a>(
 ) -> impl IntoView + use<> {
     let status = consent.addresses.get(value).filter(|_| *key == Key::EMAIL);
     if let Some(reason) = status.and_then(|status| status.why_withheld()) {
-        let note = format!(" (not sent, because {reason})");
+        let note = format!(" {}", locales::Localize::localize(&reason));
         return view! { <span><s><bdi>{value.to_owned()}</bdi></s><small>{note}</small></span> }
             .into_any();
     }

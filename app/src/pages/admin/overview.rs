@@ -41,8 +41,7 @@ pub(super) async fn show(admin: Admin, Query(state): Query<FormState>) -> Reply 
             view! { <li class="card"><strong>{value}</strong><a href=href>{label}</a></li> }
         };
         let trouble = overview.mail.error.map(|text| {
-            let error = view! { <Verbatim text /> };
-            view! { <p class="notice caution">{rich!("admin-overview-mail-error"; error = error)}</p> }
+            view! { <p class="notice caution">{t!("admin-overview-mail-error", error = text)}</p> }
         });
         let chart = (total > 0).then(|| view! { <SignInChart days=&overview.sign_ins /> });
         view! {

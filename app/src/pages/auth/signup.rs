@@ -12,7 +12,7 @@ use hub::{
     base::{Handle, Signup, Token},
 };
 use leptos::prelude::*;
-use locales::t;
+use locales::{Localize, t};
 use serde_json::json;
 
 use self::form::{AccountForm, Occasion, page};
@@ -38,7 +38,7 @@ pub async fn sign_up(
     }
     let joined = visit.hub.accounts.sign_up(form.to_signup(), &visit.browser).await;
     if let (Err(error), false) = (&joined, visit.hub.settings.signup == Signup::Open) {
-        return Ok(Failure::new(StatusCode::FORBIDDEN, error.to_string())
+        return Ok(Failure::new(StatusCode::FORBIDDEN, error.localize())
             .respond(show_signup(visit, Query(query)).await));
     }
     Ok(finish(&visit, joined, Occasion::Signup(query.next), form).await)

@@ -75,7 +75,7 @@ pub(super) fn AttributeFields(draft: Draft, problems: Vec<Problem>) -> impl Into
             view! {
                 <ValueInputs
                     name=entry.name.to_owned()
-                    label=entry.label
+                    label=entry.label()
                     kind=entry.kind
                     several=entry.several
                     shown=&shown
@@ -147,7 +147,7 @@ fn CustomAttribute(index: usize, shown: Shown) -> impl IntoView {
 #[component]
 fn ValueInputs<'a>(
     name: String,
-    label: &'static str,
+    #[prop(into)] label: String,
     kind: ValueKind,
     several: bool,
     shown: &'a Shown,
@@ -175,7 +175,7 @@ fn ValueInputs<'a>(
     view! {
         <div class="field">
             <div class="row apart">
-                <label for=name.clone()>{label}</label>
+                <label for=name.clone()>{label.clone()}</label>
                 <label class="public">
                     <input type="checkbox" name="public" value=name.clone() checked=shown.field.public />
                     "Public"<span class="unseen">{format!(": {label}")}</span>

@@ -46,7 +46,7 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query<PageQ
 #[component]
 fn Card(persona: Persona, identifier: String) -> impl IntoView {
     let handle = persona.handle.to_string();
-    let labels: Vec<&str> = persona.attributes.iter().map(|(key, _)| key.label()).collect();
+    let labels: Vec<String> = persona.attributes.iter().map(|(key, _)| key.label()).collect();
     let summary = if labels.is_empty() {
         "No details yet. Add those that sites may ask for.".to_owned()
     } else {

@@ -91,11 +91,7 @@ pub(super) fn CorrelationWarnings<'a>(
     let warning = |tie: Correlation| {
         view! {
             <p class="notice caution">
-                {format!(
-                    "The same {} as {}: whoever sees both can tie the two together.",
-                    tie.what(),
-                    tie.other,
-                )}
+                {locales::Localize::localize(&tie)}
             </p>
         }
     };

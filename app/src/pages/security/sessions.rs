@@ -38,7 +38,7 @@ pub(super) fn SessionsCard<'a>(
                 <div>
                     <strong>{session.place}</strong>
                     <p class="hint">
-                        {format!("With {}, on ", session.method)}
+                        {format!("{}, on ", locales::Localize::localize(&session.method))}
                         <Time at=session.created_at />
                     </p>
                 </div>

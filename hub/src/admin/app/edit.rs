@@ -6,7 +6,7 @@ use url::Url;
 use super::role::{self, MAX_ROLES};
 use crate::{
     attribute::Key,
-    base::{Error, PublicUrl, Reason, Result, UriError, read_line, trim},
+    base::{Error, PublicUrl, Reason, Result, UriError, UriKind, read_line, trim},
     registry::{Algorithm, Client, Need, Preset, Registration, Rules, group, redirect},
 };
 
@@ -102,26 +102,26 @@ impl ClientEdit {
     ) -> Result<()> {
         set(&mut registration.redirect_uris, self.redirect_uris.clone());
         set(&mut registration.logout_uris, self.logout_uris.clone());
-        for (uris, least, what) in [
-            (&mut registration.redirect_uris, 1, "redirect"),
-            (&mut registration.logout_uris, 0, "logout"),
+        for (uris, least, kind) in [
+            (&mut registration.redirect_uris, 1, UriKind::Redirect),
+            (&mut registration.logout_uris, 0, UriKind::Logout),
         ] {
             let read = |typed: &str| {
                 redirect::read(typed, hub, is_public)
-                    .map_err(|problem| bad_uri(what, typed, problem))
+                    .map_err(|problem| bad_uri(kind, typed, problem))
             };
             *uris = lines(uris).map(read).collect::<Result<_>>()?;
             if !(least..=MAX_URIS).contains(&uris.len()) {
                 return Err(Error::invalid(
                     "uri",
-                    Reason::UriCount { min: least, max: MAX_URIS, kind: what.to_string() },
+                    Reason::UriCount { min: least, max: MAX_URIS, kind },
                 ));
             }
         }
         let uri = &mut registration.backchannel_logout_uri;
         let read = |typed: &str| {
             redirect::read_backchannel(typed, hub, is_public)
-                .map_err(|problem| bad_uri("back-channel logout", typed, problem))
+                .map_err(|problem| bad_uri(UriKind::Backchannel, typed, problem))
         };
         *uri = filled(self.backchannel_logout_uri.as_deref().or(uri.as_deref()))
             .map(read)
@@ -250,11 +250,8 @@ fn read_home(typed: &str) -> Result<String> {
     Err(Error::invalid("home", Reason::BadAppAddress { typed: typed.to_string(), problem }))
 }
 
-fn bad_uri(what: &str, typed: &str, problem: UriError) -> Error {
-    Error::invalid(
-        "uri",
-        Reason::BadUri { kind: what.to_string(), typed: typed.to_string(), problem },
-    )
+fn bad_uri(kind: UriKind, typed: &str, problem: UriError) -> Error {
+    Error::invalid("uri", Reason::BadUri { kind, typed: typed.to_string(), problem })
 }
 
 #[cfg(test)]

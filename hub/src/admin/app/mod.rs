@@ -3,6 +3,7 @@
 mod edit;
 mod role;
 
+use locales::t;
 use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait};
 
 pub use self::edit::ClientEdit;
@@ -202,30 +203,27 @@ impl Administration {
 }
 
 impl Changed {
-    /// Describes the effects of the change that the admin may not have meant, each as a clause of a sentence.
+    /// Describes the effects of the change that the admin may not have meant, each as a sentence.
     pub fn consequences(&self) -> Vec<String> {
         let (old, new) = (self.old.rules(), self.new.rules());
-        let mut said = Vec::new();
+        let (app, mut said) = (&self.new.name, Vec::new());
         if !old.groups.is_empty() && new.groups.is_empty() {
-            said.push(format!(
-                "it was only for members of {}, and is now for everyone",
-                old.groups.join(", ")
-            ));
+            said.push(t!("app-change-for-everyone", app, groups = old.groups.join(", ")));
         }
         if new.confirmed_email && !old.confirmed_email {
-            said.push("it now gets confirmed addresses only".to_owned());
+            said.push(t!("app-change-confirmed-only", app));
         }
         let needs = old.needs.difference(&new.needs);
-        said.extend(needs.map(|need| format!("it no longer needs {}", need.as_str())));
+        said.extend(needs.map(|need| t!("app-change-need-dropped", app, need = need.as_str())));
         let roles = old.roles.iter().filter(|role| !new.roles.contains(role));
-        said.extend(roles.map(|role| format!("it is no longer sent the role {role}")));
+        said.extend(roles.map(|role| t!("app-change-role-dropped", app, role = role.to_string())));
         let [old_uris, new_uris] = [&self.old, &self.new].map(|Client { registration, .. }| {
             let lists =
                 [&registration.redirect_uris, &registration.logout_uris].into_iter().flatten();
             lists.chain(&registration.backchannel_logout_uri).collect::<Vec<&String>>()
         });
         let dropped = old_uris.into_iter().filter(|uri| !new_uris.contains(uri));
-        said.extend(dropped.map(|uri| format!("{uri} is no longer registered")));
+        said.extend(dropped.map(|uri| t!("app-change-uri-dropped", app, uri)));
         said
     }
 }

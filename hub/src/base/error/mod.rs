@@ -11,7 +11,7 @@ use std::time::Duration;
 pub use self::{
     file_error::FileError,
     reason::{Reason, WithheldBecause},
-    uri_error::UriError,
+    uri_error::{UriError, UriKind},
     value_error::ValueError,
     warning::Warning,
 };

@@ -1,6 +1,7 @@
 //! Why a request was refused.
 
-use super::{FileError, UriError, ValueError};
+use super::{FileError, UriError, UriKind, ValueError};
+use crate::base::Worded;
 
 /// The cause of a refusal, with the data that explains it. The `text` module has its wording.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,7 +45,7 @@ pub enum Reason {
         max: usize,
     },
     PasskeyRefused {
-        cause: String,
+        cause: Worded,
     },
     PasskeysNeedHostName {
         url: String,
@@ -166,14 +167,14 @@ pub enum Reason {
     UriCount {
         min: usize,
         max: usize,
-        kind: String,
+        kind: UriKind,
     },
     BadAppAddress {
         typed: String,
         problem: UriError,
     },
     BadUri {
-        kind: String,
+        kind: UriKind,
         typed: String,
         problem: UriError,
     },
@@ -377,6 +378,8 @@ pub enum Reason {
     OfferSpeaksForTheHub,
     OfferEmpty,
 
+    /// Why another party's provider or page cannot be used.
+    Upstream(Worded),
     /// A protocol's failure, in the words of the library or of the other party. It stays in English.
     Protocol {
         text: String,

@@ -1,6 +1,14 @@
 //! Why a URI cannot be one of an app's.
 
-/// What is wrong with a URI. It reads as the end of a sentence about it. The `text` module has its wording.
+/// What an app uses a URI for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UriKind {
+    Redirect,
+    Logout,
+    Backchannel,
+}
+
+/// What is wrong with a URI. The `text` module has its wording.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum UriError {
     NotAUrl,

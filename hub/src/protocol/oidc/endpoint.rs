@@ -1,29 +1,43 @@
 //! The URLs that an app is set up with.
 
+use locales::t;
+
 use crate::base::PublicUrl;
 
 /// One of the hub's OIDC endpoints.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Endpoint {
     key: &'static str,
-    label: &'static str,
+    label: fn() -> String,
     path: &'static str,
 }
 
 impl Endpoint {
     /// Every endpoint. The first is the discovery document, and the rest are what it lists.
     pub const ALL: [Self; 8] = [
-        Self::new("discovery", "Discovery URL", "/.well-known/openid-configuration"),
-        Self::new("authorization_endpoint", "Authorization endpoint", "/connect/authorize"),
-        Self::new("token_endpoint", "Token endpoint", "/connect/token"),
-        Self::new("userinfo_endpoint", "Userinfo endpoint", "/connect/userinfo"),
-        Self::new("jwks_uri", "Keys (JWKS)", "/connect/jwks"),
-        Self::new("end_session_endpoint", "Logout endpoint", "/connect/logout"),
-        Self::new("revocation_endpoint", "Revocation endpoint", "/connect/revoke"),
-        Self::new("introspection_endpoint", "Introspection endpoint", "/connect/introspect"),
+        Self::new(
+            "discovery",
+            || t!("app-setup-label-discovery"),
+            "/.well-known/openid-configuration",
+        ),
+        Self::new(
+            "authorization_endpoint",
+            || t!("app-setup-label-authorization"),
+            "/connect/authorize",
+        ),
+        Self::new("token_endpoint", || t!("app-setup-label-token"), "/connect/token"),
+        Self::new("userinfo_endpoint", || t!("app-setup-label-userinfo"), "/connect/userinfo"),
+        Self::new("jwks_uri", || t!("app-setup-label-keys"), "/connect/jwks"),
+        Self::new("end_session_endpoint", || t!("app-setup-label-logout"), "/connect/logout"),
+        Self::new("revocation_endpoint", || t!("app-setup-label-revocation"), "/connect/revoke"),
+        Self::new(
+            "introspection_endpoint",
+            || t!("app-setup-label-introspection"),
+            "/connect/introspect",
+        ),
     ];
 
-    const fn new(key: &'static str, label: &'static str, path: &'static str) -> Self {
+    const fn new(key: &'static str, label: fn() -> String, path: &'static str) -> Self {
         Self { key, label, path }
     }
 
@@ -32,8 +46,8 @@ impl Endpoint {
         self.key
     }
 
-    pub fn label(self) -> &'static str {
-        self.label
+    pub fn label(self) -> String {
+        (self.label)()
     }
 
     pub fn url(self, hub: &PublicUrl) -> String {

@@ -1,10 +1,11 @@
 //! What to paste into an app: its preset's steps with this hub's values, and every endpoint.
 
+use locales::t;
 use url::Url;
 
 use super::{Oidc, claims::USUAL_SCOPES, endpoint::Endpoint};
 use crate::{
-    base::{Error, PublicUrl, Reason, Result, trim},
+    base::{Error, PublicUrl, Reason, Result, sentences, trim},
     registry::{Client, Preset, Registration, Role, Step},
 };
 
@@ -35,9 +36,9 @@ pub struct Setup {
     pub steps: Vec<Step>,
     pub notes: Vec<String>,
     /// The values that most apps ask for, each with its label.
-    pub values: Vec<(&'static str, String)>,
+    pub values: Vec<(String, String)>,
     /// The further URLs that an app asks for if it cannot read the discovery document.
-    pub endpoints: Vec<(&'static str, String)>,
+    pub endpoints: Vec<(String, String)>,
 }
 
 impl SetupOptions {
@@ -50,9 +51,7 @@ impl Oidc {
         let mut setup =
             Setup::new(&self.settings.url, &self.registry.branding().await?.name, client, options)?;
         if client.rules().confirmed_email && !self.settings.mail {
-            let note = "It gets confirmed addresses only, and this hub has no mail. Vouch for each member's \
-                        address, and for your own: in their invite, on their page, or with `user vouch`.";
-            setup.notes.insert(0, note.to_owned());
+            setup.notes.insert(0, t!("app-setup-no-mail"));
         }
         Ok(setup)
     }
@@ -99,10 +98,15 @@ impl Setup {
         };
         let [discovery, endpoints @ ..] =
             Endpoint::ALL.map(|endpoint| (endpoint.label(), endpoint.url(hub)));
-        let mut values =
-            vec![("Client ID", client.id.clone()), ("Issuer", hub.to_string()), discovery];
+        let mut values = vec![
+            (t!("app-setup-label-client-id"), client.id.clone()),
+            (t!("app-setup-label-issuer"), hub.to_string()),
+            discovery,
+        ];
         // A preset's steps name the scopes that its program takes.
-        values.extend(preset.is_none().then(|| ("Scopes", USUAL_SCOPES.to_owned())));
+        values.extend(
+            preset.is_none().then(|| (t!("app-setup-label-scopes"), USUAL_SCOPES.to_owned())),
+        );
         let (warnings, steps, notes) = Default::default();
         let mut setup =
             Self { preset, warnings, steps, notes, values, endpoints: endpoints.into() };
@@ -111,10 +115,7 @@ impl Setup {
         if let Some(uri) =
             preset.redirect_uris.first().map(|uri| fill(uri)).filter(|uri| !client.returns_to(uri))
         {
-            setup.warnings.push(format!(
-                "{} returns to {uri}, which is not one of this app's redirect URIs.",
-                preset.title
-            ));
+            setup.warnings.push(t!("app-setup-other-redirect", program = &preset.title, uri));
         }
         let has_roles = !client.rules().roles.is_empty();
         for step in &preset.steps {
@@ -133,7 +134,7 @@ impl Setup {
         }
         let roles = preset.roles.as_ref().map(|about| match has_roles {
             true => about.clone(),
-            false => format!("If you give the app roles, set it up again, because these steps then change. {about}"),
+            false => sentences([t!("app-setup-roles-later"), about.clone()]),
         });
         setup.notes = roles.iter().chain(&preset.notes).map(|note| fill(note)).collect();
         Ok(setup)

@@ -4,6 +4,7 @@
 use std::time::Duration;
 
 use jiff::Timestamp;
+use locales::t;
 use moka::future::Cache;
 use openid2::{
     Realm,
@@ -12,12 +13,11 @@ use openid2::{
 };
 
 use super::{
-    OpenId2,
-    discovery::explain_discovery,
+    OpenId2, discovery_failure, identifier_failure,
     realm::{self, Published},
 };
 use crate::{
-    base::{AccountId, AccountRateLimit, Browser, RateLimit},
+    base::{AccountId, AccountRateLimit, Browser, RateLimit, Worded},
     consent::Denial,
     registry::RegistrySnapshot,
     sign_in::{CheckedSite, SiteCheck, SiteRejection},
@@ -117,14 +117,14 @@ impl OpenId2 {
         }
         let endpoint = self.registry.provider.endpoint();
         let found = match parsed {
-            Err(error) => error.to_string(),
+            Err(error) => Worded::new(|| unchecked(identifier_failure(&error))),
             Ok(identifier) => match Box::pin(self.discoverer.discover(&identifier)).await {
                 Ok(found) if found.services_for(endpoint, identity).next().is_some() => {
                     self.caches.delegations.insert(key, self.clock.now()).await;
                     return Ok(());
                 }
-                Ok(found) => describe(&found),
-                Err(error) => explain_discovery(&error),
+                Ok(found) => Worded::new(|| describe(&found)),
+                Err(error) => Worded::new(|| unchecked(discovery_failure(&error))),
             },
         };
         Err(SiteRejection::Delegation {
@@ -148,8 +148,12 @@ fn describe(found: &Discovery) -> String {
     match (&found.claimed_id, found.services.first()) {
         (Some(claimed_id), Some(service)) => {
             let identity = service.local_id.as_ref().unwrap_or(claimed_id);
-            format!("it names the provider {} and the identifier {identity}", service.endpoint)
+            t!("site-rejection-names-other", endpoint = service.endpoint.as_str(), identity)
         }
-        _ => "it is a provider's address, not a person's".to_owned(),
+        _ => t!("site-rejection-is-provider"),
     }
+}
+
+fn unchecked(problem: String) -> String {
+    t!("site-rejection-unchecked", problem)
 }

@@ -1,14 +1,15 @@
 //! Discovery for people: why it failed, and whether a personal site delegates as it should.
 
+use locales::{Localize, t};
 use openid2::{
     Identifier, Version,
     discovery::{Discovery, DiscoveryError},
     fetch::FetchError,
 };
 
-use super::OpenId2;
+use super::{OpenId2, discovery_failure, identifier_failure};
 use crate::{
-    base::{Browser, Error, RateLimit, Reason, Result, sentence},
+    base::{Browser, Error, RateLimit, Reason, Result, Worded},
     persona::Persona,
 };
 
@@ -36,40 +37,42 @@ impl OpenId2 {
             (|text| Finding { right: true, text }, |text| Finding { right: false, text });
         let found = match self.discover(typed).await {
             Ok(found) => found,
-            Err(error) => return Ok(vec![wrong(error.to_string())]),
+            Err(error) => return Ok(vec![wrong(error.localize())]),
         };
         let Some(claimed_id) = &found.claimed_id else {
-            return Ok(vec![wrong(
-                "That is a provider's address, not a person's page. Enter the page that has the \
-                 tags."
-                    .to_owned(),
-            )]);
+            return Ok(vec![wrong(t!("finding-is-provider"))]);
         };
         let (endpoint, identity) =
             (self.registry.provider.endpoint(), persona.identifier().url(&self.settings.url));
         let judge = |(version, provider_tag, identity_tag): (Version, &str, &str)| {
-            let name = format!("OpenID {}", version.as_str());
+            let number = version.as_str();
             // A site takes the first service that works, so that is the one that must be right.
             match found.services.iter().find(|service| service.version == version) {
-                None => wrong(format!(
-                    "{name}: no provider is named. Add the {provider_tag} and {identity_tag} tags."
-                )),
+                None => {
+                    wrong(t!("finding-no-provider", version = number, provider_tag, identity_tag))
+                }
                 Some(first)
                     if found
                         .services_for(endpoint, identity.as_str())
                         .any(|service| service == first) =>
                 {
-                    right(format!("{name}: the page names this hub and this persona."))
+                    right(t!("finding-right", version = number))
                 }
-                Some(first) if first.endpoint != *endpoint => wrong(format!(
-                    "{name}: the provider is {}. Change {provider_tag} to {endpoint}.",
-                    first.endpoint
+                Some(first) if first.endpoint != *endpoint => wrong(t!(
+                    "finding-other-provider",
+                    version = number,
+                    given = first.endpoint.as_str(),
+                    provider_tag,
+                    endpoint = endpoint.as_str()
                 )),
                 Some(first) => {
-                    let given = first.local_id.as_deref().unwrap_or("missing");
-                    wrong(format!(
-                        "{name}: the identifier is {given}. Set {identity_tag} to {identity}."
-                    ))
+                    let (version, identity) = (number, identity.as_str());
+                    wrong(match &first.local_id {
+                        Some(given) => {
+                            t!("finding-other-identifier", version, given, identity_tag, identity)
+                        }
+                        None => t!("finding-no-identifier", version, identity_tag, identity),
+                    })
                 }
             }
         };
@@ -80,13 +83,9 @@ impl OpenId2 {
         .map(judge)
         .into();
         if findings.iter().any(|finding| finding.right) {
-            findings.push(right(format!("Sites will know you as {claimed_id}")));
+            findings.push(right(t!("finding-known-as", claimed_id)));
         } else if found.services.iter().any(|service| !service.types.is_empty()) {
-            findings.push(wrong(
-                "The page has an XRDS document, which sites read in place of its tags. Mend or \
-                 remove that."
-                    .to_owned(),
-            ));
+            findings.push(wrong(t!("finding-xrds")));
         }
         Ok(findings)
     }
@@ -97,12 +96,13 @@ pub async fn discover(
     discoverer: &openid2::discovery::Discoverer,
     typed: &str,
 ) -> Result<Discovery> {
-    let invalid = |text| Error::invalid("openid_identifier", Reason::Protocol { text });
-    let identifier: Identifier = typed.parse().map_err(|error| invalid(sentence(error)))?;
+    let invalid = |words| Error::invalid("openid_identifier", Reason::Upstream(words));
+    let identifier: Identifier =
+        typed.parse().map_err(|error| invalid(Worded::new(|| identifier_failure(&error))))?;
     discoverer
         .discover(&identifier)
         .await
-        .map_err(|error| invalid(sentence(explain_discovery(&error))))
+        .map_err(|error| invalid(Worded::new(|| discovery_failure(&error))))
 }
 
 /// Returns the library's message, with the setting that bears on it.

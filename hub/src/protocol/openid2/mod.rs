@@ -4,6 +4,7 @@ mod associate;
 mod ax_update;
 mod checks;
 mod discovery;
+mod failure;
 mod realm;
 mod request;
 mod response;
@@ -14,7 +15,11 @@ use std::sync::Arc;
 use openid2::{discovery::Discoverer, fetch::Fetcher};
 
 use self::checks::Caches;
-pub(crate) use self::{associate::Associator, discovery::explain_discovery};
+pub(crate) use self::{
+    associate::Associator,
+    discovery::explain_discovery,
+    failure::{discovery_failure, identifier_failure},
+};
 pub use self::{
     ax_update::DueUpdate,
     discovery::{Finding, discover},

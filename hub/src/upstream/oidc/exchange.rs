@@ -1,6 +1,7 @@
 //! Redeeming a code at an issuer's token endpoint (Core §3.1.3), and asking for the person's details.
 
 use base64::{Engine, engine::general_purpose::STANDARD};
+use locales::{Localize, t};
 use openid2::{Url, fetch::Request};
 use serde_json::Value;
 use url::form_urlencoded::{Serializer, byte_serialize};
@@ -10,12 +11,9 @@ use super::{
     id_token::signed_claims,
     metadata::Metadata,
     own_words,
-    web::{Web, object_in, request, text},
+    web::{Wanted, Web, object_in, request, text},
 };
-use crate::{db::entity::issuer, upstream::dialect::AuthMethod};
-
-const NO_TOKENS: &str = "gave no tokens";
-const NO_DETAILS: &str = "gave no details";
+use crate::{base::Worded, db::entity::issuer, upstream::dialect::AuthMethod};
 
 pub(super) struct Redemption<'a> {
     pub(super) issuer: &'a issuer::Model,
@@ -46,30 +44,31 @@ impl Redemption<'_> {
         };
         let (endpoint, mut reasons) = (&metadata.token_endpoint, Vec::new());
         for method in methods {
-            let response = web.send(self.request(endpoint, method), NO_TOKENS).await?;
+            let response = web.send(self.request(endpoint, method), Wanted::Tokens).await?;
             let body: Value = serde_json::from_slice(&response.body).unwrap_or_default();
             match (response.status, text(&body, "error")) {
                 (200 | 400 | 401 | 403, Some(error)) => {
                     let description = text(&body, "error_description").map(|text| self.hide(text));
                     let reason = own_words(error, description.as_deref());
                     if error == "invalid_grant" {
-                        return Err(IssuerError(format!(
-                            "The provider refused the code ({reason}). Start again. If it goes on, \
-                             an admin must check the redirect URI that is registered there."
-                        )));
+                        return Err(IssuerError::new(|| {
+                            t!("issuer-code-refused", reason = &reason)
+                        }));
                     }
-                    reasons.push(reason);
+                    reasons.push(Worded::new(|| reason.clone()));
                 }
-                (status @ (400 | 401), None) => reasons.push(format!("HTTP status {status}")),
-                _ => return Tokens::read(&object_in(&response, endpoint, NO_TOKENS)?),
+                (status @ (400 | 401), None) => {
+                    reasons.push(Worded::new(|| t!("issuer-reason-status", status)))
+                }
+                _ => return Tokens::read(&object_in(&response, endpoint, Wanted::Tokens)?),
             }
         }
         reasons.dedup();
-        Err(IssuerError(format!(
-            "The provider refused the code ({}). An admin may have to check the client ID and \
-             secret, and how the secret is sent.",
-            reasons.join("; then ")
-        )))
+        Err(IssuerError::new(|| {
+            let reasons = reasons.iter().map(Worded::localize);
+            let reason = reasons.reduce(|first, second| t!("issuer-reason-then", first, second));
+            t!("issuer-client-refused", reason = reason.unwrap_or_default())
+        }))
     }
 
     fn request(&self, endpoint: &Url, method: AuthMethod) -> Request {
@@ -109,11 +108,8 @@ impl Redemption<'_> {
 
 impl Tokens {
     fn read(body: &Value) -> Result<Self, IssuerError> {
-        let id_token = text(body, "id_token").ok_or_else(|| {
-            IssuerError::new(
-                "The provider gave no ID token. It must allow this client the scope openid.",
-            )
-        })?;
+        let id_token =
+            text(body, "id_token").ok_or_else(|| IssuerError::new(|| t!("issuer-no-id-token")))?;
         let access_token = text(body, "access_token").map(str::to_owned);
         Ok(Self { id_token: id_token.to_owned(), access_token })
     }
@@ -132,25 +128,22 @@ impl Tokens {
         };
         let mut request = request(&endpoint);
         request.headers.push(("authorization".to_owned(), format!("Bearer {token}")));
-        let response = web.send(request, NO_DETAILS).await?;
+        let response = web.send(request, Wanted::Details).await?;
         let is_signed =
             response.header("content-type").is_some_and(|kind| kind.starts_with("application/jwt"));
         let claims = if is_signed && response.status == 200 {
             signed_claims(String::from_utf8_lossy(&response.body).trim(), None, web, metadata)
                 .await
-                .map_err(|_| {
-                    IssuerError::new("The provider gave details whose signature is not sound.")
-                })?
+                .map_err(|_| IssuerError::new(|| t!("issuer-details-unsigned")))?
         } else {
-            object_in(&response, &endpoint, NO_DETAILS)
-                .map_err(|trouble| IssuerError(trouble.0.replace(token, "[hidden]")))?
+            object_in(&response, &endpoint, Wanted::Details).map_err(|trouble| {
+                IssuerError::new(|| trouble.0.localize().replace(token, "[hidden]"))
+            })?
         };
         if text(&claims, "sub") == Some(subject) {
             Ok(Some(claims))
         } else {
-            Err(IssuerError::new(
-                "The provider gave the details of another subject than its ID token's.",
-            ))
+            Err(IssuerError::new(|| t!("issuer-details-of-another")))
         }
     }
 }

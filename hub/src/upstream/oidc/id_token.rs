@@ -5,6 +5,7 @@
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use jiff::{SignedDuration, Timestamp};
+use locales::t;
 use openidconnect::{
     JsonWebKey, JwsSigningAlgorithm,
     core::{CoreJsonWebKey, CoreJwsSigningAlgorithm},
@@ -66,17 +67,10 @@ pub(super) async fn signed_claims(
     web: &Web<'_>,
     metadata: &Metadata,
 ) -> Result<Value, IssuerError> {
-    let token = Unverified::read(token).ok_or_else(|| {
-        unsound("it is not a signed JWT. If the provider encrypts ID tokens, turn that off")
-    })?;
+    let token = Unverified::read(token).ok_or_else(|| unsound(|| t!("id-token-not-jwt")))?;
     let algorithm = token.algorithm(metadata)?;
     let keys = if algorithm.uses_shared_secret() {
-        let secret = secret.ok_or_else(|| {
-            unsound(
-                "it is signed with the client secret, and the hub has none. Choose a signing key \
-                 at the provider, or give the hub the secret",
-            )
-        })?;
+        let secret = secret.ok_or_else(|| unsound(|| t!("id-token-needs-secret")))?;
         vec![CoreJsonWebKey::new_symmetric(secret.into())]
     } else {
         token.named_keys(metadata.keys(web).await?)?
@@ -85,7 +79,7 @@ pub(super) async fn signed_claims(
         key.verify_signature(&algorithm, token.signed.as_bytes(), &token.signature).is_ok()
     };
     if !keys.iter().any(verifies) {
-        return Err(unsound("its signature is wrong"));
+        return Err(unsound(|| t!("id-token-signature")));
     }
     Ok(token.claims)
 }
@@ -106,16 +100,13 @@ impl<'a> Unverified<'a> {
             kind.as_str().is_some_and(|kind| TYPES.contains(&kind.to_ascii_lowercase().as_str()))
         });
         if !is_id_token || field("crit").is_some() || field("cty").is_some() {
-            return Err(unsound("its header marks it as another kind of token (typ, cty or crit)"));
+            return Err(unsound(|| t!("id-token-other-kind")));
         }
         let name = text(&self.header, "alg").unwrap_or_default();
         match CoreJwsSigningAlgorithm::deserialize(Value::from(name)) {
-            Ok(CoreJwsSigningAlgorithm::None) => Err(unsound("it is not signed")),
+            Ok(CoreJwsSigningAlgorithm::None) => Err(unsound(|| t!("id-token-unsigned"))),
             Ok(algorithm) if metadata.signs_with(name) => Ok(algorithm),
-            _ => Err(unsound(&format!(
-                "its algorithm, {}, is not one that both the provider lists and the hub knows",
-                excerpt(name)
-            ))),
+            _ => Err(unsound(|| t!("id-token-algorithm", algorithm = excerpt(name)))),
         }
     }
 
@@ -128,37 +119,39 @@ impl<'a> Unverified<'a> {
             keys.retain(|key| key.key_id().is_some_and(|own| own.as_str() == id));
         }
         match keys.len() {
-            0 => Err(unsound("the provider does not publish the key that signed it")),
+            0 => Err(unsound(|| t!("id-token-unknown-key"))),
             1..=MAX_CANDIDATE_KEYS => Ok(keys),
-            _ => Err(unsound("it does not say which of the provider's keys signed it")),
+            _ => Err(unsound(|| t!("id-token-unnamed-key"))),
         }
     }
 }
 
 fn check_claims(claims: Value, expected: &Expected<'_>) -> Result<IdToken, IssuerError> {
-    let stated = text(&claims, "iss").unwrap_or("no issuer");
-    if stated != expected.issuer {
-        return Err(unsound(&format!("it names {}, not {}", excerpt(stated), expected.issuer)));
+    let issuer = expected.issuer;
+    match text(&claims, "iss") {
+        Some(stated) if stated == issuer => {}
+        Some(stated) => {
+            return Err(unsound(|| t!("id-token-other-issuer", stated = excerpt(stated), issuer)));
+        }
+        None => return Err(unsound(|| t!("id-token-no-issuer", issuer))),
     }
     check_audience(&claims, expected.client_id)?;
     let nonce = text(&claims, "nonce").unwrap_or_default();
     if !bool::from(nonce.as_bytes().ct_eq(expected.nonce.as_bytes())) {
-        return Err(unsound("it lacks the nonce of this sign-in"));
+        return Err(unsound(|| t!("id-token-nonce")));
     }
     let (Some(issued), Some(expires)) = (time(&claims, "iat"), time(&claims, "exp")) else {
-        return Err(unsound("it does not say when it was issued and when it expires"));
+        return Err(unsound(|| t!("id-token-no-times")));
     };
     if issued.duration_since(expected.now) > SKEW {
-        return Err(unsound("it was issued in the future, so the hub's clock or its own is wrong"));
+        return Err(unsound(|| t!("id-token-future")));
     }
     if expected.now.duration_since(expires) >= SKEW {
-        return Err(unsound(
-            "it expired over five minutes ago, so the hub's clock or its own is wrong",
-        ));
+        return Err(unsound(|| t!("id-token-expired")));
     }
     let subject = text(&claims, "sub")
         .filter(|subject| (1..=255).contains(&subject.len()) && !subject.contains(char::is_control))
-        .ok_or_else(|| unsound("its subject is not a line of 1 to 255 bytes"))?;
+        .ok_or_else(|| unsound(|| t!("id-token-subject")))?;
     Ok(IdToken { subject: subject.to_owned(), auth_time: time(&claims, "auth_time"), claims })
 }
 
@@ -176,7 +169,7 @@ fn check_audience(claims: &Value, client_id: &str) -> Result<(), IssuerError> {
     if is_for_the_hub && audiences.iter().any(|audience| audience == client_id) {
         Ok(())
     } else {
-        Err(unsound("it was not issued to the hub's client ID (aud, azp)"))
+        Err(unsound(|| t!("id-token-audience")))
     }
 }
 
@@ -188,6 +181,6 @@ fn time(claims: &Value, name: &str) -> Option<Timestamp> {
     }
 }
 
-fn unsound(cause: &str) -> IssuerError {
-    IssuerError(format!("The provider gave an ID token that is not sound: {cause}."))
+fn unsound(cause: impl Fn() -> String) -> IssuerError {
+    IssuerError::new(|| t!("issuer-token-unsound", cause = cause()))
 }

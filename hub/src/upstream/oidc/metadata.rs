@@ -2,6 +2,7 @@
 //!
 //! It is fetched afresh each time, as the keys are, so that the issuer's rotations need no care.
 
+use locales::t;
 use openid2::Url;
 use openidconnect::core::CoreJsonWebKey;
 use serde::Deserialize;
@@ -9,14 +10,12 @@ use serde_json::Value;
 
 use super::{
     IssuerError,
-    web::{Web, request, text},
+    web::{Wanted, Web, request, text},
 };
 use crate::{
     base::excerpt,
     upstream::dialect::{AuthMethod, ResponseMode},
 };
-
-const UNDISCOVERED: &str = "cannot be discovered";
 
 pub(super) struct Metadata {
     pub(super) issuer: String,
@@ -35,12 +34,13 @@ impl Metadata {
     /// Fetches the document at a URL as it was typed, with or without its last slash.
     pub(super) async fn find(web: &Web<'_>, typed: &str) -> Result<Self, IssuerError> {
         let base = typed.strip_suffix('/').unwrap_or(typed);
-        let url = format!("{base}/.well-known/openid-configuration")
-            .parse()
-            .map_err(|error| IssuerError(format!("The provider {UNDISCOVERED}: {error}.")))?;
-        let document = web.object(request(&url), UNDISCOVERED).await?;
+        let url =
+            Url::parse(&format!("{base}/.well-known/openid-configuration")).map_err(|error| {
+                Wanted::Discovery.failed(|| t!("issuer-cause-bad-url", reason = error.to_string()))
+            })?;
+        let document = web.object(request(&url), Wanted::Discovery).await?;
         let lacks = |name: &str| {
-            IssuerError(format!("The provider {UNDISCOVERED}: {url} names no usable {name}."))
+            Wanted::Discovery.failed(|| t!("issuer-cause-lacks", url = url.as_str(), name))
         };
         let issuer = text(&document, "issuer").ok_or_else(|| lacks("issuer"))?.to_owned();
         if issuer.strip_suffix('/').unwrap_or(&issuer) != base {
@@ -48,7 +48,7 @@ impl Metadata {
         }
         let endpoint = |name: &str| match url_in(&document, name) {
             Some(endpoint) if web.may_reach(&endpoint) => Ok(endpoint),
-            Some(_) => Err(IssuerError(format!("The provider's {name} is not on https."))),
+            Some(_) => Err(IssuerError::new(|| t!("issuer-endpoint-not-https", name))),
             None => Err(lacks(name)),
         };
         Ok(Self {
@@ -69,17 +69,15 @@ impl Metadata {
         if by_secret && has_secret || !self.keys(web).await?.is_empty() {
             return Ok(());
         }
-        let other_way = if by_secret { ", or give the hub the client secret" } else { "" };
-        Err(IssuerError(format!(
-            "The provider publishes no signing key. Choose one in its settings for this \
-             client{other_way}."
-        )))
+        Err(IssuerError::new(|| {
+            if by_secret { t!("issuer-no-key-or-secret") } else { t!("issuer-no-key") }
+        }))
     }
 
     /// Fetches the issuer's keys that the hub can read. authentik with no signing key publishes `{}`.
     pub(super) async fn keys(&self, web: &Web<'_>) -> Result<Vec<CoreJsonWebKey>, IssuerError> {
         let Some(url) = url_in(&self.document, "jwks_uri") else { return Ok(Vec::new()) };
-        let set = web.object(request(&url), "gave no signing keys").await?;
+        let set = web.object(request(&url), Wanted::Keys).await?;
         let keys = set.get("keys").and_then(Value::as_array).into_iter().flatten();
         Ok(keys.filter_map(|key| CoreJsonWebKey::deserialize(key).ok()).collect())
     }
@@ -142,14 +140,9 @@ fn url_in(document: &Value, name: &str) -> Option<Url> {
 /// Returns the error for a document that names another issuer. An identity is keyed by its issuer, so a
 /// document must be that issuer's own (Discovery §4.3).
 fn other_issuer(stated: &str) -> IssuerError {
-    let mend = if stated.contains("{tenantid}") {
-        "That stands for every tenant of Microsoft Entra, and the hub needs one. Add the issuer \
-         under that URL with the directory (tenant) ID in place of {tenantid}."
-    } else {
-        "If that is the provider that is meant, add the issuer under that URL."
-    };
-    IssuerError(format!(
-        "The provider {UNDISCOVERED}: it calls itself {} instead. {mend}",
-        excerpt(stated)
-    ))
+    let placeholder = "{tenantid}";
+    Wanted::Discovery.failed(|| match stated.contains(placeholder) {
+        true => t!("issuer-cause-any-tenant", stated = excerpt(stated), placeholder),
+        false => t!("issuer-cause-other-name", stated = excerpt(stated)),
+    })
 }

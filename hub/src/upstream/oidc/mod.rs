@@ -8,6 +8,7 @@ mod id_token;
 mod metadata;
 mod web;
 
+use locales::{Localize, t};
 use openid2::Url;
 use openidconnect::{PkceCodeChallenge, PkceCodeVerifier};
 use serde::{Deserialize, Serialize};
@@ -16,19 +17,19 @@ use self::{exchange::Redemption, id_token::Expected, metadata::Metadata, web::We
 use super::{
     Upstream, UpstreamIdentity,
     dialect::ResponseMode,
-    flow::protocol_failure,
+    flow::refusal,
     issuer::{self, Issuer},
     profile,
 };
 use crate::{
-    base::{Error, Result, excerpt, without_addresses},
+    base::{Error, Reason, Result, Worded, excerpt, sentences, without_addresses},
     db::entity,
     protocol::oidc::Params,
     registry::ISSUER_MARK,
 };
 
 /// Why an issuer cannot be used, or logs nobody in: sentences that give the cause and the remedy.
-struct IssuerError(String);
+struct IssuerError(Worded);
 
 /// The state of a request, which is kept as JSON until the answer comes.
 #[derive(Serialize, Deserialize)]
@@ -122,9 +123,7 @@ impl Upstream {
                 && pending.url == issuer.url
                 && stated.is_none_or(|stated| stated == issuer.url)
         });
-        let pending = pending.ok_or_else(|| {
-            IssuerError::new("The answer comes from another provider than the one that was asked.")
-        })?;
+        let pending = pending.ok_or_else(|| IssuerError::new(|| t!("issuer-answer-of-another")))?;
         let code = match (field(answer, "error")?, field(answer, "code")?) {
             (None, Some(code)) => code,
             (error, _) => return Err(no_code(error, field(answer, "error_description")?)),
@@ -165,49 +164,45 @@ impl Upstream {
 }
 
 impl IssuerError {
-    fn new(sentences: impl Into<String>) -> Self {
-        Self(sentences.into())
+    fn new(write: impl Fn() -> String) -> Self {
+        Self(Worded::new(write))
     }
 
     fn log(&self, issuer: &str) {
-        tracing::warn!(issuer, reason = without_addresses(&self.0), "an outside provider failed");
+        let reason = without_addresses(&self.0.in_english());
+        tracing::warn!(issuer, reason, "an outside provider failed");
     }
 
     /// Logs the failure, and returns it as an error for the page.
     fn report(self, issuer: &str) -> Error {
         self.log(issuer);
-        protocol_failure(self.0)
+        refusal(Reason::Upstream(self.0))
     }
 }
 
 fn field<'a>(answer: &'a Params, name: &'static str) -> Result<Option<&'a str>, IssuerError> {
-    answer
-        .get(name)
-        .map_err(|fault| IssuerError(format!("The answer is faulty: {}.", fault.description)))
+    answer.get(name).map_err(|fault| {
+        IssuerError::new(|| t!("issuer-answer-faulty", reason = fault.description.to_string()))
+    })
 }
 
 /// Explains an error response (RFC 6749 §4.1.2.1).
 fn no_code(error: Option<&str>, description: Option<&str>) -> IssuerError {
-    let mend = match (error, description) {
-        (None, _) => return IssuerError::new("The provider gave no code, and no reason."),
-        // The second code is Apple's word for a cancellation.
-        (Some("access_denied" | "user_cancelled_authorize"), None) => {
-            return IssuerError::new(
-                "The sign-in was cancelled at the provider, or refused there with no reason given.",
-            );
-        }
-        (Some("access_denied"), _) => {
-            "Unless you cancelled it yourself, ask the provider's admin to let you use this hub."
-        }
-        (Some("invalid_scope"), _) => "An admin of this hub can set the scopes that it asks for.",
-        (Some("server_error" | "temporarily_unavailable"), _) => "Try again in some minutes.",
-        (Some("login_required" | "interaction_required" | "consent_required"), _) => {
-            "Log in at the provider, and try again."
-        }
-        _ => "An admin of this hub may have to check how it is registered there.",
-    };
-    let reason = own_words(error.unwrap_or_default(), description);
-    IssuerError(format!("The provider refused the sign-in ({reason}). {mend}"))
+    let Some(error) = error else { return IssuerError::new(|| t!("issuer-no-code")) };
+    IssuerError::new(|| {
+        let mend = match (error, description) {
+            // The second code is Apple's word for a cancellation.
+            ("access_denied" | "user_cancelled_authorize", None) => return t!("issuer-cancelled"),
+            ("access_denied", _) => t!("issuer-mend-denied"),
+            ("invalid_scope", _) => t!("issuer-mend-scope"),
+            ("server_error" | "temporarily_unavailable", _) => t!("issuer-mend-later"),
+            ("login_required" | "interaction_required" | "consent_required", _) => {
+                t!("issuer-mend-log-in")
+            }
+            _ => t!("issuer-mend-registration"),
+        };
+        sentences([t!("issuer-refused", reason = own_words(error, description)), mend])
+    })
 }
 
 /// Quotes an OAuth error code with its description.

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use locales::t;
 use openid2::{
     Url,
     fetch::{FetchError, Fetcher, Request, Response},
@@ -9,9 +10,30 @@ use openid2::{
 use serde_json::Value;
 
 use super::{IssuerError, own_words};
-use crate::base::{certificate_advice, excerpt, is_loopback};
+use crate::base::{certificate_advice, excerpt, fetch_cause, is_loopback, sentences};
 
 const FETCH_TIME: Duration = Duration::from_secs(6);
+
+/// What the hub wants of an issuer's endpoint.
+#[derive(Clone, Copy)]
+pub(super) enum Wanted {
+    Discovery,
+    Keys,
+    Tokens,
+    Details,
+}
+
+impl Wanted {
+    /// Returns the error for not getting it, for the cause that `write` puts into words.
+    pub(super) fn failed(self, write: impl Fn() -> String) -> IssuerError {
+        IssuerError::new(|| match self {
+            Self::Discovery => t!("issuer-failed-discovery", cause = write()),
+            Self::Keys => t!("issuer-failed-keys", cause = write()),
+            Self::Tokens => t!("issuer-failed-tokens", cause = write()),
+            Self::Details => t!("issuer-failed-details", cause = write()),
+        })
+    }
+}
 
 pub(super) struct Web<'a> {
     fetcher: &'a dyn Fetcher,
@@ -28,32 +50,34 @@ impl<'a> Web<'a> {
         url.scheme() == "https" || url.scheme() == "http" && self.is_local && is_loopback(url)
     }
 
-    /// Fetches a JSON object. `failure` completes the sentence "The provider …" if there is none.
+    /// Fetches a JSON object.
     pub(super) async fn object(
         &self,
         request: Request,
-        failure: &str,
+        wanted: Wanted,
     ) -> Result<Value, IssuerError> {
         let url = request.url.clone();
-        object_in(&self.send(request, failure).await?, &url, failure)
+        object_in(&self.send(request, wanted).await?, &url, wanted)
     }
 
     pub(super) async fn send(
         &self,
         request: Request,
-        failure: &str,
+        wanted: Wanted,
     ) -> Result<Response, IssuerError> {
         let url = excerpt(request.url.as_str());
         if !self.may_reach(&request.url) {
-            return Err(IssuerError(format!("The provider {failure}: {url} is not on https.")));
+            return Err(wanted.failed(|| t!("issuer-cause-not-https", url = &url)));
         }
         self.fetcher.fetch(request).await.map_err(|error| {
-            let cause = excerpt(&error.to_string());
-            let mend = match error {
-                FetchError::Forbidden(_) => "An admin can allow it (HUB_FETCH_ALLOW).",
-                _ => certificate_advice(&cause).unwrap_or("It may be down."),
-            };
-            IssuerError(format!("The provider {failure}: at {url}, {cause}. {mend}"))
+            wanted.failed(|| {
+                let cause = excerpt(&fetch_cause(&error));
+                let mend = match error {
+                    FetchError::Forbidden(_) => t!("issuer-mend-allow"),
+                    _ => certificate_advice(&cause).unwrap_or_else(|| t!("issuer-mend-down")),
+                };
+                sentences([t!("issuer-cause-not-fetched", url = &url, cause), mend])
+            })
         })
     }
 }
@@ -67,30 +91,29 @@ pub(super) fn request(url: &Url) -> Request {
 pub(super) fn object_in(
     response: &Response,
     url: &Url,
-    failure: &str,
+    wanted: Wanted,
 ) -> Result<Value, IssuerError> {
-    let (url, status) = (excerpt(url.as_str()), response.status);
-    let mend = match status {
-        200 => {
-            let object = serde_json::from_slice(&response.body).ok().filter(Value::is_object);
-            return object.ok_or_else(|| {
-                IssuerError(format!(
-                    "The provider {failure}: the answer of {url} is not a JSON object."
-                ))
-            });
-        }
-        300..400 => " The hub follows no redirect here, so an admin must check the issuer's URL.",
-        404 => " An admin must check the issuer's URL.",
-        403 | 429 | 500.. => " It may be down, or limiting the hub. Try again in some minutes.",
-        _ => "",
-    };
+    let (url, status) = (&excerpt(url.as_str()), response.status);
     let body: Value = serde_json::from_slice(&response.body).unwrap_or_default();
-    let reason = text(&body, "error")
-        .map(|error| format!(" ({})", own_words(error, text(&body, "error_description"))))
-        .unwrap_or_default();
-    Err(IssuerError(format!(
-        "The provider {failure}: {url} answered with HTTP status {status}{reason}.{mend}"
-    )))
+    if status == 200 {
+        let not_json = || wanted.failed(|| t!("issuer-cause-not-json", url));
+        return Some(body).filter(Value::is_object).ok_or_else(not_json);
+    }
+    let reason =
+        text(&body, "error").map(|error| own_words(error, text(&body, "error_description")));
+    Err(wanted.failed(|| {
+        let answered = match &reason {
+            Some(reason) => t!("issuer-cause-status-and-reason", url, status, reason),
+            None => t!("issuer-cause-status", url, status),
+        };
+        let mend = match status {
+            300..400 => t!("issuer-mend-redirect"),
+            404 => t!("issuer-mend-url"),
+            403 | 429 | 500.. => t!("issuer-mend-limiting"),
+            _ => return answered,
+        };
+        sentences([answered, mend])
+    }))
 }
 
 /// Returns the field of an object, if it is a string.

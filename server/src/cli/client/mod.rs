@@ -194,7 +194,7 @@ fn targets() -> PossibleValuesParser {
 fn advise_on_change(changed: &Changed) {
     let Changed { old, new } = changed;
     for consequence in changed.consequences() {
-        advise(format!("{}: {consequence}.", new.name));
+        advise(consequence);
     }
     let has_moved = old.registration.home != new.registration.home
         && old.registration.redirect_uris == new.registration.redirect_uris;

@@ -147,13 +147,14 @@ fn refused(error: &Error, advice: &str) -> DeliveryFailure {
 /// Adds the remedy to a failure to connect.
 fn explain(error: Error) -> String {
     let text = error.to_string();
+    let certificate = certificate_advice(&text);
     // This is how rustls reports a greeting in the clear.
     let advice = if text.contains("InvalidContentType") {
         "That port does not begin with TLS. For STARTTLS, write smtp://HOST:PORT?tls=required."
     } else if text.contains("STARTTLS is not supported") {
         "Turn on TLS there, or use a port that has it."
     } else {
-        certificate_advice(&text).unwrap_or("Check HUB_SMTP_URL, and that the server is up.")
+        certificate.as_deref().unwrap_or("Check HUB_SMTP_URL, and that the server is up.")
     };
     format!("{text}. {advice}")
 }

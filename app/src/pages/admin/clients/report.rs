@@ -6,7 +6,7 @@ use hub::{
 };
 use leptos::prelude::*;
 
-use locales::t;
+use locales::{Localize, t};
 
 use super::setup::Prose;
 use crate::{
@@ -47,7 +47,8 @@ pub(super) fn Refusals<'a>(
     client: Option<&'a Client>,
 ) -> impl IntoView + use<> {
     let row = |RefusalCount { cause, detail, count, at }: RefusalCount| {
-        let sent = (!detail.is_empty()).then(|| (cause.detail_label().to_string(), detail));
+        let mend = cause.mend();
+        let sent = (!detail.is_empty()).then(|| (cause.detail_label(), detail));
         let registered = client.map(|client| client.registered_for(cause)).unwrap_or_default();
         let facts = sent
             .into_iter()
@@ -58,7 +59,7 @@ pub(super) fn Refusals<'a>(
             <li class="stack tight">
                 <div><h3>{cause.describe()}</h3><p class="hint">{times}</p></div>
                 <dl class="details">{facts.map(fact).collect_view()}</dl>
-                <p><Prose text=cause.mend() /></p>
+                <p><Prose text=&mend /></p>
             </li>
         }
     };
@@ -75,7 +76,7 @@ pub(super) fn ClaimPreviews(previews: Vec<Preview>) -> impl IntoView {
                 view! { <pre>{format!("{:#}", serde_json::Value::from(claims))}</pre> }.into_any()
             }
             Err(denial) => {
-                let text = t!("admin-claims-denied", reason = denial.to_string());
+                let text = t!("admin-claims-denied", reason = denial.localize());
                 view! { <p class="notice caution">{text}</p> }.into_any()
             }
         };

@@ -26,7 +26,7 @@ pub(super) fn SetupSection<'a>(
     let Setup { preset, warnings, steps, notes, values, endpoints } = setup;
     let secret = match secret {
         Some(text) => view! {
-            <CopyableValue label="Client secret" text />
+            <CopyableValue label=t!("app-setup-label-client-secret") text />
             <p class="notice caution">{t!("admin-setup-secret-now")}</p>
         }
         .into_any(),
@@ -39,7 +39,7 @@ pub(super) fn SetupSection<'a>(
             view! { <p class="hint">{text}</p> }.into_any()
         }
     };
-    let value = |(label, text)| view! { <CopyableValue label text /> };
+    let value = |(label, text): (String, String)| view! { <CopyableValue label text /> };
     let step = |(number, Step { text, code, .. }): (usize, Step)| {
         view! {
             <div class="stack tight" role="group" aria-label=t!("admin-setup-step", number)>
@@ -48,9 +48,10 @@ pub(super) fn SetupSection<'a>(
             </div>
         }
     };
-    let remark = |class: &'static str, text: &String| {
-        view! { <p class=class lang="en" translate="no"><Prose text /></p> }.into_any()
-    };
+    let warning = |text: &String| view! { <p class="notice caution"><Prose text /></p> }.into_any();
+    // A note may be a preset's own, which is in English.
+    let note =
+        |text: &String| view! { <p class="hint" translate="no"><Prose text /></p> }.into_any();
     let source = preset.map(|preset| {
         let (href, program) = (preset.manual.as_str(), preset.title.as_str());
         let link = view! { <a href=href rel="noreferrer">{t!("admin-setup-own-manual")}</a> };
@@ -64,10 +65,10 @@ pub(super) fn SetupSection<'a>(
     });
     let endpoints = endpoints.into_iter().map(value).collect_view();
     let content = view! {
-        {warnings.iter().map(|text| remark("notice caution", text)).collect_view()}
+        {warnings.iter().map(warning).collect_view()}
         {secret}
         {(1..).zip(steps).map(step).collect_view()}
-        {notes.iter().map(|text| remark("hint", text)).collect_view()}
+        {notes.iter().map(note).collect_view()}
         {source}
         {values.into_iter().map(value).collect_view()}
         <Folded label=t!("admin-setup-endpoints")>{endpoints}</Folded>
@@ -91,10 +92,10 @@ pub(super) fn Prose<'a>(text: &'a str) -> impl IntoView + use<> {
 
 /// A labelled value with a copy button.
 #[component]
-fn CopyableValue(label: &'static str, text: String) -> impl IntoView {
+fn CopyableValue(label: String, text: String) -> impl IntoView {
     view! {
-        <div role="group" aria-label=label translate="no">
-            <p class="hint" lang="en">{label}</p>
+        <div role="group" aria-label=label.clone()>
+            <p class="hint">{label.clone()}</p>
             <Copyable text label=t!("copy") />
         </div>
     }

@@ -2,7 +2,7 @@
 
 use hub::{admin::MemberInfo, registry::group::Group};
 use leptos::prelude::*;
-use locales::t;
+use locales::{Localize, t};
 
 use super::path;
 use crate::{
@@ -205,7 +205,7 @@ fn Renaming(title: String) -> impl IntoView {
 #[component]
 fn Deletion(group: Group) -> impl IntoView {
     let warning =
-        group.warning().map(|text| view! { <p class="notice caution">{text.to_string()}</p> });
+        group.warning().map(|text| view! { <p class="notice caution">{text.localize()}</p> });
     let question = t!("admin-group-delete-question", name = group.title);
     let field = ("remove", group.name);
     view! {

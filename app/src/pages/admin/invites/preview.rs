@@ -5,7 +5,7 @@ use hub::{
     base::FileError,
 };
 use leptos::prelude::*;
-use locales::t;
+use locales::{Localize, t};
 
 use super::{
     PATH,
@@ -29,7 +29,7 @@ pub(in crate::pages::admin) async fn preview(
     match list {
         Ok(list) => page(&admin, list, FormState::default()).await,
         Err(problem) => {
-            let failure = Some(Failure::bad_request(problem.to_string()));
+            let failure = Some(Failure::bad_request(problem.localize()));
             super::page(&admin, FormState { failure, ..state }, None).await
         }
     }
@@ -45,7 +45,7 @@ pub(super) async fn page(admin: &Admin, list: AddressList, state: FormState<Invi
     let subject = Subject { title, is_name: false, path: PATH.to_owned() };
     Ok(admin.page_about(Tab::Invites, subject, state, move |state| {
         let notes = list.notes.into_iter();
-        let notes = notes.map(|note| view! { <p class="notice caution">{note.to_string()}</p> });
+        let notes = notes.map(|note| view! { <p class="notice caution">{note.localize()}</p> });
         let rows = addresses.into_iter().map(|(reason, address)| view! { <Row address reason /> });
         let vouch = (!options.has_mail)
             .then(|| view! { <VouchBox title=t!("admin-preview-vouch") state=&state /> });
