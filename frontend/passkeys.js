@@ -29,7 +29,7 @@ async function sendPasskey(form, purpose) {
   const made = await (purpose === "get"
     ? navigator.credentials.get({ publicKey: options })
     : navigator.credentials.create({ publicKey: options }));
-  if (!(made instanceof PublicKeyCredential)) throw new Error("The browser gave no passkey.");
+  if (!(made instanceof PublicKeyCredential)) throw new DOMException();
   const parts = ["clientDataJSON", "attestationObject", "authenticatorData", "signature", "userHandle"]
     .map((name) => [name, Reflect.get(made.response, name)])
     .filter(([, bytes]) => bytes)
@@ -46,12 +46,14 @@ async function sendPasskey(form, purpose) {
   form.submit();
 }
 
-/** @param {unknown} error */
-function explainPasskeyError(error) {
-  if (!(error instanceof DOMException)) return error instanceof Error ? error.message : String(error);
-  return error.name === "InvalidStateError"
-    ? "This device has a passkey for your account already."
-    : "No passkey was used. You can try again.";
+/**
+ * @param {unknown} error
+ * @param {DOMStringMap} words the button's data, which has the messages in the page's language
+ */
+function explainPasskeyError(error, words) {
+  if (error instanceof DOMException && error.name === "InvalidStateError") return words.known;
+  // The hub's refusal is a plain `Error`. A browser's own errors are not for people to read.
+  return error instanceof Error && error.name === "Error" && error.message ? error.message : words.unused;
 }
 
 addEventListener("DOMContentLoaded", () => {
@@ -65,7 +67,7 @@ addEventListener("DOMContentLoaded", () => {
       sendPasskey(form, dataset.passkey ?? "").catch((error) => {
         const message = Object.assign(document.createElement("span"), {
           role: "alert",
-          textContent: explainPasskeyError(error),
+          textContent: explainPasskeyError(error, dataset),
         });
         note?.replaceChildren(message);
       });

@@ -20,7 +20,6 @@ join-username-suggested = A username has only letters (a to z), digits and hyphe
 join-persona-name = Persona name
 join-persona-name-hint = Apps see this instead of your username. It cannot be changed.
 join-password = Password
-join-password-hint = At least 8 characters. A few unrelated words make a good one.
 join-fullname = Full name (optional)
 join-email = Email (optional)
 join-email-hint = An app gets your name and email only after you allow it.

@@ -49,7 +49,7 @@ fn main() -> Result<()> {
     join("hub.css", &STYLE_SHEETS.map(|name| format!("style/{name}.css")))?;
     join(
         "forms.js",
-        &["forms", "passkeys", "times", "username", "reload"]
+        &["forms", "fields", "passkeys", "times", "username", "reload"]
             .map(|name| format!("frontend/{name}.js")),
     )?;
     for name in ["icon.svg", "openid.svg"] {

@@ -92,7 +92,7 @@ export class Hub {
 }
 
 export async function fillLogin(page: Page, name = "ada"): Promise<void> {
-  await page.getByLabel("Login name").fill(name);
+  await page.getByLabel("Username").fill(name);
   await page.getByLabel("Password").fill(PASSWORD);
   await page.getByRole("button", { name: "Log in", exact: true }).click();
 }

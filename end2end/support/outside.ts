@@ -10,6 +10,7 @@ export async function link(page: Page, hub: Hub, typed: string): Promise<void> {
 /** With no hub given, uses the login page that is open. */
 export async function logInWith(page: Page, hub: Hub | null, typed: string): Promise<void> {
   if (hub) await page.goto(`${hub.url}/login`);
+  await page.getByText("Other ways to log in").click();
   await page.getByLabel("OpenID", { exact: true }).fill(typed);
   await page.getByRole("button", { name: "Continue with OpenID" }).click();
 }

@@ -75,7 +75,7 @@ test("an admin sets the hub up and invites a list, and a guest joins, resets a p
   await expect(account(guest)).toHaveText("zoe");
   await logOut(guest, hub);
   await guest.getByRole("link", { name: "Locked out?" }).click();
-  await guest.getByLabel("Login name or recovery address").fill("zoe");
+  await guest.getByLabel("Username or recovery address").fill("zoe");
   await look(guest, "reset");
   await press(guest, "Send a link");
   await guest.goto((await mailbox.next()).link);
@@ -168,10 +168,10 @@ test("after an export and import, every way in and every site is as it was", asy
   await allow(page);
   await page.getByRole("status").waitFor();
   await page.goto(`${hub.url}/personas/ada`);
-  await page.getByLabel("PNG, JPEG or WebP").setInputFiles(IMAGE);
-  await press(page, "Upload");
+  await page.getByLabel("Picture", { exact: true }).setInputFiles(IMAGE);
+  await press(page, "Save");
   await page.getByRole("status").waitFor();
-  const picture = await page.getByLabel("Picture URL", { exact: true }).inputValue();
+  const picture = await page.locator("input[name=picture]").inputValue();
   const bytes = await (await page.request.get(picture)).body();
   await sites.python.begin(page, hub.url, { required: ["email"] });
   await page.getByLabel("Use a private identifier").check();

@@ -126,55 +126,6 @@ test.describe("with sites added faster than one address may", () => {
   });
 });
 
-test("the editor previews as one types, and a persona starts as a copy", async ({ page, hub }) => {
-  await page.goto(`${hub.url}/personas`);
-  await page.getByRole("link", { name: "Duplicate ada" }).click();
-  await expect(page.getByText("The same email as ada")).toBeVisible();
-  await page.getByLabel("Handle").fill("Twin");
-  await page.getByLabel("Email", { exact: true }).fill("twin@example.net");
-  await page.getByLabel("Date of birth", { exact: true }).fill("10 Dec 1985");
-  await page.getByLabel("Nickname", { exact: true }).fill("<img src=x>");
-  await page.getByLabel("Public: Nickname").check();
-  await expect(page.locator("#public-preview .p-name")).toHaveText("<img src=x>");
-  await expect(page.locator("#public-preview")).toContainText(hub.id("twin"));
-  await expect(page.locator("#public-preview")).not.toContainText("twin@example.net");
-  await expect(page.locator("#site-preview")).toContainText(/twin@example.net.*GB.*1985-12-10/);
-  await expect(page.getByText("The same email as ada")).toBeHidden();
-  await page.getByRole("button", { name: "Create persona" }).click();
-  await page.getByRole("status").waitFor();
-  await page.goto(hub.id("twin"));
-  await expect(page.locator(".h-card .p-nickname")).toHaveText("<img src=x>");
-  await expect(page.locator(".h-card .u-url")).toHaveAttribute("href", hub.id("twin"));
-});
-
-for (const javaScriptEnabled of [true, false]) {
-  test.describe(`with scripts ${javaScriptEnabled ? "on" : "off"}`, () => {
-    test.use({ javaScriptEnabled });
-
-    test("a picture is uploaded and a vCard imported", async ({ page, hub }) => {
-      const photo = await page.screenshot({ type: "jpeg" });
-      await page.goto(`${hub.url}/personas/nightowl`);
-      await page
-        .getByLabel("PNG, JPEG or WebP")
-        .setInputFiles({ name: "me.jpg", mimeType: "image/jpeg", buffer: photo });
-      await page.getByRole("button", { name: "Upload" }).click();
-      await expect(page.getByLabel("Picture URL", { exact: true })).toHaveValue(/\/picture\/[0-9a-f]{32}$/);
-
-      const card = `BEGIN:VCARD\r\nVERSION:2.1\r\nFN;CHARSET=ISO-8859-1;ENCODING=QUOTED-PRINTABLE:Zo=EB\r\nEMAIL:z@example.org\r\nPHOTO;ENCODING=BASE64:${photo.toString("base64")}\r\n\r\nEND:VCARD`;
-      await page
-        .getByLabel("A contact file")
-        .setInputFiles({ name: "z.vcf", mimeType: "text/vcard", buffer: Buffer.from(card) });
-      await page.getByRole("button", { name: "Preview import" }).click();
-      await page.getByRole("checkbox", { name: /In place of owl@example.net/ }).uncheck();
-      await expect(page.getByRole("checkbox", { name: "Photo" })).toBeChecked();
-      if (javaScriptEnabled) await look(page, "import");
-      await page.getByRole("button", { name: "Save the ticked values" }).click();
-      await expect(page.getByLabel("Full name", { exact: true })).toHaveValue("Zoë");
-      await expect(page.getByLabel("Email", { exact: true })).toHaveValue("owl@example.net");
-    });
-  });
-}
-
 test("markup in a value stays text on every page", async ({ page, hub, sites }) => {
   const markup = `"'></title></script><blink>x</blink>`;
   hub.run("persona", "set", "ada", `fullname=${markup}`, `urn:x:<blink>=${markup}`);
@@ -202,7 +153,7 @@ test("markup in a value stays text on every page", async ({ page, hub, sites }) 
 test("a sign-in takes the keyboard alone", async ({ page, emptyHub: hub, sites }) => {
   hub.addAda();
   await sites.python.begin(page, hub.url, { optional: ["email"] });
-  await expect(page.getByLabel("Login name")).toBeFocused();
+  await expect(page.getByLabel("Username")).toBeFocused();
   await page.keyboard.type("ada");
   await page.keyboard.press("Tab");
   await page.keyboard.type(`${PASSWORD}\n`);

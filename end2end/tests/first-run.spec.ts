@@ -1,3 +1,4 @@
+import { addDetail } from "../support/editor.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { PASSWORD } from "../support/hub.ts";
 import { look } from "../support/look.ts";
@@ -118,8 +119,8 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByRole("link", { name: "Personas" }).click();
       await page.getByRole("link", { name: "Edit ada" }).click();
       await page.getByLabel("Email", { exact: true }).fill(" ada@Example.org ");
-      await page.getByLabel("Country", { exact: true }).fill("germany");
-      await page.getByLabel("Date of birth", { exact: true }).fill("03/04/1985");
+      await addDetail(page, "Country", "germany");
+      await addDetail(page, "Date of birth", "03/04/1985");
       await page.getByRole("button", { name: "Save" }).click();
       await expect(page.getByLabel("Date of birth", { exact: true })).toHaveAccessibleDescription(
         /3 April 1985 or 4 March/,
@@ -130,7 +131,7 @@ for (const javaScriptEnabled of [true, false]) {
 
       await page.getByRole("link", { name: "Personas" }).click();
       await page.getByRole("link", { name: "New persona" }).click();
-      await page.getByLabel("Handle").fill("nightowl");
+      await page.getByLabel("Persona name").fill("nightowl");
       await page.getByLabel("Email", { exact: true }).fill("owl@example.net");
       await page.getByRole("button", { name: "Create persona" }).click();
       await expect(page.getByText(hub.id("nightowl"))).toBeVisible();

@@ -43,7 +43,7 @@ for (const javaScriptEnabled of [true, false]) {
       await loggedInAs(page, "ada");
       await page.goto(`${hub.url}/identities`);
       await page.getByRole("button", { name: /^Unlink/ }).click();
-      await expect(page.getByText("No linked identities yet")).toBeVisible();
+      await expect(page.getByText("No linked accounts yet")).toBeVisible();
       await logOut(page, hub);
       await logInWith(page, hub, providers.python);
       await allow(page);
@@ -64,7 +64,7 @@ test("OpenID4Java, a 1.1 provider and a Steam-shaped one are ways in", async ({ 
   ] as const) {
     await link(page, hub, typed);
     await answer();
-    await expect(page.getByRole("status")).toContainText("The identity is linked");
+    await expect(page.getByRole("status")).toContainText("The account is linked");
     await expect(page.getByText(shown)).toBeVisible();
     await logOut(page, hub);
     await logInWith(page, hub, typed);
@@ -88,7 +88,7 @@ test("a refusal or a blocking provider is reported as such, and links nothing", 
   await page.getByRole("link", { name: "Block" }).click();
   await expect(page.getByRole("alert")).toContainText("status 403; it may be down, or blocking");
   await page.getByRole("link", { name: "Go back" }).click();
-  await expect(page.getByText("No linked identities yet")).toBeVisible();
+  await expect(page.getByText("No linked accounts yet")).toBeVisible();
 });
 
 for (const [how, cause] of Object.entries({
@@ -219,6 +219,8 @@ test("a partner's people join without an invite, and the list can be the only on
   hub.run("partner", "only", "on");
   await logInWith(page, hub, providers.python);
   await expect(page.getByRole("alert")).toContainText("only from its partner providers");
+  await expect(page.getByLabel("OpenID", { exact: true })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Steam" })).toHaveCount(0);
 
   hub.run("partner", "add", providers.python);
   await logInWith(page, hub, providers.python);

@@ -1,3 +1,4 @@
+import { addDetail, unfold } from "../support/editor.ts";
 import { test } from "../support/fixtures.ts";
 import { look } from "../support/look.ts";
 import { allow, link } from "../support/outside.ts";
@@ -31,8 +32,8 @@ test("the pages of a member are accessible at any width", async ({ page, hub, si
   await look(page, "sites-empty");
 
   await page.goto(`${hub.url}/personas/ada`);
+  await addDetail(page, "Website", "ada example");
   for (const label of ["Full name", "Country", "Website"]) await page.getByLabel(`Public: ${label}`).check();
-  await page.getByLabel("Website", { exact: true }).fill("ada example");
   await page.getByRole("button", { name: "Save" }).click();
   await page.getByRole("alert").first().waitFor();
   await look(page, "editor");
@@ -65,9 +66,10 @@ test("the pages of the hub as a site are accessible at any width", async ({ page
   await page.goto(`${hub.url}/identities`);
   await look(page, "identities");
   await page.goto(`${hub.url}/personas/ada`);
+  await unfold(page, "Use your own site as your OpenID");
   await page.getByLabel("Address of your page").fill(`${providers.python}/id/grace`);
-  await page.getByRole("button", { name: "Check my delegation" }).click();
-  await page.getByText("needs mending").waitFor();
+  await page.getByRole("button", { name: "Check my page" }).click();
+  await page.getByText("needs a change").waitFor();
   await look(page, "delegation");
 
   await page.goto(`${hub.url}/playground`);

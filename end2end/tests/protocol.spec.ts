@@ -42,8 +42,8 @@ for (const library of ["python", "java"] as const) {
         sites,
       }) => {
         await page.goto(`${hub.url}/personas/ada`);
-        const head = await page.locator("code", { hasText: "openid2.provider" }).innerText();
-        const me = `${sites.python.url}/me?head=${encodeURIComponent(head)}`;
+        const head = await page.locator("code", { hasText: "openid2.provider" }).textContent();
+        const me = `${sites.python.url}/me?head=${encodeURIComponent(head!)}`;
         await sites[library].begin(page, me, { version });
         expect(await decide(page, "once")).toMatchObject({ status: "success", identifier: me, version });
       });

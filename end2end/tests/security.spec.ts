@@ -33,7 +33,15 @@ async function enterCode(page: Page, code: string): Promise<void> {
 }
 
 test("a passkey is added, named, used with no name, and becomes the only way in", async ({ page, hub }) => {
+  const offer = page.getByText("A passkey is quicker and safer");
+  await page.getByRole("link", { name: "Add a passkey" }).click();
+  await expect(page.getByRole("button", { name: "Add a passkey" })).toBeVisible();
+  await expect(offer).toBeVisible();
   await addPasskey(page, hub);
+  for (const path of ["/", "/security"]) {
+    await page.goto(hub.url + path);
+    await expect(offer).toBeHidden();
+  }
   await press(page, "Add a passkey");
   await expect(page.getByRole("alert")).toContainText("has a passkey for your account already");
   await page.getByLabel("Name of the passkey Laptop").fill("<b>Desk</b>");
@@ -56,6 +64,10 @@ test("a passkey is added, named, used with no name, and becomes the only way in"
   await expect(page.getByRole("alert")).toContainText("your last way in");
   await page.goto(`${hub.url}/security`);
   await page.getByLabel("New password").fill(PASSWORD);
+  for (const type of ["text", "password"]) {
+    await press(page, "Show password");
+    await expect(page.getByLabel("New password")).toHaveAttribute("type", type);
+  }
   await press(page, "Set password");
   await press(page, "Remove <b>Desk</b>");
   await expect(page.getByRole("status")).toHaveText("Saved.");
@@ -81,7 +93,7 @@ test("the first admin can begin with a passkey and no password", async ({ page, 
   await page.goto(hub.setupLink);
   await press(page, "Use a passkey instead");
   await expect(page.getByRole("alert")).toContainText("Enter a username first");
-  await page.getByLabel("Login name").fill("Grace");
+  await page.getByLabel("Username").fill("Grace");
   await press(page, "Use a passkey instead");
   await expect(account(page)).toHaveText("grace");
   await logOut(page, hub);
@@ -180,7 +192,7 @@ test("a login that is not recent is sent to log in again before it changes a way
   await expect(page.getByRole("heading", { name: "Log in again" })).toBeVisible();
   await fillLogin(page);
   await page.getByRole("button", { name: /^Unlink/ }).click();
-  await expect(page.getByText("No linked identities yet")).toBeVisible();
+  await expect(page.getByText("No linked accounts yet")).toBeVisible();
 });
 
 test("another account cannot touch a passkey or a linked identity", async ({
@@ -213,8 +225,16 @@ test("another account cannot touch a passkey or a linked identity", async ({
   await other.close();
 });
 
-test("the pages of the second factor and of leaving are accessible at any width", async ({ page, hub }) => {
-  await page.goto(`${hub.url}/security/delete`);
+test("the settings, leaving and the second factor are accessible at any width", async ({ page, hub }) => {
+  await page.goto(`${hub.url}/security`);
+  await page.getByRole("link", { name: "Settings" }).click();
+  await page.getByLabel("Language").selectOption("English");
+  await press(page, "Save");
+  await expect(page.getByRole("status")).toHaveText("Saved.");
+  await expect(page.getByLabel("Language")).toHaveValue("en");
+  await look(page, "settings");
+  await page.getByRole("link", { name: "Delete account…" }).click();
+  await page.getByLabel("Your username").waitFor();
   await look(page, "delete-account");
   await page.goto(`${hub.url}/security`);
   await press(page, "Set up an app");

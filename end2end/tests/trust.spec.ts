@@ -1,3 +1,4 @@
+import { addDetail } from "../support/editor.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { fillLogin } from "../support/hub.ts";
 import { decide, result } from "../support/site.ts";
@@ -87,8 +88,8 @@ test("a missing value or a new persona can be added in the middle of a sign-in",
 
   await sites.java.begin(page, hub.url, { required: ["language"] });
   await page.getByRole("button", { name: "New persona" }).click();
-  await page.getByLabel("Handle").fill("third");
-  await page.getByLabel("Language", { exact: true }).fill("en_us");
+  await page.getByLabel("Persona name").fill("third");
+  await addDetail(page, "Language", "en_us");
   await page.getByRole("button", { name: "Save and go back" }).click();
   expect(await decide(page, "once")).toMatchObject({ identifier: hub.id("third"), sreg: { language: "en" } });
 });

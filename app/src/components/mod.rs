@@ -1,5 +1,6 @@
 //! The components that several pages share.
 
+pub mod account;
 pub mod button;
 pub mod chooser;
 pub mod field;

@@ -1,27 +1,20 @@
-//! A persona's colour, picture and name, which are the same on every page.
+//! A persona's colour, picture and name, which are the same on each of its owner's pages.
 
 use hub::{
     attribute::{Attributes, Key},
     base::Handle,
+    persona::{Colour, Persona},
 };
 use leptos::prelude::*;
 
-/// The number of colours that `style/persona.css` defines.
-const HUES: u32 = 12;
-
-/// Returns the CSS class for a persona's colour. It depends only on the handle, which is public
-/// anyway.
-pub fn hue(handle: &Handle) -> String {
-    format!("hue-{}", hash(handle) % HUES)
+/// Returns the CSS class for a persona's colour.
+pub fn hue(persona: &Persona) -> String {
+    colour_class(persona.colour)
 }
 
-/// Hashes a handle with FNV-1a, which unlike the standard library's hasher is the same in every
-/// build.
-fn hash(handle: &Handle) -> u32 {
-    handle
-        .as_str()
-        .bytes()
-        .fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+/// Returns the CSS class that `style/persona.css` defines for a colour.
+pub fn colour_class(colour: Colour) -> String {
+    format!("hue-{}", colour.number())
 }
 
 /// Returns the persona's full name, or else its nickname, or else its handle.
@@ -35,15 +28,15 @@ pub fn display_name(handle: &Handle, attributes: &Attributes) -> String {
 
 /// A persona's uploaded picture, or else a pattern made from its handle.
 #[component]
-pub fn Avatar(persona: hub::persona::Persona) -> impl IntoView {
-    let class = format!("avatar {}", hue(&persona.handle));
+pub fn Avatar(persona: Persona) -> impl IntoView {
+    let class = format!("avatar {}", hue(&persona));
     if let Some(upload) = persona.upload_in(&persona.attributes) {
         return view! { <img class=format!("{class} u-photo") src=upload.path() alt="" /> }
             .into_any();
     }
     // The pattern is five rows of three bits, mirrored. The centre is always filled, so that no
     // pattern is blank.
-    let bits = (hash(&persona.handle) >> 9) | 1 << 8;
+    let bits = (persona.handle.stable_hash() >> 9) | 1 << 8;
     let cells = (0..25_u32)
         .map(|cell| (cell % 5, cell / 5))
         .filter(|&(x, y)| bits >> (y * 3 + x.min(4 - x)) & 1 == 1);
@@ -54,7 +47,7 @@ pub fn Avatar(persona: hub::persona::Persona) -> impl IntoView {
 
 /// A persona's picture, handle and name.
 #[component]
-pub fn Face(persona: hub::persona::Persona) -> impl IntoView {
+pub fn Face(persona: Persona) -> impl IntoView {
     let name = Some(display_name(&persona.handle, &persona.attributes))
         .filter(|name| name != persona.handle.as_str());
     let handle = persona.handle.to_string();
@@ -62,7 +55,7 @@ pub fn Face(persona: hub::persona::Persona) -> impl IntoView {
         <span class="face">
             <Avatar persona />
             <span>
-                <strong>{handle}</strong>
+                <strong translate="no">{handle}</strong>
                 {name.map(|name| view! { <bdi class="muted">{name}</bdi> })}
             </span>
         </span>

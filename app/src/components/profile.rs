@@ -6,7 +6,10 @@ use hub::{
 };
 use leptos::prelude::*;
 
-use super::persona::{Avatar, display_name, hue};
+use super::{
+    persona::{Avatar, display_name, hue},
+    text::Verbatim,
+};
 
 /// A persona's public profile. `persona` must hold only its public attributes. With `is_page`, the
 /// name is the page's heading.
@@ -24,16 +27,30 @@ pub fn Profile(persona: Persona, url: String, is_page: bool) -> impl IntoView {
         .filter(|(key, _)| !in_the_head(key))
         .map(|(key, attribute)| view! { <Detail key attribute /> })
         .collect();
-    let (class, href) = (format!("profile h-card {}", hue(&persona.handle)), url.clone());
+    let (class, href) = (format!("profile h-card {}", hue(&persona)), url.clone());
     view! {
         <div class=class>
             <div class="profile-head">
                 <Avatar persona />
                 {if is_page { view! { <h1>{name}</h1> }.into_any() } else { view! { <strong>{name}</strong> }.into_any() }}
-                <a class="realm u-url u-uid" href=href>{url}</a>
+                <a class="realm u-url u-uid" href=href translate="no">{url}</a>
             </div>
             {(!details.is_empty()).then(|| view! { <dl class="details">{details}</dl> })}
         </div>
+    }
+}
+
+/// Returns what a detail is called. A custom attribute is called by its type URI.
+pub fn detail_name(key: &Key) -> String {
+    key.label().to_owned()
+}
+
+/// A detail's name, with a type URI marked as being in no language.
+#[component]
+pub fn DetailName<'a>(key: &'a Key) -> impl IntoView + use<> {
+    match key.entry() {
+        Some(_) => detail_name(key).into_any(),
+        None => view! { <Verbatim text=detail_name(key) /> }.into_any(),
     }
 }
 
@@ -63,7 +80,7 @@ fn Detail<'a>(key: &'a Key, attribute: &'a Attribute) -> impl IntoView + use<> {
     };
     view! {
         <div>
-            <dt>{key.label().to_owned()}</dt>
+            <dt><DetailName key /></dt>
             {attribute.values.iter().map(value).collect_view()}
         </div>
     }

@@ -11,9 +11,10 @@ fn use_hydrated() -> ReadSignal<bool> {
     hydrated
 }
 
-/// A button that copies `text`. Browsers offer a clipboard only under https and on localhost.
+/// A button that copies `text`, and then reads `done`. Browsers offer a clipboard only under https
+/// and on localhost.
 #[island]
-pub fn CopyButton(text: String, label: String) -> impl IntoView {
+pub fn CopyButton(text: String, label: String, done: String) -> impl IntoView {
     let hydrated = use_hydrated();
     let (copied, set_copied) = signal(false);
     let copy = move |_| {
@@ -29,14 +30,15 @@ pub fn CopyButton(text: String, label: String) -> impl IntoView {
             on:click=copy
             on:blur=move |_| set_copied.set(false)
         >
-            {move || if copied.get() { "Copied".to_owned() } else { label.clone() }}
+            {move || if copied.get() { done.clone() } else { label.clone() }}
         </button>
     }
 }
 
-/// A button that adds up to `room` more inputs for an attribute with several values.
+/// A button that adds up to `room` more inputs for an attribute with several values. Each
+/// input is named `input_label` for screen readers.
 #[island]
-pub fn MoreValues(name: String, label: String, room: usize) -> impl IntoView {
+pub fn MoreValues(name: String, label: String, input_label: String, room: usize) -> impl IntoView {
     let hydrated = use_hydrated();
     let (added, set_added) = signal(0);
     let input = move |_: usize| {
@@ -46,7 +48,7 @@ pub fn MoreValues(name: String, label: String, room: usize) -> impl IntoView {
             <input
                 node_ref=node
                 name=name.clone()
-                aria-label=format!("Another value for {label}")
+                aria-label=input_label.clone()
                 dir="auto"
                 autocomplete="off"
             />
@@ -60,7 +62,7 @@ pub fn MoreValues(name: String, label: String, room: usize) -> impl IntoView {
             hidden=move || !hydrated.get() || added.get() == room
             on:click=move |_| set_added.update(|count| *count += 1)
         >
-            "Add another"
+            {label}
         </button>
     }
 }
@@ -96,6 +98,9 @@ async fn post_form(id: &str, url: &str) -> Option<String> {
     use web_sys::{FormData, RequestInit, Response, UrlSearchParams, wasm_bindgen::JsCast};
 
     let fields = FormData::new_with_form(document().get_element_by_id(id)?.dyn_ref()?).ok()?;
+    // The preview has no use for a picture that is not saved yet, which can be large.
+    fields.delete("file");
+    fields.delete("photo");
     let request = RequestInit::new();
     request.set_method("POST");
     request.set_body(&UrlSearchParams::new_with_str_sequence_sequence(&fields).ok()?.into());

@@ -21,6 +21,8 @@ pub const PHOTO: &str = "photo";
 /// The limit on that field, which is more than any picture takes once the hub has scaled it.
 const MAX_PHOTO_BYTES: usize = 512 * 1024;
 const MAX_BODY_BYTES: usize = MAX_FILE_BYTES + Message::MAX_BYTES;
+/// A body up to this size is read to its end, so that a form whose file is too large keeps its text.
+const MAX_READ_BYTES: usize = 4 * MAX_FILE_BYTES;
 
 /// A multipart form: the bytes of the field `file`, and the other fields. In a handler's arguments
 /// it must follow `Member` or `Admin`.
@@ -45,7 +47,7 @@ impl<T: FromPairs> FromRequest<Hub> for Upload<T> {
             .and_then(|length| length.to_str().ok()?.parse().ok());
         let size: usize = stated.unwrap_or(MAX_BODY_BYTES).min(MAX_BODY_BYTES);
         let turn = hub.limits.turns.for_upload(account, size).await?;
-        DefaultBodyLimit::max(MAX_BODY_BYTES).apply(&mut request);
+        DefaultBodyLimit::max(MAX_READ_BYTES).apply(&mut request);
         let mut form = Multipart::from_request(request, hub)
             .await
             .map_err(|_| Failure::bad_request("The form holds no file."))?;
@@ -67,7 +69,7 @@ async fn read_form(form: &mut Multipart, size: usize) -> Result<(Option<Vec<u8>>
         let name = field.name().unwrap_or_default().to_owned();
         if name == "file" {
             drop(file.take());
-            file = Some(read(field, Vec::with_capacity(size), size).await?);
+            file = Some(read_start(field, size).await?);
             continue;
         }
         if fields.len() == Message::MAX_FIELDS {
@@ -75,14 +77,25 @@ async fn read_form(form: &mut Multipart, size: usize) -> Result<(Option<Vec<u8>>
         }
         let room = if name == PHOTO { &mut photo_room } else { &mut text_room };
         *room = room.checked_sub(name.len()).ok_or_else(too_much_text)?;
-        let bytes = read(field, Vec::new(), *room).await?;
+        let bytes = read(field, *room).await?;
         *room -= bytes.len();
         fields.push((name, text(bytes)?));
     }
     Ok((file, Pairs(fields)))
 }
 
-async fn read(mut field: Field<'_>, mut bytes: Vec<u8>, most: usize) -> Result<Vec<u8>, Failure> {
+/// Reads a file, and keeps its first `most` bytes. One that is cut short is still over
+/// [`MAX_FILE_BYTES`], so the hub refuses it for its size.
+async fn read_start(mut field: Field<'_>, most: usize) -> Result<Vec<u8>, Failure> {
+    let mut bytes = Vec::with_capacity(most);
+    while let Some(chunk) = field.chunk().await.map_err(unreadable)? {
+        bytes.extend_from_slice(chunk.get(..most - bytes.len()).unwrap_or(&chunk));
+    }
+    Ok(bytes)
+}
+
+async fn read(mut field: Field<'_>, most: usize) -> Result<Vec<u8>, Failure> {
+    let mut bytes = Vec::new();
     while let Some(chunk) = field.chunk().await.map_err(unreadable)? {
         if bytes.len() + chunk.len() > most {
             return Err(too_much_text());

@@ -1,5 +1,7 @@
 //! An account's credentials, taken together.
 
+use std::time::Duration;
+
 use sea_orm::{
     ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter, sea_query::Expr,
 };
@@ -7,13 +9,16 @@ use sea_orm::{
 use super::{Accounts, ending::end_other_sessions, passkey::Passkey, totp};
 use crate::{
     audit::Event,
-    base::{AccountId, Error, Reason, Result, Session, Strength},
+    base::{AccountId, Error, Factor, Reason, Result, Session, Strength},
     db::{
         entity::{account, issuer, link, linked_identity},
         revoke_grants,
     },
     registry::{ISSUER_MARK, load_partners},
 };
+
+/// How long after a login by password a passkey is offered.
+const PASSKEY_OFFER: Duration = Duration::from_mins(10);
 
 /// A summary of an account's password, passkeys and second factor.
 #[derive(Clone, Debug)]
@@ -34,6 +39,17 @@ impl Accounts {
             passkeys: self.passkeys(account).await?,
             recovery_codes,
         })
+    }
+
+    /// Returns whether to suggest a passkey: the member has none, and has just logged in with a password.
+    pub async fn should_offer_passkey(&self, account: &AccountId) -> Result<bool> {
+        let just_typed_password = self.sessions(account).await?.first().is_some_and(|newest| {
+            newest.method.first == Factor::Password
+                && !self.clock.is_older(newest.created_at, PASSKEY_OFFER)
+        });
+        Ok(just_typed_password
+            && self.why_no_passkeys().is_none()
+            && self.passkeys(account).await?.is_empty())
     }
 
     /// Sets the password. It also ends every other session and revokes apps' tokens, to lock out whoever had

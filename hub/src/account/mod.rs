@@ -8,6 +8,7 @@ mod ending;
 mod invite;
 mod invite_mail;
 mod joined_by;
+mod language;
 mod link;
 mod open_invites;
 mod passkey;

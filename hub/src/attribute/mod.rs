@@ -195,6 +195,13 @@ impl Attributes {
         self
     }
 
+    /// Marks an attribute as public or not, if it has a value.
+    pub(crate) fn set_public(&mut self, key: &Key, public: bool) {
+        if let Some(attribute) = self.0.get_mut(key) {
+            attribute.public = public;
+        }
+    }
+
     /// Returns only the attributes that the person marked public.
     pub fn public(&self) -> Self {
         Self(

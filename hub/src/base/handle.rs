@@ -25,6 +25,14 @@ impl Handle {
             words.chars().take(MAX_CHARS).collect::<String>().trim_end_matches('-').parse().ok()
         })
     }
+
+    /// Hashes the handle with FNV-1a, which unlike the standard library's hasher is the same in
+    /// every build.
+    pub fn stable_hash(&self) -> u32 {
+        let step = |hash: u32, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+        self.0.bytes().fold(0x811c_9dc5, step)
+    }
+
     pub fn as_str(&self) -> &str {
         &self.0
     }

@@ -1,6 +1,8 @@
 //! Personas: the identities that an account shows to sites.
 
+mod colour;
 mod correlation;
+mod edit;
 mod identifier;
 mod picture;
 mod propagate;
@@ -13,9 +15,13 @@ use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, sea_query::Expr,
 };
 
-pub use self::correlation::{Correlation, correlations};
 pub(crate) use self::identifier::resolve_private_id;
 use self::propagate::{follow_attributes, release_persona};
+pub use self::{
+    colour::Colour,
+    correlation::{Correlation, correlations},
+    edit::PersonaEdit,
+};
 use crate::{
     attribute::{Attributes, Key},
     audit::{AdminEvent, Audit, Event},
@@ -27,7 +33,6 @@ use crate::{
         entity::{handle, persona},
     },
     media::{Media, Upload},
-    registry::reserved_handle,
 };
 
 /// The service that reads and changes personas.
@@ -56,6 +61,7 @@ pub struct Persona {
     /// A counter that grows with each change of the attributes.
     pub revision: i64,
     pub upload: Option<Upload>,
+    pub colour: Colour,
 }
 
 impl Persona {
@@ -66,11 +72,22 @@ impl Persona {
         Self {
             id: String::new(),
             account,
+            colour: Colour::of_handle(&handle),
             handle,
             is_default: false,
             attributes: Attributes::default(),
             revision: 0,
             upload: None,
+        }
+    }
+
+    /// Returns the persona as anyone may see it: with only its public attributes, and in the colour of
+    /// its handle.
+    pub fn public(self) -> Self {
+        Self {
+            attributes: self.attributes.public(),
+            colour: Colour::of_handle(&self.handle),
+            ..self
         }
     }
 
@@ -86,10 +103,13 @@ impl Persona {
     }
 
     pub(crate) fn from_row(row: persona::Model) -> Self {
+        let handle = Handle(row.handle);
+        let chosen = row.colour.and_then(Colour::from_number);
         Self {
             id: row.id,
             account: AccountId(row.account_id),
-            handle: Handle(row.handle),
+            colour: chosen.unwrap_or_else(|| Colour::of_handle(&handle)),
+            handle,
             is_default: row.is_default,
             attributes: row.attributes.0,
             revision: row.revision,
@@ -112,27 +132,11 @@ impl Personas {
     /// Returns the persona as its page shows it: with only its public attributes, or with none while its
     /// account is suspended.
     pub async fn public_persona(&self, handle: &Handle) -> Result<Option<Persona>> {
-        let Some(persona) = by_handle(&self.db.pool, handle).await? else { return Ok(None) };
-        let shown = self.is_active(&persona.identifier()).await?;
-        Ok(Some(Persona {
-            attributes: if shown { persona.attributes.public() } else { Attributes::default() },
-            ..persona
-        }))
-    }
-
-    pub async fn add_persona(
-        &self,
-        account: &AccountId,
-        handle: &str,
-        attributes: &Attributes,
-    ) -> Result<Handle> {
-        let handle =
-            handle.parse().map_err(|BadHandle| Error::invalid("handle", Reason::BadHandle))?;
-        let transaction = self.db.begin().await?;
-        reserved_handle::check(&transaction, account, &handle).await?;
-        self.insert_persona(&transaction, account, &handle, attributes).await?;
-        transaction.commit().await?;
-        Ok(handle)
+        let Some(mut persona) = by_handle(&self.db.pool, handle).await? else { return Ok(None) };
+        if !self.is_active(&persona.identifier()).await? {
+            persona.attributes = Attributes::default();
+        }
+        Ok(Some(persona.public()))
     }
 
     /// Makes an empty persona for a member on an admin's word. The handle may be a reserved one.
@@ -156,21 +160,6 @@ impl Personas {
             )
             .await?;
         Ok(handle)
-    }
-
-    /// Replaces the attributes, unless they changed since `revision` was read.
-    pub async fn save_persona(
-        &self,
-        account: &AccountId,
-        handle: &str,
-        revision: i64,
-        attributes: &Attributes,
-    ) -> Result<()> {
-        let transaction = self.db.begin().await?;
-        let persona = owned(&transaction, account, handle).await?;
-        let attributes = attributes.clone().with_linked(persona.attributes.values(&Key::LINKED));
-        self.write_attributes(&transaction, &Persona { revision, ..persona }, &attributes).await?;
-        Ok(transaction.commit().await?)
     }
 
     /// Gives each named attribute the values paired with it, and keeps the rest. The operator's command uses
@@ -264,8 +253,8 @@ impl Personas {
         handle: &Handle,
         attributes: &Attributes,
     ) -> Result<()> {
-        let siblings = of_account(db, account).await?.len();
-        if siblings >= MAX_PERSONAS {
+        let siblings = of_account(db, account).await?;
+        if siblings.len() >= MAX_PERSONAS {
             return Err(Error::invalid("handle", Reason::TooManyPersonas { max: MAX_PERSONAS }));
         }
         handle::Model { id: handle.to_string(), account_id: Some(account.0.clone()) }
@@ -280,11 +269,11 @@ impl Personas {
             id: self.environment.token(),
             account_id: account.0.clone(),
             handle: handle.to_string(),
-            is_default: siblings == 0,
+            is_default: siblings.is_empty(),
             attributes: JsonText(attributes.clone()),
             revision: 0,
             upload: None,
-            colour: None,
+            colour: next_colour(&siblings).map(Colour::number),
             created_at: self.clock.millis(),
         };
         if held.iter().any(|row| row.id == handle.as_str()) && row.insert_if_new(db).await? {
@@ -295,6 +284,11 @@ impl Personas {
             Err(Error::invalid("handle", Reason::HandleTaken { handle: handle.to_string() }))
         }
     }
+}
+
+/// Returns the colour for a new persona beside these. The first persona has none but its handle's.
+pub fn next_colour(siblings: &[Persona]) -> Option<Colour> {
+    Colour::apart_from(&siblings.iter().map(|sibling| sibling.colour).collect::<Vec<_>>())
 }
 
 pub(crate) async fn of_account(

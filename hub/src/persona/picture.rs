@@ -1,5 +1,6 @@
 //! A persona's picture. An uploaded one is in use for as long as the `picture` attribute holds its URL.
 
+use base64::{Engine, engine::general_purpose::STANDARD};
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, JoinType, QueryFilter, QuerySelect, Related,
     sea_query::Expr,
@@ -17,13 +18,23 @@ use crate::{
 };
 
 impl Personas {
+    /// Turns an uploaded file into a picture that a persona can take.
+    pub async fn read_picture(&self, file: Vec<u8>) -> Result<Picture> {
+        self.media.process_picture(file).await
+    }
+
+    /// Reads a picture that a page carried in base64. It is checked afresh, since anyone can post one.
+    pub async fn read_carried_picture(&self, base64: &str) -> Result<Picture> {
+        self.read_picture(STANDARD.decode(base64).unwrap_or_default()).await
+    }
+
     pub async fn upload_picture(
         &self,
         account: &AccountId,
         handle: &str,
         file: Vec<u8>,
     ) -> Result<()> {
-        let picture = self.media.process_picture(file).await?;
+        let picture = self.read_picture(file).await?;
         let transaction = self.db.begin().await?;
         self.attach_picture(
             &transaction,
@@ -64,14 +75,18 @@ impl Personas {
         persona: &mut Persona,
         picture: Picture,
     ) -> Result<()> {
-        let upload = Upload::new(self.environment.token(), &picture);
-        self.change_attributes(
-            db,
-            persona,
-            &[(Key::PICTURE, vec![self.settings.url.join(&upload.path()).into()])],
-        )
-        .await?;
+        let upload = self.new_upload(&picture);
+        self.change_attributes(db, persona, &[self.picture_attribute(&upload)]).await?;
         set_upload(db, persona, Some((&upload, picture.bytes))).await
+    }
+
+    pub(super) fn new_upload(&self, picture: &Picture) -> Upload {
+        Upload::new(self.environment.token(), picture)
+    }
+
+    /// Returns the attribute that puts an upload in use.
+    pub(super) fn picture_attribute(&self, upload: &Upload) -> (Key, Vec<String>) {
+        (Key::PICTURE, vec![self.settings.url.join(&upload.path()).into()])
     }
 }
 

@@ -196,6 +196,7 @@ mod tests {
                 attributes,
                 revision: 0,
                 upload: None,
+                colour: Default::default(),
             },
             attribute_consents: [(Key::named("email"), true), (Key::named("phone"), false)].into(),
             private,

@@ -50,7 +50,7 @@ async fn checking_a_delegation_says_what_to_mend() {
         )
     };
     for (html, finding) in [
-        (tags(&endpoint, &id), "Your delegation is right".to_owned()),
+        (tags(&endpoint, &id), "Your page is set up correctly".to_owned()),
         (tags(&endpoint, &hub.id("work")), format!("Set openid2.local_id to {id}")),
         (tags(&site.url, &id), format!("Change openid2.provider to {endpoint}")),
         (

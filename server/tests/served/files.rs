@@ -54,6 +54,37 @@ async fn an_upload_has_a_random_url_that_is_shown_only_if_public_and_dies_with_i
 }
 
 #[tokio::test]
+async fn the_editors_form_saves_its_picture_with_the_rest_and_a_refusal_loses_neither() {
+    let (hub, ada, _) = Hub::with_ada(&[]).await;
+    let stored = hub.stored();
+    let send = async |email: &str, picture: (&str, &[u8])| {
+        let fields = [("email", email.as_bytes()), ("public", b"picture"), ("handle", b"owl")];
+        ada.upload("/new-persona", &[&[picture], &fields[..]].concat()).await
+    };
+    for (file, reason) in [(vec![1; 9], "not a PNG"), (vec![0; 12 << 20], "larger than 10 MiB")] {
+        let page = send("owl@example.org", ("file", &file)).await;
+        page.says(400, reason);
+        assert_eq!(page.inputs("email"), ["owl@example.org", ""]);
+        let inputs = page.elements("input");
+        let marked = inputs.iter().find(|input| input.contains_key("aria-invalid")).unwrap();
+        assert_eq!(marked["id"], "picture-file");
+    }
+    let refused = send("oops", ("file", &png())).await;
+    assert!(refused.status == 400 && refused.inputs("public").contains(&"picture*".into()));
+    assert!(stored == hub.stored());
+
+    let carried = refused.inputs("photo").remove(0);
+    assert_eq!(send("owl@example.org", ("photo", carried.as_bytes())).await.status, 303);
+    let editor = ada.get("/personas/owl").await;
+    let path = hub.path(&editor.inputs("picture")[0]);
+    ada.get("/u/owl").await.says(200, &path);
+    ada.submit(&editor, &[("nickname", "Owl")]).await;
+    assert_eq!(hub.browser().get(&path).await.status, 200);
+    ada.submit(&ada.get("/personas/owl").await, &[("remove_picture", "on")]).await;
+    assert_eq!(hub.browser().get(&path).await.status, 404);
+}
+
+#[tokio::test]
 async fn a_bad_file_gets_its_reason_and_changes_nothing() {
     let (hub, ada, _) = Hub::with_ada(&[]).await;
     let stored = hub.stored();

@@ -14,7 +14,7 @@ async fn a_mistake_is_marked_beside_its_field_and_the_rest_is_kept() {
         .filter(|input| input.contains_key("aria-invalid"))
         .map(|input| input["id"].clone())
         .collect();
-    assert_eq!(marked, ["nickname", "email-1", "dob", "type.0"]);
+    assert_eq!(marked, ["email-1", "nickname", "dob", "type.0"]);
     assert_eq!(
         [page.inputs("email"), page.inputs("country"), page.inputs("value.0")].concat(),
         ["a@example.org", "oops", "", "de", "kept", ""]
@@ -90,4 +90,42 @@ async fn an_account_has_at_most_twenty_personas() {
         .find(|link| link["rel"] == "stylesheet")
         .unwrap();
     ada.get(&sheet["href"]).await.says(200, ".pick-19:checked");
+}
+
+#[tokio::test]
+async fn siblings_get_colours_of_their_own_which_no_public_page_shows() {
+    let (hub, ada, _) = Hub::with_ada(&[]).await;
+    for handle in ["one", "two", "three", "four"] {
+        ada.post("/new-persona", &[("handle", handle)]).await;
+    }
+    let colours = async || -> Vec<i64> {
+        let data: serde_json::Value = ada.get("/security/data").await.body.parse().unwrap();
+        let personas = data["personas"].as_array().unwrap();
+        personas.iter().map(|persona| persona["colour"].as_i64().unwrap()).collect()
+    };
+    let picked = colours().await;
+    assert_eq!(picked.iter().collect::<std::collections::BTreeSet<_>>().len(), 6);
+
+    let hues = async |browser: &crate::client::Client| {
+        let page = browser.get("/u/work").await;
+        page.body
+            .split("hue-")
+            .skip(1)
+            .map(|rest| rest.split('"').next().unwrap())
+            .collect::<String>()
+    };
+    let alone = Hub::start(&[]);
+    let expected = hues(&alone.member("work").await).await;
+    assert!(!expected.is_empty() && hues(&hub.browser()).await == expected);
+    for colour in [3, 7] {
+        let editor = ada.get("/personas/work").await;
+        assert_eq!(ada.submit(&editor, &[("colour", &colour.to_string())]).await.status, 303);
+        assert_eq!(colours().await[1], colour);
+        assert_eq!(hues(&hub.browser()).await, expected);
+    }
+
+    let editor = ada.get("/personas/work").await;
+    ada.submit(&editor, &[("colour", "12")]).await.says(400, "no such colour");
+    assert_eq!(ada.submit(&editor, &[("nickname", "Al")]).await.status, 303);
+    assert_eq!(colours().await[1], 7);
 }

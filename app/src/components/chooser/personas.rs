@@ -14,7 +14,7 @@ use crate::components::{
 pub(super) fn PersonaCards<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
     if chooser.named || chooser.suggested.pin.is_some() {
         let persona = chooser.suggested.persona.clone();
-        let class = format!("persona-card fixed {}", hue(&persona.handle));
+        let class = format!("persona-card fixed {}", hue(&persona));
         return view! { <div class=class><Face persona /></div><PinnedFields chooser /> }
             .into_any();
     }
@@ -22,7 +22,7 @@ pub(super) fn PersonaCards<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
         let (persona, checked) =
             (consent.persona.clone(), consent.persona.handle == chooser.suggested.persona.handle);
         let (class, handle) =
-            (format!("persona-card {}", hue(&persona.handle)), persona.handle.to_string());
+            (format!("persona-card {}", hue(&persona)), persona.handle.to_string());
         // The list has one flag for each checkbox with `data-follows`, in the order of the page.
         let ticks = (chooser.offer_private.then(|| consent.prefers_private()).into_iter())
             .chain(chooser.wants.iter().filter(|(key, _)| !chooser.rules.needs(key)).map(

@@ -6,10 +6,13 @@ use hub::{
     audit::{ActivityEntry, ActivityFilter, ActivityKind, KEPT_DAYS},
 };
 use leptos::prelude::*;
+use locales::t;
 
 use crate::{
     components::{
-        layout::{Heading, Paging, Section},
+        account::{AccountHeading, AccountTab},
+        layout::{Paging, Section},
+        text::rich,
         time::Time,
     },
     web::{Member, Page, PageNumber, Query, Reply, form, with_query},
@@ -39,6 +42,7 @@ pub async fn list(
         page,
     };
     let (events, more) = hub.audit.activity(&account.id, &filter).await?;
+    let name = account.name.clone();
     let content = move || {
         let here = with_query(&with_query("/activity", "kind", &query.kind), "q", &filter.search);
         let option = |kind: ActivityKind| {
@@ -52,8 +56,8 @@ pub async fn list(
         let list = match events.is_empty() {
             true => view! {
                 <div class="card empty">
-                    <h2>"Nothing here"</h2>
-                    <p class="muted">"Try another filter, or sign in to a site."</p>
+                    <h2>{t!("activity-empty")}</h2>
+                    <p class="muted">{t!("activity-empty-hint")}</p>
                 </div>
             }
             .into_any(),
@@ -63,31 +67,28 @@ pub async fn list(
             .into_any(),
         };
         view! {
-            <Heading
-                title="Activity"
-                lead=format!(
-                    "Sign-ins, refusals and changes to your account, kept for {KEPT_DAYS} days.",
-                )
-            />
+            <AccountHeading tab=AccountTab::Activity name />
+            <p class="muted">{t!("activity-lead", days = KEPT_DAYS)}</p>
             <form class="inline" role="search">
                 <div class="field">
-                    <label for="kind">"Show"</label>
+                    <label for="kind">{t!("activity-show")}</label>
                     <select id="kind" name="kind">
-                        <option value="">"Everything"</option>
+                        <option value="">{t!("activity-everything")}</option>
                         {ActivityKind::ALL.map(option)}
                     </select>
                 </div>
                 <div class="field">
-                    <label for="q">"Site, persona or other text"</label>
+                    <label for="q">{t!("activity-search")}</label>
                     <input id="q" name="q" type="search" value=filter.search.clone() />
                 </div>
-                <button class="button">"Filter"</button>
+                <button class="button">{t!("activity-filter")}</button>
             </form>
             {list}
             <Paging here page more by_time=true />
         }
     };
-    Ok(Page::wide("Activity", Some(&account), Section::Activity, content).into_response())
+    Ok(Page::wide(AccountTab::Activity.title(), Some(&account), Section::Activity, content)
+        .into_response())
 }
 
 /// A warning that lists recent recovery links and resets, which a member should see without looking
@@ -97,24 +98,17 @@ pub(super) fn RecoveryNotice(events: Vec<ActivityEntry>) -> impl IntoView {
     let line = |event: ActivityEntry| {
         view! {
             <li>
-                <Time at=event.at />
-                ": "
-                {event.text}
-                {(event.count > 1).then(|| format!(" ({} times)", event.count))}
+                {event.text}" "<Time at=event.at />" "<Repeats count=event.count />
             </li>
         }
     };
     let lines: Vec<_> = events.into_iter().map(line).collect();
     (!lines.is_empty()).then(|| {
+        let link = view! { <a href=AccountTab::Login.path()>{t!("activity-recovery-link")}</a> };
         view! {
             <div class="notice caution">
                 <ul>{lines}</ul>
-                <p>
-                    "If that was not at your wish, tell an admin, and set a new password, which \
-                     cancels the link. Either way, check your "
-                    <a href="/security">"ways in"</a>
-                    "."
-                </p>
+                <p>{rich!("activity-recovery-advice"; link = link)}</p>
             </div>
         }
         .into_any()
@@ -125,26 +119,31 @@ pub(super) fn RecoveryNotice(events: Vec<ActivityEntry>) -> impl IntoView {
 #[component]
 fn EventRow(event: ActivityEntry) -> impl IntoView {
     let (_, label, class) = words(event.kind);
-    let times = (event.count > 1).then(
-        || view! { " "<span class="badge">{format!("{} times that day", event.count)}</span> },
-    );
     view! {
         <li class="event">
             <span><span class=class>{label}</span></span>
-            <p>{event.text}{times}</p>
+            <p>{event.text}" "<Repeats count=event.count /></p>
             <span class="hint"><Time at=event.at /></span>
         </li>
     }
     .into_any()
 }
 
+/// The badge of an event that happened more than once on its day.
+#[component]
+fn Repeats(count: i64) -> impl IntoView {
+    (count > 1).then(|| view! { <span class="badge">{t!("activity-repeats", count)}</span> })
+}
+
 /// Returns a kind's label in the filter, and the label and class of its badge.
-fn words(kind: ActivityKind) -> (&'static str, &'static str, &'static str) {
+fn words(kind: ActivityKind) -> (String, String, &'static str) {
     match kind {
-        ActivityKind::SignIn => ("Sign-ins", "Sign-in", "badge good"),
-        ActivityKind::Refusal => ("Refusals", "Refusal", "badge bad"),
-        ActivityKind::Trust => ("Changes to sites", "Site", "badge"),
-        ActivityKind::Account => ("Logins and account changes", "Account", "badge"),
-        ActivityKind::Recovery => ("Recovery links and resets", "Recovery", "badge caution"),
+        ActivityKind::SignIn => (t!("activity-sign-ins"), t!("activity-sign-in"), "badge good"),
+        ActivityKind::Refusal => (t!("activity-refusals"), t!("activity-refusal"), "badge bad"),
+        ActivityKind::Trust => (t!("activity-site-changes"), t!("activity-site"), "badge"),
+        ActivityKind::Account => (t!("activity-account-changes"), t!("activity-account"), "badge"),
+        ActivityKind::Recovery => {
+            (t!("activity-recoveries"), t!("activity-recovery"), "badge caution")
+        }
     }
 }

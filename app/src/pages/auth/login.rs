@@ -3,13 +3,15 @@
 use axum::response::{IntoResponse, Redirect};
 use hub::{base::Signup, upstream::UpstreamPurpose};
 use leptos::prelude::*;
+use locales::t;
 
 use crate::{
     components::{
         field::{Field, FormFailure},
         layout::Done,
-        openid_box::OpenIdBox,
+        openid_box::{OpenIdBox, OutsideLogins},
         passkey::{PasskeyButton, PasskeyFields},
+        text::{Verbatim, rich},
     },
     pages::{
         consent::{AS_IS, CancelButton},
@@ -104,119 +106,129 @@ async fn page(
         None => None,
     };
     let current = visit.session().await.ok().flatten();
-    let issuers = visit.hub.upstream.issuers().await.unwrap_or_default();
+    let logins = OutsideLogins::load(&visit.hub).await.unwrap_or_default();
     let settings = visit.hub.settings.clone();
     let (passkeys, query) = (visit.hub.accounts.why_no_passkeys().is_none(), query.clone());
-    Page::alone("Log in", move || {
-        let cancel = site.is_some().then(|| view! { <CancelButton action=next.clone() /> });
-        let (action, signup) = (next.login(fresh), next.after("/signup"));
-        let passkey = passkeys.then(|| {
-            view! {
-                <form method="post" action=action.clone() class="stack">
-                    <PasskeyButton purpose="get" label="Use a passkey" />
-                </form>
-            }
-        });
-        let title = if current.is_some() { "Log in again" } else { "Log in" };
-        let undated = current
-            .as_ref()
-            .is_some_and(|session| fresh && session.authenticated_at.is_none())
-            .then(|| {
-                view! {
-                    <p class="notice caution">
-                        "This needs a recent login, and your provider did not say when you last \
-                         logged in there. Use another way in, if it will not."
-                    </p>
-                }
-            });
+    Page::alone(t!("log-in"), move || {
+        let action = next.login(fresh);
         let is_logged_in = current.is_some();
-        let why = (is_logged_in && fresh && site.is_none() && undated.is_none()).then(|| {
-            view! {
-                <p class="muted">
-                    "Some steps need a login of the last ten minutes. If you just sent a form, nothing \
-                     was changed, so send it again afterwards."
-                </p>
+        let why_again = match &current {
+            Some(session) if fresh && session.authenticated_at.is_none() => {
+                Some(view! { <p class="notice caution">{t!("login-undated")}</p> }.into_any())
             }
-        });
+            Some(_) if fresh && site.is_none() => {
+                Some(view! { <p class="muted">{t!("login-why-again")}</p> }.into_any())
+            }
+            _ => None,
+        };
         let step_up = query.stronger.as_deref().map(|wanted| {
-            let wish = if wanted == "passkey" {
-                "a login with a passkey"
-            } else {
-                "a login with two factors: a passkey, or a code from your app"
-            };
-            if query.required {
-                let text = format!("This app needs {wish}.");
-                return view! { <p class="notice caution">{text}</p> }.into_any();
-            }
-            let as_is = next.with(AS_IS, "1").path().to_owned();
-            view! {
-                <p class="notice caution">
-                    "The site asks for "
-                    {wish}
-                    ". "
-                    <a href=as_is>"Go on without one"</a>
-                    ", and it will be told so."
-                </p>
-            }
-            .into_any()
+            view! { <StepUp passkey={wanted == "passkey"} required=query.required next=next.clone() /> }
+        });
+        let cancel = site.is_some().then(|| view! { <CancelButton action=next.clone() /> });
+        let destination = site.map(|site| {
+            let site = view! { <strong><Verbatim text=site /></strong> };
+            view! { <p class="muted">{rich!("login-for-site"; site = site)}</p> }
         });
         let name = form
             .username
             .or(current.map(|session| session.account.name))
-            .or(query.hint.as_deref().filter(|hint| !hint.contains('@')).map(str::to_owned))
+            .or(query.hint.filter(|hint| !hint.contains('@')))
             .unwrap_or_default();
-        let (typed, has_name) =
-            (form.openid_identifier.clone().unwrap_or_default(), !name.is_empty());
-        let by_password = typed.is_empty();
+        let typed = form.openid_identifier.unwrap_or_default();
+        let autofocus = typed.is_empty();
+        let divider =
+            logins.has_buttons_in_sight().then(|| view! { <p class="or">{t!("login-or")}</p> });
+        let signup =
+            (settings.signup == Signup::Open && !is_logged_in).then(|| next.after("/signup"));
         view! {
             <div>
-                <h1>{title}</h1>
-                {site.map(|site| view! {
-                    <p class="muted">"to go on to "<strong><bdi>{site}</bdi></strong></p>
-                })}
+                <h1>{if is_logged_in { t!("login-again") } else { t!("log-in") }}</h1>
+                {destination}
             </div>
             <Done done=query.done />
-            {why}
-            {undated}
+            {why_again}
             {step_up}
             <FormFailure failure=failure.clone() fields=&["openid_identifier"] />
-            <form method="post" action=action.clone() class="stack">
+            <OwnLogins action=action.clone() name passkeys autofocus />
+            {divider}
+            <OpenIdBox
+                logins
+                action
+                typed
+                button=t!("login-with-openid")
+                folded_under=t!("login-other-ways")
+                failure
+            />
+            {cancel}
+            <LoginHelp signup has_mail=settings.mail address=settings.url.to_string() />
+        }
+    })
+}
+
+/// The forms for a password and for a passkey. `name` is the username, if it is known.
+#[component]
+fn OwnLogins(action: String, name: String, passkeys: bool, autofocus: bool) -> impl IntoView {
+    let has_name = !name.is_empty();
+    let passkey = passkeys.then(|| {
+        view! {
+            <form method="post" action=action.clone() class="stack tight">
+                <PasskeyButton purpose="get" label=t!("login-with-passkey") />
+            </form>
+        }
+    });
+    view! {
+        <div class="stack tight">
+            <form method="post" action=action class="stack">
                 <Field
                     name="username"
-                    label="Login name"
+                    label=t!("login-username")
                     autocomplete="username"
                     value=name
                     failure=None
-                    autofocus=by_password && !has_name
+                    autofocus=autofocus && !has_name
                 />
                 <Field
                     name="password"
-                    label="Password"
+                    label=t!("login-password")
                     autocomplete="current-password"
                     failure=None
-                    autofocus=by_password && has_name
+                    autofocus=autofocus && has_name
                 />
-                <button class="button primary">"Log in"</button>
-                <p class="hint">
-                    "Type this password only where the address bar shows "
-                    <strong>{settings.url.to_string()}</strong>
-                    ". Any other page that asks for it is phishing."
-                </p>
+                <button class="button primary">{t!("log-in")}</button>
             </form>
-            <p class="or">"or"</p>
             {passkey}
-            <OpenIdBox action typed button="Continue with OpenID" issuers failure />
-            {cancel}
-            <p class="footer">
-                {(settings.signup != Signup::Closed && !is_logged_in).then(|| view! {
-                    <a href=signup>"Make an account"</a>
-                    " · "
-                })}
-                {match settings.mail {
-                    true => view! { <a href="/reset">"Locked out?"</a> }.into_any(),
-                    false => "Locked out? Ask an admin for a link.".into_any(),
-                }}
-            </p>
-        }
-    })
+        </div>
+    }
+    .into_any()
+}
+
+/// The notice that a site wants a stronger login: a passkey, or else any two factors.
+#[component]
+fn StepUp(passkey: bool, required: bool, next: Next) -> impl IntoView {
+    let text = match (required, passkey) {
+        (true, true) => t!("login-needs-passkey"),
+        (true, false) => t!("login-needs-two-factors"),
+        (false, true) => t!("login-wants-passkey"),
+        (false, false) => t!("login-wants-two-factors"),
+    };
+    let as_is = next.with(AS_IS, "1").path().to_owned();
+    let decline = (!required).then(|| view! { " "<a href=as_is>{t!("login-as-is")}</a> });
+    view! { <p class="notice caution">{text}{decline}</p> }.into_any()
+}
+
+/// The foot of the page, for those who cannot log in. `address` is the hub's own.
+#[component]
+fn LoginHelp(signup: Option<String>, has_mail: bool, address: String) -> impl IntoView {
+    let locked_out = match has_mail {
+        true => view! { <a href="/reset">{t!("login-reset")}</a> }.into_any(),
+        false => t!("login-ask-admin").into_any(),
+    };
+    view! {
+        <div class="footer stack tight">
+            {signup.map(|path| view! { <p><a href=path>{t!("login-sign-up")}</a></p> })}
+            <p>{locked_out}</p>
+            <p>{rich!("login-phishing"; address = view! { <Verbatim text=address /> })}</p>
+        </div>
+    }
+    .into_any()
 }

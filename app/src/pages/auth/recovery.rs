@@ -3,9 +3,10 @@
 use axum::response::{IntoResponse, Response};
 use hub::base::Token;
 use leptos::prelude::*;
+use locales::t;
 
 use crate::{
-    components::field::{Field, FormFailure, PASSWORD_HINT},
+    components::field::{Field, FormFailure, password_hint},
     pages::security,
     web::{self, Failure, Form, Next, Page, PathToken, Reply, Visit, form},
 };
@@ -19,7 +20,7 @@ form! {
 }
 
 form! {
-    /// A request for a recovery link, by login name or recovery address.
+    /// A request for a recovery link, by username or recovery address.
     pub struct ResetForm {
         username: String,
     }
@@ -35,32 +36,35 @@ pub async fn request(Visit { hub, browser, .. }: Visit, Form(form): Form<ResetFo
     {
         return failure.respond(request_page(Some(failure.clone())));
     }
-    let page = Page::alone("Check your mail", || {
+    let page = Page::alone(t!("reset-sent-title"), || {
         view! {
-            <h1>"Check your mail"</h1>
-            <p role="status">"If that account exists and has a recovery address, a mail is on its way there. If none comes, ask an admin for a link."</p>
-            <p class="footer"><a href="/login">"Back to the login"</a></p>
+            <h1>{t!("reset-sent-title")}</h1>
+            <p role="status">{t!("reset-sent")}</p>
+            <p class="footer"><a href="/login">{t!("reset-back")}</a></p>
         }
     });
     page.into_response()
 }
 
 fn request_page(failure: Option<Failure>) -> Page {
-    Page::alone("Reset your password", move || {
+    Page::alone(t!("reset-title"), move || {
         view! {
-            <div><h1>"Reset your password"</h1><p class="muted">"The link goes to the recovery address that you confirmed on the Security page."</p></div>
+            <div>
+                <h1>{t!("reset-title")}</h1>
+                <p class="muted">{t!("reset-lead")}</p>
+            </div>
             <FormFailure failure />
             <form method="post" class="stack">
                 <Field
                     name="username"
-                    label="Login name or recovery address"
+                    label=t!("reset-name")
                     autocomplete="username"
                     failure=None
                     autofocus=true
                 />
-                <button class="button primary">"Send a link"</button>
+                <button class="button primary">{t!("reset-send")}</button>
             </form>
-            <p class="footer"><a href="/login">"Back to the login"</a></p>
+            <p class="footer"><a href="/login">{t!("reset-back")}</a></p>
         }
     })
 }
@@ -94,14 +98,13 @@ async fn page(
 ) -> Result<Page, Failure> {
     let account = hub.accounts.check_recovery_link(token).await?;
     let needs_code = hub.accounts.credentials(&account.id).await?.recovery_codes.is_some();
-    Ok(Page::alone("Set a new password", move || {
-        let hint = "From your authenticator app, or a recovery code. If you have neither, an \
-            operator must reset it.";
+    Ok(Page::alone(t!("recover-title"), move || {
+        let hint = t!("recover-code-hint");
         let code = needs_code.then(|| {
             view! {
                 <Field
                     name="code"
-                    label="Code"
+                    label=t!("code-label")
                     autocomplete="one-time-code"
                     hint
                     failure=failure.clone()
@@ -110,16 +113,13 @@ async fn page(
         });
         view! {
             <div>
-                <h1>"Set a new password"</h1>
-                <p class="muted">
-                    "Every other login to this account will end. Its passkeys and linked \
-                     identities stay, so check them next."
-                </p>
+                <h1>{t!("recover-title")}</h1>
+                <p class="muted">{t!("recover-lead")}</p>
             </div>
             <FormFailure failure=failure.clone() fields=&["password", "code"] />
             <form method="post" class="stack">
                 <div class="field">
-                    <label for="username">"Login name"</label>
+                    <label for="username">{t!("login-username")}</label>
                     <input
                         id="username"
                         name="username"
@@ -130,14 +130,14 @@ async fn page(
                 </div>
                 <Field
                     name="password"
-                    label="New password"
+                    label=t!("password-new")
                     autocomplete="new-password"
-                    hint=PASSWORD_HINT
+                    hint=password_hint()
                     failure
                     autofocus=true
                 />
                 {code}
-                <button class="button primary">"Set password and log in"</button>
+                <button class="button primary">{t!("recover-submit")}</button>
             </form>
         }
     }))

@@ -2,6 +2,7 @@
 
 use axum::response::{IntoResponse, Redirect, Response};
 use leptos::prelude::*;
+use locales::t;
 
 use crate::{
     components::field::{Field, FormFailure},
@@ -34,22 +35,22 @@ pub async fn submit_code(
 }
 
 fn code_page(next: Next, failure: Option<Failure>) -> Page {
-    Page::alone("Enter your code", move || {
+    Page::alone(t!("code-title"), move || {
         view! {
-            <h1>"Enter your code"</h1>
+            <h1>{t!("code-title")}</h1>
             <FormFailure failure=failure.clone() fields=&["code"] />
             <form method="post" class="stack">
                 <Field
                     name="code"
-                    label="Code"
+                    label=t!("code-label")
                     autocomplete="one-time-code"
-                    hint="From your authenticator app, or a recovery code."
+                    hint=t!("code-hint")
                     failure
                     autofocus=true
                 />
-                <button class="button primary">"Go on"</button>
+                <button class="button primary">{t!("code-submit")}</button>
             </form>
-            <p class="footer"><a href=next.login(true)>"Start again"</a></p>
+            <p class="footer"><a href=next.login(true)>{t!("code-start-again")}</a></p>
         }
     })
 }

@@ -58,7 +58,7 @@ pub(super) fn PersonaMap<'a>(
                         <Face persona=persona.clone() />
                     </a>
                 };
-                (format!("branch {}", hue(&persona.handle)), card.into_any())
+                (format!("branch {}", hue(persona)), card.into_any())
             }
             None if own.is_empty() => return None,
             None => (

@@ -13,7 +13,10 @@ use leptos::prelude::*;
 use self::{knowledge::KnowledgeTable, map::PersonaMap};
 use super::activity::RecoveryNotice;
 use crate::{
-    components::layout::{Heading, Paging, Section},
+    components::{
+        layout::{Heading, Paging, Section},
+        passkey::PasskeyOffer,
+    },
     web::Page,
 };
 
@@ -29,6 +32,7 @@ async fn page(hub: &Hub, account: Account, page: u32) -> hub::Result<Page> {
     let identities = hub.upstream.identities(id).await?;
     let (receipts, more_receipts) = hub.audit.all_receipts(id, page).await?;
     let recoveries = hub.audit.recent_recoveries(id).await?;
+    let offers_passkey = hub.accounts.should_offer_passkey(id).await?;
     let name = account.name.clone();
     let url = hub.settings.url.clone();
     Ok(Page::wide("Home", Some(&account), Section::Home, move || {
@@ -56,6 +60,7 @@ async fn page(hub: &Hub, account: Account, page: u32) -> hub::Result<Page> {
                 <p class="hint">{format!("These are the first {SITES_ON_THE_MAP}. ")}<a href="/sites">"See all your sites"</a></p>
             })}
             {first_steps}
+            {offers_passkey.then(|| view! { <PasskeyOffer /> })}
             <KnowledgeTable receipts=&receipts personas=&personas hub=&url />
             <Paging here="/".to_owned() page more=more_receipts />
         }

@@ -7,12 +7,15 @@ use hub::{
     upstream::LinkedIdentity,
 };
 use leptos::prelude::*;
+use locales::t;
 
 use crate::{
     components::{
         field::FormFailure,
-        layout::{Done, Heading, Section, Setting},
+        layout::{Done, Section, Setting},
         persona::{Face, hue},
+        profile::DetailName,
+        text::{Verbatim, rich},
     },
     web::{Failure, Form, Member, Page, PageQuery, Query, Reply, Segment, form},
 };
@@ -74,7 +77,7 @@ fn VerifiedAttribute<'a>(
             persona.handle.to_string(),
             persona.attributes.values(&Key::LINKED).contains(&identity.claimed_id),
         );
-        let label = format!("On {handle}");
+        let label = t!("linked-on-persona", persona = &handle);
         view! {
             <label class="check">
                 <input type="checkbox" name="on" value=handle checked=checked />
@@ -85,14 +88,11 @@ fn VerifiedAttribute<'a>(
     let form = view! {
         <form method="post" action=format!("/identities/{}/personas", identity.id) class="stack tight">
             {personas.iter().map(tick).collect_view()}
-            <div class="row"><button class="button">"Save"</button></div>
+            <div class="row"><button class="button">{t!("save")}</button></div>
         </form>
     };
     view! {
-        <Setting
-            title="As a verified attribute"
-            about="The hub vouches that this identity is yours, to each site that you tick it for. On two personas, it ties them together."
-        >
+        <Setting title=t!("linked-verified-title") about=t!("linked-verified-about")>
             {form}
         </Setting>
     }
@@ -106,7 +106,7 @@ async fn details_page(
 ) -> Result<Page, Failure> {
     let (identity, personas) =
         (hub.upstream.identity(&account.id, id).await?, hub.personas.list(&account.id).await?);
-    Ok(Page::wide("Linked identity", Some(account), Section::Identities, move || {
+    Ok(Page::wide(t!("linked-one-title"), Some(account), Section::Identities, move || {
         let rows: Vec<_> = identity
             .received
             .iter()
@@ -115,7 +115,7 @@ async fn details_page(
         let verified = view! { <VerifiedAttribute identity=&identity personas=&personas /> };
         let card = |(index, persona): (usize, Persona)| {
             let (class, handle) =
-                (format!("persona-card {}", hue(&persona.handle)), persona.handle.to_string());
+                (format!("persona-card {}", hue(&persona)), persona.handle.to_string());
             view! {
                 <label class=class>
                     <input
@@ -132,33 +132,37 @@ async fn details_page(
         let sent = match rows.is_empty() {
             true => view! {
                 <p class="card muted">
-                    "The provider sent no details, so there is nothing to copy."
+                    {t!("linked-nothing-sent")}
                 </p>
             }
             .into_any(),
             false => view! {
                 <form method="post" class="card stack chooser">
                     <fieldset class="stack tight">
-                        <legend>"Copy into a persona"</legend>
+                        <legend>{t!("linked-copy-into")}</legend>
                         <div class="persona-cards">
                             {personas.into_iter().enumerate().map(card).collect_view()}
                         </div>
                     </fieldset>
                     <fieldset class="stack tight">
-                        <legend>"What the provider sent"</legend>
+                        <legend>{t!("linked-sent")}</legend>
                         <ul class="ticks">{rows}</ul>
                     </fieldset>
                     <div class="row">
-                        <button class="button primary">"Copy the ticked values"</button>
+                        <button class="button primary">{t!("linked-copy")}</button>
                     </div>
                 </form>
             }
             .into_any(),
         };
         view! {
-            <Heading title=identity.name() lead=format!("Vouched for by {}", identity.endpoint)>
-                <a class="button" href="/identities">"All identities"</a>
-            </Heading>
+            <div class="heading">
+                <div>
+                    <h1><Verbatim text=identity.name() /></h1>
+                    <p class="muted">{t!("linked-provider", provider = &identity.endpoint)}</p>
+                </div>
+                <a class="button" href="/identities">{t!("linked-all")}</a>
+            </div>
             <Done done=query.done />
             <FormFailure failure />
             {sent}
@@ -176,10 +180,10 @@ fn ReceivedRow<'a>(
 ) -> impl IntoView + use<> {
     let replaces = |(index, persona): (usize, &Persona)| {
         let old = persona.attributes.get(key).filter(|old| old.values != attribute.values)?;
+        let value = view! { <Verbatim text=key.show(&old.values) /> };
         Some(view! {
             <small class=format!("of of-{index}") data-handle=persona.handle.to_string()>
-                "In place of "
-                <bdi>{key.show(&old.values)}</bdi>
+                {rich!("replaces-value"; value = value)}
             </small>
         })
     };
@@ -188,7 +192,7 @@ fn ReceivedRow<'a>(
             <label class="check">
                 <input type="checkbox" name="copy" value=key.to_string() />
                 <span>
-                    <span class="name">{key.label().to_owned()}</span>
+                    <span class="name"><DetailName key /></span>
                     <span class="values"><bdi>{key.show(&attribute.values)}</bdi></span>
                     {personas.iter().enumerate().map(replaces).collect_view()}
                 </span>

@@ -3,15 +3,18 @@
 use axum::response::IntoResponse;
 use hub::upstream::{LinkedIdentity, UpstreamPurpose};
 use leptos::{prelude::*, server_fn::ServerFn};
+use locales::t;
 
 use super::upstream;
 use crate::{
     actions::Unlink,
     components::{
+        account::{AccountHeading, AccountTab},
         button::ActionButton,
         field::FormFailure,
-        layout::{Done, Heading, Section},
-        openid_box::OpenIdBox,
+        layout::{Done, Section},
+        openid_box::{OpenIdBox, OutsideLogins},
+        text::{Verbatim, rich},
         time::Time,
     },
     web::{Failure, Form, Member, Next, Page, PageQuery, Query, Reply, form},
@@ -49,15 +52,18 @@ async fn list_page(
     failure: Option<Failure>,
 ) -> Result<Page, Failure> {
     let identities = member.hub.upstream.identities(&member.account.id).await?;
-    let issuers = member.hub.upstream.issuers().await?;
-    Ok(Page::wide("Identities", Some(&member.account), Section::Identities, move || {
+    let logins = OutsideLogins::load(&member.hub).await?;
+    let name = member.account.name.clone();
+    let title = AccountTab::Linked.title();
+    Ok(Page::wide(title, Some(&member.account), Section::Identities, move || {
+        let can_link = !logins.is_empty();
         let row = |identity| view! { <IdentityRow identity /> };
         let list = match identities.is_empty() {
             true => view! {
                 <div class="card empty">
-                    <h2>"No linked identities yet"</h2>
+                    <h2>{t!("linked-empty")}</h2>
                     <p class="muted">
-                        "Enter an OpenID that you have elsewhere, or pick its provider."
+                        {if can_link { t!("linked-empty-hint") } else { t!("linked-none-offered") }}
                     </p>
                 </div>
             }
@@ -67,27 +73,27 @@ async fn list_page(
             }
             .into_any(),
         };
-        view! {
-            <Heading
-                title="Identities"
-                lead="Identities from elsewhere that log you in to this hub. A site sees one only \
-                    if you put it on a persona, and tick it."
-            />
-            <Done done=query.done />
-            <FormFailure failure=failure.clone() fields=&["openid_identifier"] />
-            <div class="split">
-                {list}
+        let fields: &'static [&'static str] = if can_link { &["openid_identifier"] } else { &[] };
+        let form = can_link.then(|| {
+            view! {
                 <section class="card stack">
-                    <h2>"Link an OpenID"</h2>
+                    <h2>{t!("linked-add-title")}</h2>
                     <OpenIdBox
+                        logins
                         action="/identities".to_owned()
                         typed
-                        button="Link"
-                        issuers
-                        failure
+                        button=t!("linked-add")
+                        failure=failure.clone()
                     />
                 </section>
-            </div>
+            }
+        });
+        view! {
+            <AccountHeading tab=AccountTab::Linked name />
+            <p class="muted">{t!("linked-lead")}</p>
+            <Done done=query.done />
+            <FormFailure failure fields />
+            <div class="split">{list}{form}</div>
         }
     }))
 }
@@ -96,22 +102,21 @@ async fn list_page(
 #[component]
 fn IdentityRow(identity: LinkedIdentity) -> impl IntoView {
     let name = identity.name();
-    let (details, details_label, unlink_label) = (
-        format!("/identities/{}", identity.id),
-        format!("Details of {name}"),
-        format!("Unlink {name}"),
-    );
+    let details = format!("/identities/{}", identity.id);
+    let details_label = t!("linked-details-of", name = &name);
+    let unlink_label = t!("row-action", verb = t!("linked-unlink"), what = &name);
+    let used = view! { <Time at=identity.used_at /> };
     view! {
         <li class="row apart">
             <div>
-                <p class="openid"><strong>{name}</strong></p>
-                <p class="hint">"Last used "<Time at=identity.used_at /></p>
+                <p class="openid"><strong><Verbatim text=name /></strong></p>
+                <p class="hint">{rich!("linked-last-used"; time = used)}</p>
             </div>
             <div class="row">
-                <a class="button small" href=details aria-label=details_label>"Details"</a>
+                <a class="button small" href=details aria-label=details_label>{t!("linked-details")}</a>
                 <ActionButton
                     action=Unlink::url()
-                    label="Unlink"
+                    label=t!("linked-unlink")
                     hidden=("id", identity.id)
                     aria_label=unlink_label
                     class="button small danger"

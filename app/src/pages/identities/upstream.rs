@@ -12,9 +12,11 @@ use hub::{
     upstream::{UpstreamOutcome, UpstreamPurpose, UpstreamRequest, UpstreamResponse},
 };
 use leptos::prelude::*;
+use locales::t;
 use openid2::{Message, consumer::Callback};
 
 use crate::{
+    components::text::Verbatim,
     pages::protocol::{self, REQUEST_URL_BYTES},
     web::{self, Failure, Next, Page, Query, Reply, Segment, Visit, form, read_body, with_query},
 };
@@ -112,19 +114,19 @@ async fn finish(hub: &Hub, browser: &Browser, token: &str, answer: UpstreamRespo
             Redirect::to(&format!("/identities/{id}?done=linked")).into_response()
         }
         Err(error) if attempt.is_link() => {
-            failed(error.into(), "Nothing was linked", "/identities".to_owned())
+            failed(error.into(), t!("upstream-not-linked"), "/identities".to_owned())
         }
-        Err(error) => failed(error.into(), "You were not logged in", next.after("/login")),
+        Err(error) => failed(error.into(), t!("upstream-not-logged-in"), next.after("/login")),
     })
 }
 
-fn failed(failure: Failure, title: &'static str, back: String) -> Response {
+fn failed(failure: Failure, title: String, back: String) -> Response {
     let message = failure.message.clone();
-    failure.respond(Page::alone(title, move || {
+    failure.respond(Page::alone(title.clone(), move || {
         view! {
             <h1>{title}</h1>
             <p class="notice bad" role="alert">{message}</p>
-            <a class="button" href=back>"Go back"</a>
+            <a class="button" href=back>{t!("upstream-back")}</a>
         }
     }))
 }
@@ -132,15 +134,15 @@ fn failed(failure: Failure, title: &'static str, back: String) -> Response {
 /// Returns the page for an unsolicited assertion. Anyone can send a browser here with their own
 /// assertion, so the page only offers to begin a real login.
 fn confirmation(identifier: String) -> Page {
-    Page::alone("Log in?", move || {
+    Page::alone(t!("upstream-unasked-title"), move || {
         let shown = identifier.clone();
         view! {
-            <h1>"Log in with this OpenID?"</h1>
-            <p class="openid"><strong>{shown}</strong></p>
-            <p class="muted">"A provider sent you here unasked. Go on only if this OpenID is yours."</p>
+            <h1>{t!("upstream-unasked-title")}</h1>
+            <p class="openid"><strong><Verbatim text=shown /></strong></p>
+            <p class="muted">{t!("upstream-unasked")}</p>
             <form method="post" action="/login" class="decisions">
-                <button class="button primary" name="openid_identifier" value=identifier>"Log in"</button>
-                <a class="button" href="/">"No"</a>
+                <button class="button primary" name="openid_identifier" value=identifier>{t!("log-in")}</button>
+                <a class="button" href="/">{t!("cancel")}</a>
             </form>
         }
     })
@@ -151,5 +153,5 @@ fn read_params(encoded: &[u8]) -> Result<Params, Failure> {
 }
 
 fn unreadable(error: impl std::fmt::Display) -> Failure {
-    Failure::bad_request(format!("The provider's answer is faulty: {error}."))
+    Failure::bad_request(t!("upstream-unreadable", fault = error.to_string()))
 }

@@ -4,6 +4,7 @@
 use axum::response::{IntoResponse, Redirect};
 use hub::{Hub, persona::Persona, protocol::openid2::Finding};
 use leptos::prelude::*;
+use locales::t;
 
 use super::identifier;
 use crate::{
@@ -23,7 +24,7 @@ form! {
 
 /// The tags that delegate a personal site to this persona, and the form that checks them.
 #[component]
-pub(super) fn DelegationCard<'a>(
+pub(super) fn DelegationForms<'a>(
     hub: &'a Hub,
     persona: &'a Persona,
     typed: String,
@@ -31,23 +32,20 @@ pub(super) fn DelegationCard<'a>(
     let tags = identifier::links(hub, &persona.identifier())
         .map(|(rel, href)| format!(r#"<link rel="{rel}" href="{href}">"#));
     view! {
-        <section class="card stack">
-            <div>
-                <h2>"Use your own site as your OpenID"</h2>
-                <p class="muted">"Paste these tags into the head of a page of yours. You can then sign in with that page's address, as this persona."</p>
-            </div>
-            <Copyable text=tags.join("\n") label="Copy tags" />
+        <div class="stack">
+            <p class="muted">{t!("delegation-about")}</p>
+            <Copyable text=tags.join("\n") label=t!("delegation-copy") />
             <form method="post" action=format!("/personas/{}/delegation", persona.handle) class="inline">
                 <Field
                     name="openid_identifier"
-                    label="Address of your page"
+                    label=t!("delegation-address")
                     autocomplete="url"
                     value=typed
                     failure=None
                 />
-                <button class="button">"Check my delegation"</button>
+                <button class="button">{t!("delegation-check")}</button>
             </form>
-        </section>
+        </div>
     }
     .into_any()
 }
@@ -69,11 +67,11 @@ pub async fn check(
         (hub.personas.get(&account.id, &handle).await?, form.openid_identifier.clone());
     let findings = hub.openid2.check_personal_site(&persona, &typed, &browser).await?;
     let title = if findings.iter().all(|finding| finding.right) {
-        "Your delegation is right"
+        t!("delegation-right")
     } else {
-        "Your delegation needs mending"
+        t!("delegation-wrong")
     };
-    let page = Page::wide(title, Some(&account), Section::Personas, move || {
+    let page = Page::wide(title.clone(), Some(&account), Section::Personas, move || {
         let line = |Finding { right, text }| {
             view! {
                 <li class={if right { "notice good" } else { "notice bad" }}>{text}</li>
@@ -81,11 +79,11 @@ pub async fn check(
         };
         let back = format!("/personas/{}", persona.handle);
         view! {
-            <Heading title lead=format!("What sites find at {typed}")>
-                <a class="button" href=back>"Back to the persona"</a>
+            <Heading title lead=t!("delegation-found-at", address = &typed)>
+                <a class="button" href=back>{t!("delegation-back")}</a>
             </Heading>
             <ul class="stack tight">{findings.into_iter().map(line).collect_view()}</ul>
-            <DelegationCard hub=&hub persona=&persona typed />
+            <div class="card"><DelegationForms hub=&hub persona=&persona typed /></div>
         }
     });
     Ok(page.with_islands().into_response())

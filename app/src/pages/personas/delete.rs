@@ -2,6 +2,7 @@
 
 use axum::response::IntoResponse;
 use leptos::{prelude::*, server_fn::ServerFn};
+use locales::t;
 
 use crate::{
     actions::DeletePersona,
@@ -18,28 +19,32 @@ pub async fn confirm_delete(
     let names: Vec<String> = sites
         .iter()
         .map(|outline| outline.site.name())
-        .chain(more.then(|| "and more".to_owned()))
+        .chain(more.then(|| t!("persona-delete-more")))
         .collect();
     let pinned: Vec<String> =
         hub.consents.apps_pinned_to(&persona).await?.iter().map(|site| site.name()).collect();
     let handle = persona.handle.to_string();
-    let page = Page::alone(format!("Delete {handle}"), move || {
+    let page = Page::alone(t!("persona-delete-title"), move || {
         let pinned = (!pinned.is_empty()).then(|| {
-            let text = format!("It is the only persona that you can use at {}. Without it, only an admin can let you in there again.", pinned.join(", "));
+            let text = t!("persona-delete-pinned", apps = locales::list(&pinned));
             view! { <p class="notice bad">{text}</p> }
+        });
+        let in_use = (!names.is_empty()).then(|| {
+            let text = t!("persona-delete-in-use", sites = locales::list(&names));
+            view! { <p class="notice caution">{text}</p> }
         });
         let back = format!("/personas/{handle}");
         view! {
-            <h1>"Delete this persona?"</h1>
+            <h1>{t!("persona-delete-title")}</h1>
             <Face persona />
-            <p>"Its details and its private identifiers are erased for good, and you lose your way in to the sites that know you by them. Nobody else can ever take its handle."</p>
-            {(!names.is_empty()).then(|| view! { <p class="notice caution">"It is in use at "{names.join(", ")}"."</p> })}
+            <p>{t!("persona-delete-about")}</p>
+            {in_use}
             {pinned}
             <form method="post" action=DeletePersona::url()>
                 <input type="hidden" name="handle" value=handle />
                 <div class="decisions">
-                    <button class="button danger">"Delete persona"</button>
-                    <a class="button" href=back>"Keep it"</a>
+                    <button class="button danger">{t!("persona-delete")}</button>
+                    <a class="button" href=back>{t!("persona-delete-keep")}</a>
                 </div>
             </form>
         }

@@ -5,15 +5,19 @@ use hub::{
     Hub,
     attribute::{Draft, Key, Problem},
     base::{Handle, Reason},
-    persona::Persona,
+    media::Picture,
+    persona::{Colour, Persona, PersonaEdit, next_colour},
 };
 use leptos::prelude::*;
+use locales::t;
 
 use super::{
-    delegation::DelegationCard,
-    fields::{AttributeFields, PersonaForm},
-    files::FileCards,
+    delegation::DelegationForms,
+    draft::PostedPersona,
+    fields::{DetailFields, Unshown},
+    portrait::{ColourField, PictureField},
     preview::Preview,
+    vcard::VcardForms,
 };
 use crate::{
     components::{
@@ -21,7 +25,7 @@ use crate::{
         layout::{Done, Heading, Section},
     },
     islands::LivePreview,
-    web::{Failure, Form, Member, Next, Page, Query, Reply, Segment, form, with_query},
+    web::{Failure, Member, Next, Page, Query, Reply, Segment, form, with_query},
 };
 
 /// The state that the editor is rendered in.
@@ -31,6 +35,9 @@ struct Editor {
     persona: Option<Persona>,
     typed_handle: String,
     draft: Draft,
+    colour: Option<Colour>,
+    /// The picture that was uploaded with the form, and is not saved yet.
+    picture: Option<Picture>,
     problems: Vec<Problem>,
     failure: Option<Failure>,
 }
@@ -65,8 +72,14 @@ pub async fn show(
         .await
 }
 
-/// Shows the editor with the saved persona, and the reason why an upload was refused.
-pub(super) async fn refuse(member: Member, persona: Persona, failure: Failure) -> Reply {
+/// Shows the editor with the saved persona, and at `field` the reason why an upload was refused.
+pub(super) async fn refuse(
+    member: Member,
+    persona: Persona,
+    mut failure: Failure,
+    field: &'static str,
+) -> Reply {
+    failure.field = Some(field);
     Editor { failure: Some(failure), ..Editor::of(persona) }
         .respond(member, EditorQuery::default())
         .await
@@ -75,24 +88,17 @@ pub(super) async fn refuse(member: Member, persona: Persona, failure: Failure) -
 pub async fn create(
     member: Member,
     Query(query): Query<EditorQuery>,
-    Form(form): Form<PersonaForm>,
+    posted: PostedPersona,
 ) -> Reply {
-    let mut editor = Editor { typed_handle: form.handle, draft: form.draft, ..Editor::default() };
-    match editor.draft.read(member.hub.clock.now()) {
-        Ok(attributes) => match member
-            .hub
-            .personas
-            .add_persona(&member.account.id, &editor.typed_handle, &attributes)
-            .await
-        {
+    let Member { hub, account, .. } = &member;
+    let (mut editor, edit) = Editor::read(hub, posted).await?;
+    if let Some(edit) = edit {
+        match hub.personas.add_persona(&account.id, &editor.typed_handle, &edit).await {
             Ok(handle) => return Ok(onward(&member, &query, &handle, "/personas?done=created")),
             Err(error) => editor.failure = Some(error.into()),
-        },
-        Err(problems) => {
-            let handle = editor.typed_handle.parse::<Handle>().err();
-            (editor.problems, editor.failure) =
-                (problems, handle.map(|_| hub::Error::invalid("handle", Reason::BadHandle).into()));
         }
+    } else if editor.failure.is_none() && editor.typed_handle.parse::<Handle>().is_err() {
+        editor.failure = Some(hub::Error::invalid("handle", Reason::BadHandle).into());
     }
     editor.respond(member, query).await
 }
@@ -101,35 +107,25 @@ pub async fn save(
     member: Member,
     Segment(handle): Segment,
     Query(query): Query<EditorQuery>,
-    Form(form): Form<PersonaForm>,
+    posted: PostedPersona,
 ) -> Reply {
-    let mut persona = member.hub.personas.get(&member.account.id, &handle).await?;
-    let revision = form
-        .revision
-        .parse()
-        .map_err(|_| Failure::bad_request("The form lacks the persona's revision."))?;
-    let mut editor = Editor { draft: form.draft, ..Editor::default() };
-    match editor.draft.read(member.hub.clock.now()) {
-        Ok(attributes) => {
-            match member
-                .hub
-                .personas
-                .save_persona(&member.account.id, &handle, revision, &attributes)
-                .await
-            {
+    let Member { hub, account, .. } = &member;
+    let mut persona = hub.personas.get(&account.id, &handle).await?;
+    let revision =
+        posted.form.revision.parse().map_err(|_| Failure::bad_request(t!("editor-no-revision")))?;
+    let (mut editor, edit) = Editor::read(hub, posted).await?;
+    match edit {
+        Some(edit) => {
+            match hub.personas.save_persona(&account.id, &handle, revision, &edit).await {
                 Ok(()) => {
-                    return Ok(onward(
-                        &member,
-                        &query,
-                        &persona.handle,
-                        &format!("/personas/{}?done=saved", persona.handle),
-                    ));
+                    let here = format!("/personas/{}?done=saved", persona.handle);
+                    return Ok(onward(&member, &query, &persona.handle, &here));
                 }
                 Err(error) => editor.failure = Some(error.into()),
             }
         }
         // The person has not been told of any newer revision yet, so the form keeps its own.
-        Err(problems) => (editor.problems, persona.revision) = (problems, revision),
+        None => persona.revision = revision,
     }
     Editor { persona: Some(persona), ..editor }.respond(member, query).await
 }
@@ -152,12 +148,34 @@ impl Editor {
         Self { draft: Draft::from(&persona.attributes), persona: Some(persona), ..Self::default() }
     }
 
+    /// Reads a posted form. Returns the editor that shows it again, and the edit if it has no
+    /// mistakes.
+    async fn read(
+        hub: &Hub,
+        mut posted: PostedPersona,
+    ) -> Result<(Self, Option<PersonaEdit>), Failure> {
+        let colour = posted.form.colour()?;
+        let (picture, failure) = match posted.take_picture(hub).await {
+            Ok(picture) => (picture, None),
+            Err(failure) => (None, Some(failure)),
+        };
+        let (typed_handle, draft) = (posted.form.handle, posted.form.draft);
+        let (attributes, problems) = draft.read_what_can_be(hub.clock.now());
+        let picture_is_public =
+            draft.fields.iter().any(|field| field.public && field.key == Key::PICTURE.as_str());
+        let edit = (problems.is_empty() && failure.is_none()).then(|| PersonaEdit {
+            attributes,
+            colour,
+            picture: picture.clone(),
+            picture_is_public,
+        });
+        Ok((Self { persona: None, typed_handle, draft, colour, picture, problems, failure }, edit))
+    }
+
     async fn respond(mut self, Member { hub, account, .. }: Member, query: EditorQuery) -> Reply {
         let all = hub.personas.list(&account.id).await?;
         if !self.problems.is_empty() && self.failure.is_none() {
-            self.failure = Some(Failure::bad_request(
-                "Nothing was saved yet. Mend the marked fields, and save again.",
-            ));
+            self.failure = Some(Failure::bad_request(t!("editor-mistakes")));
         }
         let (failure, title) = (self.failure.clone(), self.title());
         let page = Page::wide(title, Some(&account), Section::Personas, move || {
@@ -171,25 +189,17 @@ impl Editor {
     }
 
     fn title(&self) -> String {
-        self.persona.as_ref().map_or("New persona".to_owned(), |persona| persona.handle.to_string())
+        match &self.persona {
+            Some(persona) => t!("editor-title", persona = persona.handle.as_str()),
+            None => t!("personas-new"),
+        }
     }
-}
 
-/// The cards under the form, which only a saved persona has.
-#[component]
-fn PersonaTools<'a>(hub: &'a Hub, persona: &'a Persona) -> impl IntoView + use<> {
-    view! {
-        <FileCards persona />
-        <DelegationCard hub persona typed=String::new() />
-        <section class="card row apart">
-            <div>
-                <h2>"Delete this persona"</h2>
-                <p class="muted">"Its handle stays yours, and goes to nobody else."</p>
-            </div>
-            <a class="button danger" href=format!("/personas/{}/delete", persona.handle)>"Delete…"</a>
-        </section>
+    /// Returns the failure's message if it blames this field.
+    fn error_at(&self, field: &str) -> Option<String> {
+        let failure = self.failure.as_ref().filter(|failure| failure.field == Some(field));
+        failure.map(|failure| failure.message.clone())
     }
-    .into_any()
 }
 
 /// The editor's form beside its preview.
@@ -200,84 +210,114 @@ fn EditorView<'a>(
     query: EditorQuery,
     all: &'a [Persona],
 ) -> impl IntoView + use<> {
-    let shown = view! {
-        <Preview
-            hub
-            draft=&editor.draft
-            own=editor.persona.as_ref()
-            typed_handle=&editor.typed_handle
-            all
-        />
+    let EditorQuery { next, done, .. } = query;
+    let own = editor.persona.as_ref();
+    let preview =
+        view! { <Preview hub draft=&editor.draft own typed_handle=&editor.typed_handle all /> };
+    let live = with_query("/preview", "of", own.map_or("", |persona| persona.handle.as_str()));
+    let public_page = own.map(|persona| {
+        view! { <a class="button small" href=persona.identifier().path()>{t!("editor-view-public")}</a> }
+    });
+    let tools = own
+        .filter(|_| next.pending().is_none())
+        .map(|persona| view! { <PersonaTools hub persona vcard_error=editor.error_at("vcard") /> });
+    let (title, failure, new_colour) = (editor.title(), editor.failure.clone(), next_colour(all));
+    view! {
+        <Heading title lead=t!("editor-lead") />
+        <Done done />
+        <FormFailure failure fields=&["handle", "file", "vcard"] />
+        <div class="editor">
+            <EditorForm editor next new_colour />
+            <aside class="stack preview" aria-label=t!("preview")>
+                <LivePreview form_id="persona".to_owned() url=live>{preview}</LivePreview>
+                {public_page}
+            </aside>
+            {tools}
+        </div>
+    }
+    .into_any()
+}
+
+/// The form, which ends in a bar that keeps its button in sight. `new_colour` is the colour that a
+/// new persona begins with.
+#[component]
+fn EditorForm(editor: Editor, next: Next, new_colour: Option<Colour>) -> impl IntoView {
+    let picture_error = editor.error_at("file");
+    let Editor { persona, typed_handle, draft, colour, picture, problems, failure } = editor;
+    let save = match (next.pending(), &persona) {
+        (Some(_), _) => t!("editor-save-and-return"),
+        (None, Some(_)) => t!("save"),
+        (None, None) => t!("editor-create"),
     };
-    let live = with_query(
-        "/preview",
-        "of",
-        editor.persona.as_ref().map_or("", |persona| persona.handle.as_str()),
-    );
-    let (title, next) = (editor.title(), query.next.clone());
-    let in_sign_in = next.pending().is_some();
-    let here = editor
-        .persona
-        .as_ref()
-        .map_or("/new-persona".to_owned(), |persona| format!("/personas/{}", persona.handle));
-    let (action, back) =
-        (next.after(&here), if next.is_given() { next.path() } else { "/personas" }.to_owned());
-    let public_page = editor.persona.as_ref().map(|persona| persona.identifier().path());
-    let first = match &editor.persona {
+    let (here, first, mut persona) = match persona {
         Some(persona) => {
-            view! { <input type="hidden" name="revision" value=persona.revision /> }.into_any()
+            let revision = view! { <input type="hidden" name="revision" value=persona.revision /> };
+            (format!("/personas/{}", persona.handle), revision.into_any(), persona)
         }
         None => {
-            let hint = format!(
-                "Its OpenID will be {}/u/ and this handle: 2 to 32 letters, digits and hyphens. It cannot be changed.",
-                hub.settings.url
-            );
-            view! {
-                <div class="card">
-                    <Field
-                        name="handle"
-                        label="Handle"
-                        autocomplete="off"
-                        value=editor.typed_handle
-                        failure=editor.failure.clone()
-                        hint
-                        autofocus=editor.problems.is_empty()
-                    />
-                </div>
-            }
-            .into_any()
+            let mut persona = Persona::unsaved(&typed_handle);
+            persona.colour = new_colour.unwrap_or_default();
+            let name = view! {
+                <Field
+                    name="handle"
+                    label=t!("editor-name")
+                    autocomplete="off"
+                    value=typed_handle
+                    failure
+                    hint=t!("editor-name-hint")
+                    autofocus={problems.is_empty() && picture_error.is_none()}
+                />
+            };
+            ("/new-persona".to_owned(), name.into_any(), persona)
         }
     };
-    let save = match (in_sign_in, &editor.persona) {
-        (true, _) => "Save and go back to the sign-in",
-        (false, Some(_)) => "Save",
-        (false, None) => "Create persona",
-    };
-    let more = editor
-        .persona
-        .filter(|_| !in_sign_in)
-        .map(|persona| view! { <PersonaTools hub persona=&persona /> });
+    let chosen = colour.unwrap_or(persona.colour);
+    persona.colour = chosen;
+    let mut details = Unshown::new(draft, &problems);
+    let shown = details.take(&Key::PICTURE);
+    let back = if next.is_given() { next.path() } else { "/personas" }.to_owned();
     view! {
-        <Heading
-            title
-            lead="Every detail is optional. A site gets one only if you tick it for that site; what you mark public, anyone can read."
+        <form
+            method="post"
+            action=next.after(&here)
+            enctype="multipart/form-data"
+            class="card stack"
+            id="persona"
         >
-            {public_page.map(|path| view! { <a class="button" href=path>"View public page"</a> })}
-        </Heading>
-        <Done done=query.done />
-        <FormFailure failure=editor.failure fields=&["handle"] />
-        <div class="editor">
-            <form method="post" action=action class="stack" id="persona">
-                {first}
-                <AttributeFields draft=editor.draft problems=editor.problems />
-                <div class="row">
-                    <button class="button primary">{save}</button>
-                    <a class="button" href=back>"Cancel"</a>
-                </div>
-            </form>
-            <aside aria-label="Preview"><LivePreview form_id="persona".to_owned() url=live>{shown}</LivePreview></aside>
+            {first}
+            <PictureField persona shown unsaved=picture error=picture_error />
+            <DetailFields details />
+            <ColourField chosen />
+            <div class="save-bar">
+                <button class="button primary">{save}</button>
+                <a class="button" href=back>{t!("cancel")}</a>
+            </div>
+        </form>
+    }
+    .into_any()
+}
+
+/// The things that few members need, which only a saved persona has.
+#[component]
+fn PersonaTools<'a>(
+    hub: &'a Hub,
+    persona: &'a Persona,
+    vcard_error: Option<String>,
+) -> impl IntoView + use<> {
+    let delete = format!("/personas/{}/delete", persona.handle);
+    let is_refused = vcard_error.is_some();
+    view! {
+        <div class="card rows tools">
+            <details class="fold" open=is_refused>
+                <summary>{t!("vcard-title")}</summary>
+                <VcardForms persona error=vcard_error />
+            </details>
+            <details class="fold">
+                <summary>{t!("delegation-title")}</summary>
+                <DelegationForms hub persona typed=String::new() />
+            </details>
+            <div><a class="button small danger" href=delete>{t!("editor-delete")}</a></div>
         </div>
-        {more}
     }
     .into_any()
 }

@@ -2,6 +2,7 @@
 
 use hub::{Hub, base::Identifier, persona::Persona};
 use leptos::prelude::*;
+use locales::t;
 
 use crate::{
     components::{persona::display_name, profile::Profile},
@@ -16,7 +17,7 @@ pub fn public_page(hub: &Hub, persona: Persona) -> Page {
     let page = Page::alone(name, move || {
         view! {
             <Profile persona url is_page=true />
-            <p class="footer">"This address is an OpenID. Its owner can sign in with it."</p>
+            <p class="footer">{t!("public-about")}</p>
         }
     });
     with_links(page, hub, &identifier)
@@ -25,10 +26,10 @@ pub fn public_page(hub: &Hub, persona: Persona) -> Page {
 /// Returns the page at a private identifier. All such pages look alike, whether or not the
 /// identifier was ever issued.
 pub fn private_page(hub: &Hub, identifier: &Identifier) -> Page {
-    let page = Page::alone("A private identifier", || {
+    let page = Page::alone(t!("private-page-title"), || {
         view! {
-            <h1>"A private identifier"</h1>
-            <p class="muted">"An address of this kind is an OpenID for use at one site. It says nothing about its owner."</p>
+            <h1>{t!("private-page-title")}</h1>
+            <p class="muted">{t!("private-page-about")}</p>
         }
     });
     with_links(page, hub, identifier)

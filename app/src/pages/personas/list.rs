@@ -3,6 +3,7 @@
 use axum::response::IntoResponse;
 use hub::persona::Persona;
 use leptos::{prelude::*, server_fn::ServerFn};
+use locales::t;
 
 use crate::{
     actions::MakeDefault,
@@ -11,9 +12,13 @@ use crate::{
         field::Copyable,
         layout::{Done, Heading, Section},
         persona::{Face, hue},
+        profile::detail_name,
     },
     web::{Member, Page, PageQuery, Query, Reply},
 };
+
+/// The most details that a card names.
+const DETAILS_NAMED: usize = 5;
 
 pub async fn list(Member { hub, account, .. }: Member, Query(query): Query<PageQuery>) -> Reply {
     let (personas, url) = (hub.personas.list(&account.id).await?, hub.settings.url.clone());
@@ -23,22 +28,19 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query<PageQ
         );
         let cards = cards.collect_view();
         view! {
-            <Heading
-                title="Personas"
-                lead="The faces that you show to sites. Each has its own OpenID and its own details."
-            >
-                <a class="button primary" href="/new-persona">"New persona"</a>
+            <Heading title=t!("personas-title") lead=t!("personas-lead")>
+                <a class="button primary" href="/new-persona">{t!("personas-new")}</a>
             </Heading>
             <Done done=query.done />
             <ul class="cards">{cards}</ul>
             <section class="card stack tight">
-                <h2>"Signing in somewhere"</h2>
-                <p class="muted">"Where a site asks for an OpenID, enter a persona's address. Or enter the hub's, and pick the persona afterwards:"</p>
-                <Copyable text=url.join("/").into() label="Copy address" />
+                <h2>{t!("personas-openid-title")}</h2>
+                <p class="muted">{t!("personas-openid-about")}</p>
+                <Copyable text=url.join("/").into() label=t!("personas-copy-address") />
             </section>
         }
     };
-    Ok(Page::wide("Personas", Some(&account), Section::Personas, content)
+    Ok(Page::wide(t!("personas-title"), Some(&account), Section::Personas, content)
         .with_islands()
         .into_response())
 }
@@ -46,38 +48,49 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query<PageQ
 #[component]
 fn Card(persona: Persona, identifier: String) -> impl IntoView {
     let handle = persona.handle.to_string();
-    let labels: Vec<String> = persona.attributes.iter().map(|(key, _)| key.label()).collect();
-    let summary = if labels.is_empty() {
-        "No details yet. Add those that sites may ask for.".to_owned()
-    } else {
-        labels.join(", ")
-    };
-    let (editor, edit_label, is_default) =
-        (format!("/personas/{handle}"), format!("Edit {handle}"), persona.is_default);
-    let (copy, copy_label) = (format!("/new-persona?like={handle}"), format!("Duplicate {handle}"));
-    let make_default = (!is_default).then(|| {
+    let editor = format!("/personas/{handle}");
+    let edit_label = t!("editor-title", persona = &handle);
+    let copy = format!("/new-persona?like={handle}");
+    let copy_label = t!("personas-duplicate-one", persona = &handle);
+    let make_default = (!persona.is_default).then(|| {
         view! {
             <ActionButton
                 action=MakeDefault::url()
-                label="Make default"
+                label=t!("personas-make-default")
                 hidden=("handle", handle)
                 class="button small"
             />
         }
     });
+    let badge =
+        persona.is_default.then(|| view! { <span class="badge">{t!("personas-default")}</span> });
+    let (class, summary) =
+        (format!("card persona stack tight {}", hue(&persona)), summary(&persona));
     view! {
-        <li class=format!("card persona stack tight {}", hue(&persona.handle))>
-            <div class="row apart">
-                <Face persona=persona.clone() />
-                {is_default.then(|| view! { <span class="badge">"Default"</span> })}
-            </div>
-            <Copyable text=identifier label="Copy" />
+        <li class=class>
+            <div class="row apart"><Face persona />{badge}</div>
             <p class="hint">{summary}</p>
+            <Copyable text=identifier label=t!("copy") />
             <div class="row">
-                <a class="button small" href=editor aria-label=edit_label>"Edit"</a>
-                <a class="button small" href=copy aria-label=copy_label>"Duplicate"</a>
+                <a class="button small" href=editor aria-label=edit_label>{t!("edit")}</a>
+                <a class="button small" href=copy aria-label=copy_label>{t!("personas-duplicate")}</a>
                 {make_default}
             </div>
         </li>
     }
+    .into_any()
+}
+
+/// Returns a line that says which details a persona has.
+fn summary(persona: &Persona) -> String {
+    let mut names: Vec<String> =
+        persona.attributes.iter().map(|(key, _)| detail_name(key)).collect();
+    if names.is_empty() {
+        return t!("personas-no-details");
+    }
+    if names.len() > DETAILS_NAMED {
+        let count = names.split_off(DETAILS_NAMED - 1).len();
+        names.push(t!("personas-more-details", count));
+    }
+    t!("personas-details", details = locales::list(names))
 }

@@ -2,11 +2,13 @@
 
 mod delegation;
 mod delete;
+mod draft;
 mod editor;
 mod fields;
-mod files;
+
 pub mod identifier;
 mod list;
+mod portrait;
 mod preview;
 mod vcard;
 
@@ -28,7 +30,7 @@ pub(super) fn routes() -> Router<Hub> {
         )
         .route(
             "/personas/{handle}/picture",
-            get(delegation::back_to_persona).post(files::upload_picture),
+            get(delegation::back_to_persona).post(portrait::upload_picture),
         )
         .route("/personas/{handle}/vcard", get(vcard::export).post(vcard::import))
         .route("/preview", post(preview::live))

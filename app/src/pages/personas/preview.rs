@@ -8,10 +8,11 @@ use hub::{
     persona::{Correlation, Persona, correlations},
 };
 use leptos::prelude::*;
+use locales::t;
 
-use super::fields::PersonaForm;
+use super::draft::PersonaForm;
 use crate::{
-    components::profile::Profile,
+    components::profile::{DetailName, Profile},
     web::{Form, Member, Query, Reply, form},
 };
 
@@ -50,30 +51,29 @@ pub(super) fn Preview<'a>(
     let sent = attributes.iter().map(|(key, attribute)| {
         view! {
             <div>
-                <dt>{key.label().to_owned()}</dt>
+                <dt><DetailName key /></dt>
                 <dd><bdi>{attribute.values.join(", ")}</bdi></dd>
             </div>
         }
     });
     let sent: Vec<_> = sent.collect();
     let sent = match sent.is_empty() {
-        true => {
-            view! { <p class="hint">"Only its OpenID, until you fill something in."</p> }.into_any()
-        }
+        true => view! { <p class="hint">{t!("preview-empty")}</p> }.into_any(),
         false => view! { <dl class="details">{sent}</dl> }.into_any(),
     };
     let mut persona = own.cloned().unwrap_or_else(|| Persona::unsaved(typed_handle));
-    persona.attributes = attributes.public();
+    persona.attributes = attributes;
+    let persona = persona.public();
     let url = persona.identifier().url(&hub.settings.url).to_string();
     view! {
         <div class="stack">
             {warnings}
             <section class="stack tight" id="public-preview">
-                <h2>"What anyone can see"</h2>
+                <h2>{t!("preview-public")}</h2>
                 <div class="card"><Profile persona url is_page=false /></div>
             </section>
             <section class="stack tight" id="site-preview">
-                <h2>"What a site gets, if you tick it"</h2>
+                <h2>{t!("preview-site")}</h2>
                 <div class="card">{sent}</div>
             </section>
         </div>
@@ -89,11 +89,8 @@ pub(super) fn CorrelationWarnings<'a>(
     all: &'a [Persona],
 ) -> impl IntoView + use<> {
     let warning = |tie: Correlation| {
-        view! {
-            <p class="notice caution">
-                {locales::Localize::localize(&tie)}
-            </p>
-        }
+        let text = t!("preview-shared", detail = tie.key.as_str(), other = tie.other.as_str());
+        view! { <p class="notice caution">{text}</p> }
     };
     correlations(attributes, own, all).into_iter().map(warning).collect_view().into_any()
 }

@@ -11,10 +11,16 @@ use hub::{
     persona::{Persona, vcard::Import},
 };
 use leptos::prelude::*;
+use locales::t;
 
 use super::{editor, preview::CorrelationWarnings};
 use crate::{
-    components::layout::{Heading, Section},
+    components::{
+        field::Note,
+        layout::{Heading, Section},
+        profile::DetailName,
+        text::{Verbatim, rich},
+    },
     web::{Failure, FromPairs, Member, PHOTO, Page, Pairs, Reply, Segment, Upload},
 };
 
@@ -29,6 +35,35 @@ impl FromPairs for ImportForm {
     fn from_pairs(form: &Pairs) -> Self {
         Self { values: ticked_values(form), photo: form.get(PHOTO).map(str::to_owned) }
     }
+}
+
+/// The link that exports a persona, and the form that imports into it.
+#[component]
+pub(super) fn VcardForms<'a>(persona: &'a Persona, error: Option<String>) -> impl IntoView + use<> {
+    let path = format!("/personas/{}/vcard", persona.handle);
+    view! {
+        <form method="post" action=path.clone() enctype="multipart/form-data" class="stack tight">
+            <div class="field">
+                <label for="vcard-file">{t!("vcard-file")}</label>
+                <input
+                    type="file"
+                    id="vcard-file"
+                    name="file"
+                    accept=".vcf,.vcard,text/vcard"
+                    required
+                    autofocus=error.is_some()
+                    aria-invalid=error.is_some().then_some("true")
+                    aria-describedby="vcard-file-note"
+                />
+                <Note id="vcard-file-note".to_owned() error hint=Some(t!("vcard-file-hint")) />
+            </div>
+            <div class="row">
+                <button class="button">{t!("vcard-preview")}</button>
+                <a class="button" href=path.clone()>{t!("vcard-export")}</a>
+            </div>
+        </form>
+    }
+    .into_any()
 }
 
 pub async fn export(Member { hub, account, .. }: Member, Segment(handle): Segment) -> Reply {
@@ -70,7 +105,7 @@ pub async fn import(
     };
     match attempt.await {
         Ok(response) => Ok(response),
-        Err(failure) => editor::refuse(member, persona, failure).await,
+        Err(failure) => editor::refuse(member, persona, failure, "vcard").await,
     }
 }
 
@@ -95,7 +130,8 @@ fn ticked_values(form: &Pairs) -> Vec<(Key, Vec<String>)> {
 }
 
 fn preview(member: &Member, persona: Persona, import: Import, all: Vec<Persona>) -> Page {
-    Page::wide("Import a vCard", Some(&member.account), Section::Personas, move || {
+    let title = t!("vcard-import-title", persona = persona.handle.as_str());
+    Page::wide(title.clone(), Some(&member.account), Section::Personas, move || {
         let mut rows: Vec<AnyView> = import
             .attributes
             .iter()
@@ -108,7 +144,7 @@ fn preview(member: &Member, persona: Persona, import: Import, all: Vec<Persona>)
                 <li>
                     <label class="check">
                         <input type="checkbox" name=PHOTO value=picture.base64() checked />
-                        "Photo"
+                        {t!("editor-picture")}
                         <img class="avatar" src=picture.data_url() alt="" />
                     </label>
                 </li>
@@ -116,11 +152,11 @@ fn preview(member: &Member, persona: Persona, import: Import, all: Vec<Persona>)
             .into_any()
         }));
         let back = format!("/personas/{}", persona.handle);
-        let cancel = view! { <a class="button" href=back>"Cancel"</a> };
+        let cancel = view! { <a class="button" href=back>{t!("cancel")}</a> };
         let form = match rows.is_empty() {
             true => view! {
                 <div class="card row apart">
-                    <p>"This card holds nothing that a persona can take."</p>
+                    <p>{t!("vcard-empty")}</p>
                     {cancel}
                 </div>
             }
@@ -129,7 +165,7 @@ fn preview(member: &Member, persona: Persona, import: Import, all: Vec<Persona>)
                 <form method="post" enctype="multipart/form-data" class="card stack">
                     <ul class="ticks">{rows}</ul>
                     <div class="row">
-                        <button class="button primary">"Save the ticked values"</button>
+                        <button class="button primary">{t!("vcard-save")}</button>
                         {cancel}
                     </div>
                 </form>
@@ -137,10 +173,7 @@ fn preview(member: &Member, persona: Persona, import: Import, all: Vec<Persona>)
             .into_any(),
         };
         view! {
-            <Heading
-                title=format!("Import into {}", persona.handle)
-                lead="Nothing is saved yet. Untick what you do not want."
-            />
+            <Heading title lead=t!("vcard-import-lead") />
             {import.notes.into_iter().map(|note| view! {
                 <p class="notice caution">{note.to_string()}</p>
             }).collect_view()}
@@ -159,13 +192,12 @@ fn ImportRow<'a>(
 ) -> impl IntoView + use<> {
     let old = persona.attributes.get(key).filter(|old| old.values != attribute.values);
     let note = old.map(|old| {
-        view! {
-            <small>
-                "In place of "
-                <bdi>{key.show(&old.values)}</bdi>
-                {old.public.then_some(", which is public")}
-            </small>
-        }
+        let value = view! { <Verbatim text=key.show(&old.values) /> };
+        let text = match old.public {
+            true => rich!("replaces-public-value"; value = value),
+            false => rich!("replaces-value"; value = value),
+        };
+        view! { <small>{text}</small> }
     });
     let values = attribute
         .values
@@ -176,7 +208,7 @@ fn ImportRow<'a>(
             <label class="check">
                 <input type="checkbox" name="take" value=key.to_string() checked />
                 <span>
-                    <span class="name">{key.label().to_owned()}</span>
+                    <span class="name"><DetailName key /></span>
                     <span class="values"><bdi>{key.show(&attribute.values)}</bdi></span>
                     {note}
                 </span>

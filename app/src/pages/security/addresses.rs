@@ -3,11 +3,12 @@
 use axum::response::{IntoResponse, Redirect};
 use hub::account::Addresses;
 use leptos::{prelude::*, server_fn::ServerFn};
+use locales::t;
 
 use super::finish;
 use crate::{
     actions::ForgetAddress,
-    components::{button::ActionButton, field::Field, layout::Setting},
+    components::{button::ActionButton, field::Field, layout::Setting, text::Verbatim},
     web::{Failure, Form, Member, Page, PathToken, Reply, form},
 };
 
@@ -31,17 +32,13 @@ pub async fn ask(member: Member, Form(form): Form<AddressForm>) -> Reply {
 /// open links too.
 pub async fn show(Member { hub, session, .. }: Member, PathToken(token): PathToken) -> Reply {
     let (address, for_recovery) = hub.accounts.check_confirmation(&session, &token).await?;
-    let meaning = if for_recovery {
-        "It becomes your recovery address: whoever reads it can reset your password."
-    } else {
-        "Apps that you give it to are told that it is verified."
-    };
-    let page = Page::alone("Confirm your address", move || {
+    let meaning = if for_recovery { t!("confirm-for-recovery") } else { t!("confirm-for-apps") };
+    let page = Page::alone(t!("confirm-title"), move || {
         view! {
-            <h1>"Confirm your address"</h1>
-            <p><strong>{address}</strong></p>
+            <h1>{t!("confirm-title")}</h1>
+            <p><strong><Verbatim text=address /></strong></p>
             <p class="muted">{meaning}</p>
-            <ActionButton label="Confirm" class="button primary" form_class="stack" />
+            <ActionButton label=t!("addresses-confirm") class="button primary" form_class="stack" />
         }
     });
     Ok(page.into_response())
@@ -63,12 +60,17 @@ pub(super) fn AddressesCard(
     let row = |(address, confirmed): (String, bool)| {
         let (action, verb, class, badge) = match confirmed {
             true if Some(&address) == recovery.as_ref() => {
-                (ForgetAddress::url(), "Remove", "badge good", "Recovery address")
+                (ForgetAddress::url(), t!("remove"), "badge good", t!("addresses-recovery"))
             }
-            true => (ForgetAddress::url(), "Withdraw", "badge good", "Confirmed"),
-            false => (PATH, "Confirm", "badge", "Not confirmed"),
+            true => (
+                ForgetAddress::url(),
+                t!("addresses-withdraw"),
+                "badge good",
+                t!("addresses-confirmed"),
+            ),
+            false => (PATH, t!("addresses-confirm"), "badge", t!("addresses-unconfirmed")),
         };
-        let (shown, label) = (address.clone(), format!("{verb} {address}"));
+        let (shown, label) = (address.clone(), t!("row-action", verb = &verb, what = &address));
         let button = (has_mail || confirmed).then(|| {
             view! {
                 <ActionButton
@@ -88,27 +90,30 @@ pub(super) fn AddressesCard(
         }
     };
     if !has_mail {
-        let about = "Some apps take only a confirmed address. This hub sends no mail, so ask an admin to vouch for yours.";
+        let about = t!("addresses-about-without-mail");
         return (!all.is_empty()).then(|| {
             let list =
                 view! { <ul class="stack tight">{all.into_iter().map(row).collect_view()}</ul> };
-            view! { <Setting title="Email addresses" about>{list}</Setting> }.into_any()
+            view! { <Setting title=t!("addresses-title") about>{list}</Setting> }.into_any()
         });
     }
     let controls = view! {
         <ul class="stack tight">{all.into_iter().map(row).collect_view()}</ul>
         <form method="post" action=PATH class="inline">
             <input type="hidden" name="recovery" value="on" />
-            <Field name="address" label="New recovery address" autocomplete="email" failure />
-            <button class="button">"Send a link"</button>
+            <Field name="address" label=t!("addresses-new") autocomplete="email" failure />
+            <button class="button">{t!("addresses-send")}</button>
         </form>
     };
-    Some(view! {
-        <Setting
-            title="Email addresses"
-            about="Password resets and security notices go to your recovery address alone. No site sees it, unless it is in a persona too."
-        >
-            {controls}
-        </Setting>
-    }.into_any())
+    Some(
+        view! {
+            <Setting
+                title=t!("addresses-title")
+                about=t!("addresses-about")
+            >
+                {controls}
+            </Setting>
+        }
+        .into_any(),
+    )
 }

@@ -1,10 +1,12 @@
-//! The Security page, with an account's credentials, sessions and personal data.
+//! The Account pages for logging in and for settings: credentials, sessions, the language and
+//! personal data.
 
 mod addresses;
 mod passkeys;
 mod password;
 mod personal_data;
 mod sessions;
+mod settings;
 mod totp;
 
 use axum::{
@@ -14,21 +16,24 @@ use axum::{
 };
 use hub::{Hub, upstream::LinkedIdentity};
 use leptos::prelude::*;
+use locales::t;
 
 use self::{
     addresses::AddressesCard, passkeys::PasskeysCard, password::PasswordCard,
-    personal_data::PersonalDataCard, sessions::SessionsCard, totp::TotpCard,
+    sessions::SessionsCard, totp::TotpCard,
 };
 use super::activity::RecoveryNotice;
 use crate::{
     components::{
+        account::{AccountHeading, AccountTab},
         field::FormFailure,
-        layout::{Done, Heading, Section, Setting},
+        layout::{Done, Section, Setting},
+        text::Verbatim,
     },
     web::{Failure, Member, Next, Page, PageQuery, Query, Reply},
 };
 
-pub(super) const PATH: &str = "/security";
+pub(super) const PATH: &str = AccountTab::Login.path();
 
 pub(super) fn routes() -> Router<Hub> {
     Router::new()
@@ -39,6 +44,7 @@ pub(super) fn routes() -> Router<Hub> {
         .route("/security/passkeys", get(show).post(passkeys::add))
         .route("/security/totp", get(totp::show).post(totp::confirm))
         .route("/security/recovery-codes", get(show).post(totp::renew_codes))
+        .route("/settings", get(settings::show).post(settings::set_language))
         .route("/security/data", get(personal_data::download))
         .route("/security/delete", get(personal_data::confirm).post(personal_data::delete))
 }
@@ -47,7 +53,7 @@ pub async fn show(member: Member, Query(query): Query<PageQuery>) -> Reply {
     Ok(page(&member, query, None).await?.into_response())
 }
 
-/// Redirects to the Security page with a confirmation, or shows it with the failure.
+/// Redirects to the page with a confirmation, or shows it with the failure.
 async fn finish(member: &Member, result: hub::Result<()>, done: &str) -> Reply {
     match result.map_err(Failure::from) {
         Ok(()) => Ok(Redirect::to(&format!("{PATH}?done={done}")).into_response()),
@@ -74,54 +80,50 @@ async fn page(
     );
     let (addresses, has_mail) = (hub.accounts.addresses(&account.id).await?, hub.settings.mail);
     let (name, current) = (account.name.clone(), session.id.clone());
-    Ok(Page::wide("Security", Some(account), Section::Security, move || {
+    Ok(Page::wide(AccountTab::Login.title(), Some(account), Section::Security, move || {
         let stale = (!is_recent).then(|| {
             view! {
                 <div class="card row apart">
-                    <p>"Changing how you log in needs a login of the last ten minutes."</p>
+                    <p>{t!("security-not-recent")}</p>
                     <a class="button primary" href=Next::new(Some(PATH)).login(true)>
-                        "Log in again"
+                        {t!("login-again")}
                     </a>
                 </div>
             }
         });
+        let only_password = credentials.passkeys.is_empty() && credentials.has_password;
         view! {
-            <Heading
-                title="Security"
-                lead="The ways in to your account, and where it is logged in."
-            />
+            <AccountHeading tab=AccountTab::Login name=name.clone() />
             <Done done=query.done />
             <RecoveryNotice events=recoveries />
             <FormFailure failure=failure.clone() fields=&["password", "address"] />
             {stale}
-            <PasskeysCard passkeys=credentials.passkeys why_none=no_passkeys.map(|reason| reason.to_string()) />
+            <PasskeysCard passkeys=credentials.passkeys only_password why_none=no_passkeys.map(|reason| reason.to_string()) />
             <PasswordCard name has_password=credentials.has_password failure=failure.clone() />
             <TotpCard recovery_codes=credentials.recovery_codes />
             <AddressesCard addresses has_mail failure />
             <IdentitiesCard identities=&identities />
             <SessionsCard sessions current=&current />
-            <PersonalDataCard />
         }
     }))
 }
 
-/// The linked identities that can log in to the account.
+/// The linked accounts, if there are any. They show here so that a member who checks their ways to
+/// log in sees them all.
 #[component]
 fn IdentitiesCard<'a>(identities: &'a [LinkedIdentity]) -> impl IntoView + use<> {
-    let names = identities
-        .iter()
-        .map(|identity| view! { <li class="openid">{identity.name()}</li> })
-        .collect_view();
-    let controls = view! {
-        <ul>{names}</ul>
-        <div class="row"><a class="button" href="/identities">"Manage identities"</a></div>
+    let name = |identity: &LinkedIdentity| {
+        view! { <li class="openid"><Verbatim text=identity.name() /></li> }
     };
-    view! {
-        <Setting
-            title="Linked identities"
-            about="Each of these OpenIDs can log in to your account."
-        >
-            {controls}
-        </Setting>
-    }
+    let names: Vec<_> = identities.iter().map(name).collect();
+    (!names.is_empty()).then(|| {
+        view! {
+            <Setting title=AccountTab::Linked.title() about=t!("security-linked-about")>
+                <ul>{names}</ul>
+                <div class="row">
+                    <a class="button" href=AccountTab::Linked.path()>{t!("security-linked-manage")}</a>
+                </div>
+            </Setting>
+        }
+    })
 }

@@ -1,4 +1,4 @@
-//! The section of the Security page for passkeys, and the WebAuthn challenge.
+//! The section of the Account page for passkeys, and the WebAuthn challenge.
 
 use axum::{
     http::header,
@@ -6,6 +6,7 @@ use axum::{
 };
 use hub::{Error, account::Passkey, base::Reason};
 use leptos::{prelude::*, server_fn::ServerFn};
+use locales::t;
 
 use super::finish;
 use crate::{
@@ -13,6 +14,7 @@ use crate::{
     components::{
         layout::Setting,
         passkey::{PasskeyButton, PasskeyFields},
+        text::rich,
         time::Time,
     },
     web::{Failure, Form, Member, Reply, Visit, form},
@@ -57,9 +59,8 @@ pub async fn challenge(visit: Visit, Form(form): Form<ChallengeForm>) -> Respons
 }
 
 pub async fn add(member: Member, Form(form): Form<NewPasskeyForm>) -> Reply {
-    let proof = form.passkey.response().ok_or_else(|| {
-        Failure::bad_request("Adding a passkey needs a browser that has them, with scripts on.")
-    })?;
+    let proof =
+        form.passkey.response().ok_or_else(|| Failure::bad_request(t!("passkeys-need-scripts")))?;
     finish(
         &member,
         member.hub.accounts.add_passkey(&member.session, &form.name, proof, &member.browser).await,
@@ -69,20 +70,26 @@ pub async fn add(member: Member, Form(form): Form<NewPasskeyForm>) -> Reply {
 }
 
 /// The account's passkeys, and the form that adds one. `why_none` is set if this hub cannot use
-/// passkeys.
+/// passkeys. A member with `only_password` is urged to add one.
 #[component]
-pub(super) fn PasskeysCard(passkeys: Vec<Passkey>, why_none: Option<String>) -> impl IntoView {
+pub(super) fn PasskeysCard(
+    passkeys: Vec<Passkey>,
+    only_password: bool,
+    why_none: Option<String>,
+) -> impl IntoView {
+    let class = if only_password { "button primary" } else { "button" };
     let adding = match why_none {
         Some(reason) => view! { <p class="notice caution">{reason}</p> }.into_any(),
         None => view! {
+            {only_password.then(|| view! { <p>{t!("passkeys-offer")}</p> })}
             <form method="post" action="/security/passkeys" class="inline">
                 <div class="field">
-                    <label for="passkey-name">"Name of a new passkey"</label>
+                    <label for="passkey-name">{t!("passkeys-new-name")}</label>
                     <input id="passkey-name" name="name" maxlength="60" autocomplete="off" />
                 </div>
-                <PasskeyButton purpose="add" label="Add a passkey" />
+                <PasskeyButton purpose="add" label=t!("passkeys-add") class />
             </form>
-            <noscript><p class="hint">"Adding a passkey needs scripts."</p></noscript>
+            <noscript><p class="hint">{t!("passkeys-need-scripts")}</p></noscript>
         }
         .into_any(),
     };
@@ -91,10 +98,7 @@ pub(super) fn PasskeysCard(passkeys: Vec<Passkey>, why_none: Option<String>) -> 
         view! { <ul class="stack">{passkeys.into_iter().map(row).collect_view()}</ul> }
     });
     view! {
-        <Setting
-            title="Passkeys"
-            about="Log in with your device's fingerprint, face or PIN. No look-alike page can steal one."
-        >
+        <Setting title=t!("passkeys-title") about=t!("passkeys-about")>
             {list}{adding}
         </Setting>
     }
@@ -104,18 +108,23 @@ pub(super) fn PasskeysCard(passkeys: Vec<Passkey>, why_none: Option<String>) -> 
 #[component]
 fn PasskeyRow(passkey: Passkey) -> impl IntoView {
     let Passkey { id, name, created_at, used_at } = passkey;
-    let (name_label, rename_label, remove_label) =
-        (format!("Name of the passkey {name}"), format!("Rename {name}"), format!("Remove {name}"));
-    let used = used_at.map(|at| view! { "; last used "<Time at /> });
+    let name_label = t!("passkeys-name", name = &name);
+    let rename_label = t!("row-action", verb = t!("passkeys-rename"), what = &name);
+    let remove_label = t!("row-action", verb = t!("remove"), what = &name);
+    let added = view! { <Time at=created_at /> };
+    let times = match used_at {
+        Some(at) => rich!("passkeys-added-and-used"; added = added, used = view! { <Time at /> }),
+        None => rich!("passkeys-added"; added = added),
+    };
     view! {
         <li>
             <form method="post" action=RenamePasskey::url() class="inline">
                 <input type="hidden" name="id" value=id />
                 <div class="field"><input name="name" value=name aria-label=name_label maxlength="60" autocomplete="off" /></div>
-                <button class="button" aria-label=rename_label>"Rename"</button>
-                <button class="button danger" formaction=RemovePasskey::url() aria-label=remove_label>"Remove"</button>
+                <button class="button" aria-label=rename_label>{t!("passkeys-rename")}</button>
+                <button class="button danger" formaction=RemovePasskey::url() aria-label=remove_label>{t!("remove")}</button>
             </form>
-            <p class="hint">"Added "<Time at=created_at />{used}</p>
+            <p class="hint">{times}</p>
         </li>
     }
     .into_any()

@@ -1,13 +1,14 @@
-//! The section of the Security page that sets or removes the password.
+//! The section of the Account page that sets or removes the password.
 
 use leptos::{prelude::*, server_fn::ServerFn};
+use locales::t;
 
 use super::{PATH, finish};
 use crate::{
     actions::RemovePassword,
     components::{
         button::ActionButton,
-        field::{Field, PASSWORD_HINT},
+        field::{Field, password_hint},
         layout::Setting,
     },
     web::{Failure, Form, Member, Reply, form},
@@ -40,12 +41,12 @@ pub(super) fn PasswordCard(
         true => view! {
             <ActionButton
                 action=RemovePassword::url()
-                label="Remove password"
+                label=t!("password-remove")
                 class="button small danger"
             />
         }
         .into_any(),
-        false => view! { <p class="muted">"This account has no password."</p> }.into_any(),
+        false => view! { <p class="muted">{t!("password-none")}</p> }.into_any(),
     };
     let controls = view! {
         <form method="post" action=PATH class="stack tight">
@@ -53,24 +54,21 @@ pub(super) fn PasswordCard(
             <input name="username" autocomplete="username" value=name hidden readonly />
             <Field
                 name="password"
-                label="New password"
+                label=t!("password-new")
                 autocomplete="new-password"
-                hint=PASSWORD_HINT
+                hint=password_hint()
                 failure
             />
             <div class="row">
                 <button class="button">
-                    {if has_password { "Change password" } else { "Set password" }}
+                    {if has_password { t!("password-change") } else { t!("password-set") }}
                 </button>
             </div>
         </form>
         {remove}
     };
     view! {
-        <Setting
-            title="Password"
-            about="A change ends your other logins. With another way in, you can do without one."
-        >
+        <Setting title=t!("login-password") about=t!("password-about")>
             {controls}
         </Setting>
     }

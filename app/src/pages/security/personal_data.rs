@@ -2,8 +2,9 @@
 
 use axum::{body::Body, http::header, response::IntoResponse};
 use leptos::prelude::*;
+use locales::t;
 
-use super::PATH;
+use super::settings::PATH;
 use crate::{
     components::{
         field::{Field, FormFailure},
@@ -13,7 +14,7 @@ use crate::{
 };
 
 form! {
-    /// The login name, which the member types to confirm the deletion.
+    /// The username, which the member types to confirm the deletion.
     pub struct DeleteForm {
         confirm: String,
     }
@@ -21,19 +22,17 @@ form! {
 
 /// The links that download the data and delete the account.
 #[component]
-pub(super) fn PersonalDataCard() -> impl IntoView {
-    let controls = view! {
-        <div class="row">
-            <a class="button" href="/security/data">"Download my data"</a>
-            <a class="button danger" href="/security/delete">"Delete account…"</a>
-        </div>
-    };
+pub(super) fn PersonalDataCards() -> impl IntoView {
     view! {
-        <Setting
-            title="Your data"
-            about="All that the hub holds on you, as one JSON file, without your secrets."
-        >
-            {controls}
+        <Setting title=t!("settings-data") about=t!("settings-data-about")>
+            <div class="row">
+                <a class="button" href="/security/data">{t!("settings-download")}</a>
+            </div>
+        </Setting>
+        <Setting title=t!("settings-leave") about=t!("settings-leave-about")>
+            <div class="row">
+                <a class="button danger" href="/security/delete">{t!("settings-delete")}</a>
+            </div>
         </Setting>
     }
 }
@@ -43,36 +42,45 @@ pub async fn download(Member { hub, session, .. }: Member) -> Reply {
         (header::CONTENT_TYPE, "application/json"),
         (header::CONTENT_DISPOSITION, "attachment; filename=\"openid-hub.json\""),
     ];
-    Ok((headers, Body::from_stream(hub.ops.personal_data(&session).await?)).into_response())
+    let pieces = hub.ops.personal_data(&session).await.map_err(refusal)?;
+    Ok((headers, Body::from_stream(pieces)).into_response())
 }
 
 pub async fn confirm(Member { hub, session, .. }: Member) -> Reply {
-    hub.clock.require_recent_login(&session)?;
+    hub.clock.require_recent_login(&session).map_err(refusal)?;
     Ok(page(session.account.name, None).into_response())
 }
 
 pub async fn delete(Member { hub, session, .. }: Member, Form(form): Form<DeleteForm>) -> Reply {
-    Ok(match hub.accounts.delete_account(&session, &form.confirm).await.map_err(Failure::from) {
+    Ok(match hub.accounts.delete_account(&session, &form.confirm).await.map_err(refusal) {
         Ok(()) => web::log_out(&hub, "/login?done=account-deleted"),
         Err(failure) => failure.respond(page(session.account.name, Some(failure.clone()))),
     })
 }
 
+/// Returns a failure that leads back to the settings, if it takes a new login.
+fn refusal(error: hub::Error) -> Failure {
+    Failure::from(error).coming_back_to(PATH)
+}
+
 fn page(name: String, failure: Option<Failure>) -> Page {
-    Page::alone("Delete your account", move || {
+    Page::alone(t!("leave-title"), move || {
         view! {
-            <h1>"Delete your account?"</h1>
-            <p>"Every persona is erased for good, and with it your way in to each site that knows you by it. Sites keep what they have received. Your handles stay retired, so that nobody can pose as you."</p>
+            <h1>{t!("leave-title")}</h1>
+            <p>{t!("leave-about")}</p>
             <FormFailure failure=failure.clone() fields=&["confirm"] />
             <form method="post" class="stack">
                 <Field
                     name="confirm"
-                    label="Your login name"
+                    label=t!("leave-name")
                     autocomplete="off"
-                    hint=format!("Type {name} to confirm.")
+                    hint=t!("leave-name-hint", name)
                     failure
                 />
-                <div class="decisions"><button class="button danger">"Delete account"</button><a class="button" href=PATH>"Keep it"</a></div>
+                <div class="decisions">
+                    <button class="button danger">{t!("leave-delete")}</button>
+                    <a class="button" href=PATH>{t!("leave-keep")}</a>
+                </div>
             </form>
         }
     })

@@ -1,7 +1,11 @@
-//! The section of the Security page that lists the account's sessions.
+//! The section of the Account page that lists the account's sessions.
 
-use hub::account::SessionInfo;
+use hub::{
+    account::SessionInfo,
+    base::{Factor, Method},
+};
 use leptos::{prelude::*, server_fn::ServerFn};
+use locales::t;
 
 use crate::{
     actions::EndLogin,
@@ -15,7 +19,7 @@ pub(super) fn SessionsCard<'a>(
     sessions: Vec<SessionInfo>,
     current: &'a str,
 ) -> impl IntoView + use<> {
-    let end = |id: String, label: &'static str| {
+    let end = |id: String, label: String| {
         view! {
             <ActionButton
                 action=EndLogin::url()
@@ -26,21 +30,18 @@ pub(super) fn SessionsCard<'a>(
         }
         .into_any()
     };
-    let all = (sessions.len() > 1).then(|| end("all".to_owned(), "End all other logins"));
+    let all = (sessions.len() > 1).then(|| end("all".to_owned(), t!("sessions-end-others")));
     let row = |session: SessionInfo| {
         let action = if session.id == current {
-            view! { <span class="badge good">"This browser"</span> }.into_any()
+            view! { <span class="badge good">{t!("sessions-this-browser")}</span> }.into_any()
         } else {
-            end(session.id, "End")
+            end(session.id, t!("sessions-end"))
         };
         view! {
             <li class="row apart">
                 <div>
-                    <strong>{session.place}</strong>
-                    <p class="hint">
-                        {format!("{}, on ", locales::Localize::localize(&session.method))}
-                        <Time at=session.created_at />
-                    </p>
+                    <strong>{place(&session.place)}</strong>
+                    <p class="hint">{method(session.method)}" · "<Time at=session.created_at /></p>
                 </div>
                 {action}
             </li>
@@ -48,9 +49,35 @@ pub(super) fn SessionsCard<'a>(
     };
     let rows = sessions.into_iter().map(row).collect_view();
     view! {
-        <Setting title="Logins" about="End any that you do not know.">
+        <Setting title=t!("sessions-title") about=t!("sessions-about")>
             <ul class="stack">{rows}</ul>{all}
         </Setting>
     }
     .into_any()
+}
+
+/// Returns a session's place in the reader's language. It is stored in English, as in "Firefox on
+/// Linux at 192.0.2.1".
+fn place(stored: &str) -> String {
+    let (name, address) = stored.rsplit_once(" at ").unwrap_or((stored, ""));
+    let (browser, system) = name.split_once(" on ").unzip();
+    let browser = match browser.unwrap_or(name) {
+        "A browser" => t!("sessions-unknown-browser"),
+        known => known.to_owned(),
+    };
+    match system {
+        Some(system) => t!("sessions-place-with-system", browser, system, address),
+        None => t!("sessions-place", browser, address),
+    }
+}
+
+/// Returns how a session was logged in to.
+fn method(Method { first, code }: Method) -> String {
+    let first = match first {
+        Factor::Password => t!("sessions-by-password"),
+        Factor::Passkey => t!("sessions-by-passkey"),
+        Factor::Outside => t!("sessions-by-linked-account"),
+        Factor::RecoveryLink => t!("sessions-by-recovery-link"),
+    };
+    if code { t!("sessions-with-code", first) } else { first }
 }

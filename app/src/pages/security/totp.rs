@@ -4,6 +4,7 @@ use axum::response::IntoResponse;
 use fast_qr::QRBuilder;
 use hub::account::TotpEnrolment;
 use leptos::{prelude::*, server_fn::ServerFn};
+use locales::t;
 
 use super::PATH;
 use crate::{
@@ -32,23 +33,20 @@ form! {
 pub(super) fn TotpCard(recovery_codes: Option<u64>) -> impl IntoView {
     let controls = match recovery_codes {
         None => view! {
-            <ActionButton action=BeginTotp::url() label="Set up an app" />
+            <ActionButton action=BeginTotp::url() label=t!("totp-begin") />
         }
         .into_any(),
         Some(left) => view! {
-            <p><span class="badge good">"On"</span>{format!(" Recovery codes left: {left}")}</p>
+            <p><span class="badge good">{t!("totp-on")}</span>" "{t!("totp-codes-left", count = left)}</p>
             <div class="row">
-                <ActionButton action="/security/recovery-codes" label="Make new recovery codes" />
-                <ActionButton action=TurnOffTotp::url() label="Turn off" class="button danger" />
+                <ActionButton action="/security/recovery-codes" label=t!("totp-renew-codes") />
+                <ActionButton action=TurnOffTotp::url() label=t!("totp-turn-off") class="button danger" />
             </div>
         }
         .into_any(),
     };
     view! {
-        <Setting
-            title="Authenticator app"
-            about="A six-digit code, asked after a password, a linked identity or a recovery link."
-        >
+        <Setting title=t!("totp-title") about=t!("totp-about")>
             {controls}
         </Setting>
     }
@@ -73,31 +71,37 @@ pub async fn renew_codes(Member { hub, session, .. }: Member) -> Reply {
 fn page(TotpEnrolment { url, secret }: TotpEnrolment, failure: Option<Failure>) -> Page {
     let content = move || {
         view! {
-            <div><h1>"Set up an authenticator app"</h1><p class="muted">"Scan this with the app, or type in the key below it."</p></div>
+            <div>
+                <h1>{t!("totp-setup-title")}</h1>
+                <p class="muted">{t!("totp-setup-lead")}</p>
+            </div>
             <QrCode text=&url />
-            <Copyable text=secret label="Copy key" />
+            <Copyable text=secret label=t!("totp-copy-key") />
             <FormFailure failure=failure.clone() fields=&["code"] />
             <form method="post" class="stack">
-                <Field name="code" label="Code from the app" autocomplete="one-time-code" failure />
-                <div class="decisions"><button class="button primary">"Turn on"</button><a class="button" href=PATH>"Cancel"</a></div>
+                <Field name="code" label=t!("totp-code") autocomplete="one-time-code" failure />
+                <div class="decisions">
+                    <button class="button primary">{t!("totp-turn-on")}</button>
+                    <a class="button" href=PATH>{t!("cancel")}</a>
+                </div>
             </form>
         }
     };
-    Page::alone("Set up an authenticator app", content).with_islands()
+    Page::alone(t!("totp-setup-title"), content).with_islands()
 }
 
 fn codes_page(codes: Vec<String>) -> Page {
     let content = move || {
         view! {
             <div>
-                <h1>"Keep these recovery codes"</h1>
-                <p class="muted">"Each stands in for the app once. They are shown only now, and any earlier ones no longer work."</p>
+                <h1>{t!("totp-codes-title")}</h1>
+                <p class="muted">{t!("totp-codes-lead")}</p>
             </div>
-            <Copyable text=codes.join("\n") label="Copy codes" />
-            <a class="button primary" href=PATH>"I have saved them"</a>
+            <Copyable text=codes.join("\n") label=t!("totp-copy-codes") />
+            <a class="button primary" href=PATH>{t!("totp-codes-saved")}</a>
         }
     };
-    Page::alone("Recovery codes", content).with_islands()
+    Page::alone(t!("totp-codes-title"), content).with_islands()
 }
 
 /// A QR code as inline SVG.
@@ -122,7 +126,7 @@ fn QrCode<'a>(text: &'a str) -> impl IntoView + use<> {
                 class="qr"
                 viewBox=format!("0 0 {side} {side}")
                 role="img"
-                aria-label="QR code for the app"
+                aria-label=t!("totp-qr-code")
             >
                 <path d=path />
             </svg>

@@ -81,9 +81,7 @@ impl Personas {
         photo_base64: Option<&str>,
     ) -> Result<()> {
         let picture = match photo_base64 {
-            Some(encoded) => Some(
-                self.media.process_picture(STANDARD.decode(encoded).unwrap_or_default()).await?,
-            ),
+            Some(encoded) => Some(self.read_carried_picture(encoded).await?),
             None => None,
         };
         let transaction = self.db.begin().await?;

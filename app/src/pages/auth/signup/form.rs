@@ -10,7 +10,7 @@ use locales::t;
 
 use crate::{
     components::{
-        field::{Field, FormFailure, Note},
+        field::{Field, FormFailure, Note, password_hint},
         passkey::{PasskeyButton, PasskeyFields},
         text::{Verbatim, rich},
     },
@@ -180,7 +180,7 @@ fn Fields(form: AccountForm, is_setup: bool, failure: Option<Failure>) -> impl I
         <Field
             name="password"
             label=t!("join-password")
-            hint=t!("join-password-hint")
+            hint=password_hint()
             autocomplete="new-password"
             failure=failure.clone()
         />
