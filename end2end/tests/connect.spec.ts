@@ -259,6 +259,6 @@ test("the playground shows one set of ticks as SReg, AX and claims", async ({ pa
   await expect(cells("First name").first()).toHaveText("Not carried");
   await expect(page.locator("main")).not.toContainText("example.org");
   await look(page, "playground-connect");
-  await page.reload();
-  await expect(page.getByRole("alert")).toContainText("used before");
+  await press(page, "Replay");
+  await expect(page.locator("#result").getByRole("status")).toContainText("used before");
 });

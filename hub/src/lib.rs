@@ -31,7 +31,7 @@ use crate::{
     account::Accounts,
     admin::Administration,
     audit::Audit,
-    base::{Clock, Limits, Settings},
+    base::{Clock, Limits, Settings, Shares, Site, half_the_cores},
     consent::Consents,
     db::{Database, Location, OpenIdStore},
     media::Media,
@@ -80,6 +80,7 @@ impl Hub {
         environment: Environment,
     ) -> Result<Self> {
         let settings = Arc::new(settings);
+        Site::name_playground_at(settings.url.join(playground::REALM_PATH).into());
         let clock = Clock::new(environment.clone());
         let limits = Arc::new(Limits::new(settings.rate_limit));
         let discoverer = settings.discoverer(fetcher.clone(), environment.clone());
@@ -207,6 +208,9 @@ impl Hub {
             fetcher: fetcher.clone(),
             db: db.clone(),
             oidc: oidc.clone(),
+            audit: audit.clone(),
+            registry: registry.clone(),
+            sample_turns: Arc::new(Shares::new(half_the_cores())),
         });
         let admin = Arc::new(Administration {
             settings: settings.clone(),

@@ -48,5 +48,7 @@ pub enum AdminEvent {
     BrandingChanged,
     KeysRotated,
     KeysRevoked,
+    PlaygroundOpened,
+    PlaygroundClosed,
     UrlChanged { old: String, new: String },
 }

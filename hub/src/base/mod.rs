@@ -28,7 +28,7 @@ pub(crate) use self::{
     rate_limit::{Limits, half_the_cores},
     retry::Retries,
     settings::is_loopback,
-    site::{host, read_host},
+    site::{PLAYGROUND_ID, host, read_host},
     text::{hyphenated, read_line, sentence, trim},
     token::digest,
     words::{browser_name, linked_account_name, place_name, sentences},

@@ -1,6 +1,6 @@
 //! Sites: the realms and apps that a person signs in to.
 
-use std::fmt;
+use std::{collections::BTreeSet, fmt, sync::RwLock};
 
 use locales::t;
 use openid2::{Identifier, Realm, Url};
@@ -14,6 +14,12 @@ use super::{
 };
 
 const APP: &str = "app:";
+/// The ID of the client that is built in.
+pub(crate) const PLAYGROUND_ID: &str = "playground";
+
+/// The playground's realm, for each hub that this process has opened. A site is named wherever it is shown,
+/// with no hub at hand, and the path alone would let any other site take the name.
+static PLAYGROUND_REALMS: RwLock<BTreeSet<String>> = RwLock::new(BTreeSet::new());
 
 /// What a person signs in to. Trust is kept for exactly the text that [`Site::as_str`] returns.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
@@ -98,8 +104,27 @@ impl Site {
         }
     }
 
+    /// Has this realm go by the playground's name, not by its host.
+    pub(crate) fn name_playground_at(realm: String) {
+        if let Ok(mut realms) = PLAYGROUND_REALMS.write() {
+            realms.insert(realm);
+        }
+    }
+
+    /// Returns the name of the playground's mode, if the site is one of the two.
+    fn playground_name(&self) -> Option<String> {
+        if self.app_id() == Some(PLAYGROUND_ID) {
+            return Some(t!("playground-site-connect"));
+        }
+        let is_own = PLAYGROUND_REALMS.read().is_ok_and(|realms| realms.contains(self.as_str()));
+        is_own.then(|| t!("playground-site-openid2"))
+    }
+
     /// Returns an app's name, or the host and port for people to read, in punycode if the host mixes scripts.
     pub fn name(&self) -> String {
+        if let Some(name) = self.playground_name() {
+            return name;
+        }
         let realm = match self {
             Self::App(app) => return app.name().to_owned(),
             Self::Realm(realm) => realm,

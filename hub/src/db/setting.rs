@@ -13,6 +13,7 @@ impl Setting {
     pub(crate) const CHECKLIST_DISMISSED: Self = Self("checklist_dismissed");
     pub(crate) const BRANDING: Self = Self("branding");
     pub(crate) const PARTNERS_ONLY: Self = Self("partners_only");
+    pub(crate) const PLAYGROUND_OPEN: Self = Self("playground_open");
     /// A random value that is replaced with each change to the
     /// [`RegistrySnapshot`](crate::registry::RegistrySnapshot).
     pub(crate) const REVISION: Self = Self("revision");

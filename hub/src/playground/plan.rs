@@ -43,11 +43,28 @@ pub struct AxRow {
 /// One attribute that was asked for or offered, and what came of it.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Exchanged {
+    /// The SReg field's name, or the AX type URI.
     pub name: String,
-    /// How the attribute was requested.
-    pub asked: String,
+    pub asked: Asked,
     /// The values that came back, or none if they were withheld.
     pub values: Vec<String>,
+}
+
+/// How an attribute was requested. The stored names are those that a member's data download shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Asked {
+    #[serde(rename = "SReg, required")]
+    SregRequired,
+    #[serde(rename = "SReg, optional")]
+    SregOptional,
+    #[serde(rename = "AX fetch, required")]
+    FetchRequired,
+    #[serde(rename = "AX fetch, optional")]
+    FetchOptional,
+    #[serde(rename = "AX store: some or all were kept")]
+    Stored,
+    #[serde(rename = "AX store: none was kept")]
+    NotStored,
 }
 
 impl Plan {
@@ -125,8 +142,7 @@ impl Plan {
 /// Pairs each attribute of the request with what the assertion says of it.
 pub(super) fn exchanged(options: &Options, verified: &Verified) -> Vec<Exchanged> {
     let (asked, answer) = (&options.extensions, verified.extensions());
-    let need = |required| if required { "required" } else { "optional" };
-    let row = |name: &str, asked: String, values: &[String]| Exchanged {
+    let row = |name: &str, asked: Asked, values: &[String]| Exchanged {
         name: name.to_owned(),
         asked,
         values: values.to_vec(),
@@ -134,7 +150,8 @@ pub(super) fn exchanged(options: &Options, verified: &Verified) -> Vec<Exchanged
     let mut rows = Vec::new();
     for (field, required) in asked.sreg.iter().flat_map(sreg::Request::fields) {
         let value = answer.sreg.as_ref().and_then(|sreg| sreg.get(field)).map(str::to_owned);
-        rows.push(row(field.as_str(), format!("SReg, {}", need(required)), value.as_slice()));
+        let how = if required { Asked::SregRequired } else { Asked::SregOptional };
+        rows.push(row(field.as_str(), how, value.as_slice()));
     }
     match &asked.ax {
         Some(ax::Request::Fetch(fetch)) => rows.extend(fetch.wanted.iter().map(|wanted| {
@@ -143,19 +160,12 @@ pub(super) fn exchanged(options: &Options, verified: &Verified) -> Vec<Exchanged
                 .as_ref()
                 .and_then(ax::Response::fetched)
                 .map(|fetched| fetched.get(&wanted.type_uri));
-            row(
-                &wanted.type_uri,
-                format!("AX fetch, {}", need(wanted.required)),
-                values.unwrap_or_default(),
-            )
+            let how = if wanted.required { Asked::FetchRequired } else { Asked::FetchOptional };
+            row(&wanted.type_uri, how, values.unwrap_or_default())
         })),
         Some(ax::Request::Store(offered)) => rows.extend(offered.iter().map(|(uri, values)| {
-            let outcome = if answer.ax == Some(ax::Response::Stored) {
-                "some or all were kept"
-            } else {
-                "none was kept"
-            };
-            row(uri, format!("AX store: {outcome}"), values)
+            let is_stored = answer.ax == Some(ax::Response::Stored);
+            row(uri, if is_stored { Asked::Stored } else { Asked::NotStored }, values)
         })),
         _ => {}
     }

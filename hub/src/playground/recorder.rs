@@ -95,6 +95,11 @@ impl Fetcher for Recorder {
     }
 }
 
+/// Returns the value of a field of a message.
+pub fn field<'a>(fields: &'a [(String, String)], key: &str) -> Option<&'a str> {
+    fields.iter().find(|(name, _)| name == key).map(|(_, value)| value.as_str())
+}
+
 pub(super) fn fields(message: &Message) -> Fields {
     message.iter().map(|(key, value)| (key.to_owned(), value.to_owned())).collect()
 }

@@ -1,28 +1,22 @@
-//! The record of a run. An account's latest runs are kept for a day.
+//! A run by OpenID 2.0, and how a member makes one. Each has its own associations and nonces.
 
-use std::time::Duration;
-
-use openid2::consumer::Check;
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, sea_query::Expr};
+use openid2::{Indirect, Message, consumer::Callback};
 use serde::{Deserialize, Serialize};
 
 use super::{
     Playground,
-    plan::{Exchanged, Plan},
-    recorder::{Exchange, Fields},
+    plan::Plan,
+    record::Record,
+    recorder::{Exchange, Fields, field, fields},
+    relying_party::RelyingParty,
+    verdict::Verdict,
 };
 use crate::{
-    base::{AccountId, Error, Reason, Result},
-    db::{Row, entity::playground_run},
+    base::{AccountId, Browser, Error, RateLimit, Reason, Result, sentence},
+    db::OpenIdStore,
 };
 
-const LIFETIME: Duration = Duration::from_hours(24);
-const MAX_RUNS: usize = 10;
-
-/// The four checks, in the order in which they are made.
-pub const CHECKS: [Check; 4] = [Check::ReturnUrl, Check::Discovery, Check::Signature, Check::Nonce];
-
-/// A step of an OpenID sign-in, as the playground shows it.
+/// A step of an OpenID 2.0 sign-in, as the playground shows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Step {
     Identifier,
@@ -30,11 +24,12 @@ pub enum Step {
     Discovery,
     Association,
     Request,
+    Consent,
     Response,
     Verification,
 }
 
-/// The record of one sign-in in the playground.
+/// The record of one sign-in by OpenID 2.0.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Run {
     pub id: String,
@@ -64,93 +59,69 @@ pub struct RecordedResponse {
     pub(super) arrived_at: i64,
 }
 
-/// The result of verifying a run's answer.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Verdict {
-    /// For each of [`CHECKS`], whether it passed; `None` if it was not completed.
-    pub checks: [Option<bool>; 4],
-    /// The verified identifier, or the reason why there is none.
-    pub outcome: Result<String, String>,
-    pub exchanges: Vec<Exchange>,
-    pub attributes: Vec<Exchanged>,
-}
-
 impl Run {
-    pub fn started_at(&self) -> jiff::Timestamp {
-        crate::base::time(self.started_at)
-    }
-
     pub fn is_stateless(&self) -> bool {
-        !self.request.iter().any(|(key, _)| key == "assoc_handle")
+        field(&self.request, "assoc_handle").is_none()
     }
 }
 
 impl Playground {
-    /// Returns the account's runs, the newest first.
-    pub async fn runs(&self, account: &AccountId) -> Result<Vec<Run>> {
-        let rows = (playground_run::Entity::find()
-            .filter(playground_run::Column::AccountId.eq(&account.0)))
-        .filter(playground_run::Column::ExpiresAt.gt(self.clock.millis()))
-        .order_by_desc(playground_run::Column::ExpiresAt);
-        // A record that another version wrote and this one cannot read is skipped, which is no loss.
-        Ok(rows
-            .all(&self.db.pool)
-            .await?
-            .iter()
-            .flat_map(|row| serde_json::from_str(&row.record))
-            .collect())
+    /// Takes a run as far as its request, and returns its id. If a step fails before that, there is no
+    /// request, and the run says why.
+    pub async fn start_run(
+        &self,
+        account: &AccountId,
+        plan: Plan,
+        browser: &Browser,
+    ) -> Result<(String, Option<Indirect>)> {
+        plan.options()?;
+        self.limits.check(browser, RateLimit::Fetch)?;
+        let id = self.environment.token();
+        let mut run =
+            Run { id: id.clone(), plan, started_at: self.clock.millis(), ..Run::default() };
+        let request = self.relying_party(&run).begin(&mut run).await?;
+        self.insert_run(account, &Record::OpenId2(Box::new(run))).await?;
+        Ok((id, request))
     }
 
-    pub async fn run(&self, account: &AccountId, id: &str) -> Result<Run> {
-        self.runs(account).await?.into_iter().find(|run| run.id == id).ok_or_else(gone)
-    }
-
-    pub(super) async fn insert_run(&self, account: &AccountId, run: &Run) -> Result<()> {
-        let oldest = self.runs(account).await?.into_iter().skip(MAX_RUNS - 1).map(|run| run.id);
-        playground_run::Entity::delete_many()
-            .filter(playground_run::Column::Id.is_in(oldest))
-            .exec(&self.db.writer)
-            .await?;
-        let row = playground_run::Model {
-            id: run.id.clone(),
-            account_id: account.0.clone(),
-            awaits: run.token.clone(),
-            record: serde_json::to_string(run)?,
-            expires_at: self.clock.expiry(LIFETIME),
+    /// Verifies the answer to a run, and returns the run's id.
+    pub async fn finish_run(
+        &self,
+        account: &AccountId,
+        query: &str,
+        body: Option<&str>,
+        browser: &Browser,
+    ) -> Result<String> {
+        self.limits.check(browser, RateLimit::Fetch)?;
+        let unreadable = |text: String| Error::invalid("answer", Reason::Protocol { text });
+        let callback = Callback::read(query, body.map(str::as_bytes))
+            .map_err(|error| unreadable(sentence(error)))?;
+        let message = Message::from_form(body.unwrap_or(query))
+            .map_err(|error| unreadable(sentence(error)))?;
+        let of_protocol = |record| match record {
+            Record::OpenId2(run) => Some(run),
+            Record::Connect(_) => None,
         };
-        Ok(row.put(&self.db.writer).await?)
+        let mut run =
+            self.claim_run(account, callback.token().unwrap_or_default(), of_protocol).await?;
+        run.answer = Some(RecordedResponse {
+            query: query.to_owned(),
+            posted: body.is_some(),
+            fields: fields(&message),
+            arrived_at: self.clock.millis(),
+        });
+        run.verdict = Some(self.relying_party(&run).judge(&run, None).await?);
+        self.update_run(Record::OpenId2(run)).await
     }
 
-    /// Claims the run that waits for this answer. Only its first answer is recorded.
-    pub(super) async fn claim_run(&self, account: &AccountId, token: &str) -> Result<Run> {
-        let run = self
-            .runs(account)
-            .await?
-            .into_iter()
-            .find(|run| run.token.as_deref() == Some(token))
-            .ok_or_else(gone)?;
-        let claim = row(&run)
-            .filter(playground_run::Column::Awaits.is_not_null())
-            .col_expr(playground_run::Column::Awaits, Expr::value(None::<String>));
-        match claim.exec(&self.db.writer).await?.rows_affected {
-            1 => Ok(run),
-            _ => Err(Error::NotFound(Reason::RunAnswered)),
+    /// Returns the playground as the site of a member's run.
+    pub(super) fn relying_party(&self, run: &Run) -> RelyingParty {
+        RelyingParty {
+            url: self.settings.url.clone(),
+            xri_proxy: self.settings.xri_proxy.clone(),
+            fetcher: self.fetcher.clone(),
+            store: OpenIdStore::new(&self.db, &format!("playground {}", run.id)),
+            environment: self.environment.clone(),
         }
     }
-
-    pub(super) async fn update_run(&self, run: &Run) -> Result<()> {
-        row(run)
-            .col_expr(playground_run::Column::Record, Expr::value(serde_json::to_string(run)?))
-            .exec(&self.db.writer)
-            .await?;
-        Ok(())
-    }
-}
-
-fn row(run: &Run) -> sea_orm::UpdateMany<playground_run::Entity> {
-    playground_run::Entity::update_many().filter(playground_run::Column::Id.eq(&run.id))
-}
-
-fn gone() -> Error {
-    Error::NotFound(Reason::NoSuchRun { max: MAX_RUNS })
 }

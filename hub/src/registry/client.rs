@@ -5,12 +5,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{Registry, jose::Algorithm, logo::Logo, redirect, rules::Rules};
 use crate::{
-    base::{Error, Reason, Result, Site, trim},
+    base::{Error, PLAYGROUND_ID, Reason, Result, Site, trim},
     db::entity::client,
 };
-
-/// The ID of the client that is built in.
-pub(crate) const PLAYGROUND_ID: &str = "playground";
 
 /// A registered app, which is an OIDC client.
 #[derive(Clone, Debug)]

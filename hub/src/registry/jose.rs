@@ -130,6 +130,12 @@ impl SigningKey {
         Ok(Self { id: row.id, algorithm, pair, public, expires_at: row.expires_at })
     }
 
+    /// Makes a key that is neither stored nor published, for the playground's sample provider.
+    pub(crate) fn throwaway(id: String) -> Result<Self> {
+        let value = Algorithm::ES256.generate()?;
+        Self::read(secret::Model { id, purpose: KeyPurpose::Es256, value, expires_at: None })
+    }
+
     /// Signs claims, and returns a JWS in compact form (RFC 7515 §7.1).
     pub(crate) fn sign_as(&self, token_type: &str, claims: &Claims) -> Result<String> {
         let header = Header {
@@ -153,7 +159,7 @@ impl SigningKey {
         Ok(format!("{text}.{}", URL_SAFE_NO_PAD.encode(signature.map_err(Error::internal)?)))
     }
 
-    fn jwk(&self) -> Result<Jwk> {
+    pub(crate) fn jwk(&self) -> Result<Jwk> {
         let mut jwk = Jwk::from_decoding_key(&self.public, Some(self.algorithm.jose()))
             .map_err(Error::internal)?;
         (jwk.common.key_id, jwk.common.public_key_use) =

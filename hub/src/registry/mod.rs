@@ -37,9 +37,9 @@ pub use self::{
     snapshot::RegistrySnapshot,
 };
 pub(crate) use self::{
-    client::{PLAYGROUND_ID, Registration, all_clients, client_named},
+    client::{Registration, all_clients, client_named},
     client_secret::read_secret,
-    jose::{Claims, ID_TOKEN_TYPE, LOGOUT_TOKEN_TYPE},
+    jose::{Claims, ID_TOKEN_TYPE, LOGOUT_TOKEN_TYPE, SigningKey},
     partner::{Partners, load_partners},
     rules::Role,
 };

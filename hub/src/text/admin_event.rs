@@ -76,6 +76,8 @@ impl Localize for AdminEvent {
             },
             Self::IssuerRemoved { name } => t!("admin-event-issuer-removed", name),
             Self::BrandingChanged => t!("admin-event-branding-changed"),
+            Self::PlaygroundOpened => t!("admin-event-playground-opened"),
+            Self::PlaygroundClosed => t!("admin-event-playground-closed"),
             Self::KeysRotated => t!("admin-event-keys-rotated"),
             Self::KeysRevoked => t!("admin-event-keys-revoked"),
             Self::UrlChanged { old, new } => t!("admin-event-url-changed", old, new),

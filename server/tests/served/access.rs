@@ -16,7 +16,7 @@ const OPEN: &str = "/ /xrds /u/{*rest} /p/{*rest} /picture/{id} /picture/p/{id} 
 const OWN: &str = "/personas /sites /identities /activity /playground /playground/connect \
     /preview /detour /security /security/passkeys /security/totp /security/addresses \
     /security/recovery-codes /security/data /security/delete /api/{name} /api/remove-password \
-    /api/begin-totp /api/turn-off-totp /new-persona /settings";
+    /playground/sample /api/begin-totp /api/turn-off-totp /new-persona /settings";
 /// These name something that belongs to one account. Linked identities and passkeys need a browser, so `end2end` tries real ones.
 const NAMING: &str = "/personas/{handle} /personas/{handle}/delete /personas/{handle}/delegation \
     /personas/{handle}/picture /personas/{handle}/vcard /sites/edit /identities/{id} \
@@ -25,7 +25,7 @@ const NAMING: &str = "/personas/{handle} /personas/{handle}/delete /personas/{ha
     /api/remove-picture /api/forget-site /api/unlink /api/end-login /api/rename-passkey \
     /api/remove-passkey";
 
-const ADMIN: &str = "/admin /admin/log /admin/members /admin/members/{name} /admin/invites \
+const ADMIN: &str = "/playground/visitors /admin /admin/log /admin/members /admin/members/{name} /admin/invites \
     /admin/invites/preview /admin/groups /admin/handles /admin/partners /admin/blocked /admin/look \
     /admin/clients /admin/clients/{id} /admin/issuers /admin/advanced /admin/invites/used \
     /admin/groups/edit /admin/manual/{name}";

@@ -52,6 +52,7 @@ mod packaging;
 mod partners;
 mod passkeys;
 mod personas;
+mod playground;
 mod pooler;
 mod privacy;
 mod private;

@@ -1,37 +1,41 @@
-//! OpenID messages, shown raw and explained field by field.
+//! The messages of both protocols, shown raw and explained field by field.
 
-use hub::playground::Exchange;
+use hub::playground::{Exchange, field};
 use leptos::prelude::*;
+use locales::t;
 use openid2::Message;
+use serde_json::{Map, Value};
+use url::form_urlencoded;
 
-use super::glossary::explain;
+use super::glossary;
 
 type Fields = [(String, String)];
 
-pub(super) fn mode(fields: &Fields) -> &str {
-    value(fields, "mode").unwrap_or_default()
+/// One field of a message.
+struct Row {
+    name: String,
+    /// `None` if the message's JSON shows the value.
+    value: Option<String>,
+    meaning: String,
+    is_signed: bool,
 }
 
-/// A message that is sent as a query or a form.
+/// An OpenID 2.0 message that is sent as a query or a form.
 #[component]
 pub(super) fn IndirectMessage<'a>(fields: &'a Fields) -> impl IntoView + use<> {
-    view! { <MessageTable fields prefix="openid." raw=rebuild(fields).to_form() /> }
+    let (rows, raw) = (openid2_rows(fields, "openid."), rebuild(fields).to_form());
+    view! { <MessageTable rows raw /> }
 }
 
-/// The site's direct requests to the provider, each with its response.
+/// The site's direct requests to an OpenID 2.0 provider, each with its response.
 #[component]
 pub(super) fn Exchanges<'a>(exchanges: &'a [Exchange]) -> impl IntoView + use<> {
     let one = |exchange: &Exchange| {
         let line =
             format!("{} {}", if exchange.sent.is_some() { "POST" } else { "GET" }, exchange.url);
         let reply = (!exchange.reply.is_empty()).then(|| {
-            view! {
-                <MessageTable
-                    fields=&exchange.reply
-                    prefix=""
-                    raw=rebuild(&exchange.reply).to_key_value()
-                />
-            }
+            let rows = openid2_rows(&exchange.reply, "");
+            view! { <MessageTable rows raw=rebuild(&exchange.reply).to_key_value() /> }
         });
         let found =
             (!exchange.found.is_empty()).then(|| view! { <pre>{exchange.found.clone()}</pre> });
@@ -49,38 +53,70 @@ pub(super) fn Exchanges<'a>(exchanges: &'a [Exchange]) -> impl IntoView + use<> 
     exchanges.iter().map(one).collect::<Vec<_>>().into_any()
 }
 
-/// The fields of a message with their meanings, and its raw form.
+/// A Connect message that is sent as a query or a form.
 #[component]
-fn MessageTable<'a>(
-    fields: &'a Fields,
-    prefix: &'static str,
-    raw: String,
+pub(super) fn FormMessage<'a>(fields: &'a Fields) -> impl IntoView + use<> {
+    let row = |(name, value): &(String, String)| connect_row(name, Some(value.clone()));
+    let rows: Vec<Row> = fields.iter().map(row).collect();
+    let raw = form_urlencoded::Serializer::new(String::new()).extend_pairs(fields).finish();
+    view! { <MessageTable rows raw /> }
+}
+
+/// A Connect message that is a JSON object. Its lines scroll sideways, so that no value is broken.
+#[component]
+pub(super) fn JsonMessage<'a>(
+    title: String,
+    object: &'a Map<String, Value>,
 ) -> impl IntoView + use<> {
-    let signed: Vec<&str> =
-        value(fields, "signed").map(|list| list.split(',').collect()).unwrap_or_default();
-    let row = |(key, text): &(String, String)| {
-        let mark = signed
-            .contains(&key.as_str())
-            .then(|| view! { " "<span class="badge good">"signed"</span> });
-        let namespace = key
-            .split_once('.')
-            .map(|(alias, _)| value(fields, &format!("ns.{alias}")).unwrap_or(alias));
-        view! {
-            <div>
-                <dt><code>{format!("{prefix}{key}")}</code>{mark}</dt>
-                <dd><code>{text.clone()}</code><small>{explain(key, namespace)}</small></dd>
-            </div>
-        }
-    };
+    let rows: Vec<Row> = object.keys().map(|name| connect_row(name, None)).collect();
+    let json = format!("{:#}", Value::from(object.clone()));
     view! {
-        <dl class="message">{fields.iter().map(row).collect_view()}</dl>
-        <details><summary class="hint">"Raw"</summary><pre>{raw}</pre></details>
+        <div class="stack tight">
+            <h3>{title}</h3>
+            <pre class="json" tabindex="0">{json}</pre>
+            <MessageTable rows />
+        </div>
     }
     .into_any()
 }
 
-fn value<'a>(fields: &'a Fields, key: &str) -> Option<&'a str> {
-    fields.iter().find(|(name, _)| name == key).map(|(_, value)| value.as_str())
+/// The fields of a message with their meanings, and its raw form.
+#[component]
+fn MessageTable(rows: Vec<Row>, #[prop(optional)] raw: Option<String>) -> impl IntoView {
+    let row = |Row { name, value, meaning, is_signed }| {
+        let mark = is_signed
+            .then(|| view! { " "<span class="badge good">{t!("playground-signed")}</span> });
+        view! {
+            <div>
+                <dt><code>{name}</code>{mark}</dt>
+                <dd>{value.map(|value| view! { <code>{value}</code> })}<small>{meaning}</small></dd>
+            </div>
+        }
+    };
+    let raw = raw.map(|raw| {
+        view! { <details><summary class="hint">{t!("playground-raw")}</summary><pre>{raw}</pre></details> }
+    });
+    view! { <dl class="message">{rows.into_iter().map(row).collect_view()}</dl>{raw} }.into_any()
+}
+
+fn openid2_rows(fields: &Fields, prefix: &str) -> Vec<Row> {
+    let signed: Vec<&str> = field(fields, "signed").unwrap_or_default().split(',').collect();
+    let row = |(key, value): &(String, String)| Row {
+        name: format!("{prefix}{key}"),
+        value: Some(value.clone()),
+        meaning: glossary::openid2::explain(key, fields),
+        is_signed: signed.contains(&key.as_str()),
+    };
+    fields.iter().map(row).collect()
+}
+
+fn connect_row(name: &str, value: Option<String>) -> Row {
+    Row {
+        name: name.to_owned(),
+        value,
+        meaning: glossary::connect::explain(name),
+        is_signed: false,
+    }
 }
 
 fn rebuild(fields: &Fields) -> Message {

@@ -14,7 +14,7 @@ use crate::{
     consent::pin,
     db::{Row, entity::client, execute},
     protocol::oidc::Grants,
-    registry::{self, Client, NewSecret, PLAYGROUND_ID, Registration, all_clients, client_named},
+    registry::{self, Client, NewSecret, Registration, all_clients, client_named},
 };
 
 const MAX_CLIENTS: usize = 1000;
@@ -243,7 +243,7 @@ fn check_is_distinct(client: &Client, others: &[Client]) -> Result<()> {
             Reason::ClientIdTaken { id: client.id.to_string(), app: other.name.to_string() },
         ));
     }
-    if client.id.eq_ignore_ascii_case(PLAYGROUND_ID) {
+    if client.id.eq_ignore_ascii_case(crate::base::PLAYGROUND_ID) {
         return Err(Error::invalid(
             "id",
             Reason::ClientIdOfPlayground { id: client.id.to_string() },

@@ -291,10 +291,6 @@ pub enum Reason {
     NothingToCopy,
 
     // The playground
-    TokenRefused {
-        code: String,
-        description: String,
-    },
     RunHasNoAnswer,
     RunAnswered,
     NoSuchRun {

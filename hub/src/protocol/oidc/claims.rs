@@ -98,11 +98,22 @@ pub(super) fn asked(scope: &str, named: &[String], rules: &Rules) -> Vec<&'stati
     claims.filter(|claim| *claim != Key::GROUPS.as_str() || !rules.replaces_groups()).collect()
 }
 
-pub(super) fn keys(claim: &str) -> impl Iterator<Item = Key> {
+/// Returns the attributes that a claim is made from.
+pub fn keys(claim: &str) -> impl Iterator<Item = Key> {
     TABLE
         .iter()
         .filter(move |own| own.name == claim)
         .flat_map(|own| own.sent_from.iter().map(|name| Key::named(name)))
+}
+
+/// Returns the attributes that these scopes ask for, for an app that has no rules.
+pub(crate) fn keys_of_scope(scope: &str) -> impl Iterator<Item = Key> {
+    asked(scope, &[], &Rules::default()).into_iter().flat_map(keys)
+}
+
+/// Returns the claims of these scopes, for an app that has no rules and a person with no confirmed address.
+pub(crate) fn of_scope(scope: &str, release: &Release, issuer: &PublicUrl) -> Claims {
+    of_values(&asked(scope, &[], &Rules::default()), release, |_| Some(false), issuer)
 }
 
 /// Returns those of the claims that have a value in the release, with their values.
@@ -110,6 +121,28 @@ pub(super) fn of_release(
     claims: &[&'static str],
     release: &Release,
     consent: &Admitted,
+    hub: &PublicUrl,
+) -> Claims {
+    let is_confirmed = |address: &String| Some(consent.addresses.get(address)?.is_confirmed());
+    let mut values = of_values(claims, release, is_confirmed, hub);
+    // `updated_at` dates the profile that is sent. Under a private identifier it is left out, because two
+    // apps could match their users by it.
+    let has_profile =
+        TABLE.iter().any(|claim| claim.scope == "profile" && values.contains_key(claim.name));
+    if let Some(at) = consent.changed_at
+        && has_profile
+        && !release.identifier.is_private()
+        && claims.contains(&"updated_at")
+    {
+        values.insert("updated_at".to_owned(), json!(at.as_second()));
+    }
+    values
+}
+
+fn of_values(
+    claims: &[&'static str],
+    release: &Release,
+    is_confirmed: impl Fn(&String) -> Option<bool>,
     hub: &PublicUrl,
 ) -> Claims {
     let all = |key: &Key| release.values.get(key).map_or(&[][..], Vec::as_slice);
@@ -126,7 +159,7 @@ pub(super) fn of_release(
                 other => other,
             }),
             ("birthdate", _) => json!(birthdate(first?)?),
-            ("email_verified", _) => json!(consent.addresses.get(first?)?.is_confirmed()),
+            ("email_verified", _) => json!(is_confirmed(first?)?),
             ("phone_number_verified", _) => first.map(|_| json!(false))?,
             ("address", _) => address(|name| all(&Key::named(name)).first().cloned())?,
             // The list is sent even when empty, so that an app sees that the member has left their last
@@ -137,20 +170,7 @@ pub(super) fn of_release(
             _ => json!(first?),
         })
     };
-    let mut values: Claims =
-        claims.iter().filter_map(|&claim| Some((claim.to_owned(), value(claim)?))).collect();
-    // `updated_at` dates the profile that is sent. Under a private identifier it is left out, because two
-    // apps could match their users by it.
-    let has_profile =
-        TABLE.iter().any(|claim| claim.scope == "profile" && values.contains_key(claim.name));
-    if let Some(at) = consent.changed_at
-        && has_profile
-        && !release.identifier.is_private()
-        && claims.contains(&"updated_at")
-    {
-        values.insert("updated_at".to_owned(), json!(at.as_second()));
-    }
-    values
+    claims.iter().filter_map(|&claim| Some((claim.to_owned(), value(claim)?))).collect()
 }
 
 /// Converts a stored date to a form that Connect allows: a whole date, one with no year, or a year alone.

@@ -4,6 +4,7 @@ mod authentication;
 mod authorize;
 mod backchannel;
 mod claims;
+mod code;
 mod endpoint;
 mod grant;
 mod logout;
@@ -24,13 +25,19 @@ pub use self::{
     authentication::BasicCredentials,
     authorize::{ACR_VALUES, Authorization, AuthorizationError, AuthorizationResponse},
     backchannel::DueLogout,
-    claims::{claim_names, claims_of, scope_names},
+    claims::{claim_names, claims_of, keys as keys_of_claim, scope_names},
     endpoint::Endpoint,
     params::Params,
     preview::Preview,
     setup::{Setup, SetupOptions},
 };
-pub(crate) use self::{params::append, revocation::Grants};
+pub(crate) use self::{
+    claims::{keys_of_scope, of_scope as claims_of_scope},
+    code::{CodeFault, CodeTerms},
+    params::append,
+    revocation::Grants,
+    token::{ACCESS_LIFETIME, ID_TOKEN_LIFETIME, at_hash},
+};
 use crate::{
     audit::Audit,
     base::{Clock, Limits, Settings},

@@ -11,6 +11,7 @@ use super::{
     OAuthError, Oidc, TokenError,
     authentication::BasicCredentials,
     claims,
+    code::{CodeFault, CodeTerms},
     grant::{By, Grant},
     params::Params,
     refresh::{self, Rotation},
@@ -26,8 +27,8 @@ use crate::{
     registry::{Cause, Client, ID_TOKEN_TYPE, Rules},
 };
 
-pub(super) const ACCESS_LIFETIME: Duration = Duration::from_hours(1);
-const ID_TOKEN_LIFETIME: Duration = Duration::from_hours(1);
+pub(crate) const ACCESS_LIFETIME: Duration = Duration::from_hours(1);
+pub(crate) const ID_TOKEN_LIFETIME: Duration = Duration::from_hours(1);
 /// How long a refresh token lasts, from its last use.
 pub(super) const REFRESH_LIFETIME: Duration = Duration::from_hours(30 * 24);
 
@@ -87,15 +88,17 @@ impl Oidc {
         if !grant.redeemed && grant.expires_at <= self.clock.millis() {
             return Err(invalid_grant("the code has expired, as each does after a minute"));
         }
-        let proof = check_verifier(params.get("code_verifier")?, grant.terms.challenge.as_deref());
-        // Anyone can speak as a public client, so a spent code alone must not end its tokens.
-        if grant.redeemed && (proof.is_ok() || !client.is_public()) {
-            return self.reused(&grant).await;
+        let terms = CodeTerms {
+            redirect_uri: &grant.terms.redirect_uri,
+            challenge: grant.terms.challenge.as_deref(),
+            is_spent: grant.redeemed,
+            is_public: client.is_public(),
+        };
+        match terms.check(params) {
+            Ok(()) => {}
+            Err(CodeFault::Spent) => return self.reused(&grant).await,
+            Err(fault) => return Err(OAuthError::from(fault).into()),
         }
-        if params.require("redirect_uri")? != grant.terms.redirect_uri {
-            return Err(invalid_grant("redirect_uri is not the one that the code was sent to"));
-        }
-        proof.map_err(invalid_grant)?;
         let refresh_token = grant.may_refresh().then(|| {
             format!("{}.{}.{}", grant.id, self.environment.token(), self.environment.token())
         });
@@ -250,8 +253,6 @@ impl Oidc {
         };
         let (mut claims, _) = self.claims(grant, consent, &asked)?;
         let now = self.clock.now().as_second();
-        let at_hash =
-            Sha256::digest(access_token).get(..16).map(|half| URL_SAFE_NO_PAD.encode(half));
         let former_id =
             terms.former_id.as_ref().filter(|id| consent.released(&Key::FORMER_ID).contains(id));
         let own = [
@@ -259,7 +260,7 @@ impl Oidc {
             ("aud", json!(terms.client_id)),
             ("iat", json!(now)),
             ("exp", json!(now + ID_TOKEN_LIFETIME.as_secs().cast_signed())),
-            ("at_hash", json!(at_hash)),
+            ("at_hash", json!(at_hash(access_token))),
             ("amr", json!(terms.amr())),
             ("acr", json!(terms.acr)),
             ("auth_time", json!(terms.auth_time)),
@@ -284,7 +285,7 @@ impl Oidc {
     /// cannot tell which (RFC 9700 §4.14).
     async fn reused(&self, grant: &Grant) -> Result<Value> {
         self.end_grant(&grant.id).await?;
-        Err(invalid_grant("this was used before, so all that it gave is revoked"))
+        Err(OAuthError::from(CodeFault::Spent).into())
     }
 }
 
@@ -295,26 +296,9 @@ fn change_of(grant: &Grant) -> UpdateMany<app_grant::Entity> {
         .col_expr(app_grant::Column::Redeemed, Expr::value(true))
 }
 
-/// Checks the PKCE verifier (RFC 7636 §4.6). A verifier with no challenge is refused too, or a stripped
-/// challenge would go unnoticed (RFC 9700 §4.8).
-fn check_verifier(
-    verifier: Option<&str>,
-    challenge: Option<&str>,
-) -> std::result::Result<(), &'static str> {
-    let is_well_formed = |text: &str| {
-        (43..=128).contains(&text.len())
-            && text.bytes().all(|b| b.is_ascii_alphanumeric() || b"-._~".contains(&b))
-    };
-    match (verifier, challenge) {
-        (None, None) => Ok(()),
-        (None, Some(_)) => Err("code_verifier is missing, and the request had a code_challenge"),
-        (Some(_), None) => Err("code_verifier was sent, and the request had no code_challenge"),
-        (Some(text), _) if !is_well_formed(text) => {
-            Err("code_verifier must be 43 to 128 letters, digits and any of - . _ ~")
-        }
-        (Some(text), Some(challenge)) if digest(text) == challenge => Ok(()),
-        _ => Err("code_verifier does not fit the code_challenge"),
-    }
+/// Returns the hash by which an ID token names its access token (Core §3.1.3.6).
+pub(crate) fn at_hash(access_token: &str) -> String {
+    URL_SAFE_NO_PAD.encode(Sha256::digest(access_token).get(..16).unwrap_or_default())
 }
 
 /// Returns the scope of a refresh, which may be narrower than the grant's (RFC 6749 §6).

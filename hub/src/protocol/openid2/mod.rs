@@ -19,6 +19,8 @@ pub(crate) use self::{
     associate::Associator,
     discovery::explain_discovery,
     failure::{discovery_failure, identifier_failure},
+    request::translate,
+    response::{identity, responses},
 };
 pub use self::{
     ax_update::DueUpdate,

@@ -21,7 +21,7 @@ impl OpenId2 {
     }
 }
 
-fn translate(checkid: &CheckId, hub: &PublicUrl, received_at: Timestamp) -> SignIn {
+pub(crate) fn translate(checkid: &CheckId, hub: &PublicUrl, received_at: Timestamp) -> SignIn {
     let asked = checkid.extensions();
     let prefers =
         |policy: &str| asked.pape.iter().any(|pape| pape.policies.iter().any(|uri| uri == policy));

@@ -43,7 +43,7 @@ impl OpenId2 {
     }
 }
 
-fn identity(checkid: &CheckId, release: &Release, hub: &PublicUrl) -> Identity {
+pub(crate) fn identity(checkid: &CheckId, release: &Release, hub: &PublicUrl) -> Identity {
     match checkid.subject() {
         // The site compares these to what it discovered, letter for letter.
         provider::Subject::Named { claimed_id, identity }
@@ -55,7 +55,7 @@ fn identity(checkid: &CheckId, release: &Release, hub: &PublicUrl) -> Identity {
     }
 }
 
-fn responses(checkid: &CheckId, release: &Release) -> Responses {
+pub(crate) fn responses(checkid: &CheckId, release: &Release) -> Responses {
     let (asked, mut responses) = (checkid.extensions(), Responses::default());
     responses.sreg = asked.sreg.as_ref().map(|request| {
         let value = |field| {
