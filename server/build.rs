@@ -16,7 +16,7 @@ use std::{
 };
 
 const TARGET: &str = "wasm32-unknown-unknown";
-const STYLE_SHEETS: [&str; 11] = [
+const STYLE_SHEETS: [&str; 12] = [
     "tokens",
     "base",
     "layout",
@@ -25,6 +25,7 @@ const STYLE_SHEETS: [&str; 11] = [
     "consent",
     "playground",
     "home",
+    "dashboard",
     "account",
     "admin",
     "accent",

@@ -8,9 +8,10 @@ use axum::{
     http::{HeaderValue, StatusCode, header},
     response::IntoResponse,
 };
-use hub::base::Site;
+use hub::base::{Choice, Site};
 use leptos::{prelude::*, server_fn::error::FromServerFnError};
 use leptos_axum::{ResponseOptions, handle_server_fns_with_context};
+use locales::t;
 
 use crate::web::{Failure, Member, Pairs, Reply, read_body};
 
@@ -33,6 +34,14 @@ pub async fn forget_site(site: String) -> Result<(), ServerFnError> {
         hub.consents.forget_site(&account.id, &Site::stored(site)).await,
         "/sites?done=forgotten",
     )
+}
+
+/// Lifts a block from the app's tile. The app then asks before it gets anything.
+#[server(endpoint = "unblock-app")]
+pub async fn unblock_app(site: String) -> Result<(), ServerFnError> {
+    let Member { hub, account, .. } = caller()?;
+    let changed = hub.consents.change_choice(&account.id, &Site::stored(site), Choice::Once).await;
+    finish(changed.map(drop), "/?done=unblocked")
 }
 
 #[server(endpoint = "unlink")]
@@ -110,16 +119,17 @@ pub(crate) async fn dispatch(member: Member, request: Request) -> Reply {
         .await
         .into_response();
     match response.status() {
-        status if status.is_redirection() => Ok(response),
+        status if status.is_redirection() || status.is_success() => Ok(response),
         status => match <ServerFnError>::de(read_body(response.into_body()).await?) {
             ServerFnError::ServerError(message) => Err(Failure::new(status, message)),
-            _ => Err(Failure::bad_request("This form names no known action, or lacks a field.")),
+            _ => Err(Failure::bad_request(t!("failure-unknown-action"))),
         },
     }
 }
 
-fn caller() -> Result<Member, ServerFnError> {
-    use_context().ok_or_else(|| ServerFnError::new("Log in first."))
+/// Returns the member who called a server function.
+pub(crate) fn caller() -> Result<Member, ServerFnError> {
+    use_context().ok_or_else(|| ServerFnError::new(t!("failure-log-in-first")))
 }
 
 /// Redirects to `then` after a success, or to the login page if the action needs a recent login.

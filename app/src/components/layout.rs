@@ -1,34 +1,12 @@
 //! The frames of pages, and the parts that most pages have.
 
-use hub::{base::Account, registry::Branding};
+use hub::base::Account;
 use leptos::prelude::*;
 use locales::t;
 
-use super::button::ActionButton;
+pub use super::navigation::Section;
+use super::navigation::{Bar, Brand, Contact};
 use crate::web::with_query;
-
-/// The part of the navigation that a page belongs to.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Section {
-    Home,
-    Personas,
-    Sites,
-    Identities,
-    Activity,
-    Security,
-    Playground,
-    Admin,
-}
-
-const NAVIGATION: [(Section, &str, &str); 7] = [
-    (Section::Home, "/", "Home"),
-    (Section::Personas, "/personas", "Personas"),
-    (Section::Sites, "/sites", "Sites"),
-    (Section::Identities, "/identities", "Identities"),
-    (Section::Activity, "/activity", "Activity"),
-    (Section::Security, "/security", "Security"),
-    (Section::Playground, "/playground", "Playground"),
-];
 
 /// The frame of a page that is one card in the middle of the window.
 #[component]
@@ -37,6 +15,7 @@ pub fn Alone(children: Children) -> impl IntoView {
         <div class="alone">
             <header><Brand /></header>
             <main class="card stack">{children()}</main>
+            <Contact />
         </div>
     }
 }
@@ -44,26 +23,11 @@ pub fn Alone(children: Children) -> impl IntoView {
 /// The frame of a page with the hub's navigation.
 #[component]
 pub fn Wide(account: Option<Account>, section: Section, children: Children) -> impl IntoView {
-    let link = move |(own, path, label): (Section, &'static str, &'static str)| {
-        view! { <a href=path aria-current=(own == section).then_some("page")>{label}</a> }
-    };
-    let right = match account {
-        Some(account) => view! {
-            <nav aria-label="Main">
-                {NAVIGATION.map(link)}
-                {account.admin.then(|| link((Section::Admin, "/admin", "Admin")))}
-            </nav>
-            <ActionButton action="/logout" label="Log out" class="button small" form_class="row">
-                <span class="muted account">{account.name}</span>
-            </ActionButton>
-        }
-        .into_any(),
-        None => view! { <a class="button small" href="/login">"Log in"</a> }.into_any(),
-    };
     view! {
-        <a class="skip button" href="#content">"Skip to the content"</a>
-        <header class="bar"><div><Brand />{right}</div></header>
+        <a class="skip button" href="#content">{t!("nav-skip")}</a>
+        <Bar account section />
         <main class="wide" id="content">{children()}</main>
+        <Contact />
     }
 }
 
@@ -121,17 +85,6 @@ pub fn Paging(
 pub fn Done(done: String) -> impl IntoView {
     let message = locales::current().find(&format!("done-{done}"), locales::arguments!())?;
     Some(view! { <p class="notice good" role="status">{message}</p> })
-}
-
-#[component]
-fn Brand() -> impl IntoView {
-    let Branding { name, logo, .. } = use_context().unwrap_or_default();
-    view! {
-        <a class="brand" href="/">
-            {logo.map(|logo| view! { <img src=logo.path() alt="" /> })}
-            <bdi>{name}</bdi>
-        </a>
-    }
 }
 
 /// A card for one setting, with its description on the left and its controls on the right.

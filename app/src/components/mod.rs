@@ -7,6 +7,7 @@ pub mod field;
 pub mod input;
 pub mod layout;
 pub mod list;
+pub mod navigation;
 pub mod openid_box;
 pub mod passkey;
 pub mod persona;

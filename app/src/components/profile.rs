@@ -40,17 +40,12 @@ pub fn Profile(persona: Persona, url: String, is_page: bool) -> impl IntoView {
     }
 }
 
-/// Returns what a detail is called. A custom attribute is called by its type URI.
-pub fn detail_name(key: &Key) -> String {
-    key.label().to_owned()
-}
-
 /// A detail's name, with a type URI marked as being in no language.
 #[component]
 pub fn DetailName<'a>(key: &'a Key) -> impl IntoView + use<> {
     match key.entry() {
-        Some(_) => detail_name(key).into_any(),
-        None => view! { <Verbatim text=detail_name(key) /> }.into_any(),
+        Some(_) => key.label().into_any(),
+        None => view! { <Verbatim text=key.label() /> }.into_any(),
     }
 }
 

@@ -1,6 +1,8 @@
 //! The islands, which are the components that run in the browser. Every page works without them.
 //! Their props are written into the HTML, so they must hold no secret that the page does not show.
 
+pub mod dashboard;
+
 use leptos::prelude::*;
 
 /// Returns a signal that turns true once the island runs. A button that needs scripts stays hidden

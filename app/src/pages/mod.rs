@@ -14,7 +14,7 @@ mod personas;
 pub mod playground;
 pub mod protocol;
 mod security;
-mod sites;
+pub(crate) mod sites;
 
 use axum::{Router, routing::post};
 use hub::Hub;

@@ -6,9 +6,13 @@ use axum::{
 };
 use hub::base::Site;
 use leptos::prelude::*;
+use locales::t;
 use openid2::Indirect;
 
-use crate::web::{Next, Page};
+use crate::{
+    components::text::{Verbatim, rich},
+    web::{Next, Page},
+};
 
 /// The longest URL that carries an assertion by redirect. Gitea and Forgejo read only the query, so
 /// the limit is as high as servers accept.
@@ -28,12 +32,11 @@ pub fn send(message: &Indirect, limit: usize) -> Response {
 
 /// Returns the page for a visit to the endpoint with no message (OpenID 1.1, appendix B).
 pub fn endpoint_page() -> Page {
-    Page::alone("OpenID endpoint", || {
+    Page::alone(t!("endpoint-title"), || {
+        let link = view! { <a href="http://openid.net/" translate="no">"http://openid.net/"</a> };
         view! {
-            <h1>"This is an OpenID server endpoint"</h1>
-            <p class="muted">
-                "Sites send their sign-in requests here. For more about OpenID, see "<a href="http://openid.net/">"http://openid.net/"</a>"."
-            </p>
+            <h1>{t!("endpoint-heading")}</h1>
+            <p class="muted">{rich!("endpoint-about"; link = link)}</p>
         }
     })
 }
@@ -48,15 +51,16 @@ pub fn logout_page(
     back: Option<String>,
     fault: Option<String>,
 ) -> Page {
-    Page::alone("Log out", move || {
+    Page::alone(t!("log-out"), move || {
+        let app = app.map(|text| view! { <strong><Verbatim text /></strong> });
         view! {
-            <h1>"Log out?"</h1>
-            {app.map(|name| view! { <p><strong><bdi>{name}</bdi></strong>" asks you to log out here too."</p> })}
-            {fault.map(|fault| view! { <p class="notice caution">{fault}" You can still log out here."</p> })}
-            <p class="muted">"This ends your login at the hub, and at the apps that it can tell. Other sites keep their own."</p>
+            <h1>{t!("logout-question")}</h1>
+            {app.map(|app| view! { <p>{rich!("logout-app-asks"; app = app)}</p> })}
+            {fault.map(|fault| view! { <p class="notice caution">{fault}</p> })}
+            <p class="muted">{t!("logout-about")}</p>
             <form method="post" action=then.after("/logout") class="decisions">
-                <button class="button primary">"Log out"</button>
-                <a class="button" href=back.unwrap_or("/".to_owned())>"Stay logged in"</a>
+                <button class="button primary">{t!("log-out")}</button>
+                <a class="button" href=back.unwrap_or("/".to_owned())>{t!("logout-stay")}</a>
             </form>
         }
     })
@@ -66,12 +70,12 @@ pub fn logout_page(
 /// an OIDC `form_post` response.
 pub fn form_page(action: String, fields: Vec<(String, String)>) -> Response {
     let name = Site::stored(&action).name();
-    let page = Page::alone("Going on", move || {
+    let page = Page::alone(t!("forward-title"), move || {
         view! {
-            <h1>"Going on to "<bdi>{name}</bdi></h1>
+            <h1>{rich!("forward-heading"; site = view! { <Verbatim text=name /> })}</h1>
             <form data-send method="post" action=action accept-charset="UTF-8" class="stack">
                 {fields.into_iter().map(|(name, value)| view! { <input type="hidden" name=name value=value /> }).collect_view()}
-                <button class="button primary">"Continue"</button>
+                <button class="button primary">{t!("forward-continue")}</button>
             </form>
         }
     });

@@ -1,9 +1,12 @@
+//! What a person is shown when a request fails.
+
 use axum::{
     http::{StatusCode, header},
     response::{AppendHeaders, IntoResponse, Redirect, Response},
 };
-use hub::Error;
+use hub::{Error, base::Reason};
 use leptos::prelude::*;
+use locales::{Localize, t};
 
 use super::{Next, Page};
 
@@ -16,6 +19,8 @@ pub struct Failure {
     pub message: String,
     /// The form field to blame.
     pub(crate) field: Option<&'static str>,
+    /// The page's heading, where the status alone would give a misleading one.
+    heading: Option<String>,
     retry_after: Option<u64>,
     /// If a fresh login would mend it: the page to come back to from there.
     after_login: Option<String>,
@@ -23,7 +28,14 @@ pub struct Failure {
 
 impl Failure {
     pub fn new(status: StatusCode, message: impl Into<String>) -> Self {
-        Self { status, message: message.into(), field: None, retry_after: None, after_login: None }
+        Self {
+            status,
+            message: message.into(),
+            field: None,
+            heading: None,
+            retry_after: None,
+            after_login: None,
+        }
     }
 
     pub fn bad_request(message: impl Into<String>) -> Self {
@@ -31,7 +43,7 @@ impl Failure {
     }
 
     pub fn not_found() -> Self {
-        Self::new(StatusCode::NOT_FOUND, "There is no page at this address.")
+        Self::new(StatusCode::NOT_FOUND, t!("failure-no-page"))
     }
 
     pub(crate) fn coming_back_to(self, page: &str) -> Self {
@@ -57,24 +69,28 @@ impl Failure {
         (self.status, AppendHeaders(retry_after), body).into_response()
     }
 
-    fn title(&self) -> &'static str {
-        match self.status {
-            StatusCode::NOT_FOUND => "Not found",
-            StatusCode::FORBIDDEN => "Not allowed",
-            StatusCode::TOO_MANY_REQUESTS => "Too many attempts",
-            status if status.is_server_error() => "The hub has a problem",
-            _ => "This request cannot be used",
-        }
+    fn title(&self) -> String {
+        self.heading.clone().unwrap_or_else(|| match self.status {
+            StatusCode::NOT_FOUND => t!("failure-title-not-found"),
+            StatusCode::FORBIDDEN => t!("failure-title-forbidden"),
+            StatusCode::TOO_MANY_REQUESTS => t!("failure-title-throttled"),
+            status if status.is_server_error() => t!("failure-title-server"),
+            _ => t!("failure-title-unusable"),
+        })
     }
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        let plain = |status| Self::new(status, error.to_string());
+        let plain = |status| Self::new(status, error.localize());
         match &error {
             Error::Invalid { field, .. } => {
                 Self { field: Some(field), ..plain(StatusCode::BAD_REQUEST) }
             }
+            Error::NotFound(Reason::SignInOver) => Self {
+                heading: Some(t!("failure-title-sign-in-over")),
+                ..plain(StatusCode::NOT_FOUND)
+            },
             Error::NotFound(_) => plain(StatusCode::NOT_FOUND),
             Error::Forbidden(_) | Error::WrongLogin => plain(StatusCode::FORBIDDEN),
             Error::Throttled(wait) => Self {
@@ -88,9 +104,9 @@ impl From<Error> for Failure {
             Error::Database(_) | Error::Internal(_) => {
                 tracing::error!(%error, "a request failed");
                 let message = if error.is_disk_full() {
-                    "The hub's disk is full, so nothing was changed. Tell its admin."
+                    t!("failure-disk-full")
                 } else {
-                    "The hub could not finish this. Try again; if it goes on, tell its admin."
+                    t!("failure-internal")
                 };
                 Self::new(StatusCode::SERVICE_UNAVAILABLE, message)
             }
@@ -101,11 +117,11 @@ impl From<Error> for Failure {
 impl IntoResponse for Failure {
     fn into_response(self) -> Response {
         let (title, message) = (self.title(), self.message.clone());
-        self.respond(Page::alone(title, move || {
+        self.respond(Page::alone(title.clone(), move || {
             view! {
                 <h1>{title}</h1>
                 <p role="alert">{message}</p>
-                <p><a href="/">"Go to the hub's front page"</a></p>
+                <p><a href="/">{t!("failure-go-home")}</a></p>
             }
         }))
     }

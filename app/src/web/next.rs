@@ -1,9 +1,12 @@
 //! The `next` parameter, checked so that it cannot be used as an open redirect.
 
 use hub::base::Token;
+use locales::Language;
 
 const HOME: &str = "/";
 const CONSENT: &str = "/consent/";
+
+const UI_LOCALES: &str = "ui_locales";
 
 /// The page to go to once a form is done. It is always a page of the hub.
 #[derive(Clone, Debug, Default)]
@@ -51,6 +54,21 @@ impl Next {
     /// Returns the same target with one more query parameter.
     pub fn with(&self, name: &str, value: &str) -> Self {
         Self::new(Some(&super::pairs::with_query(self.path(), name, value)))
+    }
+
+    /// Returns the same target, marked so that the pages on the way to it are in this language.
+    pub fn in_language(self, language: Option<Language>) -> Self {
+        language.map(|language| self.with(UI_LOCALES, language.tag())).unwrap_or(self)
+    }
+
+    /// Returns the language that the `next` parameter of a query is marked with.
+    pub fn language_in(query: &str) -> Option<Language> {
+        let value = |query: &str, wanted: &str| {
+            let mut pairs = url::form_urlencoded::parse(query.as_bytes());
+            pairs.find(|(name, _)| name == wanted).map(|(_, value)| value.into_owned())
+        };
+        let next = value(query.contains(UI_LOCALES).then_some(query)?, "next")?;
+        Language::from_tag(&value(next.split_once('?')?.1, UI_LOCALES)?)
     }
 
     /// Returns whether a safe target was given.

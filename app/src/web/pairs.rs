@@ -5,7 +5,7 @@ use axum::{
     http::{HeaderMap, StatusCode, header},
 };
 use hub::base::read_form;
-use locales::Localize;
+use locales::{Localize, t};
 use openid2::Message;
 use url::form_urlencoded;
 
@@ -46,7 +46,7 @@ pub(crate) async fn read_body(body: axum::body::Body) -> Result<axum::body::Byte
     to_bytes(body, Message::MAX_BYTES).await.map_err(|_| {
         Failure::new(
             StatusCode::PAYLOAD_TOO_LARGE,
-            format!("The form is larger than {} KiB, or was cut off.", Message::MAX_BYTES / 1024),
+            t!("failure-form-size", kib = Message::MAX_BYTES / 1024),
         )
     })
 }

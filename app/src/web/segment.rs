@@ -5,6 +5,7 @@ use axum::{
     http::{StatusCode, request::Parts},
 };
 use hub::base::Token;
+use locales::t;
 
 use super::Failure;
 
@@ -32,11 +33,8 @@ impl<S: Send + Sync> FromRequestParts<S> for PathToken {
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Failure> {
         let Segment(text) = Segment::from_request_parts(parts, state).await?;
-        Token::parse(&text).map(Self).ok_or_else(|| {
-            Failure::new(
-                StatusCode::NOT_FOUND,
-                "This link is damaged. Check that all of it was copied, and nothing more.",
-            )
-        })
+        Token::parse(&text)
+            .map(Self)
+            .ok_or_else(|| Failure::new(StatusCode::NOT_FOUND, t!("failure-damaged-link")))
     }
 }

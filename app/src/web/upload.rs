@@ -12,6 +12,7 @@ use hub::{
     base::{AccountId, Turn},
     media::MAX_FILE_BYTES,
 };
+use locales::t;
 use openid2::Message;
 
 use super::{Failure, FromPairs, Pairs};
@@ -40,7 +41,7 @@ impl<T: FromPairs> FromRequest<Hub> for Upload<T> {
         let account: &AccountId = request
             .extensions()
             .get()
-            .ok_or_else(|| Failure::new(StatusCode::FORBIDDEN, "Log in first."))?;
+            .ok_or_else(|| Failure::new(StatusCode::FORBIDDEN, t!("failure-log-in-first")))?;
         let stated = request
             .headers()
             .get(header::CONTENT_LENGTH)
@@ -50,7 +51,7 @@ impl<T: FromPairs> FromRequest<Hub> for Upload<T> {
         DefaultBodyLimit::max(MAX_READ_BYTES).apply(&mut request);
         let mut form = Multipart::from_request(request, hub)
             .await
-            .map_err(|_| Failure::bad_request("The form holds no file."))?;
+            .map_err(|_| Failure::bad_request(t!("failure-no-file")))?;
         let read = read_form(&mut form, size).await;
         if read.is_err() {
             // A browser shows the answer only once it has sent everything, so the rest is read and dropped.
@@ -73,7 +74,7 @@ async fn read_form(form: &mut Multipart, size: usize) -> Result<(Option<Vec<u8>>
             continue;
         }
         if fields.len() == Message::MAX_FIELDS {
-            return Err(Failure::bad_request("The form has too many fields."));
+            return Err(Failure::bad_request(t!("failure-many-fields")));
         }
         let room = if name == PHOTO { &mut photo_room } else { &mut text_room };
         *room = room.checked_sub(name.len()).ok_or_else(too_much_text)?;
@@ -107,27 +108,20 @@ async fn read(mut field: Field<'_>, most: usize) -> Result<Vec<u8>, Failure> {
 
 fn text(bytes: Vec<u8>) -> Result<String, Failure> {
     match String::from_utf8(bytes) {
-        Ok(text) if text.contains('\0') => {
-            Err(Failure::bad_request("The form holds a NUL character."))
-        }
+        Ok(text) if text.contains('\0') => Err(Failure::bad_request(t!("failure-nul"))),
         Ok(text) => Ok(text),
-        Err(_) => Err(Failure::bad_request("The form is not in UTF-8.")),
+        Err(_) => Err(Failure::bad_request(t!("failure-not-utf8"))),
     }
 }
 
 fn too_much_text() -> Failure {
-    let message = format!(
-        "The form's text is larger than {} KiB. Nothing was changed.",
-        Message::MAX_BYTES / 1024
-    );
+    let message = t!("failure-text-size", kib = Message::MAX_BYTES / 1024);
     Failure::new(StatusCode::PAYLOAD_TOO_LARGE, message)
 }
 
 fn unreadable(error: MultipartError) -> Failure {
     match error.status() {
-        StatusCode::PAYLOAD_TOO_LARGE => {
-            Failure::new(error.status(), "The file is larger than 10 MiB. Nothing was changed.")
-        }
-        _ => Failure::bad_request("The upload was cut off. Nothing was changed."),
+        StatusCode::PAYLOAD_TOO_LARGE => Failure::new(error.status(), t!("failure-file-size")),
+        _ => Failure::bad_request(t!("failure-upload-cut")),
     }
 }

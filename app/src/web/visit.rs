@@ -14,6 +14,7 @@ use hub::{
     Hub,
     base::{Account, AccountRateLimit, Browser, Session, Turn},
 };
+use locales::t;
 
 use super::{Failure, Next, agent, cookies};
 
@@ -101,8 +102,9 @@ impl Member {
     async fn admit(visit: Visit, session: Session, parts: &mut Parts) -> hub::Result<Self> {
         let (account, limits, path) =
             (session.account.clone(), &visit.hub.limits, parts.uri.path());
-        // The editor's preview is a POST that changes nothing, and is sent as one types.
-        let is_page = parts.method.is_safe() || path == "/preview";
+        // The editor's preview and the search for sites are POSTs that change nothing, and are sent
+        // as one types.
+        let is_page = parts.method.is_safe() || matches!(path, "/preview" | "/api/find-sites");
         // A member ends a stolen session through these routes. They are limited by session, so that
         // the thief cannot use up the member's allowance.
         let is_security = path == "/security" || path == "/api/end-login";
@@ -160,8 +162,7 @@ where
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Response> {
         let member = Member::from_request_parts(parts, state).await?;
         member.account.admin.then_some(Self(member)).ok_or_else(|| {
-            Failure::new(StatusCode::FORBIDDEN, "This page is for the hub's admins.")
-                .into_response()
+            Failure::new(StatusCode::FORBIDDEN, t!("failure-admins-only")).into_response()
         })
     }
 }

@@ -12,7 +12,7 @@ use super::Audit;
 use crate::{
     attribute::{Attributes, Key},
     base::{AccountId, Handle, Identifier, PublicUrl, Result, Site, time},
-    db::{PAGE_SIZE, cut, entity::receipt, window},
+    db::{entity::receipt, select_as},
 };
 
 /// The limit on identifiers in one receipt. A site chooses the delegating identifiers, so it could otherwise
@@ -22,6 +22,9 @@ const MAX_IDENTIFIERS: usize = 10;
 /// The limit on attributes in one receipt, of which the oldest are dropped first.
 const MAX_ATTRIBUTES: usize = 100;
 const MAX_VALUE_BYTES: usize = 48 * 1024;
+
+/// The number of receipts that are read at once.
+const BATCH_SIZE: usize = 100;
 
 /// What one site has been told of one persona.
 #[derive(Clone, Debug)]
@@ -130,7 +133,6 @@ struct ReceiptRow {
     site: String,
     handle: String,
     told: String,
-    is_remembered: bool,
 }
 
 impl Audit {
@@ -140,28 +142,31 @@ impl Audit {
         read_receipts(&self.db.pool, account, site).await
     }
 
-    /// Returns one page of all receipts, by the site's name, and whether there are more. Each comes with
-    /// whether the account still remembers its site.
-    pub async fn all_receipts(
+    /// Hands each of an account's receipts to `visit`, in the order of their sites. They are read in
+    /// batches, since all of them together may not fit in memory.
+    pub async fn visit_receipts(
         &self,
         account: &AccountId,
-        page: u32,
-    ) -> Result<(Vec<(Receipt, bool)>, bool)> {
+        mut visit: impl FnMut(Receipt),
+    ) -> Result<()> {
         self.catch_up().await;
-        let order = format!("ORDER BY {}, r.site, r.handle", Site::sort_key("r.site"));
         let sql = format!(
-            "SELECT r.site, r.handle, r.told, \
-             EXISTS (SELECT 1 FROM trust t WHERE t.account_id = r.account_id AND t.site = r.site) AS is_remembered \
-             FROM (SELECT r.site, r.handle FROM receipt r WHERE r.account_id = $1 {order} {}) k \
-             JOIN receipt r ON r.account_id = $1 AND r.site = k.site AND r.handle = k.handle {order}",
-            window(page, PAGE_SIZE)
+            "SELECT site, handle, told FROM receipt WHERE account_id = $1 AND (site, handle) > ($2, $3) \
+             ORDER BY site, handle LIMIT {BATCH_SIZE}"
         );
-        let mut receipts = Vec::new();
-        for row in crate::db::select_as(&self.db.pool, &sql, [(&account.0).into()]).await? {
-            let ReceiptRow { site, handle, told, is_remembered } = row;
-            receipts.push((Receipt::stored(site, handle, &told)?, is_remembered));
+        let mut last = (String::new(), String::new());
+        loop {
+            let values = [(&account.0).into(), last.0.into(), last.1.into()];
+            let rows: Vec<ReceiptRow> = select_as(&self.db.pool, &sql, values).await?;
+            let next = rows.get(BATCH_SIZE - 1).map(|row| (row.site.clone(), row.handle.clone()));
+            for ReceiptRow { site, handle, told } in rows {
+                visit(Receipt::stored(site, handle, &told)?);
+            }
+            match next {
+                Some(key) => last = key,
+                None => return Ok(()),
+            }
         }
-        Ok(cut(receipts, PAGE_SIZE))
     }
 }
 

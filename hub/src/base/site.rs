@@ -96,14 +96,6 @@ impl Site {
         }
     }
 
-    /// Returns the line that pages show under the site's name.
-    pub fn subtitle(&self) -> String {
-        match self {
-            Self::App(_) => t!("site-subtitle-app"),
-            Self::Realm(realm) => realm.clone(),
-        }
-    }
-
     /// Has this realm go by the playground's name, not by its host.
     pub(crate) fn name_playground_at(realm: String) {
         if let Ok(mut realms) = PLAYGROUND_REALMS.write() {

@@ -1,13 +1,11 @@
-//! An account's sites, a page at a time, and the limit on how many it can have.
+//! Lists of an account's sites, and the limit on how many it can have.
 
-use futures_util::future::try_join_all;
-use sea_orm::{ConnectionTrait, EntityTrait};
+use sea_orm::{ConnectionTrait, EntityTrait, Value};
 
-use super::{Choice, Consents, read, trust::Trust};
+use super::{Choice, Consents};
 use crate::{
-    attribute::Key,
     base::{AccountId, Error, Handle, Reason, Result, Site},
-    db::{PAGE_SIZE, cut, entity::receipt, execute, select, select_as, window},
+    db::{cut, entity::receipt, execute, select, select_as, window},
     persona::Persona,
 };
 
@@ -34,61 +32,43 @@ struct OutlineRow {
 }
 
 impl Consents {
-    /// Returns one page of the sites that the account has decided on, by name, and whether there are more.
-    pub async fn sites(&self, account: &AccountId, page: u32) -> Result<(Vec<Trust>, bool)> {
-        let (mut sites, more) = cut(
-            read::among(&self.db.pool, account, &in_order(&window(page, PAGE_SIZE))).await?,
-            PAGE_SIZE,
+    /// Returns the first `most` sites at which a persona was last chosen, by name, and whether there
+    /// are more.
+    pub async fn outlines(&self, persona: &Persona, most: usize) -> Result<(Vec<Outline>, bool)> {
+        let rest = format!(
+            "AND t.persona_id = $2 ORDER BY {}, t.site {}",
+            Site::sort_key("t.site"),
+            window(0, most)
         );
-        let registry = &self.registry.snapshot().await?;
-        let screenings = sites.iter_mut().filter_map(|Trust { site, consent, .. }| {
-            let consent = consent
-                .as_mut()
-                .filter(|consent| consent.attribute_consents.get(&Key::EMAIL) == Some(&true))?;
-            let app = registry.app_at(site);
-            Some(async move { self.screen_addresses(None, app.as_deref(), consent).await })
-        });
-        try_join_all(screenings.collect::<Vec<_>>()).await?;
-        Ok((sites, more))
+        let values = vec![(&persona.account.0).into(), (&persona.id).into()];
+        Ok(cut(self.select_outlines(&rest, values).await?, most))
     }
 
-    /// Returns the first `most` sites by name, and whether there are more. Given a persona, it returns only
-    /// those that it was last chosen at.
-    pub async fn outlines(
-        &self,
-        account: &AccountId,
-        persona: Option<&Persona>,
-        most: usize,
-    ) -> Result<(Vec<Outline>, bool)> {
+    /// Returns every site that the account has decided on, the latest decision first.
+    pub async fn all_outlines(&self, account: &AccountId) -> Result<Vec<Outline>> {
+        self.select_outlines("ORDER BY t.decided_at DESC", vec![(&account.0).into()]).await
+    }
+
+    pub(super) async fn app_outlines(&self, account: &AccountId) -> Result<Vec<Outline>> {
+        self.select_outlines("AND t.site LIKE 'app:%'", vec![(&account.0).into()]).await
+    }
+
+    /// Reads the trust `t` of the account `$1`. `rest` is the SQL that follows that condition.
+    async fn select_outlines(&self, rest: &str, values: Vec<Value>) -> Result<Vec<Outline>> {
         let sql = format!(
             "SELECT t.site, t.choice, p.handle, d.private FROM trust t \
              LEFT JOIN persona p ON p.id = t.persona_id \
              LEFT JOIN disclosure d ON d.persona_id = p.id AND d.site = t.site \
-             WHERE t.account_id = $1 AND ($2 = '' OR t.persona_id = $2) ORDER BY {}, t.site {}",
-            Site::sort_key("t.site"),
-            window(0, most)
+             WHERE t.account_id = $1 {rest}"
         );
-        let values = [account.0.as_str(), persona.map_or("", |persona| &persona.id)];
-        let mut outlines = Vec::new();
-        for row in select_as(&self.db.pool, &sql, values.map(Into::into)).await? {
-            let OutlineRow { site, choice, handle, private } = row;
-            outlines.push(Outline {
-                site: Site::stored(site),
-                choice,
-                handle: handle.map(Handle),
-                private: private == Some(true),
-            });
-        }
-        Ok(cut(outlines, most))
+        let outline = |OutlineRow { site, choice, handle, private }: OutlineRow| Outline {
+            site: Site::stored(site),
+            choice,
+            handle: handle.map(Handle),
+            private: private == Some(true),
+        };
+        Ok(select_as(&self.db.pool, &sql, values).await?.into_iter().map(outline).collect())
     }
-}
-
-/// Returns a query for the sites of the account `$1` in a window.
-fn in_order(window: &str) -> String {
-    format!(
-        "SELECT s.site FROM trust s WHERE s.account_id = $1 ORDER BY {}, s.site {window}",
-        Site::sort_key("s.site")
-    )
 }
 
 /// Refuses an account's first answer to a site if it has too many.

@@ -2,7 +2,9 @@
 
 mod access;
 mod address;
+mod launcher;
 mod list;
+mod overview;
 mod persona_consent;
 pub(crate) mod pin;
 mod private_picture;
@@ -22,6 +24,7 @@ pub(crate) use self::{
 pub use self::{
     access::{Admitted, Denial},
     list::Outline,
+    overview::{FoundValue, Overview, SiteFacts, SiteSearch, Topic, excerpt},
     persona_consent::{ConsentForm, PersonaConsent},
     trust::Trust,
 };

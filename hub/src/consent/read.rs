@@ -86,20 +86,6 @@ pub(crate) async fn find_trust(
     Ok(trusts(&rows)?.pop())
 }
 
-/// Returns the trust at each site that the query `sites` gives, by the site's name.
-pub(super) async fn among(
-    db: &impl ConnectionTrait,
-    account: &AccountId,
-    sites: &str,
-) -> Result<Vec<Trust>> {
-    let sql = format!(
-        "{} AND t.site IN ({sites}) ORDER BY {}, t.site",
-        *TRUSTS,
-        Site::sort_key("t.site")
-    );
-    trusts(&select(db, &sql, [(&account.0).into()]).await?)
-}
-
 pub(crate) async fn persona_consent(
     db: &impl ConnectionTrait,
     persona_id: &str,

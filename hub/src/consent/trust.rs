@@ -6,7 +6,10 @@
 use std::collections::BTreeSet;
 
 use jiff::Timestamp;
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, sea_query::Expr};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, ExprTrait, QueryFilter,
+    sea_query::Expr,
+};
 
 use super::{
     Consents, list,
@@ -126,14 +129,34 @@ impl Consents {
         if before.choice == choice && has_same_consent {
             return Ok(());
         }
+        self.commit_change(transaction, account, trust).await
+    }
+
+    /// Changes when a site is let in, and leaves what it gets as it is. Returns the choice before.
+    pub async fn change_choice(
+        &self,
+        account: &AccountId,
+        site: &Site,
+        choice: Choice,
+    ) -> Result<Choice> {
+        let transaction = self.db.begin().await?;
+        let trust = find_trust(&transaction, account, site).await?.ok_or_else(unknown_site)?;
+        let before = trust.choice;
+        if before != choice {
+            self.commit_change(transaction, account, Trust { choice, ..trust }).await?;
+        }
+        Ok(before)
+    }
+
+    async fn commit_change(
+        &self,
+        transaction: DatabaseTransaction,
+        account: &AccountId,
+        mut trust: Trust,
+    ) -> Result<()> {
         self.save_trust(&transaction, account, &mut trust).await?;
-        self.audit
-            .record(
-                &transaction,
-                account,
-                Event::TrustChanged { site: site.clone(), decision: trust.summary() },
-            )
-            .await?;
+        let event = Event::TrustChanged { site: trust.site.clone(), decision: trust.summary() };
+        self.audit.record(&transaction, account, event).await?;
         Ok(transaction.commit().await?)
     }
 

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Registry, jose::Algorithm, logo::Logo, redirect, rules::Rules};
 use crate::{
-    base::{Error, PLAYGROUND_ID, Reason, Result, Site, trim},
+    base::{Error, PLAYGROUND_ID, Reason, Result, Site, is_loopback, trim},
     db::entity::client,
 };
 
@@ -46,6 +46,19 @@ impl Client {
 
     pub fn rules(&self) -> &Rules {
         &self.registration.rules
+    }
+
+    /// Returns where a member opens the app: its address, or else the origin of a redirect URI.
+    /// A program on the member's own device has none.
+    pub fn front_page(&self) -> Option<String> {
+        let origin = |uri: &String| {
+            let url = uri.parse::<openid2::Url>().ok()?;
+            let is_site =
+                url.scheme().starts_with("http") && !(self.is_public() && is_loopback(&url));
+            is_site.then(|| url.origin().ascii_serialization())
+        };
+        let Registration { home, redirect_uris, .. } = &self.registration;
+        home.clone().or_else(|| redirect_uris.iter().find_map(origin))
     }
 
     pub fn is_public(&self) -> bool {

@@ -152,9 +152,11 @@ impl SignIns {
             let others: Vec<&str> =
                 seen.iter().filter(|other| *other != handle).map(|other| other.as_str()).collect();
             if !others.is_empty() {
-                let text = Warning::SiteKnowsAnotherPersona {
-                    others: locales::list(others),
-                    handle: handle.to_string(),
+                let (others, own) = (locales::list(others), handle.to_string());
+                let text = if seen.contains(handle) || request.subject == Subject::Nobody {
+                    Warning::SiteKnowsAnotherPersona { others, handle: own }
+                } else {
+                    Warning::NewUser { site: request.site.name(), others, handle: own }
                 };
                 warnings.push((handle.clone(), text));
             }

@@ -38,6 +38,8 @@ pub struct SignIn {
     pub former_site: Option<Site>,
     /// A handle or an email that suggests a persona.
     pub hint: Option<String>,
+    /// The language in which the site would like the pages.
+    pub language: Option<locales::Language>,
     /// Whether the site wants the page shown, whatever is remembered.
     pub force_consent: bool,
     /// How old the login may be.
@@ -66,6 +68,7 @@ impl SignIn {
             refresh: false,
             former_site: None,
             hint: None,
+            language: None,
             force_consent: false,
             max_age: None,
             strength: Strength::default(),

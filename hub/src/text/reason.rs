@@ -172,9 +172,6 @@ impl Localize for Reason {
             }
             Self::NotYourIdentity => t!("reason-not-your-identity"),
             Self::NothingToCopy => t!("reason-nothing-to-copy"),
-            Self::TokenRefused { code, description } => {
-                t!("reason-token-refused", code, description)
-            }
             Self::RunHasNoAnswer => t!("reason-run-has-no-answer"),
             Self::RunAnswered => t!("reason-run-answered"),
             Self::NoSuchRun { max } => t!("reason-no-such-run", max),

@@ -85,7 +85,9 @@ async fn pages_are_read_while_nothing_can_be_written() {
     world.sign_in(&request, &browser).await.unwrap();
     let (lock, began) = (world.lock_activity(), Instant::now());
     for _ in 0..5 {
-        assert_eq!(world.audit.all_receipts(&world.ada.id, 0).await.unwrap().0.len(), 1);
+        let mut receipts = 0;
+        world.audit.visit_receipts(&world.ada.id, |_| receipts += 1).await.unwrap();
+        assert_eq!(receipts, 1);
         assert!(silent_sign_ins(&world).await.is_empty());
     }
     assert!(began.elapsed() < 8 * SECOND);

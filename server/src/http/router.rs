@@ -10,6 +10,7 @@ use axum::{
     routing::{get, post},
 };
 use hub::Hub;
+use locales::t;
 
 use crate::{
     config::Config,
@@ -43,10 +44,7 @@ pub fn public(hub: Hub, config: &Config, metrics: Metrics) -> Router {
         .merge(oidc::routes())
         .fallback(async || Failure::not_found())
         .method_not_allowed_fallback(async || {
-            Failure::new(
-                StatusCode::METHOD_NOT_ALLOWED,
-                "This address does not take that kind of request.",
-            )
+            Failure::new(StatusCode::METHOD_NOT_ALLOWED, t!("failure-method"))
         })
         .layer(from_fn_with_state(Arc::new(around), surround))
         .with_state(hub)

@@ -1,36 +1,123 @@
 //! Who knows what, ties between personas, the activity page, and leaving.
 
+use serde_json::Value;
+
 use crate::{
-    client::pairs,
+    client::{Client, pairs},
     server::{Hub, PASSWORD},
     site::AX,
 };
 
 #[tokio::test]
-async fn home_shows_what_a_site_last_got_even_once_it_is_forgotten() {
+async fn a_sites_page_shows_what_it_last_got_even_once_it_is_forgotten() {
     let (hub, ada, site) = Hub::with_ada(&[]).await;
     let request = site.request("sreg.required=email,nickname");
     ada.consent(&request, "persona=ada&release=email&decision=always").await;
     hub.ok(&["persona", "set", "ada", "email=ada@example.org", "email=unsent@example.org"]);
-    let home = ada.get("/").await;
-    assert!(
-        home.body.contains("ada@example.org")
-            && !["changed since", "unsent@", "Nickname"]
-                .iter()
-                .any(|text| home.body.contains(text))
-    );
+    let page = format!("/sites/edit?site={}/", site.url);
+    let received = async || {
+        let body = ada.get(&page).await.body;
+        body.split_once("What it has received").unwrap().1.to_owned()
+    };
+    let text = received().await;
+    assert!(text.contains("ada@example.org"));
+    assert!(!["changed since", "unsent@", "Nickname"].iter().any(|word| text.contains(word)));
 
     hub.ok(&["persona", "set", "ada", "email=new@example.org"]);
-    let home = ada.get("/").await;
-    assert!(home.body.contains("ada@example.org") && home.body.contains("changed since"));
+    let text = received().await;
+    assert!(text.contains("ada@example.org") && text.contains("changed since"));
     ada.ask(&request).await;
     ada.post("/api/forget-site", &[("site", &format!("{}/", site.url))]).await;
-    let home = ada.get("/").await;
-    assert!(
-        home.body.contains("new@example.org")
-            && home.body.contains(">forgotten<")
-            && !home.body.contains("changed since")
-    );
+    let text = received().await;
+    assert!(text.contains("new@example.org") && !text.contains("changed since"));
+    ada.get(&page).await.says(200, "You have forgotten this site");
+    ada.get("/sites").await.says(200, ">forgotten<");
+}
+
+/// Returns the dashboard's summary for a query, and the name of each site with a star if it is lit.
+async fn search(browser: &Client, text: &str) -> (String, Vec<String>) {
+    let found = browser.post("/api/find-sites", &[("query", text)]).await;
+    let listing: Value = found.body.parse().unwrap();
+    let name = |row: &Value| {
+        let name = row["site"].as_str().unwrap().rsplit('/').next().unwrap();
+        format!("{name}{}", if row["is_selected"] == true { "*" } else { "" })
+    };
+    let rows = listing["rows"].as_array().unwrap().iter().map(name).collect();
+    (listing["summary"].as_str().unwrap().to_owned(), rows)
+}
+
+#[tokio::test]
+async fn the_dashboard_finds_sites_by_name_persona_detail_and_value() {
+    let (hub, ada, site) = Hub::with_ada(&[]).await;
+    for (name, form) in [
+        ("bakery", "persona=ada&release=email&release=fullname&decision=always"),
+        ("chess", "persona=work&release=email&decision=once"),
+        ("diary", "persona=ada&decision=always"),
+        ("extra", "decision=never"),
+    ] {
+        let realm = format!("{}/{name}", site.url);
+        let request =
+            site.request(&format!("realm={realm}&return_to={realm}&sreg.optional=email,fullname"));
+        ada.consent(&request, form).await;
+    }
+    hub.ok(&["persona", "set", "ada", "email=new@example.org"]);
+    for (text, summary, rows) in [
+        ("sort=name", "4 sites", "bakery chess diary extra"),
+        ("q=+CHE", "1 of 4 sites", "chess"),
+        ("q=LØVLACE", "1 of 4 sites", "bakery"),
+        ("q=new@example.org", "No site matches. Try fewer letters, or another filter.", ""),
+        ("choice=never", "1 of 4 sites", "extra"),
+        ("sort=name&persona=ada", "2 sites know you as ada", "bakery* diary* chess extra"),
+        ("sort=name&detail=email", "Email: 2 sites have it", "bakery* chess* diary extra"),
+        (
+            "sort=name&detail=email&persona=work",
+            "Email: 1 site has it",
+            "chess* bakery diary extra",
+        ),
+        (
+            "sort=name&detail=email&value=ada@example.org",
+            "1 site has “ada@example.org”",
+            "bakery* chess diary extra",
+        ),
+        // The value is left over from another detail.
+        (
+            "sort=name&detail=fullname&value=ada@example.org",
+            "Full name: 1 site has it",
+            "bakery* chess diary extra",
+        ),
+    ] {
+        let found = search(&ada, text).await;
+        assert_eq!((found.0.as_str(), found.1.join(" ").as_str()), (summary, rows), "{text}");
+    }
+    ada.get("/sites?q=ada@example").await.says(200, ">changed since<");
+    assert_eq!(search(&hub.member("bob").await, "q=bakery").await.1, [""; 0]);
+}
+
+#[tokio::test]
+async fn a_choice_changes_in_place_and_undoing_it_keeps_what_the_site_gets() {
+    let (hub, ada, site) = Hub::with_ada(&[]).await;
+    let (request, realm) = (site.request("sreg.required=email"), format!("{}/", site.url));
+    ada.consent(&request, "persona=work&release=email&decision=always").await;
+    let blocked = ada.post("/sites", &[("site", &realm), ("decision", "never")]).await;
+    blocked.says(200, "is blocked");
+    assert!(ada.ask(&request).await.header("location").contains("openid.mode=cancel"));
+
+    let bob = hub.member("bob").await;
+    let undo = [("site", realm.as_str()), ("choice", "always")];
+    assert_eq!(bob.post("/api/set-choice", &undo).await.status, 404);
+    ada.post("/api/set-choice", &undo).await.says(200, r#""before":"never""#);
+    assert!(ada.ask(&request).await.header("location").contains("al%40work.example"));
+    ada.post("/sites", &[("site", &realm), ("decision", "sometimes")])
+        .await
+        .says(400, "Choose always");
+}
+
+#[tokio::test]
+async fn allowing_a_site_that_never_had_a_persona_still_asks_for_one() {
+    let (_hub, ada, site) = Hub::with_ada(&[]).await;
+    ada.consent(&site.request(""), "decision=never").await;
+    ada.post("/sites", &[("site", &format!("{}/", site.url)), ("decision", "always")]).await;
+    ada.ask(&site.request("")).await.says(200, "Continue as");
 }
 
 #[tokio::test]

@@ -2,7 +2,8 @@
 //! and the Sites page both use it.
 //!
 //! Every persona's values are in the page, and the style sheet shows those of the checked one. So
-//! the member sees what will be sent, even with scripts off.
+//! the member sees what will be sent, even with scripts off. In the same way, the summary is the
+//! form itself: until "Change" is opened, the style sheet hides all that is not checked.
 
 mod needs;
 mod offers;
@@ -19,6 +20,7 @@ use hub::{
     sign_in::{Offer, Want},
 };
 use leptos::prelude::*;
+use locales::{Localize, t};
 
 pub use self::needs::Asking;
 use self::{
@@ -51,6 +53,8 @@ pub struct Chooser {
     pub rules: Rules,
     /// The context for typing a needed value in place, if the page allows that.
     pub asking: Option<Asking>,
+    /// Whether the fields begin as a summary of what is checked.
+    pub is_summary: bool,
     pub kept: ConsentDraft,
     /// The URL of this page, to come back to after editing a persona.
     pub here: Next,
@@ -121,7 +125,7 @@ pub fn ChooserFields(mut chooser: Chooser) -> impl IntoView {
         .chain(chooser.has_roles().then(|| view! { <RolesRow chooser /> }.into_any()))
         .collect();
     let gets = match rows.is_empty() {
-        true => view! { <p class="muted">"The site asks for no details."</p> }.into_any(),
+        true => view! { <p class="muted">{t!("chooser-asks-nothing")}</p> }.into_any(),
         false => {
             let blank =
                 chooser.wants.iter().filter(|(key, want)| chooser.is_blank(key, *want)).count();
@@ -129,37 +133,50 @@ pub fn ChooserFields(mut chooser: Chooser) -> impl IntoView {
                 view! {
                     <details class="hint more">
                         <summary>
-                            {format!("It also asks for details that you have no value for ({blank})")}
+                            {t!("chooser-more-details", count = blank)}
                         </summary>
                     </details>
                 }
             });
-            view! { <ul class="ticks">{rows}</ul>{more} }.into_any()
+            // The style sheet shows this note while no row is checked.
+            let nothing = view! { <p class="muted nothing">{t!("chooser-gets-nothing")}</p> };
+            view! { <ul class="ticks">{rows}</ul>{nothing}{more} }.into_any()
         }
     };
     let warnings = chooser.for_each_persona("stack-of", |consent| {
         let own = chooser.warnings.iter().filter(|(handle, _)| *handle == consent.persona.handle);
-        own.map(|(_, text)| view! { <span class="notice caution">{text.to_string()}</span> })
+        own.map(|(_, text)| view! { <span class="notice caution">{text.localize()}</span> })
             .collect_view()
             .into_any()
     });
+    // A member who comes back from the editor, or from a refused form, was changing things.
+    let change = chooser.is_summary.then(|| {
+        view! {
+            <details class="change" open=chooser.kept.persona.is_some()>
+                <summary>{t!("chooser-change")}</summary>
+            </details>
+        }
+    });
+    let legend =
+        if chooser.is_summary { t!("chooser-continue-as") } else { t!("chooser-sign-in-as") };
     view! {
         <div class="chooser stack">
             // As the form's first button, this is what Enter presses, and outside a dialog it does nothing.
             <button formmethod="dialog" hidden></button>
+            {change}
             <fieldset class="stack tight">
-                <legend>"As whom"</legend>
+                <legend>{legend}</legend>
                 <PersonaCards chooser />
                 <PrivateBox chooser />
                 <OnePersonaNote chooser />
             </fieldset>
+            {(!chooser.warnings.is_empty()).then_some(warnings)}
             <fieldset class="stack tight">
-                <legend>"What it gets"</legend>
+                <legend>{t!("chooser-gets")}</legend>
                 {gets}
                 <UpdatesBox chooser />
             </fieldset>
             <Offers chooser />
-            {(!chooser.warnings.is_empty()).then_some(warnings)}
             <ShownFields chooser />
         </div>
     }

@@ -2,9 +2,13 @@
 
 use hub::{attribute::Key, consent::PersonaConsent, sign_in::Want};
 use leptos::prelude::*;
+use locales::t;
 
 use super::{Chooser, values::Values};
-use crate::pages::consent::CONFIRM;
+use crate::{
+    components::text::{Verbatim, rich},
+    pages::consent::CONFIRM,
+};
 
 /// The facts that the page uses when it asks for a needed email address.
 #[derive(Clone, Debug, Default)]
@@ -21,8 +25,8 @@ pub struct Asking {
 pub(super) fn OfflineNote() -> impl IntoView {
     view! {
         <p>
-            "It keeps access while you are away "<span class="badge">"needed"</span>
-            <small class="values">"The app can read these details with no new sign-in, until you forget the app."</small>
+            {t!("chooser-offline-needed")}" "<span class="badge">{t!("chooser-needed")}</span>
+            <small class="values">{t!("chooser-offline-needed-about")}</small>
         </p>
     }
     .into_any()
@@ -35,10 +39,10 @@ pub(super) fn NeededRow<'a>(
     key: &'a Key,
     want: Want,
 ) -> impl IntoView + use<> {
-    let label = key.label().to_owned();
+    let label = key.label();
     view! {
         <li class="fixed">
-            <span class="name">{label}" "<span class="badge">"needed"</span></span>
+            <span class="name">{label}" "<span class="badge">{t!("chooser-needed")}</span></span>
             <Values chooser key want />
             <Question chooser key />
         </li>
@@ -52,13 +56,13 @@ pub(super) fn RolesRow<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
     let claims = chooser.rules.roles_of(&chooser.suggested.groups);
     let roles: Vec<&str> = claims.iter().flat_map(|(_, values)| values).copied().collect();
     let (class, text) = match roles.is_empty() {
-        true => ("values muted", "None".to_owned()),
+        true => ("values muted", t!("none")),
         false => ("values", roles.join(", ")),
     };
     view! {
             <li class="fixed">
-                <span class="name">"Your role there "<span class="badge">"set by an admin"</span></span>
-                <span class=class><bdi>{text}</bdi></span>
+                <span class="name">{t!("chooser-role")}" "<span class="badge">{t!("chooser-set-by-admin")}</span></span>
+                <span class=class><Verbatim text /></span>
             </li>
     }
     .into_any()
@@ -69,16 +73,9 @@ pub(super) fn RolesRow<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
 pub(super) fn OnePersonaNote<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
     let (class, text) = match &chooser.suggested.pin {
         _ if !chooser.rules.one_persona => return None,
-        None => (
-            "notice caution",
-            "This app takes one persona for each member. You cannot change the persona, or \
-             whether it is private, later.",
-        ),
-        Some(pin) if pin.private => (
-            "hint",
-            "This app takes one persona for each member. It knows this one by a private identifier.",
-        ),
-        Some(_) => ("hint", "This app takes one persona for each member, and this is yours there."),
+        None => ("notice caution", t!("chooser-one-persona-first")),
+        Some(pin) if pin.private => ("hint", t!("chooser-one-persona-private")),
+        Some(_) => ("hint", t!("chooser-one-persona")),
     };
     Some(view! { <p class=class>{text}</p> }.into_any())
 }
@@ -118,12 +115,12 @@ fn Question<'a>(chooser: &'a Chooser, key: &'a Key) -> impl IntoView + use<> {
         && asking.confirmed_addresses.is_empty()
         && lacking.iter().all(|(_, consent)| !consent.addresses.is_empty());
     let (name, id) = (key.to_string(), format!("needed-{key}"));
-    let label = format!("Type your {}", key.label().to_lowercase().replace(" url", "'s URL"));
+    let label = t!("chooser-type", detail = key.label());
     let input = (!is_pointless).then(|| {
         view! {
             <label for=id.clone()>{label}</label>
             <input id=id name=name type="text" value=value inputmode=is_address.then_some("email") dir="auto" />
-            <p class="hint">"Once the app is allowed, it is added to the persona."</p>
+            <p class="hint">{t!("chooser-type-about")}</p>
         }
     });
     Some(
@@ -143,7 +140,7 @@ fn Question<'a>(chooser: &'a Chooser, key: &'a Key) -> impl IntoView + use<> {
 #[component]
 fn AddressAdvice<'a>(chooser: &'a Chooser, asking: &'a Asking) -> impl IntoView + use<> {
     let confirmed = (!asking.confirmed_addresses.is_empty()).then(|| {
-        let text = format!("Confirmed for your account: {}", asking.confirmed_addresses.join(", "));
+        let text = t!("chooser-confirmed", addresses = asking.confirmed_addresses.join(", "));
         view! { <p class="hint">{text}</p> }
     });
     let has_withheld = chooser
@@ -151,21 +148,22 @@ fn AddressAdvice<'a>(chooser: &'a Chooser, asking: &'a Asking) -> impl IntoView 
         .iter()
         .any(|consent| consent.lacks(&Key::EMAIL) && !consent.addresses.is_empty());
     let why = match chooser.rules.confirmed_email {
-        true => "This app takes only a confirmed address.",
-        false => "An address that is in use here is sent only once it is confirmed.",
+        true => t!("chooser-only-confirmed"),
+        false => t!("chooser-in-use"),
     };
     let is_stuck = confirmed.is_none() && (chooser.rules.confirmed_email || has_withheld);
     let how = match asking.has_mail {
-        true => "Send yourself a link and open it, then come back to this page.",
-        false => "Ask an admin to vouch for your address, then open this page again.",
+        true => t!("chooser-confirm-by-mail"),
+        false => t!("chooser-confirm-by-admin"),
     };
     let caution =
         is_stuck.then(|| view! { <p class="notice caution">{format!("{why} {how}")}</p> });
     let button = (asking.has_mail && (chooser.rules.confirmed_email || has_withheld)).then(|| {
-        view! { <button class="button small" name="decision" value=CONFIRM>"Send a link to confirm it"</button> }
+        view! { <button class="button small" name="decision" value=CONFIRM>{t!("chooser-send-link")}</button> }
     });
     let own = asking.own_admin_page.clone().filter(|_| is_stuck).map(|href| {
-        view! { <p class="hint">"You are an admin, so you can "<a href=href target="_blank">"vouch for it yourself"</a>"."</p> }
+        let link = view! { <a href=href target="_blank">{t!("chooser-vouch-link")}</a> };
+        view! { <p class="hint">{rich!("chooser-vouch"; link = link)}</p> }
     });
     view! { {confirmed}{caution}{own}{button} }.into_any()
 }

@@ -2,21 +2,23 @@
 
 use hub::{attribute::Key, sign_in::Offer};
 use leptos::prelude::*;
+use locales::{Localize, t};
 
 use super::Chooser;
+use crate::components::text::{Verbatim, rich};
 
 /// The values that a site offers to store, each with a checkbox.
 #[component]
 pub(super) fn Offers<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
     let row = |(key, offer): (&Key, &Offer)| {
-        let name = view! { <span class="name">{key.label().to_owned()}</span> };
+        let name = view! { <span class="name">{key.label()}</span> };
         let new = match offer {
             Ok(values) => key.show(values),
             Err(reason) => {
                 return view! {
                     <li>
                         <p class="check">
-                            <span>{name}<small>"Cannot be kept. "{reason.to_string()}</small></span>
+                            <span>{name}<small>{t!("chooser-offer-refused", reason = reason.localize())}</small></span>
                         </p>
                     </li>
                 }
@@ -25,19 +27,18 @@ pub(super) fn Offers<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
         };
         let old = chooser.for_each_persona("values muted", |consent| {
             let old = consent.persona.attributes.get(key);
-            let public = old.is_some_and(|old| old.public).then_some(" (public)");
-            view! {
-                "Now: "
-                <bdi>{old.map_or("no value".to_owned(), |old| key.show(&old.values))}</bdi>
-                {public}
+            let Some(old) = old else { return t!("chooser-offer-now-empty").into_any() };
+            let value = view! { <Verbatim text=key.show(&old.values) /> };
+            match old.public {
+                true => rich!("chooser-offer-now-public"; value = value),
+                false => rich!("chooser-offer-now"; value = value),
             }
-            .into_any()
         });
         view! {
             <li>
                 <label class="check">
                     <input type="checkbox" name="store" value=key.to_string() />
-                    <span>{name}{old}<span class="values">"New: "<bdi>{new}</bdi></span></span>
+                    <span>{name}{old}<span class="values">{rich!("chooser-offer-new"; value = view! { <Verbatim text=new /> })}</span></span>
                 </label>
             </li>
         }
@@ -46,12 +47,9 @@ pub(super) fn Offers<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
     (!chooser.offers.is_empty()).then(|| {
         view! {
             <fieldset class="stack tight">
-                <legend>"What it would like to save in the persona"</legend>
-                <ul class="ticks">{chooser.offers.iter().map(row).collect::<Vec<_>>()}</ul>
-                <p class="hint">
-                    "Only what you tick is saved. Other sites that get an attribute then get \
-                     its new value."
-                </p>
+                <legend>{t!("chooser-offers")}</legend>
+                <ul class="ticks offers">{chooser.offers.iter().map(row).collect::<Vec<_>>()}</ul>
+                <p class="hint">{t!("chooser-offers-about")}</p>
             </fieldset>
         }
         .into_any()

@@ -2,6 +2,7 @@
 
 use hub::consent::PersonaConsent;
 use leptos::prelude::*;
+use locales::t;
 
 use super::{Chooser, needs::PinnedFields};
 use crate::components::{
@@ -33,14 +34,14 @@ pub(super) fn PersonaCards<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
             <label class=class>
                 <input type="radio" name="persona" class=format!("pick-{index}") value=handle checked=checked data-ticks=marks(ticks) />
                 <Face persona />
-                {consent.prefers_private().then(|| view! { <span class="badge">"Known privately"</span> })}
+                {consent.prefers_private().then(|| view! { <span class="badge">{t!("chooser-known-privately")}</span> })}
             </label>
         }
     };
     view! {
         <div class="persona-cards">
             {chooser.candidates.iter().enumerate().map(card).collect_view()}
-            <button class="persona-card add" formaction=detour("/new-persona", &chooser.here)>"New persona"</button>
+            <button class="persona-card add" formaction=detour("/new-persona", &chooser.here)>{t!("chooser-new-persona")}</button>
         </div>
     }
     .into_any()
@@ -52,7 +53,7 @@ pub(super) fn PrivateBox<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
     let checked = chooser.kept.private || chooser.suggested.prefers_private();
     (chooser.offer_private && chooser.suggested.pin.is_none()).then(|| {
         view! {
-            <label class="check">
+            <label class="check optional">
                 <input
                     type="checkbox"
                     name="private"
@@ -61,11 +62,8 @@ pub(super) fn PrivateBox<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
                     data-set=chooser.kept.private.then_some("")
                 />
                 <span>
-                    "Use a private identifier"
-                    <small>
-                        "Made for this site alone, so that it cannot match you with other \
-                         sites. To the site, it is a separate user."
-                    </small>
+                    {t!("chooser-private")}
+                    <small>{t!("chooser-private-about")}</small>
                 </span>
             </label>
         }

@@ -6,9 +6,13 @@ use hub::{
     sign_in::Want,
 };
 use leptos::prelude::*;
+use locales::{Localize, t};
 
 use super::{Chooser, needs::OfflineNote};
-use crate::components::selection::{OFFLINE, detour};
+use crate::components::{
+    selection::{OFFLINE, detour},
+    text::Verbatim,
+};
 
 /// One requested attribute, with the checkbox that releases it.
 #[component]
@@ -25,16 +29,12 @@ pub(super) fn AttributeRow<'a>(
     );
     let ticked = kept.or(stored).unwrap_or(want.required);
     let about = chooser.teams.as_ref().filter(|_| *key == Key::GROUPS).map(|teams| {
-        view! {
-            <small>
-                "It asks whether you are in: "
-                {teams.iter().cloned().collect::<Vec<_>>().join(", ")}
-            </small>
-        }
+        let groups = teams.iter().cloned().collect::<Vec<_>>().join(", ");
+        view! { <small>{t!("chooser-asks-groups", groups)}</small> }
     });
-    let class = chooser.is_blank(key, want).then_some("blank");
+    let class = if chooser.is_blank(key, want) { "optional blank" } else { "optional" };
     let required = (want.required && !chooser.is_app)
-        .then(|| view! { " "<span class="badge">"required"</span> });
+        .then(|| view! { " "<span class="badge">{t!("chooser-required")}</span> });
     view! {
         <li class=class>
             <label class="check">
@@ -47,7 +47,7 @@ pub(super) fn AttributeRow<'a>(
                     data-set={kept.filter(|kept| !kept || stored == Some(false)).map(|_| "")}
                 />
                 <span>
-                    <span class="name">{key.label().to_owned()}{required}</span>
+                    <span class="name">{key.label()}{required}</span>
                     {values}
                     {about}
                 </span>
@@ -66,7 +66,7 @@ pub(super) fn Values<'a>(chooser: &'a Chooser, key: &'a Key, want: Want) -> impl
             chooser.teams.as_ref().or(consent.teams.as_ref()).filter(|_| *key == Key::GROUPS);
         values.retain(|group| teams.is_none_or(|teams| teams.contains(group)));
         if values.is_empty() && key.is_vouched() {
-            return view! { <span class="muted">"None"</span> }.into_any();
+            return view! { <span class="muted">{t!("none")}</span> }.into_any();
         }
         if values.is_empty() && chooser.rules.needs(key) && chooser.asking.is_some() {
             return ().into_any();
@@ -76,8 +76,8 @@ pub(super) fn Values<'a>(chooser: &'a Chooser, key: &'a Key, want: Want) -> impl
             let action = format!("{editor}#{}", key.entry().map_or("custom", |entry| entry.name));
             return view! {
                 <span class="muted">
-                    "No value. "
-                    <button class="link" formaction=action>"Add one"</button>
+                    {t!("chooser-no-value")}" "
+                    <button class="link" formaction=action>{t!("chooser-add-value")}</button>
                 </span>
             }
             .into_any();
@@ -100,19 +100,11 @@ pub(super) fn UpdatesBox<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
         return Some(view! { <OfflineNote /> }.into_any());
     }
     let (title, meaning) = match chooser.is_app {
-        true => (
-            "Keep access while I am away",
-            "The app can read what you tick, with no new sign-in, until you untick this or \
-             forget the app.",
-        ),
-        false => (
-            "Keep this site up to date",
-            "If you always allow it, the hub signs in for you in the background whenever a \
-             ticked value changes.",
-        ),
+        true => (t!("chooser-offline"), t!("chooser-offline-about")),
+        false => (t!("chooser-updates"), t!("chooser-updates-about")),
     };
     chooser.has_updates_box().then(|| { view! {
-            <label class="check">
+            <label class="check optional">
                 <input
                     type="checkbox"
                     name="release"
@@ -139,27 +131,29 @@ fn ValueLine<'a>(
 ) -> impl IntoView + use<> {
     let status = consent.addresses.get(value).filter(|_| *key == Key::EMAIL);
     if let Some(reason) = status.and_then(|status| status.why_withheld()) {
-        let note = format!(" {}", locales::Localize::localize(&reason));
-        return view! { <span><s><bdi>{value.to_owned()}</bdi></s><small>{note}</small></span> }
+        let note = format!(" {}", reason.localize());
+        return view! { <span><s><Verbatim text=value /></s><small>{note}</small></span> }
             .into_any();
     }
     let position = sendable.iter().position(|other| other == value).unwrap_or_default();
     let former_is_public = consent.former_id.as_ref().is_some_and(|former| !former.private);
     let is_withheld =
         consent.attribute_consents.get(key) == Some(&false) && !chooser.rules.needs(key);
+    // The style sheet shows an `if-private` note only while the private identifier is checked.
     let note = match key.kind() {
         _ if *key == Key::HANDLE && chooser.is_app => {
-            " (with a private identifier, it gets a random name)"
+            Some(("if-private", t!("chooser-note-random")))
         }
         _ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => {
-            " (never with a private identifier)"
+            Some(("if-private", t!("chooser-note-private")))
         }
-        _ if position >= want.count => " (only if it asks for more)",
-        _ if position == 0 && is_withheld => " (withheld so far)",
+        _ if position >= want.count => Some(("", t!("chooser-note-more"))),
+        _ if position == 0 && is_withheld => Some(("", t!("chooser-note-withheld"))),
         ValueKind::Gender if !chooser.is_app && !matches!(value, "M" | "F") => {
-            " (Simple Registration cannot carry this)"
+            Some(("", t!("chooser-note-sreg")))
         }
-        _ => "",
+        _ => None,
     };
-    view! { <span><bdi>{key.kind().show(value)}</bdi><small>{note}</small></span> }.into_any()
+    let note = note.map(|(class, text)| view! { <small class=class>{format!(" {text}")}</small> });
+    view! { <span><Verbatim text=key.kind().show(value) />{note}</span> }.into_any()
 }

@@ -87,7 +87,7 @@ pub async fn list(
             <Paging here page more by_time=true />
         }
     };
-    Ok(Page::wide(AccountTab::Activity.title(), Some(&account), Section::Activity, content)
+    Ok(Page::wide(AccountTab::Activity.title(), Some(&account), Section::Account, content)
         .into_response())
 }
 

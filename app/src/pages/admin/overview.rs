@@ -9,10 +9,7 @@ use locales::t;
 
 use super::{FormState, Tab, checklist::FirstSteps, log::LogRow, manual};
 use crate::{
-    components::{
-        text::{Verbatim, rich},
-        time::Time,
-    },
+    components::{text::Verbatim, time::Time},
     web::{Admin, Query, Reply},
 };
 

@@ -10,6 +10,7 @@ use hub::{
     sign_in::{ConsentPrompt, SignIn, SiteCheck, Subject},
 };
 use leptos::prelude::*;
+use locales::t;
 
 pub use self::rejection::rejection_page;
 pub use crate::components::selection::{ConsentDraft, selection};
@@ -18,6 +19,7 @@ use crate::{
         button::ActionButton,
         chooser::{Asking, Chooser, ChooserFields},
         site::SiteHeading,
+        text::{Verbatim, rich},
     },
     web::{Next, Page},
 };
@@ -27,13 +29,6 @@ pub const AS_IS: &str = "as_is";
 
 /// The `decision` that mails a link to confirm an address, and decides nothing.
 pub const CONFIRM: &str = "confirm";
-
-const DECISIONS: [(&str, &str, &str); 4] = [
-    ("once", "Allow once", "button primary"),
-    ("always", "Always allow", "button primary"),
-    ("never", "Never allow", "button danger"),
-    ("cancel", "Cancel", "button"),
-];
 
 pub(super) fn routes() -> Router<Hub> {
     Router::new().route("/detour", get(detour::go_back).post(detour::take))
@@ -63,22 +58,27 @@ pub fn page(
             Some(delegator.clone().unwrap_or_else(|| identifier.url(hub_url).into()))
         }
         Subject::Foreign(identifier) => Some(identifier.clone()),
-        Subject::Known(_) => Some("the user that it knows".to_owned()),
+        Subject::Known(_) => Some(t!("consent-known-user")),
         Subject::Nobody | Subject::Anyone => None,
     };
-    Page::alone(format!("Sign in to {}", request.site.name()), move || {
+    Page::alone(t!("consent-title", site = request.site.name()), move || {
         let offline = request.wants_offline();
         let rules = request.rules().cloned().unwrap_or_default();
         let SignIn { site, app, return_to, subject, wants, teams, offers, policy_url, .. } =
             request;
         let logo = app.as_ref().and_then(|app| app.logo.clone());
         let description = app.as_ref().and_then(|app| app.registration.description.clone());
-        let description =
-            description.map(|text| view! { <p class="muted site-heading" dir="auto">{text}</p> });
+        let description = description.map(
+            |text| view! { <p class="muted site-heading" dir="auto" translate="no">{text}</p> },
+        );
         let destination = app.and(return_to).map(String::from);
-        let lead = if subject == Subject::Nobody { "Share details with" } else { "Sign in to" };
+        let lead = if subject == Subject::Nobody {
+            t!("consent-share-with")
+        } else {
+            t!("consent-sign-in-to")
+        };
         let logo = logo.map(|logo| view! { <img class="logo" src=logo.path() alt="" /> });
-        let heading = view! { {logo}<SiteHeading site=site.clone() lead />{description} };
+        let heading = view! { <div class="stack tight">{logo}<SiteHeading site=site.clone() lead />{description}</div> };
         let (place, other_account) = (destination.map(Site::stored), here.after("/login"));
         let Some(suggested) = consent.suggested else {
             return view! {
@@ -106,6 +106,7 @@ pub fn page(
                 confirmed_addresses: consent.confirmed_addresses,
                 proposed_address: consent.proposed_address,
             }),
+            is_summary: true,
             kept,
             here,
         };
@@ -116,7 +117,12 @@ pub fn page(
         let returns_to = place
             .as_ref()
             .filter(|place| place.as_str().starts_with("http"))
-            .map(|place| view! { <p class="verified">"Returns to "<bdi>{place.name()}</bdi></p> });
+            .map(|place| view! { <Verbatim text=place.name() /> })
+            .map(
+                |host| view! { <p class="verified">{rich!("consent-returns-to"; host = host)}</p> },
+            );
+        let named = named.map(|text| view! { <strong><Verbatim text /></strong> });
+        let name = view! { <Verbatim text=account.name /> };
         view! {
             {heading}
             <form method="post" action=action class="stack">
@@ -124,25 +130,27 @@ pub fn page(
                 {notice}
                 <Cautions site=place.unwrap_or(site) check />
                 {named.map(|identifier| view! {
-                    <p class="hint">"The site asks for you as "<strong>{identifier}</strong></p>
+                    <p class="hint">{rich!("consent-asks-for"; identifier = identifier)}</p>
                 })}
                 <ChooserFields chooser />
                 {policy_url.map(|url| view! {
                     <p class="hint">
                         <a href=url.to_string() target="_blank" rel="noreferrer">
-                            "How the site says it uses your details"
+                            {t!("consent-policy")}
                         </a>
                     </p>
                 })}
-                <div class="decisions">{DECISIONS.map(decision)}</div>
+                <div class="decisions pinned">
+                    {decision("always", t!("consent-always"), "button primary whole")}
+                    {decision("once", t!("consent-once"), "button")}
+                    {decision("cancel", t!("cancel"), "button")}
+                    {decision("never", t!("consent-never"), "link whole")}
+                </div>
             </form>
             <p class="footer">
-                "Always and never can be changed under "
-                <a href="/sites">"Sites"</a>
-                ". Logged in as "
-                {account.name}
-                ". "
-                <a href=other_account>"Not you?"</a>
+                {rich!("consent-logged-in"; name = name)}
+                " "
+                <a href=other_account>{t!("consent-not-you")}</a>
             </p>
         }
         .into_any()
@@ -155,7 +163,7 @@ pub(super) fn CancelButton(action: Next) -> impl IntoView {
     view! {
         <ActionButton
             action=action.path()
-            label="Cancel and go back to the site"
+            label=t!("consent-cancel-and-return")
             field=("decision", "cancel".to_owned())
             form_class="stack"
         />
@@ -165,19 +173,20 @@ pub(super) fn CancelButton(action: Next) -> impl IntoView {
 /// The notice that the site asked for an identifier that this account cannot use.
 #[component]
 fn NotYours(identifier: String, account: Account, here: Next) -> impl IntoView {
+    let strong = |text: String| view! { <strong><Verbatim text /></strong> };
     view! {
         <p class="notice bad" role="alert">
-            "The site asks for "<strong>{identifier}</strong>", which is not an identifier that the account "
-            <strong>{account.name}</strong>" can use there."
+            {rich!("consent-not-yours"; identifier = strong(identifier), name = strong(account.name))}
         </p>
-        <a class="button primary" href=here.after("/login")>"Log in to another account"</a>
+        <a class="button primary" href=here.after("/login")>{t!("consent-other-account")}</a>
         <form method="post" action=here.path().to_owned() class="decisions">
-            {DECISIONS.into_iter().skip(2).map(decision).collect_view()}
+            {decision("cancel", t!("cancel"), "button whole")}
+            {decision("never", t!("consent-never"), "link whole")}
         </form>
     }
 }
 
-fn decision((value, label, class): (&'static str, &'static str, &'static str)) -> impl IntoView {
+fn decision(value: &'static str, label: String, class: &'static str) -> impl IntoView {
     view! { <button name="decision" value=value class=class>{label}</button> }
 }
 
@@ -185,23 +194,17 @@ fn decision((value, label, class): (&'static str, &'static str, &'static str)) -
 #[component]
 fn Cautions(site: Site, check: SiteCheck) -> impl IntoView {
     let cautions = [
-        (
-            check == SiteCheck::Unverified,
-            "Unverified site: it does not publish where its sign-ins return. Go on only if you came from there.",
-        ),
-        (site.is_wildcard(), "Your choice covers every site under this name."),
-        (
-            site.is_unencrypted(),
-            "This site does not use https, so others on the network can read what it gets.",
-        ),
+        (check == SiteCheck::Unverified, t!("consent-unverified")),
+        (site.is_wildcard(), t!("consent-wildcard")),
+        (site.is_unencrypted(), t!("consent-unencrypted")),
     ];
     let shown = cautions
         .into_iter()
         .filter(|(applies, _)| *applies)
         .map(|(_, text)| view! { <p class="notice caution">{text}</p> });
     view! {
-        <div class="stack tight">
-            {(check == SiteCheck::Verified).then(|| view! { <p class="verified">"Verified return address"</p> })}
+        <div class="stack tight cautions">
+            {(check == SiteCheck::Verified).then(|| view! { <p class="verified">{t!("consent-verified")}</p> })}
             {shown.collect_view()}
         </div>
     }

@@ -2,6 +2,7 @@
 
 use hub::{base::Site, consent::Denial, sign_in::SiteRejection};
 use leptos::prelude::*;
+use locales::{Localize, t};
 
 use super::CancelButton;
 use crate::{
@@ -11,11 +12,11 @@ use crate::{
 
 /// Returns the page for a request that the hub rejects whatever the member would choose.
 pub fn rejection_page(site: Site, rejection: SiteRejection, here: Next) -> Page {
-    Page::alone("This sign-in was stopped", move || {
+    Page::alone(t!("stopped-title"), move || {
         let second_factor = matches!(rejection, SiteRejection::Denied(Denial::WeakLogin)).then(|| {
             view! {
-                <a class="button primary" href="/security" target="_blank">"Open Security in a new tab"</a>
-                <a class="button" href=here.path().to_owned()>"I have added one"</a>
+                <a class="button primary" href="/security" target="_blank">{t!("stopped-open-account")}</a>
+                <a class="button" href=here.path().to_owned()>{t!("stopped-added-factor")}</a>
             }
         });
         // The browser is never sent to a return URL that is blocked or that the site disowns, not
@@ -26,9 +27,9 @@ pub fn rejection_page(site: Site, rejection: SiteRejection, here: Next) -> Page 
         );
         let cancel = may_cancel.then(|| view! { <CancelButton action=here /> });
         view! {
-            <SiteHeading site lead="The hub stopped a sign-in to" />
-            <p class="notice bad" role="alert">{rejection.to_string()}</p>
-            <p class="muted">"Nothing was sent to the site."</p>
+            <SiteHeading site lead=t!("stopped-lead") />
+            <p class="notice bad" role="alert">{rejection.localize()}</p>
+            <p class="muted">{t!("stopped-nothing-sent")}</p>
             {second_factor}
             {cancel}
         }

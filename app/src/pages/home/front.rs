@@ -6,26 +6,12 @@ use hub::{
     registry::Branding,
 };
 use leptos::prelude::*;
+use locales::t;
 
 use crate::{
     components::{field::Copyable, layout::Section},
     web::{FromPairs, Page, PageQuery, Pairs},
 };
-
-const STEPS: [(&str, &str); 3] = [
-    (
-        "Keep several personas",
-        "Each has its own address and its own details. Nothing public ties two of them together.",
-    ),
-    (
-        "Sign in with any of them",
-        "Where a site asks for an OpenID, enter this hub's address, then pick who you are there.",
-    ),
-    (
-        "Say always, once or never",
-        "You tick each detail before it leaves, and can change your mind at any time.",
-    ),
-];
 
 /// Returns the front page, whose URL is also the hub's OP Identifier.
 pub async fn page(
@@ -35,52 +21,61 @@ pub async fn page(
     xrds: String,
 ) -> hub::Result<Page> {
     let page = match account {
-        Some(account) => super::page(hub, account, PageQuery::from_pairs(query).page.index).await?,
-        None => welcome(hub),
+        Some(account) => super::page(hub, account, PageQuery::from_pairs(query)).await?,
+        None => welcome(hub, hub.playground.is_open_to_visitors().await?),
     };
     Ok(page.with_head(move || view! { <meta http-equiv="X-XRDS-Location" content=xrds /> }))
 }
 
-fn welcome(hub: &Hub) -> Page {
+fn welcome(hub: &Hub, has_playground: bool) -> Page {
     let (address, open) = (hub.settings.url.join("/"), hub.settings.signup == Signup::Open);
     let content = move || {
-        let welcome = use_context::<Branding>()
-            .map(|branding| branding.welcome)
-            .filter(|text| !text.is_empty());
-        let welcome = welcome.unwrap_or(
-            "Sign in to other sites as whoever you choose, and tell each only what you want it to \
-             know."
-                .to_owned(),
-        );
+        let branding: Branding = use_context().unwrap_or_default();
+        // A hub that its admin has named is a community's front door, and needs no sales talk.
+        let steps = (!branding.is_named()).then(|| view! { <Steps /> });
+        let title = if branding.is_named() { branding.name } else { t!("front-heading") };
+        let welcome = Some(branding.welcome).filter(|text| !text.is_empty());
+        let playground = has_playground.then(|| {
+            view! {
+                <section class="card row apart">
+                    <div>
+                        <h2>{t!("front-playground")}</h2>
+                        <p class="muted">{t!("front-playground-about")}</p>
+                    </div>
+                    <a class="button" href="/playground">{t!("front-playground-open")}</a>
+                </section>
+            }
+        });
         view! {
             <section class="hero">
-                <h1>"One login, many faces"</h1>
-                <p class="muted lines" dir="auto">{welcome}</p>
+                <h1 dir="auto">{title}</h1>
+                <p class="muted lines" dir="auto">{welcome.unwrap_or_else(|| t!("front-lead"))}</p>
                 <div class="row">
-                    <a class="button primary" href="/login">"Log in"</a>
-                    {open.then(|| view! { <a class="button" href="/signup">"Make an account"</a> })}
+                    <a class="button primary" href="/login">{t!("log-in")}</a>
+                    {open.then(|| view! { <a class="button" href="/signup">{t!("front-sign-up")}</a> })}
                 </div>
             </section>
-            <ol class="steps">
-                {STEPS.map(|(title, text)| view! {
-                    <li class="card"><h2>{title}</h2><p class="muted">{text}</p></li>
-                })}
-            </ol>
-            <section class="card row apart">
-                <div>
-                    <h2>"New here? Try it in the playground"</h2>
-                    <p class="muted">
-                        "It is a real site that shows each message, so your first sign-in needs no \
-                         other program."
-                    </p>
-                </div>
-                <a class="button" href="/playground">"Open the playground"</a>
-            </section>
-            <section class="card stack tight">
-                <h2>"The address to enter at a site"</h2>
-                <Copyable text=address.into() label="Copy address" />
+            {steps}
+            {playground}
+            <section class="stack tight front-address">
+                <h2 class="hint">{t!("front-address")}</h2>
+                <Copyable text=address.into() label=t!("front-copy-address") />
             </section>
         }
     };
-    Page::wide("Welcome", None, Section::Home, content).with_islands()
+    Page::wide(t!("front-title"), None, Section::Home, content).with_islands()
+}
+
+/// Three cards that say what a hub is for.
+#[component]
+fn Steps() -> impl IntoView {
+    let steps = [
+        (t!("front-apps"), t!("front-apps-about")),
+        (t!("front-personas"), t!("front-personas-about")),
+        (t!("front-consent"), t!("front-consent-about")),
+    ];
+    let card = |(title, text): (String, String)| {
+        view! { <li class="card"><h2>{title}</h2><p class="muted">{text}</p></li> }
+    };
+    view! { <ol class="steps">{steps.map(card)}</ol> }
 }

@@ -1,27 +1,32 @@
-//! The map on the home page: identities lead to the account, the account to its personas, and each
+//! The map on the home page: linked accounts lead to the account, the account to its personas, and each
 //! persona to its sites.
 //!
 //! Sites stand beside their own persona, so no two lines cross, however many there are.
 
-use std::collections::HashMap;
-
 use hub::{
-    consent::{Choice, Outline},
+    base::Handle,
+    consent::{Choice, Outline, excerpt},
     persona::Persona,
     upstream::LinkedIdentity,
 };
 use leptos::prelude::*;
+use locales::t;
 
-use super::excerpt;
 use crate::{
-    components::persona::{Face, hue},
+    components::{
+        persona::{Face, hue},
+        site::choice_label,
+        text::{Verbatim, rich},
+    },
     pages::sites::editor_path,
+    web::with_query,
 };
 
-/// The most sites that a persona lists in one column.
-const ONE_COLUMN: usize = 6;
+/// The most sites that the map shows of one persona. The dashboard lists them all.
+const MAX_LEAVES: usize = 5;
 
-/// The map of identities, personas and sites.
+/// The map of linked accounts, personas and sites. It is nested lists, which a screen reader reads
+/// in the same order.
 #[component]
 pub(super) fn PersonaMap<'a>(
     account: String,
@@ -29,115 +34,71 @@ pub(super) fn PersonaMap<'a>(
     personas: &'a [Persona],
     sites: &'a [Outline],
 ) -> impl IntoView + use<> {
-    let mut namesakes: HashMap<String, usize> = HashMap::new();
-    sites.iter().for_each(|trust| *namesakes.entry(trust.site.name()).or_default() += 1);
-    let line = |trust: &Outline| {
-        let (name, choice) = (trust.site.name(), trust.choice.as_str());
-        let name =
-            if namesakes.get(&name) > Some(&1) { excerpt(trust.site.describe()) } else { name };
-        let private = trust.private && trust.choice != Choice::Never;
-        view! {
-            <li class=format!("line-{choice}")>
-                <span class=format!("badge {choice}")>{choice}</span>
-                <a href=editor_path(&trust.site) tabindex="-1">
-                    <bdi>{name}</bdi>
-                    {private.then(|| view! { <small>" private"</small> })}
-                </a>
-            </li>
-        }
+    let feed = |identity: &LinkedIdentity| {
+        let name = identity.name().split("://").last().unwrap_or_default().to_owned();
+        view! { <li><span class="openid" translate="no">{name}</span></li> }
     };
-    let branch = |persona: Option<&Persona>| {
-        let own: Vec<&Outline> = sites
-            .iter()
-            .filter(|trust| handle(trust) == persona.map(|persona| persona.handle.as_str()))
-            .collect();
-        let (class, card) = match persona {
-            Some(persona) => {
-                let card = view! {
-                    <a class="node" href=format!("/personas/{}", persona.handle) tabindex="-1">
-                        <Face persona=persona.clone() />
-                    </a>
-                };
-                (format!("branch {}", hue(persona)), card.into_any())
-            }
-            None if own.is_empty() => return None,
-            None => (
-                "branch nobody".to_owned(),
-                view! { <span class="node muted">"No persona"</span> }.into_any(),
-            ),
-        };
-        let leaves = match own.len() {
-            0 => view! { <p class="hint bare">"No sites"</p> }.into_any(),
-            count => view! {
-                <ul class="leaves" class:many={count > ONE_COLUMN}>
-                    {own.into_iter().map(line).collect_view()}
-                </ul>
-            }
-            .into_any(),
-        };
-        Some(view! { <li class=class>{card}{leaves}</li> }.into_any())
-    };
-    let feeds = identities.iter().map(|identity| {
-        view! {
-            <li>
-                <span class="openid">
-                    {identity.name().split("://").last().unwrap_or_default().to_owned()}
-                </span>
-            </li>
-        }
-    });
+    let branches = (personas.iter().map(Some).chain([None]))
+        .map(|persona| view! { <Branch persona sites /> })
+        .collect_view();
+    let account = view! { <strong><Verbatim text=account /></strong> };
     view! {
-        <section class="card map">
-            <div aria-hidden="true">
-                <ul class="feeds">{feeds.collect_view()}</ul>
-                <span class="root">"Your account, "<strong>{account}</strong></span>
-                <ul class="branches">
-                    {personas.iter().map(Some).chain([None]).map(branch).collect::<Vec<_>>()}
-                </ul>
-            </div>
-            <MapTable identities personas sites />
-        </section>
-    }
-    .into_any()
-}
-
-/// The content of the map as a table, for screen readers.
-#[component]
-fn MapTable<'a>(
-    identities: &'a [LinkedIdentity],
-    personas: &'a [Persona],
-    sites: &'a [Outline],
-) -> impl IntoView + use<> {
-    let row = |persona: &str, site: String, choice: &'static str| {
-        view! {
-            <tr><th scope="row">{persona.to_owned()}</th><td>{site}</td><td>{choice}</td></tr>
-        }
-    };
-    let known = sites.iter().map(|trust| {
-        row(
-            handle(trust).unwrap_or("No persona"),
-            excerpt(trust.site.describe()),
-            trust.choice.as_str(),
-        )
-    });
-    let unused = personas
-        .iter()
-        .map(|persona| persona.handle.as_str())
-        .filter(|&unused| sites.iter().all(|trust| handle(trust) != Some(unused)));
-    let names: Vec<String> = identities.iter().map(LinkedIdentity::name).collect();
-    view! {
-        <div class="unseen">
-            <table>
-                <caption>"Personas and their sites"</caption>
-                <thead><tr><th scope="col">"Persona"</th><th scope="col">"Site"</th><th scope="col">"Choice"</th></tr></thead>
-                <tbody>{known.chain(unused.map(|unused| row(unused, "No sites".to_owned(), "none"))).collect_view()}</tbody>
-            </table>
-            {(!names.is_empty()).then(|| view! { <p>"Linked identities: "{names.join(", ")}</p> })}
+        <div class="card map">
+            <ul class="feeds" aria-label=t!("account-tab-linked")>
+                {identities.iter().map(feed).collect_view()}
+            </ul>
+            <span class="root">{rich!("home-account"; name = account)}</span>
+            <ul class="branches">{branches}</ul>
         </div>
     }
     .into_any()
 }
 
-fn handle(trust: &Outline) -> Option<&str> {
-    Some(trust.handle.as_ref()?.as_str())
+/// One persona and its latest sites. Without a persona, it holds the sites that know none.
+#[component]
+fn Branch<'a>(persona: Option<&'a Persona>, sites: &'a [Outline]) -> impl IntoView + use<> {
+    let handle: Option<&Handle> = persona.map(|persona| &persona.handle);
+    let own: Vec<&Outline> = sites.iter().filter(|site| site.handle.as_ref() == handle).collect();
+    let path =
+        handle.map_or("/sites".to_owned(), |own| with_query("/sites", "persona", own.as_str()));
+    let (class, node) = match persona {
+        Some(persona) => {
+            let node =
+                view! { <a class="node" href=path.clone()><Face persona=persona.clone() /></a> };
+            (format!("branch {}", hue(persona)), node.into_any())
+        }
+        None if own.is_empty() => return None,
+        None => {
+            let node = view! { <span class="node muted">{t!("home-no-persona")}</span> };
+            ("branch nobody".to_owned(), node.into_any())
+        }
+    };
+    let shown = own.get(..MAX_LEAVES).unwrap_or(&own);
+    let leaf = |outline: &&Outline| {
+        let (site, choice) = (&outline.site, outline.choice);
+        let has_namesake =
+            shown.iter().any(|other| other.site != *site && other.site.name() == site.name());
+        let name = excerpt(if has_namesake { site.describe() } else { site.name() });
+        let private = outline.private && choice != Choice::Never;
+        view! {
+            <li class=format!("line-{}", choice.as_str())>
+                <p>
+                    <a href=editor_path(site)><Verbatim text=name /></a>
+                    " "
+                    <span class=format!("badge {}", choice.as_str())>{choice_label(choice)}</span>
+                    {private.then(|| view! { " "<span class="badge">{t!("sites-private")}</span> })}
+                </p>
+            </li>
+        }
+    };
+    let rest = own.len() - shown.len();
+    let more = (rest > 0).then(|| {
+        view! { <li><p><a class="hint" href=path>{t!("home-more-sites", count = rest)}</a></p></li> }
+    });
+    let leaves = match own.is_empty() {
+        true => view! { <p class="hint bare">{t!("sites-none")}</p> }.into_any(),
+        false => view! { <ul class="leaves">{shown.iter().map(leaf).collect_view()}{more}</ul> }
+            .into_any(),
+    };
+    Some(view! { <li class=class>{node}{leaves}</li> }.into_any())
 }

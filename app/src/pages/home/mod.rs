@@ -1,78 +1,80 @@
-//! A member's home page, which shows the persona that each site knows and what the site has
-//! received.
+//! A member's home page: the apps that they may use, and the persona that each site knows.
 //!
 //! The server routes `/`, because that URL also answers OpenID discovery.
 
 pub mod front;
-mod knowledge;
 mod map;
+mod tiles;
 
 use hub::{Hub, base::Account};
 use leptos::prelude::*;
+use locales::t;
 
-use self::{knowledge::KnowledgeTable, map::PersonaMap};
+use self::{map::PersonaMap, tiles::AppTile};
 use super::activity::RecoveryNotice;
 use crate::{
     components::{
-        layout::{Heading, Paging, Section},
+        layout::{Done, Heading, Paging, Section},
         passkey::PasskeyOffer,
+        text::rich,
     },
-    web::Page,
+    web::{Page, PageQuery},
 };
 
-/// The most sites that the map shows. The Sites page lists them all.
-const SITES_ON_THE_MAP: usize = 200;
-
-/// Returns the home page. `page` is the page of "Who knows what", counted from 0.
-async fn page(hub: &Hub, account: Account, page: u32) -> hub::Result<Page> {
-    let id = &account.id;
-
+/// Returns the home page. The query's page is one of the apps.
+async fn page(hub: &Hub, account: Account, query: PageQuery) -> hub::Result<Page> {
+    let (id, page) = (&account.id, query.page.index);
+    let (apps, more) = hub.consents.apps(id, page).await?;
     let personas = hub.personas.list(id).await?;
-    let (sites, more_sites) = hub.consents.outlines(id, None, SITES_ON_THE_MAP).await?;
+    let sites = hub.consents.all_outlines(id).await?;
     let identities = hub.upstream.identities(id).await?;
-    let (receipts, more_receipts) = hub.audit.all_receipts(id, page).await?;
     let recoveries = hub.audit.recent_recoveries(id).await?;
     let offers_passkey = hub.accounts.should_offer_passkey(id).await?;
-    let name = account.name.clone();
-    let url = hub.settings.url.clone();
-    Ok(Page::wide("Home", Some(&account), Section::Home, move || {
-        let first_steps = sites.is_empty().then(|| {
+    let (name, is_admin) = (account.name.clone(), account.admin);
+    let address = hub.settings.url.join("/").to_string();
+    Ok(Page::wide(t!("nav-apps"), Some(&account), Section::Home, move || {
+        let tiles = apps.iter().map(|(app, decision)| {
+            view! { <AppTile app decision=decision.as_ref() personas=&personas /> }
+        });
+        let tiles = match apps.is_empty() {
+            true => view! { <NoApps is_admin address /> }.into_any(),
+            false => view! { <ul class="tiles">{tiles.collect_view()}</ul> }.into_any(),
+        };
+        let map = (!sites.is_empty()).then(|| {
             view! {
-                <section class="card row apart">
-                    <div>
-                        <h2>"No site knows you yet"</h2>
-                        <p class="muted">
-                            "Fill in "
-                            <a href="/personas">"a persona"</a>
-                            ", then try a sign-in. The playground is a real site that shows each \
-                             message."
-                        </p>
+                <section class="stack tight">
+                    <div class="row apart">
+                        <h2>{t!("home-map")}</h2>
+                        <a href="/sites">{t!("sites-title")}</a>
                     </div>
-                    <a class="button primary" href="/playground">"Open the playground"</a>
+                    <PersonaMap account=name identities=&identities personas=&personas sites=&sites />
                 </section>
             }
         });
         view! {
-            <Heading title="Your faces" lead="Which persona each site knows, and on what terms." />
+            <Heading title=t!("home-title") lead=t!("home-lead") />
+            <Done done=query.done />
             <RecoveryNotice events=recoveries />
-            <PersonaMap account=name identities=&identities personas=&personas sites=&sites />
-            {more_sites.then(|| view! {
-                <p class="hint">{format!("These are the first {SITES_ON_THE_MAP}. ")}<a href="/sites">"See all your sites"</a></p>
-            })}
-            {first_steps}
+            {tiles}
+            <Paging here="/".to_owned() page more />
             {offers_passkey.then(|| view! { <PasskeyOffer /> })}
-            <KnowledgeTable receipts=&receipts personas=&personas hub=&url />
-            <Paging here="/".to_owned() page more=more_receipts />
+            {map}
         }
     }))
 }
 
-/// Cuts a realm or a value to what a list of many can show.
-fn excerpt(text: String) -> String {
-    const MAX_CHARS: usize = 200;
-    if text.chars().count() <= MAX_CHARS {
-        text
-    } else {
-        text.chars().take(MAX_CHARS).chain(['…']).collect()
+/// What to do next when no app admits the member. `address` is the hub's OP Identifier.
+#[component]
+fn NoApps(is_admin: bool, address: String) -> impl IntoView {
+    let first_step = match is_admin {
+        true => view! { <p><a class="button primary" href="/admin/clients">{t!("home-add-app")}</a></p> }.into_any(),
+        false => view! { <p class="muted">{t!("home-no-apps-about")}</p> }.into_any(),
+    };
+    view! {
+        <section class="card empty stack tight">
+            <h2>{t!("home-no-apps")}</h2>
+            {first_step}
+            <p class="hint">{rich!("home-openid"; address = view! { <code>{address}</code> })}</p>
+        </section>
     }
 }

@@ -106,7 +106,7 @@ async fn details_page(
 ) -> Result<Page, Failure> {
     let (identity, personas) =
         (hub.upstream.identity(&account.id, id).await?, hub.personas.list(&account.id).await?);
-    Ok(Page::wide(t!("linked-one-title"), Some(account), Section::Identities, move || {
+    Ok(Page::wide(t!("linked-one-title"), Some(account), Section::Account, move || {
         let rows: Vec<_> = identity
             .received
             .iter()

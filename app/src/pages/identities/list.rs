@@ -55,7 +55,7 @@ async fn list_page(
     let logins = OutsideLogins::load(&member.hub).await?;
     let name = member.account.name.clone();
     let title = AccountTab::Linked.title();
-    Ok(Page::wide(title, Some(&member.account), Section::Identities, move || {
+    Ok(Page::wide(title, Some(&member.account), Section::Account, move || {
         let can_link = !logins.is_empty();
         let row = |identity| view! { <IdentityRow identity /> };
         let list = match identities.is_empty() {

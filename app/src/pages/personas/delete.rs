@@ -15,7 +15,7 @@ pub async fn confirm_delete(
     Segment(handle): Segment,
 ) -> Reply {
     let persona = hub.personas.get(&account.id, &handle).await?;
-    let (sites, more) = hub.consents.outlines(&account.id, Some(&persona), 20).await?;
+    let (sites, more) = hub.consents.outlines(&persona, 20).await?;
     let names: Vec<String> = sites
         .iter()
         .map(|outline| outline.site.name())

@@ -7,10 +7,7 @@ use hub::attribute::{
 use leptos::prelude::*;
 use locales::t;
 
-use crate::{
-    components::{field::Note, profile::detail_name},
-    islands::MoreValues,
-};
+use crate::{components::field::Note, islands::MoreValues};
 
 /// The details that the editor always shows, after the picture.
 const FIRST: [Key; 2] = [Key::FULLNAME, Key::EMAIL];
@@ -71,7 +68,7 @@ pub(super) fn DetailFields(details: Unshown) -> impl IntoView {
         if FIRST.contains(&entry.key()) || !shown.is_blank() {
             shown_now.push(field);
         } else {
-            let label = detail_name(&entry.key());
+            let label = entry.label();
             addable.push(view! { <Addable label>{field}</Addable> }.into_any());
         }
     }
@@ -130,7 +127,7 @@ fn CatalogueField<'a>(entry: &'static CatalogueEntry, shown: &'a Shown) -> impl 
     view! {
         <DetailField
             name=entry.name.to_owned()
-            label=detail_name(&entry.key())
+            label=entry.label()
             kind=entry.kind
             several=entry.several
             shown

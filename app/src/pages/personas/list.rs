@@ -12,7 +12,6 @@ use crate::{
         field::Copyable,
         layout::{Done, Heading, Section},
         persona::{Face, hue},
-        profile::detail_name,
     },
     web::{Member, Page, PageQuery, Query, Reply},
 };
@@ -83,8 +82,7 @@ fn Card(persona: Persona, identifier: String) -> impl IntoView {
 
 /// Returns a line that says which details a persona has.
 fn summary(persona: &Persona) -> String {
-    let mut names: Vec<String> =
-        persona.attributes.iter().map(|(key, _)| detail_name(key)).collect();
+    let mut names: Vec<String> = persona.attributes.iter().map(|(key, _)| key.label()).collect();
     if names.is_empty() {
         return t!("personas-no-details");
     }

@@ -17,7 +17,6 @@ use crate::{
     components::{
         field::Note,
         persona::{Avatar, colour_class},
-        profile::detail_name,
     },
     web::{Failure, Member, PHOTO, Reply, Segment, Upload},
 };
@@ -88,7 +87,7 @@ pub(super) fn PictureField(
 /// The input for a picture that lies elsewhere.
 #[component]
 fn PictureUrl(shown: Shown) -> impl IntoView {
-    let label = detail_name(&Key::PICTURE);
+    let label = Key::PICTURE.label();
     let inputs = view! {
         <ValueInputs
             name="picture".to_owned()

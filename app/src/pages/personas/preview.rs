@@ -8,7 +8,7 @@ use hub::{
     persona::{Correlation, Persona, correlations},
 };
 use leptos::prelude::*;
-use locales::t;
+use locales::{Localize, t};
 
 use super::draft::PersonaForm;
 use crate::{
@@ -88,9 +88,6 @@ pub(super) fn CorrelationWarnings<'a>(
     own: Option<&'a Persona>,
     all: &'a [Persona],
 ) -> impl IntoView + use<> {
-    let warning = |tie: Correlation| {
-        let text = t!("preview-shared", detail = tie.key.as_str(), other = tie.other.as_str());
-        view! { <p class="notice caution">{text}</p> }
-    };
+    let warning = |tie: Correlation| view! { <p class="notice caution">{tie.localize()}</p> };
     correlations(attributes, own, all).into_iter().map(warning).collect_view().into_any()
 }

@@ -80,7 +80,7 @@ async fn page(
     );
     let (addresses, has_mail) = (hub.accounts.addresses(&account.id).await?, hub.settings.mail);
     let (name, current) = (account.name.clone(), session.id.clone());
-    Ok(Page::wide(AccountTab::Login.title(), Some(account), Section::Security, move || {
+    Ok(Page::wide(AccountTab::Login.title(), Some(account), Section::Account, move || {
         let stale = (!is_recent).then(|| {
             view! {
                 <div class="card row apart">

@@ -1,11 +1,8 @@
 //! The section of the Account page that lists the account's sessions.
 
-use hub::{
-    account::SessionInfo,
-    base::{Factor, Method},
-};
+use hub::account::SessionInfo;
 use leptos::{prelude::*, server_fn::ServerFn};
-use locales::t;
+use locales::{Localize, t};
 
 use crate::{
     actions::EndLogin,
@@ -41,7 +38,7 @@ pub(super) fn SessionsCard<'a>(
             <li class="row apart">
                 <div>
                     <strong>{place(&session.place)}</strong>
-                    <p class="hint">{method(session.method)}" · "<Time at=session.created_at /></p>
+                    <p class="hint">{session.method.localize()}" · "<Time at=session.created_at /></p>
                 </div>
                 {action}
             </li>
@@ -69,15 +66,4 @@ fn place(stored: &str) -> String {
         Some(system) => t!("sessions-place-with-system", browser, system, address),
         None => t!("sessions-place", browser, address),
     }
-}
-
-/// Returns how a session was logged in to.
-fn method(Method { first, code }: Method) -> String {
-    let first = match first {
-        Factor::Password => t!("sessions-by-password"),
-        Factor::Passkey => t!("sessions-by-passkey"),
-        Factor::Outside => t!("sessions-by-linked-account"),
-        Factor::RecoveryLink => t!("sessions-by-recovery-link"),
-    };
-    if code { t!("sessions-with-code", first) } else { first }
 }

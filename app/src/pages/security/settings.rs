@@ -24,7 +24,7 @@ form! {
 
 pub async fn show(Member { account, .. }: Member, Query(query): Query<PageQuery>) -> Page {
     let (name, chosen) = (account.name.clone(), account.language);
-    Page::wide(AccountTab::Settings.title(), Some(&account), Section::Security, move || {
+    Page::wide(AccountTab::Settings.title(), Some(&account), Section::Account, move || {
         view! {
             <AccountHeading tab=AccountTab::Settings name />
             <Done done=query.done />

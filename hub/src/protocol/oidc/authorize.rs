@@ -4,6 +4,7 @@ use std::{sync::Arc, time::Duration};
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use jiff::Timestamp;
+use locales::Language;
 use openid2::{Realm, Url, extension::pape};
 use serde_json::Value;
 
@@ -50,6 +51,8 @@ pub(super) struct AuthorizationParams {
     max_age: Option<Duration>,
     prompt: Vec<String>,
     hint: Option<String>,
+    /// The first language of `ui_locales` that the hub speaks.
+    language: Option<Language>,
     former_site: Option<Site>,
 }
 
@@ -167,6 +170,7 @@ impl Oidc {
                 .map_err(|_| OAuthError::request("max_age must be a number of seconds"))?,
             prompt: owned(params.words("prompt")?),
             hint: params.get("login_hint")?.filter(|hint| hint.len() <= 320).map(str::to_owned),
+            language: params.words("ui_locales")?.into_iter().find_map(Language::from_tag),
             // Migration §3: only a realm that covers the redirect URI is the app's own.
             former_site: params
                 .get("openid2_realm")?
@@ -205,6 +209,7 @@ impl Authorization {
             refresh: asked.scope.split(' ').any(|scope| scope == "offline_access"),
             former_site: asked.former_site.clone(),
             hint: asked.hint.clone(),
+            language: asked.language,
             app: Some(self.client.clone()),
             return_to: self.back.uri.parse().ok(),
             ..SignIn::new(

@@ -10,15 +10,14 @@ use axum::{
     middleware::Next,
 };
 use hub::{Hub, base::PublicUrl};
+use locales::t;
 
 pub async fn refuse(State(hub): State<Hub>, request: Request, next: Next) -> Reply {
     let url = &hub.settings.url;
     if request.method().is_safe() || is_from_the_hub(request.headers(), url) {
         return Ok(next.run(request).await);
     }
-    let message = format!(
-        "This form was not sent from the hub's own pages, so nothing was changed. Open the hub at {url}/ and try again."
-    );
+    let message = t!("failure-cross-site", url = format!("{url}/"));
     Err(Failure::new(StatusCode::FORBIDDEN, message))
 }
 

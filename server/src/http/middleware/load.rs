@@ -14,6 +14,7 @@ use hub::{
     Error, Hub,
     base::{AccountId, Budget, Shares, Turn, network_of},
 };
+use locales::t;
 
 use super::deadline;
 
@@ -92,8 +93,7 @@ impl Load {
         held: &HeldTurns,
     ) -> Result<(Request, Duration), Failure> {
         if head_bytes(&request) > MAX_HEAD_BYTES {
-            let message =
-                format!("The request's headers are larger than {} KiB.", MAX_HEAD_BYTES / 1024);
+            let message = t!("failure-header-size", kib = MAX_HEAD_BYTES / 1024);
             return Err(Failure::new(StatusCode::REQUEST_HEADER_FIELDS_TOO_LARGE, message));
         }
         request.extensions_mut().insert(held.clone());
@@ -191,7 +191,7 @@ async fn read_start(body: Body) -> Result<Body, Failure> {
     let (mut start, mut rest) = (Vec::new(), body.into_data_stream());
     while start.len() as u64 <= SMALL_BODY_BYTES {
         let Some(piece) = rest.next().await else { return Ok(start.into()) };
-        start.extend(piece.map_err(|_| Failure::bad_request("The request was cut off."))?);
+        start.extend(piece.map_err(|_| Failure::bad_request(t!("failure-request-cut")))?);
     }
     Ok(Body::from_stream(stream::iter([Ok(Bytes::from(start))]).chain(rest)))
 }

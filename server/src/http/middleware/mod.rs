@@ -53,6 +53,7 @@ async fn answer(
     mut request: Request,
     next: Next,
 ) -> Response {
+    locales::prefer_site_wish(request.uri().query().and_then(app::web::Next::language_in));
     let address = address::identify(&mut request, peer.ip(), &around.proxies);
     let kind = load::RequestKind::of(&request);
     let held = HeldTurns::default();

@@ -9,6 +9,7 @@ use hub::{
     registry::RegistrySnapshot,
     sign_in::{CheckedSite, Protocol, Refusal, Release, SignIn, SiteRejection},
 };
+use locales::t;
 use openid2::async_trait;
 
 use super::{send, unregistered, unusable};
@@ -21,9 +22,7 @@ pub async fn resume(hub: &Hub, message: &str) -> Result<Authorization, Failure> 
     hub.oidc.read_authorization(&registry, params).map_err(|error| match error {
         AuthorizationError::Page(error) => unusable(error),
         AuthorizationError::Unregistered(uri) => unregistered(&uri),
-        AuthorizationError::Reply(_) => Failure::bad_request(
-            "This sign-in can no longer be answered. Go back to the app to start again.",
-        ),
+        AuthorizationError::Reply(_) => Failure::bad_request(t!("failure-app-changed")),
     })
 }
 

@@ -11,6 +11,7 @@ use hub::{
     protocol::oidc::{ACR_VALUES, Endpoint, claim_names, scope_names},
     registry::Algorithm,
 };
+use locales::Language;
 use serde_json::json;
 
 const JSON: [(header::HeaderName, &str); 1] = [(header::CONTENT_TYPE, "application/json")];
@@ -46,6 +47,7 @@ pub(super) async fn configuration(State(hub): State<Hub>) -> Response {
         "code_challenge_methods_supported": ["S256"],
         "acr_values_supported": ACR_VALUES,
         "prompt_values_supported": ["none", "login", "consent", "select_account"],
+        "ui_locales_supported": Language::all().map(Language::tag).collect::<Vec<_>>(),
         "claims_parameter_supported": true,
         "request_parameter_supported": false,
         "request_uri_parameter_supported": false,

@@ -20,6 +20,7 @@ use hub::{
     Hub,
     protocol::oidc::{self, AuthorizationError, OAuthError, Params},
 };
+use locales::t;
 use openid2::Message;
 use tower_http::cors::{AllowHeaders, Any, CorsLayer};
 
@@ -79,7 +80,7 @@ async fn logout(visit: Visit, request: Request) -> Reply {
             Ok(logout) => logout,
             // A faulty request must not leave the person logged in against their wish.
             Err(fault) => {
-                let fault = format!("The app's request is faulty: {}.", fault.description);
+                let fault = t!("failure-app-logout", fault = fault.description.to_string());
                 let page = protocol::logout_page(None, Next::default(), None, Some(fault));
                 return Ok((StatusCode::BAD_REQUEST, page).into_response());
             }
@@ -131,15 +132,9 @@ fn send(reply: oidc::AuthorizationResponse) -> Response {
 fn unregistered(uri: &str) -> Failure {
     let shown: String =
         uri.chars().take(300).map(|c| if c.is_ascii_graphic() { c } else { '\u{fffd}' }).collect();
-    Failure::bad_request(format!(
-        "The app's request is faulty: its redirect_uri, {shown}, is not one of those that are registered \
-         for it. Nothing was sent to the app. An admin can mend this on the app's page."
-    ))
+    Failure::bad_request(t!("failure-app-redirect", uri = shown))
 }
 
 fn unusable(fault: OAuthError) -> Failure {
-    Failure::bad_request(format!(
-        "The app's request is faulty: {}. Nothing was sent to the app.",
-        fault.description
-    ))
+    Failure::bad_request(t!("failure-app-request", fault = fault.description.to_string()))
 }

@@ -13,6 +13,7 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use hub::registry::group::MAX_GROUPS;
+use locales::t;
 use openid2::{Indirect, Message, MessageError, provider::CheckId};
 
 pub use self::front::resume;
@@ -27,7 +28,7 @@ pub async fn get(visit: Visit, uri: Uri) -> Reply {
     if matches!(message.get("mode"), Some("associate" | "check_authentication"))
         && message.get("return_to").is_none()
     {
-        return Err(Failure::bad_request("This OpenID request must be sent as a POST."));
+        return Err(Failure::bad_request(t!("failure-needs-post")));
     }
     checkid(visit, message, false).await
 }
@@ -95,7 +96,5 @@ fn send(message: &Indirect) -> Response {
 }
 
 fn unusable(reason: &impl std::fmt::Display) -> Failure {
-    Failure::bad_request(format!(
-        "The site's OpenID request is faulty: {reason}. Nothing was sent to the site."
-    ))
+    Failure::bad_request(t!("failure-site-request", fault = reason.to_string()))
 }

@@ -9,6 +9,7 @@ use hub::{
     consent::Choice,
     sign_in::{ConsentOutcome, Decision, Refusal},
 };
+use locales::{Localize, t};
 
 use super::{Flow, front};
 
@@ -39,9 +40,9 @@ pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form)
             return Ok(refusal);
         }
         CONFIRM => return confirm_address(flow, &form).await,
-        other => Choice::from_name(other).ok_or_else(|| {
-            Failure::bad_request("The decision must be always, once, never or cancel.")
-        })?,
+        other => {
+            Choice::from_name(other).ok_or_else(|| Failure::bad_request(t!("failure-decision")))?
+        }
     };
     let (Some(session), registry) = (session, hub.registry.snapshot().await?) else {
         return flow.to_login().await;
@@ -64,10 +65,8 @@ pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form)
         ConsentOutcome::LogIn => flow.to_login().await,
         ConsentOutcome::Denied(denial) => flow.show_rejection(denial.into()).await,
         ConsentOutcome::Incomplete(problem) => {
-            let start = Start {
-                kept: ConsentDraft::of_form(&form),
-                notice: Some(Err(problem.to_string())),
-            };
+            let start =
+                Start { kept: ConsentDraft::of_form(&form), notice: Some(Err(problem.localize())) };
             flow.ask(&registry, session, start).await
         }
     }
@@ -79,12 +78,10 @@ async fn confirm_address(flow: Flow, form: &Pairs) -> Reply {
     let Some(session) = flow.visit.session().await? else { return flow.to_login().await };
     let mailed =
         hub.sign_ins.confirm_for_consent(&flow.request, &session, &selection(form)).await?;
-    let notice = mailed.map(|address| {
-        format!("A link is on its way to {address}. Open it in this browser, then come back to this page and allow the app.")
-    });
+    let notice = mailed.map(|address| t!("consent-link-sent", address));
     let start = Start {
         kept: ConsentDraft::of_form(form),
-        notice: Some(notice.map_err(|reason| reason.to_string())),
+        notice: Some(notice.map_err(|reason| reason.localize())),
     };
     flow.ask(&*hub.registry.snapshot().await?, session, start).await
 }

@@ -54,7 +54,9 @@ impl Flow {
         received_at: Timestamp,
         token: Option<Token>,
     ) -> Self {
-        Self { request: front.sign_in(&visit.hub, received_at), visit, front, token, as_is: false }
+        let request = front.sign_in(&visit.hub, received_at);
+        locales::prefer_site_wish(request.language);
+        Self { request, visit, front, token, as_is: false }
     }
 
     /// Takes the request to its next step. `start` is what the consent page should begin with.
@@ -63,6 +65,7 @@ impl Flow {
         let context = hub.sign_ins.context(&self.request, &self.visit.browser).await?;
         let outcome = hub.sign_ins.outcome(&self.request, &context).await?;
         let SignInContext { session, registry, .. } = context;
+        locales::prefer_member_setting(session.as_ref().and_then(|found| found.account.language));
         match (outcome, session) {
             (Outcome::Refuse(why), _) => self.refuse(why).await,
             (Outcome::LogIn, _) | (_, None) => self.to_login().await,
@@ -76,7 +79,8 @@ impl Flow {
                 } else {
                     "/login?stronger=factor"
                 };
-                Ok(Redirect::to(&self.saved().await?.after(page)).into_response())
+                let next = self.saved().await?.in_language(self.request.language);
+                Ok(Redirect::to(&next.after(page)).into_response())
             }
             (Outcome::Grant(consent), Some(session)) => {
                 match self.front.check_site(&self.visit, &registry, &session).await? {
@@ -105,7 +109,8 @@ impl Flow {
     }
 
     async fn to_login(&self) -> Reply {
-        let mut page = self.saved().await?.login(self.request.max_age.is_some());
+        let next = self.saved().await?.in_language(self.request.language);
+        let mut page = next.login(self.request.max_age.is_some());
         if let Some(hint) = &self.request.hint {
             page = app::web::with_query(&page, "hint", hint);
         }

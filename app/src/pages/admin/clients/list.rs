@@ -6,7 +6,7 @@ use locales::t;
 
 use super::{fields::NewAppFields, form::AppForm, path, report::Refusals};
 use crate::{
-    components::{layout::Setting, list::Rows, text::Verbatim},
+    components::{layout::Setting, list::Rows, site::AppMark, text::Verbatim},
     pages::admin::{FormState, Tab, parts::GroupBadges},
     web::{Admin, Form, Query, Reply},
 };
@@ -63,14 +63,9 @@ async fn page(admin: &Admin, state: FormState<AppForm>) -> Reply {
     }))
 }
 
-fn row(Client { id, name, registration, logo, .. }: Client, all: &GroupTitles) -> AnyView {
-    let mark = match logo {
-        Some(logo) => view! { <img src=logo.path() alt="" loading="lazy" /> }.into_any(),
-        None => {
-            let initial: String = name.chars().take(1).flat_map(char::to_uppercase).collect();
-            view! { <span aria-hidden="true" translate="no">{initial}</span> }.into_any()
-        }
-    };
+fn row(app: Client, all: &GroupTitles) -> AnyView {
+    let mark = view! { <AppMark app=&app /> };
+    let Client { id, name, registration, .. } = app;
     let groups = registration.rules.groups;
     let audience =
         if groups.is_empty() { t!("admin-apps-everyone") } else { t!("admin-apps-only") };
