@@ -1,7 +1,13 @@
 // Rewrites each <time> in the reader's own time zone, also those that an island adds later.
 
 /** @type {[Intl.RelativeTimeFormatUnit, number][]} */
-const UNITS = [["year", 31_536_000], ["month", 2_592_000], ["day", 86_400], ["hour", 3600], ["minute", 60]];
+const UNITS = [
+  ["year", 31_536_000],
+  ["month", 2_592_000],
+  ["day", 86_400],
+  ["hour", 3600],
+  ["minute", 60],
+];
 
 function showLocalTimes() {
   const times = document.querySelectorAll("time:not([title])");
@@ -16,7 +22,8 @@ function showLocalTimes() {
     const [unit, length] = UNITS.find(([, length]) => Math.abs(seconds) >= length) ?? ["second", Infinity];
     time.title = exact.format(at);
     // The text node is kept, because an island may hold on to it.
-    time.firstChild.data = "relative" in time.dataset ? relative.format(Math.round(seconds / length), unit) : time.title;
+    time.firstChild.data =
+      "relative" in time.dataset ? relative.format(Math.round(seconds / length), unit) : time.title;
   }
 }
 

@@ -26,9 +26,7 @@ date-and-time = { $date }, { $time } UTC
 
 save = Speichern
 cancel = Abbrechen
-add = Hinzufügen
 remove = Entfernen
-delete = Löschen
 edit = Bearbeiten
 search = Suchen
 copy = Kopieren
@@ -1873,3 +1871,259 @@ certificate-unknown-issuer = Das Zertifikat des Servers stammt von keiner Stelle
 certificate-other-name = Das Zertifikat des Servers gilt für einen anderen Namen. Verwende einen Hostnamen, der in seinem subjectAltName steht.
 certificate-expired = Das Zertifikat des Servers ist abgelaufen. Erneuere es oder prüfe die Uhr dieses Rechners.
 certificate-not-yet-valid = Das Zertifikat des Servers ist noch nicht gültig. Prüfe die Uhr dieses Rechners.
+
+## Navigation
+
+nav-main = Hauptmenü
+nav-apps = Apps
+nav-personas = Personas
+nav-playground = Spielwiese
+nav-admin = Admin
+nav-menu = Menü
+nav-skip = Zum Inhalt springen
+nav-contact = So erreichst du einen Admin: { $contact }
+
+## Requests that fail
+
+failure-title-not-found = Nicht gefunden
+failure-title-forbidden = Nicht erlaubt
+failure-title-throttled = Zu viele Versuche
+failure-title-server = Der Hub hat ein Problem
+failure-title-unusable = Diese Anfrage ist nicht verwendbar
+failure-title-sign-in-over = Diese Anmeldung ist beendet
+failure-go-home = Zur Startseite des Hubs
+failure-no-page = Unter dieser Adresse gibt es keine Seite.
+failure-disk-full = Die Festplatte des Hubs ist voll, daher wurde nichts geändert. Sag dem Admin Bescheid.
+failure-internal = Der Hub konnte das nicht abschließen. Versuche es noch einmal. Klappt es weiterhin nicht, sag dem Admin Bescheid.
+failure-damaged-link = Dieser Link ist beschädigt. Prüfe, ob er vollständig und ohne Zusätze kopiert wurde.
+failure-form-size = Das Formular ist größer als { $kib } KiB oder kam unvollständig an.
+failure-text-size = Der Text des Formulars ist größer als { $kib } KiB. Es wurde nichts geändert.
+failure-header-size = Die Header der Anfrage sind größer als { $kib } KiB.
+failure-file-size = Die Datei ist größer als 10 MiB. Es wurde nichts geändert.
+failure-log-in-first = Melde dich zuerst an.
+failure-no-file = Das Formular enthält keine Datei.
+failure-many-fields = Das Formular hat zu viele Felder.
+failure-nul = Das Formular enthält ein NUL-Zeichen.
+failure-not-utf8 = Das Formular ist nicht in UTF-8 kodiert.
+failure-upload-cut = Der Upload wurde unterbrochen. Es wurde nichts geändert.
+failure-request-cut = Die Anfrage wurde unterbrochen.
+failure-slow = Die Anfrage hat länger als { $seconds } Sekunden gedauert.
+failure-method = Diese Adresse nimmt solche Anfragen nicht an.
+failure-admins-only = Diese Seite ist nur für die Admins des Hubs.
+failure-unknown-action = Dieses Formular nennt keine bekannte Aktion, oder ein Feld fehlt.
+failure-cross-site = Dieses Formular kam nicht von den Seiten des Hubs, daher wurde nichts geändert. Öffne den Hub unter { $url } und versuche es noch einmal.
+failure-decision = Die Entscheidung muss always, once, never oder cancel sein.
+failure-choice = Wähle always, once oder never.
+failure-needs-post = Diese OpenID-Anfrage muss per POST gesendet werden.
+failure-site-request = Die OpenID-Anfrage der Website ist fehlerhaft: { $fault }. An die Website wurde nichts gesendet.
+failure-app-request = Die Anfrage der App ist fehlerhaft: { $fault }. An die App wurde nichts gesendet.
+failure-app-logout = Die Anfrage der App ist fehlerhaft: { $fault }. Du kannst dich hier trotzdem abmelden.
+failure-app-redirect = Die Anfrage der App ist fehlerhaft: Ihre redirect_uri, { $uri }, ist nicht für sie registriert. An die App wurde nichts gesendet. Ein Admin kann das auf der Seite der App beheben.
+failure-app-changed = Diese Anmeldung lässt sich nicht mehr abschließen. Geh zurück zur App und beginne von vorn.
+
+## The pages of the protocol endpoints
+
+endpoint-title = OpenID-Endpunkt
+endpoint-heading = Dies ist der Endpunkt eines OpenID-Servers
+endpoint-about = Websites senden ihre Anmeldeanfragen hierher. Mehr über OpenID findest du unter { $link }.
+logout-question = Abmelden?
+logout-app-asks = { $app } bittet dich, dich auch hier abzumelden.
+logout-about = Das meldet dich beim Hub ab und bei den Apps, die er benachrichtigen kann. Bei anderen Websites bleibst du angemeldet.
+logout-stay = Angemeldet bleiben
+forward-title = Weiterleitung
+forward-heading = Weiter zu { $site }
+forward-continue = Weiter
+
+## The front page
+
+front-title = Willkommen
+front-heading = Ein Login, viele Personas
+front-lead = Ein Login für die Apps deiner Community. Jede erfährt nur, was du erlaubst.
+front-sign-up = Konto erstellen
+front-apps = Ein Login für alle Apps
+front-apps-about = Melde dich einmal an, mit Passkey oder Passwort, und öffne jede deiner Apps.
+front-personas = Nutze mehrere Personas
+front-personas-about = Jede hat ihren eigenen Namen und eigene Angaben. Nichts Öffentliches verbindet sie miteinander.
+front-consent = Entscheide, was jede Website erhält
+front-consent-about = Du siehst jede Angabe, bevor sie gesendet wird, und kannst dich jederzeit umentscheiden.
+front-playground = Sieh, wie eine Anmeldung abläuft
+front-playground-about = Die Spielwiese zeigt jede Nachricht einer echten Anmeldung. Du brauchst dafür kein Konto.
+front-playground-open = Spielwiese öffnen
+front-address = Fragt eine Website nach einer OpenID, gib diese Adresse ein
+front-copy-address = Adresse kopieren
+
+## A member's home
+
+home-title = Deine Apps
+home-lead = Öffne eine und melde dich dort mit diesem Konto an.
+home-no-apps = Noch keine Apps
+home-no-apps-about = Sobald ein Admin eine App hinzufügt, die du nutzen darfst, erscheint sie hier.
+home-add-app = App hinzufügen
+home-openid = Du kannst dich auch bei jeder Website anmelden, die OpenID unterstützt. Gib dort { $address } ein.
+home-known-as = Kennt dich als { $persona }
+home-unused = Noch nicht verwendet
+home-blocked = Von dir blockiert
+home-unblock = Freigeben
+done-unblocked = Die App ist freigegeben. Bei der nächsten Anmeldung wirst du gefragt.
+home-map = Deine Personas und ihre Websites
+home-account = Dein Konto, { $name }
+home-no-persona = Keine Persona
+home-more-sites = { $count ->
+        [one] und { $count } weitere Website
+       *[other] und { $count } weitere Websites
+    }
+
+## The consent page
+
+consent-title = Bei { $site } anmelden
+consent-sign-in-to = Anmelden bei
+consent-share-with = Angaben teilen mit
+consent-returns-to = Führt zurück zu { $host }
+consent-verified = Geprüfte Rückkehradresse
+consent-unverified = Ungeprüfte Website: Sie gibt nicht bekannt, wohin ihre Anmeldungen zurückführen. Mach nur weiter, wenn du von dort kommst.
+consent-wildcard = Deine Wahl gilt für alle Websites unter diesem Namen.
+consent-unencrypted = Diese Website nutzt kein https. Andere im Netzwerk können daher mitlesen, was sie erhält.
+consent-asks-for = Die Website erwartet dich als { $identifier }
+consent-known-user = die ihr bekannte Person
+consent-policy = Wie die Website deine Angaben nach eigener Aussage nutzt
+consent-always = Immer erlauben
+consent-once = Einmal erlauben
+consent-never = Nie erlauben
+consent-logged-in = Angemeldet als { $name }.
+consent-not-you = Nicht du?
+consent-cancel-and-return = Abbrechen und zurück zur Website
+consent-not-yours = Die Website erwartet { $identifier }. Das ist keine OpenID, die das Konto { $name } dort verwenden kann.
+consent-other-account = Mit anderem Konto anmelden
+consent-link-sent = Ein Link ist an { $address } unterwegs. Öffne ihn in diesem Browser, komm dann auf diese Seite zurück und erlaube der App den Zugriff.
+warning-new-user = { $site } wird { $handle } als neuen Benutzer behandeln. Deine Inhalte dort bleiben bei { $others }. Die Website kann womöglich trotzdem erkennen, dass es dieselbe Person ist.
+stopped-title = Diese Anmeldung wurde gestoppt
+stopped-lead = Der Hub hat eine Anmeldung gestoppt bei
+stopped-nothing-sent = An die Website wurde nichts gesendet.
+stopped-open-account = „Konto“ in neuem Tab öffnen
+stopped-added-factor = Habe ich hinzugefügt
+
+## Choosing a persona and its details
+
+chooser-continue-as = Weiter als
+chooser-sign-in-as = Anmelden als
+chooser-change = Ändern
+chooser-new-persona = Neue Persona
+chooser-known-privately = Mit privater OpenID bekannt
+chooser-private = Private OpenID verwenden
+chooser-private-about = Sie gilt nur für diese Website, damit diese dich nicht mit anderen Websites abgleichen kann. Für die Website ist das ein eigener Benutzer.
+chooser-gets = Die Website erhält
+chooser-asks-nothing = Die Website fragt nach keinen Angaben.
+chooser-gets-nothing = Keine deiner Angaben. Um welche zu teilen, wähle „Ändern“.
+chooser-more-details = { $count ->
+        [one] { $count } weitere optionale Angabe
+       *[other] { $count } weitere optionale Angaben
+    }
+chooser-required = erforderlich
+chooser-needed = benötigt
+chooser-no-value = Kein Wert.
+chooser-add-value = Hinzufügen
+chooser-asks-groups = Fragt, ob du in diesen Gruppen bist: { $groups }
+chooser-note-random = (mit privater OpenID wird ein zufälliger Name gesendet)
+chooser-note-private = (nie mit privater OpenID)
+chooser-note-more = (nur wenn mehr angefragt wird)
+chooser-note-withheld = (bisher zurückgehalten)
+chooser-note-sreg = (Simple Registration kann das nicht übertragen)
+chooser-offline = Zugriff in meiner Abwesenheit erlauben
+chooser-offline-about = Die App kann diese Angaben ohne neue Anmeldung lesen, bis du das ausschaltest oder „Vergessen“ für die App wählst.
+chooser-offline-needed = Die App behält Zugriff in deiner Abwesenheit
+chooser-offline-needed-about = Die App kann diese Angaben ohne neue Anmeldung lesen, bis du „Vergessen“ für die App wählst.
+chooser-updates = Diese Website auf dem Laufenden halten
+chooser-updates-about = Wenn du „Immer erlauben“ wählst, meldet der Hub dich im Hintergrund an, sobald sich eine dieser Angaben ändert.
+chooser-role = Deine Rolle dort
+chooser-set-by-admin = von einem Admin festgelegt
+chooser-one-persona-first = Diese App erlaubt nur eine Persona pro Mitglied. Du kannst später weder die Persona ändern noch, ob sie privat ist.
+chooser-one-persona-private = Diese App erlaubt nur eine Persona pro Mitglied. Sie kennt diese unter einer privaten OpenID.
+chooser-one-persona = Diese App erlaubt nur eine Persona pro Mitglied, und dies ist deine.
+chooser-type = { $detail } zum Senden
+chooser-type-about = Sobald du der App den Zugriff erlaubst, wird die Angabe zur Persona hinzugefügt.
+chooser-confirmed = Für dein Konto bestätigt: { $addresses }
+chooser-only-confirmed = Diese App akzeptiert nur eine bestätigte Adresse.
+chooser-in-use = Eine Adresse, die hier schon verwendet wird, wird erst nach ihrer Bestätigung gesendet.
+chooser-confirm-by-mail = Sende dir einen Link, öffne ihn und komm dann auf diese Seite zurück.
+chooser-confirm-by-admin = Bitte einen Admin, für deine Adresse zu bürgen, und öffne diese Seite dann erneut.
+chooser-send-link = Bestätigungslink senden
+chooser-vouch = Du bist Admin und kannst daher { $link }.
+chooser-vouch-link = selbst dafür bürgen
+chooser-offers = Was die Website in der Persona speichern möchte
+chooser-offers-about = Nur was du auswählst, wird gespeichert. Andere Websites, die eine Angabe erhalten, bekommen dann den neuen Wert.
+chooser-offer-refused = Kann nicht gespeichert werden. { $reason }
+chooser-offer-now = Jetzt: { $value }
+chooser-offer-now-public = Jetzt: { $value } (öffentlich)
+chooser-offer-now-empty = Jetzt: kein Wert
+chooser-offer-new = Neu: { $value }
+
+## Who knows what
+
+choice-always = Immer
+choice-once = Jedes Mal fragen
+choice-never = Blockieren
+choice-always-about = Ohne Nachfrage anmelden, außer die Website will etwas Neues.
+choice-once-about = Bei jeder Anmeldung zeigen, was die Website erhält.
+choice-never-about = Ohne Nachfrage ablehnen.
+sites-title = Wer weiß was
+sites-lead = Wo und als wer du dich angemeldet hast und was jede Website erhalten hat.
+sites-none = Noch keine Websites
+sites-none-about = Öffne eine deiner Apps oder gib { $address } auf einer Website ein, die OpenID unterstützt. Danach erscheint sie hier.
+sites-search-hint = Website, Persona oder ein Wert wie deine E-Mail
+sites-persona = Persona
+sites-detail = Angabe
+sites-value = Wert
+sites-all = Alle
+sites-custom-details = Andere Angaben
+sites-more-filters = Filtern und sortieren
+sites-sort = Sortieren nach
+sites-by-use = Zuletzt verwendet
+sites-by-name = Name
+sites-count = { $count ->
+        [one] { $count } Website
+       *[other] { $count } Websites
+    }
+sites-found = { $count ->
+        [0] Keine Website passt. Versuche es mit weniger Buchstaben oder einem anderen Filter.
+       *[other] { $count } von { $total } Websites
+    }
+sites-with-persona = { $count ->
+        [0] Keine Website kennt dich als { $persona }
+        [one] { $count } Website kennt dich als { $persona }
+       *[other] { $count } Websites kennen dich als { $persona }
+    }
+sites-with-detail = { $detail }: { $count ->
+        [0] keine Website hat diese Angabe
+        [one] { $count } Website hat diese Angabe
+       *[other] { $count } Websites haben diese Angabe
+    }
+sites-with-value = { $count ->
+        [0] Keine Website hat „{ $value }“
+        [one] { $count } Website hat „{ $value }“
+       *[other] { $count } Websites haben „{ $value }“
+    }
+sites-others = Andere Websites
+sites-has-value = { $detail }: { $value }
+sites-no-details = Keine Angaben
+sites-private = privat
+sites-outdated = inzwischen geändert
+sites-forgotten = vergessen
+sites-other-access = Die Website behält auch Zugriff als { $personas }. „Vergessen“ beendet das.
+sites-now-always = { $site } kann dich jetzt ohne Nachfrage anmelden.
+sites-now-once = { $site } fragt dich künftig jedes Mal.
+sites-now-never = { $site } ist blockiert. Was die Website schon erhalten hat, behält sie.
+sites-undo = Rückgängig
+sites-failed = Das hat nicht geklappt. Lade die Seite neu und versuche es noch einmal.
+site-when = Wenn die Website anfragt
+site-received = Was sie erhalten hat
+site-received-about = Der letzte Wert jeder Angabe, für jede Persona, die sie kennt.
+site-identifiers = Die IDs, unter denen sie diese Persona kennt
+site-persona-deleted = gelöscht
+site-older-details = { $count ->
+        [one] Eine ältere Angabe findest du im Download deiner Daten.
+       *[other] { $count } ältere Angaben findest du im Download deiner Daten.
+    }
+site-is-forgotten = Du hast für diese Website „Vergessen“ gewählt. Was sie schon erhalten hat, behält sie. Bei der nächsten Anmeldung wirst du neu gefragt.
+site-forget-question = Diese Website vergessen…
+site-forget-about = Das löscht deine Entscheidungen für die Website und beendet ihren Zugriff. Was sie schon erhalten hat, behält sie. Das lässt sich nicht rückgängig machen.
+site-forget = Vergessen

@@ -26,9 +26,7 @@ date-and-time = { $date }, { $time } UTC
 
 save = Save
 cancel = Cancel
-add = Add
 remove = Remove
-delete = Delete
 edit = Edit
 search = Search
 copy = Copy

@@ -26,9 +26,7 @@ date-and-time = { $date }, { $time } UTC
 
 save = Guardar
 cancel = Cancelar
-add = Añadir
 remove = Quitar
-delete = Eliminar
 edit = Editar
 search = Buscar
 copy = Copiar
@@ -1873,3 +1871,259 @@ certificate-unknown-issuer = Su certificado no es de una autoridad en la que con
 certificate-other-name = Su certificado es para otro nombre. Usa un nombre de host que figure en su subjectAltName.
 certificate-expired = Su certificado caducó. Renuévalo o revisa el reloj de esta máquina.
 certificate-not-yet-valid = Su certificado aún no es válido. Revisa el reloj de esta máquina.
+
+## Navigation
+
+nav-main = Principal
+nav-apps = Apps
+nav-personas = Perfiles
+nav-playground = Laboratorio
+nav-admin = Administración
+nav-menu = Menú
+nav-skip = Saltar al contenido
+nav-contact = Para contactar con un administrador: { $contact }
+
+## Requests that fail
+
+failure-title-not-found = No encontrado
+failure-title-forbidden = No permitido
+failure-title-throttled = Demasiados intentos
+failure-title-server = El hub tiene un problema
+failure-title-unusable = No se puede usar esta solicitud
+failure-title-sign-in-over = Este acceso ya terminó
+failure-go-home = Ir a la portada del hub
+failure-no-page = No hay ninguna página en esta dirección.
+failure-disk-full = El disco del hub está lleno, así que no se cambió nada. Avisa a su administrador.
+failure-internal = El hub no pudo completar esto. Vuelve a intentarlo; si sigue fallando, avisa a su administrador.
+failure-damaged-link = Este enlace está dañado. Comprueba que se copió entero y sin nada más.
+failure-form-size = El formulario ocupa más de { $kib } KiB o llegó incompleto.
+failure-text-size = El texto del formulario ocupa más de { $kib } KiB. No se cambió nada.
+failure-header-size = Las cabeceras de la solicitud ocupan más de { $kib } KiB.
+failure-file-size = El archivo ocupa más de 10 MiB. No se cambió nada.
+failure-log-in-first = Inicia sesión primero.
+failure-no-file = El formulario no contiene ningún archivo.
+failure-many-fields = El formulario tiene demasiados campos.
+failure-nul = El formulario contiene un carácter NUL.
+failure-not-utf8 = El formulario no está en UTF-8.
+failure-upload-cut = La subida se interrumpió. No se cambió nada.
+failure-request-cut = La solicitud se interrumpió.
+failure-slow = La solicitud tardó más de { $seconds } segundos.
+failure-method = Esta dirección no acepta ese tipo de solicitud.
+failure-admins-only = Esta página es para los administradores del hub.
+failure-unknown-action = Este formulario no indica ninguna acción conocida, o le falta un campo.
+failure-cross-site = Este formulario no se envió desde las páginas del hub, así que no se cambió nada. Abre el hub en { $url } y vuelve a intentarlo.
+failure-decision = La decisión debe ser always, once, never o cancel.
+failure-choice = Elige always, once o never.
+failure-needs-post = Esta solicitud OpenID debe enviarse por POST.
+failure-site-request = La solicitud OpenID del sitio tiene un error: { $fault }. No se envió nada al sitio.
+failure-app-request = La solicitud de la app tiene un error: { $fault }. No se envió nada a la app.
+failure-app-logout = La solicitud de la app tiene un error: { $fault }. Aun así, puedes cerrar sesión aquí.
+failure-app-redirect = La solicitud de la app tiene un error: su redirect_uri, { $uri }, no está entre las que tiene registradas. No se envió nada a la app. Un administrador puede corregirlo en la página de la app.
+failure-app-changed = Este acceso ya no se puede completar. Vuelve a la app para empezar de nuevo.
+
+## The pages of the protocol endpoints
+
+endpoint-title = Endpoint de OpenID
+endpoint-heading = Este es el endpoint de un servidor OpenID
+endpoint-about = Los sitios envían aquí sus solicitudes de acceso. Para saber más de OpenID, consulta { $link }.
+logout-question = ¿Cerrar sesión?
+logout-app-asks = { $app } te pide que cierres sesión también aquí.
+logout-about = Se cerrará tu sesión en el hub y en las apps a las que pueda avisar. En los demás sitios seguirá abierta.
+logout-stay = Mantener la sesión
+forward-title = Redirigiendo
+forward-heading = Redirigiendo a { $site }
+forward-continue = Continuar
+
+## The front page
+
+front-title = Te damos la bienvenida
+front-heading = Una cuenta, muchos perfiles
+front-lead = Una sola cuenta para las apps de tu comunidad. Cada una sabe solo lo que tú le permites.
+front-sign-up = Crear una cuenta
+front-apps = Una cuenta para todas las apps
+front-apps-about = Inicia sesión una vez, con llave de acceso o contraseña, y abre cualquiera de tus apps.
+front-personas = Ten varios perfiles
+front-personas-about = Cada uno tiene su nombre y sus datos. Nada público los relaciona entre sí.
+front-consent = Decide qué recibe cada sitio
+front-consent-about = Ves cada dato antes de que se envíe y puedes cambiar de idea cuando quieras.
+front-playground = Mira cómo funciona un acceso
+front-playground-about = El laboratorio muestra cada mensaje de un acceso real. No necesitas cuenta.
+front-playground-open = Abrir el laboratorio
+front-address = Si un sitio te pide un OpenID, escribe esta dirección
+front-copy-address = Copiar dirección
+
+## A member's home
+
+home-title = Tus apps
+home-lead = Abre una y accede con esta cuenta.
+home-no-apps = Aún no hay apps
+home-no-apps-about = Cuando un administrador añada una app que puedas usar, aparecerá aquí.
+home-add-app = Añadir una app
+home-openid = También puedes acceder a cualquier sitio que acepte OpenID. Escribe allí { $address }.
+home-known-as = Te conoce como { $persona }
+home-unused = Aún sin usar
+home-blocked = Bloqueada por ti
+home-unblock = Desbloquear
+done-unblocked = La app está desbloqueada. Te preguntará en el próximo acceso.
+home-map = Tus perfiles y sus sitios
+home-account = Tu cuenta, { $name }
+home-no-persona = Sin perfil
+home-more-sites = { $count ->
+        [one] y { $count } sitio más
+       *[other] y { $count } sitios más
+    }
+
+## The consent page
+
+consent-title = Acceder a { $site }
+consent-sign-in-to = Acceder a
+consent-share-with = Compartir datos con
+consent-returns-to = Vuelve a { $host }
+consent-verified = Dirección de retorno verificada
+consent-unverified = Sitio sin verificar: no publica adónde vuelven sus accesos. Continúa solo si vienes de allí.
+consent-wildcard = Tu elección se aplica a todos los sitios bajo este nombre.
+consent-unencrypted = Este sitio no usa https, así que otras personas en la red pueden leer lo que recibe.
+consent-asks-for = El sitio pide que accedas como { $identifier }
+consent-known-user = el usuario que ya conoce
+consent-policy = Cómo dice el sitio que usa tus datos
+consent-always = Permitir siempre
+consent-once = Permitir una vez
+consent-never = No permitir nunca
+consent-logged-in = Sesión iniciada como { $name }.
+consent-not-you = ¿No eres tú?
+consent-cancel-and-return = Cancelar y volver al sitio
+consent-not-yours = El sitio pide { $identifier }, que no es un OpenID que la cuenta { $name } pueda usar allí.
+consent-other-account = Usar otra cuenta
+consent-link-sent = Hay un enlace en camino a { $address }. Ábrelo en este navegador, vuelve a esta página y da permiso a la app.
+warning-new-user = { $site } tratará a { $handle } como un usuario nuevo. Lo que hiciste allí se queda con { $others }. Aun así, el sitio podría darse cuenta de que son la misma persona.
+stopped-title = Se detuvo este acceso
+stopped-lead = El hub detuvo un acceso a
+stopped-nothing-sent = No se envió nada al sitio.
+stopped-open-account = Abrir Cuenta en otra pestaña
+stopped-added-factor = Ya lo añadí
+
+## Choosing a persona and its details
+
+chooser-continue-as = Continuar como
+chooser-sign-in-as = Acceder como
+chooser-change = Cambiar
+chooser-new-persona = Nuevo perfil
+chooser-known-privately = Conocido por OpenID privado
+chooser-private = Usar un OpenID privado
+chooser-private-about = Se crea solo para este sitio, para que no pueda relacionarte con otros. Para el sitio, es un usuario distinto.
+chooser-gets = El sitio recibe
+chooser-asks-nothing = El sitio no pide ningún dato.
+chooser-gets-nothing = Ninguno de tus datos. Para compartir alguno, pulsa Cambiar.
+chooser-more-details = { $count ->
+        [one] { $count } dato opcional más
+       *[other] { $count } datos opcionales más
+    }
+chooser-required = obligatorio
+chooser-needed = necesario
+chooser-no-value = Sin valor.
+chooser-add-value = Añadir
+chooser-asks-groups = Pregunta si estás en: { $groups }
+chooser-note-random = (con un OpenID privado, recibe un nombre aleatorio)
+chooser-note-private = (nunca con un OpenID privado)
+chooser-note-more = (solo si pide más)
+chooser-note-withheld = (no compartido hasta ahora)
+chooser-note-sreg = (Simple Registration no puede enviar esto)
+chooser-offline = Mantener el acceso cuando no estoy
+chooser-offline-about = La app puede leer estos datos sin que vuelvas a acceder, hasta que lo desactives o elijas Olvidar para esta app.
+chooser-offline-needed = Mantiene el acceso cuando no estás
+chooser-offline-needed-about = La app puede leer estos datos sin que vuelvas a acceder, hasta que elijas Olvidar para esta app.
+chooser-updates = Mantener este sitio al día
+chooser-updates-about = Si lo permites siempre, el hub accede por ti en segundo plano cada vez que cambia uno de estos datos.
+chooser-role = Tu rol allí
+chooser-set-by-admin = asignado por un administrador
+chooser-one-persona-first = Esta app admite un solo perfil por miembro. Después no podrás cambiar el perfil, ni si es privado o no.
+chooser-one-persona-private = Esta app admite un solo perfil por miembro. Conoce este por un OpenID privado.
+chooser-one-persona = Esta app admite un solo perfil por miembro, y este es el tuyo.
+chooser-type = { $detail } para enviar
+chooser-type-about = Cuando des permiso a la app, el dato se añadirá al perfil.
+chooser-confirmed = Confirmadas en tu cuenta: { $addresses }
+chooser-only-confirmed = Esta app solo acepta una dirección confirmada.
+chooser-in-use = Una dirección que ya se usa aquí solo se envía una vez confirmada.
+chooser-confirm-by-mail = Envíate un enlace, ábrelo y vuelve a esta página.
+chooser-confirm-by-admin = Pide a un administrador que avale tu dirección y vuelve a abrir esta página.
+chooser-send-link = Enviar enlace de confirmación
+chooser-vouch = Eres administrador, así que puedes { $link }.
+chooser-vouch-link = avalarla tú
+chooser-offers = Lo que el sitio quiere guardar en el perfil
+chooser-offers-about = Solo se guarda lo que marques. Los demás sitios que reciben ese dato recibirán el nuevo valor.
+chooser-offer-refused = No se puede guardar. { $reason }
+chooser-offer-now = Ahora: { $value }
+chooser-offer-now-public = Ahora: { $value } (público)
+chooser-offer-now-empty = Ahora: sin valor
+chooser-offer-new = Nuevo: { $value }
+
+## Who knows what
+
+choice-always = Siempre
+choice-once = Preguntar cada vez
+choice-never = Bloquear
+choice-always-about = Acceder sin preguntarme, salvo que pida algo nuevo.
+choice-once-about = Mostrarme lo que recibe en cada acceso.
+choice-never-about = Rechazarlo sin preguntarme.
+sites-title = Quién sabe qué
+sites-lead = Dónde has accedido, con qué perfil y qué ha recibido cada sitio.
+sites-none = Aún no hay sitios
+sites-none-about = Abre una de tus apps o escribe { $address } en un sitio que acepte OpenID. Después aparecerá aquí.
+sites-search-hint = Un sitio, un perfil o un valor, como tu correo
+sites-persona = Perfil
+sites-detail = Dato
+sites-value = Valor
+sites-all = Todos
+sites-custom-details = Otros datos
+sites-more-filters = Filtrar y ordenar
+sites-sort = Ordenar por
+sites-by-use = Último uso
+sites-by-name = Nombre
+sites-count = { $count ->
+        [one] { $count } sitio
+       *[other] { $count } sitios
+    }
+sites-found = { $count ->
+        [0] Ningún sitio coincide. Prueba con menos letras u otro filtro.
+       *[other] { $count } de { $total } sitios
+    }
+sites-with-persona = { $count ->
+        [0] Ningún sitio te conoce como { $persona }
+        [one] { $count } sitio te conoce como { $persona }
+       *[other] { $count } sitios te conocen como { $persona }
+    }
+sites-with-detail = { $detail }: { $count ->
+        [0] ningún sitio tiene este dato
+        [one] { $count } sitio tiene este dato
+       *[other] { $count } sitios tienen este dato
+    }
+sites-with-value = { $count ->
+        [0] Ningún sitio tiene «{ $value }»
+        [one] { $count } sitio tiene «{ $value }»
+       *[other] { $count } sitios tienen «{ $value }»
+    }
+sites-others = Otros sitios
+sites-has-value = { $detail }: { $value }
+sites-no-details = Sin datos
+sites-private = privado
+sites-outdated = cambió después
+sites-forgotten = olvidado
+sites-other-access = También mantiene el acceso como { $personas }. Si eliges Olvidar, lo pierde.
+sites-now-always = Ahora accederás a { $site } sin que se te pregunte.
+sites-now-once = { $site } te preguntará cada vez.
+sites-now-never = Se bloqueó { $site }. Conserva lo que ya recibió.
+sites-undo = Deshacer
+sites-failed = No funcionó. Recarga la página y vuelve a intentarlo.
+site-when = Cuando pida acceso
+site-received = Lo que ha recibido
+site-received-about = El último valor de cada dato, por cada perfil que ha visto.
+site-identifiers = Los ID por los que conoce este perfil
+site-persona-deleted = eliminado
+site-older-details = { $count ->
+        [one] Hay un dato más antiguo en la descarga de tus datos.
+       *[other] Hay { $count } datos más antiguos en la descarga de tus datos.
+    }
+site-is-forgotten = Elegiste olvidar este sitio. Conserva lo que ya recibió y volverá a preguntarte en el próximo acceso.
+site-forget-question = Olvidar este sitio…
+site-forget-about = Esto borra tus elecciones para el sitio y le quita el acceso. El sitio conserva lo que ya recibió. No se puede deshacer.
+site-forget = Olvidar

@@ -26,9 +26,7 @@ date-and-time = { $date } à { $time } UTC
 
 save = Enregistrer
 cancel = Annuler
-add = Ajouter
 remove = Retirer
-delete = Supprimer
 edit = Modifier
 search = Rechercher
 copy = Copier
@@ -1873,3 +1871,260 @@ certificate-unknown-issuer = Son certificat ne vient pas d’une autorité recon
 certificate-other-name = Son certificat est établi pour un autre nom. Utilisez un nom d’hôte figurant dans son subjectAltName.
 certificate-expired = Son certificat a expiré. Renouvelez-le, ou vérifiez l’horloge de cette machine.
 certificate-not-yet-valid = Son certificat n’est pas encore valide. Vérifiez l’horloge de cette machine.
+
+## Navigation
+
+nav-main = Menu principal
+nav-apps = Applis
+nav-personas = Profils
+nav-playground = Bac à sable
+nav-admin = Administration
+nav-menu = Menu
+nav-skip = Aller au contenu
+nav-contact = Pour joindre un admin : { $contact }
+
+## Requests that fail
+
+failure-title-not-found = Introuvable
+failure-title-forbidden = Non autorisé
+failure-title-throttled = Trop de tentatives
+failure-title-server = Le hub a un problème
+failure-title-unusable = Cette requête est inutilisable
+failure-title-sign-in-over = Cette connexion a pris fin
+failure-go-home = Aller à l’accueil du hub
+failure-no-page = Il n’y a pas de page à cette adresse.
+failure-disk-full = Le disque du hub est plein : rien n’a été modifié. Prévenez son admin.
+failure-internal = Le hub n’a pas pu terminer. Réessayez ; si le problème persiste, prévenez son admin.
+failure-damaged-link = Ce lien est endommagé. Vérifiez qu’il a été copié en entier, sans rien de plus.
+failure-form-size = Le formulaire dépasse { $kib } Kio, ou a été tronqué.
+failure-text-size = Le texte du formulaire dépasse { $kib } Kio. Rien n’a été modifié.
+failure-header-size = Les en-têtes de la requête dépassent { $kib } Kio.
+failure-file-size = Le fichier dépasse 10 Mio. Rien n’a été modifié.
+failure-log-in-first = Connectez-vous d’abord.
+failure-no-file = Le formulaire ne contient aucun fichier.
+failure-many-fields = Le formulaire a trop de champs.
+failure-nul = Le formulaire contient un caractère NUL.
+failure-not-utf8 = Le formulaire n’est pas en UTF-8.
+failure-upload-cut = L’envoi a été interrompu. Rien n’a été modifié.
+failure-request-cut = La requête a été interrompue.
+failure-slow = La requête a pris plus de { $seconds } secondes.
+failure-method = Cette adresse n’accepte pas ce type de requête.
+failure-admins-only = Cette page est réservée aux admins du hub.
+failure-unknown-action = Ce formulaire n’indique aucune action connue, ou il lui manque un champ.
+failure-cross-site = Ce formulaire n’a pas été envoyé depuis les pages du hub : rien n’a été modifié. Ouvrez le hub à l’adresse { $url } et réessayez.
+failure-decision = La décision doit être always, once, never ou cancel.
+failure-choice = Choisissez always, once ou never.
+failure-needs-post = Cette requête OpenID doit être envoyée en POST.
+failure-site-request = La requête OpenID du site est incorrecte : { $fault }. Rien n’a été envoyé au site.
+failure-app-request = La requête de l’appli est incorrecte : { $fault }. Rien n’a été envoyé à l’appli.
+failure-app-logout = La requête de l’appli est incorrecte : { $fault }. Vous pouvez quand même vous déconnecter ici.
+failure-app-redirect = La requête de l’appli est incorrecte : son redirect_uri, { $uri }, n’est pas enregistré pour elle. Rien n’a été envoyé à l’appli. Un admin peut corriger cela sur la page de l’appli.
+failure-app-changed = Cette connexion ne peut plus aboutir. Retournez à l’appli pour recommencer.
+
+## The pages of the protocol endpoints
+
+endpoint-title = Endpoint OpenID
+endpoint-heading = Ceci est l’endpoint d’un serveur OpenID
+endpoint-about = Les sites envoient ici leurs requêtes de connexion. Pour en savoir plus sur OpenID, consultez { $link }.
+logout-question = Se déconnecter ?
+logout-app-asks = { $app } vous demande de vous déconnecter ici aussi.
+logout-about = Cela ferme votre session sur le hub et dans les applis qu’il peut prévenir. Sur les autres sites, elle reste ouverte.
+logout-stay = Garder ma session
+forward-title = Redirection
+forward-heading = Redirection vers { $site }
+forward-continue = Continuer
+
+## The front page
+
+front-title = Bienvenue
+front-heading = Un seul compte, plusieurs profils
+front-lead = Un seul compte pour les applis de votre communauté. Chacune ne sait que ce que vous voulez bien lui dire.
+front-sign-up = Créer un compte
+front-apps = Un compte pour toutes les applis
+front-apps-about = Connectez-vous une fois, par clé d’accès ou mot de passe, puis ouvrez l’appli de votre choix.
+front-personas = Ayez plusieurs profils
+front-personas-about = Chacun a son nom et ses informations. Rien de public ne les relie entre eux.
+front-consent = Décidez de ce que reçoit chaque site
+front-consent-about = Vous voyez chaque information avant son envoi, et pouvez changer d’avis à tout moment.
+front-playground = Voyez comment se passe une connexion
+front-playground-about = Le bac à sable montre chaque message d’une vraie connexion. Pas besoin de compte.
+front-playground-open = Ouvrir le bac à sable
+front-address = Quand un site demande un OpenID, saisissez cette adresse
+front-copy-address = Copier l’adresse
+
+## A member's home
+
+home-title = Vos applis
+home-lead = Ouvrez-en une et connectez-vous-y avec ce compte.
+home-no-apps = Pas encore d’appli
+home-no-apps-about = Dès qu’un admin ajoute une appli à laquelle vous avez accès, elle apparaît ici.
+home-add-app = Ajouter une appli
+home-openid = Vous pouvez aussi vous connecter à tout site qui accepte OpenID. Saisissez-y { $address }.
+home-known-as = Vous connaît comme { $persona }
+home-unused = Pas encore utilisée
+home-blocked = Bloquée par vous
+home-unblock = Débloquer
+done-unblocked = L’appli est débloquée. Elle demandera votre accord à la prochaine connexion.
+home-map = Vos profils et leurs sites
+home-account = Votre compte, { $name }
+home-no-persona = Aucun profil
+home-more-sites = { $count ->
+        [one] et { $count } autre site
+       *[other] et { $count } autres sites
+    }
+
+## The consent page
+
+consent-title = Se connecter à { $site }
+consent-sign-in-to = Se connecter à
+consent-share-with = Partager des informations avec
+consent-returns-to = Retour vers { $host }
+consent-verified = Adresse de retour vérifiée
+consent-unverified = Site non vérifié : il ne publie pas ses adresses de retour. Ne continuez que si vous venez de ce site.
+consent-wildcard = Votre choix vaut pour tous les sites sous ce nom.
+consent-unencrypted = Ce site n’utilise pas https : d’autres personnes sur le réseau peuvent lire ce qu’il reçoit.
+consent-asks-for = Le site vous attend en tant que { $identifier }
+consent-known-user = la personne qu’il connaît
+consent-policy = Ce que le site dit faire de vos informations
+consent-always = Toujours autoriser
+consent-once = Autoriser une fois
+consent-never = Ne jamais autoriser
+consent-logged-in = Session ouverte en tant que { $name }.
+consent-not-you = Ce n’est pas vous ?
+consent-cancel-and-return = Annuler et revenir au site
+consent-not-yours = Le site demande { $identifier }, qui n’est pas un OpenID que le compte { $name } peut y utiliser.
+consent-other-account = Utiliser un autre compte
+consent-link-sent = Un lien est en route vers { $address }. Ouvrez-le dans ce navigateur, puis revenez sur cette page et autorisez l’appli.
+warning-new-user = { $site } traitera { $handle } comme un nouvel utilisateur. Ce que vous y avez fait reste lié à { $others }. Le site pourra peut-être quand même voir qu’il s’agit de la même personne.
+stopped-title = Cette connexion a été arrêtée
+stopped-lead = Le hub a arrêté une connexion à
+stopped-nothing-sent = Rien n’a été envoyé au site.
+stopped-open-account = Ouvrir Compte dans un nouvel onglet
+stopped-added-factor = C’est fait
+
+## Choosing a persona and its details
+
+chooser-continue-as = Continuer en tant que
+chooser-sign-in-as = Se connecter en tant que
+chooser-change = Modifier
+chooser-new-persona = Nouveau profil
+chooser-known-privately = Connu par un OpenID privé
+chooser-private = Utiliser un OpenID privé
+chooser-private-about = Créé pour ce seul site, afin qu’il ne puisse pas faire le rapprochement avec d’autres sites. Pour lui, c’est un utilisateur distinct.
+chooser-gets = Le site reçoit
+chooser-asks-nothing = Le site ne demande aucune information.
+chooser-gets-nothing = Aucune de vos informations. Pour en partager, appuyez sur Modifier.
+chooser-more-details = { $count ->
+        [one] { $count } autre information facultative
+       *[other] { $count } autres informations facultatives
+    }
+chooser-required = obligatoire
+chooser-needed = exigé
+chooser-no-value = Aucune valeur.
+chooser-add-value = Ajouter
+chooser-asks-groups = Demande si vous faites partie de : { $groups }
+chooser-note-random = (avec un OpenID privé, un nom aléatoire est envoyé)
+chooser-note-private = (jamais avec un OpenID privé)
+chooser-note-more = (seulement s’il en demande plus)
+chooser-note-withheld = (non transmis jusqu’ici)
+chooser-note-sreg = (Simple Registration ne peut pas le transmettre)
+chooser-offline = Garder l’accès en mon absence
+chooser-offline-about = L’appli peut lire ces informations sans nouvelle connexion, jusqu’à ce que vous désactiviez cette option ou choisissiez d’oublier l’appli.
+chooser-offline-needed = L’appli garde l’accès en votre absence
+chooser-offline-needed-about = L’appli peut lire ces informations sans nouvelle connexion, jusqu’à ce que vous choisissiez de l’oublier.
+chooser-updates = Tenir ce site à jour
+chooser-updates-about = Si vous l’autorisez toujours, le hub vous y connecte en arrière-plan dès qu’une de ces informations change.
+chooser-role = Votre rôle dans l’appli
+chooser-set-by-admin = défini par un admin
+chooser-one-persona-first = Cette appli n’accepte qu’un profil par membre. Vous ne pourrez plus changer ni de profil, ni son caractère privé ou non.
+chooser-one-persona-private = Cette appli n’accepte qu’un profil par membre. Elle connaît celui-ci par un OpenID privé.
+chooser-one-persona = Cette appli n’accepte qu’un profil par membre, et voici le vôtre.
+chooser-type = { $detail } à envoyer
+chooser-type-about = Une fois l’appli autorisée, cette information est ajoutée au profil.
+chooser-confirmed = Adresses confirmées pour votre compte : { $addresses }
+chooser-only-confirmed = Cette appli n’accepte qu’une adresse confirmée.
+chooser-in-use = Une adresse déjà utilisée ici n’est envoyée qu’une fois confirmée.
+chooser-confirm-by-mail = Envoyez-vous un lien, ouvrez-le, puis revenez sur cette page.
+chooser-confirm-by-admin = Demandez à un admin de certifier votre adresse, puis rouvrez cette page.
+chooser-send-link = Envoyer un lien de confirmation
+chooser-vouch = Vous êtes admin, vous pouvez donc { $link }.
+chooser-vouch-link = la certifier vous-même
+chooser-offers = Ce que le site souhaite enregistrer dans le profil
+chooser-offers-about = Seul ce que vous cochez est enregistré. Les autres sites qui reçoivent cette information auront ensuite sa nouvelle valeur.
+chooser-offer-refused = Enregistrement impossible. { $reason }
+chooser-offer-now = Actuellement : { $value }
+chooser-offer-now-public = Actuellement : { $value } (public)
+chooser-offer-now-empty = Actuellement : aucune valeur
+chooser-offer-new = Nouvelle valeur : { $value }
+
+## Who knows what
+
+choice-always = Toujours
+choice-once = Demander à chaque fois
+choice-never = Bloquer
+choice-always-about = Me connecter sans me demander, sauf si le site veut autre chose.
+choice-once-about = Me montrer ce qu’il reçoit à chaque connexion.
+choice-never-about = Refuser sans me demander.
+sites-title = Qui sait quoi
+sites-lead = Les sites où vous avez ouvert une session, sous quel profil, et ce que chacun a reçu.
+sites-none = Pas encore de site
+sites-none-about = Ouvrez une de vos applis, ou saisissez { $address } sur un site qui accepte OpenID. Vous le retrouverez ensuite ici.
+sites-search-hint = Un site, un profil ou une valeur, comme votre e-mail
+sites-persona = Profil
+sites-detail = Information
+sites-value = Valeur
+sites-all = Tout
+sites-custom-details = Autres informations
+sites-more-filters = Filtrer et trier
+sites-sort = Trier par
+sites-by-use = Dernière utilisation
+sites-by-name = Nom
+sites-count = { $count ->
+        [one] { $count } site
+       *[other] { $count } sites
+    }
+sites-found = { $count ->
+        [0] Aucun site ne correspond. Essayez avec moins de lettres, ou un autre filtre.
+        [one] { $count } site sur { $total }
+       *[other] { $count } sites sur { $total }
+    }
+sites-with-persona = { $count ->
+        [0] Aucun site ne vous connaît comme { $persona }
+        [one] { $count } site vous connaît comme { $persona }
+       *[other] { $count } sites vous connaissent comme { $persona }
+    }
+sites-with-detail = { $detail } : { $count ->
+        [0] aucun site n’a cette information
+        [one] { $count } site a cette information
+       *[other] { $count } sites ont cette information
+    }
+sites-with-value = { $count ->
+        [0] Aucun site n’a « { $value } »
+        [one] { $count } site a « { $value } »
+       *[other] { $count } sites ont « { $value } »
+    }
+sites-others = Autres sites
+sites-has-value = { $detail } : { $value }
+sites-no-details = Aucune information
+sites-private = privé
+sites-outdated = modifié depuis
+sites-forgotten = oublié
+sites-other-access = Ce site garde aussi l’accès en tant que { $personas }. L’oublier y met fin.
+sites-now-always = { $site } peut désormais vous connecter sans vous demander.
+sites-now-once = { $site } demandera votre accord à chaque fois.
+sites-now-never = Le site { $site } est bloqué. Il garde ce qu’il a déjà reçu.
+sites-undo = Annuler
+sites-failed = Cela n’a pas fonctionné. Rechargez la page et réessayez.
+site-when = Quand le site demande
+site-received = Ce qu’il a reçu
+site-received-about = La dernière valeur de chaque information, pour chaque profil qu’il a vu.
+site-identifiers = Les ID sous lesquels il connaît ce profil
+site-persona-deleted = supprimé
+site-older-details = { $count ->
+        [one] { $count } information plus ancienne figure dans vos données à télécharger.
+       *[other] { $count } informations plus anciennes figurent dans vos données à télécharger.
+    }
+site-is-forgotten = Vous avez choisi d’oublier ce site. Il garde ce qu’il a déjà reçu, et redemandera votre accord à la prochaine connexion.
+site-forget-question = Oublier ce site…
+site-forget-about = Cela efface vos choix pour ce site et met fin à son accès. Il garde ce qu’il a déjà reçu. C’est irréversible.
+site-forget = Oublier

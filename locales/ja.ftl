@@ -13,9 +13,7 @@ date-and-time = { $date } { $time } UTC
 
 save = 保存
 cancel = キャンセル
-add = 追加
 remove = 削除
-delete = 削除
 edit = 編集
 search = 検索
 copy = コピー
@@ -1818,3 +1816,244 @@ certificate-unknown-issuer = このマシンが信頼する認証局の証明書
 certificate-other-name = 別の名前用の証明書です。subjectAltName に記載されたホスト名を使ってください。
 certificate-expired = 証明書の有効期限が切れています。更新するか、このマシンの時刻を確認してください。
 certificate-not-yet-valid = 証明書がまだ有効ではありません。このマシンの時刻を確認してください。
+
+## Navigation
+
+nav-main = メイン
+nav-apps = アプリ
+nav-personas = ペルソナ
+nav-playground = プレイグラウンド
+nav-admin = 管理
+nav-menu = メニュー
+nav-skip = 本文へ移動
+nav-contact = 管理者の連絡先：{ $contact }
+
+## Requests that fail
+
+failure-title-not-found = 見つかりません
+failure-title-forbidden = 許可されていません
+failure-title-throttled = 試行回数が多すぎます
+failure-title-server = ハブで問題が発生しました
+failure-title-unusable = このリクエストは処理できません
+failure-title-sign-in-over = このサインインは終了しています
+failure-go-home = ハブのトップページへ
+failure-no-page = このアドレスにページはありません。
+failure-disk-full = ハブのディスクがいっぱいのため、何も変更されていません。管理者に知らせてください。
+failure-internal = 処理を完了できませんでした。もう一度試し、解決しない場合は管理者に知らせてください。
+failure-damaged-link = このリンクは壊れています。過不足なくコピーされているか確認してください。
+failure-form-size = フォームが{ $kib } KiBを超えているか、途中で切れています。
+failure-text-size = フォームのテキストが{ $kib } KiBを超えています。何も変更されていません。
+failure-header-size = リクエストのヘッダーが{ $kib } KiBを超えています。
+failure-file-size = ファイルが10 MiBを超えています。何も変更されていません。
+failure-log-in-first = 先にログインしてください。
+failure-no-file = フォームにファイルがありません。
+failure-many-fields = フォームの項目が多すぎます。
+failure-nul = フォームにNUL文字が含まれています。
+failure-not-utf8 = フォームの文字コードがUTF-8ではありません。
+failure-upload-cut = アップロードが中断されました。何も変更されていません。
+failure-request-cut = リクエストが中断されました。
+failure-slow = リクエストが{ $seconds }秒以内に完了しませんでした。
+failure-method = このアドレスでは、その種類のリクエストは受け付けていません。
+failure-admins-only = このページはハブの管理者専用です。
+failure-unknown-action = フォームの操作が不明か、項目が足りません。
+failure-cross-site = このフォームはハブのページ以外から送信されたため、何も変更されていません。{ $url } でハブを開き、もう一度お試しください。
+failure-decision = always、once、never、cancelのいずれかを指定してください。
+failure-choice = always、once、neverのいずれかを選んでください。
+failure-needs-post = このOpenIDリクエストはPOSTで送信する必要があります。
+failure-site-request = サイトのOpenIDリクエストに誤りがあります：{ $fault }。サイトには何も送信していません。
+failure-app-request = アプリのリクエストに誤りがあります：{ $fault }。アプリには何も送信していません。
+failure-app-logout = アプリのリクエストに誤りがあります：{ $fault }。ここでのログアウトは可能です。
+failure-app-redirect = アプリのリクエストに誤りがあります：redirect_uri（{ $uri }）がこのアプリに登録されていません。アプリには何も送信していません。管理者がアプリのページで修正できます。
+failure-app-changed = このサインインはもう続けられません。アプリに戻ってやり直してください。
+
+## The pages of the protocol endpoints
+
+endpoint-title = OpenIDエンドポイント
+endpoint-heading = ここはOpenIDサーバーのエンドポイントです
+endpoint-about = サイトはここにサインインのリクエストを送ります。OpenIDについて詳しくは { $link } をご覧ください。
+logout-question = ログアウトしますか？
+logout-app-asks = { $app }が、ここでもログアウトするよう求めています。
+logout-about = ハブと、ハブから通知できるアプリからログアウトします。ほかのサイトではログインしたままです。
+logout-stay = ログインしたままにする
+forward-title = 移動中
+forward-heading = { $site }に移動します
+forward-continue = 続ける
+
+## The front page
+
+front-title = ようこそ
+front-heading = ログインは1つ、ペルソナはいくつも
+front-lead = コミュニティのアプリを1つのログインで。各アプリに伝わるのは、許可した情報だけです。
+front-sign-up = アカウントを作成
+front-apps = すべてのアプリに1つのログイン
+front-apps-about = パスキーかパスワードで一度ログインすれば、どのアプリも開けます。
+front-personas = ペルソナを使い分ける
+front-personas-about = それぞれが別の名前と情報を持ちます。ペルソナ同士のつながりは公開されません。
+front-consent = サイトごとに渡す情報を決める
+front-consent-about = どの情報も送る前に確認でき、選択はいつでも変えられます。
+front-playground = サインインの仕組みを見る
+front-playground-about = プレイグラウンドでは、実際のサインインのメッセージを1つずつ見られます。アカウントは不要です。
+front-playground-open = プレイグラウンドを開く
+front-address = サイトでOpenIDを求められたら、このアドレスを入力してください
+front-copy-address = アドレスをコピー
+
+## A member's home
+
+home-title = あなたのアプリ
+home-lead = アプリを開き、このアカウントでサインインしてください。
+home-no-apps = アプリはまだありません
+home-no-apps-about = あなたが使えるアプリを管理者が追加すると、ここに表示されます。
+home-add-app = アプリを追加
+home-openid = OpenIDに対応したサイトにもサインインできます。サイトで { $address } を入力してください。
+home-known-as = { $persona }として利用中
+home-unused = 未使用
+home-blocked = あなたがブロック中
+home-unblock = ブロック解除
+done-unblocked = アプリのブロックを解除しました。次回のサインイン時に確認します。
+home-map = ペルソナと利用サイト
+home-account = あなたのアカウント：{ $name }
+home-no-persona = ペルソナなし
+home-more-sites = ほか{ $count }件のサイト
+
+## The consent page
+
+consent-title = { $site }にサインイン
+consent-sign-in-to = サインイン先
+consent-share-with = 情報の共有先
+consent-returns-to = 戻り先：{ $host }
+consent-verified = 検証済みの戻り先
+consent-unverified = 未検証のサイトです。サインイン後の戻り先を公開していません。このサイトから来た場合のみ続けてください。
+consent-wildcard = この選択は、このドメイン配下のすべてのサイトに適用されます。
+consent-unencrypted = このサイトはhttpsを使っていないため、渡す情報をネットワーク上の第三者に読まれるおそれがあります。
+consent-asks-for = サイトは{ $identifier }としてのサインインを求めています
+consent-known-user = 既知のユーザー
+consent-policy = サイトによる情報の取り扱いの説明
+consent-always = 常に許可
+consent-once = 今回のみ許可
+consent-never = 今後も許可しない
+consent-logged-in = { $name }としてログイン中です。
+consent-not-you = 別の方ですか？
+consent-cancel-and-return = キャンセルしてサイトに戻る
+consent-not-yours = サイトは{ $identifier }を求めていますが、アカウント{ $name }がこのサイトで使えるOpenIDではありません。
+consent-other-account = 別のアカウントでログイン
+consent-link-sent = { $address }にリンクを送りました。このブラウザーで開いてから、このページに戻ってアプリを許可してください。
+warning-new-user = { $site }は{ $handle }を新しいユーザーとして扱います。これまでのデータは{ $others }のほうに残ります。それでも、同一人物だとサイトにわかる場合があります。
+stopped-title = サインインを中止しました
+stopped-lead = ハブが次のサイトへのサインインを中止しました
+stopped-nothing-sent = サイトには何も送信していません。
+stopped-open-account = 「アカウント」を新しいタブで開く
+stopped-added-factor = 追加しました
+
+## Choosing a persona and its details
+
+chooser-continue-as = このペルソナで続ける
+chooser-sign-in-as = サインインするペルソナ
+chooser-change = 変更
+chooser-new-persona = 新しいペルソナ
+chooser-known-privately = 専用OpenIDで利用中
+chooser-private = 専用OpenIDを使う
+chooser-private-about = このサイトだけのOpenIDなので、ほかのサイトのあなたと照合されません。サイトでは別のユーザーとして扱われます。
+chooser-gets = 渡す情報
+chooser-asks-nothing = サイトは情報を求めていません。
+chooser-gets-nothing = 何も渡しません。共有するには「変更」を押してください。
+chooser-more-details = ほかに任意の情報が{ $count }件
+chooser-required = 必須
+chooser-needed = 必須
+chooser-no-value = 未入力です。
+chooser-add-value = 追加する
+chooser-asks-groups = 所属の確認を求められているグループ：{ $groups }
+chooser-note-random = （専用OpenIDではランダムな名前を渡します）
+chooser-note-private = （専用OpenIDでは渡しません）
+chooser-note-more = （追加で求められた場合のみ）
+chooser-note-withheld = （これまで提供せず）
+chooser-note-sreg = （Simple Registrationでは送れません）
+chooser-offline = 利用していない間もアクセスを許可
+chooser-offline-about = これをオフにするかアプリの記録を削除するまで、アプリは新たなサインインなしでこれらの情報を読み取れます。
+chooser-offline-needed = 利用していない間もアクセスします
+chooser-offline-needed-about = アプリの記録を削除するまで、アプリは新たなサインインなしでこれらの情報を読み取れます。
+chooser-updates = このサイトに最新の情報を送る
+chooser-updates-about = 「常に許可」を選ぶと、これらの情報が変わるたびに、ハブがバックグラウンドで代わりにサインインします。
+chooser-role = アプリでのロール
+chooser-set-by-admin = 管理者が設定
+chooser-one-persona-first = このアプリで使えるペルソナは1人につき1つです。ペルソナも、専用OpenIDを使うかどうかも、あとから変更できません。
+chooser-one-persona-private = このアプリで使えるペルソナは1人につき1つです。このペルソナは専用OpenIDで識別されています。
+chooser-one-persona = このアプリで使えるペルソナは1人につき1つで、あなたはこのペルソナを使っています。
+chooser-type = 送信する{ $detail }
+chooser-type-about = アプリを許可すると、この情報がペルソナに追加されます。
+chooser-confirmed = アカウントで確認済み：{ $addresses }
+chooser-only-confirmed = このアプリでは確認済みのアドレスのみ使えます。
+chooser-in-use = ここですでに使われているアドレスは、確認が済むまで送信されません。
+chooser-confirm-by-mail = 自分宛てにリンクを送って開き、このページに戻ってください。
+chooser-confirm-by-admin = 管理者にアドレスを保証してもらってから、このページを開き直してください。
+chooser-send-link = 確認リンクを送信
+chooser-vouch = あなたは管理者なので、{ $link }こともできます。
+chooser-vouch-link = 自分で保証する
+chooser-offers = サイトがペルソナへの保存を求めている情報
+chooser-offers-about = チェックした情報だけが保存されます。その情報を受け取るほかのサイトにも、以後は新しい値が渡ります。
+chooser-offer-refused = 保存できません。{ $reason }
+chooser-offer-now = 現在：{ $value }
+chooser-offer-now-public = 現在：{ $value }（公開）
+chooser-offer-now-empty = 現在：未入力
+chooser-offer-new = 変更後：{ $value }
+
+## Who knows what
+
+choice-always = 常に許可
+choice-once = 毎回確認
+choice-never = ブロック
+choice-always-about = 新しい情報を求められない限り、確認なしでサインインします。
+choice-once-about = サインインのたびに、渡す情報を表示します。
+choice-never-about = 確認なしで拒否します。
+sites-title = 共有した情報
+sites-lead = どのサイトにどのペルソナでサインインし、何を渡したかの一覧です。
+sites-none = サイトはまだありません
+sites-none-about = アプリを開くか、OpenIDに対応したサイトで { $address } を入力すると、ここに表示されます。
+sites-search-hint = サイト、ペルソナ、メールアドレスなどの値
+sites-persona = ペルソナ
+sites-detail = 情報
+sites-value = 値
+sites-all = すべて
+sites-custom-details = その他の情報
+sites-more-filters = 絞り込みと並べ替え
+sites-sort = 並べ替え
+sites-by-use = 最終使用
+sites-by-name = 名前
+sites-count = { $count }件のサイト
+sites-found = { $count ->
+        [0] 該当するサイトはありません。文字数を減らすか、絞り込みを変えてください。
+       *[other] { $total }件中{ $count }件のサイト
+    }
+sites-with-persona = { $count ->
+        [0] { $persona }として利用したサイトはありません
+       *[other] { $persona }として利用したサイトは{ $count }件です
+    }
+sites-with-detail = { $detail }：{ $count ->
+        [0] 渡したサイトはありません
+       *[other] { $count }件のサイトに渡しています
+    }
+sites-with-value = { $count ->
+        [0] 「{ $value }」を渡したサイトはありません
+       *[other] 「{ $value }」を{ $count }件のサイトに渡しています
+    }
+sites-others = その他のサイト
+sites-has-value = { $detail }：{ $value }
+sites-no-details = 情報なし
+sites-private = 専用
+sites-outdated = その後変更あり
+sites-forgotten = 記録削除済み
+sites-other-access = { $personas }としてのアクセスも続いています。記録を削除すると終了します。
+sites-now-always = 今後、{ $site }には確認なしでサインインします。
+sites-now-once = 今後、{ $site }へのサインインは毎回確認します。
+sites-now-never = { $site }をブロックしました。すでに渡した情報はサイトに残ります。
+sites-undo = 元に戻す
+sites-failed = うまくいきませんでした。ページを再読み込みして、もう一度お試しください。
+site-when = サインインを求められたとき
+site-received = 渡した情報
+site-received-about = このサイトで使ったペルソナごとに、最後に渡した値を表示します。
+site-identifiers = サイトがこのペルソナの識別に使うID
+site-persona-deleted = 削除済み
+site-older-details = これより古い{ $count }件の情報は、データをダウンロードすると確認できます。
+site-is-forgotten = このサイトの記録は削除済みです。すでに渡した情報はサイトに残ります。次回のサインイン時に改めて確認します。
+site-forget-question = このサイトの記録を削除…
+site-forget-about = このサイトに対する選択を消去し、アクセスを終了します。すでに渡した情報はサイトに残ります。元に戻せません。
+site-forget = 記録を削除

@@ -16,22 +16,19 @@ use std::{
 };
 
 const TARGET: &str = "wasm32-unknown-unknown";
-const STYLE_SHEETS: [&str; 12] = [
-    "tokens",
-    "base",
-    "layout",
-    "controls",
-    "persona",
-    "consent",
-    "playground",
-    "home",
-    "dashboard",
-    "account",
-    "admin",
-    "accent",
+const STYLE_SHEETS: [&str; 9] =
+    ["tokens", "base", "layout", "controls", "persona", "consent", "account", "admin", "accent"];
+/// The styles that only pages with the navigation need. The login and consent pages do without them.
+const WIDE_STYLE_SHEETS: [&str; 3] = ["playground", "home", "dashboard"];
+const ASSETS: [&str; 7] = [
+    "hub.css",
+    "wide.css",
+    "icon.svg",
+    "openid.svg",
+    "forms.js",
+    "frontend.js",
+    "frontend_bg.wasm",
 ];
-const ASSETS: [&str; 6] =
-    ["hub.css", "icon.svg", "openid.svg", "forms.js", "frontend.js", "frontend_bg.wasm"];
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -48,6 +45,7 @@ fn main() -> Result<()> {
         Ok(fs::write(out.join(name), texts.collect::<std::io::Result<String>>()?)?)
     };
     join("hub.css", &STYLE_SHEETS.map(|name| format!("style/{name}.css")))?;
+    join("wide.css", &WIDE_STYLE_SHEETS.map(|name| format!("style/{name}.css")))?;
     join(
         "forms.js",
         &["forms", "fields", "passkeys", "times", "username", "reload"]

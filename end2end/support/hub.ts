@@ -5,6 +5,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { type Page, expect } from "@playwright/test";
+import { account } from "./page.ts";
 import { type Started, start, stop } from "./process.ts";
 
 export const PASSWORD = "correct horse battery";
@@ -73,7 +74,7 @@ export class Hub {
   async logIn(page: Page, name = "ada"): Promise<void> {
     await page.goto(`${this.url}/login`);
     await fillLogin(page, name);
-    await expect(page.getByRole("button", { name: "Log out" })).toBeVisible();
+    await expect(account(page)).toHaveText(name);
   }
 
   /** Stops the server, and serves at the same address from a new database that was imported from this one. */
@@ -92,9 +93,10 @@ export class Hub {
 }
 
 export async function fillLogin(page: Page, name = "ada"): Promise<void> {
-  await page.getByLabel("Username").fill(name);
-  await page.getByLabel("Password").fill(PASSWORD);
-  await page.getByRole("button", { name: "Log in", exact: true }).click();
+  // The fields are found by their names, which are the same in every language.
+  await page.locator("input[name=username]").fill(name);
+  await page.locator("input[name=password]").fill(PASSWORD);
+  await page.locator("form:has([name=password]) button.primary").first().click();
 }
 
 export async function freePort(): Promise<number> {

@@ -23,6 +23,8 @@ export async function look(page: Page, name: string): Promise<void> {
       fullPage: true,
     });
     const violations = await page.evaluate(async (runOnly) => {
+      // At the end of the page, a bar that sticks to the window's foot covers nothing.
+      scrollTo(0, document.body.scrollHeight);
       const found = await (window as unknown as { axe: typeof axe }).axe.run({ runOnly, preload: false });
       return found.violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" ")}`);
     }, WCAG_AA);
@@ -30,5 +32,6 @@ export async function look(page: Page, name: string): Promise<void> {
     expect
       .soft(await page.evaluate(() => document.documentElement.scrollWidth), `${name} scrolls sideways`)
       .toBe(size.width);
+    await page.evaluate(() => scrollTo(0, 0));
   }
 }

@@ -5,3 +5,9 @@ export const press = (page: Page, name: string): Promise<void> =>
 
 /** The login name in the page's header. */
 export const account = (page: Page): Locator => page.locator("header .account");
+
+/** Opens the choices behind the consent page's summary. */
+export const change = (page: Page): Promise<void> => page.locator(".change:not([open]) summary").click();
+
+/** Opens the header's menu. */
+export const openMenu = (page: Page): Promise<void> => page.locator("header .menu-button").click();

@@ -7,7 +7,7 @@ import { PASSWORD } from "../support/hub.ts";
 import { look } from "../support/look.ts";
 import { type Mailbox, openMailbox } from "../support/mail.ts";
 import { allow, link, logInWith, logOut } from "../support/outside.ts";
-import { account, press } from "../support/page.ts";
+import { account, change, press } from "../support/page.ts";
 import { addPasskey } from "../support/passkey.ts";
 import { decide, result } from "../support/site.ts";
 
@@ -174,7 +174,8 @@ test("after an export and import, every way in and every site is as it was", asy
   const picture = await page.locator("input[name=picture]").inputValue();
   const bytes = await (await page.request.get(picture)).body();
   await sites.python.begin(page, hub.url, { required: ["email"] });
-  await page.getByLabel("Use a private identifier").check();
+  await change(page);
+  await page.getByLabel("Use a private OpenID").check();
   const before = await decide(page, "always");
   await sites.python.begin(page, hub.url, { required: ["email"] });
   expect(await result(page)).toMatchObject({ identifier: before.identifier });

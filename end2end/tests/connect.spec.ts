@@ -6,7 +6,7 @@ import { test as base, expect } from "../support/fixtures.ts";
 import { type Hub, fillLogin } from "../support/hub.ts";
 import { look } from "../support/look.ts";
 import { link, logInWith } from "../support/outside.ts";
-import { press } from "../support/page.ts";
+import { change, press } from "../support/page.ts";
 import { addPasskey } from "../support/passkey.ts";
 import { start, stop } from "../support/process.ts";
 import { decide, python, result } from "../support/site.ts";
@@ -53,6 +53,7 @@ test("Apache signs a member in as the chosen persona, and logs them out", async 
     await page.goto(`${apache.url}/page.html`);
     await expect(page.getByText("to go on to Wiki")).toBeVisible();
     await fillLogin(page);
+    await change(page);
     await page.getByRole("radio", { name: "nightowl" }).check();
     await press(page, "Always allow");
     const { id_token, userinfo } = await apache.session(page);
@@ -89,6 +90,7 @@ test("somebody who has only Steam joins and reaches Apache in one pass, with the
     await page.goto(`${apache.url}/page.html`);
     await logInWith(page, null, `${providers.steam}/openid`);
     await page.getByRole("link", { name: "Sign in" }).click();
+    await change(page);
     await page.getByRole("checkbox", { name: /Linked account/ }).check();
     await press(page, "Always allow");
     const { id_token, userinfo } = await apache.session(page);
@@ -119,6 +121,7 @@ for (const [method, alg, mode, ...options] of [
     const begin = register(page, hub, app, method, "--algorithm", alg, ...options);
     const request = { scope: "openid profile email offline_access", response_mode: mode };
     await begin(request);
+    await change(page);
     await page.getByRole("checkbox", { name: /Keep access/ }).check();
     await press(page, "Always allow");
     const expected = {
@@ -167,10 +170,12 @@ test("a linked identity is put on a persona, outlasts an edit, and goes with its
   hub.run("persona", "set", "ada", "city=Oslo");
   const type = "urn:openid-hub:verified-identity";
   await sites.python.begin(page, hub.url, { ax: [type] });
+  await change(page);
   await page.getByRole("checkbox", { name: /Linked account/ }).check();
   expect((await decide(page, "once")).ax).toEqual({ [type]: [identifier] });
   const begin = register(page, hub, app, "client_secret_basic");
   await begin({ scope: "openid linked" });
+  await change(page);
   await page.getByRole("checkbox", { name: /Linked account/ }).check();
   await press(page, "Always allow");
   expect((await outcome(page)).userinfo.linked_identities).toEqual([identifier]);
@@ -217,6 +222,7 @@ test("an admin adds an app on the page, and a browser app uses what it shows acr
     `${hub.url}/connect/authorize?${new URLSearchParams({ client_id, redirect_uri, response_type: "code", scope: "openid profile email groups offline_access" }).toString()}`,
   );
   await expect(page.locator("img.logo")).toBeVisible();
+  await change(page);
   await expect(page.getByRole("checkbox", { name: /Date of birth/ })).toBeHidden();
   await look(page, "consent-app");
   await page.getByText("that you have no value for").click();
@@ -247,6 +253,7 @@ test("the playground shows one set of ticks as SReg, AX and claims", async ({ pa
   await page.goto(`${hub.url}/playground`);
   await page.getByRole("link", { name: "Connect mode" }).click();
   await press(page, "Sign in by Connect");
+  await change(page);
   for (const name of [/Gender/, /First name/]) await page.getByRole("checkbox", { name }).check();
   await page.getByRole("checkbox", { name: /Email/ }).uncheck();
   await press(page, "Allow once");

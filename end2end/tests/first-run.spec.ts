@@ -2,7 +2,7 @@ import { addDetail } from "../support/editor.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { PASSWORD } from "../support/hub.ts";
 import { look } from "../support/look.ts";
-import { press } from "../support/page.ts";
+import { change, press } from "../support/page.ts";
 import { decide, result } from "../support/site.ts";
 
 test("an admin sets up: a name, a group, an app, an invite, and a member whom they can tell", async ({
@@ -141,6 +141,7 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByRole("button", { name: "Sign in" }).click();
       await expect(page.getByRole("heading", { level: 1 })).toHaveText(`Sign in to ${sites.python.name}`);
       await expect(page.getByText("Verified return address")).toBeVisible();
+      await change(page);
       await page.getByRole("checkbox", { name: /Date of birth/ }).check();
       const first = await decide(page, "always");
       expect([first.identifier, first.sreg]).toEqual([
@@ -151,6 +152,7 @@ for (const javaScriptEnabled of [true, false]) {
       await sites.java.begin(page, hub.url, { required: ["email"] });
       await expect(page.getByText("Unverified site")).toBeVisible();
       await expect(page.getByText("owl@example.net")).toBeHidden();
+      await change(page);
       await page.getByRole("radio", { name: "nightowl" }).check();
       await expect(page.getByText("owl@example.net")).toBeVisible();
       await expect(page.getByText("ada@example.org")).toBeHidden();

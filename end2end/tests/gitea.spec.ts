@@ -4,7 +4,7 @@ import { expect } from "../support/fixtures.ts";
 import { GITEA, giteaUser, startGitea } from "../support/gitea.ts";
 import { look } from "../support/look.ts";
 import { MAX, ZOE, forgetAppSession, joinVouched } from "../support/member.ts";
-import { press } from "../support/page.ts";
+import { change, press } from "../support/page.ts";
 
 skipWithout(GITEA);
 
@@ -58,6 +58,7 @@ test("a guest who unticks every box is still restricted in Gitea, until they lea
   await joinVouched(page, app.hub, MAX, "guests");
   await beginSignIn(page, app);
   await expect(page.locator("main")).toContainText("restricted");
+  await change(page);
   for (const box of await page.getByRole("checkbox").all()) await box.uncheck();
   await press(page, "Always allow");
   await expectSignedIn(page, "max");
@@ -91,6 +92,7 @@ test("a member signs up at Gitea by OpenID 2.0, and returns with no page", async
   await joinVouched(page, app.hub, ZOE);
   app.hub.run("persona", "set", "zoe", "nickname=zoe");
   await enterHub();
+  await change(page);
   for (const name of [/Nickname/, /Email/]) await page.getByRole("checkbox", { name }).check();
   await press(page, "Always allow");
   await expect(page.getByLabel("Username")).toHaveValue("zoe");

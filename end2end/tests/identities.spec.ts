@@ -3,6 +3,7 @@ import { expect, test } from "../support/fixtures.ts";
 import { Hub, fillLogin } from "../support/hub.ts";
 import { allow, link, logInWith, logOut } from "../support/outside.ts";
 import { decide } from "../support/site.ts";
+import { change } from "../support/page.ts";
 
 const loggedInAs = (page: Page, name: string | RegExp) =>
   expect(page.locator("header .account")).toHaveText(name);
@@ -268,11 +269,13 @@ test.describe("with open sign-up", () => {
     try {
       await logInWith(page, other, hub.id("nightowl"));
       await expect(page.getByText("Verified return address")).toBeVisible();
+      await change(page);
       await page.getByRole("checkbox", { name: /Email/ }).check();
       await page.getByRole("button", { name: "Always allow" }).click();
       await loggedInAs(page, /^member-\d{6}$/);
 
       await link(page, hub, other.url);
+      await change(page);
       await page.getByRole("checkbox", { name: /Email/ }).check();
       await page.getByRole("button", { name: "Always allow" }).click();
       await expect(page.getByRole("checkbox", { name: /owl@example.net/ })).toBeVisible();

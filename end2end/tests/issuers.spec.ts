@@ -4,7 +4,7 @@ import { test as base, expect } from "../support/fixtures.ts";
 import { type Hub, PASSWORD } from "../support/hub.ts";
 import { look } from "../support/look.ts";
 import { logOut } from "../support/outside.ts";
-import { account, press } from "../support/page.ts";
+import { account, openMenu, press } from "../support/page.ts";
 import { start, stop } from "../support/process.ts";
 
 /** The URLs of two providers, at which the hub is registered as `campus` and as `other`. */
@@ -80,6 +80,7 @@ test("an admin adds an issuer, and a member links it and logs in by issuer and s
 
   hub.run("issuer", "remove", "campus");
   await page.goto(`${hub.url}/security`);
+  await openMenu(page);
   await press(page, "Log out");
   await expect(page.getByRole("button", { name: "campus" })).toBeHidden();
 });

@@ -51,7 +51,7 @@ test("the pages of a member are accessible at any width", async ({ page, hub, si
   await decide(page, "never");
   await page.goto(`${hub.url}/sites`);
   await look(page, "sites");
-  await page.getByRole("link", { name: `Change ${sites.python.name}` }).click();
+  await page.getByRole("link", { name: sites.python.name }).click();
   await page.getByText("When it asks").waitFor();
   await look(page, "site");
   await page.goto(`${hub.url}/personas/ada/delete`);

@@ -1,6 +1,7 @@
 import { expect, test } from "../support/fixtures.ts";
 import { fillLogin } from "../support/hub.ts";
 import { type Request, decide, result } from "../support/site.ts";
+import { change } from "../support/page.ts";
 
 const MODES: [string, Request][] = [
   ["2.0 with HMAC-SHA256", { version: "2.0", sha256: true }],
@@ -69,6 +70,7 @@ for (const library of ["python", "java"] as const) {
           ax: [email, name, country, nickname, dob, "urn:example:team"],
           count,
         });
+        await change(page);
         await page.getByRole("checkbox", { name: /Nickname/ }).uncheck();
         expect((await decide(page, "once")).ax).toEqual({
           [email]: ["a+1@example.org", "b@example.org"].slice(0, count),
@@ -83,7 +85,8 @@ for (const library of ["python", "java"] as const) {
 
     test("verifies a private identifier", async ({ page, hub, sites }) => {
       await sites[library].begin(page, hub.url);
-      await page.getByLabel("Use a private identifier").check();
+      await change(page);
+      await page.getByLabel("Use a private OpenID").check();
       const { identifier } = await decide(page, "always");
       expect(identifier).toMatch(/\/p\/[0-9a-f]{32}$/);
       await sites[library].begin(page, identifier!);

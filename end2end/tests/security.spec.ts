@@ -156,9 +156,9 @@ for (const javaScriptEnabled of [true, false]) {
       hub.run("user", "reset-second-factor", "ada");
       await logOut(page, hub);
       await hub.logIn(page);
-      await expect(
-        page.getByText(/An admin (made a recovery link|removed your authenticator)/),
-      ).toHaveCount(2);
+      await expect(page.getByText(/An admin (made a recovery link|removed your authenticator)/)).toHaveCount(
+        2,
+      );
     });
 
     test("another login is seen and ended", async ({ page, browser, hub }) => {

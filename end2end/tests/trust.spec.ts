@@ -2,17 +2,20 @@ import { addDetail } from "../support/editor.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { fillLogin } from "../support/hub.ts";
 import { decide, result } from "../support/site.ts";
+import { change, press } from "../support/page.ts";
 
 for (const library of ["python", "java"] as const) {
   test(`once, cancel and never, at a site on ${library}`, async ({ page, hub, sites }) => {
     const begin = () => sites[library].begin(page, hub.url, { required: ["email"], optional: ["nickname"] });
     await begin();
+    await change(page);
     await page.getByRole("radio", { name: "nightowl" }).check();
     await page.getByRole("checkbox", { name: /Email/ }).uncheck();
     await page.getByRole("checkbox", { name: /Nickname/ }).check();
     expect((await decide(page, "once")).sreg).toEqual({ nickname: "Ночная сова" });
 
     await begin();
+    await change(page);
     await expect(page.getByRole("radio", { name: "nightowl" })).toBeChecked();
     await expect(page.getByRole("checkbox", { name: /Email/ })).not.toBeChecked();
     await expect(page.getByRole("checkbox", { name: /Nickname/ })).toBeChecked();
@@ -29,19 +32,22 @@ test("the Sites page changes and forgets a site", async ({ page, hub, sites: { p
   await site.begin(page, hub.url, { required: ["email", "nickname"] });
   await decide(page, "never");
   await page.goto(`${hub.url}/sites`);
-  await page.getByRole("link", { name: `Change ${site.name}` }).click();
+  await page.getByRole("link", { name: site.name }).click();
   await page.getByRole("radio", { name: "Always" }).check();
   await page.getByRole("radio", { name: "nightowl" }).check();
   await page.getByRole("checkbox", { name: /Email/ }).check();
   await page.getByRole("button", { name: "Save" }).click();
-  await expect(page.getByRole("listitem")).toContainText(/Always.*nightowl.*owl@example.net/);
+  await expect(page.getByRole("listitem")).toContainText("nightowl");
+  await expect(page.getByRole("button", { pressed: true })).toHaveText("Always");
 
   await site.begin(page, hub.url, { required: ["email", "nickname"] });
   expect((await result(page)).sreg).toEqual({ email: "owl@example.net" });
 
   await page.goto(`${hub.url}/sites`);
-  await page.getByRole("button", { name: `Forget ${site.name}` }).click();
-  await expect(page.getByText("No sites yet")).toBeVisible();
+  await page.getByRole("link", { name: site.name }).click();
+  await page.getByText("Forget this site…").click();
+  await press(page, "Forget");
+  await expect(page.getByRole("listitem")).toContainText("forgotten");
   await site.begin(page, hub.url, { immediate: true });
   expect((await result(page)).status).toBe("setup_needed");
 });
@@ -58,6 +64,7 @@ test("two tabs in two sign-ins do not mix, and one login serves both", async ({
   await sites.java.begin(second, hub.url, { required: ["nickname"] });
   await expect(page.getByText(sites.python.name)).toBeVisible();
   await fillLogin(page);
+  await change(page);
   await page.getByRole("radio", { name: "nightowl" }).check();
   await sites.java.begin(second, hub.url, { required: ["nickname"] });
 
@@ -77,6 +84,7 @@ test("a missing value or a new persona can be added in the middle of a sign-in",
   sites,
 }) => {
   await sites.python.begin(page, hub.url, { required: ["timezone"] });
+  await change(page);
   await page.getByRole("radio", { name: "nightowl" }).check();
   await page.getByRole("button", { name: "Add one" }).click();
   await page.getByLabel("Time zone", { exact: true }).fill("europe/berlin");
@@ -87,6 +95,7 @@ test("a missing value or a new persona can be added in the middle of a sign-in",
   });
 
   await sites.java.begin(page, hub.url, { required: ["language"] });
+  await change(page);
   await page.getByRole("button", { name: "New persona" }).click();
   await page.getByLabel("Persona name").fill("third");
   await addDetail(page, "Language", "en_us");
@@ -125,7 +134,8 @@ test("a visit to the editor keeps what was withheld and the private identifier",
   sites,
 }) => {
   await sites.python.begin(page, hub.url, { required: ["email", "timezone"], optional: ["nickname"] });
-  await page.getByLabel("Use a private identifier").check();
+  await change(page);
+  await page.getByLabel("Use a private OpenID").check();
   await page.getByRole("checkbox", { name: /Email/ }).uncheck();
   await page.getByRole("checkbox", { name: /Nickname/ }).check();
   await page.getByRole("button", { name: "Add one" }).click();
@@ -139,14 +149,17 @@ test("a visit to the editor keeps what was withheld and the private identifier",
 test("each persona brings its own ticks and identifier", async ({ page, hub, sites }) => {
   const beginAs = async (handle: string) => {
     await sites.python.begin(page, hub.url, { required: ["email"] });
+    await change(page);
     await page.getByRole("radio", { name: handle }).check();
   };
   await beginAs("nightowl");
-  await page.getByLabel("Use a private identifier").check();
+  await page.getByLabel("Use a private OpenID").check();
   await page.getByRole("checkbox", { name: /Email/ }).uncheck();
   const first = await decide(page, "once");
   await beginAs("ada");
-  await expect(page.getByText("has already seen you as nightowl")).toBeVisible();
+  await expect(
+    page.getByText("will treat ada as a new user. Your work there stays with nightowl."),
+  ).toBeVisible();
   expect(await decide(page, "once")).toMatchObject({
     identifier: hub.id("ada"),
     sreg: { email: "ada+id@example.org" },

@@ -22,6 +22,7 @@ pub struct Page {
     head: Option<Content>,
     body: Content,
     islands: bool,
+    is_wide: bool,
 }
 
 /// The location of the style sheet and the islands.
@@ -56,10 +57,11 @@ impl Page {
         content: impl FnOnce() -> V + Send + 'static,
     ) -> Self {
         let account = account.cloned();
-        Self::new(title, move || {
+        let body = move || {
             let content = content().into_any();
             view! { <Wide account section>{content}</Wide> }.into_any()
-        })
+        };
+        Self { is_wide: true, ..Self::new(title, body) }
     }
 
     pub(crate) fn with_head<V: IntoView + 'static>(
@@ -75,7 +77,13 @@ impl Page {
     }
 
     fn new(title: impl Into<String>, body: impl FnOnce() -> AnyView + Send + 'static) -> Self {
-        Self { title: title.into(), head: None, body: Box::new(body), islands: false }
+        Self {
+            title: title.into(),
+            head: None,
+            body: Box::new(body),
+            islands: false,
+            is_wide: false,
+        }
     }
 
     fn document(self, assets: Assets, branding: Branding) -> AnyView {
@@ -103,6 +111,9 @@ impl Page {
                     <title>{title}</title>
                     {self.head.map(|head| head())}
                     <link rel="stylesheet" href=format!("/{}/hub.css", assets.folder) />
+                    {self.is_wide.then(|| view! {
+                        <link rel="stylesheet" href=format!("/{}/wide.css", assets.folder) />
+                    })}
                     <link rel="icon" href=icon />
                     <script src=format!("/{}/forms.js", assets.folder)></script>
                     {scripts}

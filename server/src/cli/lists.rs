@@ -68,7 +68,9 @@ impl Group {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
             Self::Add { group } => {
-                let name = hub.registry.add_group(Operator, &group, "").await?;
+                // Whoever types `a,b` means two groups, so it must pass as a name for apps, and is refused.
+                let for_apps = if group.contains(',') { group.as_str() } else { "" };
+                let name = hub.registry.add_group(Operator, &group, for_apps).await?;
                 if !group.contains(&name) {
                     advise(format!(
                         "The group is named {name}, in lower case. Apps compare names letter for letter, so give them that one."

@@ -28,11 +28,12 @@ macro_rules! asset {
     };
 }
 
-static ALL: [Asset; 6] = [
+static ALL: [Asset; 7] = [
     asset!("frontend_bg.wasm", "application/wasm"),
     asset!("frontend.js", "text/javascript; charset=utf-8"),
     asset!("forms.js", "text/javascript; charset=utf-8"),
     asset!("hub.css", "text/css; charset=utf-8"),
+    asset!("wide.css", "text/css; charset=utf-8"),
     asset!("icon.svg", "image/svg+xml"),
     asset!("openid.svg", "image/svg+xml"),
 ];

@@ -16,14 +16,14 @@ const OPEN: &str = "/ /xrds /u/{*rest} /p/{*rest} /picture/{id} /picture/p/{id} 
 const OWN: &str = "/personas /sites /identities /activity /playground /playground/connect \
     /preview /detour /security /security/passkeys /security/totp /security/addresses \
     /security/recovery-codes /security/data /security/delete /api/{name} /api/remove-password \
-    /playground/sample /api/begin-totp /api/turn-off-totp /new-persona /settings";
+    /playground/sample /api/begin-totp /api/turn-off-totp /new-persona /settings /api/find-sites";
 /// These name something that belongs to one account. Linked identities and passkeys need a browser, so `end2end` tries real ones.
 const NAMING: &str = "/personas/{handle} /personas/{handle}/delete /personas/{handle}/delegation \
     /personas/{handle}/picture /personas/{handle}/vcard /sites/edit /identities/{id} \
     /playground/runs/{id} hub::playground::RETURN_PATH /api/make-default \
     /identities/{id}/personas /confirm/{token} /api/forget-address /api/delete-persona \
     /api/remove-picture /api/forget-site /api/unlink /api/end-login /api/rename-passkey \
-    /api/remove-passkey";
+    /api/remove-passkey /api/set-choice /api/unblock-app";
 
 const ADMIN: &str = "/playground/visitors /admin /admin/log /admin/members /admin/members/{name} /admin/invites \
     /admin/invites/preview /admin/groups /admin/handles /admin/partners /admin/blocked /admin/look \

@@ -84,7 +84,8 @@ async fn a_confirmed_address_is_sent_for_no_other_account_in_any_protocol() {
     hub.order("user vouch bob Ada@example.org");
     assert!(!ada.ask(&request).await.message().to_form().contains("example.org"));
     assert_eq!(sent(&app, &ada, "ada").await, json!([null, null]));
-    assert!(!ada.get("/sites").await.body.contains("ada@example.org"));
+    let editor = format!("/sites/edit?site={}/", site.url);
+    ada.get(&editor).await.says(200, "<s><bdi translate=\"no\">ada@example.org");
     hub.order("user vouch bob Ada@example.org --revoke");
     assert_eq!(under(&ada.ask(&request).await.message(), "sreg"), ["email=ada@example.org"]);
     hub.fails(&["user", "vouch", "bob", "Ada@example.org", "--revoke"], "not confirmed");

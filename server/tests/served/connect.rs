@@ -243,7 +243,7 @@ async fn an_email_is_verified_only_while_it_is_the_confirmed_one() {
     assert_eq!(app.userinfo(&tokens).await.json()["email_verified"], true);
     hub.order("persona set ada email=Ada@example.org email=ada@example.org");
     assert_eq!(app.userinfo(&tokens).await.json()["email_verified"], false);
-    ada.get("/").await.says(200, "Ada@example.org");
+    ada.get("/sites?detail=email").await.says(200, "Ada@example.org");
 }
 
 #[tokio::test]

@@ -41,9 +41,9 @@ async fn an_upload_has_a_random_url_that_is_shown_only_if_public_and_dies_with_i
         .unwrap()
         .replace(&hub.url, "");
     assert!(private != path && hub.browser().get(&private).await.status == 200);
-    let home = ada.get("/").await.body;
+    let page = ada.get(&format!("/sites/edit?site={}/", site.url)).await.body;
     assert!(
-        home.contains(&private) && home.contains(">private<") && !home.contains("changed since")
+        page.contains(&private) && page.contains(">private<") && !page.contains("changed since")
     );
     ada.post("/preview", &[("picture", &url)]).await.says(200, "The same picture as work");
 

@@ -94,7 +94,7 @@ async fn a_private_identifier_is_warned_of_and_is_not_inherited_with_the_handle(
     let request =
         format!("scope=openid openid2&openid2_realm={REALM}&redirect_uri={REALM}callback");
     let page = app.ask(&ada, &request).await;
-    [known, "knows work by a private OpenID", "has already seen you as work"]
+    [known, "knows work by a private OpenID", "Your work there stays with work"]
         .iter()
         .for_each(|text| page.says(200, text));
     assert_eq!(page.inputs("private"), ["*"]);

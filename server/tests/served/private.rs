@@ -26,7 +26,9 @@ async fn a_private_identifier_is_for_one_site_and_outlives_forgetting_it() {
     assert_eq!(ada.ask(&site.request("")).await.inputs("private"), ["*"]);
     assert_eq!(ada.consent(&site.request(""), PRIVATE).await.get("claimed_id"), Some(id));
     ada.ask(&site.request_for(&hub.id("ada"), "")).await.says(200, "knows ada by a private OpenID");
-    ada.ask(&site.request_for(&hub.id("work"), "")).await.says(200, "has already seen you as ada");
+    ada.ask(&site.request_for(&hub.id("work"), ""))
+        .await
+        .says(200, "Your work there stays with ada");
 }
 
 #[tokio::test]

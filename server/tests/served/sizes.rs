@@ -200,7 +200,7 @@ async fn accounts() {
     ));
     assert!(add("the-last".into()).await.contains("status 303"));
     ada.send_form("/api/delete-persona", "handle=the-last").await;
-    assert!(add("one-more".into()).await.contains("at most 200 handles"));
+    assert!(add("one-more".into()).await.contains("at most 200 persona names"));
 }
 
 #[tokio::test]

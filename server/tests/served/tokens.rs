@@ -250,8 +250,9 @@ async fn withdrawing_in_any_way_ends_codes_and_tokens_for_good() {
             "{way}"
         );
     }
-    ada.get("/sites").await.says(200, "No sites yet");
-    ada.get("/").await.says(200, "Wiki");
+    let dashboard = ada.get("/sites").await;
+    dashboard.says(200, ">Wiki<");
+    assert_eq!(dashboard.inputs("site"), [""; 0], "no site has a choice left");
 }
 
 #[tokio::test]

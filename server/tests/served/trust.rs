@@ -85,7 +85,7 @@ async fn cancel_remembers_nothing_and_never_holds_until_the_sites_page_changes_i
         (assertion.get("identity"), assertion.get("sreg.email")),
         (Some(&*hub.id("work")), Some("al@work.example"))
     );
-    ada.get("/sites").await.says(200, "al@work.example");
+    ada.get("/sites?detail=email").await.says(200, "Email: al@work.example");
 
     assert_eq!(
         ada.post("/api/forget-site", &[("site", &realm)]).await.header("location"),

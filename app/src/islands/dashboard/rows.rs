@@ -121,7 +121,8 @@ pub fn SiteMark(name: String, logo: Option<String>) -> impl IntoView {
     match logo {
         Some(logo) => view! { <img class="mark" src=logo alt="" loading="lazy" /> }.into_any(),
         None => {
-            let letters = name.trim_start_matches("www.").chars().filter(|c| c.is_alphanumeric());
+            let host = name.split_once("://").map_or(name.as_str(), |(_, rest)| rest);
+            let letters = host.trim_start_matches("www.").chars().filter(|c| c.is_alphanumeric());
             let initial: String = letters.take(1).collect();
             let class = format!("mark hue-{}", name.bytes().map(usize::from).sum::<usize>() % 12);
             view! { <span class=class aria-hidden="true" translate="no">{initial}</span> }

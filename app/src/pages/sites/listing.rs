@@ -221,6 +221,6 @@ fn details(facts: &SiteFacts) -> String {
             t!("sites-has-value", detail = topic_label(&found.topic), value = &found.text)
         }
         None if topics.is_empty() => t!("sites-no-details"),
-        None => locales::list(topics.into_iter().map(topic_label)),
+        None => topics.into_iter().map(topic_label).collect::<Vec<String>>().join(" · "),
     }
 }
