@@ -16,6 +16,12 @@ addEventListener("DOMContentLoaded", () => {
   }
 });
 
+// On a phone the admin's tabs scroll sideways, and the current one may lie past the edge.
+addEventListener("DOMContentLoaded", () => {
+  const tab = document.querySelector(".tabs [aria-current]");
+  if (tab instanceof HTMLElement) tab.parentElement?.scrollTo(tab.offsetLeft - innerWidth / 3, 0);
+});
+
 // A detail that is added takes the focus from its button, which disappears.
 addEventListener("click", (event) => {
   const details =

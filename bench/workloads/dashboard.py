@@ -17,7 +17,8 @@ def measure(setting: Setting) -> Section:
     hub.enrol(1)
     clone.sites(hub.sqlite, setting.site.realm, SITES)
     clone.activity(hub.sqlite, EVENTS)
-    rows = [_page(setting, hub, path) for path in ("/", "/sites", "/activity")]
+    paths = ("/", "/sites", "/sites?detail=email&sort=name", "/sites?q=example", "/activity")
+    rows = [_page(setting, hub, path) for path in paths]
     heads = ["Page", "Requests", "Median", "Slowest", "HTML", "Peak memory"]
     return Section(f"Dashboard with {SITES:,} sites and {EVENTS:,} activity rows", table(heads, rows))
 

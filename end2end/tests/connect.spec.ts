@@ -225,7 +225,7 @@ test("an admin adds an app on the page, and a browser app uses what it shows acr
   await change(page);
   await expect(page.getByRole("checkbox", { name: /Date of birth/ })).toBeHidden();
   await look(page, "consent-app");
-  await page.getByText("that you have no value for").click();
+  await page.getByText("more optional details").click();
   await expect(page.getByRole("checkbox", { name: /Date of birth/ })).toBeVisible();
   await press(page, "Allow once");
   await result(page);

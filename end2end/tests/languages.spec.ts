@@ -69,7 +69,8 @@ test.describe(() => {
           ),
         );
         // What people typed, code and the browser's own dates are in no language.
-        const verbatim = "[translate=no], [dir=auto], bdi, code, pre, time, script, textarea, datalist";
+        const verbatim =
+          "[translate=no], [dir=auto], bdi, code, pre, time, script, noscript, textarea, datalist";
         body.querySelectorAll(verbatim).forEach((element) => element.remove());
         body.querySelectorAll("*").forEach((element) => element.after(" "));
         return [body.textContent, ...labels];

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Page } from "@playwright/test";
 import { test as base, skipWithout } from "../support/app.ts";
 import { expect } from "../support/fixtures.ts";
+import { PASSWORD } from "../support/hub.ts";
 import { look } from "../support/look.ts";
 import { ZOE, expectAllowRefused, joinUnconfirmed, joinVouched } from "../support/member.ts";
 import { OAUTH2_PROXY, startProxy, startUpstream } from "../support/oauth2-proxy.ts";
@@ -55,6 +56,28 @@ test("oauth2-proxy passes on an invited member's handle, address and role", asyn
     "x-forwarded-email": ZOE.email,
     "x-forwarded-groups": "editor",
   });
+});
+
+test("on a phone, an invited member is inside the app after two forms, and finds it again", async ({
+  page,
+  app,
+  upstream,
+}) => {
+  await startProxy(app, upstream, {});
+  const person = ["--email", ZOE.email, "--fullname", ZOE.fullname, "--vouch"];
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto(app.hub.run("invite", "add", ...person, "--app", "oauth2-proxy"));
+  await page.getByLabel("Username").fill("zoe");
+  await page.locator("#password").fill(PASSWORD);
+  await press(page, "Make account");
+  await expect(page.getByRole("button", { name: "Always allow" })).toBeInViewport({ ratio: 1 });
+  await press(page, "Always allow");
+  expect(await forwarded(page)).toMatchObject({ "x-forwarded-email": ZOE.email });
+
+  await page.goto(app.hub.url);
+  await expect(page.locator(".tile")).toContainText("Knows you as zoe");
+  await page.locator(".tile").click({ position: { x: 20, y: 20 } });
+  expect(await forwarded(page)).toMatchObject({ "x-forwarded-preferred-username": "zoe" });
 });
 
 test("parallel refreshes by oauth2-proxy all get working tokens, and keep its session", async ({

@@ -4,7 +4,7 @@ import type { Hub } from "../support/hub.ts";
 import { fillLogin } from "../support/hub.ts";
 import { look } from "../support/look.ts";
 import { allow } from "../support/outside.ts";
-import { change, press } from "../support/page.ts";
+import { press } from "../support/page.ts";
 
 async function example(page: Page, hub: Hub, name: string): Promise<void> {
   await page.goto(`${hub.url}/playground`);
@@ -59,7 +59,6 @@ async function showAttributeExchange(page: Page, hub: Hub): Promise<void> {
   await page.goto(`${hub.url}/playground`);
   await page.getByRole("link", { name: "Connect mode" }).click();
   await press(page, "Sign in by Connect");
-  await change(page);
   await page.getByRole("checkbox", { name: /Date of birth/ }).uncheck();
   await press(page, "Allow once");
   await expect(rows(page).filter({ hasText: "Nickname" }).getByRole("cell")).toHaveText([
@@ -231,5 +230,5 @@ test("a run against another provider shows only its OpenID parts, and links noth
   await compose(page, hub, `${providers.steam}/broken/doctype`);
   await expect(page.locator("details[open]")).toContainText(/3\. Discovery.*DOCTYPE/);
   await page.goto(`${hub.url}/identities`);
-  await expect(page.getByText("No linked identities yet")).toBeVisible();
+  await expect(page.getByText("No linked accounts yet")).toBeVisible();
 });

@@ -14,11 +14,17 @@ enum ChosenBy {
 
 tokio::task_local! {
     static CURRENT: Cell<(ChosenBy, Language)>;
+    static OF_BROWSER: Language;
 }
 
 /// Returns the language of the current request, or English outside one.
 pub fn current() -> Language {
     CURRENT.try_with(|current| current.get().1).unwrap_or(Language::ENGLISH)
+}
+
+/// Returns the language that the browser asks for, whatever the page is in. No site can change it.
+pub fn of_browser() -> Language {
+    OF_BROWSER.try_with(|language| *language).unwrap_or(Language::ENGLISH)
 }
 
 /// Answers a request in the language that its `Accept-Language` header asks for, until a site or
@@ -28,13 +34,13 @@ pub fn for_request<F: Future>(
     answer: F,
 ) -> impl Future<Output = F::Output> + use<F> {
     let language = accept_language.and_then(Language::from_header).unwrap_or(Language::ENGLISH);
-    CURRENT.scope(Cell::new((ChosenBy::Browser, language)), answer)
+    OF_BROWSER.scope(language, CURRENT.scope(Cell::new((ChosenBy::Browser, language)), answer))
 }
 
 /// Answers the rest of this request in the language that a site asked for with `ui_locales`, unless
 /// the member has chosen one.
 pub fn prefer_site_wish(language: Option<Language>) {
-    prefer(ChosenBy::Site, language);
+    prefer(ChosenBy::Site, language.filter(|language| *language != Language::PSEUDO));
 }
 
 /// Answers the rest of this request in the language that the member has chosen.

@@ -8,7 +8,7 @@ mod current;
 mod date;
 mod language;
 
-pub use current::{current, for_request, prefer_member_setting, prefer_site_wish};
+pub use current::{current, for_request, of_browser, prefer_member_setting, prefer_site_wish};
 pub use date::{date, date_and_time};
 pub use fluent_bundle::FluentArgs;
 pub use language::Language;

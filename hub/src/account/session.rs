@@ -233,7 +233,7 @@ impl Accounts {
         account::Entity::update_many()
             .filter(account::Column::Id.eq(&account.0))
             .col_expr(account::Column::LastLoginAt, Expr::value(self.clock.millis()))
-            .col_expr(account::Column::LastLanguage, Expr::value(locales::current().tag()))
+            .col_expr(account::Column::LastLanguage, Expr::value(locales::of_browser().tag()))
             .exec(db)
             .await?;
         let place = format!("{} at {}", browser.name, browser.address.to_canonical());

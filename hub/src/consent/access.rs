@@ -101,8 +101,8 @@ impl Consents {
         Ok(check(&access_request, &consent).map(|()| Admitted { consent, has_new_address: false }))
     }
 
-    /// Records a denial by one of the admin's rules. What a member chose or suffered is not the admin's to
-    /// see.
+    /// Records a denial by one of the admin's rules. One that a member's own choice or suspension caused is
+    /// left out.
     pub(crate) fn report_denial(&self, client: Option<&Client>, denial: &Denial) {
         let Some(client) = client else { return };
         let (cause, detail) = match denial {

@@ -161,8 +161,10 @@ impl<'a> Scan<'a> {
             let topic = Topic::of(key);
             let is_topic = is_persona && search.topic.as_ref() == Some(&topic);
             let values = sent.values.iter().filter(|_| is_topic || !self.text.is_empty());
-            for value in values.map(|value| key.kind().show(value)) {
-                let has_text = !self.text.is_empty() && value.to_lowercase().contains(&self.text);
+            for stored in values {
+                let value = key.kind().show(stored);
+                let has_text = !self.text.is_empty()
+                    && [stored, &value].iter().any(|form| form.to_lowercase().contains(&self.text));
                 let text = excerpt(value);
                 let is_selected =
                     is_topic && search.value.as_ref().is_none_or(|value| *value == text);

@@ -153,8 +153,10 @@ impl SignIns {
                 seen.iter().filter(|other| *other != handle).map(|other| other.as_str()).collect();
             if !others.is_empty() {
                 let (others, own) = (locales::list(others), handle.to_string());
-                let text = if seen.contains(handle) || request.subject == Subject::Nobody {
+                let text = if request.subject == Subject::Nobody {
                     Warning::SiteKnowsAnotherPersona { others, handle: own }
+                } else if seen.contains(handle) {
+                    Warning::OtherUser { site: request.site.name(), others, handle: own }
                 } else {
                     Warning::NewUser { site: request.site.name(), others, handle: own }
                 };

@@ -10,6 +10,9 @@ impl Localize for Warning {
             Self::SiteKnowsAnotherPersona { others, handle } => {
                 t!("warning-site-knows-another-persona", others, handle)
             }
+            Self::OtherUser { site, others, handle } => {
+                t!("warning-other-user", site, others, handle)
+            }
             Self::NewUser { site, others, handle } => t!("warning-new-user", site, others, handle),
             Self::SharedValue { handle, attribute, other } => {
                 t!("warning-shared-value", handle, key = attribute, other)

@@ -84,8 +84,11 @@ fn no_route_is_left_out_of_these_tests() {
 #[tokio::test]
 async fn nobody_but_its_owner_reads_or_changes_an_account() {
     let (hub, ada, site) = Hub::with_ada(&[]).await;
-    ada.consent(&site.request("sreg.required=email"), "persona=work&release=email&decision=always")
-        .await;
+    ada.consent(
+        &site.request("sreg.required=email"),
+        "persona=work&release=email&decision=always&choice=always",
+    )
+    .await;
     let run = ada
         .post("/playground", &[("openid_identifier", "=x")])
         .await
@@ -113,6 +116,7 @@ async fn nobody_but_its_owner_reads_or_changes_an_account() {
         ("address", "ada@example.org"),
         ("revision", "1"),
         ("decision", "never"),
+        ("choice", "never"),
         ("confirm", "ada"),
     ];
     let asked = query(&[("site", &realm), ("of", "work"), ("like", "work"), ("rp_token", "x")]);

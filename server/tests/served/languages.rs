@@ -25,6 +25,10 @@ async fn an_apps_wish_overrules_the_browser_and_the_members_setting_overrules_bo
     assert_eq!([&login, &refused, &consent].map(language), ["fr"; 3]);
     assert_eq!(language(&browser.get("/").await), "es");
 
+    // Mail follows the browser, since a site must not choose the language of a warning.
+    let stored = "SELECT last_language FROM account WHERE name = 'ada'";
+    assert_eq!(hub.sql(stored).trim(), "es");
+
     ada.post("/settings", &[("language", "de")]).await;
     app.ask(&browser, "ui_locales=fr").await.says(200, "Immer erlauben");
 }
@@ -40,4 +44,17 @@ async fn errors_for_people_are_translated_and_those_for_programs_are_not() {
     assert_eq!(browser.post("/connect/token", &form).await.body, english.body);
     let metadata = browser.get("/.well-known/openid-configuration").await.json();
     assert_eq!(metadata["ui_locales_supported"], serde_json::json!(["en", "de", "es", "fr", "ja"]));
+}
+
+#[tokio::test]
+async fn what_is_wrong_with_a_value_or_a_file_is_said_in_the_members_language() {
+    let (_hub, ada, _) = Hub::with_ada(&[]).await;
+    let card = b"BEGIN:VCARD\nFN:A\nEND:VCARD\nBEGIN:VCARD\nFN:B\nEND:VCARD\n";
+    for (tag, is_english) in [("en", true), ("de", false)] {
+        let ada = ada.with("accept-language", tag);
+        let editor = ada.post("/new-persona", &[("handle", "new"), ("email", "x")]).await;
+        assert_eq!((editor.status, editor.body.contains("not an email")), (400, is_english));
+        let preview = ada.upload("/personas/ada/vcard", &[("file", card)]).await;
+        assert_eq!((preview.status, preview.body.contains("the first")), (200, is_english));
+    }
 }

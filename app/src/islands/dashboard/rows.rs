@@ -110,7 +110,7 @@ fn ChoiceButtons(state: State, site: String, name: String) -> impl IntoView {
     view! {
         <form method="post">
             <input type="hidden" name="site" value=value />
-            <div class="choices" role="group" aria-label=name>{buttons}</div>
+            <div class="choices" role="group" aria-label=name translate="no">{buttons}</div>
         </form>
     }
 }

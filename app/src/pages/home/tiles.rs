@@ -49,7 +49,11 @@ pub(super) fn AppTile<'a>(
                 {persona.handle.to_string()}
             </a>
         };
-        view! { <p class="hint">{rich!("home-known-as"; persona = known_as)}</p> }.into_any()
+        let text = match decision.is_some_and(|decision| decision.private) {
+            true => rich!("home-known-privately-as"; persona = known_as),
+            false => rich!("home-known-as"; persona = known_as),
+        };
+        view! { <p class="hint">{text}</p> }.into_any()
     } else {
         view! { <p class="hint">{t!("home-unused")}</p> }.into_any()
     };

@@ -5,7 +5,7 @@ use hub::attribute::{
     self, CATALOGUE, CatalogueEntry, Draft, DraftField, Key, MAX_VALUES, Problem, ValueKind,
 };
 use leptos::prelude::*;
-use locales::t;
+use locales::{Localize, t};
 
 use crate::{components::field::Note, islands::MoreValues};
 
@@ -50,7 +50,7 @@ impl Shown {
         self.problems
             .iter()
             .find(|problem| problem.value == value)
-            .map(|problem| problem.message.to_string())
+            .map(|problem| problem.message.localize())
     }
 }
 

@@ -11,7 +11,7 @@ use hub::{
     persona::{Persona, vcard::Import},
 };
 use leptos::prelude::*;
-use locales::t;
+use locales::{Localize, t};
 
 use super::{editor, preview::CorrelationWarnings};
 use crate::{
@@ -175,7 +175,7 @@ fn preview(member: &Member, persona: Persona, import: Import, all: Vec<Persona>)
         view! {
             <Heading title lead=t!("vcard-import-lead") />
             {import.notes.into_iter().map(|note| view! {
-                <p class="notice caution">{note.to_string()}</p>
+                <p class="notice caution">{note.localize()}</p>
             }).collect_view()}
             <CorrelationWarnings attributes=&import.attributes own=Some(&persona) all=&all />
             {form}

@@ -11,7 +11,7 @@ use hub::{
     sign_in::Offer,
 };
 use leptos::prelude::*;
-use locales::t;
+use locales::{Localize, t};
 
 use super::{attributes::name_of, connect::scopes_in, frame::Mode, plan_form, player::Player, run};
 use crate::web::{Failure, Form, FromPairs, Page, Pairs, Query, Reply, with_query};
@@ -162,7 +162,7 @@ fn Offered(key: Key, offer: Offer) -> impl IntoView {
             let why = t!(
                 "playground-sample-cannot-keep",
                 attribute = name_of(&key),
-                reason = reason.to_string()
+                reason = reason.localize()
             );
             view! { <p class="hint">{why}</p> }.into_any()
         }

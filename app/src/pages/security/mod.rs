@@ -16,7 +16,7 @@ use axum::{
 };
 use hub::{Hub, upstream::LinkedIdentity};
 use leptos::prelude::*;
-use locales::t;
+use locales::{Localize, t};
 
 use self::{
     addresses::AddressesCard, passkeys::PasskeysCard, password::PasswordCard,
@@ -98,7 +98,7 @@ async fn page(
             <RecoveryNotice events=recoveries />
             <FormFailure failure=failure.clone() fields=&["password", "address"] />
             {stale}
-            <PasskeysCard passkeys=credentials.passkeys only_password why_none=no_passkeys.map(|reason| reason.to_string()) />
+            <PasskeysCard passkeys=credentials.passkeys only_password why_none=no_passkeys.map(|reason| reason.localize()) />
             <PasswordCard name has_password=credentials.has_password failure=failure.clone() />
             <TotpCard recovery_codes=credentials.recovery_codes />
             <AddressesCard addresses has_mail failure />

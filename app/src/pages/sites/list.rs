@@ -55,6 +55,7 @@ pub(crate) async fn choose(member: &Member, site: &str, choice: &str) -> Result<
     let text = match choice {
         Choice::Always => t!("sites-now-always", site = site.name()),
         Choice::Once => t!("sites-now-once", site = site.name()),
+        Choice::Never if site.is_app() => t!("sites-now-never-app", site = site.name()),
         Choice::Never => t!("sites-now-never", site = site.name()),
     };
     Ok(Change { text, site: site.to_string(), before: before.as_str().to_owned() })

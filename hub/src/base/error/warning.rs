@@ -6,6 +6,7 @@ use super::Reason;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Warning {
     SiteKnowsAnotherPersona { others: String, handle: String },
+    OtherUser { site: String, others: String, handle: String },
     NewUser { site: String, others: String, handle: String },
     SharedValue { handle: String, attribute: String, other: String },
     PrivateUnlessUnticked { handle: String },

@@ -95,7 +95,7 @@ pub(super) fn LinkForm<'a>(
     view! {
         <Setting title=t!("admin-invites-link") about=t!("admin-invites-link-about")>
             <form method="post" action=PATH class="stack">
-                <Input name="note" label=t!("admin-invites-note") value=note />
+                <Input name="note" label=t!("admin-invites-note") hint=t!("admin-invites-note-hint") value=note />
                 {person}
                 {terms}
                 <div class="row"><button class="button primary">{t!("admin-invites-make")}</button></div>

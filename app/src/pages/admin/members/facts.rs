@@ -9,7 +9,7 @@ use locales::t;
 
 use crate::components::{
     text::{Verbatim, rich},
-    time::Time,
+    time::{Day, Time},
 };
 
 /// All that is known of a member, for their own page. `blocked` names the apps that they have blocked.
@@ -19,7 +19,8 @@ pub(super) fn Facts<'a>(member: &'a MemberInfo, blocked: Vec<String>) -> impl In
         .then(|| view! { <StatusBadges member /> }.into_any());
     let invite = member.joined_by.as_ref().map(|invite| view! { <Words words=invite.words() /> });
     let last_login = match member.last_login_at {
-        Some(at) => view! { <Time at /> }.into_any(),
+        // With its time, a login could be matched to an app's last sign-in.
+        Some(at) => view! { <Day at /> }.into_any(),
         None => t!("admin-member-no-login").into_any(),
     };
     let address = member.recovery_address.clone().map(|text| view! { <Verbatim text /> });
@@ -81,7 +82,7 @@ pub(super) fn StatusBadges<'a>(member: &'a MemberInfo) -> impl IntoView + use<> 
 #[component]
 pub(super) fn LastLogin(at: Option<Timestamp>) -> impl IntoView {
     match at {
-        Some(at) => rich!("admin-members-last-login"; when = view! { <Time at relative=true /> }),
+        Some(at) => rich!("admin-members-last-login"; when = view! { <Day at /> }),
         None => t!("admin-members-no-login").into_any(),
     }
 }
