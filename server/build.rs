@@ -42,7 +42,13 @@ fn main() -> Result<()> {
 
     let join = |name: &str, parts: &[String]| -> Result<()> {
         let texts = parts.iter().map(|part| fs::read_to_string(root.join(part)));
-        Ok(fs::write(out.join(name), texts.collect::<std::io::Result<String>>()?)?)
+        let text: String = texts.collect::<std::io::Result<String>>()?;
+        // Indents and lines of comment are for readers of the source, and count against a page's weight.
+        let is_comment =
+            |line: &str| line.starts_with("//") || line.starts_with("/*") && line.ends_with("*/");
+        let lines: Vec<&str> =
+            text.lines().map(str::trim).filter(|line| !is_comment(line)).collect();
+        Ok(fs::write(out.join(name), lines.join("\n"))?)
     };
     join("hub.css", &STYLE_SHEETS.map(|name| format!("style/{name}.css")))?;
     join("wide.css", &WIDE_STYLE_SHEETS.map(|name| format!("style/{name}.css")))?;

@@ -56,7 +56,7 @@ test("an admin sets the hub up and invites a list, and a guest joins, resets a p
     "utf16le",
   );
   await page
-    .getByLabel("Or choose a CSV file")
+    .getByLabel("Or choose a file")
     .setInputFiles({ name: "altos.txt", mimeType: "text/plain", buffer: sheet });
   await press(page, "Preview");
   await page.getByLabel("al@example.org").uncheck();

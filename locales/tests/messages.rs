@@ -1,6 +1,12 @@
 //! Every language has the messages that the code uses, with the variables that it gives them.
 
-#![allow(clippy::unwrap_used, clippy::panic, clippy::indexing_slicing)]
+#![allow(
+    clippy::unwrap_used,
+    clippy::panic,
+    clippy::indexing_slicing,
+    clippy::string_slice,
+    reason = "tests"
+)]
 
 use std::{
     collections::{BTreeMap, BTreeSet},

@@ -22,6 +22,8 @@ impl MigrationTrait for Migration {
             ("invite", text_null("client_id")),
         ];
         add_columns(manager, columns).await?;
+        let skeleton = "replace(replace(replace(id, '-', ''), '.', ''), '_', '')";
+        run(manager, &format!("CREATE INDEX handle_skeleton ON handle (({skeleton}))"), []).await?;
         let newest_session = "UPDATE account SET last_login_at = \
             (SELECT max(created_at) FROM login WHERE login.account_id = account.id)";
         run(manager, newest_session, []).await.map(drop)

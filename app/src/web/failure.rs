@@ -46,6 +46,11 @@ impl Failure {
         Self::new(StatusCode::NOT_FOUND, t!("failure-no-page"))
     }
 
+    /// Returns the same failure with no field to blame, so that it shows above the form.
+    pub(crate) fn of_the_whole_form(self) -> Self {
+        Self { field: None, ..self }
+    }
+
     pub(crate) fn coming_back_to(self, page: &str) -> Self {
         Self { after_login: self.after_login.map(|_| page.to_owned()), ..self }
     }

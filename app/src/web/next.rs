@@ -18,7 +18,8 @@ impl Next {
         let is_safe = |target: &&str| {
             let path = target.split('?').next().unwrap_or_default();
             path.starts_with('/')
-                && path.bytes().all(|b| b.is_ascii_alphanumeric() || b"/-_".contains(&b))
+                && path.bytes().all(|b| b.is_ascii_alphanumeric() || b"/-_.".contains(&b))
+                && !path.contains("/.")
                 && !path.contains("//")
                 // The endpoint passes the browser on to whatever site a message names.
                 && !path.starts_with("/openid")

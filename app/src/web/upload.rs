@@ -23,7 +23,7 @@ pub const PHOTO: &str = "photo";
 const MAX_PHOTO_BYTES: usize = 512 * 1024;
 const MAX_BODY_BYTES: usize = MAX_FILE_BYTES + Message::MAX_BYTES;
 /// A body up to this size is read to its end, so that a form whose file is too large keeps its text.
-const MAX_READ_BYTES: usize = 4 * MAX_FILE_BYTES;
+const MAX_READ_BYTES: usize = 2 * MAX_FILE_BYTES;
 
 /// A multipart form: the bytes of the field `file`, and the other fields. In a handler's arguments
 /// it must follow `Member` or `Admin`.

@@ -5,7 +5,7 @@ use std::{sync::LazyLock, time::Duration};
 use jiff::Timestamp;
 use sea_orm::{
     ColumnTrait, ConnectionTrait, DatabaseTransaction, EntityTrait, QueryFilter, QueryOrder,
-    sea_query::Expr,
+    QuerySelect, sea_query::Expr,
 };
 
 use super::{
@@ -14,15 +14,16 @@ use super::{
     totp,
 };
 use crate::{
+    attribute::read_address,
     audit::Event,
     base::{
-        AccountId, Browser, Error, Factor, Method, RateLimit, Reason, Result, Session, Token,
-        fold_name, place_name, time,
+        AccountId, Browser, Error, Factor, Handle, Method, RateLimit, Reason, Result, Session,
+        Token, place_name, time,
     },
     db::{
         JsonText, Lookup, Row, account_by_name,
         entity::{account, device, session},
-        execute,
+        equals, execute,
     },
 };
 
@@ -54,20 +55,21 @@ static CURRENT: LazyLock<Lookup> =
     LazyLock::new(|| Lookup::new(&["text", "bigint"], Session::COLUMNS, &Session::source("")));
 
 impl Accounts {
+    /// Logs in by a password. `name` is the account's username, or its recovery address.
     pub async fn log_in(
         &self,
         name: &str,
         password: &str,
         browser: &Browser,
     ) -> Result<LoginOutcome> {
-        let found = account_by_name(&self.db.pool, name).await?;
+        let (found, counted_as) = self.account_for_login(name).await?;
         let device =
             self.known_device(found.as_ref().map_or("", |account| &account.id), browser).await?;
         if device.is_none() {
             self.limits.check(browser, RateLimit::LogIn)?;
         }
         // The guess is counted before the check and refunded after, so that guesses in parallel gain nothing.
-        let charge = self.charge_guess(&fold_name(name), browser.address, device).await?;
+        let charge = self.charge_guess(&counted_as, browser.address, device).await?;
         let matches = self
             .password_matches(
                 password,
@@ -101,6 +103,22 @@ impl Accounts {
             browser,
         )
         .await
+    }
+
+    /// Returns the account that a typed name or address stands for, and the key under which guesses at it
+    /// are counted. An address has its own count, or a refusal would tell which username it belongs to.
+    async fn account_for_login(&self, typed: &str) -> Result<(Option<account::Model>, String)> {
+        let Ok(address) = read_address(typed) else {
+            // Joining turns "Maria Lopez" into `maria-lopez`, and she may well type the first again.
+            let nearest = Handle::nearest(typed).filter(|_| !typed.contains('@'));
+            let name = nearest.map(|name| name.0).unwrap_or_default();
+            return Ok((account_by_name(&self.db.pool, &name).await?, name));
+        };
+        let holders =
+            account::Entity::find().filter(equals(account::Column::RecoveryAddress, &address));
+        // An address that several accounts share names none of them.
+        let mut found = holders.limit(2).all(&self.db.pool).await?;
+        Ok((found.pop().filter(|_| found.is_empty()), migrations::address_fingerprint(&address)))
     }
 
     /// Marks a new session as made for the site whose pending request led to it.

@@ -1,11 +1,11 @@
 //! Advice on a username, while somebody fills in the form that makes their account.
 
-use sea_orm::{ConnectionTrait, EntityTrait};
+use sea_orm::ConnectionTrait;
 
 use super::Accounts;
 use crate::{
     base::{Browser, Error, Handle, RateLimit, Reason, Result, Signup, Token},
-    db::{account_by_name, entity::handle},
+    db::account_by_name,
     registry::reserved_handle,
 };
 
@@ -32,6 +32,6 @@ impl Accounts {
 /// Returns whether no account and no persona has this name, and no admin has reserved it.
 pub(super) async fn is_free(db: &impl ConnectionTrait, name: &str) -> Result<bool> {
     Ok(account_by_name(db, name).await?.is_none()
-        && handle::Entity::find_by_id(name).one(db).await?.is_none()
+        && crate::persona::handles::alike(db, name).await?.is_empty()
         && !reserved_handle::is_reserved(db, name).await?)
 }

@@ -1,9 +1,13 @@
 //! Dates of birth, stored as SReg has them: `YYYY-MM-DD`, with zeros for what is withheld.
 
 use jiff::civil::Date;
-use locales::{Language, t};
+use locales::t;
 
-use crate::base::ValueError;
+use super::cldr::{MONTHS, WEEKDAYS};
+use crate::base::{ValueError, letters};
+
+/// The endings that make a number an ordinal, and the words that join the parts of a date.
+const FILLERS: [&str; 11] = ["st", "nd", "rd", "th", "er", "o", "of", "the", "de", "del", "le"];
 
 #[derive(Clone, Copy)]
 enum Part {
@@ -58,15 +62,6 @@ pub(super) fn show(stored: &str) -> String {
     }
 }
 
-/// Writes the digits of Arabic, Persian, Devanagari, Bengali and Thai as ASCII.
-pub(super) fn ascii_digits(text: &str) -> String {
-    let digit = |c: char| {
-        let value = |zero: u32| char::from_digit(u32::from(c).checked_sub(zero)?, 10);
-        [0x660, 0x6f0, 0x966, 0x9e6, 0xe50].into_iter().find_map(value)
-    };
-    text.chars().map(|c| digit(c).unwrap_or(c)).collect()
-}
-
 fn in_words(year: i16, month: i8, day: i8) -> String {
     match (year, month, day) {
         (_, 0, _) => year.to_string(),
@@ -80,40 +75,71 @@ fn month_name(month: i8) -> String {
     t!("value-month", month)
 }
 
-/// Returns the month whose name begins with a word, in the current language or in English.
+/// Returns the month that a word names, or whose name it begins.
 fn month_named(word: &str) -> Option<i8> {
-    let is_it = |month: &i8| month_name(*month).to_lowercase().starts_with(word);
-    [locales::current(), Language::ENGLISH].into_iter().find_map(|language| {
-        let found: Vec<i8> = language.with(|| (1..=12).filter(is_it).collect());
-        found.first().copied().filter(|_| found.len() == 1 && word.len() >= 3)
-    })
+    let wanted = letters(word);
+    let begun =
+        || MONTHS.code_where(|name| wanted.len() >= 3 && letters(name).starts_with(&wanted));
+    MONTHS.code(word).or_else(begun)?.parse().ok()
 }
 
 fn parts(typed: &str) -> Option<Vec<Part>> {
-    let text = ascii_digits(typed).to_lowercase();
-    // Exports add midnight to a date.
-    let text = ["t00:00", " 00:00"]
+    let text = typed.to_lowercase();
+    // Exports add midnight to a date. Any other time may be of another zone, and so of another day.
+    let text = ["t00:00", " 00:00", " 0:00", " 12:00:00 am", " 12:00 am"]
         .into_iter()
         .find_map(|time| text.split_once(time))
         .map_or(text.as_str(), |(date, _)| date);
     let mut parts = Vec::new();
-    for word in text.split(|c: char| !c.is_alphanumeric() || "年月日년월일".contains(c)) {
-        let digits = ["st", "nd", "rd", "th"]
-            .into_iter()
-            .find_map(|ending| word.strip_suffix(ending))
-            .unwrap_or(word);
-        match (digits.len(), digits.parse::<u32>()) {
-            _ if matches!(word, "" | "of" | "the" | "de") => {}
+    for word in words(text) {
+        match (word.len(), word.parse::<u32>()) {
             (1 | 2, Ok(n)) => parts.push(Part::Small(n.try_into().ok()?)),
             (4, Ok(n)) => parts.push(Part::Year(n.try_into().ok()?)),
+            // If the year comes last, its century stands where no month can.
+            (8, Ok(n)) if (19..=20).contains(&(n / 100 % 100)) => parts.extend(self::parts(
+                &format!("{}-{}-{}", n / 1_000_000, n / 10_000 % 100, n % 10_000),
+            )?),
             (8, Ok(n)) => parts.extend(self::parts(&format!(
                 "{:04}-{}-{}",
                 n / 10_000,
                 n / 100 % 100,
                 n % 100
             ))?),
-            _ => parts.push(Part::Month(month_named(word)?)),
+            _ if matches!(word.as_str(), "月" | "월") => match parts.pop()? {
+                Part::Small(month) => parts.push(Part::Month(month)),
+                _ => return None,
+            },
+            _ if FILLERS.contains(&word.as_str()) || "年日년일".contains(&word) => {}
+            _ => match (month_named(&word), WEEKDAYS.code(&word)) {
+                (Some(month), None) => parts.push(Part::Month(month)),
+                // "Mar" is Tuesday in Spanish, and "Sun" begins a month in some language.
+                (Some(month), Some(_)) if MONTHS.code(&word).is_some() => {
+                    parts.push(Part::Month(month))
+                }
+                (_, Some(_)) => {}
+                (None, None) => return None,
+            },
+        }
+        if parts.len() > 3 {
+            return None;
         }
     }
     Some(parts)
+}
+
+/// Returns the runs of digits and of letters, so that `10DEC1985` has three. Text with more than any
+/// date has none, since each word costs a search.
+fn words(text: &str) -> Vec<String> {
+    const MOST: usize = 10;
+    let mut spaced = String::new();
+    for c in text.chars() {
+        if spaced.ends_with(|last: char| last.is_ascii_digit() != c.is_ascii_digit()) {
+            spaced.push(' ');
+        }
+        spaced.push(c);
+    }
+    let is_gap = |c: char| c.is_whitespace() || c.is_ascii_punctuation() || "،、–—‐".contains(c);
+    let all: Vec<String> =
+        spaced.split(is_gap).filter(|word| !word.is_empty()).map(str::to_owned).collect();
+    if all.len() > MOST { Vec::new() } else { all }
 }

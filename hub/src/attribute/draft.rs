@@ -114,11 +114,15 @@ impl Attributes {
         changes: &[(Key, Vec<String>)],
         now: Timestamp,
     ) -> Result<Self, Reason> {
-        // A value that was stored before its type was refused stays until the member clears it. It is never
-        // sent.
+        // What an earlier version stored, and this one would refuse, stays until the member changes it.
+        let is_refused = |(key, attribute): &(Key, Attribute)| {
+            let is_unreadable =
+                |value: &String| key.kind().read(value, jiff::civil::Date::MAX).is_err();
+            key.speaks_for_the_hub()
+                || !key.is_vouched() && attribute.values.iter().any(is_unreadable)
+        };
         let (mut refused, rest): (Self, Self) = {
-            let (refused, rest) =
-                self.0.clone().into_iter().partition(|(key, _)| key.speaks_for_the_hub());
+            let (refused, rest) = self.0.clone().into_iter().partition(is_refused);
             (Self(refused), Self(rest))
         };
         refused.0.retain(|key, _| changes.iter().all(|(changed, _)| changed != key));

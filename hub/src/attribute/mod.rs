@@ -1,10 +1,13 @@
 //! What a persona says of itself: the catalogue of attributes, and their values.
 
 mod catalogue;
+mod cldr;
+mod country;
 mod date;
 mod draft;
 mod label;
-mod locale;
+mod language;
+mod time_zone;
 mod value;
 
 use std::{borrow::Cow, collections::BTreeMap, fmt, str::FromStr};
@@ -16,10 +19,12 @@ use self::catalogue::VOUCHED;
 pub(crate) use self::value::read_address;
 pub use self::{
     catalogue::{CATALOGUE, CatalogueEntry, Category},
+    country::country_names,
     draft::{Draft, DraftField, MAX_CUSTOM, MAX_VALUES, Problem},
-    locale::{country_names, time_zones},
+    time_zone::time_zones,
     value::ValueKind,
 };
+pub(crate) use self::{country::english_name as country_in_english, value::is_country};
 use crate::base::{ValueError, trim};
 
 /// Parts of a type URI by which its value claims that something was checked, or that the person is

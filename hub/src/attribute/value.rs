@@ -6,8 +6,8 @@ use locales::t;
 use openid2::normalize_url;
 use unicode_normalization::UnicodeNormalization;
 
-use super::{date, locale};
-use crate::base::{ValueError, trim};
+use super::{country, date, language, time_zone};
+use crate::base::{ValueError, ascii_digits, clean_code, trim, without_invisibles};
 
 const MAX_CHARS: usize = 1000;
 
@@ -45,28 +45,28 @@ impl ValueKind {
         if typed.chars().count() > MAX_CHARS {
             return Err(ValueError::TooLong { max: MAX_CHARS });
         }
-        // Codes typed on an East Asian keyboard come in full-width forms.
-        let code = single_spaced(&typed.nfkc().collect::<String>());
+        let code = single_spaced(&clean_code(typed));
         match self {
             Self::Custom => Ok(typed.to_owned()),
             Self::Text => Ok(single_spaced(&typed.nfc().collect::<String>())),
             Self::Email => email(&code),
             Self::Phone => phone(&code),
-            Self::Url => web_address(typed),
-            Self::Date => date::read(&code, today),
-            Self::Gender => Ok(gender(code)),
-            Self::Country => locale::country(&code),
-            Self::Language => locale::language(&code),
-            Self::TimeZone => locale::time_zone(&code),
+            Self::Url => web_address(&without_invisibles(typed)),
+            Self::Date => date::read(&ascii_digits(&code), today),
+            Self::Gender => Ok(gender(single_spaced(&typed.nfkc().collect::<String>()))),
+            Self::Country => country::read(&code),
+            Self::Language => language::read(&code),
+            Self::TimeZone => time_zone::read(&code),
         }
     }
 
     /// Returns a stored value in the words of the current language. Typed in again, it reads as the same
-    /// value. A country has its English name.
+    /// value.
     pub fn show(self, value: &str) -> String {
         match (self, value) {
             (Self::Date, _) => date::show(value),
-            (Self::Country, _) => locale::country_name(value).unwrap_or(value).to_owned(),
+            (Self::Country, _) => country::name(value).unwrap_or(value).to_owned(),
+            (Self::Language, _) => language::show(value),
             (Self::Gender, "M") => t!("value-male"),
             (Self::Gender, "F") => t!("value-female"),
             _ => value.to_owned(),
@@ -83,6 +83,10 @@ pub(crate) fn read_address(typed: &str) -> Result<String, ValueError> {
     ValueKind::Email.read(typed, Date::MAX)
 }
 
+pub(crate) fn is_country(typed: &str) -> bool {
+    ValueKind::Country.read(typed, Date::MAX).is_ok()
+}
+
 fn email(typed: &str) -> Result<String, ValueError> {
     let bare = typed
         .strip_suffix('>')
@@ -90,7 +94,9 @@ fn email(typed: &str) -> Result<String, ValueError> {
         .map_or(typed, |(_, address)| address);
     let options =
         Options::default().with_required_tld().without_display_text().without_domain_literal();
-    match EmailAddress::parse_with_options(bare.trim().trim_start_matches("mailto:"), options) {
+    let (scheme, rest) = bare.trim().split_once(':').unwrap_or_default();
+    let bare = if scheme.eq_ignore_ascii_case("mailto") { rest } else { bare };
+    match EmailAddress::parse_with_options(bare.trim(), options) {
         Ok(address)
             if url::Host::parse(address.domain()).is_ok()
                 && !address.domain().contains([',', ';', '!', '(', ')']) =>
@@ -102,12 +108,21 @@ fn email(typed: &str) -> Result<String, ValueError> {
 }
 
 fn phone(typed: &str) -> Result<String, ValueError> {
-    let number = date::ascii_digits(typed.trim_start_matches("tel:"))
-        .replace(['\u{2010}', '\u{2012}', '\u{2013}', '\u{2212}'], "-");
+    // A Japanese keyboard gives the long vowel mark for a hyphen.
+    let number = ascii_digits(typed.trim_start_matches("tel:"))
+        .replace(['\u{2010}', '\u{2012}', '\u{2013}', '\u{2014}', '\u{2212}', 'ー'], "-");
     let plain = number.to_lowercase().replacen("ext", "x", 1);
-    let digits = plain.bytes().filter(u8::is_ascii_digit).count();
+    // A comma or a semicolon is a pause before more keys, or comes before an extension. After a
+    // space, digits are more likely a second number.
+    let (main, rest) = plain.split_once([',', ';']).unwrap_or((&plain, ""));
+    let extension =
+        rest.trim_start().strip_prefix('x').map(|rest| rest.trim_start_matches(['.', '=', ' ']));
+    let keys = extension.unwrap_or(rest);
+    let digits = main.bytes().filter(u8::is_ascii_digit).count();
     if (3..=20).contains(&digits)
-        && plain.chars().all(|c| c.is_ascii_digit() || "+()-./ x".contains(c))
+        && main.chars().all(|c| c.is_ascii_digit() || "+()-./ x".contains(c))
+        && keys.len() <= 30
+        && keys.chars().all(|c| c.is_ascii_digit() || ",;#*".contains(c))
     {
         Ok(number)
     } else {
@@ -116,6 +131,17 @@ fn phone(typed: &str) -> Result<String, ValueError> {
 }
 
 fn web_address(typed: &str) -> Result<String, ValueError> {
+    // An address that is pasted after a prefilled `https://` has two schemes.
+    let is_web = |text: &str| {
+        let scheme = text.split_once("://").unwrap_or_default().0;
+        ["http", "https"].iter().any(|web| scheme.eq_ignore_ascii_case(web))
+    };
+    let mut typed = typed;
+    while let Some((_, rest)) =
+        typed.split_once("://").filter(|(_, rest)| is_web(typed) && is_web(rest))
+    {
+        typed = rest;
+    }
     let has_scheme = typed.split_once(":/").is_some_and(|(scheme, _)| !scheme.contains(['.', '/']));
     let url =
         normalize_url(&if has_scheme { typed.to_owned() } else { format!("https://{typed}") }).ok();
@@ -191,6 +217,68 @@ mod tests {
             (TimeZone, "Europe/Berlin", &["europe/berlin", "Europe / Berlin", "berlin"]),
             (TimeZone, "America/New_York", &["america/new york", "New York"]),
             (TimeZone, "UTC", &["utc"]),
+            (Country, "HU", &["Magyarország", "Ungarn", "Hongrie", "ハンガリー"]),
+            (Country, "HR", &["Hrvatska"]),
+            (Country, "EE", &["Eesti"]),
+            (Country, "VG", &["British Virgin Islands"]),
+            (Country, "MO", &["Macau", "Macao"]),
+            (Country, "CH", &["Schweiz", "Suisse", "Svizzera"]),
+            (Country, "TW", &["台灣"]),
+            (Country, "IN", &["भारत"]),
+            (Language, "zh-Hans", &["Chinese (Simplified)", "简体中文", "Simplified Chinese"]),
+            (
+                Language,
+                "en-GB",
+                &["British English", "English (uk)", "Englisch (Vereinigtes Königreich)"],
+            ),
+            (Language, "id", &["Bahasa Indonesia"]),
+            (Language, "fil", &["Filipino"]),
+            (Language, "uk", &["UK", "Ukrainisch", "Ukrainian (uk)"]),
+            (Language, "es-ES", &["Spanish (ES)"]),
+            (Language, "asl", &["ASL"]),
+            (TimeZone, "America/Sao_Paulo", &["America/São_Paulo", "São Paulo"]),
+            (
+                TimeZone,
+                "Europe/Berlin",
+                &["(GMT+01:00) Europe/Berlin", "ベルリン", "W. Europe Standard Time"],
+            ),
+            (TimeZone, "Europe/Vienna", &["Wien", "(UTC+01:00) Vienna, Rome"]),
+            (
+                TimeZone,
+                "America/New_York",
+                &["Eastern Time", "(UTC-05:00) Eastern Time (US & Canada)"],
+            ),
+            (TimeZone, "CET", &["CET"]),
+            (
+                Email,
+                "o'neil@example.org",
+                &["o’neil@example.org", "MAILTO:o'ne\u{ad}il\u{200b}@example.org"],
+            ),
+            (Phone, "+44 7700 900123", &["\u{2066}+44 7700 900123\u{2069}"]),
+            (Phone, "090-1234-5678", &["090ー1234ー5678", "０９０－１２３４－５６７８"]),
+            (Phone, "+1 555 010 0199, ext. 12", &["+1 555 010 0199, ext. 12"]),
+            (Phone, "555 0100,,123#", &["555 0100,,123#"]),
+            (
+                Url,
+                "https://example.org/",
+                &["https://https://example.org", "exam\u{200b}ple.org/\u{200b}"],
+            ),
+            (
+                Date,
+                "1985-12-10",
+                &[
+                    "10. Dezember 1985",
+                    "10 de diciembre de 1985",
+                    "mardi 10 décembre 1985",
+                    "10 декабря 1985",
+                    "Tuesday, December 10, 1985",
+                    "Tue Dec 10 1985",
+                    "10DEC1985",
+                ],
+            ),
+            (Date, "1985-12-25", &["25121985", "12251985", "12/25/1985 12:00:00 AM"]),
+            (Date, "1985-03-01", &["1er mars 1985", "1 Mar 1985", "1. März 1985"]),
+            (Date, "0000-12-10", &["12月10日"]),
             (
                 Date,
                 "1985-12-10",
@@ -228,15 +316,25 @@ mod tests {
     }
 
     #[test]
-    fn every_country_reads_back_from_its_name() {
-        for country in rust_iso3166::ALL {
-            assert_eq!(
-                Country.read(&Country.show(country.alpha2), TODAY).as_deref(),
-                Ok(country.alpha2),
-                "{}",
-                country.name
-            );
+    fn every_country_language_and_month_reads_back_as_each_language_shows_it() {
+        let countries =
+            rust_iso3166::ALL.iter().map(|country| (Country, country.alpha2.to_owned()));
+        let languages = isolang::languages().filter_map(|language| language.to_639_1());
+        let languages = languages.map(|code| (Language, code.to_owned()));
+        let dates = (1..=12).map(|month| (Date, format!("1985-{month:02}-09")));
+        for (kind, value) in countries.chain(languages).chain(dates) {
+            for language in locales::Language::all() {
+                let shown = language.with(|| kind.show(&value));
+                assert_eq!(
+                    language.with(|| kind.read(&shown, TODAY)),
+                    Ok(value.clone()),
+                    "{shown}"
+                );
+            }
         }
+        assert_eq!(Language.show("uk"), "Ukrainian (uk)");
+        let german = locales::Language::from_tag("de").unwrap();
+        assert_eq!(german.with(|| Country.show("HU")), "Ungarn");
     }
 
     #[test]
@@ -258,7 +356,7 @@ mod tests {
                     "a@b.org;",
                 ],
             ),
-            (Phone, "not a phone", &["call me", "12"]),
+            (Phone, "not a phone", &["call me", "12", "555 0100, 555 0199", "555 0100,555-0199"]),
             (
                 Url,
                 "not a web address",
@@ -275,7 +373,18 @@ mod tests {
             (Country, "two-letter code", &["Atlantis", "Korea", "XX"]),
             (Language, "not a language", &["Klingonese", "xx", "en-", "en-USA-1", "en-english"]),
             (TimeZone, "Europe/Berlin", &["Mars/Olympus", "Factory", "GMT+2", "+01:00"]),
-            (Date, "3 April 1985 or 4 March 1985", &["03/04/1985", "3.4.1985"]),
+            (
+                TimeZone,
+                "not a time zone",
+                &[
+                    "Eastern Time (Australia)",
+                    "London (Ontario)",
+                    "(UTC+08:00) Central Time",
+                    "Greenwich Mean Time",
+                ],
+            ),
+            (TimeZone, "is not enough", &["UTC+1", "PST", "CEST", "EST", "mst", "-05:00"]),
+            (Date, "3 April 1985 or 4 March 1985", &["03/04/1985", "3.4.1985", "03041985"]),
             (Date, "four digits", &["10/12/85", "10 Dec 85", "85"]),
             (
                 Date,
@@ -283,7 +392,7 @@ mod tests {
                 &["1985-02-29", "31 April 1985", "1985-13-01", "13/13/1985", "1985-00-10"],
             ),
             (Date, "future", &["2026-06-02", "2027"]),
-            (Date, "1985-12-10", &["yesterday", "10 декабря 1985", "0000-00-00", "-"]),
+            (Date, "1985-12-10", &["yesterday", "1985-12-09T23:00:00Z", "0000-00-00", "-"]),
         ] {
             for typed in typed {
                 let message = kind.read(typed, TODAY).expect_err(typed);

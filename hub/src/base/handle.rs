@@ -2,11 +2,11 @@
 
 use std::{fmt, str::FromStr};
 
-use super::text::{hyphenated, trim};
+use super::text::{clean_code, hyphenated, trim};
 
 const MAX_CHARS: usize = 32;
 
-/// A name of 2 to 32 characters from `a-z0-9-`.
+/// A name of 2 to 32 characters from `a-z0-9-`, which may have `.` and `_` inside it.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Handle(pub(crate) String);
 
@@ -15,13 +15,14 @@ pub struct BadHandle;
 
 impl Handle {
     /// The rule for typed names, as the `pattern` of an HTML input.
-    pub const PATTERN: &str = r"\s*[A-Za-z0-9\-]{2,32}\s*";
+    pub const PATTERN: &str = r"\s*[A-Za-z0-9\-][A-Za-z0-9._\-]{0,30}[A-Za-z0-9\-]\s*";
 
     /// Returns what was typed if it is a valid name, and otherwise the nearest one, if there is any. Of an
     /// email address it takes the part before the `@`.
     pub fn nearest(typed: &str) -> Option<Self> {
-        typed.parse().ok().or_else(|| {
-            let words = hyphenated(typed.split('@').next().unwrap_or_default());
+        let name = typed.split('@').next().unwrap_or_default();
+        name.parse().ok().or_else(|| {
+            let words = hyphenated(name);
             words.chars().take(MAX_CHARS).collect::<String>().trim_end_matches('-').parse().ok()
         })
     }
@@ -33,6 +34,12 @@ impl Handle {
         self.0.bytes().fold(0x811c_9dc5, step)
     }
 
+    /// Returns a handle without its hyphens, dots and underscores. Apps drop or exchange those, so two
+    /// handles that are alike without them count as one.
+    pub(crate) fn skeleton(handle: &str) -> String {
+        handle.replace(['-', '.', '_'], "")
+    }
+
     pub fn as_str(&self) -> &str {
         &self.0
     }
@@ -42,9 +49,10 @@ impl FromStr for Handle {
     type Err = BadHandle;
 
     fn from_str(typed: &str) -> Result<Self, BadHandle> {
-        let handle = trim(typed).to_ascii_lowercase();
+        let handle = clean_code(trim(typed)).to_ascii_lowercase();
         let sound = (2..=MAX_CHARS).contains(&handle.len())
-            && handle.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'-');
+            && handle.bytes().all(|b| b.is_ascii_alphanumeric() || b"-._".contains(&b))
+            && handle.trim_matches(['.', '_']) == handle;
         if sound { Ok(Self(handle)) } else { Err(BadHandle) }
     }
 }

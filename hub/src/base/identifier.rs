@@ -15,7 +15,7 @@ impl Identifier {
     /// Reads an identifier's path, also with capitals or a trailing slash.
     pub fn from_path(path: &str) -> Option<Self> {
         match path.to_ascii_lowercase().trim_end_matches('/').split_at_checked(3)? {
-            ("/u/", handle) => handle.parse().ok().map(Self::Public),
+            ("/u/", handle) if handle.is_ascii() => handle.parse().ok().map(Self::Public),
             ("/p/", id) => is_random_id(id).then(|| Self::Private(PrivateId(id.to_owned()))),
             _ => None,
         }

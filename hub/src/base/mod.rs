@@ -1,6 +1,5 @@
 //! The basic types that every other module uses: errors, tokens, settings, principals and limits.
 
-mod charset;
 mod choice;
 mod clock;
 mod diagnosis;
@@ -18,21 +17,6 @@ mod token;
 mod turns;
 mod words;
 
-pub(crate) use self::{
-    charset::{evident_encoding, from_utf16},
-    clock::{Clock, DAY_MILLIS, millis, time},
-    diagnosis::{excerpt, fetch_cause},
-    handle::{BadHandle, fold_name},
-    identifier::PrivateId,
-    principal::network,
-    rate_limit::{Limits, half_the_cores},
-    retry::Retries,
-    settings::is_loopback,
-    site::{PLAYGROUND_ID, host, read_host},
-    text::{hyphenated, read_line, sentence, trim},
-    token::digest,
-    words::{browser_name, linked_account_name, place_name, sentences},
-};
 pub use self::{
     choice::Choice,
     diagnosis::{certificate_advice, without_addresses},
@@ -48,7 +32,25 @@ pub use self::{
     rate_limit::{AccountRateLimit, RateLimit},
     settings::{PublicUrl, Settings, Signup},
     site::{AppKey, Site},
+    text::{Decoded, decode, trim},
     token::Token,
     turns::{Budget, Shares, Turn},
     words::Worded,
+};
+pub(crate) use self::{
+    clock::{Clock, DAY_MILLIS, millis, time},
+    diagnosis::{excerpt, fetch_cause},
+    handle::{BadHandle, fold_name},
+    identifier::PrivateId,
+    principal::network,
+    rate_limit::{Limits, half_the_cores},
+    retry::Retries,
+    settings::is_loopback,
+    site::{PLAYGROUND_ID, host, read_host},
+    text::{
+        ascii_digits, clean_code, evident_encoding, from_utf16, hyphenated, letters, read_line,
+        sentence, without_invisibles,
+    },
+    token::digest,
+    words::{browser_name, linked_account_name, place_name, sentences},
 };

@@ -16,7 +16,7 @@ use super::{
 
 const PAGES_PER_ACCOUNT: usize = 4;
 /// The uploads of all members together hold no more than this while they are read.
-const UPLOAD_BYTES: u32 = 24 * 1024 * 1024;
+const UPLOAD_BYTES: u32 = 32 * 1024 * 1024;
 const LONGEST_WAIT: Duration = Duration::from_secs(15);
 
 /// A permit for work that is under way. Dropping it frees the permit.

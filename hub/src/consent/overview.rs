@@ -11,7 +11,7 @@ use super::{Choice, Consents, Outline};
 use crate::{
     attribute::Key,
     audit::Receipt,
-    base::{AccountId, Handle, Result, Site},
+    base::{AccountId, Handle, Result, Site, letters},
     db::PAGE_SIZE,
     persona::Persona,
 };
@@ -121,7 +121,7 @@ impl SiteSearch {
 struct Scan<'a> {
     search: &'a SiteSearch,
     personas: &'a [Persona],
-    /// The search's text, in lower case.
+    /// The search's text, without case, accents or punctuation.
     text: String,
     sites: BTreeMap<Site, SiteFacts>,
     values: BTreeMap<String, usize>,
@@ -132,7 +132,7 @@ struct Scan<'a> {
 impl<'a> Scan<'a> {
     fn new(search: &'a SiteSearch, personas: &'a [Persona]) -> Self {
         let (sites, values, counted) = Default::default();
-        Self { search, personas, text: search.text.trim().to_lowercase(), sites, values, counted }
+        Self { search, personas, text: letters(&search.text), sites, values, counted }
     }
 
     fn add_trust(&mut self, Outline { site, choice, handle, private }: Outline) {
@@ -164,7 +164,7 @@ impl<'a> Scan<'a> {
             for stored in values {
                 let value = key.kind().show(stored);
                 let has_text = !self.text.is_empty()
-                    && [stored, &value].iter().any(|form| form.to_lowercase().contains(&self.text));
+                    && [stored, &value].iter().any(|form| letters(form).contains(&self.text));
                 let text = excerpt(value);
                 let is_selected =
                     is_topic && search.value.as_ref().is_none_or(|value| *value == text);
@@ -205,9 +205,9 @@ impl<'a> Scan<'a> {
             search.choice.is_none_or(|choice| facts.choice == Some(choice))
                 && (text.is_empty()
                     || facts.has_text
-                    || facts.handles.iter().any(|handle| handle.as_str().contains(&text))
-                    || site.name().to_lowercase().contains(&text)
-                    || site.describe().to_lowercase().contains(&text))
+                    || facts.handles.iter().any(|handle| letters(handle.as_str()).contains(&text))
+                    || letters(&site.name()).contains(&text)
+                    || letters(&site.describe()).contains(&text))
         };
         let mut found: Vec<(Site, SiteFacts)> = sites.into_iter().filter(is_found).collect();
         found.sort_by_cached_key(|(site, facts)| match search.by_name {

@@ -1,5 +1,6 @@
 //! Reading uploaded files, and turning them into pictures that are safe to serve.
 
+mod decode;
 mod process;
 mod upload;
 

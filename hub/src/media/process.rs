@@ -3,24 +3,17 @@
 use std::io::Cursor;
 
 use image::{
-    DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits,
-    codecs::jpeg::JpegEncoder,
+    DynamicImage, ImageError, ImageFormat, codecs::jpeg::JpegEncoder, metadata::Orientation,
 };
 
+use super::decode::decode;
 use crate::base::FileError;
 
-pub const MAX_FILE_BYTES: usize = 10 * 1024 * 1024;
-const MAX_MEGAPIXELS: u64 = 32;
-/// The memory limit for the pixels, and for what the decoder holds beside them. It leaves room for 32
-/// megapixels in colour.
-const MAX_DECODED_BYTES: u64 = 100 * 1024 * 1024;
+pub const MAX_FILE_BYTES: usize = 20 * 1024 * 1024;
 const SIDE: u32 = 256;
 /// The aspect ratio above which a picture is cropped before it is scaled, since the crop is then the smaller
 /// copy.
 const MAX_RATIO: u64 = 16;
-/// Two of JPEG's markers.
-const SCAN: u8 = 0xda;
-const PROGRESSIVE_FRAME: u8 = 0xc2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Shape {
@@ -33,21 +26,8 @@ pub(super) fn process_image(file: &[u8], shape: Shape) -> Result<Vec<u8>, FileEr
     if file.len() > MAX_FILE_BYTES {
         return Err(FileError::PictureTooLarge);
     }
-    let format = image::guess_format(file).ok().filter(|format| {
-        matches!(format, ImageFormat::Png | ImageFormat::Jpeg | ImageFormat::WebP)
-    });
-    let format = format.ok_or(FileError::NotAPicture)?;
-    // The decoder fills what is missing with grey. Every scan is followed by the end marker, sooner or later.
-    if format == ImageFormat::Jpeg
-        && file.windows(2).rposition(|pair| pair == [0xff, 0xd9]) <= find_marker(file, SCAN)
-    {
-        return Err(FileError::DamagedPicture);
-    }
-    convert(ImageReader::with_format(Cursor::new(file), format), shape, working_bytes(file, format))
-        .map_err(|error| match error {
-            ImageError::Limits(_) => FileError::TooManyPixels { max: MAX_MEGAPIXELS },
-            _ => FileError::DamagedPicture,
-        })
+    let (picture, orientation) = decode(file)?;
+    convert(picture, orientation, shape).map_err(|_| FileError::DamagedPicture)
 }
 
 pub(super) fn sketch(processed: &[u8]) -> Vec<u8> {
@@ -56,51 +36,12 @@ pub(super) fn sketch(processed: &[u8]) -> Vec<u8> {
         .unwrap_or_default()
 }
 
-/// Returns how many bytes the decoder holds for each pixel, beside the pixel itself.
-fn working_bytes(file: &[u8], format: ImageFormat) -> u64 {
-    match format {
-        // Every coefficient is kept until the last scan.
-        ImageFormat::Jpeg if find_marker(file, PROGRESSIVE_FRAME).is_some() => 6,
-        ImageFormat::WebP => 4,
-        _ => 0,
-    }
-}
-
-/// Returns where a JPEG's own segment of this kind begins, past any thumbnail in its headers and up to its
-/// first scan.
-fn find_marker(file: &[u8], marker: u8) -> Option<usize> {
-    let mut at = 2;
-    loop {
-        match *file.get(at..at + 4)? {
-            [0xff, found, ..] if found == marker => return Some(at),
-            [0xff, SCAN, ..] => return None,
-            [0xff, 0xff, ..] => at += 1,
-            [0xff, _, high, low] => at += 2 + usize::from(u16::from_be_bytes([high, low])),
-            _ => return None,
-        }
-    }
-}
-
 fn convert(
-    mut reader: ImageReader<Cursor<&[u8]>>,
+    mut picture: DynamicImage,
+    orientation: Orientation,
     shape: Shape,
-    working_bytes: u64,
 ) -> Result<Vec<u8>, ImageError> {
-    let mut limits = Limits::default();
-    limits.max_alloc = Some(MAX_DECODED_BYTES);
-    reader.limits(limits);
-    let mut decoder = reader.into_decoder()?;
-    let (width, height) = decoder.dimensions();
-    let count = u64::from(width) * u64::from(height);
-    if count > MAX_MEGAPIXELS * 1_000_000
-        || decoder.total_bytes() + count * working_bytes > MAX_DECODED_BYTES
-    {
-        return Err(ImageError::Limits(image::error::LimitError::from_kind(
-            image::error::LimitErrorKind::DimensionError,
-        )));
-    }
-    let orientation = decoder.orientation()?;
-    let mut picture = DynamicImage::from_decoder(decoder)?;
+    let (width, height) = (picture.width(), picture.height());
     // The picture is scaled before it is cropped, since a crop of the whole picture would be a second copy of
     // it.
     if shape == Shape::Square {
@@ -190,7 +131,7 @@ mod tests {
 
     #[test]
     fn each_format_is_read_and_transparency_is_kept() {
-        for format in [ImageFormat::Png, ImageFormat::WebP] {
+        for format in [ImageFormat::Png, ImageFormat::WebP, ImageFormat::Bmp, ImageFormat::Tiff] {
             assert_eq!(
                 image::guess_format(&process(&encoded(halves(), format)).unwrap()).unwrap(),
                 ImageFormat::Jpeg
@@ -210,15 +151,15 @@ mod tests {
             (encoded(halves(), ImageFormat::Png), encoded(halves(), ImageFormat::Jpeg));
         let mut huge = jpeg.clone();
         let frame = huge.windows(2).position(|pair| pair == [0xff, 0xc0]).unwrap();
-        huge[frame + 5..frame + 9].copy_from_slice(&[0x17, 0x70, 0x17, 0x70]);
+        huge[frame + 5..frame + 9].copy_from_slice(&[0x23, 0x28, 0x23, 0x28]);
         for (file, reason) in [
             (&b""[..], "not a PNG"),
-            (b"<svg onload=alert(1)>", "not a PNG"),
-            (b"GIF89a", "not a PNG"),
+            (b"<svg onload=alert(1)>", "SVG"),
+            (b"GIF89a", "damaged"),
             (&png[..png.len() / 2], "damaged"),
             (&jpeg[..jpeg.len() / 2], "damaged"),
             (&huge, "too many pixels"),
-            (&vec![0; MAX_FILE_BYTES + 1], "10 MiB"),
+            (&vec![0; MAX_FILE_BYTES + 1], "20 MiB"),
         ] {
             assert!(process(file).unwrap_err().to_string().contains(reason), "{reason}");
         }

@@ -3,6 +3,7 @@
 mod colour;
 mod correlation;
 mod edit;
+pub(crate) mod handles;
 mod identifier;
 mod picture;
 mod propagate;
@@ -28,10 +29,7 @@ use crate::{
     base::{
         AccountId, Actor, BadHandle, Clock, Error, Handle, Identifier, Reason, Result, Settings,
     },
-    db::{
-        self, AppSessions, Database, JsonText, Row, end_app_sessions,
-        entity::{handle, persona},
-    },
+    db::{self, AppSessions, Database, JsonText, Row, end_app_sessions, entity::persona},
     media::{Media, Upload},
 };
 
@@ -47,8 +45,6 @@ pub struct Personas {
 }
 
 pub const MAX_PERSONAS: usize = 20;
-/// Deleted personas keep their handles, so an account's handles need a bound of its own.
-const MAX_HANDLES: usize = 200;
 
 /// One of an account's identities, with its own handle and attributes.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -257,14 +253,7 @@ impl Personas {
         if siblings.len() >= MAX_PERSONAS {
             return Err(Error::invalid("handle", Reason::TooManyPersonas { max: MAX_PERSONAS }));
         }
-        handle::Model { id: handle.to_string(), account_id: Some(account.0.clone()) }
-            .insert_if_new(db)
-            .await?;
-        let held =
-            handle::Entity::find().filter(handle::Column::AccountId.eq(&account.0)).all(db).await?;
-        if held.len() > MAX_HANDLES {
-            return Err(Error::invalid("handle", Reason::TooManyHandles { max: MAX_HANDLES }));
-        }
+        handles::take(db, account, handle).await?;
         let row = persona::Model {
             id: self.environment.token(),
             account_id: account.0.clone(),
@@ -276,7 +265,7 @@ impl Personas {
             colour: next_colour(&siblings).map(Colour::number),
             created_at: self.clock.millis(),
         };
-        if held.iter().any(|row| row.id == handle.as_str()) && row.insert_if_new(db).await? {
+        if row.insert_if_new(db).await? {
             self.audit
                 .record(db, account, Event::PersonaCreated { handle: handle.to_string() })
                 .await

@@ -96,12 +96,10 @@ pub(crate) async fn check(db: &impl ConnectionTrait, id: &AccountId, wish: &Hand
     Err(Error::invalid("handle", Reason::HandleReserved { handle: wish.to_string() }))
 }
 
-/// Returns whether a handle is reserved. Hyphens, dots and underscores do not count, because apps drop or
-/// exchange them.
+/// Returns whether a handle is reserved, or is like one that is.
 pub(crate) async fn is_reserved(db: &impl ConnectionTrait, wish: &str) -> Result<bool> {
-    let letters = |handle: &str| handle.replace(['-', '.', '_'], "");
-    let wish = letters(wish);
-    Ok(all(db).await?.iter().any(|reserved| letters(reserved) == wish))
+    let wish = Handle::skeleton(wish);
+    Ok(all(db).await?.iter().any(|reserved| Handle::skeleton(reserved) == wish))
 }
 
 async fn all(db: &impl ConnectionTrait) -> Result<BTreeSet<String>> {

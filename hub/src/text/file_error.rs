@@ -17,11 +17,13 @@ impl Localize for FileError {
             Self::VcardCutOff => t!("file-error-vcard-cut-off"),
             Self::UnreadableList { error } => t!("file-error-unreadable-list", error),
             Self::TooManyAddresses { max } => t!("file-error-too-many-addresses", max),
-            Self::Spreadsheet => t!("file-error-spreadsheet"),
+            Self::OldSpreadsheet => t!("file-error-old-spreadsheet"),
+            Self::UnreadableSpreadsheet => t!("file-error-unreadable-spreadsheet"),
+            Self::SpreadsheetTooLarge => t!("file-error-spreadsheet-too-large"),
+            Self::PhoneFormat { format } => t!("file-error-phone-format", format = *format),
+            Self::OtherFormat { format } => t!("file-error-other-format", format = *format),
             Self::ListTooLarge => t!("file-error-list-too-large"),
             Self::NotText => t!("file-error-not-text"),
-            Self::VcardLineWithoutColon { line } => t!("file-error-vcard-line-without-colon", line),
-            Self::VcardLineBadlyEncoded { line } => t!("file-error-vcard-line-badly-encoded", line),
             Self::NoAddresses { first_warning } => {
                 let warning = first_warning.iter().map(|warning| warning.localize());
                 sentences([t!("file-error-no-addresses")].into_iter().chain(warning))

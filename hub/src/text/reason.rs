@@ -68,6 +68,7 @@ impl Localize for Reason {
             Self::PersonaChangedElsewhere => t!("reason-persona-changed-elsewhere"),
             Self::TooManyPersonas { max } => t!("reason-too-many-personas", max),
             Self::TooManyHandles { max } => t!("reason-too-many-handles", max),
+            Self::HandleTooAlike { handle } => t!("reason-handle-too-alike", handle),
             Self::HandleTaken { handle } => t!("reason-handle-taken", handle),
             Self::HandleReserved { handle } => t!("reason-handle-reserved", handle),
             Self::NoPersonaChosen => t!("reason-no-persona-chosen"),

@@ -23,6 +23,7 @@ impl Localize for ValueError {
             Self::UnknownCountry => t!("value-error-unknown-country"),
             Self::UnknownLanguage => t!("value-error-unknown-language"),
             Self::UnknownTimeZone => t!("value-error-unknown-time-zone"),
+            Self::ZoneNeedsPlace => t!("value-error-zone-needs-place"),
             Self::UnknownKey { max, known } => t!("value-error-unknown-key", max, known),
             Self::PersonaTooLarge { kib } => t!("value-error-persona-too-large", kib),
             Self::TakesOneValue { attribute } => {

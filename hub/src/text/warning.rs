@@ -33,6 +33,18 @@ impl Localize for Warning {
             Self::ListCharsetGuessed => t!("warning-list-charset-guessed"),
             Self::ListedTwice { address } => t!("warning-listed-twice", address),
             Self::NotAnAddress { typed } => t!("warning-not-an-address", typed),
+            Self::DoubtfulAddress { typed } => t!("warning-doubtful-address", typed),
+            Self::CutAtSeparator { typed } => t!("warning-cut-at-separator", typed),
+            Self::SheetPassedOver { name } => t!("warning-sheet-passed-over", name),
+            Self::BrokenVcardLines { lines } => t!("warning-broken-vcard-lines", lines),
+            Self::DoubtfulFolds { lines } => t!("warning-doubtful-folds", lines),
+            Self::CountryFromFormat { typed, code } => {
+                t!("warning-country-from-format", typed, code)
+            }
+            Self::FaxLeftOut { number } => t!("warning-fax-left-out", number),
+            Self::PostalAddressLeftOut { address } => {
+                t!("warning-postal-address-left-out", address)
+            }
             Self::MorePassedOver => t!("warning-more-passed-over"),
         }
     }

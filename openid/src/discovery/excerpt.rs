@@ -16,7 +16,8 @@ pub fn excerpt(url: &Url, response: Response) -> String {
         .iter()
         .map(|url| format!("X-XRDS-Location: {url}"))
         .collect();
-    let services = page.xrds().ok().and_then(|mut xrds| xrds.pop()).map(|xrd| xrd.services);
+    let services =
+        page.xrds().ok().and_then(|mut document| document.xrds.pop()).map(|xrd| xrd.services);
     for service in services.iter().flatten() {
         let children = [
             ("Type", &service.types),

@@ -3,11 +3,19 @@
 //! Whoever can write in a page's body (a commenter, say) must not be able to name its provider,
 //! so the head ends where an HTML5 parser ends it, or sooner if a template makes that hard to tell.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use html5gum::{StartTag, State, Token, Tokenizer};
 
-use super::charset;
+use super::{
+    HeadEnd, PageFault,
+    cause::{is_curly_quote, is_invisible, quote},
+    charset,
+};
+
+const PROVIDER_RELS: [&str; 2] = ["openid2.provider", "openid.server"];
+const LOCAL_ID_RELS: [&str; 2] = ["openid2.local_id", "openid.delegate"];
+pub(super) const XRDS_LOCATION: &str = "x-xrds-location";
 
 type Attributes = BTreeMap<String, String>;
 
@@ -15,53 +23,188 @@ type Attributes = BTreeMap<String, String>;
 pub(super) struct Head {
     links: Vec<Attributes>,
     metas: Vec<Attributes>,
-    /// Never believed; only a hint for the error message.
-    pub(super) openid_link_in_body: bool,
+    /// What ended the head, if the page has a body.
+    end: Option<HeadEnd>,
+    /// Whether a `</head>` came while the head was open. Links still join the head until the body begins.
+    closed: bool,
+    /// The remaining fields are never believed. They only explain a failure.
+    provider_in_body: bool,
+    overrun: Overrun,
+    hidden: Vec<Hidden>,
+}
+
+/// The stretch from where the head ends to the `</head>` or `<body>` at which its author meant it to end.
+///
+/// A local identifier there fails discovery, so the stretch must not reach what commenters write.
+/// A page that omits those tags has no such boundary. There, only a link that follows the head
+/// with nothing but invisible characters in between is taken for the author's.
+#[derive(Debug, Default)]
+struct Overrun {
+    has_head_tag: bool,
+    has_content: bool,
+    is_over: bool,
+    /// These relations are the author's only if the boundary is still to come.
+    pending: BTreeSet<&'static str>,
+    local_ids: BTreeSet<&'static str>,
+}
+
+/// An element of the head whose content is text, such as a title or a script.
+struct TextElement {
+    name: String,
+    self_closed: bool,
+    text: Vec<u8>,
+}
+
+/// The OpenID tags that an element took for its text because it was left open.
+#[derive(Debug)]
+struct Hidden {
+    fault: PageFault,
+    provider: bool,
+    local_ids: Vec<&'static str>,
 }
 
 impl Head {
     pub(super) fn parse(html: &str) -> Self {
+        let mut hidden = Vec::new();
+        let head = Self::read(html, &mut |element, is_closed| {
+            hidden.extend(element.hidden(is_closed));
+        });
+        Self { hidden, ..head }
+    }
+
+    /// Calls `on_text` with each text element of the head, and with whether it has an end tag.
+    fn read(html: &str, on_text: &mut dyn FnMut(TextElement, bool)) -> Self {
         let mut tokens = Tokenizer::new(html);
         let mut head = Self::default();
-        let (mut closed, mut in_body, mut in_text, mut templates) = (false, false, false, 0_usize);
+        let (mut in_text, mut templates) = (false, 0_usize);
+        let mut element = None;
         while let Some(Ok(token)) = tokens.next() {
             match token {
                 Token::StartTag(tag) => {
+                    match tag.name.as_slice() {
+                        b"template" => templates += 1,
+                        _ => head.start_tag(&tag, templates > 0),
+                    }
                     if let Some(state) = text_state(&tag.name) {
                         tokens.set_state(state);
                         in_text = true;
-                    }
-                    match tag.name.as_slice() {
-                        b"link" if in_body => {
-                            let link = attributes(&tag);
-                            head.openid_link_in_body |= has_rel(&link, "openid2.provider")
-                                || has_rel(&link, "openid.server");
-                        }
-                        b"template" => templates += 1,
-                        // These change how what follows is read, and so where a template ends.
-                        b"svg" | b"math" | b"col" | b"select" => in_body = true,
-                        _ if in_body || templates > 0 => {}
-                        b"link" => head.links.push(attributes(&tag)),
-                        b"meta" => head.metas.push(attributes(&tag)),
-                        b"noscript" => in_body = closed,
-                        b"title" | b"script" | b"style" | b"noframes" => {}
-                        b"html" | b"head" | b"base" | b"basefont" | b"bgsound" => {}
-                        _ => in_body = true,
+                        element = (head.end.is_none() && templates == 0).then(|| TextElement {
+                            name: tag_name(&tag.name),
+                            self_closed: tag.self_closing,
+                            text: Vec::new(),
+                        });
                     }
                 }
                 Token::EndTag(tag) => match tag.name.as_slice() {
                     b"template" => templates = templates.saturating_sub(1),
-                    b"head" if templates == 0 => closed = true,
-                    b"body" | b"html" | b"br" if templates == 0 => in_body = true,
-                    _ => in_text = false,
+                    b"head" if templates == 0 => {
+                        head.closed |= head.end.is_none();
+                        head.overrun.finish();
+                    }
+                    b"body" | b"html" | b"br" if templates == 0 => {
+                        head.overrun.has_content = true;
+                        head.end_at(HeadEnd::EndTag { name: tag_name(&tag.name) });
+                    }
+                    _ => {
+                        in_text = false;
+                        if let Some(element) = element.take() {
+                            on_text(element, true);
+                        }
+                    }
                 },
-                Token::String(text) if !in_text && templates == 0 => {
-                    in_body |= !text.trim_ascii().is_empty()
-                }
+                Token::String(text) => match &mut element {
+                    Some(element) => element.text.extend_from_slice(&text),
+                    None if !in_text && templates == 0 => head.text(&text),
+                    None => {}
+                },
                 _ => {}
             }
         }
+        if let Some(element) = element {
+            on_text(element, false);
+        }
         head
+    }
+
+    fn start_tag(&mut self, tag: &StartTag<()>, in_template: bool) {
+        let in_body = self.end.is_some();
+        match tag.name.as_slice() {
+            b"link" if in_body => {
+                let link = attributes(tag);
+                self.provider_in_body |= PROVIDER_RELS.iter().any(|rel| has_rel(&link, rel));
+                if !in_template {
+                    self.overrun.link(&link);
+                }
+            }
+            // These change how what follows is read, and so where a template ends.
+            b"svg" | b"math" | b"col" | b"select" => self.content(tag),
+            _ if in_template => {}
+            b"link" => self.links.push(attributes(tag)),
+            b"meta" if !in_body => self.metas.push(attributes(tag)),
+            b"head" => self.overrun.has_head_tag |= !in_body,
+            b"noscript" if !self.closed => {}
+            b"title" | b"script" | b"style" | b"noframes" => {}
+            b"html" | b"meta" | b"base" | b"basefont" | b"bgsound" => {}
+            b"body" | b"frameset" => {
+                self.overrun.finish();
+                self.content(tag);
+            }
+            _ => self.content(tag),
+        }
+    }
+
+    fn content(&mut self, tag: &StartTag<()>) {
+        self.overrun.has_content = true;
+        self.end_at(HeadEnd::StartTag { name: tag_name(&tag.name) });
+    }
+
+    fn text(&mut self, text: &[u8]) {
+        let text = String::from_utf8_lossy(text);
+        self.overrun.has_content |= !text.chars().all(is_invisible);
+        if let Some(end) = HeadEnd::of_text(&text) {
+            self.end_at(end);
+        }
+    }
+
+    fn end_at(&mut self, end: HeadEnd) {
+        if self.end.is_none() {
+            self.end =
+                Some(if self.closed { HeadEnd::EndTag { name: "head".into() } } else { end });
+        }
+    }
+
+    /// Whether the text that was read goes on past the head.
+    pub(super) fn is_complete(&self) -> bool {
+        self.closed || self.end.is_some()
+    }
+
+    /// Returns what ended the head, if a provider link stands after it.
+    pub(super) fn end_before_provider(&self) -> Option<HeadEnd> {
+        self.end.clone().filter(|_| self.provider_in_body)
+    }
+
+    /// Returns what ended the head, if the page's author put this local identifier's link after it.
+    pub(super) fn end_before_local_id(&self, rel: &str) -> Option<HeadEnd> {
+        let is_late = self.link(rel).is_none() && self.overrun.local_ids.contains(rel);
+        self.end.clone().filter(|_| is_late)
+    }
+
+    /// Returns what keeps a tag in the head from naming the provider.
+    pub(super) fn provider_fault(&self) -> Option<PageFault> {
+        let is_curly = PROVIDER_RELS.iter().any(|rel| has_curly(&self.links, "rel", rel))
+            || has_curly(&self.metas, "http-equiv", XRDS_LOCATION);
+        let hidden = self.hidden.iter().find(|hidden| hidden.provider);
+        hidden.map(|hidden| hidden.fault.clone()).or(is_curly.then_some(PageFault::CurlyQuotes))
+    }
+
+    /// Returns what keeps a link in the head from naming this local identifier.
+    pub(super) fn local_id_fault(&self, rel: &str) -> Option<PageFault> {
+        match self.link(rel) {
+            Some(href) => href.starts_with(is_curly_quote).then_some(PageFault::CurlyQuotes),
+            None if has_curly(&self.links, "rel", rel) => Some(PageFault::CurlyQuotes),
+            None => (self.hidden.iter().find(|hidden| hidden.local_ids.contains(&rel)))
+                .map(|hidden| hidden.fault.clone()),
+        }
     }
 
     /// The `href` of the first link with this relation.
@@ -85,6 +228,47 @@ impl Head {
     }
 }
 
+impl Overrun {
+    fn link(&mut self, link: &Attributes) {
+        let has_href = link.get("href").is_some_and(|href| !href.trim().is_empty());
+        if self.is_over || !has_href {
+            return;
+        }
+        let rels = LOCAL_ID_RELS.into_iter().filter(|rel| has_rel(link, rel));
+        if !self.has_content {
+            self.local_ids.extend(rels);
+        } else if self.has_head_tag {
+            self.pending.extend(rels);
+        }
+    }
+
+    fn finish(&mut self) {
+        self.local_ids.append(&mut self.pending);
+        self.is_over = true;
+    }
+}
+
+impl TextElement {
+    /// Reads the element's text as if it were the rest of the head, to see what it hides.
+    fn hidden(self, has_end_tag: bool) -> Option<Hidden> {
+        let text = String::from_utf8_lossy(&self.text);
+        let is_open = self.self_closed || !has_end_tag;
+        // An open element may also run on to the end tag of a later one.
+        if !is_open && !text.to_ascii_lowercase().contains("</head") {
+            return None;
+        }
+        let rest = Head::read(text.get(text.find('<')?..)?, &mut |_, _| {});
+        let provider = rest.provider_in_body
+            || PROVIDER_RELS.iter().any(|rel| rest.link(rel).is_some())
+            || rest.http_equiv(XRDS_LOCATION).is_some();
+        // A closed script may hold comments as data, and those must not fail a login.
+        let local_ids: Vec<_> =
+            LOCAL_ID_RELS.into_iter().filter(|rel| is_open && rest.link(rel).is_some()).collect();
+        let fault = PageFault::Unclosed { name: self.name, self_closed: self.self_closed };
+        (provider || !local_ids.is_empty()).then_some(Hidden { fault, provider, local_ids })
+    }
+}
+
 /// How an element's content is read, if it is text. The tokenizer's own table misspells `noframes`.
 fn text_state(element: &[u8]) -> Option<State> {
     match element {
@@ -101,6 +285,17 @@ fn text_state(element: &[u8]) -> Option<State> {
 fn attributes(tag: &StartTag<()>) -> Attributes {
     let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
     tag.attributes.iter().map(|(name, value)| (text(name), text(value))).collect()
+}
+
+fn tag_name(name: &[u8]) -> String {
+    quote(&String::from_utf8_lossy(name))
+}
+
+/// Whether one of the tags has this word in the attribute, with curly quotes as part of the value.
+fn has_curly(tags: &[Attributes], attribute: &str, word: &str) -> bool {
+    tags.iter()
+        .filter_map(|tag| tag.get(attribute))
+        .any(|value| value.contains(is_curly_quote) && value.to_ascii_lowercase().contains(word))
 }
 
 fn has_rel(link: &Attributes, rel: &str) -> bool {

@@ -1,6 +1,7 @@
 //! Finding an identifier's provider (§7.3) and a site's return URLs (§9.2.1), and publishing both.
 
 mod accept;
+mod cause;
 mod charset;
 mod excerpt;
 mod html;
@@ -13,13 +14,14 @@ mod xri;
 use std::{fmt, sync::Arc, time::Duration};
 
 pub use accept::prefers_xrds;
+pub use cause::{HeadEnd, PageFault, ServiceFault};
 pub use excerpt::excerpt;
 pub use publish::{XRDS_MEDIA_TYPE, XrdsDocument};
 pub use service::{Discovery, Service};
 use url::Url;
 pub use xrds::XrdsError;
 
-use self::{page::Page, xrds::Xrd};
+use self::page::Page;
 use crate::{
     Environment, Identifier, Realm,
     fetch::{self, Budget, FetchError, Fetcher, Request},
@@ -50,26 +52,35 @@ pub enum DiscoveryError {
     #[error("{url} answered with HTTP status {status}")]
     #[non_exhaustive]
     Status { url: String, status: u16 },
+    /// `gzip` is set if the document came compressed, which is then why it is malformed.
     #[error("the XRDS document at {url} cannot be used: {cause}")]
     #[non_exhaustive]
-    Xrds { url: String, cause: XrdsError },
-    #[error("{url} names {link:?}, which is not an absolute http or https URL")]
+    Xrds { url: String, cause: XrdsError, gzip: bool },
+    #[error("{url} names {link:?}, which is not an absolute http or https URL{}", if *.curly_quotes { "; replace its curly quotes with straight ones" } else { "" })]
     #[non_exhaustive]
-    BadLink { url: String, link: String },
+    BadLink { url: String, link: String, curly_quotes: bool },
     #[error("the {rel} link at {url} is longer than {MAX_BYTES} bytes")]
     #[non_exhaustive]
     LongLink { url: String, rel: &'static str },
     #[error(
-        "the OpenID links at {url} do not count, as they stand in the page's body; move them into its head, before any text"
+        "the OpenID links at {url} do not count, as they stand in the page's body: {ended_by} \
+         ends the head; move them into its head, before that point"
     )]
     #[non_exhaustive]
-    LinkInBody { url: String },
+    LinkInBody { url: String, ended_by: HeadEnd },
     #[error(
-        "no OpenID provider was found at {url}; add a <link rel=\"openid2.provider\"> to that \
-         page's head, or enter your provider's address"
+        "the {rel} link at {url} does not count, as it stands in the page's body: {ended_by} \
+         ends the head; move it into the head, before that point"
     )]
     #[non_exhaustive]
-    NoProvider { url: String },
+    LocalIdInBody { url: String, rel: &'static str, ended_by: HeadEnd },
+    #[error("the {rel} link at {url} cannot be read: {cause}")]
+    #[non_exhaustive]
+    UnreadLocalId { url: String, rel: &'static str, cause: PageFault },
+    /// `cause` is `None` if nothing shows that the page was meant to name a provider.
+    #[error("no OpenID provider was found at {url}{}", advice(.cause.as_ref()))]
+    #[non_exhaustive]
+    NoProvider { url: String, cause: Option<PageFault> },
     #[error("{url} publishes no return URLs")]
     #[non_exhaustive]
     NoReturnUrls { url: String },
@@ -79,6 +90,30 @@ pub enum DiscoveryError {
     #[error("the XRI {xri} cannot be used: {problem}")]
     #[non_exhaustive]
     Xri { xri: String, problem: String },
+}
+
+impl DiscoveryError {
+    fn bad_link(url: &str, link: &str) -> Self {
+        let curly_quotes = link.trim_start().starts_with(cause::is_curly_quote);
+        Self::BadLink { url: url.to_owned(), link: cause::quote(link), curly_quotes }
+    }
+
+    /// Gives a missing provider the cause that `fault` finds, in place of any that it has.
+    fn explained(self, fault: impl FnOnce() -> Option<PageFault>) -> Self {
+        match self {
+            Self::NoProvider { url, cause } => Self::NoProvider { url, cause: fault().or(cause) },
+            other => other,
+        }
+    }
+}
+
+fn advice(cause: Option<&PageFault>) -> String {
+    match cause {
+        Some(cause) => format!(": {cause}"),
+        None => "; add a <link rel=\"openid2.provider\"> to that page's head, or enter your \
+                 provider's address"
+            .to_owned(),
+    }
 }
 
 impl Discoverer {
@@ -116,8 +151,8 @@ impl Discoverer {
                     .xri_proxy
                     .as_ref()
                     .ok_or_else(|| DiscoveryError::NoXriProxy { xri: name.clone() })?;
-                let page = self.get(&xri::query_url(proxy, name), XRDS_MEDIA_TYPE, &budget).await?;
-                xri::discovery(name, &page.xrds()?)
+                let page = self.get_xrds(xri::query_url(proxy, name), &budget).await?;
+                xri::discovery(name, &page.url, &page.xrds()?)
             }
         }
     }
@@ -128,14 +163,15 @@ impl Discoverer {
     pub async fn return_urls(&self, realm: &Realm) -> Result<Vec<Realm>, DiscoveryError> {
         let budget = Budget::start(&self.environment, self.timeout);
         let nothing = || DiscoveryError::NoReturnUrls { url: realm.to_string() };
-        let mut page =
-            self.get_exactly(realm.discovery_url().map_err(|_| nothing())?, &budget).await?;
+        let request = |url| Request::get(url, ACCEPT_YADIS, budget.left());
+        let url = realm.discovery_url().map_err(|_| nothing())?;
+        let mut page = self.get_exactly(request(url).with_truncation()).await?;
         match page.xrds_location()? {
-            Some(location) => page = self.get_exactly(location, &budget).await?,
+            Some(location) => page = self.get_exactly(request(location)).await?,
             None if page.is_xrds() => {}
-            None => return Err(nothing()),
+            None => return Err(page.whole_head().err().unwrap_or_else(nothing)),
         }
-        service::return_urls(&page.xrds()?).ok_or_else(nothing)
+        service::return_urls(&page.xrds()?.xrds).ok_or_else(nothing)
     }
 
     /// Yadis first, then HTML (§7.3).
@@ -144,42 +180,64 @@ impl Discoverer {
         url: &Url,
         budget: &Budget<'_>,
     ) -> Result<Discovery, DiscoveryError> {
-        let page = self.get(url, ACCEPT_YADIS, budget).await?;
-        let yadis_error = match self.yadis(&page, budget).await {
-            Ok(xrds) => match Discovery::from_xrds(page.url.as_str(), &xrds) {
-                Some(found) => return Ok(found),
-                None => None,
-            },
-            Err(error) => Some(error),
+        let page = self.get_page(url, ACCEPT_YADIS, budget).await?;
+        let yadis = match self.yadis(&page, budget).await {
+            Ok(Some((location, document))) => {
+                match Discovery::from_xrds(page.url.as_str(), &document.xrds) {
+                    Some(found) => return Ok(found),
+                    None => Ok(document.fault(&location)),
+                }
+            }
+            Ok(None) => Ok(None),
+            Err(error) => Err(error),
         };
-        let page =
-            if page.is_xrds() { self.get(&page.url, ACCEPT_HTML, budget).await } else { Ok(page) };
-        page.and_then(|page| Discovery::from_html(&page.url, &page.head()))
-            .map_err(|error| yadis_error.unwrap_or(error))
+        let page = if page.is_xrds() {
+            self.get_page(&page.url, ACCEPT_HTML, budget).await
+        } else {
+            Ok(page)
+        };
+        page.and_then(|page| page.links()).map_err(|error| match yadis {
+            Ok(fault) => error.explained(|| fault),
+            Err(yadis_error) => yadis_error,
+        })
     }
 
-    /// The XRDs of the Yadis document that a page is or names; none if there is no document.
-    async fn yadis(&self, page: &Page, budget: &Budget<'_>) -> Result<Vec<Xrd>, DiscoveryError> {
+    /// Returns the Yadis document that a page is or names, with the document's URL.
+    async fn yadis(
+        &self,
+        page: &Page,
+        budget: &Budget<'_>,
+    ) -> Result<Option<(Url, xrds::Document)>, DiscoveryError> {
+        let read = |page: &Page| Ok(Some((page.url.clone(), page.xrds()?)));
         match page.xrds_location()? {
-            Some(location) => self.get(&location, XRDS_MEDIA_TYPE, budget).await?.xrds(),
-            None if page.is_xrds() => page.xrds(),
-            None => Ok(Vec::new()),
+            Some(location) => read(&self.get_xrds(location, budget).await?),
+            None if page.is_xrds() => read(page),
+            None => Ok(None),
         }
     }
 
-    async fn get(
+    /// Fetches what may be an HTML page, of which the beginning is enough.
+    async fn get_page(
         &self,
         url: &Url,
         accept: &str,
         budget: &Budget<'_>,
     ) -> Result<Page, DiscoveryError> {
-        let request = Request::get(url.clone(), accept, budget.left());
-        Page::new(url, fetch::follow(&*self.fetcher, &self.environment, request).await)
+        self.get(Request::get(url.clone(), accept, budget.left()).with_truncation()).await
     }
 
-    async fn get_exactly(&self, url: Url, budget: &Budget<'_>) -> Result<Page, DiscoveryError> {
-        let response =
-            self.fetcher.fetch(Request::get(url.clone(), ACCEPT_YADIS, budget.left())).await;
+    async fn get_xrds(&self, url: Url, budget: &Budget<'_>) -> Result<Page, DiscoveryError> {
+        self.get(Request::get(url, XRDS_MEDIA_TYPE, budget.left())).await
+    }
+
+    async fn get(&self, request: Request) -> Result<Page, DiscoveryError> {
+        let url = request.url.clone();
+        Page::new(&url, fetch::follow(&*self.fetcher, &self.environment, request).await)
+    }
+
+    async fn get_exactly(&self, request: Request) -> Result<Page, DiscoveryError> {
+        let url = request.url.clone();
+        let response = self.fetcher.fetch(request).await;
         Page::new(&url, response.map(|response| (url.clone(), response)))
     }
 }

@@ -1,16 +1,17 @@
 use url::Url;
 
 use super::{
-    DiscoveryError,
+    DiscoveryError, PageFault, ServiceFault,
+    cause::quote,
     html::Head,
-    xrds::{Xrd, XrdService},
+    xrds::{Document, Xrd, XrdService},
 };
 use crate::{
     Identifier, Realm, Version,
     identifier::MAX_BYTES,
     message::{SIGNON10, SIGNON11},
     normalize_url,
-    uri::parse_http,
+    uri::{parse_http, strip_prefix_in_any_case},
 };
 
 pub(super) const SERVER2: &str = "http://specs.openid.net/auth/2.0/server";
@@ -77,12 +78,7 @@ impl Discovery {
             return Some(Self { claimed_id: None, services: providers });
         }
         let v2 = of_type(&[SIGNON2]).flat_map(|s| s.signon(Version::V2_0, &s.local_ids));
-        let v1 = of_type(&SIGNON1).flat_map(|s| {
-            s.signon(
-                Version::V1_1,
-                if s.delegates.is_empty() { &s.local_ids } else { &s.delegates },
-            )
-        });
+        let v1 = of_type(&SIGNON1).flat_map(|s| s.signon(Version::V1_1, s.v1_local_ids().1));
         let services: Vec<Service> = v2.chain(v1).take(MAX_SERVICES).collect();
         (!services.is_empty()).then(|| Self { claimed_id: Some(claimed_id.to_owned()), services })
     }
@@ -100,22 +96,98 @@ impl Discovery {
             if let Some(rel) = [provider, local_id].into_iter().find(is_long) {
                 fault = Some(DiscoveryError::LongLink { url: url.clone(), rel });
             } else if let Some(endpoint) = endpoint(link) {
+                if let Some(error) = lost_local_id(&url, head, local_id) {
+                    // A page whose 2.0 links are sound keeps working, without its 1.1 service.
+                    if services.is_empty() {
+                        return Err(error);
+                    }
+                    continue;
+                }
                 let local_id = head.link(local_id).filter(|id| !id.is_empty()).map(str::to_owned);
                 services.push(Service { version, endpoint, local_id, types: Vec::new() });
             } else {
-                fault = Some(DiscoveryError::BadLink { url: url.clone(), link: link.to_owned() });
+                fault = Some(DiscoveryError::bad_link(&url, link));
             }
         }
         match fault {
             _ if !services.is_empty() => Ok(Self { claimed_id: Some(url), services }),
             Some(fault) => Err(fault),
-            None if head.openid_link_in_body => Err(DiscoveryError::LinkInBody { url }),
-            None => Err(DiscoveryError::NoProvider { url }),
+            None => Err(match head.end_before_provider() {
+                Some(ended_by) => DiscoveryError::LinkInBody { url, ended_by },
+                None => DiscoveryError::NoProvider { url, cause: head.provider_fault() },
+            }),
         }
     }
 }
 
+/// Without its local identifier, a service would ask the provider about the wrong person.
+fn lost_local_id(url: &str, head: &Head, rel: &'static str) -> Option<DiscoveryError> {
+    let url = url.to_owned();
+    match head.end_before_local_id(rel) {
+        Some(ended_by) => Some(DiscoveryError::LocalIdInBody { url, rel, ended_by }),
+        None => {
+            head.local_id_fault(rel).map(|cause| DiscoveryError::UnreadLocalId { url, rel, cause })
+        }
+    }
+}
+
+impl Document {
+    /// Explains why the document at `url` gave no service, if it was meant to give one.
+    pub(super) fn fault(&self, url: &Url) -> Option<PageFault> {
+        let of_service =
+            self.xrds.last().and_then(|xrd| xrd.services.iter().find_map(XrdService::fault));
+        let of_namespace = self.foreign_element.map(|element| ServiceFault::Namespace { element });
+        let fault = match of_service {
+            // A URI in another namespace looks like none at all.
+            Some(ServiceFault::NoUri) | None => of_namespace.or(of_service),
+            fault => fault,
+        };
+        fault.map(|fault| PageFault::XrdsService { url: url.to_string(), fault })
+    }
+}
+
 impl XrdService {
+    fn fault(&self) -> Option<ServiceFault> {
+        let (element, local_ids) = if self.has_any(&[SERVER2]) {
+            ("LocalID", [].as_slice())
+        } else if self.has_any(&[SIGNON2]) {
+            ("LocalID", self.local_ids.as_slice())
+        } else if self.has_any(&SIGNON1) {
+            self.v1_local_ids()
+        } else {
+            return self.https_type().map(|expected| ServiceFault::HttpsType { expected });
+        };
+        if local_ids.iter().any(|id| Some(id) != local_ids.first()) {
+            return Some(ServiceFault::TwoLocalIds { element });
+        }
+        if local_ids.iter().any(|id| id.len() > MAX_BYTES) {
+            return Some(ServiceFault::TooLong { element });
+        }
+        Some(match self.uris.first() {
+            None => ServiceFault::NoUri,
+            Some(uri) if parse_http(uri).is_ok() => ServiceFault::TooLong { element: "URI" },
+            Some(uri) => ServiceFault::BadUri { uri: quote(uri) },
+        })
+    }
+
+    /// Returns the OpenID type that the service spells with https.
+    fn https_type(&self) -> Option<&'static str> {
+        self.types.iter().find_map(|uri| {
+            let rest = strip_prefix_in_any_case(uri, "https://")?;
+            let mut known = [SERVER2, SIGNON2].into_iter().chain(SIGNON1);
+            known.find(|known| known.strip_prefix("http://") == Some(rest))
+        })
+    }
+
+    /// Returns the name of the element that gives the local identifier in OpenID 1.x, and its values.
+    fn v1_local_ids(&self) -> (&'static str, &[String]) {
+        if self.delegates.is_empty() {
+            ("LocalID", &self.local_ids)
+        } else {
+            ("Delegate", &self.delegates)
+        }
+    }
+
     fn has_any(&self, types: &[&str]) -> bool {
         self.types.iter().any(|uri| types.contains(&uri.as_str()))
     }

@@ -32,6 +32,14 @@ pub enum XrdsError {
 }
 
 #[derive(Debug)]
+pub(super) struct Document {
+    /// The XRDs, in the document's order.
+    pub(super) xrds: Vec<Xrd>,
+    /// The first element that has the name which a service needs, and another namespace.
+    pub(super) foreign_element: Option<&'static str>,
+}
+
+#[derive(Debug)]
 pub(super) struct Xrd {
     pub(super) canonical_id: Option<String>,
     pub(super) provider_id: Option<String>,
@@ -50,8 +58,7 @@ pub(super) struct XrdService {
     pub(super) delegates: Vec<String>,
 }
 
-/// The XRDs of a document, in its order.
-pub(super) fn parse(text: &str) -> Result<Vec<Xrd>, XrdsError> {
+pub(super) fn parse(text: &str) -> Result<Document, XrdsError> {
     let root = read_tree(text)?;
     if (root.namespace, root.name.as_str()) != (XRDS_NS, "XRDS") {
         return Err(XrdsError::WrongRoot);
@@ -72,7 +79,25 @@ pub(super) fn parse(text: &str) -> Result<Vec<Xrd>, XrdsError> {
             services: xrd.by_priority(XRD_NS, "Service").into_iter().map(read_service).collect(),
         }
     };
-    Ok(root.children(XRD_NS, "XRD").map(read_xrd).collect())
+    let xrds = root.children(XRD_NS, "XRD").map(read_xrd).collect();
+    Ok(Document {
+        xrds,
+        foreign_element: root.foreign(&[&["XRD"], &["Service"], &["Type", "URI"]]),
+    })
+}
+
+/// Whether the first element is named XRDS, whatever else may be wrong with the text.
+pub(super) fn has_xrds_root(text: &str) -> bool {
+    let mut reader = Reader::from_str(text.trim_start());
+    loop {
+        match reader.read_event() {
+            Ok(Event::Start(tag) | Event::Empty(tag)) => {
+                return tag.local_name().as_ref() == "XRDS";
+            }
+            Ok(Event::Eof) | Err(_) => return false,
+            Ok(_) => {}
+        }
+    }
 }
 
 pub(super) fn declared_encoding(text: &str) -> Option<String> {
@@ -125,6 +150,15 @@ impl Element {
 
     fn children(&self, namespace: &str, name: &str) -> impl Iterator<Item = &Self> {
         self.children.iter().filter(move |child| child.namespace == namespace && child.name == name)
+    }
+
+    /// Follows the names of each level down, and returns the first that is not in the XRD namespace.
+    fn foreign(&self, levels: &[&[&'static str]]) -> Option<&'static str> {
+        let (names, below) = levels.split_first()?;
+        self.children.iter().find_map(|child| {
+            let name = names.iter().find(|name| **name == child.name)?;
+            if child.namespace == XRD_NS { child.foreign(below) } else { Some(*name) }
+        })
     }
 
     /// The smallest priority first, and an absent or malformed one last (Yadis §7.4.2).
@@ -206,6 +240,6 @@ mod tests {
         let [xrds, xrd, old] = [XRDS_NS, XRD_NS, OPENID1_NS].map(escaped);
         let service = format!(r#"<Service><Delegate xmlns="{old}">a</Delegate></Service>"#);
         let text = format!(r#"<XRDS xmlns="{xrds}"><XRD xmlns="{xrd}">{service}</XRD></XRDS>"#);
-        assert_eq!(parse(&text).unwrap()[0].services[0].delegates, ["a"]);
+        assert_eq!(parse(&text).unwrap().xrds[0].services[0].delegates, ["a"]);
     }
 }

@@ -2,7 +2,10 @@
 
 use url::Url;
 
-use super::{Discovery, DiscoveryError, xrds::Xrd};
+use super::{
+    Discovery, DiscoveryError,
+    xrds::{Document, Xrd},
+};
 use crate::uri::strip_prefix_in_any_case;
 
 pub(super) fn query_url(proxy: &Url, xri: &str) -> Url {
@@ -16,12 +19,19 @@ pub(super) fn query_url(proxy: &Url, xri: &str) -> Url {
     url
 }
 
-pub(super) fn discovery(xri: &str, xrds: &[Xrd]) -> Result<Discovery, DiscoveryError> {
+pub(super) fn discovery(
+    xri: &str,
+    url: &Url,
+    document: &Document,
+) -> Result<Discovery, DiscoveryError> {
+    let xrds = &document.xrds;
     let canonical_id = authorized_canonical_id(xri, xrds).map_err(|problem| {
         DiscoveryError::Xri { xri: xri.to_owned(), problem: problem.to_owned() }
     })?;
-    Discovery::from_xrds(canonical_id, xrds)
-        .ok_or_else(|| DiscoveryError::NoProvider { url: xri.to_owned() })
+    Discovery::from_xrds(canonical_id, xrds).ok_or_else(|| DiscoveryError::NoProvider {
+        url: xri.to_owned(),
+        cause: document.fault(url),
+    })
 }
 
 /// Each XRD's CanonicalID must be its parent's with one more `!` segment, back to the XRI's root.

@@ -81,14 +81,16 @@ impl Fetcher for HttpFetcher {
                 (name.to_string(), String::from_utf8_lossy(value.as_bytes()).into_owned())
             })
             .collect();
-        let mut body = Vec::new();
+        let mut answer = Response::new(response.status().as_u16(), headers, Vec::new());
         while let Some(chunk) = response.chunk().await.map_err(classify)? {
-            if body.len() + chunk.len() > MAX_BODY_BYTES {
-                return Err(FetchError::TooLarge);
+            let room = MAX_BODY_BYTES.saturating_sub(answer.body.len());
+            answer.body.extend_from_slice(chunk.get(..room).unwrap_or(&chunk));
+            if chunk.len() > room {
+                answer.truncated = true;
+                return request.allow_truncation.then_some(answer).ok_or(FetchError::TooLarge);
             }
-            body.extend_from_slice(&chunk);
         }
-        Ok(Response::new(response.status().as_u16(), headers, body))
+        Ok(answer)
     }
 }
 
@@ -143,7 +145,7 @@ mod tests {
         let fetcher = HttpFetcher::default();
         let fetch = |timeout| {
             let url = url.parse().unwrap();
-            fetcher.fetch(Request { url, headers: Vec::new(), form: None, timeout })
+            fetcher.fetch(Request::get(url, "*/*", timeout))
         };
 
         let stalled = LOOKUPS.acquire_many(64).await.unwrap();

@@ -32,6 +32,9 @@ pub const MAX_REDIRECTS: usize = 10;
 #[async_trait]
 pub trait Fetcher: Send + Sync {
     /// Follows no redirect, gives up after `request.timeout`, and reads at most [`MAX_BODY_BYTES`].
+    ///
+    /// A longer body is [`FetchError::TooLarge`]. If [`Request::allow_truncation`] is set, a fetcher
+    /// may instead return the body's beginning, and must then set [`Response::truncated`].
     async fn fetch(&self, request: Request) -> Result<Response, FetchError>;
 }
 
@@ -47,9 +50,11 @@ pub struct Request {
     pub form: Option<String>,
     /// The time allowed for the whole exchange.
     pub timeout: Duration,
+    /// Whether the caller can use the first [`MAX_BODY_BYTES`] of a longer body. It is off by default.
+    pub allow_truncation: bool,
 }
 
-/// A whole HTTP response.
+/// An HTTP response, which is whole unless the request allowed truncation.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Response {
@@ -59,6 +64,8 @@ pub struct Response {
     pub headers: Vec<(String, String)>,
     /// The body.
     pub body: Vec<u8>,
+    /// Whether the body went on past [`MAX_BODY_BYTES`], and was cut off there.
+    pub truncated: bool,
 }
 
 /// Why a fetch gave no response.
@@ -83,19 +90,32 @@ pub enum FetchError {
 impl Request {
     /// A GET that asks for the media types in `accept`.
     pub fn get(url: Url, accept: &str, timeout: Duration) -> Self {
-        Self { url, headers: vec![("accept".to_owned(), accept.to_owned())], form: None, timeout }
+        let headers = vec![("accept".to_owned(), accept.to_owned())];
+        Self { url, headers, form: None, timeout, allow_truncation: false }
     }
 
     /// A POST of a message.
     pub fn post(url: Url, message: &Message, timeout: Duration) -> Self {
-        Self { url, headers: Vec::new(), form: Some(message.to_form()), timeout }
+        Self {
+            url,
+            headers: Vec::new(),
+            form: Some(message.to_form()),
+            timeout,
+            allow_truncation: false,
+        }
+    }
+
+    /// Accepts the beginning of a body that is over the limit, in place of an error.
+    #[must_use]
+    pub fn with_truncation(self) -> Self {
+        Self { allow_truncation: true, ..self }
     }
 }
 
 impl Response {
     /// A response, for a [`Fetcher`] to return.
     pub fn new(status: u16, headers: Vec<(String, String)>, body: Vec<u8>) -> Self {
-        Self { status, headers, body }
+        Self { status, headers, body, truncated: false }
     }
 
     /// The first header of this name.

@@ -15,7 +15,7 @@ use crate::{Result, say};
 
 /// The most bytes that are read of a list. It is more than a list may have, so that a larger file is refused
 /// and not cut.
-const MOST_READ: u64 = 2 * 1024 * 1024;
+const MOST_READ: u64 = hub::media::MAX_FILE_BYTES as u64 + 1;
 
 #[derive(Subcommand)]
 pub(super) enum Invite {

@@ -1,15 +1,13 @@
 //! The settings as they were given: by flag, by environment variable, or in a file, in that order.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    fmt::Display,
-    fs::File,
-    io::Read,
-};
+use std::{collections::BTreeMap, fmt::Display, fs::File, io::Read};
 
 use clap::{Arg, ArgMatches, Command};
 
-use super::table::{SETTINGS, Setting};
+use super::{
+    file,
+    table::{SETTINGS, Setting},
+};
 use crate::Result;
 
 const MAX_FILE_BYTES: u64 = 64 * 1024;
@@ -32,34 +30,11 @@ impl Given {
     }
     /// Fills in what the named files hold.
     pub(super) fn with_files(mut self) -> Result<Self> {
-        let mut named = BTreeSet::new();
-        for (number, line) in
-            self.file("HUB_SETTINGS_FILE")?.unwrap_or_default().lines().map(str::trim).enumerate()
-        {
-            if line.is_empty() || line.starts_with('#') {
-                continue;
-            }
-            let bad = |problem: &str| format!("HUB_SETTINGS_FILE, line {}: {problem}", number + 1);
-            let (name, value) = line
-                .trim_start_matches("export ")
-                .split_once('=')
-                .map(|(name, value)| (name.trim(), value))
-                .filter(|(name, _)| name.starts_with("HUB_") && !name.contains(' '))
-                .ok_or_else(|| bad("it must read HUB_NAME=VALUE"))?;
-            let setting =
-                Setting::named(name).ok_or_else(|| bad(&format!("there is no setting {name}")))?;
-            if !named.insert(name.to_owned()) {
-                return Err(bad(&format!("{name} is set a second time")).into());
-            }
-            if value.contains(" #") && !value.trim().starts_with(['"', '\'']) {
-                return Err(bad(
-                    "a comment needs a line of its own, and a value with \" #\" in it needs quotes",
-                )
-                .into());
-            }
-            if let Some(value) = clean(value) {
-                self.0.entry(setting.name).or_insert(value);
-            }
+        let text = self.file("HUB_SETTINGS_FILE")?.unwrap_or_default();
+        let values =
+            file::parse(&text).map_err(|problem| format!("HUB_SETTINGS_FILE, {problem}"))?;
+        for (name, value) in values.into_iter().filter(|(_, value)| !value.is_empty()) {
+            self.0.entry(name).or_insert(value);
         }
         for (setting, file) in
             SETTINGS.iter().filter_map(|setting| Some((setting.name, setting.file()?.name)))
@@ -106,15 +81,14 @@ impl Given {
         self.optional(name, |path| {
             let mut bytes = Vec::new();
             File::open(path)
-                .and_then(|file| file.take(MAX_FILE_BYTES).read_to_end(&mut bytes))
+                .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
                 .map_err(|error| error.to_string())?;
-            let text = String::from_utf8(bytes)
-                .ok()
-                .filter(|text| !text.contains('\0'))
-                .ok_or("the file must be text in UTF-8")?;
-            Ok::<_, String>(
-                text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"),
-            )
+            if bytes.len() as u64 > MAX_FILE_BYTES {
+                return Err("the file is larger than 64 KiB".to_owned());
+            }
+            // A guessed letter would make another folder or another password.
+            let decoded = hub::base::decode(&bytes).filter(|decoded| !decoded.is_guessed);
+            Ok(decoded.ok_or("the file must be text in UTF-8")?.text)
         })
     }
 }
@@ -145,6 +119,7 @@ impl clap::Args for Given {
 
 impl clap::FromArgMatches for Given {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        warn_of_misspelt_variables();
         Ok(Self(
             SETTINGS
                 .iter()
@@ -160,9 +135,24 @@ impl clap::FromArgMatches for Given {
     }
 }
 
-/// Environment files leave quotes and carriage returns on values.
+/// Warns of each variable whose name is nearly a setting's. Other programs' variables may begin with
+/// `HUB_` too, so none is refused.
+fn warn_of_misspelt_variables() {
+    let names = std::env::vars_os().filter_map(|(name, _)| name.into_string().ok());
+    for name in names.filter(|name| Setting::named(name).is_none() && Setting::like(name).is_some())
+    {
+        crate::advise(format!("Warning: {}", file::unknown(&name)));
+    }
+}
+
+/// Docker's and systemd's environment files leave quotes, carriage returns and a comment after the quotes
+/// on values.
 fn clean(value: &str) -> Option<String> {
-    let value = value.trim();
+    let (before_comment, _) = file::without_comment(value);
+    let is_quoted = ['"', '\'']
+        .into_iter()
+        .any(|quote| before_comment.starts_with(quote) && before_comment.ends_with(quote));
+    let value = if is_quoted { before_comment } else { value.trim() };
     let unquoted =
         ['"', '\''].into_iter().find_map(|quote| value.strip_prefix(quote)?.strip_suffix(quote));
     Some(unquoted.unwrap_or(value).to_owned()).filter(|text| !text.is_empty())

@@ -1,5 +1,6 @@
 //! The settings, read and checked.
 
+mod file;
 mod given;
 mod table;
 
@@ -47,8 +48,12 @@ impl Config {
         let mailer = given
             .optional("HUB_SMTP_URL", |server| Mailer::new(server, password, from.clone(), &url))?;
         let folder = given.read("HUB_DATA_DIR", |folder| {
+            // These come from a shell's syntax far more often than from a folder's name.
+            let is_odd = folder.contains(['"', '“', '„', '#', ';', '$', '`', '\\']) || folder.starts_with(['\'', '‘']);
             if folder.starts_with('~') {
                 Err("only a shell knows ~, so give the whole path")
+            } else if is_odd && !Path::new(folder).exists() {
+                Err("it holds a quote, a comment or a variable; if that is the folder's name, make the folder first")
             } else {
                 Ok(Location::in_folder(Path::new(folder)))
             }

@@ -43,6 +43,13 @@ const fn setting(
 }
 
 impl Setting {
+    /// Returns the setting whose name differs from this one by a slip or two.
+    pub(super) fn like(name: &str) -> Option<&'static Self> {
+        let distance = |setting: &&Self| strsim::osa_distance(setting.name, name);
+        let nearest = SETTINGS.iter().filter(|_| name.starts_with("HUB_")).min_by_key(distance);
+        nearest.filter(|setting| distance(setting) <= if name.len() > 9 { 2 } else { 1 })
+    }
+
     pub fn named(name: &str) -> Option<&'static Self> {
         SETTINGS.iter().find(|setting| setting.name == name)
     }

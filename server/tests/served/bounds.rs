@@ -138,7 +138,10 @@ async fn forms_and_files_at_and_past_their_limits_take_little_memory() {
         fields.push(("value nickname", &value));
         assert_eq!(ada.upload("/personas/ada/vcard", &fields).await.status, status, "{size}");
     }
-    for (side, status) in [(5600, 303), (5700, 400)] {
+    let mut photo = include_bytes!("../../../hub/tests/saved/48-megapixels.jpg").to_vec();
+    photo.resize(20 * MIB, 0);
+    assert_eq!(ada.upload("/personas/ada/picture", &[("file", &photo)]).await.status, 303);
+    for (side, status) in [(8000, 303), (8200, 400)] {
         let mut png = Cursor::new(Vec::new());
         image::RgbImage::new(side, side).write_to(&mut png, image::ImageFormat::Png).unwrap();
         assert_eq!(

@@ -64,6 +64,7 @@ async fn the_dashboard_finds_sites_by_name_persona_detail_and_value() {
     for (text, summary, rows) in [
         ("sort=name", "4 sites", "bakery chess diary extra"),
         ("q=+CHE", "1 of 4 sites", "chess"),
+        ("q=Áda+Løv", "1 of 4 sites", "bakery"),
         ("q=LØVLACE", "1 of 4 sites", "bakery"),
         ("q=new@example.org", "No site matches. Try fewer letters, or another filter.", ""),
         ("choice=never", "1 of 4 sites", "extra"),
@@ -71,7 +72,7 @@ async fn the_dashboard_finds_sites_by_name_persona_detail_and_value() {
         ("sort=name&detail=email", "Email: 2 sites have it", "bakery* chess* diary extra"),
         (
             "sort=name&detail=email&persona=work",
-            "Email: 1 site has it",
+            "Email of work: 1 site has it",
             "chess* bakery diary extra",
         ),
         (

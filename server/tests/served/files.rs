@@ -61,7 +61,7 @@ async fn the_editors_form_saves_its_picture_with_the_rest_and_a_refusal_loses_ne
         let fields = [("email", email.as_bytes()), ("public", b"picture"), ("handle", b"owl")];
         ada.upload("/new-persona", &[&[picture], &fields[..]].concat()).await
     };
-    for (file, reason) in [(vec![1; 9], "not a PNG"), (vec![0; 12 << 20], "larger than 10 MiB")] {
+    for (file, reason) in [(vec![1; 9], "not a PNG"), (vec![0; 22 << 20], "larger than 20 MiB")] {
         let page = send("owl@example.org", ("file", &file)).await;
         page.says(400, reason);
         assert_eq!(page.inputs("email"), ["owl@example.org", ""]);
@@ -89,9 +89,9 @@ async fn a_bad_file_gets_its_reason_and_changes_nothing() {
     let (hub, ada, _) = Hub::with_ada(&[]).await;
     let stored = hub.stored();
     for (route, file, status, reason) in [
-        ("picture", b"plain text".to_vec(), 400, "not a PNG, JPEG or WebP"),
+        ("picture", b"plain text".to_vec(), 400, "not a PNG, JPEG, GIF"),
         ("picture", png()[..40].to_vec(), 400, "damaged"),
-        ("picture", vec![0; 10 * 1024 * 1024 + 1], 400, "larger than 10 MiB"),
+        ("picture", vec![0; 20 * 1024 * 1024 + 1], 400, "larger than 20 MiB"),
         ("vcard", png(), 400, "not a vCard"),
         ("vcard", b"BEGIN:VCARD\nFN:Cut".to_vec(), 400, "cut off"),
     ] {

@@ -119,11 +119,17 @@ fn settings_come_from_files_as_editors_save_them() {
     assert!(!hub.fails(&["serve"], "HUB_DATABASE_URL").contains("hunter2"));
     for (text, cause) in [
         ("HUB_SIGNUP=open\nHUB_SIGNUP=closed", "a second time"),
-        ("HUB_DATA_DIR=here # ours", "line of its own"),
+        ("HUB_DATA_DIR=$HOME/hub # ours", "line 1: variables such as $HOME"),
     ] {
         write("settings", text);
         hub.fails(&["serve"], cause);
     }
+    write(
+        "settings",
+        "HUB_DATA_DIR=\"store\" # the data\nHUB_MAIL_FROM=Chess Club, Leeds <hub@example.org>",
+    );
+    hub.order("group add staff");
+    assert!(hub.folder.path().join("store/hub.sqlite").exists());
     write("settings", "HUB_SIGN_UP=open");
     hub.fails(&["serve"], "line 1: there is no setting HUB_SIGN_UP");
 }

@@ -27,7 +27,20 @@ pub(super) fn PersonaCards<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
         // The list has one flag for each checkbox with `data-follows`, in the order of the page.
         let ticks = (chooser.offer_private.then(|| consent.prefers_private()).into_iter())
             .chain(chooser.wants.iter().filter(|(key, _)| !chooser.rules.needs(key)).map(
-                |(key, want)| consent.attribute_consents.get(key).copied().unwrap_or(want.required),
+                |(key, want)| {
+                    // On a site's own page, a persona that is new there takes over the present ticks.
+                    let present = chooser
+                        .suggested
+                        .attribute_consents
+                        .get(key)
+                        .filter(|_| !chooser.is_summary);
+                    consent
+                        .attribute_consents
+                        .get(key)
+                        .or(present)
+                        .copied()
+                        .unwrap_or(want.required)
+                },
             ))
             .chain(chooser.has_updates_box().then_some(consent.offline.unwrap_or(chooser.is_app)));
         view! {

@@ -2,6 +2,7 @@
 
 use hub::{
     attribute::{Key, ValueKind},
+    base::WithheldBecause,
     consent::PersonaConsent,
     sign_in::Want,
 };
@@ -131,7 +132,15 @@ fn ValueLine<'a>(
 ) -> impl IntoView + use<> {
     let status = consent.addresses.get(value).filter(|_| *key == Key::EMAIL);
     if let Some(reason) = status.and_then(|status| status.why_withheld()) {
-        let note = format!(" {}", reason.localize());
+        let asking = chooser
+            .asking
+            .as_ref()
+            .filter(|_| reason == WithheldBecause::Unconfirmed && !chooser.rules.needs(key));
+        let advice = asking.map(|asking| match asking.has_mail {
+            true => t!("chooser-unconfirmed-by-mail"),
+            false => t!("chooser-unconfirmed-by-admin"),
+        });
+        let note = format!(" {} {}", reason.localize(), advice.unwrap_or_default());
         return view! { <span><s><Verbatim text=value /></s><small>{note}</small></span> }
             .into_any();
     }

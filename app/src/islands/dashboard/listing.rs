@@ -17,6 +17,7 @@ pub struct Words {
     pub forgotten: String,
     pub pages: String,
     pub undo: String,
+    pub close: String,
     pub failed: String,
 }
 

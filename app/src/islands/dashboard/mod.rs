@@ -75,7 +75,7 @@ impl State {
     }
 
     /// Saves a choice. The row stays where it is, even if the search would now leave it out.
-    fn choose(self, site: String, choice: String) {
+    fn choose(self, site: String, choice: String, is_undoing: bool) {
         spawn_local(async move {
             let saved = set_choice(site.clone(), choice.clone()).await;
             self.has_failed.set(saved.is_err());
@@ -84,7 +84,7 @@ impl State {
                 let own = listing.rows.iter_mut().filter(|row| row.site == site);
                 own.for_each(|row| row.choice = Some(choice.clone()));
             });
-            self.change.set(Some(change));
+            self.change.set((!is_undoing).then_some(change));
         });
     }
 }
@@ -105,6 +105,7 @@ pub fn Dashboard(words: Words, listing: Listing, change: Option<Change>) -> impl
 /// The notice at the foot of the window.
 #[component]
 fn Toast(state: State) -> impl IntoView {
+    let hydrated = super::use_hydrated();
     let content = move || {
         if state.has_failed.get() {
             let text = state.words.read_value().failed.clone();
@@ -114,7 +115,7 @@ fn Toast(state: State) -> impl IntoView {
         let (own_site, own_choice) = (site.clone(), before.clone());
         let undo = move |event: leptos::ev::MouseEvent| {
             event.prevent_default();
-            state.choose(own_site.clone(), own_choice.clone());
+            state.choose(own_site.clone(), own_choice.clone(), true);
         };
         let form = view! {
             <form method="post" action=state.listing.read_untracked().path.clone() class="card row apart">
@@ -122,6 +123,9 @@ fn Toast(state: State) -> impl IntoView {
                 <input type="hidden" name="site" value=site />
                 <button class="button small" name="decision" value=before on:click=undo>
                     {state.words.read_value().undo.clone()}
+                </button>
+                <button type="button" class="link" hidden=move || !hydrated.get() on:click=move |_| state.change.set(None)>
+                    {state.words.read_value().close.clone()}
                 </button>
             </form>
         };

@@ -97,7 +97,7 @@ fn ChoiceButtons(state: State, site: String, name: String) -> impl IntoView {
         let choose = move |event: ev::MouseEvent| {
             event.prevent_default();
             if !untrack(is_chosen) {
-                state.choose(site.get_value(), choice.get_value());
+                state.choose(site.get_value(), choice.get_value(), false);
             }
         };
         view! {

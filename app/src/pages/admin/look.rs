@@ -180,7 +180,7 @@ pub(super) fn LogoFields(logo: Option<Logo>) -> impl IntoView {
     view! {
         <div class="field">
             <label for="file">{t!("admin-logo")}</label>
-            <input type="file" id="file" name="file" accept="image/png,image/jpeg,image/webp" />
+            <input type="file" id="file" name="file" accept="image/png,image/jpeg,image/webp,image/gif" />
         </div>
         {remove}
     }

@@ -134,6 +134,8 @@ async fn page(
             .or(current.map(|session| session.account.name))
             .or(query.hint.filter(|hint| !hint.contains('@')))
             .unwrap_or_default();
+        let address_hint = (failure.is_some() && name.contains('@'))
+            .then(|| view! { <p class="hint">{t!("login-address-hint")}</p> });
         let typed = form.openid_identifier.unwrap_or_default();
         let autofocus = typed.is_empty();
         let divider =
@@ -149,6 +151,7 @@ async fn page(
             {why_again}
             {step_up}
             <FormFailure failure=failure.clone() fields=&["openid_identifier"] />
+            {address_hint}
             <OwnLogins action=action.clone() name passkeys autofocus />
             {divider}
             <OpenIdBox

@@ -79,13 +79,14 @@ fn Branch<'a>(persona: Option<&'a Persona>, sites: &'a [Outline]) -> impl IntoVi
         let has_namesake =
             shown.iter().any(|other| other.site != *site && other.site.name() == site.name());
         let name = excerpt(if has_namesake { site.describe() } else { site.name() });
+        let label = if choice == Choice::Never { t!("home-blocked") } else { choice_label(choice) };
         let private = outline.private && choice != Choice::Never;
         view! {
             <li class=format!("line-{}", choice.as_str())>
                 <p>
                     <a href=editor_path(site)><Verbatim text=name /></a>
                     " "
-                    <span class=format!("badge {}", choice.as_str())>{choice_label(choice)}</span>
+                    <span class=format!("badge {}", choice.as_str())>{label}</span>
                     {private.then(|| view! { " "<span class="badge">{t!("sites-private")}</span> })}
                 </p>
             </li>

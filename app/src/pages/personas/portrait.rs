@@ -70,7 +70,7 @@ pub(super) fn PictureField(
                     type="file"
                     id="picture-file"
                     name="file"
-                    accept="image/png,image/jpeg,image/webp"
+                    accept="image/png,image/jpeg,image/webp,image/gif"
                     autofocus=error.is_some()
                     aria-invalid=error.is_some().then_some("true")
                     aria-describedby="picture-file-note"

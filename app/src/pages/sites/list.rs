@@ -106,6 +106,7 @@ fn words() -> Words {
         forgotten: t!("sites-forgotten"),
         pages: t!("paging"),
         undo: t!("sites-undo"),
+        close: t!("sites-close"),
         failed: t!("sites-failed"),
     }
 }

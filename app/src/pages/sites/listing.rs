@@ -107,6 +107,10 @@ fn summary(search: &SiteSearch, overview: &Overview) -> String {
     let count = overview.selected;
     match (&search.value, &search.topic, &search.persona) {
         (Some(value), ..) => t!("sites-with-value", count, value),
+        (_, Some(topic), Some(persona)) => {
+            let detail = t!("sites-detail-of", detail = topic_label(topic), persona);
+            t!("sites-with-detail", count, detail)
+        }
         (_, Some(topic), _) => t!("sites-with-detail", count, detail = topic_label(topic)),
         (.., Some(persona)) => t!("sites-with-persona", count, persona),
         _ if overview.found == overview.total => t!("sites-count", count = overview.total),

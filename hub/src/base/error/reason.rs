@@ -112,7 +112,10 @@ pub enum Reason {
         max: usize,
     },
     TooManyHandles {
-        max: usize,
+        max: u64,
+    },
+    HandleTooAlike {
+        handle: String,
     },
     HandleTaken {
         handle: String,

@@ -16,6 +16,7 @@ pub enum ValueError {
     UnknownCountry,
     UnknownLanguage,
     UnknownTimeZone,
+    ZoneNeedsPlace,
     UnknownKey { max: usize, known: String },
     PersonaTooLarge { kib: usize },
     TakesOneValue { attribute: String },

@@ -21,5 +21,13 @@ pub enum Warning {
     ListCharsetGuessed,
     ListedTwice { address: String },
     NotAnAddress { typed: String },
+    DoubtfulAddress { typed: String },
+    CutAtSeparator { typed: String },
+    SheetPassedOver { name: String },
     MorePassedOver,
+    BrokenVcardLines { lines: String },
+    DoubtfulFolds { lines: String },
+    CountryFromFormat { typed: String, code: String },
+    FaxLeftOut { number: String },
+    PostalAddressLeftOut { address: String },
 }

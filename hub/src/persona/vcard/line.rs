@@ -1,12 +1,12 @@
 //! The lines of a vCard file, in 2.1, 3.0 and 4.0: unfolded, and decoded to text.
 
-use encoding_rs::{Encoding, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
+use super::unfold::{MAX_HEAD_BYTES, unfold};
 use crate::base::{FileError, evident_encoding};
 
 const TYPE_URI: &str = "X-TYPE";
-const MAX_PROPERTIES: usize = 500;
-const MAX_HEAD_BYTES: usize = 2048;
+pub(super) const MAX_PROPERTIES: usize = 500;
 /// The most parts that a value is split into. An address, which has the most, has seven.
 const MAX_PARTS: usize = 16;
 
@@ -15,6 +15,8 @@ const MAX_PARTS: usize = 16;
 pub(super) struct Line {
     /// The property's name in upper case, without its group.
     pub(super) name: String,
+    /// The group, such as `ITEM1`, which ties a property to its label. It is empty if there is none.
+    pub(super) group: String,
     /// The parameters, with their names in upper case. A bare word of vCard 2.1 is both name and value.
     parameters: Vec<(String, String)>,
     /// The value, still escaped.
@@ -42,6 +44,11 @@ impl Line {
             .any(|(_, values)| values.split(',').any(|value| value.eq_ignore_ascii_case(word)))
     }
 
+    /// Adds a type that another property of the group gives this one.
+    pub(super) fn add_type(&mut self, word: &str) {
+        self.parameters.push(("TYPE".to_owned(), word.to_owned()));
+    }
+
     /// Returns the value, split at each unescaped `separator`, and unescaped.
     pub(super) fn parts(&self, separator: Option<char>) -> Vec<String> {
         let (mut parts, mut part, mut chars) = (Vec::new(), String::new(), self.value.chars());
@@ -49,7 +56,9 @@ impl Line {
             match c {
                 '\\' => match chars.next() {
                     Some('n' | 'N') => part.push('\n'),
-                    Some(escaped @ ('\\' | ',' | ';' | ':')) => part.push(escaped),
+                    Some(escaped @ ('\\' | ',' | ';' | ':' | '"' | '\'' | '/')) => {
+                        part.push(escaped)
+                    }
                     other => part.extend(['\\'].into_iter().chain(other)),
                 },
                 _ if Some(c) == separator && parts.len() < MAX_PARTS => {
@@ -67,24 +76,49 @@ impl Line {
     }
 }
 
-/// Returns the properties of the file's first card and whether another follows, or what is wrong with it.
-pub(super) fn first_card(file: &[u8]) -> Result<(Vec<Line>, bool), FileError> {
+/// The lines of a file's first card.
+#[derive(Default)]
+pub(super) struct FirstCard {
+    pub(super) lines: Vec<Line>,
+    /// The numbers of the lines that cannot be read.
+    pub(super) broken: Vec<usize>,
+    /// The numbers of the lines whose first space may or may not be text.
+    pub(super) doubtful: Vec<usize>,
+    /// Whether another card follows.
+    pub(super) has_more: bool,
+}
+
+pub(super) fn first_card(file: &[u8]) -> Result<FirstCard, FileError> {
+    // DOS ends a file with Ctrl-Z, and some phones pad it with zeros.
+    let padding = file.iter().rev().take_while(|byte| matches!(byte, 0 | 0x1a)).count();
+    let is_ascii = file
+        .trim_ascii_start()
+        .get(..2)
+        .is_some_and(|start| start.iter().all(u8::is_ascii_graphic));
+    let file = file.get(..file.len() - padding).filter(|_| is_ascii).unwrap_or(file);
     let (bytes, transcoded) = ascii_compatible(file);
     let is = |raw: &[u8], marker: &str| raw.trim_ascii().eq_ignore_ascii_case(marker.as_bytes());
-    let mut lines = unfold(&bytes).into_iter().skip_while(|(_, raw)| !is(raw, "BEGIN:VCARD"));
+    let mut doubtful = Vec::new();
+    let mut lines =
+        unfold(&bytes, &mut doubtful).into_iter().skip_while(|(_, raw)| !is(raw, "BEGIN:VCARD"));
     lines.next().ok_or(FileError::NotAVcard)?;
     // A vCard 2.1 can hold another person's card inside, which is passed over.
-    let (mut card, mut nested) = (Vec::new(), 0_usize);
+    let (mut card, mut nested) = (FirstCard::default(), 0_usize);
     for (count, (number, raw)) in lines.by_ref().enumerate() {
         match nested {
             0 if is(&raw, "END:VCARD") => {
-                return Ok((card, lines.any(|(_, raw)| is(&raw, "BEGIN:VCARD"))));
+                let has_more = lines.any(|(_, raw)| is(&raw, "BEGIN:VCARD"));
+                doubtful.retain(|line| *line < number);
+                return Ok(FirstCard { has_more, doubtful, ..card });
             }
             _ if count == MAX_PROPERTIES => {
                 return Err(FileError::TooManyProperties { max: MAX_PROPERTIES });
             }
             _ if is(&raw, "BEGIN:VCARD") => nested += 1,
-            0 => card.push(parse(&raw, number, transcoded)?),
+            0 => match parse(&raw, transcoded) {
+                Some(line) => card.lines.push(line),
+                None => card.broken.push(number),
+            },
             _ => nested -= usize::from(is(&raw, "END:VCARD")),
         }
     }
@@ -95,108 +129,82 @@ pub(super) fn first_card(file: &[u8]) -> Result<(Vec<Line>, bool), FileError> {
 /// now.
 fn ascii_compatible(file: &[u8]) -> (Vec<u8>, bool) {
     match evident_encoding(file) {
-        Some(encoding) => (encoding.decode(file).0.replace('\u{feff}', "").into_bytes(), true),
+        Some(encoding) => {
+            (encoding.decode(file).0.replace(['\u{feff}', '\u{1a}', '\0'], "").into_bytes(), true)
+        }
         None => (file.to_vec(), false),
     }
 }
 
-/// Joins folded lines, as bytes, since a fold may cut a character in two. Each comes with its line number.
-fn unfold(bytes: &[u8]) -> Vec<(usize, Vec<u8>)> {
-    let separator = if bytes.contains(&b'\n') { b'\n' } else { b'\r' };
-    let mut lines: Vec<(usize, Vec<u8>)> = Vec::new();
-    let (mut is_2_1, mut printable, mut base64) = (false, false, false);
-    for (number, mut line) in (1..).zip(bytes.split(|&b| b == separator)) {
-        while let [rest @ .., b'\r'] = line {
-            line = rest;
-        }
-        match (lines.last_mut(), line) {
-            (Some((_, last)), _) if last.ends_with(b"=") && printable => {
-                last.pop();
-                last.extend(line);
-            }
-            // In 2.1 the space of a fold is part of the value.
-            (Some((_, last)), [b' ' | b'\t', rest @ ..]) => {
-                last.extend(if is_2_1 { line } else { rest })
-            }
-            _ if line.trim_ascii().is_empty() => {}
-            (Some((_, last)), _) if base64 && !line.contains(&b':') => last.extend(line),
-            _ => {
-                // This is enough for one card of the greatest size, and to see that another follows.
-                if lines.len() == 2 * MAX_PROPERTIES {
-                    break;
-                }
-                let head: String = line
-                    .iter()
-                    .take(MAX_HEAD_BYTES)
-                    .take_while(|&&b| b != b':')
-                    .map(|b| char::from(b.to_ascii_uppercase()))
-                    .collect();
-                (printable, base64) = (head.contains("QUOTED-PRINTABLE"), head.contains("BASE64"));
-                is_2_1 =
-                    if head == "VERSION" { line.trim_ascii().ends_with(b"2.1") } else { is_2_1 };
-                lines.push((number, line.to_vec()));
-            }
-        }
-    }
-    lines
-}
-
-fn parse(raw: &[u8], number: usize, transcoded: bool) -> Result<Line, FileError> {
+/// Returns a property, or `None` if the line is not one.
+fn parse(raw: &[u8], transcoded: bool) -> Option<Line> {
+    let head_bytes = || raw.iter().take(MAX_HEAD_BYTES);
     let mut quoted = false;
     let mut outside_quotes = |byte: u8, wanted: u8| {
         quoted ^= byte == b'"';
         byte == wanted && !quoted
     };
-    let colon = raw
-        .iter()
-        .take(MAX_HEAD_BYTES)
-        .position(|&byte| outside_quotes(byte, b':'))
-        .ok_or(FileError::VcardLineWithoutColon { line: number })?;
-    let (head, value) = raw.split_at(colon);
-    let mut words = head
-        .split(|&byte| outside_quotes(byte, b';'))
-        .map(|word| String::from_utf8_lossy(word).trim().to_owned());
-    let name = words
-        .next()
-        .unwrap_or_default()
-        .rsplit('.')
-        .next()
-        .unwrap_or_default()
-        .to_ascii_uppercase();
+    // A quote that is never closed, as in a label of `5" disk`, quotes nothing.
+    let colon = (head_bytes().position(|&byte| outside_quotes(byte, b':')))
+        .or_else(|| head_bytes().position(|&byte| byte == b':'))?;
+    let (head, value) = (raw.get(..colon)?, raw.get(colon + 1..)?);
+    let mut quoted = false;
+    let is_separator = |&byte: &u8| {
+        quoted ^= byte == b'"';
+        byte == b';' && !quoted
+    };
+    let mut words =
+        head.split(is_separator).map(|word| String::from_utf8_lossy(word).trim().to_owned());
+    let whole_name = words.next()?.to_ascii_uppercase();
+    let (group, name) = whole_name.rsplit_once('.').unwrap_or(("", &whole_name));
     let parameter = |word: String| {
         let (key, value) = word.split_once('=').unwrap_or((&word, &word));
         (key.trim().to_ascii_uppercase(), value.trim().trim_matches('"').to_owned())
     };
     let mut line = Line {
-        name,
+        name: name.to_owned(),
+        group: group.to_owned(),
         parameters: words.map(parameter).collect(),
         value: String::new(),
         guessed: false,
     };
-
-    let (mut bytes, printable) =
-        (value.get(1..).unwrap_or_default().to_vec(), line.is("quoted-printable"));
-    // Some writers leave bytes above ASCII as they are, which the decoder would drop.
-    if printable {
-        let escaped: Vec<u8> = bytes
-            .iter()
-            .flat_map(|&b| if b.is_ascii() { vec![b] } else { format!("={b:02X}").into_bytes() })
-            .collect();
-        bytes = quoted_printable::decode(escaped, quoted_printable::ParseMode::Robust)
-            .map_err(|_| FileError::VcardLineBadlyEncoded { line: number })?;
-    }
-    let label = line
-        .parameter("CHARSET")
-        .filter(|_| printable || !transcoded)
-        .map(|label| label.to_ascii_lowercase().replace("cp932", "shift_jis"));
-    let declared = label
-        .and_then(|label| Encoding::for_label_no_replacement(label.as_bytes()))
-        .map(Encoding::output_encoding);
-    let text = declared
-        .unwrap_or(encoding_rs::UTF_8)
-        .decode_without_bom_handling_and_without_replacement(&bytes);
+    let printable = line.is("quoted-printable");
+    let bytes = if printable { from_printable(value)? } else { value.to_vec() };
+    let label = line.parameter("CHARSET").filter(|_| printable || !transcoded);
+    let text = encoding(label, &bytes).decode_without_bom_handling_and_without_replacement(&bytes);
     line.guessed = text.is_none();
     line.value =
         text.unwrap_or_else(|| WINDOWS_1252.decode_without_bom_handling(&bytes).0).into_owned();
-    Ok(line)
+    Some(line)
+}
+
+/// Decodes quoted-printable.
+fn from_printable(value: &[u8]) -> Option<Vec<u8>> {
+    // Some writers leave bytes above ASCII as they are, which the decoder would drop.
+    let mut text = String::with_capacity(value.len());
+    for &byte in value {
+        if byte.is_ascii() { text.push(byte.into()) } else { text += &format!("={byte:02X}") }
+    }
+    // Android encodes each part by itself and escapes nothing. Where bare semicolons divide the
+    // parts, an encoded one is text.
+    if text.contains(';') {
+        let semicolon = |text: String, encoded: &str| {
+            (text
+                .replace(&format!("=5C{encoded}"), encoded)
+                .replace(&format!("\\{encoded}"), encoded))
+            .replace(encoded, "\\;")
+        };
+        text = ["=3B", "=3b"].into_iter().fold(text, semicolon);
+    }
+    quoted_printable::decode(text, quoted_printable::ParseMode::Robust).ok()
+}
+
+/// Returns the encoding of a value. Text in a charset of single bytes is next to never valid UTF-8,
+/// so UTF-8 with such a label is still UTF-8.
+fn encoding(label: Option<&str>, bytes: &[u8]) -> &'static Encoding {
+    let label = label.map(|label| label.to_ascii_lowercase().replace("cp932", "shift_jis"));
+    let declared = label.and_then(|label| Encoding::for_label_no_replacement(label.as_bytes()));
+    let is_believed =
+        |declared: &&'static Encoding| !declared.is_single_byte() || str::from_utf8(bytes).is_err();
+    declared.map(Encoding::output_encoding).filter(is_believed).unwrap_or(UTF_8)
 }

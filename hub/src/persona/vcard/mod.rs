@@ -2,9 +2,15 @@
 
 mod line;
 mod read;
+mod unfold;
 mod write;
 
-use base64::{Engine, engine::general_purpose::STANDARD};
+use std::collections::BTreeMap;
+
+use base64::{
+    Engine, alphabet,
+    engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig},
+};
 use jiff::Timestamp;
 
 pub use self::write::card;
@@ -12,11 +18,17 @@ use super::{Personas, owned};
 use crate::{
     attribute::{Attributes, Key},
     base::{AccountId, Error, FileError, Result, Warning},
-    media::{MAX_FILE_BYTES, Picture},
+    media::Picture,
 };
 
 /// The property that carries an attribute that vCard has no property for. Its `X-TYPE` is the type URI.
 const CUSTOM: &str = "X-AX-ATTRIBUTE";
+
+/// A card is copied a few times while it is read, so its limit is lower than a picture's.
+const MAX_FILE_BYTES: usize = 10 * 1024 * 1024;
+
+/// The most values of one attribute that are read. Each may cost a search of CLDR's names.
+const MAX_TRIES: usize = 30;
 
 /// The data that importing a vCard would add. Nothing is saved yet.
 #[derive(Debug, Default)]
@@ -35,7 +47,14 @@ impl Import {
         }
         let card = read::card(file)?;
         let mut import = Self { notes: card.notes, ..Self::default() };
+        let mut tries: BTreeMap<Key, usize> = BTreeMap::new();
         for (key, value) in card.values {
+            let tried = tries.entry(key.clone()).or_default();
+            *tried += 1;
+            if *tried > MAX_TRIES {
+                import.notes.extend((*tried == MAX_TRIES + 1).then_some(Warning::MorePassedOver));
+                continue;
+            }
             let known = import.attributes.get(&key).map(|known| known.values.clone());
             let values = [known.unwrap_or_default(), vec![value.clone()]].concat();
             match import.attributes.with(&[(key, values)], now) {
@@ -55,13 +74,11 @@ impl Personas {
         let now = self.clock.now();
         let (mut import, photo) = self.media.read_file(move || Import::read(&file, now)).await?;
         if let Some(photo) = photo {
-            match self
-                .media
-                .process_picture(
-                    STANDARD.decode(photo.replace(char::is_whitespace, "")).unwrap_or_default(),
-                )
-                .await
-            {
+            let picture = match from_base64(&photo) {
+                Some(file) => self.media.process_picture(file).await,
+                None => Err(Error::invalid("file", FileError::DamagedPicture)),
+            };
+            match picture {
                 Ok(picture) => import.picture = Some(picture),
                 Err(Error::Invalid { reason, .. }) => {
                     import.notes.push(Warning::PhotoLeftOut { reason })
@@ -97,4 +114,13 @@ impl Personas {
         let persona = self.get(account, handle).await?;
         Ok(card(&persona.handle, &persona.attributes, self.upload_of(&persona).await?.as_ref()))
     }
+}
+
+/// Decodes base64 with any padding, and with white space anywhere.
+fn from_base64(text: &str) -> Option<Vec<u8>> {
+    let lenient = GeneralPurposeConfig::new()
+        .with_decode_padding_mode(DecodePaddingMode::Indifferent)
+        .with_decode_allow_trailing_bits(true);
+    let text = text.replace(char::is_whitespace, "");
+    GeneralPurpose::new(&alphabet::STANDARD, lenient).decode(text.trim_end_matches('=')).ok()
 }

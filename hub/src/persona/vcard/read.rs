@@ -2,10 +2,10 @@
 
 use super::{
     CUSTOM,
-    line::{self, Line},
+    line::{self, FirstCard, Line},
 };
 use crate::{
-    attribute::Key,
+    attribute::{Key, is_country},
     base::{FileError, Warning, trim},
 };
 
@@ -19,14 +19,19 @@ pub(super) struct Card {
 }
 
 pub(super) fn card(file: &[u8]) -> Result<Card, FileError> {
-    let (mut card, (mut lines, has_more)) = (Card::default(), line::first_card(file)?);
+    let FirstCard { mut lines, broken, doubtful, has_more } = line::first_card(file)?;
+    let mut card = Card::default();
     if has_more {
         card.notes.push(Warning::SeveralCards);
     }
-    lines.retain(|line| {
-        line.value.contains(|c: char| c != ';' && !c.is_whitespace())
-            && (line.is("voice") || !line.is("fax"))
-    });
+    let listed = |lines: &[usize]| {
+        let numbers: Vec<String> = lines.iter().take(20).map(usize::to_string).collect();
+        Some(numbers.join(", ")).filter(|text| !text.is_empty())
+    };
+    card.notes.extend(listed(&broken).map(|lines| Warning::BrokenVcardLines { lines }));
+    card.notes.extend(listed(&doubtful).map(|lines| Warning::DoubtfulFolds { lines }));
+    lines.retain(|line| line.value.contains(|c: char| c != ';' && !c.is_whitespace()));
+    apply_labels(&mut lines);
     if lines.iter().any(|line| line.guessed) {
         card.notes.push(Warning::VcardCharsetGuessed);
     }
@@ -34,16 +39,46 @@ pub(super) fn card(file: &[u8]) -> Result<Card, FileError> {
         line.parameter("PREF")
             .map_or(if line.is("pref") { 1 } else { u32::MAX }, |rank| rank.parse().unwrap_or(1))
     });
-    // The parts of two addresses must not be mixed.
-    if let Some(address) =
-        lines.iter().filter(|line| line.name == "ADR").min_by_key(|line| !line.is("home"))
-    {
-        card.add_address(address);
+    // The parts of two addresses must not be mixed. Outlook gives an empty home address a country.
+    let mut addresses: Vec<&Line> = lines.iter().filter(|line| line.name == "ADR").collect();
+    addresses.sort_by_cached_key(|line| (is_country_alone(line), !line.is("home")));
+    if let Some((address, others)) = addresses.split_first() {
+        let is_its_code = |line: &&Line| line.name == "X-ABADR" && line.group == address.group;
+        card.add_address(address, lines.iter().find(is_its_code).map(Line::text));
+        for other in others.iter().filter(|other| !is_country_alone(other)) {
+            let parts = other.parts(Some(';')).into_iter().filter(|part| !trim(part).is_empty());
+            let address = excerpt(&parts.collect::<Vec<String>>().join(", "));
+            card.notes.push(Warning::PostalAddressLeftOut { address });
+        }
     }
     for line in &lines {
         card.add(line);
     }
     Ok(card)
+}
+
+/// Gives each property the type that Apple's label in its group names, as in `_$!<HomeFAX>!$_`.
+fn apply_labels(lines: &mut [Line]) {
+    let labels = lines.iter().filter(|line| line.name == "X-ABLABEL" && !line.group.is_empty());
+    let labels: Vec<(String, String)> =
+        labels.map(|line| (line.group.clone(), excerpt(&line.value).to_lowercase())).collect();
+    for (group, label) in labels {
+        let types = ["fax", "home"].into_iter().filter(|word| label.contains(word));
+        for word in types {
+            lines
+                .iter_mut()
+                .filter(|line| line.group == group)
+                .for_each(|line| line.add_type(word));
+        }
+    }
+}
+
+fn is_country_alone(address: &Line) -> bool {
+    address.parts(Some(';')).iter().take(6).all(|part| trim(part).is_empty())
+}
+
+fn excerpt(text: &str) -> String {
+    text.chars().take(60).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }
 
 impl Card {
@@ -62,10 +97,15 @@ impl Card {
                 self.push("nickname", line.parts(Some(';')).into_iter().nth(1).unwrap_or_default());
             }
             "EMAIL" => self.push("email", text),
+            "TEL" if line.is("fax") && !line.is("voice") => {
+                self.notes.push(Warning::FaxLeftOut { number: excerpt(&text) })
+            }
             "TEL" => self.push("phone", text.replace(";ext=", " ext ")),
             "URL" => self.push("website", text),
             "BDAY" => self.push("dob", birthday(line)),
             "GENDER" | "X-GENDER" => self.push("gender", gender(line)),
+            "X-WAB-GENDER" if text.trim() == "1" => self.push("gender", "F".to_owned()),
+            "X-WAB-GENDER" if text.trim() == "2" => self.push("gender", "M".to_owned()),
             "LANG" => self.push("language", text),
             "TZ" => self.push("timezone", text),
             "PHOTO" if text.starts_with("http") => self.push("picture", text),
@@ -79,7 +119,9 @@ impl Card {
         }
     }
 
-    fn add_address(&mut self, line: &Line) {
+    /// `code` is the country whose format Apple uses for the address. It stands in for a name that the
+    /// hub does not know.
+    fn add_address(&mut self, line: &Line, code: Option<String>) {
         let mut parts = line.parts(Some(';')).into_iter();
         let [post_box, extended, street] = [(); 3].map(|()| parts.next().unwrap_or_default());
         let mut lines = [&street, &extended, &post_box]
@@ -89,10 +131,19 @@ impl Card {
             .filter(|line| !line.is_empty());
         self.push("address", lines.next().unwrap_or_default().to_owned());
         self.push("address2", lines.collect::<Vec<_>>().join(", "));
-        ["city", "region", "postcode", "country"]
-            .into_iter()
-            .zip(parts)
-            .for_each(|(name, part)| self.push(name, part));
+        for name in ["city", "region", "postcode"] {
+            self.push(name, parts.next().unwrap_or_default());
+        }
+        let country = parts.next().unwrap_or_default();
+        let is_unknown = !trim(&country).is_empty() && !is_country(&country);
+        let code =
+            code.filter(|code| is_unknown && is_country(code)).map(|code| code.to_uppercase());
+        let note = |code: &String| Warning::CountryFromFormat {
+            typed: excerpt(&country),
+            code: excerpt(code),
+        };
+        self.notes.extend(code.as_ref().map(note));
+        self.push("country", code.unwrap_or(country));
     }
 
     fn push(&mut self, name: &'static str, value: String) {
@@ -204,7 +255,6 @@ mod tests {
             ("", "no BEGIN:VCARD"),
             ("name,email\n", "no BEGIN:VCARD"),
             ("BEGIN:VCARD\nFN:A", "cut off"),
-            ("BEGIN:VCARD\nFN:A\noops\nEND:VCARD", "Line 3 of the vCard has no colon"),
             (&format!("BEGIN:VCARD\n{}END:VCARD", "A:\n".repeat(501)), "more than 500"),
         ] {
             assert!(card(file.as_bytes()).unwrap_err().to_string().contains(cause), "{file}");

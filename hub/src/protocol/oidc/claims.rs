@@ -187,7 +187,8 @@ fn address(part: impl Fn(&'static str) -> Option<String>) -> Option<Value> {
         Some(names.iter().filter_map(|name| part(name)).collect::<Vec<_>>().join("\n"))
             .filter(|text| !text.is_empty())
     };
-    let country = part("country").map(|code| Key::named("country").show(&[code]));
+    let country = part("country")
+        .map(|code| crate::attribute::country_in_english(&code).map_or(code, str::to_owned));
     let members = [
         ("street_address", lines(&["address", "address2"])),
         ("locality", part("city")),

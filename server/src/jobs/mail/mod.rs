@@ -40,8 +40,15 @@ pub struct Mailer {
 
 /// Reads `HUB_MAIL_FROM`.
 pub fn sender(text: &str) -> Result<Mailbox, &'static str> {
-    text.parse()
-        .map_err(|_| "it must be an address, as in hub@example.org or Our Hub <hub@example.org>")
+    // A name with a comma or a dot needs quotes in a mail's header, which people do not type.
+    let with_any_name = || {
+        let (name, address) = text.strip_suffix('>')?.rsplit_once('<')?;
+        let name = Some(name.trim().to_owned())
+            .filter(|name| !name.contains(['@', '<', '"', '\n', '\r']))?;
+        Some(Mailbox::new(Some(name), address.parse().ok()?))
+    };
+    (text.parse().ok().or_else(with_any_name))
+        .ok_or("it must be an address, as in hub@example.org or Our Hub <hub@example.org>")
 }
 
 impl Mailer {

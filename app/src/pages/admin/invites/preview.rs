@@ -21,15 +21,16 @@ pub(in crate::pages::admin) async fn preview(
     admin: Admin,
     Upload { file, fields: state, turn: _turn }: Upload<FormState<InviteForm>>,
 ) -> Reply {
+    let accounts = &admin.hub().accounts;
     let list = match (file.filter(|file| !file.is_empty()), state.form.list.trim()) {
-        (Some(file), "") => AddressList::read(&file),
-        (None, pasted) => AddressList::read(pasted.as_bytes()),
-        _ => Err(FileError::PastedAndUploaded),
+        (Some(file), "") => accounts.read_address_list(file).await,
+        (None, pasted) => accounts.read_address_list(pasted.into()).await,
+        _ => Err(hub::Error::invalid("file", FileError::PastedAndUploaded)),
     };
     match list {
         Ok(list) => page(&admin, list, FormState::default()).await,
         Err(problem) => {
-            let failure = Some(Failure::bad_request(problem.localize()));
+            let failure = Some(Failure::from(problem).of_the_whole_form());
             super::page(&admin, FormState { failure, ..state }, None).await
         }
     }
