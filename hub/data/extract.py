@@ -17,7 +17,13 @@ HERE = Path(__file__).parent
 CLDR = Path(sys.argv[1])
 PAGES = sorted(path.stem for path in (HERE / "../../locales").glob("*.ftl"))
 # For these, CLDR's other name is the one that people use.
-PLAINER = {"HK": "-alt-short", "MO": "-alt-short", "PS": "-alt-short", "CD": "-alt-variant", "CG": "-alt-variant"}
+PLAINER = {
+    "HK": "-alt-short",
+    "MO": "-alt-short",
+    "PS": "-alt-short",
+    "CD": "-alt-variant",
+    "CG": "-alt-variant",
+}
 
 
 def supplemental(name: str) -> Any:
