@@ -6,7 +6,7 @@ async fn a_failure_is_one_line_and_changes_nothing() {
     for (command, cause) in [
         ("user add ada --password-stdin", "The username ada is taken"),
         ("user add work --password-stdin", "The persona name work is taken"),
-        ("user add a_b --password-stdin", "2 to 32 letters"),
+        ("user add a+b --password-stdin", "2 to 32 letters"),
         ("user add bob", "--password-stdin"),
         ("user recover work", "no account named"),
         ("persona add ada work", "taken"),

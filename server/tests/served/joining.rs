@@ -95,7 +95,7 @@ async fn only_somebody_who_may_join_is_told_whether_a_username_is_free() {
     for (typed, username, is_free) in [
         ("Maria Lopez", "maria-lopez", true),
         (" Søren O'Weiß ", "soren-oweiss", true),
-        ("tom.b@example.org", "tom-b", true),
+        ("tom.b@example.org", "tom.b", true),
         (&long, &"a".repeat(31), true),
         ("ADA", "ada", false),
         ("work", "work", false),

@@ -153,10 +153,13 @@ async fn fetches() {
         told(hub.browser().post("/login", &[("openid_identifier", &url)]).await)
     };
     let link = format!("<link rel=openid2.provider href={}/op>", site.url);
+    let endless_head = |size: usize| link.clone() + &" ".repeat(size - link.len());
     limit(MIB, "status 400", async |size| {
-        log_in(site.serve("/", "text/html", padded(&link, size))).await
+        log_in(site.serve("/", "text/html", endless_head(size))).await
     })
     .await;
+    let long_body = padded(&format!("{link}<body>"), 2 * MIB);
+    assert!(log_in(site.serve("/", "text/html", long_body)).await.starts_with("status 303"));
     let hops =
         |size| (0..size).fold(site.url.clone(), |to, n| site.redirect(&format!("/{n}"), &to));
     limit(10, "redirects", async |size| log_in(hops(size)).await).await;
@@ -254,8 +257,8 @@ async fn files() {
         file.into_inner()
     };
     let filled = |size: usize| [png(8, 8), vec![0; size - png(8, 8).len()]].concat();
-    limit(10 * MIB, "status 400", async |size| upload("picture", &filled(size)).await).await;
-    let strips = [png(100, 320_000), png(100, 320_001)];
+    limit(20 * MIB, "status 400", async |size| upload("picture", &filled(size)).await).await;
+    let strips = [png(128, 512 * KIB), png(128, 512 * KIB + 1)];
     limit(0, "status 400", async |more| upload("picture", &strips[more]).await).await;
 
     let card = |lines: String| format!("BEGIN:VCARD\n{lines}\nEND:VCARD").into_bytes();
