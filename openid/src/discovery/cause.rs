@@ -37,6 +37,13 @@ pub enum PageFault {
     Unclosed { name: String, self_closed: bool },
     #[error("an OpenID tag has curly quotes; replace them with straight ones (\")")]
     CurlyQuotes,
+    #[error("a quote in an OpenID tag is not closed")]
+    UnclosedQuote,
+    #[error("its address holds {0}; type the address again")]
+    InvisibleInAddress(HeadEnd),
+    #[error("its rel is spelt {written:?}")]
+    #[non_exhaustive]
+    MisspeltRel { written: String },
     #[error(
         "the answer is compressed with gzip, which was not asked for; have the server send it uncompressed"
     )]

@@ -31,6 +31,10 @@ pub(super) struct Head {
     provider_in_body: bool,
     overrun: Overrun,
     hidden: Vec<Hidden>,
+    /// Whether the page ends inside a tag of the head, as it does after a quote that is not closed.
+    ends_in_tag: bool,
+    /// The relations that the page names, if it ends so.
+    unfinished: Vec<&'static str>,
 }
 
 /// The stretch from where the head ends to the `</head>` or `<body>` at which its author meant it to end.
@@ -69,7 +73,9 @@ impl Head {
         let head = Self::read(html, &mut |element, is_closed| {
             hidden.extend(element.hidden(is_closed));
         });
-        Self { hidden, ..head }
+        let rels = PROVIDER_RELS.into_iter().chain(LOCAL_ID_RELS);
+        let unfinished = rels.filter(|rel| head.ends_in_tag && html.contains(rel)).collect();
+        Self { hidden, unfinished, ..head }
     }
 
     /// Calls `on_text` with each text element of the head, and with whether it has an end tag.
@@ -117,6 +123,9 @@ impl Head {
                     None if !in_text && templates == 0 => head.text(&text),
                     None => {}
                 },
+                Token::Error(error) if error.value == html5gum::Error::EofInTag => {
+                    head.ends_in_tag = !head.is_complete();
+                }
                 _ => {}
             }
         }
@@ -194,17 +203,31 @@ impl Head {
         let is_curly = PROVIDER_RELS.iter().any(|rel| has_curly(&self.links, "rel", rel))
             || has_curly(&self.metas, "http-equiv", XRDS_LOCATION);
         let hidden = self.hidden.iter().find(|hidden| hidden.provider);
-        hidden.map(|hidden| hidden.fault.clone()).or(is_curly.then_some(PageFault::CurlyQuotes))
+        let is_unfinished = PROVIDER_RELS.iter().any(|rel| self.unfinished.contains(rel));
+        (hidden.map(|hidden| hidden.fault.clone()))
+            .or(is_curly.then_some(PageFault::CurlyQuotes))
+            .or(is_unfinished.then_some(PageFault::UnclosedQuote))
     }
 
     /// Returns what keeps a link in the head from naming this local identifier.
     pub(super) fn local_id_fault(&self, rel: &str) -> Option<PageFault> {
         match self.link(rel) {
-            Some(href) => href.starts_with(is_curly_quote).then_some(PageFault::CurlyQuotes),
+            Some(href) => href_fault(href),
+            None if self.unfinished.contains(&rel) => Some(PageFault::UnclosedQuote),
             None if has_curly(&self.links, "rel", rel) => Some(PageFault::CurlyQuotes),
             None => (self.hidden.iter().find(|hidden| hidden.local_ids.contains(&rel)))
-                .map(|hidden| hidden.fault.clone()),
+                .map(|hidden| hidden.fault.clone())
+                .or_else(|| self.misspelt(rel)),
         }
+    }
+
+    /// Finds a relation that differs from `rel` only in its punctuation, as `openid2.local-id` does.
+    fn misspelt(&self, rel: &str) -> Option<PageFault> {
+        let bare = |text: &str| text.replace(['.', '_', '-', ' '], "").to_ascii_lowercase();
+        let others = self.links.iter().filter(|link| !has_rel(link, rel));
+        let written =
+            others.filter_map(|link| link.get("rel")).find(|own| bare(own) == bare(rel))?;
+        Some(PageFault::MisspeltRel { written: quote(written) })
     }
 
     /// The `href` of the first link with this relation.
@@ -266,6 +289,18 @@ impl TextElement {
             LOCAL_ID_RELS.into_iter().filter(|rel| is_open && rest.link(rel).is_some()).collect();
         let fault = PageFault::Unclosed { name: self.name, self_closed: self.self_closed };
         (provider || !local_ids.is_empty()).then_some(Hidden { fault, provider, local_ids })
+    }
+}
+
+/// Returns what is in a link's address that cannot have been meant.
+fn href_fault(href: &str) -> Option<PageFault> {
+    if href.starts_with(is_curly_quote) {
+        Some(PageFault::CurlyQuotes)
+    } else if href.contains('>') && href.contains('<') {
+        Some(PageFault::UnclosedQuote)
+    } else {
+        let character = href.chars().find(|c| !c.is_ascii() && is_invisible(*c))?;
+        Some(PageFault::InvisibleInAddress(HeadEnd::Invisible { character }))
     }
 }
 

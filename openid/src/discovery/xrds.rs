@@ -1,7 +1,8 @@
 //! Reads XRDS documents (Yadis §7). Elements go by namespace, and unknown ones are passed over.
 
 use quick_xml::{
-    NsReader, Reader, XmlVersion,
+    Error, NsReader, Reader, XmlVersion,
+    errors::IllFormedError,
     escape::{resolve_xml_entity, unescape},
     events::{BytesRef, BytesStart, Event},
     name::{Namespace, ResolveResult},
@@ -190,10 +191,25 @@ fn known(namespace: &ResolveResult<'_>) -> Option<&'static str> {
 fn read_tree(text: &str) -> Result<Element, XrdsError> {
     let mut reader = NsReader::from_str(text.trim_start());
     reader.config_mut().expand_empty_elements = true;
+    read_root(&mut reader).map_err(|error| match error {
+        XrdsError::Malformed(cause) => {
+            let skipped = text.len() - text.trim_start().len();
+            let read = usize::try_from(reader.buffer_position()).unwrap_or_default();
+            let line = text.bytes().take(skipped + read).filter(|byte| *byte == b'\n').count() + 1;
+            XrdsError::Malformed(format!("line {line}: {cause}"))
+        }
+        other => other,
+    })
+}
+
+fn read_root(reader: &mut NsReader<&[u8]>) -> Result<Element, XrdsError> {
     let mut open: Vec<Element> = Vec::new();
     let mut count = 0;
     loop {
-        let (namespace, event) = reader.read_resolved_event().map_err(malformed)?;
+        let (namespace, event) = reader.read_resolved_event().map_err(|error| match error {
+            Error::IllFormed(IllFormedError::UnclosedReference) => malformed("write & as &amp;"),
+            other => malformed(other),
+        })?;
         match (event, open.last_mut()) {
             (Event::DocType(_), _) => return Err(XrdsError::Doctype),
             (Event::Eof, _) => return Err(malformed("it ends before its root element does")),

@@ -71,6 +71,11 @@ async fn a_tag_that_cannot_be_read_is_explained() {
         ("<link rel=openid2.provider href=“http://a/”>", "BadLink", "curly quotes"),
         ("@<link rel=“openid2.local_id” href=a>", "UnreadLocalId", "curly quotes"),
         ("@<link rel=openid2.local_id href=“a”>", "UnreadLocalId", "curly quotes"),
+        ("@<link rel=openid2.local_id href=\"a></head>", "UnreadLocalId", "not closed"),
+        ("@<link rel=openid2.local_id href=\"a><link rel=\"b\">", "UnreadLocalId", "not closed"),
+        ("<link rel=openid2.provider href=\"http://a/>", "NoProvider", "not closed"),
+        ("@<link rel=openid2.local-id href=a>", "UnreadLocalId", "spelt \"openid2.local-id\""),
+        ("@<link rel=openid2.local_id href=a\u{200b}>", "UnreadLocalId", "U+200B"),
         ("<head>@<title/>$</head>", "UnreadLocalId", "<title/>"),
         ("@\u{a0}$", "LocalIdInBody", "the openid2.local_id link"),
         ("<head>@<img>$<body>", "LocalIdInBody", "<img>"),
@@ -97,6 +102,8 @@ async fn a_commenter_can_neither_name_a_local_id_nor_break_the_login() {
         "<head>@<script>'$</head>'</script></head>",
         "<head>@<script/></head><body>$<script></script>",
         "<head>@</head><body><title/>$",
+        "<head>@</head><body><link rel=openid2.local_id href=\"a>",
+        "<head>@</head><body><link rel=openid2.local-id href=a>",
         "<head>@</head><body><link rel=“openid2.local_id” href=a>",
     ] {
         assert_eq!(html(page).await.expect(page).services[0].local_id, None, "{page}");
@@ -127,6 +134,13 @@ async fn xrds_is_found_under_an_xml_type_and_any_other_type_is_named() {
     for kind in ["text/plain", "text/html", "application/xhtml+xml", "application/octet-stream"] {
         assert_names(serve(kind, document.as_str()).await, "NoProvider", kind);
     }
+}
+
+#[tokio::test]
+async fn a_bare_ampersand_in_xrds_is_named_with_its_line() {
+    let document =
+        format!("\n{}", signon("<URI>http://op.example/?a=1&b=2</URI>").replace('\n', ""));
+    assert_names(discover(Web::default().xrds(ME, &document)).await, "Xrds", "line 2: write & as");
 }
 
 #[tokio::test]
