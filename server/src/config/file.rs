@@ -50,7 +50,7 @@ fn value(setting: &Setting, typed: &str) -> Result<String, &'static str> {
         );
     }
     if !is_quoted {
-        return Ok(text.to_owned());
+        return slip_in(text, is_secret).map_or_else(|| Ok(text.to_owned()), Err);
     }
     // Between two quotes, text is taken as it stands, unless it has an escaped quote.
     let inner = QUOTES.into_iter().find_map(|quote| text.strip_prefix(quote)?.strip_suffix(quote));
@@ -63,6 +63,23 @@ fn value(setting: &Setting, typed: &str) -> Result<String, &'static str> {
         Some(_) if setting.name == "HUB_MAIL_FROM" && text.ends_with('>') => Ok(text.to_owned()),
         Some([word]) if inner.is_some() => Ok(word.clone()),
         Some(_) => Err("text follows the closing quote; put the whole value in quotes"),
+    }
+}
+
+/// Returns what is probably no part of a value that has no quotes.
+fn slip_in(text: &str, is_secret: bool) -> Option<&'static str> {
+    let mut later_words = text.split_whitespace().skip(1);
+    if later_words.clone().any(|word| word.starts_with("HUB_") && word.contains('=')) {
+        Some("a second setting follows the value; give each a line of its own")
+    } else if is_secret || text.ends_with('>') {
+        // A password, or a sender's name, may hold any sign.
+        None
+    } else if text.starts_with('=') {
+        Some("= is written twice")
+    } else {
+        later_words
+            .any(|word| word.starts_with("//") || word.starts_with(';'))
+            .then_some("a comment must begin with #; if this is none, put the value in quotes")
     }
 }
 
@@ -117,6 +134,7 @@ mod tests {
             (r#"HUB_SMTP_PASSWORD="a\"b""#, r#"a"b"#),
             (r#"HUB_SMTP_PASSWORD="a"b\\c""#, r#"a"b\\c"#),
             ("HUB_SMTP_PASSWORD=$ecret#pa$$'word", "$ecret#pa$$'word"),
+            ("HUB_SMTP_PASSWORD==a //b", "=a //b"),
             ("HUB_MAIL_FROM=Ada's Club <hub@example.org>", "Ada's Club <hub@example.org>"),
             (r#"HUB_MAIL_FROM="A, B" <hub@example.org> # us"#, r#""A, B" <hub@example.org>"#),
         ] {
@@ -135,6 +153,10 @@ mod tests {
             (r#"HUB_DATA_DIR="my" store"#, "follows the closing quote"),
             (r#"HUB_DATA_DIR="store";"#, "follows the closing quote"),
             ("HUB_SMTP_PASSWORD=made #up", "part of the secret"),
+            ("HUB_DATA_DIR=store HUB_SIGNUP=open", "a second setting"),
+            ("HUB_DATA_DIR=store // the data", "must begin with #"),
+            ("HUB_DATA_DIR=store ; the data", "must begin with #"),
+            ("HUB_DATA_DIR==store", "written twice"),
             ("HUB_DATADIR=store", "did you mean HUB_DATA_DIR?"),
         ] {
             let error = read(&format!("# Settings\n{line}")).unwrap_err();

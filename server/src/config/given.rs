@@ -86,9 +86,13 @@ impl Given {
             if bytes.len() as u64 > MAX_FILE_BYTES {
                 return Err("the file is larger than 64 KiB".to_owned());
             }
+            let decoded = hub::base::decode(&bytes).ok_or("the file must be text in UTF-8")?;
             // A guessed letter would make another folder or another password.
-            let decoded = hub::base::decode(&bytes).filter(|decoded| !decoded.is_guessed);
-            Ok(decoded.ok_or("the file must be text in UTF-8")?.text)
+            if decoded.is_guessed {
+                let line = 1 + decoded.text.lines().take_while(|line| line.is_ascii()).count();
+                return Err(format!("the file must be text in UTF-8, and line {line} is not"));
+            }
+            Ok(decoded.text)
         })
     }
 }
