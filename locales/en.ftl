@@ -1485,7 +1485,7 @@ value-error-future-date = This date lies in the future.
 # The hub knows countries by their English names.
 value-error-unknown-country = This is not a country that the hub knows. Enter its full name or its two-letter code, such as DE.
 value-error-unknown-language = This is not a language that the hub knows. Enter its code, such as en or pt-BR.
-value-error-unknown-time-zone = This is not a time zone. Enter a region and city, such as Europe/Berlin.
+value-error-unknown-time-zone = The hub knows no time zone by this name. Enter the region and the main city of your zone, such as Europe/Berlin.
 value-error-zone-needs-place = An offset or an abbreviation is not enough, since it does not say when summer time applies. Enter a city, such as Europe/Berlin.
 value-error-unknown-key = Use a type URI of at most { $max } bytes, such as https://example.org/schema/team, or one of: { $known }.
 value-error-persona-too-large = A persona holds at most { $kib } KiB of values.
@@ -1519,15 +1519,18 @@ uri-error-not-an-address = It is not a URL, such as https://wiki.example.org.
 
 file-error-picture-too-large = The picture is larger than 20 MiB.
 file-error-not-a-picture = This file is not a PNG, JPEG, GIF, WebP, BMP or TIFF image.
+file-error-empty = The file is empty.
 file-error-other-format = This file is { $format }, which the hub does not take. Export it as PNG, or take a screenshot of it.
 file-error-phone-format = This picture is { $format }, which the hub cannot read. Export it as JPEG from your photo app, or take a screenshot of it.
 file-error-damaged-picture = This image is damaged or cut off.
+file-error-unsupported-picture = The hub cannot read this kind of { $format } image. Export it as PNG, or take a screenshot of it.
 file-error-too-many-pixels = The picture has too many pixels. A camera's JPEG or a PNG may have { $max } million, but a progressive JPEG or another format fewer. Scale it down to 8 million.
 file-error-too-large = The file is larger than 10 MiB.
 file-error-not-a-vcard = This file is not a vCard: it has no BEGIN:VCARD line.
 file-error-too-many-properties = The vCard has more than { $max } properties.
 file-error-vcard-cut-off = The vCard is cut off: it has no END:VCARD line.
 file-error-unreadable-list = The list cannot be read: { $error }.
+file-error-unclosed-quote = The quote (") on line { $line } of the list is not closed. Close it, or remove it.
 file-error-too-many-addresses = The list has more than { $max } addresses. Split it.
 file-error-list-too-large = The list is larger than 1 MiB.
 file-error-spreadsheet-too-large = The spreadsheet is too large: it may unpack to 8 MiB, with 30 sheets and 1 MiB of text. Copy the column of addresses, and paste it.

@@ -28,6 +28,7 @@ const MAX_READ_BYTES: usize = 2 * MAX_FILE_BYTES;
 /// A multipart form: the bytes of the field `file`, and the other fields. In a handler's arguments
 /// it must follow `Member` or `Admin`.
 pub struct Upload<T = ()> {
+    /// It is `None` if no file was chosen, and empty if an empty one was.
     pub file: Option<Vec<u8>>,
     pub fields: T,
     /// The permit for the upload's memory. The handler keeps it for as long as it keeps the file.
@@ -70,7 +71,9 @@ async fn read_form(form: &mut Multipart, size: usize) -> Result<(Option<Vec<u8>>
         let name = field.name().unwrap_or_default().to_owned();
         if name == "file" {
             drop(file.take());
-            file = Some(read_start(field, size).await?);
+            // A file input that was left alone sends an empty file with no name.
+            let has_name = field.file_name().is_some_and(|name| !name.is_empty());
+            file = Some(read_start(field, size).await?).filter(|file| has_name || !file.is_empty());
             continue;
         }
         if fields.len() == Message::MAX_FIELDS {

@@ -60,6 +60,7 @@ fn format(file: &[u8]) -> Result<ImageFormat, FileError> {
             FileError::PhoneFormat { format: "HEIC" }
         }
         Some(b"ftypavif" | b"ftypavis") => FileError::PhoneFormat { format: "AVIF" },
+        _ if file.is_empty() => FileError::Empty,
         _ if start.starts_with("%PDF") => FileError::OtherFormat { format: "PDF" },
         _ if start.contains("<svg") => FileError::OtherFormat { format: "SVG" },
         _ if file.starts_with(&[0xff, 0x0a]) || start.contains("JXL ") => {
@@ -73,6 +74,9 @@ fn decode_as(file: &[u8], format: ImageFormat) -> Result<(DynamicImage, Orientat
     let too_many = || FileError::TooManyPixels { max: MAX_MEGAPIXELS };
     let explain = |error: ImageError| match error {
         ImageError::Limits(_) => too_many(),
+        ImageError::Unsupported(_) => {
+            FileError::UnsupportedPicture { format: format!("{format:?}").to_uppercase() }
+        }
         _ => FileError::DamagedPicture,
     };
     let (mut reader, mut limits) =

@@ -153,7 +153,8 @@ mod tests {
         let frame = huge.windows(2).position(|pair| pair == [0xff, 0xc0]).unwrap();
         huge[frame + 5..frame + 9].copy_from_slice(&[0x23, 0x28, 0x23, 0x28]);
         for (file, reason) in [
-            (&b""[..], "not a PNG"),
+            (&b""[..], "is empty"),
+            (b"plain text", "not a PNG"),
             (b"<svg onload=alert(1)>", "SVG"),
             (b"GIF89a", "damaged"),
             (&png[..png.len() / 2], "damaged"),

@@ -9,6 +9,9 @@ impl Localize for FileError {
         match self {
             Self::PictureTooLarge => t!("file-error-picture-too-large"),
             Self::NotAPicture => t!("file-error-not-a-picture"),
+            Self::Empty => t!("file-error-empty"),
+            Self::UnsupportedPicture { format } => t!("file-error-unsupported-picture", format),
+            Self::UnclosedQuote { line } => t!("file-error-unclosed-quote", line),
             Self::DamagedPicture => t!("file-error-damaged-picture"),
             Self::TooManyPixels { max } => t!("file-error-too-many-pixels", max),
             Self::TooLarge => t!("file-error-too-large"),

@@ -23,6 +23,8 @@ async fn a_picture_is_taken_or_its_format_is_named() {
         (include_bytes!("../saved/photo.avif"), "is AVIF"),
         (b"<?xml version=\"1.0\"?>\n<svg/>", "is SVG"),
         (b"%PDF-1.7", "is PDF"),
+        (b"", "is empty"),
+        (include_bytes!("../saved/palette.tif"), "this kind of TIFF"),
     ] {
         let error = read(file).await.unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");

@@ -69,6 +69,7 @@ async fn the_editors_form_saves_its_picture_with_the_rest_and_a_refusal_loses_ne
         let marked = inputs.iter().find(|input| input.contains_key("aria-invalid")).unwrap();
         assert_eq!(marked["id"], "picture-file");
     }
+    send("owl@example.org", ("file\"; filename=\"empty.jpg", b"")).await.says(400, "is empty");
     let refused = send("oops", ("file", &png())).await;
     assert!(refused.status == 400 && refused.inputs("public").contains(&"picture*".into()));
     assert!(stored == hub.stored());

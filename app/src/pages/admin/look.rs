@@ -187,8 +187,7 @@ pub(super) fn LogoFields(logo: Option<Logo>) -> impl IntoView {
     .into_any()
 }
 
-/// Returns the change to a logo: a new file, a removal (`Some(None)`), or no change. A form with no
-/// file chosen sends an empty file.
+/// Returns the change to a logo: a new file, a removal (`Some(None)`), or no change.
 pub(super) fn logo_change(file: Option<Vec<u8>>, remove: bool) -> Option<Option<Vec<u8>>> {
-    file.filter(|file| !file.is_empty()).map(Some).or(remove.then_some(None))
+    file.map(Some).or(remove.then_some(None))
 }

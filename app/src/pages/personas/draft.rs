@@ -52,8 +52,7 @@ impl PersonaForm {
 impl PostedPersona {
     /// Returns the new picture, if the form brings one. A failure blames the field `file`.
     pub(super) async fn take_picture(&mut self, hub: &Hub) -> Result<Option<Picture>, Failure> {
-        // A file input that was left alone sends an empty file.
-        let picture = match (self.file.take().filter(|file| !file.is_empty()), &self.form.photo) {
+        let picture = match (self.file.take(), &self.form.photo) {
             (Some(file), _) => hub.personas.read_picture(file).await,
             (None, Some(carried)) => hub.personas.read_carried_picture(carried).await,
             (None, None) => return Ok(None),

@@ -6,7 +6,9 @@ use super::Warning;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum FileError {
     PictureTooLarge,
+    Empty,
     NotAPicture,
+    UnsupportedPicture { format: String },
     PhoneFormat { format: &'static str },
     OtherFormat { format: &'static str },
     DamagedPicture,
@@ -16,6 +18,7 @@ pub enum FileError {
     TooManyProperties { max: usize },
     VcardCutOff,
     UnreadableList { error: String },
+    UnclosedQuote { line: usize },
     TooManyAddresses { max: usize },
     OldSpreadsheet,
     UnreadableSpreadsheet,

@@ -83,16 +83,16 @@ fn excerpt(text: &str) -> String {
 
 impl Card {
     fn add(&mut self, line: &Line) {
-        let (text, first) = (line.text(), |separator| {
-            line.parts(Some(separator)).into_iter().next().unwrap_or_default()
-        });
+        let text = line.text();
         match line.name.as_str() {
             "FN" if !line.is("true") => self.push("fullname", text),
             "N" => ["lastname", "firstname", "middlename"]
                 .into_iter()
                 .zip(line.parts(Some(';')))
                 .for_each(|(name, part)| self.push(name, part)),
-            "NICKNAME" => self.push("nickname", first(',')),
+            "NICKNAME" => {
+                line.parts(Some(',')).into_iter().for_each(|name| self.push("nickname", name));
+            }
             "X-ANDROID-CUSTOM" if text.starts_with("vnd.android.cursor.item/nickname;") => {
                 self.push("nickname", line.parts(Some(';')).into_iter().nth(1).unwrap_or_default());
             }
@@ -213,7 +213,7 @@ mod tests {
             (
                 b"VERSION:4.0\r\nTEL;VALUE=uri;TYPE=\"voice,home\":tel:+1-555-0100;ext=5\r\nADR;LABEL=\"a:b;c\":;;;Oslo;;;\r\nGENDER:O;fluid\r\nLANG:nb\r\n\
                   BDAY:19851210T120000Z\r\nTZ:Europe/Oslo\r\nNICKNAME:Al,Alfie\r\n",
-                "city=Oslo|phone=+1-555-0100 ext 5|gender=fluid|language=nb|dob=1985-12-10|timezone=Europe/Oslo|nickname=Al",
+                "city=Oslo|phone=+1-555-0100 ext 5|gender=fluid|language=nb|dob=1985-12-10|timezone=Europe/Oslo|nickname=Al|nickname=Alfie",
             ),
         ] {
             assert_eq!(values(&[b"BEGIN:VCARD\r\n", body, b"END:VCARD"].concat()), expected);

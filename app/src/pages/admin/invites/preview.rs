@@ -22,7 +22,7 @@ pub(in crate::pages::admin) async fn preview(
     Upload { file, fields: state, turn: _turn }: Upload<FormState<InviteForm>>,
 ) -> Reply {
     let accounts = &admin.hub().accounts;
-    let list = match (file.filter(|file| !file.is_empty()), state.form.list.trim()) {
+    let list = match (file, state.form.list.trim()) {
         (Some(file), "") => accounts.read_address_list(file).await,
         (None, pasted) => accounts.read_address_list(pasted.into()).await,
         _ => Err(hub::Error::invalid("file", FileError::PastedAndUploaded)),
