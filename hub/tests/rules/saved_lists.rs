@@ -29,6 +29,9 @@ fn an_address_that_punctuation_sets_off_is_taken_with_no_note() {
         "ada\u{200b}@exam\u{ad}ple.org",
         "ada@example.org (Ada Quill)",
         "Ada Quill (ada@example.org)",
+        "Ada Quill ada@example.org",
+        "Ada - ada@example.org",
+        "mailto:ada@example.org?subject=hi",
         "Ada (work) <ada@example.org>",
         "Ada <ada@example.org<mailto:ada@example.org>>",
         "'ada@example.org' <ada@example.org>",
@@ -39,7 +42,7 @@ fn an_address_that_punctuation_sets_off_is_taken_with_no_note() {
     ] {
         assert_eq!(read(typed), ("ada@example.org".into(), vec![]), "{typed}");
     }
-    for between in ["；", "，", "、", " ::: ", "; ", " ", "\n"] {
+    for between in ["；", "，", "、", " ::: ", "; ", " ", " and ", "\n"] {
         let typed = format!("ada@example.org{between}o’neil@example.net");
         assert_eq!(read(&typed), ("ada@example.org o'neil@example.net".into(), vec![]), "{typed}");
     }
@@ -52,6 +55,12 @@ fn doubtful_text_invites_nobody_and_is_named_first() {
         ("Name;Email\nAda;ada@example.org\nBo;bo;rand@example.net", "bo;rand@example.net"),
         ("\"old@example.com\" <ada@example.org>", "old@example.com"),
         ("ada@example.org,\nbo,rand@example.net\ncy,rand@example.net", "bo,rand@example.net"),
+        ("ada@example.org, bo,rand@example.net", "bo,rand@example.net"),
+        ("ada@example.org\nbo@example.co,uk", "bo@example.co,uk"),
+        ("bo@mail.example,org, ada@example.org", "bo@mail.example,org"),
+        ("ada@example.org, bo.example.net, ada@example.org", "bo.example.net"),
+        ("ada@example.org\nBo rand@example.net", "Bo rand@example.net"),
+        ("ada@example.org\nBo Van Rand@example.net", "Bo Van Rand@example.net"),
         ("ada@example.org\nbo|rand@example.net", "bo|rand@example.net"),
         ("ada@example.org\nbo:rand@example.net", "bo:rand@example.net"),
         ("ada@example.org\nDo not invite: bo@example.net", "bo@example.net"),
@@ -72,6 +81,20 @@ fn doubtful_text_invites_nobody_and_is_named_first() {
     }
     let (address, notes) = read("bo,rand@example.net");
     assert!(address == "rand@example.net" && notes[0].contains("mistyped"));
+}
+
+#[test]
+fn a_table_may_have_a_code_or_a_label_beside_an_address() {
+    let (addresses, notes) = read("ada@example.org,de\nbo@example.net,uk");
+    assert_eq!((addresses.as_str(), notes.len()), ("ada@example.org bo@example.net", 0));
+    let labelled = "Email,Label,Other\nada@example.org,Work,ada@example.net";
+    assert_eq!(read(labelled).0, "ada@example.org ada@example.net");
+}
+
+#[test]
+fn a_quote_that_is_never_closed_is_named_with_its_line() {
+    let (_, error) = read("Name,Email\n\"Ace Quill,ada@example.org\nBo,bo@example.net\n");
+    assert!(error[0].contains("line 2 of the list is not closed"), "{error:?}");
 }
 
 #[test]

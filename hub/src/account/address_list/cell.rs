@@ -10,6 +10,7 @@ const SEPARATORS: [char; 5] = ['|', ',', ';', '\t', '、'];
 /// The names of a mail's header fields, in the pages' languages.
 const LABELS: [&str; 12] =
     ["to", "cc", "bcc", "from", "email", "e-mail", "mail", "an", "para", "à", "宛先", "メール"];
+const CONJUNCTIONS: [&str; 4] = ["and", "und", "et", "&"];
 const BULLETS: [char; 8] = ['•', '·', '◦', '▪', '‣', '・', '–', '—'];
 
 pub(super) enum Found {
@@ -123,11 +124,28 @@ fn read_bare(text: &str, found: &mut Vec<Found>) {
     let cut = |text, at: fn(char) -> bool| -> Vec<&str> {
         let parts: Vec<&str> =
             str::split(text, at).map(unquoted).filter(|part| !part.is_empty()).collect();
-        if parts.iter().all(|part| part.contains('@')) { parts } else { vec![text] }
+        let begins_with_address = parts.first().is_some_and(|first| first.contains('@'));
+        let is_meant = |part: &&str| part.contains('@') || CONJUNCTIONS.contains(part);
+        if begins_with_address && parts.iter().all(is_meant) { parts } else { vec![text] }
     };
-    let parts = cut(text, |c| SEPARATORS.contains(&c)).into_iter();
+    let parts = cut(text, |c| SEPARATORS.contains(&c)).into_iter().map(without_name);
     let words = parts.flat_map(|part| cut(part, char::is_whitespace));
     found.extend(words.filter(|word| word.contains('@')).map(take));
+}
+
+/// Removes the name from `Ada Quill ada@example.org`, or from `Ada - ada@example.org`. One word with no
+/// dash may be the first half of the address, and so may a word before a capital.
+fn without_name(text: &str) -> &str {
+    let Some((before, address)) = text.trim().rsplit_once(' ') else { return text };
+    let name = before.trim_end().trim_end_matches(['-', '–', '—']);
+    let is_name_part = |word: &str| {
+        word.starts_with(char::is_uppercase)
+            && word.chars().all(|c| c.is_alphabetic() || "-'".contains(c))
+    };
+    let is_set_off =
+        name.ends_with(' ') || name.trim().contains(' ') && address.starts_with(char::is_lowercase);
+    let is_named = address.contains('@') && name.split_whitespace().all(is_name_part);
+    if is_named && is_set_off { address } else { text }
 }
 
 fn unquoted(text: &str) -> &str {
@@ -136,6 +154,11 @@ fn unquoted(text: &str) -> &str {
 
 fn take(typed: &str) -> Found {
     let bare = unquoted(typed.trim().trim_end_matches(['.', '。']));
+    // A link may carry a subject. One that names more recipients is left whole, and gets a note.
+    let link = bare.split_once('?').filter(|(address, query)| {
+        address.to_ascii_lowercase().starts_with("mailto:") && !query.contains('@')
+    });
+    let bare = link.map_or(bare, |(address, _)| address);
     // An address may have these marks, but real ones do not: they come from the text around it.
     let is_odd = |address: &str| {
         !address.starts_with(|c: char| c.is_alphanumeric() || c == '_')

@@ -57,8 +57,8 @@ impl AddressList {
             reader.slips.push(Warning::ListCharsetGuessed);
         }
         let is_table = decoded.text.trim().contains('\n');
-        rows::read(&decoded.text, |cells, doubt| {
-            doubt.into_iter().for_each(|note| keep(&mut reader.slips, note));
+        rows::read(&decoded.text, |cells, doubts| {
+            doubts.into_iter().for_each(|note| keep(&mut reader.slips, note));
             reader.read_row(cells, is_table)
         })?;
         reader.finish()
