@@ -7,7 +7,7 @@ use openid2::normalize_url;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{country, date, language, time_zone};
-use crate::base::{ValueError, ascii_digits, clean_code, trim, without_invisibles};
+use crate::base::{ValueError, ascii_digits, clean_code, letters, trim, without_invisibles};
 
 const MAX_CHARS: usize = 1000;
 
@@ -54,6 +54,8 @@ impl ValueKind {
             Self::Url => web_address(&without_invisibles(typed)),
             Self::Date => date::read(&ascii_digits(&code), today),
             Self::Gender => Ok(gender(single_spaced(&typed.nfkc().collect::<String>()))),
+            Self::Country if is_not_applicable(&code) => Err(ValueError::UnknownCountry),
+            Self::Language if is_not_applicable(&code) => Err(ValueError::UnknownLanguage),
             Self::Country => country::read(&code),
             Self::Language => language::read(&code),
             Self::TimeZone => time_zone::read(&code),
@@ -72,6 +74,11 @@ impl ValueKind {
             _ => value.to_owned(),
         }
     }
+}
+
+/// Returns whether text is "N/A", whose letters are the codes of Namibia and of Nauru's language.
+fn is_not_applicable(text: &str) -> bool {
+    letters(text) == "na" && !text.eq_ignore_ascii_case("na")
 }
 
 fn single_spaced(text: &str) -> String {
@@ -370,13 +377,15 @@ mod tests {
                     "http:/a.org",
                 ],
             ),
-            (Country, "two-letter code", &["Atlantis", "Korea", "XX"]),
+            (Country, "two-letter code", &["Atlantis", "Korea", "XX", "N/A", "n.a."]),
+            (Language, "not a language", &["N/A"]),
             (Language, "not a language", &["Klingonese", "xx", "en-", "en-USA-1", "en-english"]),
             (TimeZone, "Europe/Berlin", &["Mars/Olympus", "Factory", "GMT+2", "+01:00"]),
             (
                 TimeZone,
-                "not a time zone",
+                "knows no time zone",
                 &[
+                    "Munich",
                     "Eastern Time (Australia)",
                     "London (Ontario)",
                     "(UTC+08:00) Central Time",

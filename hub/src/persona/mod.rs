@@ -159,8 +159,12 @@ impl Personas {
     }
 
     /// Gives each named attribute the values paired with it, and keeps the rest. The operator's command uses
-    /// this.
-    pub async fn set_attributes(&self, handle: &str, pairs: &[(Key, String)]) -> Result<()> {
+    /// this. Returns all that the persona then has.
+    pub async fn set_attributes(
+        &self,
+        handle: &str,
+        pairs: &[(Key, String)],
+    ) -> Result<Attributes> {
         let transaction = self.db.begin().await?;
         let found = match handle.parse() {
             Ok(handle) => by_handle(&transaction, &handle).await?,
@@ -174,7 +178,8 @@ impl Personas {
         let changes: Vec<(Key, Vec<String>)> =
             pairs.iter().map(|(key, _)| (key.clone(), values(key))).collect();
         self.change_attributes(&transaction, &mut persona, &changes).await?;
-        Ok(transaction.commit().await?)
+        transaction.commit().await?;
+        Ok(persona.attributes)
     }
 
     pub async fn make_default(&self, account: &AccountId, handle: &str) -> Result<()> {

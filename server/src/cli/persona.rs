@@ -1,11 +1,11 @@
 use clap::Subcommand;
 use hub::{
     Hub,
-    attribute::Key,
+    attribute::{Attributes, Key, ValueKind},
     base::{Actor::Operator, Identifier},
 };
 
-use crate::{Result, say};
+use crate::{Result, advise, say};
 
 #[derive(Subcommand)]
 pub(super) enum Persona {
@@ -30,10 +30,23 @@ impl Persona {
             Self::Set { handle, pairs } => {
                 let pairs: Vec<(Key, String)> =
                     pairs.iter().map(|pair| read_pair(pair)).collect::<Result<_>>()?;
-                hub.personas.set_attributes(&handle, &pairs).await?;
+                let stored = hub.personas.set_attributes(&handle, &pairs).await?;
+                tell_how_read(&pairs, &stored);
             }
         }
         Ok(())
+    }
+}
+
+/// Says which country, language or time zone a code or a name was taken for. `UK` is Ukrainian.
+fn tell_how_read(pairs: &[(Key, String)], stored: &Attributes) {
+    for (key, typed) in pairs {
+        let is_looked_up =
+            matches!(key.kind(), ValueKind::Country | ValueKind::Language | ValueKind::TimeZone);
+        let shown = key.show(&stored.values(key));
+        if is_looked_up && !shown.is_empty() && shown != *typed {
+            advise(format!("{key} is now {shown}."));
+        }
     }
 }
 

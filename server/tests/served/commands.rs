@@ -76,6 +76,14 @@ async fn persona_set_takes_names_and_type_uris_and_keeps_the_rest() {
     assert_eq!(shown, ["b@example.org", "c@example.org", "", "urn:x:team", "a=b", "", "", "Ada"]);
 }
 
+#[tokio::test]
+async fn persona_set_says_what_a_code_was_taken_for() {
+    let (hub, ..) = Hub::spawn(&[]).and_ada().await;
+    let output = hub.run(&["persona", "set", "ada", "language=UK", "country=Norway", "city=X"], "");
+    assert!(output.status.success() && output.stdout.is_empty());
+    assert_eq!(String::from_utf8(output.stderr).unwrap(), "language is now Ukrainian (uk).\n");
+}
+
 #[test]
 fn commands_that_start_together_on_no_database_all_succeed() {
     let hub = Hub::start(&[]);
