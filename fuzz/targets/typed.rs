@@ -43,8 +43,9 @@ fn check_names(text: &str) {
         assert_eq!(Identifier::from_url(identifier.url(&hub).as_str(), &hub), Some(identifier));
     }
     if let Some(identifier) = Identifier::from_url(text, &hub) {
+        // Capitals and trailing slashes are the only other spellings of an identifier.
         let folded = openid2::normalize_url(text).unwrap().as_str().to_ascii_lowercase();
-        assert_eq!(folded, identifier.url(&hub).as_str());
+        assert_eq!(folded.trim_end_matches('/'), identifier.url(&hub).as_str());
     }
     if let Ok(url) = text.parse::<PublicUrl>() {
         assert_eq!(url.to_string().parse::<PublicUrl>().unwrap().join("/"), url.join("/"));
