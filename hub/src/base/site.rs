@@ -125,11 +125,10 @@ impl Site {
         let (wildcard, rest) =
             authority.strip_prefix("*.").map_or(("", authority), |rest| ("*.", rest));
         let host = rest.split(':').next().unwrap_or_default();
-        let unicode = url::quirks::domain_to_unicode(host);
-        if host.contains("xn--") && !unicode.is_empty() && unicode.as_str().is_single_script() {
-            format!("{wildcard}{}", rest.replacen(host, &unicode, 1))
-        } else {
-            authority.to_owned()
+        let unicode = host.contains("xn--").then(|| url::quirks::domain_to_unicode(host));
+        match unicode.filter(|name| !name.is_empty() && name.as_str().is_single_script()) {
+            Some(unicode) => format!("{wildcard}{}", rest.replacen(host, &unicode, 1)),
+            None => authority.to_owned(),
         }
     }
 

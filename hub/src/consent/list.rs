@@ -49,6 +49,11 @@ impl Consents {
         self.select_outlines("ORDER BY t.decided_at DESC", vec![(&account.0).into()]).await
     }
 
+    /// Returns every site that the account has decided on, without the cost of sorting them.
+    pub(super) async fn unsorted_outlines(&self, account: &AccountId) -> Result<Vec<Outline>> {
+        self.select_outlines("", vec![(&account.0).into()]).await
+    }
+
     pub(super) async fn app_outlines(&self, account: &AccountId) -> Result<Vec<Outline>> {
         self.select_outlines("AND t.site LIKE 'app:%'", vec![(&account.0).into()]).await
     }

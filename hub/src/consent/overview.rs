@@ -98,7 +98,9 @@ impl Consents {
         search: &SiteSearch,
     ) -> Result<Overview> {
         let mut scan = Scan::new(search, personas);
-        self.all_outlines(account).await?.into_iter().for_each(|outline| scan.add_trust(outline));
+        for outline in self.unsorted_outlines(account).await? {
+            scan.add_trust(outline);
+        }
         self.audit.visit_receipts(account, |receipt| scan.add_receipt(receipt)).await?;
         Ok(scan.finish())
     }
@@ -160,11 +162,13 @@ impl<'a> Scan<'a> {
         for (key, sent) in &told.attributes {
             let topic = Topic::of(key);
             let is_topic = is_persona && search.topic.as_ref() == Some(&topic);
-            let values = sent.values.iter().filter(|_| is_topic || !self.text.is_empty());
-            for stored in values {
+            // One value with the text is enough to find a site.
+            let seeks_text = !self.text.is_empty() && (is_topic || !facts.has_text);
+            for stored in sent.values.iter().filter(|_| is_topic || seeks_text) {
                 let value = key.kind().show(stored);
-                let has_text = !self.text.is_empty()
-                    && [stored, &value].iter().any(|form| letters(form).contains(&self.text));
+                let holds_text = |form: &str| letters(form).contains(&self.text);
+                let has_text =
+                    seeks_text && (holds_text(stored) || value != *stored && holds_text(&value));
                 let text = excerpt(value);
                 let is_selected =
                     is_topic && search.value.as_ref().is_none_or(|value| *value == text);
