@@ -26,6 +26,7 @@ PLAINER = {
 }
 
 
+@cache
 def supplemental(name: str) -> Any:
     return json.loads((CLDR / f"cldr-core/supplemental/{name}.json").read_text())["supplemental"][name]
 
@@ -46,11 +47,14 @@ def names(language: str, kind: str, code: str) -> list[str]:
     return [table[code + ending] for ending in endings if table.get(code + ending, code) != code]
 
 
+def official_languages(country: str) -> list[str]:
+    spoken = supplemental("territoryInfo").get(country, {}).get("languagePopulation", {}).items()
+    return [tag.replace("_", "-") for tag, use in spoken if use.get("_officialStatus") in OFFICIAL]
+
+
 def countries() -> Iterator[Row]:
-    for code, facts in supplemental("territoryInfo").items():
-        spoken = facts.get("languagePopulation", {}).items()
-        own = [tag.replace("_", "-") for tag, use in spoken if use.get("_officialStatus") in OFFICIAL]
-        for language in PAGES + own:
+    for code in supplemental("territoryInfo"):
+        for language in PAGES + official_languages(code):
             yield from ((code, language, name) for name in names(language, "territories", code))
 
 
@@ -79,6 +83,17 @@ def cities(tree: Any, path: str) -> Iterator[tuple[str, str]]:
             yield from cities(value, f"{path}/{key}".lstrip("/"))
 
 
+def own_cities() -> Iterator[Row]:
+    """Yields each zone's city in the official languages of its country, with which its short ID begins."""
+    known = json.loads((CLDR / "cldr-bcp47/bcp47/timezone.json").read_text())["keyword"]["u"]["tz"]
+    for short, facts in known.items():
+        if isinstance(facts, dict) and "_alias" in facts:
+            zone = facts["_alias"].split()[0]
+            for language in official_languages(facts.get("_region", short[:2].upper())):
+                table = section("dates", language, "timeZoneNames", "dates", "timeZoneNames", "zone")
+                yield from ((zone, language, city) for own, city in cities(table, "") if own == zone)
+
+
 def zones() -> Iterator[Row]:
     def main_zones(entries: list[Any]) -> dict[str, str]:
         maps = (entry["mapZone"] for entry in entries)
@@ -93,6 +108,7 @@ def zones() -> Iterator[Row]:
             long = forms.get("long", {})
             if key in typical and key != "GMT" and (name := long.get("generic", long.get("standard"))):
                 yield typical[key], language, name
+    yield from own_cities()
     windows = main_zones(supplemental("windowsZones")["mapTimezones"])
     yield from ((zone, "en", name) for name, zone in windows.items())
 

@@ -255,6 +255,8 @@ mod tests {
                 "America/New_York",
                 &["Eastern Time", "(UTC-05:00) Eastern Time (US & Canada)"],
             ),
+            (TimeZone, "Europe/Warsaw", &["Warszawa"]),
+            (TimeZone, "Europe/Moscow", &["москва"]),
             (TimeZone, "CET", &["CET"]),
             (
                 Email,
