@@ -56,6 +56,11 @@ fn doubtful_text_invites_nobody_and_is_named_first() {
         ("\"old@example.com\" <ada@example.org>", "old@example.com"),
         ("ada@example.org,\nbo,rand@example.net\ncy,rand@example.net", "bo,rand@example.net"),
         ("ada@example.org, bo,rand@example.net", "bo,rand@example.net"),
+        ("Quill, Ada <ada@example.org>\nbo,rand@example.net", "bo,rand@example.net"),
+        (
+            "ada@example.org\ncy@example.org,bo,rand@example.net",
+            "cy@example.org,bo,rand@example.net",
+        ),
         ("ada@example.org\nbo@example.co,uk", "bo@example.co,uk"),
         ("bo@mail.example,org, ada@example.org", "bo@mail.example,org"),
         ("ada@example.org, bo.example.net, ada@example.org", "bo.example.net"),
@@ -79,6 +84,7 @@ fn doubtful_text_invites_nobody_and_is_named_first() {
         assert_eq!(addresses, "ada@example.org", "{typed}");
         assert!(notes[0].ends_with(named), "{typed}: {notes:?}");
     }
+    assert_eq!(read("Email\nbo,rand@example.net").0, "");
     let (address, notes) = read("bo,rand@example.net");
     assert!(address == "rand@example.net" && notes[0].contains("mistyped"));
 }

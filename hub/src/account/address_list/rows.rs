@@ -76,6 +76,8 @@ struct Shape {
     address_cells: usize,
     /// The first column in which any row has an address.
     address_column: usize,
+    /// The number of cells in the first row, if that is a heading such as `Name,Email`.
+    heading_width: Option<usize>,
     /// How many rows have each number of cells.
     widths: BTreeMap<usize, usize>,
 }
@@ -97,19 +99,31 @@ impl Shape {
                 shape.address_cells += row.iter().filter(is_address).count();
             }
             let column = row.iter().position(|cell| cell.contains('@'));
+            let names_addresses = |cell: &str| cell.to_lowercase().contains("mail");
+            if shape.rows == 1 && column.is_none() && row.iter().any(names_addresses) {
+                shape.heading_width = Some(row.len());
+            }
+            // The comma in `Quill, Ada <ada@example.org>` makes no column.
+            let is_named = |index: usize| {
+                row.get(index).is_some_and(|cell| cell.starts_with(' ') && cell.contains('<'))
+            };
+            let column =
+                column.map(|index| if is_named(index) { index.saturating_sub(1) } else { index });
             shape.address_column = shape.address_column.min(column.unwrap_or(usize::MAX));
         }
         shape
     }
 
     /// Finds two cells that may be one address with a mistyped dot, as in `bo,rand@example.net`, where
-    /// other rows have their address further left. Returns the index of the first, and both as typed.
+    /// other rows have their address further left or the heading has fewer cells. Returns the index of the first, and both as typed.
     fn doubtful_cut(&self, cells: &[String]) -> Option<(usize, String)> {
         let column = cells.iter().position(|cell| cell.contains('@'))?;
         let index = column.checked_sub(1)?;
         let (before, after) = (cells.get(index)?, cells.get(column)?);
         let is_doubtful = self.separator != b'\t'
-            && (self.rows == 1 || column > self.address_column)
+            && (self.rows == 1
+                || column > self.address_column
+                || self.heading_width.is_some_and(|width| column >= width))
             && is_cut_before_at(before, after);
         is_doubtful.then(|| (index, self.as_typed(before, after)))
     }
@@ -132,7 +146,12 @@ impl Shape {
             let is_cut =
                 |next: &String| is_cut_before_at(&cell, next) || is_cut_in_domain(&cell, next);
             if let Some(next) = cells.next_if(is_cut) {
-                doubts.push(Warning::DoubtfulAddress { typed: self.as_typed(&cell, &next) });
+                // In `ada@example.org,bo,rand@example.net`, the middle may belong to either side.
+                let mut typed = self.as_typed(&cell, &next);
+                if let Some(third) = cells.next_if(|third| is_cut_before_at(&next, third)) {
+                    typed = self.as_typed(&typed, &third);
+                }
+                doubts.push(Warning::DoubtfulAddress { typed });
             } else if has_several && !cell.contains(['@', '＠']) && !cell.trim().is_empty() {
                 doubts.push(Warning::NotAnAddress { typed: excerpt(cell.trim()) });
             } else {
