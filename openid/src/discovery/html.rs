@@ -232,9 +232,13 @@ impl Head {
 
     /// The `href` of the first link with this relation.
     pub(super) fn link(&self, rel: &str) -> Option<&str> {
-        let mut hrefs =
-            self.links.iter().filter(|link| has_rel(link, rel)).filter_map(|link| link.get("href"));
-        hrefs.next().map(|href| href.trim())
+        self.links(rel).first().copied()
+    }
+
+    /// The `href` of each link with this relation.
+    pub(super) fn links(&self, rel: &str) -> Vec<&str> {
+        let links = self.links.iter().filter(|link| has_rel(link, rel));
+        links.filter_map(|link| link.get("href")).map(|href| href.trim()).collect()
     }
 
     pub(super) fn http_equiv(&self, name: &str) -> Option<String> {
