@@ -177,7 +177,7 @@ editor-colour-name = { $number ->
 editor-create = Persona erstellen
 editor-save-and-return = Speichern und zur Anmeldung
 editor-view-public = Öffentliche Seite
-editor-delete = Persona löschen…
+editor-delete = Persona stilllegen…
 editor-mistakes = Es wurde noch nichts gespeichert. Korrigiere die markierten Felder und speichere erneut.
 editor-no-revision = Im Formular fehlt die Revision der Persona.
 editor-unknown-colour = Diese Farbe gibt es nicht.
@@ -201,7 +201,7 @@ vcard-save = Auswahl speichern
 ## Delegation, by which a member's own web page becomes an OpenID
 
 delegation-title = Deine eigene Website als OpenID nutzen
-delegation-about = Füge diese Tags in den Head einer deiner Seiten ein. Dann kannst du dich mit der Adresse dieser Seite als diese Persona anmelden.
+delegation-about = Füge diese Tags in den Head einer deiner Seiten ein. Dann kannst du dich mit der Adresse dieser Seite als diese Persona anmelden, wo OpenID oder IndieAuth angeboten wird.
 delegation-copy = Tags kopieren
 delegation-address = Adresse deiner Seite
 delegation-check = Seite prüfen
@@ -212,13 +212,49 @@ delegation-back = Zurück zur Persona
 
 ## Deleting a persona
 
-persona-delete-title = Diese Persona löschen?
+persona-delete-title = Diese Persona stilllegen?
 persona-delete-about = Ihre Angaben und ihre privaten Kennungen werden endgültig gelöscht. Bei Websites, die dich darunter kennen, kannst du dich nicht mehr anmelden. Ihren Namen kann nie jemand anderes übernehmen.
 persona-delete-in-use = Sie wird bei { $sites } verwendet.
 persona-delete-more = weiteren Websites
 persona-delete-pinned = Sie ist die einzige Persona, die du bei { $apps } verwenden kannst. Ohne sie kann dich nur ein Admin dort wieder zulassen.
-persona-delete = Persona löschen
+persona-delete = Stilllegen und löschen
 persona-delete-keep = Behalten
+persona-delete-after = Ihre Tokens enden, ebenso ihre Sitzungen bei jeder App, die der Hub benachrichtigen kann. Danach bekommst du für jede Website, die sie kannte, einen Löschantrag zum Verschicken.
+personas-retired = Stillgelegte Personas
+personas-retired-about = Websites haben noch, was sie bekommen haben. Öffne eine, um für jede Website einen Löschantrag zu erhalten.
+erasure-title = Löschanträge
+erasure-lead = Diese Websites haben Angaben von { $persona } bekommen. Der Hub kann sie dort nicht löschen, aber du kannst jede Website darum bitten.
+erasure-sender = Sende jeden Antrag über das Kontaktformular der Website oder von einer Adresse, die sie schon hat. Eine andere Adresse würde ihr mehr über dich verraten.
+erasure-told = Der Hub beendet dort die Sitzungen dieser Persona.
+erasure-not-told = Der Hub kann dort keine Sitzung beenden. Bist du noch angemeldet, melde dich auf der Website ab.
+erasure-copy = Antrag kopieren
+erasure-identifier = Kennung
+erasure-line = { $name }: { $value }
+erasure-letter-opening = An die Betreiber von { $site }: Bitte löschen Sie mein Konto und alle personenbezogenen Daten, die Sie über mich haben. Bei meiner Anmeldung haben Sie Folgendes erhalten:
+erasure-letter-closing = Bitte löschen Sie auch frühere Werte, und bestätigen Sie mir die Löschung. Soweit die DSGVO gilt, ist dies ein Antrag nach Artikel 17.
+
+## An email address for each site. {"{random}"} and {"{site}"} are typed as they stand, in every language.
+
+pattern-title = Eine E-Mail-Adresse für jede Website
+pattern-lead = Websites können ihre Benutzer anhand der E-Mail-Adresse abgleichen. Mit einem Muster kann { $persona } jeder Website eine eigene Adresse geben.
+pattern = Muster
+pattern-about = Der Hub leitet keine E-Mails weiter. Du brauchst also eine Domain oder einen Dienst, der dir jede solche Adresse zustellt. Eine Website behält ihre Adresse, auch wenn du das Muster änderst.
+pattern-label = Muster, oder leer für keines
+pattern-hint = Zum Beispiel {"{random}"}@me.example oder ada+{"{site}"}@example.org. Schreibe die Wörter in Klammern genau so.
+pattern-confirmation = Bestätigung
+pattern-confirmation-about = Manche Apps nehmen nur bestätigte Adressen. Eine Bestätigung gilt für alle Adressen des Musters.
+pattern-confirmed = Die Adressen dieses Musters gelten als bestätigt.
+pattern-unconfirmed = Dieses Muster ist noch nicht bestätigt.
+pattern-ask-admin = Dieser Hub verschickt keine E-Mails. Bitte einen Admin, { $pattern } wie eine Adresse zu bestätigen.
+done-pattern-mailed = Ein Link ist an eine zufällige Adresse des Musters unterwegs. Öffne ihn in einem Browser, der hier angemeldet ist.
+pattern-limits = Was es nicht verbirgt
+pattern-limits-about = Am meisten verbirgt eine zufällige Adresse auf einer Domain, die viele Menschen nutzen.
+pattern-limits-plus = Eine Adresse mit Pluszeichen verbirgt nichts: Jeder kann den Zusatz abschneiden und hat deine echte Adresse. Sie zeigt dir nur, wer sie weitergegeben hat.
+pattern-limits-domain = Eine Domain, die nur du nutzt, verrät dich ebenso wie eine einzige Adresse. Dasselbe gilt für ein eigenes Wort im Muster. Zwei Websites können dich an beidem wiedererkennen.
+pattern-who = Wer hat diese Adresse bekommen?
+pattern-who-about = Kommt unerwünschte Post, verrät dir die Empfängeradresse, von welcher Website sie stammt.
+pattern-who-label = Adresse
+pattern-who-search = Website finden
 
 ## Public pages
 
@@ -646,6 +682,13 @@ admin-app-moves-uris = Bei neuer Adresse die URIs der App mit anpassen
 admin-app-moves-uris-meaning = Was mit der alten Adresse beginnt, beginnt dann mit der neuen.
 admin-app-redirect-uris = Redirect-URIs
 admin-app-redirect-uris-hint = Eine pro Zeile, etwa https://wiki.example.org/oidc/callback. Im Handbuch der App heißt sie vielleicht Callback-URL.
+admin-app-other-ways = Für eine App ohne Anmeldung oder auf einem Gerät
+admin-app-gate = Eine Schranke vor diese Adresse setzen
+admin-app-gate-hint = Etwa https://files.example.org. Ihr Proxy (nginx, Caddy oder Traefik) fragt dann bei jeder Anfrage den Hub. Sie braucht keine Redirect-URI.
+admin-app-device = Device Flow
+admin-app-device-meaning = Für eine Kommandozeile oder einen Fernseher, die einen Code zum Eingeben zeigen. Sie braucht keine Redirect-URI.
+admin-gate = In den Proxy einfügen
+admin-gate-about = Wähle den Proxy, der vor der App steht. Lade ihn neu und öffne dann die App.
 admin-app-groups = Nur für diese Gruppen; ohne Auswahl für alle
 admin-app-email = E-Mail-Adressen, die sie erhält
 admin-app-email-confirmed = Nur bestätigte
@@ -1307,6 +1350,15 @@ reason-no-such-preset = Es gibt keine Vorlage namens „{ $typed }“. Diese gib
 reason-preset-needs-address = Die Vorlage für { $program } braucht die Adresse der App, etwa https://app.example.org.
 reason-preset-address-has-query = Gib die Adresse der Startseite der App an, ohne ? oder #.
 reason-bad-upstream = Der Upstream „{ $typed }“ ist keine einfache URL wie { $example }.
+reason-bad-origin = Die Adresse „{ $typed }“ kann nicht verwendet werden. { $problem }
+reason-no-gate = Der Hub hat für diese App unter dieser Adresse keine Schranke. Sag es seinem Admin.
+reason-gate-sign-in-over = Diese Anmeldung ist abgelaufen oder wurde in einem anderen Browser begonnen. Öffne die Adresse der App erneut, und erlaube Cookies.
+reason-gate-headers-too-large = Name, Adresse und Gruppen sind zusammen zu lang für diese App. Halte unter „Wer weiß was“ deine Gruppen zurück, oder bitte einen Admin, ihr stattdessen Rollen zu geben.
+reason-not-a-user-code = Ein Code hat acht Buchstaben, ohne Vokale und Ziffern, etwa BCDF-GHJK.
+reason-unknown-user-code = Kein Gerät wartet mit diesem Code. Prüfe jeden Buchstaben, oder beginne am Gerät neu: Ein Code gilt zehn Minuten.
+reason-bad-address-pattern = Ein Muster ist eine E-Mail-Adresse mit {"{random}"}, {"{site}"} oder beiden vor dem @, jeweils einmal. Daneben dürfen bis zu { $max } Buchstaben, Ziffern und + - _ . = stehen.
+reason-pattern-for-recovery = Eine Wiederherstellungsadresse muss eine einzelne Adresse sein, kein Muster.
+reason-too-many-site-addresses = Für ein Konto können höchstens { $max } Adressen für Websites erzeugt werden.
 reason-bad-host = „{ $typed }“ ist kein Hostname. Gib einen vollständigen an, etwa login.example.org.
 reason-not-blocked = { $host } ist nicht blockiert.
 reason-not-a-partner = { $host } ist kein Partner.
@@ -1369,6 +1421,7 @@ reason-one-persona-only = Diese App erlaubt eine Persona pro Mitglied. Nimm die 
 reason-need-unmet = Diese App braucht eine Angabe, die du ihr nicht gegeben hast: { $need }.
 reason-not-allowed = Du hast diese Website nicht erlaubt.
 reason-site-blocked = Die Admins des Hubs haben diese Website blockiert.
+reason-too-many-blocked = Ein Hub kann höchstens { $max } Hosts blockieren. Ein Host umfasst alle Namen darunter.
 reason-not-in-group = Diese App ist für Mitglieder bestimmter Gruppen, und dein Konto ist in keiner davon. Wende dich an einen Admin.
 reason-weak-login = Diese App verlangt einen Login mit zwei Faktoren. Füge unter „Konto“ einen Passkey oder eine Authenticator-App hinzu und melde dich dann damit an.
 reason-pinned-persona-deleted = Diese App erlaubt eine Persona pro Mitglied, und du hast die dort verwendete gelöscht. Bitte einen Admin, dich wieder zuzulassen.
@@ -1440,6 +1493,8 @@ uri-error-user = Sie darf keinen Benutzer enthalten.
 uri-error-address-too-long = Sie ist länger als 500 Zeichen.
 uri-error-shell-characters = Sie darf kein Anführungszeichen, keinen Backslash, kein $ und kein * enthalten.
 uri-error-not-an-address = Sie ist keine URL wie https://wiki.example.org.
+uri-error-not-an-origin = Sie darf nur Schema, Host und eventuell einen Port haben, etwa https://files.example.org.
+uri-error-hubs-own-host = Sie braucht einen anderen Hostnamen als der Hub, sonst bekäme die App die Anmelde-Cookies der Mitglieder.
 
 ## What is wrong with a file
 
@@ -1545,6 +1600,7 @@ event-identity-unlinked = { $identity } getrennt.
 event-group-left-with-identity = Gruppe { $group } verlassen, die an { $identity } gebunden war.
 event-persona-created = Persona { $handle } erstellt.
 event-persona-deleted = Persona { $handle } gelöscht.
+event-address-pattern-changed = Muster für E-Mail-Adressen der Persona { $handle } geändert.
 event-readmitted = Ein Admin hat dir erlaubt, für die App { $app } neu eine Persona zu wählen.
 event-suspended = Ein Admin hat dein Konto gesperrt.
 event-restored = Ein Admin hat dein Konto entsperrt.
@@ -1695,6 +1751,12 @@ cause-logout-uri = Nach einem Logout wollte die App zu einer URI zurückkehren, 
 cause-logout-uri-mend = Das Mitglied konnte sich trotzdem abmelden und blieb beim Hub. Um Mitglieder zurückzuschicken, füge sie den Logout-URIs hinzu.
 cause-logout-token = Die App hat ein Logout-Token nicht angenommen.
 cause-logout-token-mend = Außer bei Status 400 versucht es der Hub etwa 17 Stunden lang erneut. Prüfe die Back-Channel-Logout-URI und ob Back-Channel-Logout in der App eingeschaltet ist.
+cause-device = Die App hat den Device Flow versucht, für den sie nicht registriert ist.
+cause-device-mend = Soll sie ihn nutzen, schalte ihn in ihren Einstellungen oder mit `client edit --device` ein.
+cause-gate-origin = Der Proxy hat nach einer anderen Adresse als der der Schranke gefragt.
+cause-gate-origin-mend = Ist das die Adresse der App, trage sie für die Schranke ein. Ist es die des Hubs, hat ein weiterer Proxy unterwegs die Header ersetzt: Nenne die direkte Adresse des Hubs mit `client config --hub`.
+cause-gate-headers = Ein Mitglied wurde abgewiesen, weil Name, Adresse und Gruppen nicht in die Header passen.
+cause-gate-headers-mend = Gib der App Rollen für die Gruppen, die sie braucht. Sie bekommt dann diese statt aller Gruppen.
 cause-label-sent = Gesendet
 cause-label-fault = Fehler
 cause-label-groups = Gruppen
@@ -1788,6 +1850,12 @@ app-setup-label-keys = Schlüssel (JWKS)
 app-setup-label-logout = Logout-Endpunkt
 app-setup-label-revocation = Revocation-Endpunkt
 app-setup-label-introspection = Introspection-Endpunkt
+app-setup-label-device = Device-Endpunkt
+gate-place-nginx = Setze diese Blöcke anstelle der `location`-Blöcke in den `server`-Block der App. Jede andere `location` dort ist ungeschützt.
+gate-place-caddy = Setze diesen Site-Block anstelle des bisherigen der App ins Caddyfile.
+gate-place-traefik = Speichere dies als .yml-Datei für Traefiks File-Provider, und entferne jeden anderen Router für diesen Host. Nenne für https unter jedem `tls` deinen `certResolver`.
+gate-note-upstream = Die App wird unter { $upstream } erwartet; ändere das, wenn sie woanders läuft. Die App vertraut den Headern, die sie bekommt, darum darf nur der Proxy sie erreichen können.
+gate-note-hub = Der Hub wird unter { $hub } erreicht. Für einen anderen Rechner oder einen Container nennt `client config --hub URL` eine Adresse ohne weiteren Proxy dazwischen.
 
 ## What the check of a member's own web page found. $version is 2.0 or 1.1, and a tag is the name of an HTML link.
 
@@ -1799,6 +1867,9 @@ finding-other-identifier = OpenID { $version }: Die Kennung ist { $given }. Setz
 finding-no-identifier = OpenID { $version }: Die Kennung fehlt. Setze { $identity_tag } auf { $identity }.
 finding-known-as = Websites kennen dich dann als { $claimed_id }
 finding-xrds = Die Seite hat ein XRDS-Dokument, das Websites statt ihrer Tags lesen. Korrigiere oder entferne es.
+finding-indieauth-right = IndieAuth: Die Seite nennt diesen Hub und diese Persona.
+finding-indieauth-missing = IndieAuth: Das Tag { $tag } fehlt. Füge es mit der Adresse { $wanted } hinzu.
+finding-indieauth-other = IndieAuth: Das Tag { $tag } nennt { $given }. Ändere es zu { $wanted }.
 
 ## Why a login with an OpenID from elsewhere failed
 
@@ -1940,6 +2011,7 @@ failure-app-request = Die Anfrage der App ist fehlerhaft: { $fault }. An die App
 failure-app-logout = Die Anfrage der App ist fehlerhaft: { $fault }. Du kannst dich hier trotzdem abmelden.
 failure-app-redirect = Die Anfrage der App ist fehlerhaft: Ihre redirect_uri, { $uri }, ist nicht für sie registriert. An die App wurde nichts gesendet. Ein Admin kann das auf der Seite der App beheben.
 failure-app-changed = Diese Anmeldung lässt sich nicht mehr abschließen. Geh zurück zur App und beginne von vorn.
+failure-indieauth-request = Die IndieAuth-Anfrage der Website ist fehlerhaft: { $fault }. Es wurde nichts an die Website gesendet.
 
 ## The pages of the protocol endpoints
 
@@ -2023,6 +2095,18 @@ stopped-lead = Der Hub hat eine Anmeldung gestoppt bei
 stopped-nothing-sent = An die Website wurde nichts gesendet.
 stopped-open-account = „Konto“ in neuem Tab öffnen
 stopped-added-factor = Habe ich hinzugefügt
+consent-calls-itself = Sie nennt sich { $name }.
+consent-typed = Du hast auf der Website { $address } eingegeben. Machst du als jemand anderes weiter, erkennt sie, dass du beides bist.
+consent-device = Damit wird das Gerät angemeldet, das { $code } zeigt. Mach nur weiter, wenn es vor dir steht. Hat dir jemand den Code geschickt, brich ab.
+refused-title = Du wurdest nicht angemeldet
+refused-lead = Du wurdest nicht angemeldet bei
+refused-about = Du hast abgebrochen oder diese App blockiert, darum wurde ihr nichts gesendet. Eine Blockierung hebst du auf der Kachel der App auf.
+refused-again = Erneut versuchen
+device-title = Auf einem Gerät anmelden
+device-code = Code
+device-code-hint = Die acht Buchstaben, die dein Fernseher oder deine Kommandozeile zeigt.
+device-allowed-lead = Dein Gerät meldet sich an bei
+device-allowed = Geh zurück zu deinem Gerät. Es macht in wenigen Sekunden weiter, und du kannst diese Seite schließen.
 
 ## Choosing a persona and its details
 
@@ -2033,6 +2117,9 @@ chooser-new-persona = Neue Persona
 chooser-known-privately = Mit privater OpenID bekannt
 chooser-private = Private OpenID verwenden
 chooser-private-about = Sie gilt nur für diese Website, damit diese dich nicht mit anderen Websites abgleichen kann. Für die Website ist das ein eigener Benutzer.
+chooser-site-address = Eine E-Mail-Adresse nur für diese Website verwenden
+chooser-site-address-about = Sie bleibt hier gleich, und keine andere Website bekommt sie.
+chooser-unconfirmed-pattern = Du kannst ihr Muster auf der Seite der Persona bestätigen.
 chooser-gets = Das wird übermittelt
 chooser-asks-nothing = Die Website fragt nach keinen Angaben.
 chooser-gets-nothing = Keine deiner Angaben. Um welche zu teilen, wähle „Ändern“.

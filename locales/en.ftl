@@ -191,7 +191,7 @@ editor-colour-name = { $number ->
 editor-create = Create persona
 editor-save-and-return = Save and go back to the sign-in
 editor-view-public = View public page
-editor-delete = Delete this persona…
+editor-delete = Retire this persona…
 editor-mistakes = Nothing was saved yet. Correct the marked fields, and save again.
 editor-no-revision = The form lacks the persona's revision.
 editor-unknown-colour = There is no such colour.
@@ -215,7 +215,7 @@ vcard-save = Save the ticked values
 ## Delegation, by which a member's own web page becomes an OpenID
 
 delegation-title = Use your own site as your OpenID
-delegation-about = Paste these tags into the head of a page of yours. You can then sign in with that page's address, as this persona.
+delegation-about = Paste these tags into the head of a page of yours. You can then sign in with that page's address, as this persona, at sites that take OpenID or IndieAuth.
 delegation-copy = Copy tags
 delegation-address = Address of your page
 delegation-check = Check my page
@@ -226,14 +226,50 @@ delegation-back = Back to the persona
 
 ## Deleting a persona
 
-persona-delete-title = Delete this persona?
+persona-delete-title = Retire this persona?
 persona-delete-about = Its details and its private identifiers are erased for good. You can no longer sign in to the sites that know you by them. Nobody else can ever take its name.
 persona-delete-in-use = It is in use at { $sites }.
 # The last item of that list, if it is cut short.
 persona-delete-more = other sites
 persona-delete-pinned = It is the only persona that you can use at { $apps }. Without it, only an admin can let you in there again.
-persona-delete = Delete persona
+persona-delete = Retire and delete
 persona-delete-keep = Keep it
+persona-delete-after = Its tokens end, and so do its sessions at every app that the hub can tell. You then get a request for erasure to send to each site that knew it.
+personas-retired = Retired personas
+personas-retired-about = Sites still have what they were given. Open one to get a request for erasure for each site.
+erasure-title = Requests for erasure
+erasure-lead = These sites were given details of { $persona }. The hub cannot erase them there, but you can ask each site to.
+erasure-sender = Send each request through the site's contact form, or from an address that it already has. Another address would tell it more about you.
+erasure-told = The hub ends this persona's sessions there.
+erasure-not-told = The hub cannot end a session there. If you are still signed in, sign out at the site.
+erasure-copy = Copy request
+erasure-identifier = Identifier
+erasure-line = { $name }: { $value }
+erasure-letter-opening = To the operators of { $site }: please erase my account and all personal data that you hold about me. When I signed in, you were given the following:
+erasure-letter-closing = Please also erase any earlier values, and confirm to me when it is done. Where the GDPR applies, this is a request under its Article 17.
+
+## An email address for each site. {"{random}"} and {"{site}"} are typed as they stand, in every language.
+
+pattern-title = An email address for each site
+pattern-lead = Sites can match their users by email address. With a pattern, { $persona } can give each site an address of its own.
+pattern = Pattern
+pattern-about = The hub forwards no mail, so you need a domain or a service that delivers every such address to you. A site keeps its address, even if you change the pattern.
+pattern-label = Pattern, or blank for none
+pattern-hint = For example {"{random}"}@me.example or ada+{"{site}"}@example.org. Type the words in braces as they stand.
+pattern-confirmation = Confirmation
+pattern-confirmation-about = Some apps take only confirmed addresses. One confirmation covers every address of the pattern.
+pattern-confirmed = The addresses of this pattern count as confirmed.
+pattern-unconfirmed = This pattern is not confirmed yet.
+pattern-ask-admin = This hub sends no mail. Ask an admin to vouch for { $pattern }, as for an address.
+done-pattern-mailed = A link is on its way to a random address of the pattern. Open it in a browser that is logged in here.
+pattern-limits = What it does not hide
+pattern-limits-about = A random address on a domain that many people share hides the most.
+pattern-limits-plus = An address with a plus sign hides nothing: anyone can cut off the tag and has your real address. It only shows you who passed it on.
+pattern-limits-domain = A domain that only you use names you as well as one address does. So does a word of your own in the pattern. Two sites can match you by either.
+pattern-who = Who was given this address?
+pattern-who-about = If unwanted mail arrives, the address that it was sent to tells you which site it came from.
+pattern-who-label = Address
+pattern-who-search = Find the site
 
 ## Public pages
 
@@ -689,6 +725,13 @@ admin-app-moves-uris = If the address changes, move the app's URIs with it
 admin-app-moves-uris-meaning = Those that begin with the old address then begin with the new one.
 admin-app-redirect-uris = Redirect URIs
 admin-app-redirect-uris-hint = One to a line, such as https://wiki.example.org/oidc/callback. The app's manual may call it the callback URL.
+admin-app-other-ways = For an app with no login, or on a device
+admin-app-gate = Put a gate in front of this address
+admin-app-gate-hint = Such as https://files.example.org. Its proxy (nginx, Caddy or Traefik) then asks the hub about each request. It needs no redirect URI.
+admin-app-device = Device flow
+admin-app-device-meaning = For a command line or a television, which shows a code to type in here. It needs no redirect URI.
+admin-gate = Paste into the proxy
+admin-gate-about = Choose the proxy that stands in front of the app. Reload it, and then open the app.
 admin-app-groups = Only for these groups; with none ticked, for everyone
 admin-app-email = Email addresses that it gets
 admin-app-email-confirmed = Only confirmed ones
@@ -1376,6 +1419,15 @@ reason-no-such-preset = There is no preset named "{ $typed }". These exist: { $k
 reason-preset-needs-address = The preset for { $program } needs the app's address, such as https://app.example.org.
 reason-preset-address-has-query = Give the address of the app's front page, with no ? or # in it.
 reason-bad-upstream = The upstream "{ $typed }" is not a plain URL, such as { $example }.
+reason-bad-origin = The address “{ $typed }” cannot be used. { $problem }
+reason-no-gate = The hub has no gate for this app at this address. Tell its admin.
+reason-gate-sign-in-over = This sign-in has expired, or was begun in another browser. Open the app's address again, with cookies allowed.
+reason-gate-headers-too-large = Your name, address and groups together are too long to pass to this app. Withhold your groups from it under “Who knows what”, or ask an admin to give it roles in their place.
+reason-not-a-user-code = A code has eight letters, with no vowel or digit, such as BCDF-GHJK.
+reason-unknown-user-code = No device is waiting with this code. Check each letter, or start again on the device: a code lasts ten minutes.
+reason-bad-address-pattern = A pattern is an email address with {"{random}"}, {"{site}"} or both before the @, each once. Up to { $max } letters, digits and + - _ . = may stand beside them.
+reason-pattern-for-recovery = A recovery address must be one address, and not a pattern.
+reason-too-many-site-addresses = An account can have at most { $max } addresses made for sites.
 reason-bad-host = "{ $typed }" is not a host name. Give one whole, such as login.example.org.
 reason-not-blocked = { $host } is not blocked.
 reason-not-a-partner = { $host } is not a partner.
@@ -1441,6 +1493,7 @@ reason-one-persona-only = This app takes one persona for each member. Use the pe
 reason-need-unmet = This app needs a detail that you have not given it: { $need }.
 reason-not-allowed = You have not allowed this site.
 reason-site-blocked = The hub's admins have blocked this site.
+reason-too-many-blocked = A hub can block at most { $max } hosts. A host covers all names below it.
 reason-not-in-group = This app is for members of certain groups, and your account is in none of them. Ask an admin.
 reason-weak-login = This app needs a login with two factors. Add a passkey or an authenticator app under Account, and then log in with it.
 reason-pinned-persona-deleted = This app takes one persona for each member, and you have deleted the one that you used there. Ask an admin to let you in again.
@@ -1514,6 +1567,8 @@ uri-error-user = It cannot have a user.
 uri-error-address-too-long = It is longer than 500 characters.
 uri-error-shell-characters = It cannot have a quote, a backslash, $ or *.
 uri-error-not-an-address = It is not a URL, such as https://wiki.example.org.
+uri-error-not-an-origin = It must have only a scheme, a host and perhaps a port, such as https://files.example.org.
+uri-error-hubs-own-host = It needs another host name than the hub's, or the app would be sent members' login cookies.
 
 ## What is wrong with a file
 
@@ -1622,6 +1677,7 @@ event-identity-unlinked = Unlinked { $identity }
 event-group-left-with-identity = Left the group { $group }, which came with { $identity }
 event-persona-created = Made the persona { $handle }.
 event-persona-deleted = Deleted the persona { $handle }.
+event-address-pattern-changed = Changed the pattern for email addresses of the persona { $handle }.
 event-readmitted = An admin let you choose a persona for the app { $app } afresh.
 event-suspended = An admin suspended your account.
 event-restored = An admin restored your account.
@@ -1778,6 +1834,12 @@ cause-logout-uri = After a logout, the app wanted to return to a URI that is not
 cause-logout-uri-mend = The member could still log out, and stayed at the hub. To send members back, add it to the logout URIs.
 cause-logout-token = The app did not take a logout token.
 cause-logout-token-mend = Unless the status is 400, the hub tries again for about 17 hours. Check the back-channel logout URI, and that back-channel logout is turned on in the app.
+cause-device = The app tried the device flow, for which it is not registered.
+cause-device-mend = If it should use it, turn that on in its settings, or with `client edit --device`.
+cause-gate-origin = The proxy asked about another address than the gate's.
+cause-gate-origin-mend = If that is the app's address, make it the gate's. If it is the hub's own, another proxy on the way has replaced the headers: name the hub's direct address with `client config --hub`.
+cause-gate-headers = A member was stopped, because their name, address and groups do not fit into the headers.
+cause-gate-headers-mend = Give the app roles for the groups that it cares about. It then gets those in place of all the groups.
 # The labels of what a refusal shows beside its cause.
 cause-label-sent = Sent
 cause-label-fault = Fault
@@ -1808,7 +1870,6 @@ site-rejection-names-other = But it names the provider { $endpoint } and the ide
 site-rejection-is-provider = But it is a provider's address, not a person's.
 # $problem is a whole sentence.
 site-rejection-unchecked = But that cannot be checked. { $problem }
-# The line under the name of an app.
 
 ## Why a passkey was refused. Each stands in brackets in reason-passkey-refused.
 
@@ -1882,6 +1943,12 @@ app-setup-label-keys = Keys (JWKS)
 app-setup-label-logout = Logout endpoint
 app-setup-label-revocation = Revocation endpoint
 app-setup-label-introspection = Introspection endpoint
+app-setup-label-device = Device endpoint
+gate-place-nginx = Put these blocks into the app's `server` block, in place of its `location` blocks. Any other `location` there is not guarded.
+gate-place-caddy = Put this site block into the Caddyfile, in place of the app's own.
+gate-place-traefik = Save this as a .yml file for Traefik's file provider, and remove any other router for this host. For https, name your `certResolver` under each `tls`.
+gate-note-upstream = It expects the app at { $upstream }; change that if it is elsewhere. The app believes the headers that it is sent, so only the proxy may be able to reach it.
+gate-note-hub = It reaches the hub at { $hub }. From another machine or a container, `client config --hub URL` names an address with no other proxy on the way.
 
 ## What the check of a member's own web page found. $version is 2.0 or 1.1, and a tag is the name of an HTML link.
 
@@ -1893,6 +1960,9 @@ finding-other-identifier = OpenID { $version }: the identifier is { $given }. Se
 finding-no-identifier = OpenID { $version }: the identifier is missing. Set { $identity_tag } to { $identity }.
 finding-known-as = Sites will know you as { $claimed_id }
 finding-xrds = The page has an XRDS document, which sites read in place of its tags. Mend or remove that.
+finding-indieauth-right = IndieAuth: the page names this hub and this persona.
+finding-indieauth-missing = IndieAuth: the { $tag } tag is missing. Add it, with the address { $wanted }.
+finding-indieauth-other = IndieAuth: the { $tag } tag names { $given }. Change it to { $wanted }.
 
 ## Why a login with an OpenID from elsewhere failed
 
@@ -2040,6 +2110,7 @@ failure-app-request = The app's request is faulty: { $fault }. Nothing was sent 
 failure-app-logout = The app's request is faulty: { $fault }. You can still log out here.
 failure-app-redirect = The app's request is faulty: its redirect_uri, { $uri }, is not one of those that are registered for it. Nothing was sent to the app. An admin can mend this on the app's page.
 failure-app-changed = This sign-in can no longer be answered. Go back to the app to start again.
+failure-indieauth-request = The site's IndieAuth request is faulty: { $fault }. Nothing was sent to the site.
 
 ## The pages of the protocol endpoints
 
@@ -2125,6 +2196,18 @@ stopped-lead = The hub stopped a sign-in to
 stopped-nothing-sent = Nothing was sent to the site.
 stopped-open-account = Open Account in a new tab
 stopped-added-factor = I have added one
+consent-calls-itself = It calls itself { $name }.
+consent-typed = You entered { $address } at the site. If you go on as somebody else, it can tell that both are you.
+consent-device = This signs in the device that shows { $code }. Go on only if that device is in front of you. If somebody sent you the code, cancel.
+refused-title = You were not signed in
+refused-lead = You were not signed in to
+refused-about = You cancelled, or you have blocked this app, so it was sent nothing. You can unblock an app on its tile.
+refused-again = Try again
+device-title = Sign in on a device
+device-code = Code
+device-code-hint = The eight letters that your television or command line shows.
+device-allowed-lead = Your device is signing in to
+device-allowed = Go back to your device. It will go on in a few seconds, and you can close this page.
 
 ## Choosing a persona and its details
 
@@ -2135,6 +2218,9 @@ chooser-new-persona = New persona
 chooser-known-privately = Known privately
 chooser-private = Use a private OpenID
 chooser-private-about = Made for this site alone, so that it cannot match you with other sites. To the site, it is a separate user.
+chooser-site-address = Use an email address made for this site
+chooser-site-address-about = It stays the same here, and no other site gets it.
+chooser-unconfirmed-pattern = You can confirm its pattern on the persona's page.
 chooser-gets = It gets
 chooser-asks-nothing = The site asks for no details.
 chooser-gets-nothing = None of your details. To share some, press Change.

@@ -177,7 +177,7 @@ editor-colour-name = { $number ->
 editor-create = Crear perfil
 editor-save-and-return = Guardar y volver al acceso
 editor-view-public = Ver página pública
-editor-delete = Eliminar este perfil…
+editor-delete = Retirar este perfil…
 editor-mistakes = Aún no se guardó nada. Corrige los campos marcados y vuelve a guardar.
 editor-no-revision = Al formulario le falta la revisión del perfil.
 editor-unknown-colour = Ese color no existe.
@@ -201,7 +201,7 @@ vcard-save = Guardar lo marcado
 ## Delegation, by which a member's own web page becomes an OpenID
 
 delegation-title = Usa tu propio sitio como OpenID
-delegation-about = Pega estas etiquetas en el head de una página tuya. Así podrás acceder con la dirección de esa página, como este perfil.
+delegation-about = Pega estas etiquetas en el head de una página tuya. Así podrás acceder con la dirección de esa página, como este perfil, en los sitios que aceptan OpenID o IndieAuth.
 delegation-copy = Copiar etiquetas
 delegation-address = Dirección de tu página
 delegation-check = Comprobar mi página
@@ -212,13 +212,49 @@ delegation-back = Volver al perfil
 
 ## Deleting a persona
 
-persona-delete-title = ¿Eliminar este perfil?
+persona-delete-title = ¿Retirar este perfil?
 persona-delete-about = Sus datos y sus identificadores privados se borran para siempre. Ya no podrás acceder a los sitios que te conocen por ellos. Nadie más podrá usar nunca su nombre.
 persona-delete-in-use = Está en uso en { $sites }.
 persona-delete-more = otros sitios
 persona-delete-pinned = Es el único perfil que puedes usar en { $apps }. Sin él, solo un administrador podrá dejarte entrar allí de nuevo.
-persona-delete = Eliminar perfil
+persona-delete = Retirar y eliminar
 persona-delete-keep = Conservarlo
+persona-delete-after = Sus tokens terminan, y también sus sesiones en cada app a la que el hub puede avisar. Después recibirás una solicitud de supresión para cada sitio que lo conocía.
+personas-retired = Perfiles retirados
+personas-retired-about = Los sitios aún tienen lo que recibieron. Abre uno para obtener una solicitud de supresión para cada sitio.
+erasure-title = Solicitudes de supresión
+erasure-lead = Estos sitios recibieron datos de { $persona }. El hub no puede borrarlos allí, pero puedes pedírselo a cada sitio.
+erasure-sender = Envía cada solicitud por el formulario de contacto del sitio, o desde una dirección que ya tenga. Otra dirección le diría más sobre ti.
+erasure-told = El hub cierra allí las sesiones de este perfil.
+erasure-not-told = El hub no puede cerrar una sesión allí. Si sigues dentro, sal en el propio sitio.
+erasure-copy = Copiar solicitud
+erasure-identifier = Identificador
+erasure-line = { $name }: { $value }
+erasure-letter-opening = A los responsables de { $site }: les ruego que supriman mi cuenta y todos los datos personales que tengan sobre mí. Cuando accedí, recibieron lo siguiente:
+erasure-letter-closing = Supriman también los valores anteriores y confírmenmelo cuando esté hecho. Donde se aplique el RGPD, esta es una solicitud conforme a su artículo 17.
+
+## An email address for each site. {"{random}"} and {"{site}"} are typed as they stand, in every language.
+
+pattern-title = Una dirección de correo para cada sitio
+pattern-lead = Los sitios pueden relacionar a sus usuarios por la dirección de correo. Con un patrón, { $persona } puede dar a cada sitio una dirección propia.
+pattern = Patrón
+pattern-about = El hub no reenvía correo, así que necesitas un dominio o un servicio que te entregue el de todas esas direcciones. Un sitio conserva su dirección aunque cambies el patrón.
+pattern-label = Patrón, o en blanco para ninguno
+pattern-hint = Por ejemplo, {"{random}"}@me.example o ada+{"{site}"}@example.org. Escribe tal cual las palabras entre llaves.
+pattern-confirmation = Confirmación
+pattern-confirmation-about = Algunas apps solo aceptan direcciones confirmadas. Una confirmación vale para todas las direcciones del patrón.
+pattern-confirmed = Las direcciones de este patrón cuentan como confirmadas.
+pattern-unconfirmed = Este patrón aún no está confirmado.
+pattern-ask-admin = Este hub no envía correo. Pide a un administrador que avale { $pattern }, igual que una dirección.
+done-pattern-mailed = Hay un enlace en camino a una dirección aleatoria del patrón. Ábrelo en un navegador con sesión iniciada aquí.
+pattern-limits = Lo que no oculta
+pattern-limits-about = Lo que más oculta es una dirección aleatoria en un dominio que comparte mucha gente.
+pattern-limits-plus = Una dirección con un signo más no oculta nada: cualquiera puede quitar la etiqueta y tener tu dirección real. Solo te muestra quién la difundió.
+pattern-limits-domain = Un dominio que solo usas tú te identifica igual que una sola dirección. Lo mismo pasa con una palabra tuya en el patrón. Dos sitios pueden relacionarte por cualquiera de los dos.
+pattern-who = ¿Quién recibió esta dirección?
+pattern-who-about = Si te llega correo no deseado, la dirección a la que se envió te dice de qué sitio salió.
+pattern-who-label = Dirección
+pattern-who-search = Buscar el sitio
 
 ## Public pages
 
@@ -646,6 +682,13 @@ admin-app-moves-uris = Si cambia la dirección, cambiar también las URI de la a
 admin-app-moves-uris-meaning = Las que empiezan por la dirección anterior empezarán por la nueva.
 admin-app-redirect-uris = URI de redirección
 admin-app-redirect-uris-hint = Una por línea, como https://wiki.example.org/oidc/callback. El manual de la app quizá la llame «callback URL».
+admin-app-other-ways = Para una app sin inicio de sesión, o en un dispositivo
+admin-app-gate = Poner una puerta delante de esta dirección
+admin-app-gate-hint = Por ejemplo, https://files.example.org. Su proxy (nginx, Caddy o Traefik) consulta al hub en cada solicitud. No necesita URI de redirección.
+admin-app-device = Flujo de dispositivo
+admin-app-device-meaning = Para una línea de comandos o un televisor, que muestra un código para escribirlo aquí. No necesita URI de redirección.
+admin-gate = Pegar en el proxy
+admin-gate-about = Elige el proxy que está delante de la app. Recárgalo y luego abre la app.
 admin-app-groups = Solo para estos grupos; si no marcas ninguno, para todos
 admin-app-email = Direcciones de correo que recibe
 admin-app-email-confirmed = Solo las confirmadas
@@ -1307,6 +1350,15 @@ reason-no-such-preset = No hay ninguna plantilla llamada «{ $typed }». Existen
 reason-preset-needs-address = La plantilla de { $program } necesita la dirección de la app, como https://app.example.org.
 reason-preset-address-has-query = Indica la dirección de la portada de la app, sin ? ni #.
 reason-bad-upstream = El upstream «{ $typed }» no es una URL simple, como { $example }.
+reason-bad-origin = No se puede usar la dirección «{ $typed }». { $problem }
+reason-no-gate = El hub no tiene una puerta para esta app en esta dirección. Avisa a su administrador.
+reason-gate-sign-in-over = Este acceso caducó o se inició en otro navegador. Abre de nuevo la dirección de la app, con las cookies permitidas.
+reason-gate-headers-too-large = Tu nombre, tu dirección y tus grupos juntos son demasiado largos para esta app. Retén tus grupos en «Quién sabe qué», o pide a un administrador que le dé roles en su lugar.
+reason-not-a-user-code = Un código tiene ocho letras, sin vocales ni cifras, como BCDF-GHJK.
+reason-unknown-user-code = Ningún dispositivo espera con este código. Revisa cada letra o empieza de nuevo en el dispositivo: un código dura diez minutos.
+reason-bad-address-pattern = Un patrón es una dirección de correo con {"{random}"}, {"{site}"} o ambos antes de la @, una vez cada uno. Pueden acompañarlos hasta { $max } letras, cifras y + - _ . =
+reason-pattern-for-recovery = Una dirección de recuperación debe ser una sola dirección, no un patrón.
+reason-too-many-site-addresses = Una cuenta puede tener como máximo { $max } direcciones creadas para sitios.
 reason-bad-host = «{ $typed }» no es un nombre de host. Indica uno completo, como login.example.org.
 reason-not-blocked = { $host } no está bloqueado.
 reason-not-a-partner = { $host } no es un socio.
@@ -1369,6 +1421,7 @@ reason-one-persona-only = Esta app acepta un solo perfil por miembro. Usa el per
 reason-need-unmet = Esta app necesita un dato que no le has dado: { $need }.
 reason-not-allowed = No has permitido este sitio.
 reason-site-blocked = Los administradores del hub bloquearon este sitio.
+reason-too-many-blocked = Un hub puede bloquear como máximo { $max } hosts. Un host abarca todos los nombres bajo él.
 reason-not-in-group = Esta app es para miembros de ciertos grupos, y tu cuenta no está en ninguno. Consulta a un administrador.
 reason-weak-login = Esta app requiere iniciar sesión con dos factores. Añade una llave de acceso o una app de autenticación en Cuenta, y luego inicia sesión con ella.
 reason-pinned-persona-deleted = Esta app acepta un solo perfil por miembro, y eliminaste el que usabas allí. Pide a un administrador que te deje entrar de nuevo.
@@ -1440,6 +1493,8 @@ uri-error-user = No puede llevar usuario.
 uri-error-address-too-long = Tiene más de 500 caracteres.
 uri-error-shell-characters = No puede llevar comillas, barras invertidas, $ ni *.
 uri-error-not-an-address = No es una URL, como https://wiki.example.org.
+uri-error-not-an-origin = Solo debe tener un esquema, un host y quizá un puerto, como https://files.example.org.
+uri-error-hubs-own-host = Necesita un nombre de host distinto al del hub; si no, la app recibiría las cookies de sesión de los miembros.
 
 ## What is wrong with a file
 
@@ -1545,6 +1600,7 @@ event-identity-unlinked = Desvinculaste { $identity }
 event-group-left-with-identity = Saliste del grupo { $group }, que venía con { $identity }
 event-persona-created = Creaste el perfil { $handle }.
 event-persona-deleted = Eliminaste el perfil { $handle }.
+event-address-pattern-changed = Cambiaste el patrón de direcciones de correo del perfil { $handle }.
 event-readmitted = Un administrador te dejó elegir de nuevo un perfil para la app { $app }.
 event-suspended = Un administrador suspendió tu cuenta.
 event-restored = Un administrador reactivó tu cuenta.
@@ -1695,6 +1751,12 @@ cause-logout-uri = Tras un cierre de sesión, la app quiso volver a una URI que 
 cause-logout-uri-mend = El miembro pudo cerrar sesión igualmente y se quedó en el hub. Para que los miembros vuelvan a la app, añádela a las URI de cierre de sesión.
 cause-logout-token = La app no aceptó un token de cierre de sesión.
 cause-logout-token-mend = Salvo que el estado sea 400, el hub lo reintenta durante unas 17 horas. Revisa la URI de cierre de sesión back-channel y que esa función esté activada en la app.
+cause-device = La app intentó el flujo de dispositivo, para el que no está registrada.
+cause-device-mend = Si debe usarlo, actívalo en sus ajustes o con `client edit --device`.
+cause-gate-origin = El proxy preguntó por una dirección distinta de la de la puerta.
+cause-gate-origin-mend = Si es la dirección de la app, ponla en la puerta. Si es la del hub, otro proxy intermedio reemplazó las cabeceras: indica la dirección directa del hub con `client config --hub`.
+cause-gate-headers = No se dejó pasar a un miembro porque su nombre, dirección y grupos no caben en las cabeceras.
+cause-gate-headers-mend = Da a la app roles para los grupos que le importan. Así recibirá esos en lugar de todos los grupos.
 cause-label-sent = Enviado
 cause-label-fault = Error
 cause-label-groups = Grupos
@@ -1788,6 +1850,12 @@ app-setup-label-keys = Claves (JWKS)
 app-setup-label-logout = Logout endpoint
 app-setup-label-revocation = Revocation endpoint
 app-setup-label-introspection = Introspection endpoint
+app-setup-label-device = Endpoint de dispositivo
+gate-place-nginx = Pon estos bloques en el bloque `server` de la app, en lugar de sus bloques `location`. Cualquier otro `location` queda sin proteger.
+gate-place-caddy = Pon este bloque de sitio en el Caddyfile, en lugar del de la app.
+gate-place-traefik = Guárdalo como archivo .yml para el proveedor de archivos de Traefik, y quita cualquier otro router de este host. Para https, indica tu `certResolver` en cada `tls`.
+gate-note-upstream = Espera la app en { $upstream }; cámbialo si está en otro lugar. La app se fía de las cabeceras que recibe, así que solo el proxy debe poder llegar a ella.
+gate-note-hub = Llega al hub en { $hub }. Desde otra máquina o un contenedor, `client config --hub URL` indica una dirección sin otro proxy en medio.
 
 ## What the check of a member's own web page found. $version is 2.0 or 1.1, and a tag is the name of an HTML link.
 
@@ -1799,6 +1867,9 @@ finding-other-identifier = OpenID { $version }: el identificador es { $given }. 
 finding-no-identifier = OpenID { $version }: falta el identificador. Define { $identity_tag } como { $identity }.
 finding-known-as = Los sitios te conocerán como { $claimed_id }
 finding-xrds = La página tiene un documento XRDS, que los sitios leen en lugar de sus etiquetas. Corrígelo o quítalo.
+finding-indieauth-right = IndieAuth: la página indica este hub y este perfil.
+finding-indieauth-missing = IndieAuth: falta la etiqueta { $tag }. Añádela con la dirección { $wanted }.
+finding-indieauth-other = IndieAuth: la etiqueta { $tag } indica { $given }. Cámbiala a { $wanted }.
 
 ## Why a login with an OpenID from elsewhere failed
 
@@ -1940,6 +2011,7 @@ failure-app-request = La solicitud de la app tiene un error: { $fault }. No se e
 failure-app-logout = La solicitud de la app tiene un error: { $fault }. Aun así, puedes cerrar sesión aquí.
 failure-app-redirect = La solicitud de la app tiene un error: su redirect_uri, { $uri }, no está entre las que tiene registradas. No se envió nada a la app. Un administrador puede corregirlo en la página de la app.
 failure-app-changed = Este acceso ya no se puede completar. Vuelve a la app para empezar de nuevo.
+failure-indieauth-request = La solicitud IndieAuth del sitio es incorrecta: { $fault }. No se envió nada al sitio.
 
 ## The pages of the protocol endpoints
 
@@ -2023,6 +2095,18 @@ stopped-lead = El hub detuvo un acceso a
 stopped-nothing-sent = No se envió nada al sitio.
 stopped-open-account = Abrir Cuenta en otra pestaña
 stopped-added-factor = Ya lo añadí
+consent-calls-itself = Dice llamarse { $name }.
+consent-typed = Escribiste { $address } en el sitio. Si continúas como otra persona, sabrá que ambas eres tú.
+consent-device = Esto da acceso al dispositivo que muestra { $code }. Continúa solo si lo tienes delante. Si alguien te envió el código, cancela.
+refused-title = No has accedido
+refused-lead = No has accedido a
+refused-about = Cancelaste o tienes bloqueada esta app, así que no se le envió nada. Puedes desbloquear una app en su tarjeta.
+refused-again = Intentar de nuevo
+device-title = Acceder en un dispositivo
+device-code = Código
+device-code-hint = Las ocho letras que muestra tu televisor o tu línea de comandos.
+device-allowed-lead = Tu dispositivo está accediendo a
+device-allowed = Vuelve a tu dispositivo. Continuará en unos segundos, y puedes cerrar esta página.
 
 ## Choosing a persona and its details
 
@@ -2033,6 +2117,9 @@ chooser-new-persona = Nuevo perfil
 chooser-known-privately = Conocido por OpenID privado
 chooser-private = Usar un OpenID privado
 chooser-private-about = Se crea solo para este sitio, para que no pueda relacionarte con otros. Para el sitio, es un usuario distinto.
+chooser-site-address = Usar una dirección de correo creada para este sitio
+chooser-site-address-about = Aquí será siempre la misma, y ningún otro sitio la recibe.
+chooser-unconfirmed-pattern = Puedes confirmar su patrón en la página del perfil.
 chooser-gets = Recibe
 chooser-asks-nothing = El sitio no pide ningún dato.
 chooser-gets-nothing = Ninguno de tus datos. Para compartir alguno, pulsa Cambiar.

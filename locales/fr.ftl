@@ -177,7 +177,7 @@ editor-colour-name = { $number ->
 editor-create = Créer le profil
 editor-save-and-return = Enregistrer et reprendre la connexion
 editor-view-public = Voir la page publique
-editor-delete = Supprimer ce profil…
+editor-delete = Retirer ce profil…
 editor-mistakes = Rien n’a encore été enregistré. Corrigez les champs signalés, puis réessayez.
 editor-no-revision = Il manque au formulaire la révision du profil.
 editor-unknown-colour = Cette couleur n’existe pas.
@@ -201,7 +201,7 @@ vcard-save = Enregistrer la sélection
 ## Delegation, by which a member's own web page becomes an OpenID
 
 delegation-title = Utiliser votre propre site comme OpenID
-delegation-about = Collez ces balises dans l’en-tête (head) d’une de vos pages. Vous pourrez alors vous connecter avec l’adresse de cette page, sous ce profil.
+delegation-about = Collez ces balises dans l’en-tête (head) d’une de vos pages. Vous pourrez alors vous connecter avec l’adresse de cette page, sous ce profil, aux sites qui acceptent OpenID ou IndieAuth.
 delegation-copy = Copier les balises
 delegation-address = Adresse de votre page
 delegation-check = Vérifier ma page
@@ -212,13 +212,49 @@ delegation-back = Retour au profil
 
 ## Deleting a persona
 
-persona-delete-title = Supprimer ce profil ?
+persona-delete-title = Retirer ce profil ?
 persona-delete-about = Ses informations et ses identifiants privés sont effacés définitivement. Vous ne pourrez plus vous connecter aux sites qui vous connaissent par eux. Personne d’autre ne pourra jamais prendre son nom.
 persona-delete-in-use = Il est utilisé sur { $sites }.
 persona-delete-more = d’autres sites
 persona-delete-pinned = C’est le seul profil que vous pouvez utiliser sur { $apps }. Sans lui, seul un admin pourra vous y redonner accès.
-persona-delete = Supprimer le profil
+persona-delete = Retirer et supprimer
 persona-delete-keep = Le garder
+persona-delete-after = Ses jetons prennent fin, ainsi que ses sessions dans chaque appli que le hub peut prévenir. Vous obtenez ensuite une demande d’effacement à envoyer à chaque site qui le connaissait.
+personas-retired = Profils retirés
+personas-retired-about = Les sites ont encore ce qu’ils ont reçu. Ouvrez-en un pour obtenir une demande d’effacement pour chaque site.
+erasure-title = Demandes d’effacement
+erasure-lead = Ces sites ont reçu des informations de { $persona }. Le hub ne peut pas les y effacer, mais vous pouvez le demander à chaque site.
+erasure-sender = Envoyez chaque demande par le formulaire de contact du site, ou depuis une adresse qu’il a déjà. Une autre adresse lui en apprendrait plus sur vous.
+erasure-told = Le hub y met fin aux sessions de ce profil.
+erasure-not-told = Le hub ne peut pas y fermer de session. Si votre session est encore ouverte, déconnectez-vous sur le site.
+erasure-copy = Copier la demande
+erasure-identifier = Identifiant
+erasure-line = { $name } : { $value }
+erasure-letter-opening = Aux responsables de { $site } : veuillez effacer mon compte et toutes les données personnelles que vous détenez sur moi. Lors de ma connexion, vous avez reçu ceci :
+erasure-letter-closing = Veuillez effacer aussi les valeurs antérieures, et me le confirmer une fois fait. Là où le RGPD s’applique, ceci est une demande au titre de son article 17.
+
+## An email address for each site. {"{random}"} and {"{site}"} are typed as they stand, in every language.
+
+pattern-title = Une adresse e-mail pour chaque site
+pattern-lead = Les sites peuvent rapprocher leurs utilisateurs par l’adresse e-mail. Avec un modèle, { $persona } peut donner à chaque site sa propre adresse.
+pattern = Modèle
+pattern-about = Le hub ne transfère aucun courrier : il vous faut un domaine ou un service qui vous remet celui de toutes ces adresses. Un site garde son adresse, même si vous changez de modèle.
+pattern-label = Modèle, ou vide pour aucun
+pattern-hint = Par exemple {"{random}"}@me.example ou ada+{"{site}"}@example.org. Saisissez tels quels les mots entre accolades.
+pattern-confirmation = Confirmation
+pattern-confirmation-about = Certaines applis n’acceptent que des adresses confirmées. Une seule confirmation vaut pour toutes les adresses du modèle.
+pattern-confirmed = Les adresses de ce modèle comptent comme confirmées.
+pattern-unconfirmed = Ce modèle n’est pas encore confirmé.
+pattern-ask-admin = Ce hub n’envoie pas de courrier. Demandez à un admin de se porter garant de { $pattern }, comme pour une adresse.
+done-pattern-mailed = Un lien est en route vers une adresse aléatoire du modèle. Ouvrez-le dans un navigateur connecté ici.
+pattern-limits = Ce que cela ne cache pas
+pattern-limits-about = C’est une adresse aléatoire sur un domaine partagé par beaucoup de monde qui cache le plus.
+pattern-limits-plus = Une adresse avec un signe plus ne cache rien : n’importe qui peut retirer le suffixe et obtenir votre vraie adresse. Elle montre seulement qui l’a transmise.
+pattern-limits-domain = Un domaine que personne d’autre n’utilise vous désigne aussi bien qu’une adresse unique. Il en va de même d’un mot à vous dans le modèle. Deux sites peuvent vous reconnaître par l’un ou l’autre.
+pattern-who = Qui a reçu cette adresse ?
+pattern-who-about = Si un courrier indésirable arrive, l’adresse à laquelle il a été envoyé vous dit de quel site elle vient.
+pattern-who-label = Adresse
+pattern-who-search = Trouver le site
 
 ## Public pages
 
@@ -646,6 +682,13 @@ admin-app-moves-uris = Si l’adresse change, adapter aussi les URI de l’appli
 admin-app-moves-uris-meaning = Ceux qui commencent par l’ancienne adresse commenceront par la nouvelle.
 admin-app-redirect-uris = URI de redirection
 admin-app-redirect-uris-hint = Un par ligne, par exemple https://wiki.example.org/oidc/callback. Le manuel de l’appli parle peut-être de « callback URL ».
+admin-app-other-ways = Pour une appli sans connexion, ou sur un appareil
+admin-app-gate = Placer un portail devant cette adresse
+admin-app-gate-hint = Par exemple https://files.example.org. Son proxy (nginx, Caddy ou Traefik) consulte alors le hub à chaque requête. Aucune URI de redirection n’est nécessaire.
+admin-app-device = Flux d’appareil
+admin-app-device-meaning = Pour une ligne de commande ou un téléviseur, qui affiche un code à saisir ici. Aucune URI de redirection n’est nécessaire.
+admin-gate = À coller dans le proxy
+admin-gate-about = Choisissez le proxy placé devant l’appli. Rechargez-le, puis ouvrez l’appli.
 admin-app-groups = Seulement pour ces groupes ; si aucun n’est coché, pour tout le monde
 admin-app-email = Adresses e-mail qu’elle reçoit
 admin-app-email-confirmed = Seulement les adresses confirmées
@@ -1307,6 +1350,15 @@ reason-no-such-preset = Aucun préréglage ne s’appelle « { $typed } ». Vo
 reason-preset-needs-address = Le préréglage pour { $program } exige l’adresse de l’appli, par exemple https://app.example.org.
 reason-preset-address-has-query = Indiquez l’adresse de la page d’accueil de l’appli, sans ? ni #.
 reason-bad-upstream = Le serveur amont « { $typed } » n’est pas une URL simple, comme { $example }.
+reason-bad-origin = L’adresse « { $typed } » ne peut pas être utilisée. { $problem }
+reason-no-gate = Le hub n’a pas de portail pour cette appli à cette adresse. Prévenez son admin.
+reason-gate-sign-in-over = Cette connexion a expiré, ou a commencé dans un autre navigateur. Rouvrez l’adresse de l’appli, en autorisant les cookies.
+reason-gate-headers-too-large = Votre nom, votre adresse et vos groupes sont ensemble trop longs pour cette appli. Retirez-lui vos groupes dans « Qui sait quoi », ou demandez à un admin de lui donner des rôles à la place.
+reason-not-a-user-code = Un code a huit lettres, sans voyelle ni chiffre, comme BCDF-GHJK.
+reason-unknown-user-code = Aucun appareil n’attend avec ce code. Vérifiez chaque lettre, ou recommencez sur l’appareil : un code dure dix minutes.
+reason-bad-address-pattern = Un modèle est une adresse e-mail avec {"{random}"}, {"{site}"} ou les deux avant le @, une fois chacun. Jusqu’à { $max } lettres, chiffres et + - _ . = peuvent les accompagner.
+reason-pattern-for-recovery = Une adresse de récupération doit être une seule adresse, pas un modèle.
+reason-too-many-site-addresses = Un compte peut avoir au plus { $max } adresses créées pour des sites.
 reason-bad-host = « { $typed } » n’est pas un nom d’hôte. Indiquez-en un complet, par exemple login.example.org.
 reason-not-blocked = { $host } n’est pas bloqué.
 reason-not-a-partner = { $host } n’est pas un partenaire.
@@ -1369,6 +1421,7 @@ reason-one-persona-only = Cette appli n’accepte qu’un profil par membre. Uti
 reason-need-unmet = Cette appli exige une information que vous ne lui avez pas donnée : { $need }.
 reason-not-allowed = Vous n’avez pas autorisé ce site.
 reason-site-blocked = Les admins du hub ont bloqué ce site.
+reason-too-many-blocked = Un hub peut bloquer au plus { $max } hôtes. Un hôte couvre tous les noms en dessous de lui.
 reason-not-in-group = Cette appli est réservée à certains groupes, et votre compte n’est dans aucun d’eux. Contactez un admin.
 reason-weak-login = Cette appli exige une connexion à deux facteurs. Ajoutez une clé d’accès ou une appli d’authentification dans Compte, puis connectez-vous avec elle.
 reason-pinned-persona-deleted = Cette appli n’accepte qu’un profil par membre, et vous avez supprimé celui que vous y utilisiez. Demandez à un admin de vous y redonner accès.
@@ -1440,6 +1493,8 @@ uri-error-user = Il ne peut pas y avoir d’utilisateur.
 uri-error-address-too-long = Sa longueur dépasse 500 caractères.
 uri-error-shell-characters = Il ne peut y avoir ni guillemet, ni apostrophe, ni barre oblique inverse, ni $, ni *.
 uri-error-not-an-address = Ce n’est pas une URL, comme https://wiki.example.org.
+uri-error-not-an-origin = Elle ne doit avoir qu’un schéma, un hôte et éventuellement un port, comme https://files.example.org.
+uri-error-hubs-own-host = Il lui faut un autre nom d’hôte que celui du hub, sinon l’appli recevrait les cookies de connexion des membres.
 
 ## What is wrong with a file
 
@@ -1545,6 +1600,7 @@ event-identity-unlinked = Compte délié : { $identity }
 event-group-left-with-identity = Sortie du groupe { $group }, qui dépendait de { $identity }
 event-persona-created = Profil { $handle } créé.
 event-persona-deleted = Profil { $handle } supprimé.
+event-address-pattern-changed = Modèle d’adresses e-mail du profil { $handle } modifié.
 event-readmitted = Un admin vous a permis de choisir de nouveau un profil pour l’appli { $app }.
 event-suspended = Un admin a suspendu votre compte.
 event-restored = Un admin a rétabli votre compte.
@@ -1695,6 +1751,12 @@ cause-logout-uri = Après une déconnexion, l’appli voulait revenir à un URI 
 cause-logout-uri-mend = Le membre a quand même pu se déconnecter, et est resté sur le hub. Pour renvoyer les membres vers l’appli, ajoutez cet URI aux URI de déconnexion.
 cause-logout-token = L’appli n’a pas accepté un jeton de déconnexion.
 cause-logout-token-mend = Sauf si le statut est 400, le hub réessaie pendant environ 17 heures. Vérifiez l’URI de déconnexion back-channel, et que la déconnexion back-channel est activée dans l’appli.
+cause-device = L’appli a tenté le flux d’appareil, pour lequel elle n’est pas enregistrée.
+cause-device-mend = Si elle doit l’utiliser, activez-le dans ses réglages, ou avec `client edit --device`.
+cause-gate-origin = Le proxy a posé la question pour une autre adresse que celle du portail.
+cause-gate-origin-mend = Si c’est l’adresse de l’appli, donnez-la au portail. Si c’est celle du hub, un autre proxy sur le chemin a remplacé les en-têtes : indiquez l’adresse directe du hub avec `client config --hub`.
+cause-gate-headers = Un membre a été refusé, car son nom, son adresse et ses groupes ne tiennent pas dans les en-têtes.
+cause-gate-headers-mend = Donnez à l’appli des rôles pour les groupes qui la concernent. Elle les recevra à la place de tous les groupes.
 cause-label-sent = Envoyé
 cause-label-fault = Erreur
 cause-label-groups = Groupes
@@ -1788,6 +1850,12 @@ app-setup-label-keys = Clés (JWKS)
 app-setup-label-logout = Logout endpoint
 app-setup-label-revocation = Revocation endpoint
 app-setup-label-introspection = Introspection endpoint
+app-setup-label-device = Endpoint d’appareil
+gate-place-nginx = Placez ces blocs dans le bloc `server` de l’appli, à la place de ses blocs `location`. Tout autre `location` n’y est pas protégé.
+gate-place-caddy = Placez ce bloc de site dans le Caddyfile, à la place de celui de l’appli.
+gate-place-traefik = Enregistrez ceci comme fichier .yml pour le fournisseur de fichiers de Traefik, et retirez tout autre routeur pour cet hôte. Pour https, indiquez votre `certResolver` sous chaque `tls`.
+gate-note-upstream = L’appli est attendue à { $upstream } ; modifiez cela si elle est ailleurs. Elle croit les en-têtes qu’elle reçoit, donc seul le proxy doit pouvoir la joindre.
+gate-note-hub = Le hub est joint à { $hub }. Depuis une autre machine ou un conteneur, `client config --hub URL` indique une adresse sans autre proxy sur le chemin.
 
 ## What the check of a member's own web page found. $version is 2.0 or 1.1, and a tag is the name of an HTML link.
 
@@ -1799,6 +1867,9 @@ finding-other-identifier = OpenID { $version } : l’identifiant est { $given }
 finding-no-identifier = OpenID { $version } : l’identifiant manque. Réglez { $identity_tag } sur { $identity }.
 finding-known-as = Les sites vous connaîtront en tant que { $claimed_id }
 finding-xrds = La page a un document XRDS, que les sites lisent à la place de ses balises. Corrigez-le ou retirez-le.
+finding-indieauth-right = IndieAuth : la page désigne ce hub et ce profil.
+finding-indieauth-missing = IndieAuth : la balise { $tag } manque. Ajoutez-la, avec l’adresse { $wanted }.
+finding-indieauth-other = IndieAuth : la balise { $tag } désigne { $given }. Remplacez cela par { $wanted }.
 
 ## Why a login with an OpenID from elsewhere failed
 
@@ -1940,6 +2011,7 @@ failure-app-request = La requête de l’appli est incorrecte : { $fault }. Rie
 failure-app-logout = La requête de l’appli est incorrecte : { $fault }. Vous pouvez quand même vous déconnecter ici.
 failure-app-redirect = La requête de l’appli est incorrecte : son redirect_uri, { $uri }, n’est pas enregistré pour elle. Rien n’a été envoyé à l’appli. Un admin peut corriger cela sur la page de l’appli.
 failure-app-changed = Cette connexion ne peut plus aboutir. Retournez à l’appli pour recommencer.
+failure-indieauth-request = La requête IndieAuth du site est incorrecte : { $fault }. Rien n’a été envoyé au site.
 
 ## The pages of the protocol endpoints
 
@@ -2023,6 +2095,18 @@ stopped-lead = Le hub a arrêté une connexion à
 stopped-nothing-sent = Rien n’a été envoyé au site.
 stopped-open-account = Ouvrir Compte dans un nouvel onglet
 stopped-added-factor = C’est fait
+consent-calls-itself = Il se présente comme { $name }.
+consent-typed = Vous avez saisi { $address } sur le site. Si vous continuez sous une autre identité, il saura que les deux sont vous.
+consent-device = Ceci connecte l’appareil qui affiche { $code }. Ne continuez que s’il est devant vous. Si quelqu’un vous a envoyé ce code, annulez.
+refused-title = Aucune connexion n’a eu lieu
+refused-lead = Pas de connexion à
+refused-about = Vous avez annulé, ou bloqué cette appli : rien ne lui a été envoyé. Vous pouvez débloquer une appli sur sa tuile.
+refused-again = Réessayer
+device-title = Se connecter sur un appareil
+device-code = Code
+device-code-hint = Les huit lettres qu’affiche votre téléviseur ou votre ligne de commande.
+device-allowed-lead = Votre appareil se connecte à
+device-allowed = Retournez à votre appareil. Il continuera dans quelques secondes, et vous pouvez fermer cette page.
 
 ## Choosing a persona and its details
 
@@ -2033,6 +2117,9 @@ chooser-new-persona = Nouveau profil
 chooser-known-privately = Connu par un OpenID privé
 chooser-private = Utiliser un OpenID privé
 chooser-private-about = Créé pour ce seul site, afin qu’il ne puisse pas faire le rapprochement avec d’autres sites. Pour lui, c’est un utilisateur distinct.
+chooser-site-address = Utiliser une adresse e-mail créée pour ce site
+chooser-site-address-about = Elle reste la même ici, et aucun autre site ne la reçoit.
+chooser-unconfirmed-pattern = Vous pouvez confirmer son modèle sur la page du profil.
 chooser-gets = Ce qui est transmis
 chooser-asks-nothing = Le site ne demande aucune information.
 chooser-gets-nothing = Aucune de vos informations. Pour en partager, appuyez sur Modifier.

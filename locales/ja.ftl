@@ -164,7 +164,7 @@ editor-colour-name = { $number ->
 editor-create = ペルソナを作成
 editor-save-and-return = 保存してサインインに戻る
 editor-view-public = 公開ページを見る
-editor-delete = このペルソナを削除…
+editor-delete = このペルソナを廃止…
 editor-mistakes = まだ保存されていません。印の付いた項目を直して、もう一度保存してください。
 editor-no-revision = フォームにペルソナのリビジョンがありません。
 editor-unknown-colour = その色はありません。
@@ -188,7 +188,7 @@ vcard-save = 選んだ値を保存
 ## Delegation, by which a member's own web page becomes an OpenID
 
 delegation-title = 自分のサイトをOpenIDにする
-delegation-about = これらのタグを自分のページのheadに貼り付けてください。そのページのアドレスで、このペルソナとしてサインインできるようになります。
+delegation-about = これらのタグを自分のページのheadに貼り付けてください。OpenIDかIndieAuthに対応したサイトに、そのページのアドレスで、このペルソナとしてサインインできるようになります。
 delegation-copy = タグをコピー
 delegation-address = ページのアドレス
 delegation-check = ページを確認
@@ -199,13 +199,49 @@ delegation-back = ペルソナに戻る
 
 ## Deleting a persona
 
-persona-delete-title = このペルソナを削除しますか？
+persona-delete-title = このペルソナを廃止しますか？
 persona-delete-about = 情報と専用の識別子は完全に消去され、それらを使っていたサイトにはサインインできなくなります。この名前をほかの人が使うことは今後もできません。
 persona-delete-in-use = { $sites }で使用中です。
 persona-delete-more = その他のサイト
 persona-delete-pinned = { $apps }で使えるのは、このペルソナだけです。削除すると、再び使うには管理者の許可が必要です。
-persona-delete = ペルソナを削除
+persona-delete = 廃止して削除
 persona-delete-keep = 削除しない
+persona-delete-after = トークンは無効になり、ハブから通知できるアプリのセッションも終了します。その後、このペルソナを知っていた各サイトに送る消去依頼文が表示されます。
+personas-retired = 廃止したペルソナ
+personas-retired-about = サイトには渡した情報が残っています。ペルソナを開くと、各サイト宛ての消去依頼文が表示されます。
+erasure-title = 消去の依頼
+erasure-lead = これらのサイトには{ $persona }の情報が渡っています。ハブからは消去できませんが、各サイトに依頼できます。
+erasure-sender = 依頼はサイトの問い合わせフォームか、サイトがすでに知っているアドレスから送ってください。別のアドレスを使うと、新たな情報が伝わります。
+erasure-told = このペルソナのセッションは、ハブが終了します。
+erasure-not-told = ハブからはセッションを終了できません。サインインしたままの場合は、サイトでサインアウトしてください。
+erasure-copy = 依頼文をコピー
+erasure-identifier = 識別子
+erasure-line = { $name }：{ $value }
+erasure-letter-opening = { $site }の運営者様：私のアカウントと、保有されている私の個人データをすべて消去してください。サインインの際に、次の情報をお渡ししています。
+erasure-letter-closing = 以前の値もあわせて消去し、完了しましたらお知らせください。GDPRが適用される場合、これは同規則第17条に基づく請求です。
+
+## An email address for each site. {"{random}"} and {"{site}"} are typed as they stand, in every language.
+
+pattern-title = サイトごとのメールアドレス
+pattern-lead = サイトはメールアドレスでユーザーを照合できます。パターンを設定すると、{ $persona }はサイトごとに別のアドレスを渡せます。
+pattern = パターン
+pattern-about = ハブはメールを転送しないため、これらのアドレス宛てのメールがすべて届くドメインかサービスが必要です。パターンを変えても、各サイトのアドレスは変わりません。
+pattern-label = パターン（使わない場合は空欄）
+pattern-hint = 例：{"{random}"}@me.example、ada+{"{site}"}@example.org。波かっこの語はそのまま入力します。
+pattern-confirmation = 確認
+pattern-confirmation-about = 確認済みのアドレスしか受け付けないアプリもあります。1回の確認で、パターンのすべてのアドレスが確認済みになります。
+pattern-confirmed = このパターンのアドレスは確認済みとして扱われます。
+pattern-unconfirmed = このパターンはまだ確認されていません。
+pattern-ask-admin = このハブはメールを送信しません。アドレスと同じように { $pattern } を保証するよう、管理者に依頼してください。
+done-pattern-mailed = パターンのランダムなアドレスにリンクを送りました。ここにログインしているブラウザーで開いてください。
+pattern-limits = 隠せないこと
+pattern-limits-about = 多くの人が使うドメインのランダムなアドレスが、最も身元を隠せます。
+pattern-limits-plus = プラス記号付きのアドレスでは何も隠せません。タグを取り除けば誰でも本来のアドレスがわかります。わかるのは、誰がアドレスを漏らしたかだけです。
+pattern-limits-domain = 自分だけが使うドメインは、1つのアドレスと同じようにあなたを特定します。パターンに含めた独自の語も同様です。どちらからでも、サイト間で照合できます。
+pattern-who = このアドレスを渡した相手は？
+pattern-who-about = 迷惑メールが届いたら、宛先のアドレスから、どのサイトに渡したものかがわかります。
+pattern-who-label = アドレス
+pattern-who-search = サイトを探す
 
 ## Public pages
 
@@ -612,6 +648,13 @@ admin-app-moves-uris = アドレスの変更に合わせて、アプリのURIも
 admin-app-moves-uris-meaning = 古いアドレスで始まるURIが、新しいアドレスで始まるようになります。
 admin-app-redirect-uris = リダイレクトURI
 admin-app-redirect-uris-hint = 1行に1つ入力します（例：https://wiki.example.org/oidc/callback）。アプリのマニュアルでは、コールバックURLと呼ばれることもあります。
+admin-app-other-ways = ログイン機能のないアプリ、またはデバイス上のアプリ
+admin-app-gate = このアドレスの前にゲートを置く
+admin-app-gate-hint = 例：https://files.example.org。プロキシ（nginx、Caddy、Traefik）がリクエストごとにハブに問い合わせます。リダイレクトURIは不要です。
+admin-app-device = デバイスフロー
+admin-app-device-meaning = ここに入力するコードを表示するコマンドラインやテレビ向けです。リダイレクトURIは不要です。
+admin-gate = プロキシに貼り付ける
+admin-gate-about = アプリの前にあるプロキシを選んでください。プロキシを再読み込みしてから、アプリを開きます。
 admin-app-groups = 対象のグループ（チェックがなければ全員）
 admin-app-email = 渡すメールアドレス
 admin-app-email-confirmed = 確認済みのみ
@@ -1264,6 +1307,15 @@ reason-no-such-preset = 「{ $typed }」というプリセットはありませ�
 reason-preset-needs-address = { $program }のプリセットには、アプリのアドレスが必要です（例：https://app.example.org）。
 reason-preset-address-has-query = アプリのトップページのアドレスを、? や # を含めずに指定してください。
 reason-bad-upstream = アップストリーム「{ $typed }」は、{ $example } のような単純なURLではありません。
+reason-bad-origin = アドレス「{ $typed }」は使えません。{ $problem }
+reason-no-gate = このアドレスには、このアプリのゲートがありません。管理者に連絡してください。
+reason-gate-sign-in-over = このサインインは期限切れか、別のブラウザーで開始されたものです。Cookieを許可して、アプリのアドレスを開き直してください。
+reason-gate-headers-too-large = 名前、アドレス、グループの合計が長すぎて、このアプリに渡せません。「共有した情報」でグループの送信をやめるか、代わりにロールを設定するよう管理者に依頼してください。
+reason-not-a-user-code = コードは BCDF-GHJK のような、母音や数字を含まない8文字です。
+reason-unknown-user-code = このコードで待機しているデバイスはありません。文字を確認するか、デバイスでやり直してください。コードの有効期間は10分です。
+reason-bad-address-pattern = パターンは、@ の前に {"{random}"} か {"{site}"}、またはその両方を1回ずつ含むメールアドレスです。ほかに英数字と + - _ . = を{ $max }文字まで使えます。
+reason-pattern-for-recovery = 復旧用アドレスには、パターンではなく1つのアドレスを指定してください。
+reason-too-many-site-addresses = サイト用に作成できるアドレスは、1アカウントにつき{ $max }件までです。
 reason-bad-host = 「{ $typed }」はホスト名ではありません。login.example.org のように省略せず入力してください。
 reason-not-blocked = { $host }はブロックされていません。
 reason-not-a-partner = { $host }はパートナーではありません。
@@ -1326,6 +1378,7 @@ reason-one-persona-only = このアプリで使えるペルソナは1人につ�
 reason-need-unmet = このアプリに必須の情報を渡していません：{ $need }。
 reason-not-allowed = このサイトを許可していません。
 reason-site-blocked = このサイトは、ハブの管理者がブロックしています。
+reason-too-many-blocked = ブロックできるホストは{ $max }件までです。1つのホストで、その下のすべての名前が対象になります。
 reason-not-in-group = このアプリは特定のグループ限定で、あなたはどれにも入っていません。管理者にお問い合わせください。
 reason-weak-login = このアプリには2要素認証でのログインが必要です。「アカウント」でパスキーか認証アプリを追加し、それでログインしてください。
 reason-pinned-persona-deleted = このアプリで使えるペルソナは1人につき1つですが、使っていたペルソナは削除されています。再び使えるよう、管理者に依頼してください。
@@ -1397,6 +1450,8 @@ uri-error-user = ユーザー部分は含められません。
 uri-error-address-too-long = 500文字を超えています。
 uri-error-shell-characters = 引用符、バックスラッシュ、$、* は使えません。
 uri-error-not-an-address = https://wiki.example.org のようなURLではありません。
+uri-error-not-an-origin = https://files.example.org のように、スキーム、ホスト、必要ならポートだけを指定してください。
+uri-error-hubs-own-host = ハブとは別のホスト名が必要です。同じだと、メンバーのログインCookieがアプリに送られてしまいます。
 
 ## What is wrong with a file
 
@@ -1502,6 +1557,7 @@ event-identity-unlinked = { $identity } の連携を解除しました。
 event-group-left-with-identity = { $identity } の連携で参加していたグループ「{ $group }」から外れました。
 event-persona-created = ペルソナ「{ $handle }」を作成しました。
 event-persona-deleted = ペルソナ「{ $handle }」を削除しました。
+event-address-pattern-changed = ペルソナ「{ $handle }」のメールアドレスのパターンを変更しました。
 event-readmitted = 管理者が、アプリ「{ $app }」で使うペルソナの選び直しを許可しました。
 event-suspended = 管理者があなたのアカウントを利用停止にしました。
 event-restored = 管理者があなたのアカウントの利用停止を解除しました。
@@ -1646,6 +1702,12 @@ cause-logout-uri = ログアウト後の戻り先として、アプリが未登�
 cause-logout-uri-mend = メンバーはログアウトでき、ハブにとどまりました。アプリに戻すには、そのURIをログアウトURIに追加してください。
 cause-logout-token = アプリがログアウトトークンを受け付けませんでした。
 cause-logout-token-mend = ステータスが400以外なら、ハブは約17時間再試行します。バックチャネルログアウトURIと、アプリでバックチャネルログアウトがオンになっているかを確認してください。
+cause-device = アプリが、登録されていないデバイスフローを使おうとしました。
+cause-device-mend = 使わせる場合は、アプリの設定か `client edit --device` で有効にしてください。
+cause-gate-origin = プロキシが、ゲートとは別のアドレスについて問い合わせました。
+cause-gate-origin-mend = アプリのアドレスであれば、ゲートに設定してください。ハブ自身のアドレスであれば、途中の別のプロキシがヘッダーを書き換えています。`client config --hub` でハブの直接のアドレスを指定してください。
+cause-gate-headers = 名前、アドレス、グループがヘッダーに収まらないため、メンバーを拒否しました。
+cause-gate-headers-mend = 必要なグループについてロールを設定してください。すべてのグループの代わりに、そのロールが送られます。
 cause-label-sent = 送られた値
 cause-label-fault = 問題点
 cause-label-groups = グループ
@@ -1733,6 +1795,12 @@ app-setup-label-keys = 鍵（JWKS）
 app-setup-label-logout = ログアウトエンドポイント
 app-setup-label-revocation = 失効（Revocation）エンドポイント
 app-setup-label-introspection = イントロスペクションエンドポイント
+app-setup-label-device = デバイスエンドポイント
+gate-place-nginx = これらのブロックを、アプリの `server` ブロック内の `location` ブロックと置き換えてください。ほかの `location` は保護されません。
+gate-place-caddy = このサイトブロックを、Caddyfileにあるアプリのブロックと置き換えてください。
+gate-place-traefik = Traefikのファイルプロバイダー用の .yml ファイルとして保存し、このホストのほかのルーターは削除してください。httpsでは、各 `tls` に `certResolver` を指定します。
+gate-note-upstream = アプリは { $upstream } にあるものとしています。違う場合は変更してください。アプリは受け取ったヘッダーを信用するため、プロキシ以外からは接続できないようにしてください。
+gate-note-hub = ハブには { $hub } で接続します。別のマシンやコンテナーからは、ほかのプロキシを経由しないアドレスを `client config --hub URL` で指定してください。
 
 ## What the check of a member's own web page found. $version is 2.0 or 1.1, and a tag is the name of an HTML link.
 
@@ -1744,6 +1812,9 @@ finding-other-identifier = OpenID { $version }：識別子が { $given } にな�
 finding-no-identifier = OpenID { $version }：識別子がありません。{ $identity_tag } を { $identity } に設定してください。
 finding-known-as = サイトはあなたを { $claimed_id } として識別します
 finding-xrds = ページにXRDS文書があり、サイトはタグの代わりにそれを読みます。修正するか削除してください。
+finding-indieauth-right = IndieAuth：ページはこのハブとこのペルソナを指定しています。
+finding-indieauth-missing = IndieAuth：{ $tag } のタグがありません。アドレスを { $wanted } にして追加してください。
+finding-indieauth-other = IndieAuth：{ $tag } のタグは { $given } を指しています。{ $wanted } に変更してください。
 
 ## Why a login with an OpenID from elsewhere failed
 
@@ -1885,6 +1956,7 @@ failure-app-request = アプリのリクエストに誤りがあります：{ $f
 failure-app-logout = アプリのリクエストに誤りがあります：{ $fault }。ここでのログアウトは可能です。
 failure-app-redirect = アプリのリクエストに誤りがあります：redirect_uri（{ $uri }）がこのアプリに登録されていません。アプリには何も送信していません。管理者がアプリのページで修正できます。
 failure-app-changed = このサインインはもう続けられません。アプリに戻ってやり直してください。
+failure-indieauth-request = サイトのIndieAuthリクエストに誤りがあります：{ $fault }。サイトには何も送られていません。
 
 ## The pages of the protocol endpoints
 
@@ -1965,6 +2037,18 @@ stopped-lead = ハブが次のサイトへのサインインを中止しまし�
 stopped-nothing-sent = サイトには何も送信していません。
 stopped-open-account = 「アカウント」を新しいタブで開く
 stopped-added-factor = 追加しました
+consent-calls-itself = { $name }と名乗っています。
+consent-typed = サイトで{ $address }と入力しました。別の名義で続けると、両方があなたであることがサイトにわかります。
+consent-device = { $code }と表示しているデバイスをサインインさせます。そのデバイスが目の前にある場合だけ続けてください。誰かから送られたコードなら、キャンセルしてください。
+refused-title = サインインしていません
+refused-lead = サインインしなかったアプリ
+refused-about = キャンセルしたか、このアプリをブロックしているため、何も送られていません。ブロックはアプリのタイルで解除できます。
+refused-again = もう一度試す
+device-title = デバイスでサインイン
+device-code = コード
+device-code-hint = テレビやコマンドラインに表示されている8文字です。
+device-allowed-lead = デバイスがサインインするアプリ
+device-allowed = デバイスに戻ってください。数秒で先に進みます。このページは閉じてかまいません。
 
 ## Choosing a persona and its details
 
@@ -1975,6 +2059,9 @@ chooser-new-persona = 新しいペルソナ
 chooser-known-privately = 専用OpenIDで利用中
 chooser-private = 専用OpenIDを使う
 chooser-private-about = このサイトだけのOpenIDなので、ほかのサイトのあなたと照合されません。サイトでは別のユーザーとして扱われます。
+chooser-site-address = このサイト専用のメールアドレスを使う
+chooser-site-address-about = このサイトでは常に同じで、ほかのサイトには渡されません。
+chooser-unconfirmed-pattern = ペルソナのページでパターンを確認できます。
 chooser-gets = 渡す情報
 chooser-asks-nothing = サイトは情報を求めていません。
 chooser-gets-nothing = 何も渡しません。共有するには「変更」を押してください。

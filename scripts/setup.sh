@@ -144,8 +144,8 @@ set_up_apps() {
         micromamba create --quiet --yes --prefix "$folder" --override-channels --channel conda-forge --file $list
         cp $list "$folder/.installed"
     elif [ -n "${HUB_REQUIRE_APPS:-}" ]; then
-        fail "micromamba is needed to install Gitea, oauth2-proxy and Compose, since HUB_REQUIRE_APPS is set"
+        fail "micromamba is needed to install Gitea, oauth2-proxy, Caddy, Traefik and Compose, since HUB_REQUIRE_APPS is set"
     else
-        echo "micromamba is missing, so the tests of Gitea, oauth2-proxy and Compose will be skipped" >&2
+        echo "micromamba is missing, so the tests of Gitea, oauth2-proxy, Caddy, Traefik and Compose will be skipped" >&2
     fi
 }

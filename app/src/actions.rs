@@ -13,7 +13,10 @@ use leptos::{prelude::*, server_fn::error::FromServerFnError};
 use leptos_axum::{ResponseOptions, handle_server_fns_with_context};
 use locales::t;
 
-use crate::web::{Failure, Member, Pairs, Reply, read_body};
+use crate::{
+    pages::personas::erasure,
+    web::{Failure, Member, Pairs, Reply, read_body},
+};
 
 #[server(endpoint = "make-default")]
 pub async fn make_default(handle: String) -> Result<(), ServerFnError> {
@@ -21,10 +24,15 @@ pub async fn make_default(handle: String) -> Result<(), ServerFnError> {
     finish(hub.personas.make_default(&account.id, &handle).await, "/personas?done=default")
 }
 
+/// Retires a persona, and leads to its requests for erasure if any site has heard of it.
 #[server(endpoint = "delete-persona")]
 pub async fn delete_persona(handle: String) -> Result<(), ServerFnError> {
     let Member { hub, account, .. } = caller()?;
-    finish(hub.personas.delete_persona(&account.id, &handle).await, "/personas?done=deleted")
+    let deleted = hub.personas.delete_persona(&account.id, &handle).await;
+    let known = hub.audit.retired_handles(&account.id).await.unwrap_or_default();
+    let page = known.iter().find(|known| known.eq_ignore_ascii_case(&handle));
+    let page = page.map_or("/personas".to_owned(), |handle| erasure::path(handle));
+    finish(deleted, &format!("{page}?done=deleted"))
 }
 
 #[server(endpoint = "forget-site")]
@@ -133,7 +141,7 @@ pub(crate) fn caller() -> Result<Member, ServerFnError> {
 }
 
 /// Redirects to `then` after a success, or to the login page if the action needs a recent login.
-fn finish(result: hub::Result<()>, then: &'static str) -> Result<(), ServerFnError> {
+fn finish(result: hub::Result<()>, then: &str) -> Result<(), ServerFnError> {
     let response = use_context::<ResponseOptions>().unwrap_or_default();
     let target = match result.map_err(|error| {
         Failure::from(error).coming_back_to(then.split('?').next().unwrap_or(then))

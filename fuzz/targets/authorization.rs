@@ -10,7 +10,10 @@ use hub::{
     admin::app::ClientEdit,
     base::{Actor, Settings, Signup},
     db::Location,
-    protocol::oidc::{AuthorizationError, AuthorizationResponse, Params},
+    protocol::{
+        oauth::{AuthorizationResponse, Params},
+        oidc::AuthorizationError,
+    },
     registry::RegistrySnapshot,
     sign_in::Refusal,
 };

@@ -39,6 +39,8 @@ use crate::{
     persona::Personas,
     playground::Playground,
     protocol::{
+        gate::Gate,
+        indieauth::IndieAuth,
         oidc::Oidc,
         openid2::{Associator, OpenId2},
     },
@@ -65,6 +67,8 @@ pub struct Services {
     pub sign_ins: Arc<SignIns>,
     pub openid2: Arc<OpenId2>,
     pub oidc: Arc<Oidc>,
+    pub indieauth: Arc<IndieAuth>,
+    pub gate: Arc<Gate>,
     pub upstream: Arc<Upstream>,
     pub playground: Arc<Playground>,
     pub admin: Arc<Administration>,
@@ -181,9 +185,24 @@ impl Hub {
             clock: clock.clone(),
             limits: limits.clone(),
             db: db.clone(),
-            audit: audit.clone(),
             registry: registry.clone(),
             consents: consents.clone(),
+            sign_ins: sign_ins.clone(),
+        });
+        let indieauth = Arc::new(IndieAuth {
+            settings: settings.clone(),
+            environment: environment.clone(),
+            clock: clock.clone(),
+            limits: limits.clone(),
+            fetcher: fetcher.clone(),
+            sign_ins: sign_ins.clone(),
+            pages: Arc::default(),
+        });
+        let gate = Arc::new(Gate {
+            settings: settings.clone(),
+            environment: environment.clone(),
+            clock: clock.clone(),
+            registry: registry.clone(),
             sign_ins: sign_ins.clone(),
         });
         let upstream = Arc::new(Upstream {
@@ -197,7 +216,7 @@ impl Hub {
             registry: registry.clone(),
             personas: personas.clone(),
             accounts: accounts.clone(),
-            oidc: oidc.clone(),
+            sign_ins: sign_ins.clone(),
             consumer,
         });
         let playground = Arc::new(Playground {
@@ -219,7 +238,7 @@ impl Hub {
             db: db.clone(),
             audit: audit.clone(),
             registry: registry.clone(),
-            oidc: oidc.clone(),
+            sign_ins: sign_ins.clone(),
         });
         let ops = Arc::new(Operations {
             settings: settings.clone(),
@@ -249,6 +268,8 @@ impl Hub {
             sign_ins,
             openid2,
             oidc,
+            indieauth,
+            gate,
             upstream,
             playground,
             admin,

@@ -16,6 +16,7 @@ mod m0010_no_journal;
 mod m0011_lasting_removals;
 mod m0012_events;
 mod m0013_everyday_pages;
+mod m0014_more_fronts;
 
 pub use fingerprint::address_fingerprint;
 
@@ -40,6 +41,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0011_lasting_removals::Migration),
             Box::new(m0012_events::Migration),
             Box::new(m0013_everyday_pages::Migration),
+            Box::new(m0014_more_fronts::Migration),
         ]
     }
 }

@@ -5,11 +5,12 @@ use std::{fs, io, path::Path};
 use crate::markdown;
 
 /// The files in `docs/` that the hub serves, in the order of its menu. The rest are for developers.
-const CHAPTERS: [&str; 14] = [
+const CHAPTERS: [&str; 15] = [
     "guide",
     "admin",
     "apps",
     "recipes",
+    "gate",
     "troubleshooting",
     "running",
     "data",

@@ -15,6 +15,9 @@ use crate::web::{FromPairs, Next, Pairs, form, with_query};
 /// The `release` value that allows updates.
 pub(super) const OFFLINE: &str = "offline_access";
 
+/// The target of a detour that stands for the editor of the persona that the form has checked.
+pub(crate) const CHECKED_PERSONA: &str = "/personas/-";
+
 /// The query parameter that carries a [`ConsentDraft`].
 const KEPT: &str = "kept";
 /// The field that lists what the page showed as needed.
@@ -29,6 +32,8 @@ pub struct ConsentDraft {
     pub(super) ticks: Vec<bool>,
     /// Whether offline access was left unticked.
     pub(super) not_offline: bool,
+    /// The choice of the address that is made for the site, if the form offered one.
+    pub(super) site_address: Option<bool>,
     /// The needed values that the member typed. They are never read from a query, where a site
     /// could forge them.
     pub(super) typed: BTreeMap<Key, String>,
@@ -46,6 +51,9 @@ form! {
     pub struct ChooserForm {
         persona: Option<String>,
         private: bool,
+        /// Whether the page had the box `site_address`, so that its absence means that it is unticked.
+        offers_site_address: bool,
+        site_address: bool,
         /// The keys of the ticked attributes, and [`OFFLINE`] if that is ticked.
         release: Vec<String>,
         /// The keys of the offered values that the member wants stored.
@@ -92,6 +100,7 @@ impl ChooserForm {
                 .is_some()
                 .then(|| self.needed.split(' ').flat_map(str::parse).collect()),
             offline: self.is_ticked(OFFLINE),
+            site_address: self.address_choice(),
             ticked: self.release.iter().flat_map(|key| key.parse()).collect(),
             stored: self.store.iter().flat_map(|key| key.parse()).collect(),
             typed: self.typed.0,
@@ -101,15 +110,28 @@ impl ChooserForm {
         }
     }
 
+    /// Returns the page that a detour leads to.
+    pub(crate) fn target(&self, to: Next) -> Next {
+        match self.persona.as_ref().filter(|_| to.path() == CHECKED_PERSONA) {
+            Some(handle) => Next::new(Some(&format!("/personas/{handle}"))),
+            None => to,
+        }
+    }
+
     pub fn draft(self) -> ConsentDraft {
         let shown = self.shown.as_deref().unwrap_or_default();
         ConsentDraft {
             ticks: shown.split(' ').map(|key| self.is_ticked(key)).collect(),
             not_offline: !self.is_ticked(OFFLINE),
+            site_address: self.address_choice(),
             persona: self.persona,
             private: self.private,
             typed: self.typed.0,
         }
+    }
+
+    fn address_choice(&self) -> Option<bool> {
+        (self.offers_site_address || self.site_address).then_some(self.site_address)
     }
 
     fn is_ticked(&self, key: &str) -> bool {
@@ -150,6 +172,7 @@ impl ConsentDraft {
             persona: Some(persona.to_owned()).filter(|handle| !handle.is_empty()),
             private: flags.next()?,
             not_offline: flags.next()?,
+            site_address: flags.next()?.then_some(flags.next()?),
             ticks: flags.collect(),
             typed: BTreeMap::new(),
         })
@@ -157,7 +180,11 @@ impl ConsentDraft {
 
     /// Returns `url` with this draft added, tagged for the session.
     pub(crate) fn add_to(&self, url: &str, session: &Session) -> String {
-        let flags = [self.private, self.not_offline].into_iter().chain(self.ticks.iter().copied());
+        let (is_offered, is_chosen) =
+            (self.site_address.is_some(), self.site_address == Some(true));
+        let flags = [self.private, self.not_offline, is_offered, is_chosen]
+            .into_iter()
+            .chain(self.ticks.iter().copied());
         let state = format!("{}.{}", marks(flags), self.persona.as_deref().unwrap_or_default());
         with_query(url, KEPT, &format!("{state}.{}", session.tag(&state)))
     }

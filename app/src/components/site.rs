@@ -10,7 +10,7 @@ use crate::islands::dashboard::SiteMark;
 #[component]
 pub fn SiteHeading(site: Site, #[prop(into)] lead: String) -> impl IntoView {
     let realm =
-        (!site.is_app()).then(|| view! { <p class="realm" translate="no">{site.to_string()}</p> });
+        site.url().map(|url| view! { <p class="realm" translate="no">{url.to_owned()}</p> });
     view! {
         <div class="site-heading">
             <h1><span class="lead">{lead}" "</span><bdi translate="no">{site.name()}</bdi></h1>

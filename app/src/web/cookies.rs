@@ -23,23 +23,50 @@ pub(super) const DEVICE: &str = "hub_device";
 pub(super) const FLOW: &str = "hub_flow";
 pub(super) const PENDING_MFA: &str = "hub_half_login";
 
-/// Returns the first well-formed token under each cookie name.
-pub(super) fn read<const N: usize>(
-    hub: &Hub,
-    headers: &HeaderMap,
-    names: [&str; N],
-) -> [Option<Token>; N] {
-    // Other programs on the host may set cookies that are not ASCII.
-    let lines: Vec<_> = (headers.get_all(header::COOKIE).iter())
-        .map(|line| String::from_utf8_lossy(line.as_bytes()))
-        .collect();
-    let cookies: Vec<Cookie<'_>> =
-        lines.iter().flat_map(|line| Cookie::split_parse(&**line)).flatten().collect();
-    names.map(|name| {
-        (cookies.iter())
-            .filter(|cookie| cookie.name().strip_prefix(prefix(hub)) == Some(name))
-            .find_map(|cookie| Token::parse(cookie.value()))
-    })
+/// The host on which cookies are set: the hub's own, or that of an app behind the gate. No cookie names a
+/// domain, so none reaches another host.
+#[derive(Clone, Copy)]
+pub struct CookieScope {
+    pub is_https: bool,
+}
+
+impl CookieScope {
+    pub(super) fn of(hub: &Hub) -> Self {
+        Self { is_https: hub.settings.url.is_https() }
+    }
+
+    /// Returns the first well-formed token under each cookie name.
+    pub fn read<const N: usize>(self, headers: &HeaderMap, names: [&str; N]) -> [Option<Token>; N] {
+        // Other programs on the host may set cookies that are not ASCII.
+        let lines: Vec<_> = (headers.get_all(header::COOKIE).iter())
+            .map(|line| String::from_utf8_lossy(line.as_bytes()))
+            .collect();
+        let cookies: Vec<Cookie<'_>> =
+            lines.iter().flat_map(|line| Cookie::split_parse(&**line)).flatten().collect();
+        names.map(|name| {
+            (cookies.iter())
+                .filter(|cookie| cookie.name().strip_prefix(self.prefix()) == Some(name))
+                .find_map(|cookie| Token::parse(cookie.value()))
+        })
+    }
+
+    /// Returns a `Set-Cookie` header. The cookie is `Lax`, because a redirect from another site must
+    /// carry it.
+    pub fn set(self, name: &str, value: &str, lifetime: Duration) -> (header::HeaderName, String) {
+        let cookie = Cookie::build((format!("{}{name}", self.prefix()), value))
+            .path("/")
+            .http_only(true)
+            .same_site(SameSite::Lax)
+            .secure(self.is_https)
+            .max_age(lifetime.try_into().unwrap_or_default());
+        (header::SET_COOKIE, cookie.to_string())
+    }
+
+    /// Returns the prefix of cookie names. `__Host-` keeps a neighbouring subdomain from planting a
+    /// cookie.
+    fn prefix(self) -> &'static str {
+        if self.is_https { "__Host-" } else { "" }
+    }
 }
 
 /// Sets the cookies of a new session and redirects to `next`. If a second factor is due, it
@@ -51,13 +78,13 @@ pub(crate) async fn log_in(hub: &Hub, entry: &LoginOutcome, next: &Next) -> Resp
     let (cookies, target) = match entry {
         LoginOutcome::In { session, device } => (
             vec![
-                set(hub, LOGIN, session.reveal(), SESSION_LIFETIME),
-                set(hub, DEVICE, device.reveal(), DEVICE_LIFETIME),
+                CookieScope::of(hub).set(LOGIN, session.reveal(), SESSION_LIFETIME),
+                CookieScope::of(hub).set(DEVICE, device.reveal(), DEVICE_LIFETIME),
             ],
             next.path().to_owned(),
         ),
         LoginOutcome::NeedsCode(token) => (
-            vec![set(hub, PENDING_MFA, token.reveal(), PENDING_MFA_LIFETIME)],
+            vec![CookieScope::of(hub).set(PENDING_MFA, token.reveal(), PENDING_MFA_LIFETIME)],
             next.after("/login/code"),
         ),
     };
@@ -65,30 +92,13 @@ pub(crate) async fn log_in(hub: &Hub, entry: &LoginOutcome, next: &Next) -> Resp
 }
 
 pub(crate) fn log_out(hub: &Hub, to: &str) -> Response {
-    (AppendHeaders([set(hub, LOGIN, "", Duration::ZERO)]), Redirect::to(to)).into_response()
+    (AppendHeaders([CookieScope::of(hub).set(LOGIN, "", Duration::ZERO)]), Redirect::to(to))
+        .into_response()
 }
 
 pub(crate) fn bind_flow(
     hub: &Hub,
     token: &Token,
 ) -> AppendHeaders<[(header::HeaderName, String); 1]> {
-    AppendHeaders([set(hub, FLOW, token.reveal(), Duration::from_hours(1))])
-}
-
-/// Returns a `Set-Cookie` header. The cookie is `Lax`, because a site's redirect to the hub must
-/// carry the session.
-fn set(hub: &Hub, name: &str, value: &str, lifetime: Duration) -> (header::HeaderName, String) {
-    let cookie = Cookie::build((format!("{}{name}", prefix(hub)), value))
-        .path("/")
-        .http_only(true)
-        .same_site(SameSite::Lax)
-        .secure(hub.settings.url.is_https())
-        .max_age(lifetime.try_into().unwrap_or_default());
-    (header::SET_COOKIE, cookie.to_string())
-}
-
-/// Returns the prefix of cookie names. `__Host-` keeps a neighbouring subdomain from planting a
-/// cookie.
-fn prefix(hub: &Hub) -> &'static str {
-    if hub.settings.url.is_https() { "__Host-" } else { "" }
+    AppendHeaders([CookieScope::of(hub).set(FLOW, token.reveal(), Duration::from_hours(1))])
 }

@@ -12,6 +12,7 @@ mod segment;
 mod upload;
 mod visit;
 
+pub use cookies::CookieScope;
 pub(crate) use cookies::{bind_flow, log_in, log_out};
 pub use failure::{Failure, Reply};
 pub use form::{Form, FromPairs, Query};

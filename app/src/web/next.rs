@@ -21,8 +21,9 @@ impl Next {
                 && path.bytes().all(|b| b.is_ascii_alphanumeric() || b"/-_.".contains(&b))
                 && !path.contains("/.")
                 && !path.contains("//")
-                // The endpoint passes the browser on to whatever site a message names.
+                // These endpoints pass the browser on to whatever site a request names.
                 && !path.starts_with("/openid")
+                && !path.starts_with("/indieauth")
                 && target.len() <= 8000
                 && target.bytes().all(|b| b.is_ascii_graphic())
         };
@@ -96,6 +97,7 @@ mod tests {
             "/./openid?a",
             "/%6fpenid",
             "/openid?a",
+            "/indieauth/authorize?a",
             "a",
             "/a?\r\n",
         ] {

@@ -78,7 +78,8 @@ impl Visit {
             .get()
             .map_or(Ipv6Addr::UNSPECIFIED.into(), |&ClientAddress(address)| address);
         let names = [cookies::LOGIN, cookies::DEVICE, cookies::FLOW, cookies::PENDING_MFA];
-        let [session, device, flow, pending_mfa] = cookies::read(&hub, &parts.headers, names);
+        let [session, device, flow, pending_mfa] =
+            cookies::CookieScope::of(&hub).read(&parts.headers, names);
         let browser = Browser {
             address,
             session,

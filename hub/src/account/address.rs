@@ -1,5 +1,7 @@
 //! Email addresses that a member has shown to be theirs. A confirmation is of the exact address,
 //! and one account at a time holds it.
+//!
+//! An [`AddressPattern`] is confirmed and held as an address is, under its own text.
 
 use std::collections::BTreeSet;
 
@@ -11,7 +13,7 @@ use sea_orm::{
 
 use super::{Accounts, link::cancel};
 use crate::{
-    attribute::{Key, read_address},
+    attribute::{AddressPattern, Key, read_address},
     audit::{Event, MailMessage, MailedLink, mail_language},
     base::{AccountId, Error, Reason, Result, Session, Token},
     db::{
@@ -79,7 +81,16 @@ impl Accounts {
         } else {
             &session.account.id
         };
-        let address = read_address(typed).map_err(|problem| Error::invalid("address", problem))?;
+        let address = read_address_or_pattern(typed)?;
+        // A pattern's link goes to a new address that is never shown. At a mail service that anyone can join,
+        // the member could otherwise register that one address.
+        let recipient = match AddressPattern::read(&address) {
+            Ok(_) if for_recovery => {
+                return Err(Error::invalid("address", Reason::PatternForRecovery));
+            }
+            Ok(pattern) => pattern.probe(u128::from_be_bytes(self.environment.random())),
+            Err(_) => address.clone(),
+        };
         let transaction = self.db.tx_for_session(session).await?;
         self.charge_mail(&transaction, &format!("confirmation by {}", id.0)).await?;
         if for_recovery {
@@ -97,7 +108,7 @@ impl Accounts {
         let letter =
             row.as_ref().map_or_else(locales::current, mail_language).with(|| MailMessage {
                 account: Some(id),
-                to: &address,
+                to: &recipient,
                 subject: t!("mail-confirm-subject"),
                 paragraphs: vec![t!("mail-confirm-asked"), t!("mail-confirm-link")],
                 link: Some((MailedLink::Confirm, &token)),
@@ -241,6 +252,14 @@ impl Accounts {
 
     pub(super) fn check_has_mail(&self) -> Result<()> {
         self.settings.mail.then_some(()).ok_or_else(|| Error::Forbidden(Reason::NoMail))
+    }
+}
+
+/// Parses what is to be confirmed into its stored form.
+pub(super) fn read_address_or_pattern(typed: &str) -> Result<String> {
+    match AddressPattern::read(typed) {
+        Ok(pattern) => Ok(pattern.to_string()),
+        Err(_) => read_address(typed).map_err(|problem| Error::invalid("address", problem)),
     }
 }
 

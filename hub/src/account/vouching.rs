@@ -4,10 +4,9 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use super::{
     Accounts,
-    address::{Evidence, other_holders},
+    address::{Evidence, other_holders, read_address_or_pattern},
 };
 use crate::{
-    attribute::read_address,
     audit::{AdminEvent, Event},
     base::{AccountId, Actor, Error, Reason, Result},
     db::{account_named, entity::confirmed_address},
@@ -18,7 +17,7 @@ impl Accounts {
     ///
     /// It does not become the recovery address.
     pub async fn vouch(&self, actor: Actor<'_>, member: &str, typed: &str) -> Result<bool> {
-        let address = read(typed)?;
+        let address = read_address_or_pattern(typed)?;
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
         let member = account_named(&transaction, member).await?;
         let id = AccountId(member.id);
@@ -40,13 +39,13 @@ impl Accounts {
 
     /// Returns whether vouching would take this address from another account.
     pub async fn is_held_by_another(&self, id: &AccountId, typed: &str) -> Result<bool> {
-        Ok(!other_holders(&self.db.pool, id, &read(typed)?).await?.is_empty())
+        Ok(!other_holders(&self.db.pool, id, &read_address_or_pattern(typed)?).await?.is_empty())
     }
 
     /// Returns whether any account holds this address, so that an invite which confirms it would take it
     /// over.
     pub async fn is_held(&self, typed: &str) -> Result<bool> {
-        match read(typed) {
+        match read_address_or_pattern(typed) {
             Ok(address) => self.is_held_by_another(&AccountId(String::new()), &address).await,
             Err(_) => Ok(false),
         }
@@ -54,7 +53,7 @@ impl Accounts {
 
     /// Ends a member's confirmation of an address, whatever it rested on.
     pub async fn revoke_vouching(&self, actor: Actor<'_>, member: &str, typed: &str) -> Result<()> {
-        let address = read(typed)?;
+        let address = read_address_or_pattern(typed)?;
         let transaction = self.db.tx_for_fresh_admin(actor).await?;
         let member = account_named(&transaction, member).await?;
 
@@ -96,8 +95,4 @@ impl Accounts {
 /// Returns the part of an address that the admin's log may hold.
 pub(crate) fn domain_of(address: &str) -> String {
     address.rsplit('@').next().unwrap_or_default().to_owned()
-}
-
-fn read(typed: &str) -> Result<String> {
-    read_address(typed).map_err(|problem| Error::invalid("address", problem))
 }

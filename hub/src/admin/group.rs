@@ -10,8 +10,8 @@ use crate::{
         self, PAGE_SIZE,
         entity::{member_group, membership, partner},
     },
-    protocol::oidc::Grants,
     registry::group::{existing, join, of_account},
+    sign_in::Grants,
     upstream,
 };
 
@@ -25,7 +25,7 @@ impl Administration {
             .exec(&transaction)
             .await?;
         member_group::Entity::delete_by_id(&name).exec(&transaction).await?;
-        self.oidc.end_unadmitted_grants(&transaction, Grants::AtAppsForGroup(&name)).await?;
+        self.sign_ins.end_unadmitted_grants(&transaction, Grants::AtAppsForGroup(&name)).await?;
         self.audit
             .commit_admin_change(transaction, actor, AdminEvent::GroupDeleted { group: name })
             .await
@@ -72,7 +72,7 @@ impl Administration {
         let row = db::account_named(db, member).await?;
         let (id, name) = (AccountId(row.id), row.name);
         let before = of_account(db, &id).await?;
-        self.oidc.end_unadmitted_grants(db, Grants::Of(&id)).await?;
+        self.sign_ins.end_unadmitted_grants(db, Grants::Of(&id)).await?;
         for typed in leaves {
             let group = existing(db, typed).await?;
             membership::Entity::delete_by_id((id.0.clone(), group.clone())).exec(db).await?;
@@ -89,7 +89,7 @@ impl Administration {
         if after == before {
             return Ok(());
         }
-        self.oidc.end_unadmitted_grants(db, Grants::Of(&id)).await?;
+        self.sign_ins.end_unadmitted_grants(db, Grants::Of(&id)).await?;
         self.audit.record(db, &id, Event::GroupsChanged { groups: after.clone() }).await?;
         let event = AdminEvent::GroupsChanged { member: name, groups: after };
         self.audit.log_admin_change(db, actor, event).await?;

@@ -18,8 +18,7 @@ pub use self::{
     member::MemberChange,
 };
 use crate::{
-    audit::Audit, base::Settings, db::Database, media::Media, protocol::oidc::Oidc,
-    registry::Registry,
+    audit::Audit, base::Settings, db::Database, media::Media, registry::Registry, sign_in::SignIns,
 };
 
 /// The service that changes members, groups, apps and the blocklist.
@@ -31,5 +30,5 @@ pub struct Administration {
     pub(crate) db: Arc<Database>,
     pub(crate) audit: Arc<Audit>,
     pub(crate) registry: Arc<Registry>,
-    pub(crate) oidc: Arc<Oidc>,
+    pub(crate) sign_ins: Arc<SignIns>,
 }

@@ -1,5 +1,6 @@
 //! What a persona says of itself: the catalogue of attributes, and their values.
 
+mod address_pattern;
 mod catalogue;
 mod cldr;
 mod country;
@@ -18,6 +19,7 @@ use serde::{Deserialize, Serialize};
 use self::catalogue::VOUCHED;
 pub(crate) use self::value::read_address;
 pub use self::{
+    address_pattern::AddressPattern,
     catalogue::{CATALOGUE, CatalogueEntry, Category},
     country::country_names,
     draft::{Draft, DraftField, MAX_CUSTOM, MAX_VALUES, Problem},

@@ -73,6 +73,9 @@ pub enum Event {
     PersonaDeleted {
         handle: String,
     },
+    AddressPatternChanged {
+        handle: String,
+    },
     Readmitted {
         app: String,
     },
@@ -192,6 +195,7 @@ impl Event {
             | Self::GroupsChanged { .. }
             | Self::PersonaCreated { .. }
             | Self::PersonaDeleted { .. }
+            | Self::AddressPatternChanged { .. }
             | Self::Readmitted { .. }
             | Self::Suspended
             | Self::Restored

@@ -12,7 +12,7 @@ use super::Audit;
 use crate::{
     attribute::{Attributes, Key},
     base::{AccountId, Handle, Identifier, PublicUrl, Result, Site, time},
-    db::{entity::receipt, select_as},
+    db::{cut, entity::receipt, select, select_as, window},
 };
 
 /// The limit on identifiers in one receipt. A site chooses the delegating identifiers, so it could otherwise
@@ -25,6 +25,8 @@ const MAX_VALUE_BYTES: usize = 48 * 1024;
 
 /// The number of receipts that are read at once.
 const BATCH_SIZE: usize = 100;
+/// The number of receipts that one page shows whole.
+const WHOLE_ON_A_PAGE: usize = 20;
 
 /// What one site has been told of one persona.
 #[derive(Clone, Debug)]
@@ -113,6 +115,11 @@ impl ReleasedValue {
         Self { values, source, max_values, at: 0 }
     }
 
+    /// Returns a value that follows none of the persona's own, and so is never outdated.
+    pub(crate) fn fixed(values: Vec<String>) -> Self {
+        Self::new(values, Some(Vec::new()), 0)
+    }
+
     pub fn at(&self) -> Timestamp {
         time(self.at)
     }
@@ -167,6 +174,33 @@ impl Audit {
                 None => return Ok(()),
             }
         }
+    }
+
+    /// Returns one page of what the sites have been told of a persona, and whether there is more.
+    pub async fn receipts_of_persona(
+        &self,
+        account: &AccountId,
+        handle: &Handle,
+        page: u32,
+    ) -> Result<(Vec<Receipt>, bool)> {
+        self.catch_up().await;
+        let sql = format!(
+            "SELECT site, handle, told FROM receipt WHERE account_id = $1 AND handle = $2 ORDER BY site {}",
+            window(page, WHOLE_ON_A_PAGE)
+        );
+        let rows = select_as(&self.db.pool, &sql, [(&account.0).into(), handle.as_str().into()]);
+        let (rows, more) = cut(rows.await?, WHOLE_ON_A_PAGE);
+        let read = |ReceiptRow { site, handle, told }| Receipt::stored(site, handle, &told);
+        Ok((rows.into_iter().map(read).collect::<Result<_>>()?, more))
+    }
+
+    /// Returns the handles of the account's deleted personas of which some site has been told.
+    pub async fn retired_handles(&self, account: &AccountId) -> Result<Vec<String>> {
+        self.catch_up().await;
+        let sql = "SELECT handle FROM receipt WHERE account_id = $1 \
+            EXCEPT SELECT handle FROM persona WHERE account_id = $1 ORDER BY handle";
+        let rows = select(&self.db.pool, sql, [(&account.0).into()]).await?;
+        rows.iter().map(|row| Ok(row.try_get("", "handle")?)).collect()
     }
 }
 

@@ -46,3 +46,11 @@ impl Identifier {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PrivateId(pub(crate) String);
+
+impl PrivateId {
+    /// Returns the user name that an app gets in place of a handle. It is longer than any handle, so that no
+    /// member can take it.
+    pub(crate) fn user_name(&self) -> String {
+        format!("p-{}", self.0)
+    }
+}

@@ -35,7 +35,7 @@ pub use self::{
     text::{Decoded, decode, trim},
     token::Token,
     turns::{Budget, Shares, Turn},
-    words::Worded,
+    words::{Finding, Worded},
 };
 pub(crate) use self::{
     clock::{Clock, DAY_MILLIS, millis, time},
@@ -51,6 +51,6 @@ pub(crate) use self::{
         ascii_digits, clean_code, evident_encoding, from_utf16, hyphenated, letters, read_line,
         sentence, without_invisibles,
     },
-    token::digest,
+    token::{digest, is_digest, spell},
     words::{browser_name, linked_account_name, place_name, sentences},
 };

@@ -13,6 +13,8 @@ use super::error::Error;
 #[derive(Clone, Debug)]
 pub struct Settings {
     pub url: PublicUrl,
+    /// Where a proxy reaches the hub directly, if the public URL leads through another proxy.
+    pub direct_url: Option<String>,
     pub signup: Signup,
     /// Whether limits per address apply.
     pub rate_limit: bool,

@@ -14,6 +14,7 @@ use super::{
 };
 
 const APP: &str = "app:";
+const INDIEAUTH: &str = "indieauth:";
 /// The ID of the client that is built in.
 pub(crate) const PLAYGROUND_ID: &str = "playground";
 
@@ -29,6 +30,9 @@ pub enum Site {
     App(AppKey),
     /// An OpenID 2.0 realm, in its normal form.
     Realm(String),
+    /// An IndieAuth client, as `indieauth:{client_id}`. It is not the realm of the same URL, since a client
+    /// may be answered anywhere on its host.
+    IndieAuth(String),
 }
 
 /// An app's client ID and name, as `app:{id}:{name}`.
@@ -55,16 +59,40 @@ impl Site {
     /// Reads a site's key as it comes from a table or one of the hub's own forms.
     pub fn stored(key: impl Into<String>) -> Self {
         let key = key.into();
-        if AppKey::id_and_name(&key).is_some() { Self::App(AppKey(key)) } else { Self::Realm(key) }
+        if AppKey::id_and_name(&key).is_some() {
+            Self::App(AppKey(key))
+        } else if key.starts_with(INDIEAUTH) {
+            Self::IndieAuth(key)
+        } else {
+            Self::Realm(key)
+        }
     }
 
     pub fn as_str(&self) -> &str {
-        let (Self::App(AppKey(key)) | Self::Realm(key)) = self;
+        let (Self::App(AppKey(key)) | Self::Realm(key) | Self::IndieAuth(key)) = self;
         key
     }
 
     pub(crate) fn app(id: &str, name: &str) -> Self {
         Self::App(AppKey(format!("{APP}{id}:{name}")))
+    }
+
+    pub(crate) fn indieauth(client_id: &Url) -> Self {
+        Self::IndieAuth(format!("{INDIEAUTH}{client_id}"))
+    }
+
+    /// Returns the realm or the client ID of a site that no admin registered.
+    pub fn url(&self) -> Option<&str> {
+        match self {
+            Self::App(_) => None,
+            Self::Realm(realm) => Some(realm),
+            Self::IndieAuth(key) => key.strip_prefix(INDIEAUTH),
+        }
+    }
+
+    /// Returns whether the site asks by OAuth's scopes and is given grants. Only a realm does not.
+    pub fn uses_oauth(&self) -> bool {
+        !matches!(self, Self::Realm(_))
     }
 
     pub fn is_app(&self) -> bool {
@@ -76,7 +104,7 @@ impl Site {
         format!(
             "substr(CASE WHEN {column} LIKE 'app:%' THEN coalesce((SELECT lower(c.name) FROM client c \
              WHERE 'app:' || c.id || ':' || c.name = {column}), {column}) \
-             ELSE replace(replace({column}, 'https://', ''), 'http://', '') END, 1, 100)"
+             ELSE replace(replace(replace({column}, '{INDIEAUTH}', ''), 'https://', ''), 'http://', '') END, 1, 100)"
         )
     }
 
@@ -84,7 +112,7 @@ impl Site {
     pub(crate) fn app_id(&self) -> Option<&str> {
         match self {
             Self::App(app) => Some(app.client_id()),
-            Self::Realm(_) => None,
+            Self::Realm(_) | Self::IndieAuth(_) => None,
         }
     }
 
@@ -93,6 +121,7 @@ impl Site {
         match self {
             Self::App(app) => app.name().to_owned(),
             Self::Realm(realm) => realm.clone(),
+            Self::IndieAuth(_) => format!("{} (IndieAuth)", self.url().unwrap_or_default()),
         }
     }
 
@@ -119,7 +148,7 @@ impl Site {
         }
         let realm = match self {
             Self::App(app) => return app.name().to_owned(),
-            Self::Realm(realm) => realm,
+            Self::Realm(key) | Self::IndieAuth(key) => key,
         };
         let authority = realm.split('/').nth(2).unwrap_or(realm);
         let (wildcard, rest) =
@@ -134,8 +163,9 @@ impl Site {
 
     /// Returns whether what the site is sent crosses a network unencrypted.
     pub fn is_unencrypted(&self) -> bool {
-        self.as_str().starts_with("http:")
-            && !self.as_str().parse().is_ok_and(|url| is_loopback(&url))
+        self.url().is_some_and(|url| {
+            url.starts_with("http:") && !url.parse().is_ok_and(|url| is_loopback(&url))
+        })
     }
 
     pub fn is_wildcard(&self) -> bool {

@@ -43,6 +43,19 @@ pub(crate) fn is_random_id(text: &str) -> bool {
     text.len() == 32 && text.bytes().all(|b| matches!(b, b'0'..=b'9' | b'a'..=b'f'))
 }
 
+/// Returns whether a text has the form of a [`digest`].
+pub(crate) fn is_digest(text: &str) -> bool {
+    text.len() == 43 && text.bytes().all(|b| b.is_ascii_alphanumeric() || b"-_".contains(&b))
+}
+
+/// Writes so many signs of an alphabet from random bits, for a code that people read.
+pub(crate) fn spell<const N: usize>(random: u128, alphabet: &[u8; N], length: usize) -> String {
+    let base = N as u128;
+    let digits = std::iter::successors(Some(random), |rest| Some(rest / base));
+    let signs = digits.filter_map(|rest| alphabet.get((rest % base) as usize));
+    signs.take(length).map(|sign| char::from(*sign)).collect()
+}
+
 pub(crate) fn digest(text: impl AsRef<[u8]>) -> String {
     URL_SAFE_NO_PAD.encode(Sha256::digest(text.as_ref()))
 }

@@ -23,6 +23,14 @@ impl Localize for Worded {
     }
 }
 
+/// One finding about a personal site: whether it is right, and a sentence that says what is right or what to
+/// fix.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Finding {
+    pub right: bool,
+    pub text: String,
+}
+
 /// Puts whole sentences one after another, as the current language spaces them.
 pub(crate) fn sentences(all: impl IntoIterator<Item = String>) -> String {
     all.into_iter().reduce(|first, second| t!("two-sentences", first, second)).unwrap_or_default()

@@ -11,7 +11,7 @@ use sea_orm::DatabaseTransaction;
 use super::{Choice, Consents, persona_consent::PersonaConsent};
 use crate::{
     attribute::Key,
-    base::{Reason, Result, Strength},
+    base::{Reason, Result, Site, Strength},
     registry::{Cause, Client, Need, RegistrySnapshot},
 };
 
@@ -21,6 +21,7 @@ pub(crate) struct AccessRequest<'a> {
     pub(crate) registry: &'a RegistrySnapshot,
     /// The registered app, or `None` for a site that no admin registered.
     pub(crate) app: Option<&'a Client>,
+    pub(crate) site: &'a Site,
     /// Where the answer goes.
     pub(crate) return_to: Option<&'a Url>,
     /// The member's decision about the site, or `None` if they have forgotten the site.
@@ -134,7 +135,8 @@ pub(crate) fn check(
     if access_request.choice.is_none_or(|choice| choice == Choice::Never) {
         return Err(Denial::NotAllowed);
     }
-    if access_request.return_to.is_some_and(|url| access_request.registry.blocks(url)) {
+    let AccessRequest { registry, site, return_to, .. } = access_request;
+    if return_to.is_some_and(|url| registry.blocks(url)) || registry.blocks_client(site) {
         return Err(Denial::Blocked);
     }
     let Some(rules) = access_request.app.map(Client::rules) else { return Ok(()) };

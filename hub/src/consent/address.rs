@@ -17,18 +17,21 @@ use crate::{
 /// How many different typed addresses one account can give one app.
 const MAX_GIVEN: i64 = 100;
 
-/// The lookup of the facts about one address. Its key is the address, its fingerprint, the account and the
-/// client.
+/// The lookup of the facts about one address. Its key is the address, its fingerprint, the account, the
+/// client, and the pattern that it was made from.
 static FACTS: LazyLock<Lookup> = LazyLock::new(|| {
     let given = "FROM given_address g WHERE g.fingerprint = $2 AND g.client_id = $4";
     let columns = format!(
-        "EXISTS (SELECT 1 FROM confirmed_address c WHERE c.account_id = $3 AND c.address = $1) AS confirmed_here, \
+        "EXISTS (SELECT 1 FROM confirmed_address c WHERE c.account_id = $3 AND c.address IN ($1, $5)) AS confirmed_here, \
          EXISTS (SELECT 1 FROM confirmed_address c WHERE c.fingerprint = $2 AND c.account_id <> $3) AS confirmed_elsewhere, \
+         EXISTS (SELECT 1 FROM site_address e JOIN persona p ON p.id = e.persona_id \
+         JOIN confirmed_address c ON c.account_id = p.account_id AND c.address = e.pattern \
+         WHERE e.fingerprint = $2 AND p.account_id <> $3) AS made_for_another, \
          EXISTS (SELECT 1 {given} AND g.account_id = $3) AS given_by_this_account, \
          EXISTS (SELECT 1 {given}) AS given_by_any, \
          (SELECT count(*) FROM given_address g WHERE g.account_id = $3 AND g.client_id = $4) AS addresses_given"
     );
-    Lookup::new(&["text", "text", "text", "text"], &columns, "(SELECT 1 AS one) one_row")
+    Lookup::new(&["text"; 5], &columns, "(SELECT 1 AS one) one_row")
 });
 
 /// The columns of [`FACTS`].
@@ -36,6 +39,8 @@ static FACTS: LazyLock<Lookup> = LazyLock::new(|| {
 struct AddressFacts {
     confirmed_here: bool,
     confirmed_elsewhere: bool,
+    /// Whether it was made for a site from a pattern that another account holds as confirmed.
+    made_for_another: bool,
     given_by_this_account: bool,
     given_by_any: bool,
     addresses_given: i64,
@@ -109,12 +114,14 @@ impl Consents {
         consent: &mut PersonaConsent,
     ) -> Result<()> {
         let app = app.filter(|app| !app.is_built_in());
+        let pattern = consent.site_address_in_use().map(|own| own.pattern.clone());
         for address in consent.values(&Key::EMAIL) {
             let key = [
                 address.as_str(),
                 &address_fingerprint(&address),
                 &consent.persona.account.0,
                 app.map_or("", |app| &app.id),
+                pattern.as_ref().unwrap_or(&address),
             ];
             let key = key.map(Value::from).into();
             let found = match within {
@@ -122,7 +129,9 @@ impl Consents {
                 None => self.db.reader.find(&FACTS, key).await?,
             };
             let status = match found {
-                Some(found) => status(AddressFacts::from_query_result(&found, "")?, app),
+                Some(found) => {
+                    status(AddressFacts::from_query_result(&found, "")?, app, pattern.is_some())
+                }
                 None => return Err(Error::internal("an address could not be looked up")),
             };
             consent.addresses.insert(address, status);
@@ -172,22 +181,25 @@ impl Consents {
     }
 }
 
-/// Applies the rule for addresses.
-fn status(facts: AddressFacts, app: Option<&Client>) -> AddressStatus {
+/// Applies the rule for addresses. `is_made` is whether the address comes from a pattern.
+fn status(facts: AddressFacts, app: Option<&Client>, is_made: bool) -> AddressStatus {
     let AddressFacts {
         confirmed_here,
         confirmed_elsewhere,
+        made_for_another,
         given_by_this_account,
         given_by_any,
         addresses_given,
     } = facts;
     let is_new = app.is_some() && !given_by_this_account;
+    // The confirmation of one exact address counts for more than that of a pattern.
+    let confirmed_here = confirmed_here && !(is_made && confirmed_elsewhere);
     // Only data from before the rule has an address confirmed twice. The first to give it then keeps it.
     if confirmed_here && confirmed_elsewhere && is_new && given_by_any {
         AddressStatus::GivenByAnother
     } else if confirmed_here {
         AddressStatus::Confirmed { is_new }
-    } else if confirmed_elsewhere {
+    } else if confirmed_elsewhere || made_for_another {
         AddressStatus::HeldByAnother
     } else if app.is_some_and(|app| app.rules().confirmed_email) {
         AddressStatus::Unconfirmed

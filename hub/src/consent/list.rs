@@ -10,7 +10,7 @@ use crate::{
 };
 
 const MAX_SITES: i64 = 5000;
-/// Receipts and private identifiers outlast forgetting a site, so each has a bound of its own.
+/// Receipts, private identifiers and addresses for sites outlast forgetting a site, so each has a bound of its own.
 const MAX_KEPT: i64 = 10_000;
 
 /// A summary of a site, with only what a long list shows.
@@ -128,6 +128,18 @@ pub(super) async fn check_room_for_private_id(
     let own = "persona p JOIN private_identifier i ON i.persona_id = p.id WHERE p.account_id = $1";
     if count(db, own, account).await? >= MAX_KEPT {
         return Err(Error::Forbidden(Reason::TooManyPrivateIdentifiers { max: MAX_KEPT }));
+    }
+    Ok(())
+}
+
+/// Refuses one more address for a site to an account that has too many.
+pub(super) async fn check_room_for_site_address(
+    db: &impl ConnectionTrait,
+    account: &AccountId,
+) -> Result<()> {
+    let own = "persona p JOIN site_address a ON a.persona_id = p.id WHERE p.account_id = $1";
+    if count(db, own, account).await? >= MAX_KEPT {
+        return Err(Error::Forbidden(Reason::TooManySiteAddresses { max: MAX_KEPT }));
     }
     Ok(())
 }

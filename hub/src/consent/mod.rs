@@ -9,6 +9,7 @@ mod persona_consent;
 pub(crate) mod pin;
 mod private_picture;
 mod read;
+mod site_address;
 mod trust;
 
 use std::sync::Arc;
@@ -26,6 +27,7 @@ pub use self::{
     list::Outline,
     overview::{FoundValue, Overview, SiteFacts, SiteSearch, Topic, excerpt},
     persona_consent::{ConsentForm, PersonaConsent},
+    site_address::SiteAddress,
     trust::Trust,
 };
 pub use crate::base::Choice;

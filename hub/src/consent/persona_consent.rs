@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use jiff::Timestamp;
 
-use super::{address::AddressStatus, pin::Pin};
+use super::{address::AddressStatus, pin::Pin, site_address::SiteAddress};
 use crate::{
     attribute::Key,
     base::{Error, Identifier, PrivateId, Reason, Result},
@@ -39,6 +39,10 @@ pub struct PersonaConsent {
     pub suspended: bool,
     /// The persona that the account is held to at this app, which may be another than this one.
     pub pin: Option<Pin>,
+    /// The address that was made for this site, or that is on offer for it.
+    pub site_address: Option<SiteAddress>,
+    /// Whether the site gets that address in place of the persona's own; `None` until that is chosen.
+    pub uses_site_address: Option<bool>,
     /// The status of each of the persona's addresses at this site, once they have been screened.
     pub addresses: BTreeMap<String, AddressStatus>,
 }
@@ -50,6 +54,8 @@ pub struct ConsentForm {
     pub private: bool,
     pub ticked: BTreeSet<Key>,
     pub offline: bool,
+    /// Whether the site is to get the address that is made for it; `None` if the form did not offer that.
+    pub site_address: Option<bool>,
     /// The values that the site offered, and that are to be kept.
     pub stored: BTreeSet<Key>,
     /// The attributes that the page showed with a value, by the persona's handle. Only those were decided on,
@@ -71,6 +77,14 @@ impl PersonaConsent {
         }
     }
 
+    /// Returns whether this is the persona's own identifier, or its private one at this site.
+    pub(crate) fn answers_to(&self, identifier: &Identifier) -> bool {
+        match identifier {
+            Identifier::Public(handle) => self.persona.handle == *handle,
+            Identifier::Private(id) => self.private_id.as_ref() == Some(id),
+        }
+    }
+
     /// Returns whether a form should begin with the private identifier. After the member forgets a site, that
     /// identifier is still how they reach their account there.
     pub fn prefers_private(&self) -> bool {
@@ -82,6 +96,9 @@ impl PersonaConsent {
 
     /// Returns the current values that consent to this attribute would cover.
     pub fn values(&self, key: &Key) -> Vec<String> {
+        if let Some(own) = self.site_address_in_use().filter(|_| *key == Key::EMAIL) {
+            return vec![own.address.clone()];
+        }
         match key {
             _ if *key == Key::GROUPS => self.groups.clone(),
             _ if *key == Key::HANDLE => vec![self.persona.handle.to_string()],
@@ -156,8 +173,13 @@ impl PersonaConsent {
 
     /// Returns whether both consents hold the same decisions.
     pub(super) fn decides_as(&self, other: &Self) -> bool {
+        let sends_site_address = |consent: &Self| {
+            consent.site_address_in_use().is_some()
+                && consent.attribute_consents.get(&Key::EMAIL) == Some(&true)
+        };
         (&self.attribute_consents, self.private, self.offline)
             == (&other.attribute_consents, other.private, other.offline)
+            && sends_site_address(self) == sends_site_address(other)
     }
 
     /// Records the form's decisions on the attributes that the page showed with a value, and on groups. A

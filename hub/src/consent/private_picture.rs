@@ -36,11 +36,12 @@ impl Consents {
         consent.attribute_consents.retain(|key, _| *key == Key::PICTURE);
         let registry = self.registry.snapshot().await?;
         let app = registry.app_at(&site);
-        let place = app.as_ref().and_then(|app| app.registration.redirect_uris.first());
-        let return_to = place.map_or(site.as_str(), String::as_str).parse().ok();
+        let place = app.as_ref().and_then(|app| app.destinations().next());
+        let return_to = place.or(site.url()).and_then(|url| url.parse().ok());
         let trust = read::find_trust(&self.db.pool, &consent.persona.account, &site).await?;
         let access_request = AccessRequest {
             registry: &registry,
+            site: &site,
             app: app.as_deref(),
             return_to: return_to.as_ref(),
             choice: trust.map(|trust| trust.choice),

@@ -4,7 +4,9 @@ use std::sync::LazyLock;
 
 use sea_orm::{ConnectionTrait, FromQueryResult, QueryResult, Value};
 
-use super::{Choice, persona_consent::PersonaConsent, pin::Pin, trust::Trust};
+use super::{
+    Choice, persona_consent::PersonaConsent, pin::Pin, site_address::SiteAddress, trust::Trust,
+};
 use crate::{
     base::{AccountId, PrivateId, Result, Site, time},
     db::{
@@ -16,10 +18,11 @@ use crate::{
     persona::Persona,
 };
 
-/// The columns of the persona `p`, with its consent `d`, its private identifier `i` and its account's pin
-/// `n`.
+/// The columns of the persona `p`, with its consent `d`, its private identifier `i`, its address for the
+/// site `e` and its account's pin `n`.
 pub(crate) const PERSONA_CONSENT: &str = "p.id, p.account_id, p.handle, p.is_default, p.attributes, p.revision, p.upload, p.colour, p.created_at, \
     d.private, d.offline, d.ticks, d.asked_in_private, d.teams, d.former_id, d.changed_at, i.id AS private_id, \
+    d.uses_site_address, e.address AS site_address, e.pattern AS site_address_pattern, \
     (SELECT string_agg(m.group_id, ' ') FROM membership m WHERE m.account_id = p.account_id) AS group_names, \
     (SELECT o.suspended FROM account o WHERE o.id = p.account_id) AS suspended, \
     n.persona_id AS pin_persona_id, n.private AS pin_private, \
@@ -36,6 +39,9 @@ struct ConsentRow {
     former_id: Option<JsonText<FormerId>>,
     changed_at: Option<i64>,
     private_id: Option<String>,
+    uses_site_address: Option<bool>,
+    site_address: Option<String>,
+    site_address_pattern: Option<String>,
     group_names: Option<String>,
     suspended: bool,
     pin_persona_id: Option<String>,
@@ -55,11 +61,12 @@ struct TrustRow {
 /// The columns of the trust `t`. A query follows them with [`PERSONA_CONSENT`].
 pub(crate) const TRUST: &str = "t.site, t.choice, t.asked, t.decided_at";
 
-/// Returns SQL that joins `d`, `i` and `n` to `p`, at the site that this expression gives.
+/// Returns SQL that joins `d`, `i`, `e` and `n` to `p`, at the site that this expression gives.
 pub(crate) fn consent_joins(site: &str) -> String {
     format!(
         "LEFT JOIN disclosure d ON d.persona_id = p.id AND d.site = {site} LEFT JOIN \
          private_identifier i ON i.persona_id = p.id AND i.site = {site} LEFT JOIN \
+         site_address e ON e.persona_id = p.id AND e.site = {site} LEFT JOIN \
          pinned_persona n ON n.account_id = p.account_id AND n.site = {site}"
     )
 }
@@ -167,6 +174,9 @@ impl PersonaConsent {
             former_id: row.former_id.map(|former| former.0),
             changed_at: row.changed_at.map(time),
             private_id: row.private_id.map(PrivateId),
+            site_address: (row.site_address.zip(row.site_address_pattern))
+                .map(|(address, pattern)| SiteAddress { address, pattern, is_stored: true }),
+            uses_site_address: row.uses_site_address,
             groups,
             suspended: row.suspended,
             pin,

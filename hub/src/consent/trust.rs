@@ -15,6 +15,7 @@ use super::{
     Consents, list,
     persona_consent::{ConsentForm, PersonaConsent},
     read::{self, find_trust, persona_consents},
+    site_address,
 };
 use crate::{
     attribute::Key,
@@ -70,7 +71,7 @@ impl Consents {
             consent.pin.as_ref().is_none_or(|pin| !pin.persona_exists || pin.is_of(consent))
         });
         for consent in all.iter_mut().chain(&mut trust.consent) {
-            self.screen_addresses(None, app.as_deref(), consent).await?;
+            self.offer_addresses(None, site, app.as_deref(), consent).await?;
         }
         Ok((trust, all))
     }
@@ -89,6 +90,8 @@ impl Consents {
         trust.choice = choice;
         if choice != Choice::Never {
             let mut consent = form.pick(persona_consents(&transaction, account, site).await?)?;
+            self.offer_addresses(Some(&transaction), site, app.as_deref(), &mut consent).await?;
+            consent.choose_address(form.site_address);
             // Under "once" the site's own page is still to come, so a box left alone decides nothing.
             let decided = |key: &&Key| {
                 choice == Choice::Always
@@ -192,9 +195,10 @@ impl Consents {
                 consent.private_id =
                     Some(self.personas.ensure_private_id(db, &persona_id, &trust.site).await?);
             }
+            site_address::settle(db, &trust.site, consent).await?;
             list::make_room_for_receipt(db, &trust.site, &consent.persona).await?;
             let old = read::persona_consent(db, &persona_id, &trust.site).await?;
-            if trust.site.is_app() {
+            if trust.site.uses_oauth() {
                 narrow_grants(db, &trust.site, old.as_ref(), consent).await?;
             }
             let unchanged_since =
@@ -204,6 +208,7 @@ impl Consents {
                 site: site.clone(),
                 private: consent.private,
                 offline: consent.offline,
+                uses_site_address: consent.uses_site_address,
                 attribute_consents: JsonText(consent.attribute_consents.clone()),
                 asked_in_private: JsonText(consent.asked_in_private.clone()),
                 former_id: consent.former_id.clone().map(JsonText),

@@ -34,6 +34,12 @@ pub enum Protocol {
     OpenId2,
     #[sea_orm(string_value = "oidc")]
     Oidc,
+    #[sea_orm(string_value = "device")]
+    Device,
+    #[sea_orm(string_value = "gate")]
+    Gate,
+    #[sea_orm(string_value = "indieauth")]
+    IndieAuth,
 }
 
 /// What a one-time link does.

@@ -157,6 +157,25 @@ table! {
     asked_in_private: JsonText<KeySet>,
     /// When the attribute consents, or a value that they release, last changed.
     changed_at: Option<i64>,
+    /// Whether the site gets the address that was made for it. It is null until the member has chosen.
+    uses_site_address: Option<bool>,
+}
+
+table! {
+    /// The pattern from which a persona's address for each site is made.
+    address_pattern = "address_pattern", key { persona_id: String }
+    pattern: String,
+    /// The secret from which the random part for each site is derived.
+    seed: String,
+}
+
+table! {
+    /// The email address that was made for one persona at one site.
+    site_address = "site_address", key { persona_id: String, site: String }
+    address: String,
+    fingerprint: String,
+    /// The pattern that it was made from. It counts as confirmed while that pattern is.
+    pattern: String,
 }
 
 table! {
@@ -441,10 +460,13 @@ table! {
 }
 
 table! {
-    /// One sign-in to an app. The id is the hash of its code.
+    /// One sign-in that gave a site a code. The id is the hash of that code.
     app_grant = "app_grant", key { id: String }
     persona_id: String,
     site: String,
+    protocol: Protocol,
+    /// The hub session with which the grant ends, if it ends with one.
+    login_id: Option<String>,
     /// JSON: what was asked and allowed.
     terms: String,
     redeemed: bool,
@@ -453,6 +475,17 @@ table! {
     /// JSON: the refresh tokens that were spent a moment ago, and the key that makes the next.
     rotation: Option<String>,
     /// The expiry of the code, and once that is redeemed, of the last token.
+    expires_at: i64,
+}
+
+table! {
+    /// A device's request that waits for a member. The id is the hash of its device code.
+    device_request = "device_request", key { id: String }
+    user_code: String,
+    client_id: String,
+    scope: String,
+    denied: bool,
+    polled_at: i64,
     expires_at: i64,
 }
 

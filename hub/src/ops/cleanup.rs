@@ -22,6 +22,8 @@ const UNUSED_REALM: Duration = Duration::from_hours(2);
 /// How many sign-ins of one persona at one app keep their tokens: so many with a refresh token, and as
 /// many without. Those that were used last are kept.
 const MAX_GRANTS: usize = 200;
+/// How long a device that goes on polling is told that its code has expired.
+const TIME_TO_SAY_EXPIRED: Duration = Duration::from_mins(10);
 const NOW: Duration = Duration::ZERO;
 
 impl Operations {
@@ -70,6 +72,7 @@ impl Operations {
             association.ExpiresAt + NOW;
             ceremony.ExpiresAt + NOW;
             device.ExpiresAt + NOW;
+            device_request.ExpiresAt + TIME_TO_SAY_EXPIRED;
             pending_mfa.ExpiresAt + NOW;
             // These two are renewed at each attempt to mail them.
             invite.ExpiresAt + MAIL_LIFETIME;

@@ -30,7 +30,7 @@ struct Section {
 }
 
 /// The file's lists. Each holds all of one table's rows for the account.
-const SECTIONS: [Section; 9] = [
+const SECTIONS: [Section; 11] = [
     Section {
         name: "sites",
         columns: "t.site, t.choice, p.handle, t.asked, t.decided_at",
@@ -81,7 +81,7 @@ const SECTIONS: [Section; 9] = [
     },
     Section {
         name: "grants",
-        columns: "g.site, p.handle, g.terms, g.refresh_hash IS NOT NULL AS offline, g.expires_at",
+        columns: "g.site, g.protocol, p.handle, g.terms, g.refresh_hash IS NOT NULL AS offline, g.expires_at",
         source: "app_grant g JOIN persona p ON p.id = g.persona_id WHERE p.account_id = $1",
         key: "g.id",
         describe: |_, row| {
@@ -89,6 +89,7 @@ const SECTIONS: [Section; 9] = [
             Ok(json!({
                 "site": text(row, "site")?,
                 "persona": text(row, "handle")?,
+                "protocol": text(row, "protocol")?,
                 "subject": terms.get("subject"),
                 "scope": terms.get("scope"),
                 "ticked": terms.get("ticked"),
@@ -140,6 +141,28 @@ const SECTIONS: [Section; 9] = [
         },
     },
     Section {
+        name: "address_patterns",
+        columns: "p.handle, a.pattern",
+        source: "address_pattern a JOIN persona p ON p.id = a.persona_id WHERE p.account_id = $1",
+        key: "p.id",
+        describe: |_, row| {
+            Ok(json!({ "persona": text(row, "handle")?, "pattern": text(row, "pattern")? }))
+        },
+    },
+    Section {
+        name: "addresses_made_for_sites",
+        columns: "a.site, p.handle, a.address",
+        source: "site_address a JOIN persona p ON p.id = a.persona_id WHERE p.account_id = $1",
+        key: "a.fingerprint",
+        describe: |_, row| {
+            Ok(json!({
+                "site": text(row, "site")?,
+                "persona": text(row, "handle")?,
+                "address": text(row, "address")?,
+            }))
+        },
+    },
+    Section {
         name: "identities_ever_linked",
         columns: "identity_hash",
         source: "held_identity WHERE account_id = $1",
@@ -151,7 +174,8 @@ const SECTIONS: [Section; 9] = [
 /// The list of each site at which the persona `$1` has a consent or a private identifier.
 const SITES_OF_PERSONA: Section = Section {
     name: "sites",
-    columns: "s.site, d.ticks, d.private, d.offline, d.teams, d.former_id, d.asked_in_private, i.id",
+    columns: "s.site, d.ticks, d.private, d.offline, d.teams, d.former_id, d.asked_in_private, \
+              d.uses_site_address, i.id",
     source: "(SELECT site FROM disclosure WHERE persona_id = $1 UNION SELECT site FROM private_identifier WHERE persona_id = $1) s \
              LEFT JOIN disclosure d ON d.persona_id = $1 AND d.site = s.site \
              LEFT JOIN private_identifier i ON i.persona_id = $1 AND i.site = s.site WHERE true",
@@ -167,6 +191,7 @@ const SITES_OF_PERSONA: Section = Section {
             "private": flag(row, "private")?,
             "private_identifier": url,
             "updates": flag(row, "offline")?,
+            "uses_site_address": flag(row, "uses_site_address")?,
             "allowed_teams": parsed(row, "teams")?,
             "former_identifier": parsed(row, "former_id")?,
             "asked_in_private": parsed(row, "asked_in_private")?,

@@ -1,5 +1,6 @@
 //! Personas: the identities that an account shows to sites.
 
+mod address_pattern;
 mod colour;
 mod correlation;
 mod edit;

@@ -22,6 +22,7 @@ struct SubscriptionRow {
     site: String,
     attributes: JsonText<KeyList>,
     ticks: JsonText<AttributeConsents>,
+    uses_site_address: Option<bool>,
 }
 
 impl Personas {
@@ -33,7 +34,7 @@ impl Personas {
         new: &Attributes,
     ) -> Result<()> {
         let changes = |key: &Key| persona.attributes.values(key) != new.values(key);
-        let sql = "SELECT s.site, s.attributes, d.ticks FROM subscription s \
+        let sql = "SELECT s.site, s.attributes, d.ticks, d.uses_site_address FROM subscription s \
                    JOIN disclosure d ON d.persona_id = s.persona_id AND d.site = s.site \
                    WHERE s.persona_id = $1 AND s.site > $2 ORDER BY s.site LIMIT 100";
         let mut last = String::new();
@@ -44,8 +45,12 @@ impl Personas {
                 return Ok(());
             }
             let mut sites = Vec::new();
-            for SubscriptionRow { site, attributes, ticks } in rows {
-                if attributes.0.iter().any(|key| ticks.0.get(key) == Some(&true) && changes(key)) {
+            for SubscriptionRow { site, attributes, ticks, uses_site_address } in rows {
+                let is_sent = |key: &Key| {
+                    ticks.0.get(key) == Some(&true)
+                        && !(*key == Key::EMAIL && uses_site_address == Some(true))
+                };
+                if attributes.0.iter().any(|key| is_sent(key) && changes(key)) {
                     sites.push(site.clone());
                 }
                 last = site;
@@ -80,17 +85,22 @@ pub(crate) async fn follow_attributes(
     // an entry follows `{` or `,`, and no key holds a bare quote.
     for key in keys.iter().filter(|key| persona.attributes.values(key) != new.values(key)) {
         let name = serde_json::to_string(key)?;
+        // A site that gets an address of its own does not get the persona's.
+        let unless = if *key == Key::EMAIL { "AND uses_site_address IS NOT TRUE" } else { "" };
         if key.entry().is_some() {
-            let sql = "UPDATE disclosure SET changed_at = $1 WHERE persona_id = $2 AND site LIKE 'app:%' \
-                       AND replace(ticks, $3, '') <> ticks";
-            execute(db, sql, [now.into(), (&persona.id).into(), format!("{name}:true").into()])
+            let sql = format!(
+                "UPDATE disclosure SET changed_at = $1 WHERE persona_id = $2 AND site LIKE 'app:%' \
+                 AND replace(ticks, $3, '') <> ticks {unless}"
+            );
+            execute(db, &sql, [now.into(), (&persona.id).into(), format!("{name}:true").into()])
                 .await?;
         }
         for tick in [true, false].into_iter().filter(|_| new.values(key).is_empty()) {
             let sql = "UPDATE disclosure SET ticks = replace(replace(replace(ticks, ',' || $2, ''), \
                        '{' || $2 || ',', '{'), '{' || $2 || '}', '{}') \
                        WHERE persona_id = $1 AND replace(ticks, $2, '') <> ticks";
-            execute(db, sql, [(&persona.id).into(), format!("{name}:{tick}").into()]).await?;
+            let values = [(&persona.id).into(), format!("{name}:{tick}").into()];
+            execute(db, &format!("{sql} {unless}"), values).await?;
         }
     }
     Ok(())

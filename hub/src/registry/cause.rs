@@ -21,6 +21,9 @@ pub enum Cause {
     Blocked,
     LogoutUri,
     LogoutToken,
+    Device,
+    GateOrigin,
+    GateHeaders,
 }
 
 impl Cause {
@@ -43,6 +46,9 @@ impl Cause {
             Self::Blocked => "blocked",
             Self::LogoutUri => "logout_uri",
             Self::LogoutToken => "backchannel_logout",
+            Self::Device => "device",
+            Self::GateOrigin => "gate_origin",
+            Self::GateHeaders => "gate_headers",
         }
     }
 
@@ -69,13 +75,18 @@ impl Cause {
             Self::Blocked => t!("cause-blocked"),
             Self::LogoutUri => t!("cause-logout-uri"),
             Self::LogoutToken => t!("cause-logout-token"),
+            Self::Device => t!("cause-device"),
+            Self::GateOrigin => t!("cause-gate-origin"),
+            Self::GateHeaders => t!("cause-gate-headers"),
         }
     }
 
     /// Returns the label of a refusal's detail. It is empty for a cause that has no detail.
     pub fn detail_label(self) -> String {
         match self {
-            Self::ClientId | Self::RedirectUri | Self::LogoutUri => t!("cause-label-sent"),
+            Self::ClientId | Self::RedirectUri | Self::LogoutUri | Self::GateOrigin => {
+                t!("cause-label-sent")
+            }
             Self::Scope
             | Self::Request
             | Self::Secret
@@ -88,6 +99,8 @@ impl Cause {
             | Self::SecondFactor
             | Self::Persona
             | Self::Address
+            | Self::Device
+            | Self::GateHeaders
             | Self::Blocked => String::new(),
         }
     }
@@ -111,6 +124,9 @@ impl Cause {
             Self::Blocked => t!("cause-blocked-mend"),
             Self::LogoutUri => t!("cause-logout-uri-mend"),
             Self::LogoutToken => t!("cause-logout-token-mend"),
+            Self::Device => t!("cause-device-mend"),
+            Self::GateOrigin => t!("cause-gate-origin-mend"),
+            Self::GateHeaders => t!("cause-gate-headers-mend"),
         }
     }
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::{Registry, jose::Algorithm, logo::Logo, redirect, rules::Rules};
 use crate::{
     base::{Error, PLAYGROUND_ID, Reason, Result, Site, is_loopback, trim},
-    db::entity::client,
+    db::entity::{Protocol, client},
 };
 
 /// A registered app, which is an OIDC client.
@@ -27,6 +27,10 @@ pub struct Registration {
     pub redirect_uris: Vec<String>,
     pub logout_uris: Vec<String>,
     pub backchannel_logout_uri: Option<String>,
+    /// The origin of an app that stands behind a proxy which asks the hub about each request.
+    pub gate: Option<String>,
+    /// Whether the app may use the device flow.
+    pub device: bool,
     pub algorithm: Algorithm,
     /// Whether the scopes' claims go into the ID token too, for an app that never calls userinfo.
     pub full_id_token: bool,
@@ -51,14 +55,39 @@ impl Client {
     /// Returns where a member opens the app: its address, or else the origin of a redirect URI.
     /// A program on the member's own device has none.
     pub fn front_page(&self) -> Option<String> {
-        let origin = |uri: &String| {
+        let origin = |uri: &str| {
             let url = uri.parse::<openid2::Url>().ok()?;
-            let is_site =
-                url.scheme().starts_with("http") && !(self.is_public() && is_loopback(&url));
+            let is_on_a_device = self.is_public() && is_loopback(&url) && self.returns_to(uri);
+            let is_site = url.scheme().starts_with("http") && !is_on_a_device;
             is_site.then(|| url.origin().ascii_serialization())
         };
-        let Registration { home, redirect_uris, .. } = &self.registration;
-        home.clone().or_else(|| redirect_uris.iter().find_map(origin))
+        self.registration.home.clone().or_else(|| self.destinations().find_map(origin))
+    }
+
+    /// Returns each place to which a browser carries this app's answers.
+    pub fn destinations(&self) -> impl Iterator<Item = &str> {
+        self.registration.redirect_uris.iter().chain(&self.registration.gate).map(String::as_str)
+    }
+
+    /// Returns whether the app speaks OIDC, and so has an ID and endpoints to be set up with.
+    pub fn speaks_oidc(&self) -> bool {
+        self.registration.device || !self.registration.redirect_uris.is_empty()
+    }
+
+    /// Returns whether a session at the app ends when the hub ends it: by a logout token, or at the gate.
+    pub fn hears_of_logouts(&self) -> bool {
+        let Registration { backchannel_logout_uri, gate, .. } = &self.registration;
+        backchannel_logout_uri.is_some() || gate.is_some() && !self.speaks_oidc()
+    }
+
+    /// Returns whether the app is still registered for an answer of this protocol to this place.
+    pub(crate) fn is_answered_at(&self, protocol: Protocol, destination: &str) -> bool {
+        match protocol {
+            Protocol::Oidc => self.returns_to(destination),
+            Protocol::Device => self.registration.device,
+            Protocol::Gate => self.registration.gate.as_deref() == Some(destination),
+            Protocol::OpenId2 | Protocol::IndieAuth => false,
+        }
     }
 
     pub fn is_public(&self) -> bool {
@@ -79,6 +108,8 @@ impl Client {
         rules.groups != old_rules.groups
             || rules.require_mfa && !old_rules.require_mfa
             || rules.one_persona && !old_rules.one_persona
+            || old.registration.device && !self.registration.device
+            || old.registration.gate.is_some() && old.registration.gate != self.registration.gate
             || !old.registration.redirect_uris.iter().all(|uri| self.returns_to(uri))
     }
 

@@ -41,6 +41,7 @@ pub(crate) use self::{
     client_secret::read_secret,
     jose::{Claims, ID_TOKEN_TYPE, LOGOUT_TOKEN_TYPE, SigningKey},
     partner::{Partners, load_partners},
+    preset::DEFAULT_UPSTREAM,
     rules::Role,
 };
 use crate::{

@@ -11,6 +11,9 @@ use super::{
 };
 use crate::base::{Error, Reason, Result, trim};
 
+/// The address of the service behind a proxy, where an admin names none.
+pub(crate) const DEFAULT_UPSTREAM: &str = "http://127.0.0.1:8080";
+
 macro_rules! files {
     ($($name:literal)*) => { &[$(($name, include_str!(concat!("../../presets/", $name, ".toml")))),*] };
 }

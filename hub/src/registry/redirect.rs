@@ -27,19 +27,9 @@ const PRIVATE_SUFFIXES: [&str; 6] =
 /// Validates a URI that an admin typed, and returns it unnormalized, or what is wrong with it.
 pub(crate) fn read(typed: &str, hub: &PublicUrl, is_public: bool) -> Result<String, UriError> {
     let text = trim(typed);
-    let url: Url = text.parse().map_err(|_| UriError::NotAUrl)?;
+    let url = parse(text)?;
     match url.scheme() {
-        scheme if BROWSER_SCHEMES.contains(&scheme) => Err(UriError::BrowserScheme),
-        _ if text.len() > MAX_BYTES
-            || !text.bytes().all(|b| b.is_ascii_graphic() && b != b'\\') =>
-        {
-            Err(UriError::BadCharacters)
-        }
-        _ if url.fragment().is_some() || !url.username().is_empty() || url.password().is_some() => {
-            Err(UriError::FragmentOrUser)
-        }
         _ if text.contains('*') => Err(UriError::Wildcard),
-        "http" | "https" if !text.contains("://") => Err(UriError::NoSlashes),
         // Core §3.1.2.1 allows plain http to a confidential client, whose code is worth nothing alone.
         "http" if hub.is_https() && !is_loopback(&url) && is_public => {
             Err(UriError::PublicAppNeedsHttps)
@@ -56,6 +46,26 @@ pub(crate) fn read(typed: &str, hub: &PublicUrl, is_public: bool) -> Result<Stri
     }
 }
 
+/// Parses a URI to which a browser may be sent with a code, whoever named it.
+pub(crate) fn parse(text: &str) -> Result<Url, UriError> {
+    let url: Url = text.parse().map_err(|_| UriError::NotAUrl)?;
+    let has_slashes = text.split_once(':').is_some_and(|(_, rest)| rest.starts_with("//"));
+    match url.scheme() {
+        scheme if BROWSER_SCHEMES.contains(&scheme) => Err(UriError::BrowserScheme),
+        _ if text.len() > MAX_BYTES
+            || !text.bytes().all(|b| b.is_ascii_graphic() && b != b'\\') =>
+        {
+            Err(UriError::BadCharacters)
+        }
+        _ if url.fragment().is_some() || !url.username().is_empty() || url.password().is_some() => {
+            Err(UriError::FragmentOrUser)
+        }
+        // A browser would read the rest as a path on the hub.
+        "http" | "https" if !has_slashes => Err(UriError::NoSlashes),
+        _ => Ok(url),
+    }
+}
+
 /// Validates, as [`read`] does, the URI that the hub itself posts logout tokens to.
 pub(crate) fn read_backchannel(
     typed: &str,
@@ -65,6 +75,33 @@ pub(crate) fn read_backchannel(
     let text = read(typed, hub, is_public)?;
     let is_web = text.parse().is_ok_and(|url: Url| matches!(url.scheme(), "http" | "https"));
     if is_web { Ok(text) } else { Err(UriError::NotOnTheWeb) }
+}
+
+/// Validates the origin of an app behind the gate, and returns its normal form.
+pub(crate) fn read_gate(typed: &str, hub: &PublicUrl) -> Result<String, UriError> {
+    let text = trim(typed);
+    let whole = if text.contains("://") { text.to_owned() } else { format!("https://{text}") };
+    let origin = read(&read_origin(&whole)?, hub, false)?;
+    // Cookies ignore ports, so an app on the hub's host would be sent the hub's own cookie.
+    let is_on_the_hub = origin.parse().is_ok_and(|url: Url| {
+        hub.contains(&url) || url.host() == hub.join("/").host() && !is_loopback(&url)
+    });
+    if is_on_the_hub { Err(UriError::HubsOwnHost) } else { Ok(origin) }
+}
+
+/// Reads a scheme, a host and a port, in a normal form that is safe to put into a proxy's configuration.
+pub(crate) fn read_origin(typed: &str) -> Result<String, UriError> {
+    let url: Url = trim(typed).parse().map_err(|_| UriError::NotAnAddress)?;
+    let origin = url.origin().ascii_serialization();
+    if !matches!(url.scheme(), "http" | "https") {
+        Err(UriError::NotOnTheWeb)
+    } else if url.as_str().strip_suffix('/') != Some(&origin) {
+        Err(UriError::NotAnOrigin)
+    } else if !origin.bytes().all(|b| b.is_ascii_alphanumeric() || b".-_:/[]".contains(&b)) {
+        Err(UriError::NotAnAddress)
+    } else {
+        Ok(origin)
+    }
 }
 
 fn is_mistyped_http(scheme: &str) -> bool {
@@ -134,6 +171,25 @@ mod tests {
             "https://a.example/x/../cb",
         ] {
             assert!(!matches("https://a.example/cb", given), "{given}");
+        }
+    }
+
+    #[test]
+    fn a_gates_origin_is_read_as_people_type_it() {
+        let hub = "https://id.example".parse().unwrap();
+        for (typed, read) in [
+            (" Wiki.Example.org ", Ok("https://wiki.example.org")),
+            ("https://wiki.example:443/", Ok("https://wiki.example")),
+            ("http://nas.lan:8080", Ok("http://nas.lan:8080")),
+            ("http://wiki.example", Err(UriError::NeedsHttps)),
+            ("https://wiki.example/notes", Err(UriError::NotAnOrigin)),
+            ("https://u@wiki.example", Err(UriError::NotAnOrigin)),
+            ("https://a;b.example", Err(UriError::NotAnAddress)),
+            ("https://*.example", Err(UriError::NotAnAddress)),
+            ("javascript://a.example", Err(UriError::NotOnTheWeb)),
+            ("https://id.example:8443", Err(UriError::HubsOwnHost)),
+        ] {
+            assert_eq!(read_gate(typed, &hub), read.map(str::to_owned), "{typed}");
         }
     }
 

@@ -48,6 +48,7 @@ impl Client {
             Cause::RedirectUri => registration.redirect_uris.clone(),
             Cause::LogoutUri => registration.logout_uris.clone(),
             Cause::LogoutToken => Vec::from_iter(registration.backchannel_logout_uri.clone()),
+            Cause::GateOrigin => Vec::from_iter(registration.gate.clone()),
             _ => Vec::new(),
         }
     }
@@ -90,7 +91,7 @@ impl Registry {
         }
         // A refusal of a URI that has been registered since would only confuse.
         report.refusals.retain(|refused| {
-            !matches!(refused.cause, Cause::RedirectUri | Cause::LogoutUri)
+            !matches!(refused.cause, Cause::RedirectUri | Cause::LogoutUri | Cause::GateOrigin)
                 || !client
                     .is_some_and(|app| app.registered_for(refused.cause).contains(&refused.detail))
         });

@@ -43,6 +43,12 @@ impl RegistrySnapshot {
             .any(|name| self.blocked.contains(name))
     }
 
+    /// Returns whether a site is an IndieAuth client on a blocked host. It may be answered on another.
+    pub(crate) fn blocks_client(&self, site: &Site) -> bool {
+        let client_id = site.url().filter(|_| matches!(site, Site::IndieAuth(_)));
+        client_id.and_then(|url| url.parse().ok()).is_some_and(|url| self.blocks(&url))
+    }
+
     pub fn client(&self, id: &str) -> Option<Arc<Client>> {
         self.clients.get(id).cloned()
     }

@@ -141,7 +141,8 @@ impl SignIns {
         Ok(Ok(address))
     }
 
-    /// Saves what was typed for the needed attributes that the persona lacks, or says what is wrong with it.
+    /// Takes the form's choice of address, and saves what was typed for the needed attributes that the persona
+    /// lacks, or says what is wrong with it.
     async fn save_typed(
         &self,
         transaction: &DatabaseTransaction,
@@ -149,14 +150,15 @@ impl SignIns {
         consent: &mut PersonaConsent,
         form: &ConsentForm,
     ) -> Result<Result<(), Reason>> {
-        let Some(rules) = request.rules() else { return Ok(Ok(())) };
-        if rules.needs(&Key::EMAIL) {
-            self.consents
-                .screen_addresses(Some(transaction), request.app.as_deref(), consent)
-                .await?;
+        if request.wants.contains_key(&Key::EMAIL) {
+            let (site, app) = (&request.site, request.app.as_deref());
+            self.consents.offer_addresses(Some(transaction), site, app, consent).await?;
+            consent.choose_address(form.site_address);
         }
+        let Some(rules) = request.rules() else { return Ok(Ok(())) };
         let mut changes = Vec::new();
-        for key in rules.needed_keys().filter(|key| consent.lacks(key)) {
+        let lacking: Vec<&Key> = rules.needed_keys().filter(|key| consent.lacks(key)).collect();
+        for key in lacking {
             let Some(typed) = form.typed.get(key).filter(|typed| !trim(typed).is_empty()) else {
                 continue;
             };
@@ -166,6 +168,9 @@ impl SignIns {
                     return Ok(Err(Reason::NeededValue { attribute: key.to_string(), problem }));
                 }
             };
+            if *key == Key::EMAIL {
+                consent.choose_address(Some(false));
+            }
             // Addresses that this app may not be sent stay in the persona.
             let mut values = consent.values(key);
             if values.len() >= MAX_VALUES && !values.contains(&value) {

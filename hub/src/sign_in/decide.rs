@@ -120,7 +120,9 @@ fn covers(trust: &Trust, request: &SignIn) -> bool {
     };
     let identity = match &request.subject {
         Subject::Nobody => true,
-        Subject::Anyone => consent.identifier().is_some(),
+        Subject::Anyone => consent.identifier().is_some_and(|known| {
+            request.suggestion.as_ref().is_none_or(|typed| typed.identifier == known)
+        }),
         Subject::Own { identifier, .. } => consent.identifier().as_ref() == Some(identifier),
         Subject::Known(subject) => consent.subject() == Some(subject),
         Subject::Foreign(_) => false,
@@ -209,6 +211,8 @@ mod tests {
             changed_at: None,
             suspended: false,
             pin: None,
+            site_address: None,
+            uses_site_address: None,
             addresses: Default::default(),
         };
         Trust {

@@ -4,11 +4,13 @@ mod answer;
 mod context;
 mod decide;
 mod former_id;
+mod grant;
 mod offer;
 mod pending;
 mod prompt;
 mod release;
 mod request;
+mod revocation;
 mod site_check;
 mod subscription;
 
@@ -16,7 +18,6 @@ use std::{borrow::Cow, sync::Arc};
 
 use openid2::Environment;
 
-pub(crate) use self::subscription::subscription_row;
 pub use self::{
     answer::{ConsentOutcome, Decision},
     context::SignInContext,
@@ -25,8 +26,13 @@ pub use self::{
     pending::PendingSignIn,
     prompt::ConsentPrompt,
     release::Release,
-    request::{SignIn, Subject, Updates, Want},
+    request::{SignIn, Subject, Suggestion, Updates, Want},
     site_check::{CheckedSite, SiteCheck, SiteRejection},
+};
+pub(crate) use self::{
+    grant::{ACCESS_LIFETIME, By, Grant, NewGrant},
+    revocation::Grants,
+    subscription::subscription_row,
 };
 pub use crate::db::entity::Protocol;
 use crate::{

@@ -9,7 +9,7 @@ use super::{
     request::{SignIn, Subject},
 };
 use crate::{
-    attribute::Key,
+    attribute::{AddressPattern, Key},
     base::{Handle, Identifier, Result, Session, Warning},
     consent::{self, AccessPurpose, Choice, Denial, PersonaConsent},
     persona::{Persona, correlations},
@@ -51,7 +51,9 @@ impl SignIns {
         );
         for consent in &mut all {
             if request.wants.contains_key(&Key::EMAIL) {
-                self.consents.screen_addresses(None, access_request.app, consent).await?;
+                self.consents
+                    .offer_addresses(None, &request.site, access_request.app, consent)
+                    .await?;
             }
             if let Err(denial) = consent::check(&access_request, consent)
                 && !denial.is_for_the_consent_page()
@@ -65,6 +67,13 @@ impl SignIns {
         let warnings = self.warnings(request, session, &all).await?;
         let mut candidates = request.candidates(all);
         candidates.retain(|consent| request.fits_the_pin(consent));
+        let typed = candidates.iter_mut().find_map(|consent| {
+            let identifier = &request.suggestion.as_ref()?.identifier;
+            consent.answers_to(identifier).then(|| {
+                consent.private = Some(identifier.is_private());
+                consent.clone()
+            })
+        });
         let mut last = None;
         // An app that moves to Connect keeps its users if they go on as the personas that it knew.
         for site in request.former_site.iter().chain([&request.site]) {
@@ -84,7 +93,7 @@ impl SignIns {
                     .any(|value| value.eq_ignore_ascii_case(hint))
             })
         });
-        let suggested = last.or(hinted).or(candidates.first()).cloned();
+        let suggested = typed.or_else(|| last.or(hinted).or(candidates.first()).cloned());
         Ok(Ok(ConsentPrompt {
             suggested,
             candidates,
@@ -104,7 +113,7 @@ impl SignIns {
             return Ok(Vec::new());
         };
         let all = self.accounts.addresses(&session.account.id).await?.all;
-        let confirmed: Vec<String> = all
+        let mut confirmed: Vec<String> = all
             .into_iter()
             .filter_map(|(address, is_confirmed)| is_confirmed.then_some(address))
             .collect();
@@ -112,6 +121,8 @@ impl SignIns {
             self.consents
                 .report_denial(request.app.as_deref(), &Denial::Lacks(Need::Attribute(Key::EMAIL)));
         }
+        // A pattern is no address to type.
+        confirmed.retain(|address| AddressPattern::read(address).is_err());
         Ok(confirmed)
     }
 
@@ -165,7 +176,9 @@ impl SignIns {
             for correlation in
                 correlations(&consent.persona.attributes, Some(&consent.persona), &personas)
             {
-                if request.wants.keys().any(|key| correlation.is_told_by(key)) {
+                let is_replaced =
+                    correlation.key == Key::EMAIL && consent.site_address_in_use().is_some();
+                if !is_replaced && request.wants.keys().any(|key| correlation.is_told_by(key)) {
                     let text = Warning::SharedValue {
                         handle: handle.to_string(),
                         attribute: correlation.key.to_string(),
@@ -175,7 +188,12 @@ impl SignIns {
                 }
             }
             let was_private = consent.former_id.as_ref().is_some_and(|former| former.private);
+            let types_the_public = request
+                .suggestion
+                .as_ref()
+                .is_some_and(|typed| typed.identifier == consent.persona.identifier());
             if request.subject == Subject::Anyone
+                && !types_the_public
                 && consent.pin.is_none()
                 && (was_private || consent.prefers_private() && all.len() > 1)
             {
@@ -186,7 +204,8 @@ impl SignIns {
             }
             let names_the_public =
                 matches!(request.subject, Subject::Own { identifier: Identifier::Public(_), .. })
-                    || request.subject == Subject::Known(consent.persona.id.clone());
+                    || request.subject == Subject::Known(consent.persona.id.clone())
+                    || types_the_public;
             if consent.prefers_private() && names_the_public {
                 let text = Warning::PublicFromNowOn { handle: handle.to_string() };
                 warnings.push((handle.clone(), text));
@@ -202,12 +221,7 @@ impl SignIn {
     pub(super) fn candidates(&self, mut consents: Vec<PersonaConsent>) -> Vec<PersonaConsent> {
         consents.retain(|consent| match &self.subject {
             Subject::Nobody | Subject::Anyone => true,
-            Subject::Own { identifier: Identifier::Public(handle), .. } => {
-                consent.persona.handle == *handle
-            }
-            Subject::Own { identifier: Identifier::Private(id), .. } => {
-                consent.private_id.as_ref() == Some(id)
-            }
+            Subject::Own { identifier, .. } => consent.answers_to(identifier),
             Subject::Known(subject) => {
                 consent.persona.id == *subject
                     || consent.private_id.as_ref().is_some_and(|id| id.0 == *subject)

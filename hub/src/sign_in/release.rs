@@ -23,15 +23,18 @@ impl SignIns {
         consent: &PersonaConsent,
         release: &Release,
     ) -> Result<ReleaseEvent> {
-        let claimed_id = match &request.subject {
-            Subject::Nobody => None,
-            Subject::Own { delegator: Some(claimed_id), .. } => Some(claimed_id.clone()),
+        let claimed_id = match (&request.subject, request.delegator_of(&release.identifier)) {
+            (Subject::Nobody, _) => None,
+            (_, Some(claimed_id)) => Some(claimed_id.to_owned()),
             _ if request.site.is_app() && consent.private == Some(false) => {
                 consent.subject().map(str::to_owned)
             }
             _ => consent.identifier().map(|identifier| identifier.url(&self.settings.url).into()),
         };
         let sent = request.wants.iter().filter_map(|(key, want)| {
+            if *key == Key::EMAIL && consent.site_address_in_use().is_some() {
+                return Some((key.clone(), ReleasedValue::fixed(release.values.get(key)?.clone())));
+            }
             let own = if *key == Key::EMAIL { consent.values(key) } else { consent.released(key) };
             let [values, source] = [release.values.get(key)?.clone(), own].map(|mut all| {
                 all.truncate(want.count);
@@ -74,6 +77,7 @@ impl SignIns {
             offline: request.wants_offline() && consent.offline == Some(true),
             persona_id: consent.persona.id.clone(),
             revision: consent.persona.revision,
+            groups: consent.groups.clone(),
             ticked: request
                 .wants
                 .keys()
@@ -99,6 +103,22 @@ pub struct Release {
     pub offline: bool,
     pub(crate) persona_id: String,
     pub(crate) revision: i64,
+    /// The account's groups, from which an app's roles follow. They are not released themselves.
+    pub(crate) groups: Vec<String>,
     /// The wanted attributes that the member allows, whether or not they have a value.
     pub(crate) ticked: Vec<Key>,
+}
+
+impl Release {
+    /// Returns the id by which an app knows the persona, as [`PersonaConsent::subject`] does.
+    pub(crate) fn subject(&self) -> &str {
+        match &self.identifier {
+            Identifier::Private(id) => &id.0,
+            Identifier::Public(_) => &self.persona_id,
+        }
+    }
+
+    pub(crate) fn first(&self, key: &Key) -> Option<&str> {
+        Some(self.values.get(key)?.first()?)
+    }
 }

@@ -38,6 +38,10 @@ pub struct SignIn {
     pub former_site: Option<Site>,
     /// A handle or an email that suggests a persona.
     pub hint: Option<String>,
+    /// The identity that the person typed at the site, if they may still choose another.
+    pub suggestion: Option<Suggestion>,
+    /// The code that a device shows, which the person must compare.
+    pub user_code: Option<String>,
     /// The language in which the site would like the pages.
     pub language: Option<locales::Language>,
     /// Whether the site wants the page shown, whatever is remembered.
@@ -68,6 +72,8 @@ impl SignIn {
             refresh: false,
             former_site: None,
             hint: None,
+            suggestion: None,
+            user_code: None,
             language: None,
             force_consent: false,
             max_age: None,
@@ -98,6 +104,7 @@ impl SignIn {
     ) -> AccessRequest<'a> {
         AccessRequest {
             registry,
+            site: &self.site,
             app: self.app.as_deref(),
             return_to: self.return_to.as_ref(),
             choice,
@@ -111,6 +118,26 @@ impl SignIn {
     pub fn want(&mut self, key: Key, required: bool, count: usize) {
         let want = self.wants.entry(key).or_default();
         *want = Want { required: want.required || required, count: want.count.max(count) };
+    }
+
+    /// Adds an attribute that a scope asks for. A scope marks nothing as required, so what nearly every site
+    /// needs starts ticked.
+    pub(crate) fn want_by_scope(&mut self, key: Key) {
+        let ticked =
+            [Key::FULLNAME, Key::HANDLE, Key::EMAIL, Key::GROUPS, Key::FORMER_ID].contains(&key);
+        let count = if key.is_vouched() { usize::MAX } else { 1 };
+        self.want(key, ticked, count);
+    }
+
+    /// Returns the page elsewhere by which the site knows the person, if it is answered with this identifier.
+    pub(crate) fn delegator_of(&self, answered: &Identifier) -> Option<&str> {
+        match (&self.subject, &self.suggestion) {
+            (Subject::Own { delegator, .. }, _) => delegator.as_deref(),
+            (_, Some(Suggestion { identifier, delegator })) if identifier == answered => {
+                delegator.as_deref()
+            }
+            _ => None,
+        }
     }
 }
 
@@ -131,6 +158,15 @@ pub enum Subject {
     Known(String),
     /// An identifier that this hub does not issue.
     Foreign(String),
+}
+
+/// An identity that a site expects. No other is sent without the consent page, since the site could tie the
+/// two together.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Suggestion {
+    pub identifier: Identifier,
+    /// A page elsewhere that names `identifier` as its own.
+    pub delegator: Option<String>,
 }
 
 /// How a site asks for one attribute.

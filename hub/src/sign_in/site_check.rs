@@ -12,11 +12,13 @@ use crate::{
 pub struct CheckedSite {
     site: Site,
     check: SiteCheck,
+    /// The name that the site gives itself, which nobody has checked.
+    pub own_name: Option<String>,
 }
 
 impl CheckedSite {
     pub(crate) fn new(site: Site, check: SiteCheck) -> Self {
-        Self { site, check }
+        Self { site, check, own_name: None }
     }
 
     pub fn check(&self) -> SiteCheck {
@@ -40,7 +42,7 @@ pub enum SiteCheck {
     Verified,
     /// The site publishes no return URLs, redirects, or cannot be reached.
     Unverified,
-    /// The site is an app, and an admin registered this return URL.
+    /// An admin registered this return URL for an app, or it is an IndieAuth client's own.
     Registered,
 }
 

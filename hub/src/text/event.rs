@@ -51,6 +51,7 @@ impl Localize for Event {
             },
             Self::PersonaCreated { handle } => t!("event-persona-created", handle),
             Self::PersonaDeleted { handle } => t!("event-persona-deleted", handle),
+            Self::AddressPatternChanged { handle } => t!("event-address-pattern-changed", handle),
             Self::Readmitted { app } => t!("event-readmitted", app),
             Self::Suspended => t!("event-suspended"),
             Self::Restored => t!("event-restored"),

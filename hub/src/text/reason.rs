@@ -135,6 +135,7 @@ impl Localize for Reason {
                 _ => t!("reason-line-length", min, max),
             },
             Self::BadHost { typed } => t!("reason-bad-host", typed = escaped(typed)),
+            Self::TooManyBlocked { max } => t!("reason-too-many-blocked", max),
             Self::NotBlocked { host } => t!("reason-not-blocked", host),
             Self::NotAPartner { host } => t!("reason-not-a-partner", host),
             Self::BadWelcomeText { max } => t!("reason-bad-welcome-text", max),
@@ -220,6 +221,17 @@ impl Localize for Reason {
             }
             Self::OfferSpeaksForTheHub => t!("reason-offer-speaks-for-the-hub"),
             Self::OfferEmpty => t!("reason-offer-empty"),
+            Self::BadOrigin { typed, problem } => {
+                t!("reason-bad-origin", typed = escaped(typed), problem = problem.localize())
+            }
+            Self::NoGate => t!("reason-no-gate"),
+            Self::GateSignInOver => t!("reason-gate-sign-in-over"),
+            Self::GateHeadersTooLarge => t!("reason-gate-headers-too-large"),
+            Self::NotAUserCode => t!("reason-not-a-user-code"),
+            Self::UnknownUserCode => t!("reason-unknown-user-code"),
+            Self::BadAddressPattern { max } => t!("reason-bad-address-pattern", max),
+            Self::PatternForRecovery => t!("reason-pattern-for-recovery"),
+            Self::TooManySiteAddresses { max } => t!("reason-too-many-site-addresses", max),
             Self::Protocol { text } => t!("reason-technical", text),
             Self::Upstream(failure) => failure.localize(),
         }

@@ -21,6 +21,8 @@ impl Localize for UriError {
             Self::User => t!("uri-error-user"),
             Self::AddressTooLong => t!("uri-error-address-too-long"),
             Self::ShellCharacters => t!("uri-error-shell-characters"),
+            Self::NotAnOrigin => t!("uri-error-not-an-origin"),
+            Self::HubsOwnHost => t!("uri-error-hubs-own-host"),
             Self::NotAnAddress => t!("uri-error-not-an-address"),
         }
     }

@@ -22,7 +22,7 @@ use crate::{
         Worded, digest, time,
     },
     db::{Row, entity::upstream_request},
-    protocol::oidc::Params,
+    protocol::oauth::Params,
     registry::{ISSUER_MARK, Partners},
 };
 

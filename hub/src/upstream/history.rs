@@ -13,7 +13,7 @@ use crate::{
         Row,
         entity::{account, group_removal, held_identity, linked_identity, membership},
     },
-    protocol::oidc::Grants,
+    sign_in::Grants,
 };
 
 /// How many different identities one account can ever link.
@@ -89,7 +89,7 @@ impl Upstream {
                     },
                 )
                 .await?;
-            self.oidc.end_unadmitted_grants(db, Grants::Of(&account)).await?;
+            self.sign_ins.end_unadmitted_grants(db, Grants::Of(&account)).await?;
         }
         Ok(())
     }

@@ -31,8 +31,8 @@ use crate::{
     },
     db::{Database, JsonText, Row, entity::linked_identity},
     persona::{self, Personas},
-    protocol::oidc::{Grants, Oidc},
     registry::{ISSUER_MARK, Registry},
+    sign_in::{Grants, SignIns},
 };
 
 /// The service that logs members in through upstream providers, and links their identities.
@@ -48,7 +48,7 @@ pub struct Upstream {
     pub(crate) registry: Arc<Registry>,
     pub(crate) personas: Arc<Personas>,
     pub(crate) accounts: Arc<Accounts>,
-    pub(crate) oidc: Arc<Oidc>,
+    pub(crate) sign_ins: Arc<SignIns>,
     pub(crate) consumer: Consumer,
 }
 
@@ -222,7 +222,7 @@ impl Upstream {
                 )
                 .await?;
             if identity.group.is_some() {
-                self.oidc.end_unadmitted_grants(db, Grants::Of(account)).await?;
+                self.sign_ins.end_unadmitted_grants(db, Grants::Of(account)).await?;
             }
             let gives_group =
                 history::record_link(db, account, &identity.claimed_id, identity.group.as_deref())

@@ -6,7 +6,7 @@ use hub::{
     admin::app::ClientEdit,
     base::Actor::Operator,
     consent::ConsentForm,
-    protocol::oidc::{BasicCredentials, Params},
+    protocol::{oauth::Params, oidc::BasicCredentials},
     sign_in::{ConsentOutcome, Decision, Protocol},
 };
 use openid2::{

@@ -36,7 +36,7 @@ pub struct World {
     checked: Mutex<HashMap<Site, CheckedSite>>,
 }
 
-/// The clock, and a web on which every URL gives one XRDS document, is down (if that is empty), or never answers.
+/// The clock, and a web on which every URL gives one document, is down (if that is empty), or never answers.
 pub struct Outside {
     now: Mutex<SystemTime>,
     pub document: Mutex<Option<String>>,
@@ -50,6 +50,7 @@ impl World {
         let url = "https://hub.example".parse().unwrap();
         let settings = Settings {
             url,
+            direct_url: None,
             signup: Signup::Open,
             rate_limit: true,
             verify_delegation: true,
@@ -229,9 +230,14 @@ impl Fetcher for Outside {
         let Some(document) = self.document.lock().unwrap().clone() else {
             return std::future::pending().await;
         };
+        let media_type = match document.get(..2) {
+            Some("{\"") => "application/json",
+            Some("<!") => "text/html",
+            _ => "application/xrds+xml",
+        };
         Ok(Response::new(
             if document.is_empty() { 503 } else { 200 },
-            vec![("content-type".into(), "application/xrds+xml".into())],
+            vec![("content-type".into(), media_type.into())],
             document.into(),
         ))
     }

@@ -58,10 +58,11 @@ impl Config {
                 Ok(Location::in_folder(Path::new(folder)))
             }
         })?;
+        let listen = given.read("HUB_LISTEN", socket_address)?;
         Ok(Self {
             has_url: given.get("HUB_URL").is_some(),
             moved_from: given.optional("HUB_MOVED_FROM", str::parse)?,
-            listen: given.read("HUB_LISTEN", socket_address)?,
+            listen,
             metrics_listen: given.optional("HUB_METRICS_LISTEN", socket_address)?,
             database: given.optional("HUB_DATABASE_URL", str::parse)?.unwrap_or(folder),
             fetch_allow: given.optional("HUB_FETCH_ALLOW", str::parse)?,
@@ -77,6 +78,7 @@ impl Config {
                 }
             })?,
             hub: Settings {
+                direct_url: url.is_https().then(|| direct_url(listen)),
                 url,
                 signup: given.read("HUB_SIGNUP", str::parse)?,
                 rate_limit: given.read("HUB_RATE_LIMIT", switch)?,
@@ -103,6 +105,14 @@ pub fn switch(text: &str) -> Result<bool, &'static str> {
         "on" | "true" | "yes" | "1" => Ok(true),
         "off" | "false" | "no" | "0" => Ok(false),
         _ => Err("it must be on or off"),
+    }
+}
+
+/// Returns the URL at which a program on this machine reaches the listening address.
+fn direct_url(listen: SocketAddr) -> String {
+    match listen.ip().is_unspecified() {
+        true => format!("http://127.0.0.1:{}", listen.port()),
+        false => format!("http://{listen}"),
     }
 }
 

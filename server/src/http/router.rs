@@ -16,7 +16,7 @@ use crate::{
     config::Config,
     http::{
         assets::{self, ASSETS},
-        identity, manual,
+        gate, identity, indieauth, manual,
         metrics::Metrics,
         middleware::{Load, MiddlewareState, cross_site, surround},
         oidc, openid2, sign_in,
@@ -33,6 +33,7 @@ pub fn public(hub: Hub, config: &Config, metrics: Metrics) -> Router {
     };
     (app::pages::routes().merge(identity::routes()))
         .route("/consent/{token}", get(sign_in::consent::show).post(sign_in::consent::answer))
+        .route("/device", get(oidc::device::show).post(oidc::device::enter))
         .route("/picture/p/{id}", get(identity::private_picture))
         .route("/pkg/{hash}/{name}", get(assets::serve))
         .route("/admin/manual/{name}", get(manual::show))
@@ -42,6 +43,8 @@ pub fn public(hub: Hub, config: &Config, metrics: Metrics) -> Router {
         .route("/openid", get(openid2::get).post(openid2::post))
         .merge(app::pages::return_routes())
         .merge(oidc::routes())
+        .merge(indieauth::routes())
+        .merge(gate::routes())
         .fallback(async || Failure::not_found())
         .method_not_allowed_fallback(async || {
             Failure::new(StatusCode::METHOD_NOT_ALLOWED, t!("failure-method"))

@@ -11,19 +11,23 @@ const OPEN: &str = "/ /xrds /u/{*rest} /p/{*rest} /picture/{id} /picture/p/{id} 
     /.well-known/oauth-authorization-server /connect/jwks /connect/token /connect/userinfo \
     /connect/revoke /connect/introspect /connect/authorize /connect/logout \
     /identities/return/{issuer} /recover/{token} /consent/{token} /passkeys/challenge \
+    /connect/device /.well-known/webfinger /indieauth/metadata /indieauth/authorize /indieauth/token \
+    /indieauth/userinfo /indieauth/revoke /indieauth/introspect /gate/{id}/auth-request \
+    /gate/{id}/forward-auth /gate/{id}/authorize /hub-gate/{id}/start /hub-gate/{id}/callback \
     playground::REALM_PATH PLAYGROUND_XRDS hub::upstream::RETURN_PATH";
 /// These act on the caller's own account, whatever they are sent.
 const OWN: &str = "/personas /sites /identities /activity /playground /playground/connect \
     /preview /detour /security /security/passkeys /security/totp /security/addresses \
     /security/recovery-codes /security/data /security/delete /api/{name} /api/remove-password \
-    /playground/sample /api/begin-totp /api/turn-off-totp /new-persona /settings /api/find-sites";
+    /playground/sample /api/begin-totp /api/turn-off-totp /new-persona /settings /api/find-sites /device";
 /// These name something that belongs to one account. Linked identities and passkeys need a browser, so `end2end` tries real ones.
 const NAMING: &str = "/personas/{handle} /personas/{handle}/delete /personas/{handle}/delegation \
     /personas/{handle}/picture /personas/{handle}/vcard /sites/edit /identities/{id} \
     /playground/runs/{id} hub::playground::RETURN_PATH /api/make-default \
     /identities/{id}/personas /confirm/{token} /api/forget-address /api/delete-persona \
     /api/remove-picture /api/forget-site /api/unlink /api/end-login /api/rename-passkey \
-    /api/remove-passkey /api/set-choice /api/unblock-app";
+    /api/remove-passkey /api/set-choice /api/unblock-app /personas/{handle}/addresses \
+    /personas/{handle}/erasure";
 
 const ADMIN: &str = "/playground/visitors /admin /admin/log /admin/members /admin/members/{name} /admin/invites \
     /admin/invites/preview /admin/groups /admin/handles /admin/partners /admin/blocked /admin/look \

@@ -277,3 +277,18 @@ async fn the_links_that_an_admin_made_end_with_the_role() {
         [404, 404, 200]
     );
 }
+
+#[tokio::test]
+async fn the_blocklist_is_paged_and_has_a_limit() {
+    let hub = Hub::start(&[]);
+    let root = root(&hub).await;
+    hub.sql(
+        "WITH RECURSIVE n(i) AS (SELECT 10000 UNION ALL SELECT i + 1 FROM n WHERE i < 19999) \
+        INSERT INTO blocked_site (host) SELECT 'h' || i || '.example' FROM n",
+    );
+    let page = root.get("/admin/blocked?page=2").await;
+    let shows = |host: &str| page.body.contains(host);
+    assert_eq!(["h10049.", "h10050.", "h10099.", "h10100."].map(shows), [false, true, true, false]);
+    hub.fails(&["block", "add", "one-more.example"], "at most");
+    hub.order("block add h10000.example");
+}

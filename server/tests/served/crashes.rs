@@ -15,6 +15,9 @@ use tokio::task::JoinSet;
 use crate::{
     app::{App, text},
     client::{Client, Reply},
+    device::type_code,
+    gate::{Visitor, add_gate},
+    indieauth,
     postgres::run,
     server::{Hub, PASSWORD, eventually},
     site::Site,
@@ -37,6 +40,9 @@ enum Answered {
     Confirmation(Message),
     Code(Reply, Value),
     Refresh { spent: Value, new: Value },
+    Gate(Visitor, Reply),
+    Device(Value, Value),
+    IndieAuth(Reply, Value),
     Login(Client),
     Edit(u32),
 }
@@ -44,8 +50,12 @@ enum Answered {
 impl Load {
     async fn prepare() -> (Hub, Self) {
         let (hub, ada, site) = Hub::spawn(&[("HUB_RATE_LIMIT", "off")]).and_ada().await;
-        let (bob, app) = (hub.member("bob").await, App::add(&hub, "Wiki"));
+        let (bob, app) = (hub.member("bob").await, App::add(&hub, "Wiki --device"));
         app.sign_in(&bob, OFFLINE, "persona=bob&release=offline_access&decision=always").await;
+        add_gate(&hub, "");
+        Visitor::new(&hub).enter(&bob, "persona=bob&decision=always").await;
+        bob.submit(&indieauth::ask(&bob, "").await, &[("persona", "bob"), ("decision", "always")])
+            .await;
         (hub, Self { ada, bob, site, app, is_over: Arc::default() })
     }
 
@@ -53,7 +63,7 @@ impl Load {
     async fn until(&self, round: u32, crash: impl FnOnce()) -> Vec<Answered> {
         self.is_over.store(false, Ordering::Relaxed);
         let asked = self.site.fetched().len();
-        let clients: JoinSet<_> = (0..6).map(|client| self.clone().work(round, client)).collect();
+        let clients: JoinSet<_> = (0..9).map(|client| self.clone().work(round, client)).collect();
         eventually(async || self.site.fetched().len() > asked + 6).await;
         let [millis] = Environment::default().random();
         tokio::time::sleep(Duration::from_millis(millis.into())).await;
@@ -69,6 +79,9 @@ impl Load {
                 0 => self.edit(n, &mut answered).await,
                 1 => self.log_in(&mut answered).await,
                 2 | 3 => self.connect(&mut answered).await,
+                4 => self.gate(&mut answered).await,
+                5 => self.device(&mut answered).await,
+                6 => self.indieauth(&mut answered).await,
                 _ => self.consent(&format!("{client}/{n}"), &mut answered).await,
             };
             if step.is_none() {
@@ -99,6 +112,34 @@ impl Load {
             Some(new) if answered.len().is_multiple_of(2) => Answered::Refresh { spent, new },
             _ => Answered::Code(code, spent),
         });
+        Some(())
+    }
+
+    async fn gate(&self, answered: &mut Vec<Answered>) -> Option<()> {
+        let mut at_app = self.app.http.clone();
+        at_app.cookies = Arc::default();
+        let visitor = Visitor { at_app, id: "files" };
+        let started = came(visitor.at_app.get("/hub-gate/files/start").await)?;
+        let (_, rest) = started.header("location").split_once("/gate/").unwrap();
+        let code = came(self.bob.get(&format!("/gate/{rest}")).await)?;
+        assert_eq!(came(visitor.follow(&code).await)?.status, 303);
+        answered.push(Answered::Gate(visitor, code));
+        Some(())
+    }
+
+    async fn device(&self, answered: &mut Vec<Answered>) -> Option<()> {
+        let begun = came(self.app.call("device", "scope=openid").await)?.json();
+        let page = came(type_code(&self.ada, text(&begun, "user_code")).await)?;
+        came(self.ada.submit(&page, &[("persona", "work"), ("decision", "once")]).await)?;
+        let tokens = came(self.app.poll(&begun).await)?.json();
+        answered.push(Answered::Device(begun, tokens));
+        Some(())
+    }
+
+    async fn indieauth(&self, answered: &mut Vec<Answered>) -> Option<()> {
+        let code = came(indieauth::ask(&self.bob, "").await)?;
+        let tokens = came(indieauth::redeem(&self.bob, "token", &code, "").await)?.json();
+        answered.push(Answered::IndieAuth(code, tokens));
         Some(())
     }
 
@@ -146,6 +187,21 @@ impl Load {
                         false
                     );
                     assert_eq!(self.app.refresh(new, "").await.status, 200);
+                }
+                Answered::Gate(visitor, code) => {
+                    assert_eq!(visitor.identity().await.unwrap()[0], "bob");
+                    assert_eq!(visitor.follow(code).await.status, 403);
+                }
+                Answered::Device(begun, tokens) => {
+                    assert_eq!(self.app.userinfo(tokens).await.status, 200);
+                    assert_eq!(self.app.poll(begun).await.fault(), "400 invalid_grant");
+                }
+                Answered::IndieAuth(code, tokens) => {
+                    assert_eq!(indieauth::userinfo(&self.bob, tokens).await.status, 200);
+                    assert_eq!(
+                        indieauth::redeem(&self.bob, "token", code, "").await.fault(),
+                        "400 invalid_grant"
+                    );
                 }
                 Answered::Login(browser) => assert_eq!(browser.get("/personas").await.status, 200),
                 Answered::Edit(n) => assert!(nickname.parse::<u32>().unwrap() >= *n),

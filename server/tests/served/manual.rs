@@ -44,7 +44,7 @@ async fn every_link_to_the_manual_finds_its_place_and_no_markdown_is_left() {
         }
         assert!(chapters[path].body.contains(&format!("id=\"{place}\"")), "{link}");
     }
-    assert_eq!(chapters.len(), 14);
+    assert_eq!(chapters.len(), 15);
     assert_eq!(root.get("/admin/manual/developing").await.status, 404);
 }
 

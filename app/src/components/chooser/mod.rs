@@ -8,6 +8,7 @@
 mod needs;
 mod offers;
 mod personas;
+mod site_address;
 mod values;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -27,6 +28,7 @@ use self::{
     needs::{NeededRow, OnePersonaNote, RolesRow},
     offers::Offers,
     personas::{PersonaCards, PrivateBox},
+    site_address::SiteAddressBox,
     values::{AttributeRow, UpdatesBox},
 };
 use crate::{
@@ -48,7 +50,8 @@ pub struct Chooser {
     pub named: bool,
     pub offer_private: bool,
     pub offer_updates: bool,
-    pub is_app: bool,
+    /// Whether the site asks by scopes, which cannot mark an attribute as required.
+    pub uses_oauth: bool,
     /// The rules that an admin has set for the app.
     pub rules: Rules,
     /// The context for typing a needed value in place, if the page allows that.
@@ -69,36 +72,45 @@ impl Chooser {
         self.offer_updates && !self.rules.needs_offline_access()
     }
 
+    fn has_site_address_box(&self) -> bool {
+        self.wants.iter().any(|(key, _)| *key == Key::EMAIL)
+            && self.candidates.iter().any(|consent| consent.site_address.is_some())
+    }
+
+    /// Returns the classes of a part that shows only while one of the personas that `applies` to is checked.
+    fn shown_for(&self, applies: impl Fn(&PersonaConsent) -> bool) -> Option<String> {
+        let own = self.candidates.iter().enumerate().filter(|(_, consent)| applies(consent));
+        (self.candidates.len() > 1)
+            .then(|| own.fold("of".to_owned(), |class, (index, _)| format!("{class} of-{index}")))
+    }
+
     /// Returns whether a row is folded away. An app's scopes ask for many attributes that no
     /// persona has a value for.
     fn is_blank(&self, key: &Key, want: Want) -> bool {
-        self.is_app
+        self.uses_oauth
             && !self.rules.needs(key)
             && *key != Key::GROUPS
             && (!want.required || key.is_vouched())
             && self.candidates.iter().all(|consent| consent.values(key).is_empty())
     }
 
-    /// Renders `content` once for each persona. Each copy shows only while its persona is checked.
+    /// Renders `content` for each persona that has any. Each copy shows only while its persona is checked.
     fn for_each_persona(
         &self,
         class: &str,
-        content: impl Fn(&PersonaConsent) -> AnyView,
+        content: impl Fn(&PersonaConsent) -> Option<AnyView>,
     ) -> Vec<AnyView> {
         let one = |(index, consent): (usize, &PersonaConsent)| {
+            let content = content(consent)?;
             let class = if self.candidates.len() == 1 {
                 class.to_owned()
             } else {
                 format!("{class} of of-{index}")
             };
-            view! {
-                <span class=class data-handle=consent.persona.handle.to_string()>
-                    {content(consent)}
-                </span>
-            }
-            .into_any()
+            let handle = consent.persona.handle.to_string();
+            Some(view! { <span class=class data-handle=handle>{content}</span> }.into_any())
         };
-        self.candidates.iter().enumerate().map(one).collect()
+        self.candidates.iter().enumerate().filter_map(one).collect()
     }
 }
 
@@ -112,6 +124,9 @@ pub fn ChooserFields(mut chooser: Chooser) -> impl IntoView {
         Some(candidate.persona.handle.as_str()) == chooser.kept.persona.as_deref()
     }) {
         chooser.suggested = chosen.clone();
+    }
+    for consent in chooser.candidates.iter_mut().chain([&mut chooser.suggested]) {
+        consent.choose_address(chooser.kept.site_address);
     }
     let chooser = &chooser;
     let rows: Vec<AnyView> = chooser
@@ -145,9 +160,10 @@ pub fn ChooserFields(mut chooser: Chooser) -> impl IntoView {
     };
     let warnings = chooser.for_each_persona("stack-of", |consent| {
         let own = chooser.warnings.iter().filter(|(handle, _)| *handle == consent.persona.handle);
-        own.map(|(_, text)| view! { <span class="notice caution">{text.localize()}</span> })
-            .collect_view()
-            .into_any()
+        let notes: Vec<_> = own
+            .map(|(_, text)| view! { <span class="notice caution">{text.localize()}</span> })
+            .collect();
+        (!notes.is_empty()).then(|| notes.into_any())
     });
     // A member who comes back from the editor, or from a refused form, was changing things.
     let change = chooser.is_summary.then(|| {
@@ -174,6 +190,7 @@ pub fn ChooserFields(mut chooser: Chooser) -> impl IntoView {
             <fieldset class="stack tight">
                 <legend>{t!("chooser-gets")}</legend>
                 {gets}
+                <SiteAddressBox chooser />
                 <UpdatesBox chooser />
             </fieldset>
             <Offers chooser />
@@ -188,7 +205,9 @@ pub fn ChooserFields(mut chooser: Chooser) -> impl IntoView {
 #[component]
 fn ShownFields<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
     let filled = |consent: &PersonaConsent| {
-        let marks = marks(chooser.wants.iter().map(|(key, _)| !consent.values(key).is_empty()));
+        let marks = marks(chooser.wants.iter().map(|(key, _)| {
+            !consent.values(key).is_empty() || *key == Key::EMAIL && consent.site_address.is_some()
+        }));
         view! {
             <input
                 type="hidden"

@@ -93,18 +93,21 @@ pub(super) fn PinnedFields<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
 #[component]
 fn Question<'a>(chooser: &'a Chooser, key: &'a Key) -> impl IntoView + use<> {
     let asking = chooser.asking.as_ref()?;
-    let lacking: Vec<(usize, &PersonaConsent)> =
-        chooser.candidates.iter().enumerate().filter(|(_, consent)| consent.lacks(key)).collect();
-    let (_, first) = lacking.first()?;
+    let lacking: Vec<&PersonaConsent> =
+        chooser.candidates.iter().filter(|consent| consent.lacks(key)).collect();
+    let first = lacking.first()?;
     let is_alone = chooser.candidates.len() == 1;
-    let class = (!is_alone).then(|| {
-        lacking.iter().fold("of".to_owned(), |class, (index, _)| format!("{class} of-{index}"))
-    });
+    let class = chooser.shown_for(|consent| consent.lacks(key));
     let handles: Vec<&str> =
-        lacking.iter().map(|(_, consent)| consent.persona.handle.as_str()).collect();
+        lacking.iter().map(|consent| consent.persona.handle.as_str()).collect();
     let is_address = *key == Key::EMAIL;
-    let unconfirmed =
-        first.values(key).into_iter().next().filter(|_| is_alone && chooser.rules.confirmed_email);
+    let unconfirmed = first
+        .persona
+        .attributes
+        .values(key)
+        .into_iter()
+        .next()
+        .filter(|_| is_alone && chooser.rules.confirmed_email);
     let proposed = asking.proposed_address.clone().or(unconfirmed).filter(|_| is_address);
     let value = chooser.kept.typed.get(key).cloned().or(proposed);
     let advice = is_address.then(|| view! { <AddressAdvice chooser asking /> });
@@ -113,7 +116,7 @@ fn Question<'a>(chooser: &'a Chooser, key: &'a Key) -> impl IntoView + use<> {
         && chooser.rules.confirmed_email
         && !asking.has_mail
         && asking.confirmed_addresses.is_empty()
-        && lacking.iter().all(|(_, consent)| !consent.addresses.is_empty());
+        && lacking.iter().all(|consent| !consent.addresses.is_empty());
     let (name, id) = (key.to_string(), format!("needed-{key}"));
     let label = t!("chooser-type", detail = key.label());
     let input = (!is_pointless).then(|| {

@@ -27,12 +27,12 @@ pub(super) fn Offers<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
         };
         let old = chooser.for_each_persona("values muted", |consent| {
             let old = consent.persona.attributes.get(key);
-            let Some(old) = old else { return t!("chooser-offer-now-empty").into_any() };
+            let Some(old) = old else { return Some(t!("chooser-offer-now-empty").into_any()) };
             let value = view! { <Verbatim text=key.show(&old.values) /> };
-            match old.public {
+            Some(match old.public {
                 true => rich!("chooser-offer-now-public"; value = value),
                 false => rich!("chooser-offer-now"; value = value),
-            }
+            })
         });
         view! {
             <li>

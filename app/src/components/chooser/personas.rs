@@ -42,7 +42,10 @@ pub(super) fn PersonaCards<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
                         .unwrap_or(want.required)
                 },
             ))
-            .chain(chooser.has_updates_box().then_some(consent.offline.unwrap_or(chooser.is_app)));
+            .chain(chooser.has_site_address_box().then(|| consent.site_address_in_use().is_some()))
+            .chain(
+                chooser.has_updates_box().then_some(consent.offline.unwrap_or(chooser.uses_oauth)),
+            );
         view! {
             <label class=class>
                 <input type="radio" name="persona" class=format!("pick-{index}") value=handle checked=checked data-ticks=marks(ticks) />

@@ -9,9 +9,9 @@ use hub::{
 use leptos::prelude::*;
 use locales::{Localize, t};
 
-use super::{Chooser, needs::OfflineNote};
+use super::{Chooser, needs::OfflineNote, site_address::both_ways};
 use crate::components::{
-    selection::{OFFLINE, detour},
+    selection::{CHECKED_PERSONA, OFFLINE, detour},
     text::Verbatim,
 };
 
@@ -34,7 +34,7 @@ pub(super) fn AttributeRow<'a>(
         view! { <small>{t!("chooser-asks-groups", groups)}</small> }
     });
     let class = if chooser.is_blank(key, want) { "optional blank" } else { "optional" };
-    let required = (want.required && !chooser.is_app)
+    let required = (want.required && !chooser.uses_oauth)
         .then(|| view! { " "<span class="badge">{t!("chooser-required")}</span> });
     view! {
         <li class=class>
@@ -58,40 +58,63 @@ pub(super) fn AttributeRow<'a>(
     .into_any()
 }
 
-/// Each persona's values of one attribute.
+/// Each persona's values of one attribute. The personas that have none share one note, which keeps the page
+/// light.
 #[component]
 pub(super) fn Values<'a>(chooser: &'a Chooser, key: &'a Key, want: Want) -> impl IntoView + use<> {
-    chooser.for_each_persona("values", |consent| {
+    let values_of = |consent: &PersonaConsent| {
         let mut values = consent.values(key);
         let teams =
             chooser.teams.as_ref().or(consent.teams.as_ref()).filter(|_| *key == Key::GROUPS);
         values.retain(|group| teams.is_none_or(|teams| teams.contains(group)));
-        if values.is_empty() && key.is_vouched() {
-            return view! { <span class="muted">{t!("none")}</span> }.into_any();
-        }
-        if values.is_empty() && chooser.rules.needs(key) && chooser.asking.is_some() {
-            return ().into_any();
-        }
-        if values.is_empty() {
-            let editor = detour(&format!("/personas/{}", consent.persona.handle), &chooser.here);
-            let action = format!("{editor}#{}", key.entry().map_or("custom", |entry| entry.name));
-            return view! {
-                <span class="muted">
-                    {t!("chooser-no-value")}" "
-                    <button class="link" formaction=action>{t!("chooser-add-value")}</button>
-                </span>
-            }
-            .into_any();
-        }
+        values
+    };
+    let has_site_address =
+        |consent: &PersonaConsent| *key == Key::EMAIL && consent.site_address.is_some();
+    let is_blank =
+        |consent: &PersonaConsent| !has_site_address(consent) && values_of(consent).is_empty();
+    let lines = |consent: &PersonaConsent| {
         // The tick covers every value, so those past the site's count are shown too.
-        let sendable = consent.sendable(key);
-        let line = |value: &String| {
-            view! {
-                <ValueLine chooser consent key want sendable=&sendable value />
-            }
-        };
-        values.iter().map(line).collect_view().into_any()
-    })
+        let (values, sendable) = (values_of(consent), consent.sendable(key));
+        let line = |value: &String| view! { <ValueLine chooser consent key want sendable=&sendable value /> };
+        match values.is_empty() {
+            true => view! { <NoValue chooser key /> }.into_any(),
+            false => values.iter().map(line).collect_view().into_any(),
+        }
+    };
+    let filled = chooser.for_each_persona("values", |consent| match has_site_address(consent) {
+        true => Some(both_ways(consent, lines)),
+        false => (!is_blank(consent)).then(|| lines(consent)),
+    });
+    let blank = chooser.candidates.iter().filter(|consent| is_blank(consent));
+    let handles: Vec<&str> = blank.map(|consent| consent.persona.handle.as_str()).collect();
+    let note = (!handles.is_empty()).then(|| {
+        let shown_for = chooser.shown_for(is_blank).filter(|_| !filled.is_empty());
+        let handles = shown_for.is_some().then(|| handles.join(", "));
+        let class = shown_for.map_or("values".to_owned(), |class| format!("values {class}"));
+        view! { <span class=class data-handle=handles><NoValue chooser key /></span> }
+    });
+    view! { {filled}{note} }.into_any()
+}
+
+/// What stands in place of a value that the checked persona lacks.
+#[component]
+fn NoValue<'a>(chooser: &'a Chooser, key: &'a Key) -> impl IntoView + use<> {
+    if key.is_vouched() {
+        return view! { <span class="muted">{t!("none")}</span> }.into_any();
+    }
+    if chooser.rules.needs(key) && chooser.asking.is_some() {
+        return ().into_any();
+    }
+    let editor = detour(CHECKED_PERSONA, &chooser.here);
+    let action = format!("{editor}#{}", key.entry().map_or("custom", |entry| entry.name));
+    view! {
+        <span class="muted">
+            {t!("chooser-no-value")}" "
+            <button class="link" formaction=action>{t!("chooser-add-value")}</button>
+        </span>
+    }
+    .into_any()
 }
 
 /// The checkbox that allows offline access for an app, or updates for an OpenID 2.0 site.
@@ -100,7 +123,7 @@ pub(super) fn UpdatesBox<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
     if chooser.rules.needs_offline_access() {
         return Some(view! { <OfflineNote /> }.into_any());
     }
-    let (title, meaning) = match chooser.is_app {
+    let (title, meaning) = match chooser.uses_oauth {
         true => (t!("chooser-offline"), t!("chooser-offline-about")),
         false => (t!("chooser-updates"), t!("chooser-updates-about")),
     };
@@ -110,7 +133,7 @@ pub(super) fn UpdatesBox<'a>(chooser: &'a Chooser) -> impl IntoView + use<> {
                     type="checkbox"
                     name="release"
                     value=OFFLINE
-                    checked={chooser.suggested.offline.unwrap_or(chooser.is_app) && !chooser.kept.not_offline}
+                    checked={chooser.suggested.offline.unwrap_or(chooser.uses_oauth) && !chooser.kept.not_offline}
                     data-follows
                 />
                 <span>{title}<small>{meaning}</small></span>
@@ -137,6 +160,7 @@ fn ValueLine<'a>(
             .as_ref()
             .filter(|_| reason == WithheldBecause::Unconfirmed && !chooser.rules.needs(key));
         let advice = asking.map(|asking| match asking.has_mail {
+            true if consent.site_address_in_use().is_some() => t!("chooser-unconfirmed-pattern"),
             true => t!("chooser-unconfirmed-by-mail"),
             false => t!("chooser-unconfirmed-by-admin"),
         });
@@ -150,7 +174,7 @@ fn ValueLine<'a>(
         consent.attribute_consents.get(key) == Some(&false) && !chooser.rules.needs(key);
     // The style sheet shows an `if-private` note only while the private identifier is checked.
     let note = match key.kind() {
-        _ if *key == Key::HANDLE && chooser.is_app => {
+        _ if *key == Key::HANDLE && chooser.uses_oauth => {
             Some(("if-private", t!("chooser-note-random")))
         }
         _ if *key == Key::HANDLE || *key == Key::FORMER_ID && former_is_public => {
@@ -158,7 +182,7 @@ fn ValueLine<'a>(
         }
         _ if position >= want.count => Some(("", t!("chooser-note-more"))),
         _ if position == 0 && is_withheld => Some(("", t!("chooser-note-withheld"))),
-        ValueKind::Gender if !chooser.is_app && !matches!(value, "M" | "F") => {
+        ValueKind::Gender if !chooser.uses_oauth && !matches!(value, "M" | "F") => {
             Some(("", t!("chooser-note-sreg")))
         }
         _ => None,

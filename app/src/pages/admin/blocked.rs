@@ -5,7 +5,7 @@ use locales::t;
 
 use super::{FormState, Tab, finish};
 use crate::{
-    components::{button::RemoveButton, input::Input, list::Rows, text::Verbatim},
+    components::{button::RemoveButton, input::Input, list::PagedRows, text::Verbatim},
     web::{Admin, Form, Query, Reply, form},
 };
 
@@ -52,7 +52,9 @@ async fn page(admin: &Admin, state: FormState<BlockForm>) -> Reply {
                 />
                 <button class="button primary">{t!("admin-blocked-block")}</button>
             </form>
-            <Rows
+            <PagedRows
+                here=PATH
+                page=state.query.page
                 rows=hosts.into_iter().map(row).collect()
                 if_empty=t!("admin-blocked-none")
             />

@@ -5,7 +5,9 @@ use locales::t;
 
 use super::{FormState, Tab, done, finish};
 use crate::{
-    components::{button::RemoveButton, input::Input, layout::Setting, list::Rows, text::Verbatim},
+    components::{
+        button::RemoveButton, input::Input, layout::Setting, list::PagedRows, text::Verbatim,
+    },
     web::{Admin, Form, Query, Reply, form},
 };
 
@@ -81,7 +83,9 @@ async fn page(admin: &Admin, state: FormState<HandleForm>) -> Reply {
                 {give}
             </Setting>
             <h2>{t!("admin-handles-now")}</h2>
-            <Rows
+            <PagedRows
+                here=PATH
+                page=state.query.page
                 rows=handles.into_iter().map(row).collect()
                 if_empty=t!("admin-handles-none")
             />

@@ -26,6 +26,7 @@ pub async fn take(
     Query(query): Query<DetourQuery>,
     Form(form): Form<ChooserForm>,
 ) -> Redirect {
+    let target = form.target(query.to);
     let back = form.draft().add_to(query.next.path(), &member.session);
-    Redirect::to(&Next::new(Some(&back)).after(query.to.path()))
+    Redirect::to(&Next::new(Some(&back)).after(target.path()))
 }

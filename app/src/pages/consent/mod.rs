@@ -7,12 +7,12 @@ use axum::{Router, routing::get};
 use hub::{
     Hub,
     base::{Account, Settings, Site},
-    sign_in::{ConsentPrompt, SignIn, SiteCheck, Subject},
+    sign_in::{CheckedSite, ConsentPrompt, SignIn, SiteCheck, Subject},
 };
 use leptos::prelude::*;
 use locales::t;
 
-pub use self::rejection::rejection_page;
+pub use self::rejection::{refused_page, rejection_page};
 pub use crate::components::selection::{ConsentDraft, selection};
 use crate::{
     components::{
@@ -47,7 +47,7 @@ pub fn page(
     settings: &Settings,
     request: SignIn,
     consent: ConsentPrompt,
-    check: SiteCheck,
+    checked: CheckedSite,
     account: Account,
     Start { kept, notice }: Start,
     here: Next,
@@ -61,24 +61,41 @@ pub fn page(
         Subject::Known(_) => Some(t!("consent-known-user")),
         Subject::Nobody | Subject::Anyone => None,
     };
+    let typed = request.suggestion.as_ref().map(|typed| {
+        typed.delegator.clone().unwrap_or_else(|| typed.identifier.url(hub_url).into())
+    });
+    let (check, own_name) = (checked.check(), checked.own_name);
     Page::alone(t!("consent-title", site = request.site.name()), move || {
         let offline = request.wants_offline();
         let rules = request.rules().cloned().unwrap_or_default();
-        let SignIn { site, app, return_to, subject, wants, teams, offers, policy_url, .. } =
-            request;
+        let SignIn {
+            site,
+            app,
+            return_to,
+            subject,
+            wants,
+            teams,
+            offers,
+            policy_url,
+            user_code,
+            ..
+        } = request;
         let logo = app.as_ref().and_then(|app| app.logo.clone());
         let description = app.as_ref().and_then(|app| app.registration.description.clone());
+        let own_name = own_name.map(|text| view! { <Verbatim text /> }).map(|name| {
+            view! { <p class="muted site-heading">{rich!("consent-calls-itself"; name = name)}</p> }
+        });
         let description = description.map(
             |text| view! { <p class="muted site-heading" dir="auto" translate="no">{text}</p> },
         );
-        let destination = app.and(return_to).map(String::from);
+        let destination = return_to.filter(|_| site.uses_oauth()).map(String::from);
         let lead = if subject == Subject::Nobody {
             t!("consent-share-with")
         } else {
             t!("consent-sign-in-to")
         };
         let logo = logo.map(|logo| view! { <img class="logo" src=logo.path() alt="" /> });
-        let heading = view! { <div class="stack tight">{logo}<SiteHeading site=site.clone() lead />{description}</div> };
+        let heading = view! { <div class="stack tight">{logo}<SiteHeading site=site.clone() lead />{description}{own_name}</div> };
         let (place, other_account) = (destination.map(Site::stored), here.after("/login"));
         let Some(suggested) = consent.suggested else {
             return view! {
@@ -98,7 +115,7 @@ pub fn page(
             named: named.is_some(),
             offer_private: subject == Subject::Anyone,
             offer_updates: offline,
-            is_app: site.is_app(),
+            uses_oauth: site.uses_oauth(),
             rules,
             asking: Some(Asking {
                 has_mail,
@@ -131,6 +148,14 @@ pub fn page(
                 <Cautions site=place.unwrap_or(site) check />
                 {named.map(|identifier| view! {
                     <p class="hint">{rich!("consent-asks-for"; identifier = identifier)}</p>
+                })}
+                {user_code.map(|code| view! {
+                    <p class="notice caution">
+                        {rich!("consent-device"; code = view! { <strong class="user-code" translate="no">{code}</strong> })}
+                    </p>
+                })}
+                {typed.map(|text| view! {
+                    <p class="hint">{rich!("consent-typed"; address = view! { <strong><Verbatim text /></strong> })}</p>
                 })}
                 <ChooserFields chooser />
                 {policy_url.map(|url| view! {

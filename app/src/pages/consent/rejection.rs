@@ -1,4 +1,4 @@
-//! The page that explains why the hub stopped a sign-in.
+//! The pages on which a sign-in ends with nothing sent.
 
 use hub::{base::Site, consent::Denial, sign_in::SiteRejection};
 use leptos::prelude::*;
@@ -32,6 +32,19 @@ pub fn rejection_page(site: Site, rejection: SiteRejection, here: Next) -> Page 
             <p class="muted">{t!("stopped-nothing-sent")}</p>
             {second_factor}
             {cancel}
+        }
+    })
+}
+
+/// Returns the page for a sign-in that the member refused, where the browser has no site to return to.
+/// `again` is the address at which it can begin anew.
+pub fn refused_page(site: Site, again: Option<String>) -> Page {
+    Page::alone(t!("refused-title"), move || {
+        view! {
+            <SiteHeading site lead=t!("refused-lead") />
+            <p>{t!("refused-about")}</p>
+            <a class="button primary" href="/">{t!("home-title")}</a>
+            {again.map(|href| view! { <a class="button" href=href>{t!("refused-again")}</a> })}
         }
     })
 }

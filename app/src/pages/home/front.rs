@@ -10,6 +10,7 @@ use locales::t;
 
 use crate::{
     components::{field::Copyable, layout::Section},
+    pages::identifier::HeadLinks,
     web::{FromPairs, Page, PageQuery, Pairs},
 };
 
@@ -24,7 +25,10 @@ pub async fn page(
         Some(account) => super::page(hub, account, PageQuery::from_pairs(query)).await?,
         None => welcome(hub, hub.playground.is_open_to_visitors().await?),
     };
-    Ok(page.with_head(move || view! { <meta http-equiv="X-XRDS-Location" content=xrds /> }))
+    let links = hub.indieauth.links().to_vec();
+    Ok(page.with_head(
+        move || view! { <meta http-equiv="X-XRDS-Location" content=xrds /><HeadLinks links /> },
+    ))
 }
 
 fn welcome(hub: &Hub, has_playground: bool) -> Page {

@@ -8,7 +8,7 @@ use axum::{
 use hub::{
     Hub,
     base::{Browser, Token},
-    protocol::oidc::Params,
+    protocol::oauth::Params,
     upstream::{UpstreamOutcome, UpstreamPurpose, UpstreamRequest, UpstreamResponse},
 };
 use leptos::prelude::*;

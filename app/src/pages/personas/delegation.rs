@@ -2,7 +2,7 @@
 //! result.
 
 use axum::response::{IntoResponse, Redirect};
-use hub::{Hub, persona::Persona, protocol::openid2::Finding};
+use hub::{Hub, base::Finding, persona::Persona};
 use leptos::prelude::*;
 use locales::t;
 
@@ -29,8 +29,9 @@ pub(super) fn DelegationForms<'a>(
     persona: &'a Persona,
     typed: String,
 ) -> impl IntoView + use<> {
-    let tags = identifier::links(hub, &persona.identifier())
-        .map(|(rel, href)| format!(r#"<link rel="{rel}" href="{href}">"#));
+    let links = identifier::links(hub, &persona.identifier());
+    let tags: Vec<String> =
+        links.iter().map(|(rel, href)| format!(r#"<link rel="{rel}" href="{href}">"#)).collect();
     view! {
         <div class="stack">
             <p class="muted">{t!("delegation-about")}</p>
@@ -65,7 +66,8 @@ pub async fn check(
 ) -> Reply {
     let (persona, typed) =
         (hub.personas.get(&account.id, &handle).await?, form.openid_identifier.clone());
-    let findings = hub.openid2.check_personal_site(&persona, &typed, &browser).await?;
+    let mut findings = hub.openid2.check_personal_site(&persona, &typed, &browser).await?;
+    findings.extend(hub.indieauth.check_personal_site(&persona, &typed, &browser).await?);
     let title = if findings.iter().all(|finding| finding.right) {
         t!("delegation-right")
     } else {

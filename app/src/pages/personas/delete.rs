@@ -1,4 +1,4 @@
-//! The page that asks before a persona is deleted.
+//! The page that asks before a persona is retired, which deletes it.
 
 use axum::response::IntoResponse;
 use leptos::{prelude::*, server_fn::ServerFn};
@@ -38,6 +38,7 @@ pub async fn confirm_delete(
             <h1>{t!("persona-delete-title")}</h1>
             <Face persona />
             <p>{t!("persona-delete-about")}</p>
+            <p>{t!("persona-delete-after")}</p>
             {in_use}
             {pinned}
             <form method="post" action=DeletePersona::url()>

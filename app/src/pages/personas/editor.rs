@@ -12,6 +12,7 @@ use leptos::prelude::*;
 use locales::t;
 
 use super::{
+    addresses,
     delegation::DelegationForms,
     draft::PostedPersona,
     fields::{DetailFields, Unshown},
@@ -308,6 +309,7 @@ fn PersonaTools<'a>(
     let is_refused = vcard_error.is_some();
     view! {
         <div class="card rows tools">
+            <div><a href=addresses::path(persona)>{t!("pattern-title")}</a></div>
             <details class="fold" open=is_refused>
                 <summary>{t!("vcard-title")}</summary>
                 <VcardForms persona error=vcard_error />

@@ -36,17 +36,18 @@ pub fn private_page(hub: &Hub, identifier: &Identifier) -> Page {
 }
 
 /// Returns the relation and target of each link that names the hub as an identifier's provider.
-pub(super) fn links(hub: &Hub, identifier: &Identifier) -> [(&'static str, String); 4] {
+pub(super) fn links(hub: &Hub, identifier: &Identifier) -> Vec<(&'static str, String)> {
     let (endpoint, url) = (
         hub.registry.provider.endpoint().to_string(),
         identifier.url(&hub.settings.url).to_string(),
     );
-    [
+    let openid = [
         ("openid2.provider", endpoint.clone()),
         ("openid2.local_id", url.clone()),
         ("openid.server", endpoint),
         ("openid.delegate", url),
-    ]
+    ];
+    openid.into_iter().chain(hub.indieauth.links()).collect()
 }
 
 fn with_links(page: Page, hub: &Hub, identifier: &Identifier) -> Page {
@@ -54,8 +55,13 @@ fn with_links(page: Page, hub: &Hub, identifier: &Identifier) -> Page {
         (links(hub, identifier), format!("{}/xrds", identifier.url(&hub.settings.url)));
     page.with_head(move || {
         view! {
-            {links.map(|(rel, href)| view! { <link rel=rel href=href /> })}
+            <HeadLinks links />
             <meta http-equiv="X-XRDS-Location" content=xrds />
         }
     })
+}
+
+#[component]
+pub(in crate::pages) fn HeadLinks(links: Vec<(&'static str, String)>) -> impl IntoView {
+    links.into_iter().map(|(rel, href)| view! { <link rel=rel href=href /> }).collect_view()
 }

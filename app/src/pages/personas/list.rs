@@ -5,6 +5,7 @@ use hub::persona::Persona;
 use leptos::{prelude::*, server_fn::ServerFn};
 use locales::t;
 
+use super::erasure;
 use crate::{
     actions::MakeDefault,
     components::{
@@ -12,6 +13,7 @@ use crate::{
         field::Copyable,
         layout::{Done, Heading, Section},
         persona::{Face, hue},
+        text::Verbatim,
     },
     web::{Member, Page, PageQuery, Query, Reply},
 };
@@ -21,7 +23,20 @@ const DETAILS_NAMED: usize = 5;
 
 pub async fn list(Member { hub, account, .. }: Member, Query(query): Query<PageQuery>) -> Reply {
     let (personas, url) = (hub.personas.list(&account.id).await?, hub.settings.url.clone());
+    let retired = hub.audit.retired_handles(&account.id).await?;
     let content = move || {
+        let link = |handle: String| {
+            view! { <li><a class="button small" href=erasure::path(&handle)><Verbatim text=handle.clone() /></a></li> }
+        };
+        let retired = (!retired.is_empty()).then(|| {
+            view! {
+                <section class="card stack tight">
+                    <h2>{t!("personas-retired")}</h2>
+                    <p class="muted">{t!("personas-retired-about")}</p>
+                    <ul class="row">{retired.into_iter().map(link).collect_view()}</ul>
+                </section>
+            }
+        });
         let cards = personas.into_iter().map(
             |persona| view! { <Card identifier=persona.identifier().url(&url).into() persona /> },
         );
@@ -37,6 +52,7 @@ pub async fn list(Member { hub, account, .. }: Member, Query(query): Query<PageQ
                 <p class="muted">{t!("personas-openid-about")}</p>
                 <Copyable text=url.join("/").into() label=t!("personas-copy-address") />
             </section>
+            {retired}
         }
     };
     Ok(Page::wide(t!("personas-title"), Some(&account), Section::Personas, content)

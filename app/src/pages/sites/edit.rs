@@ -87,7 +87,7 @@ pub async fn show(
             warnings,
             named: false,
             offer_private: true,
-            is_app: trust.site.is_app(),
+            uses_oauth: trust.site.uses_oauth(),
             rules,
             asking: None,
             is_summary: false,
@@ -154,7 +154,7 @@ fn meaning(choice: Choice) -> String {
 #[component]
 fn Title(site: Site) -> impl IntoView {
     let realm =
-        (!site.is_app()).then(|| view! { <p class="realm" translate="no">{site.to_string()}</p> });
+        site.url().map(|url| view! { <p class="realm" translate="no">{url.to_owned()}</p> });
     view! {
         <div>
             <a class="hint" href="/sites">{t!("sites-title")}</a>

@@ -31,6 +31,8 @@ pub struct ClientEdit {
     pub redirect_uris: Option<Vec<String>>,
     pub logout_uris: Option<Vec<String>>,
     pub backchannel_logout_uri: Option<String>,
+    pub gate: Option<String>,
+    pub device: Option<bool>,
     pub algorithm: Option<Algorithm>,
     pub full_id_token: Option<bool>,
     pub groups: Option<Vec<String>>,
@@ -87,11 +89,41 @@ impl ClientEdit {
         if let Some(preset) = self.preset()? {
             preset.fill_in(registration)?;
         }
+        set(&mut registration.device, self.device);
+        self.apply_gate(registration, hub)?;
         self.apply_uris(registration, hub, is_public)?;
         if self.moves_uris && move_uris(registration, old_home) {
             Self::default().apply_uris(registration, hub, is_public)?;
         }
         self.apply_rules(db, &mut registration.rules).await
+    }
+
+    /// Returns whether a new app would have a gate and nothing that a secret could guard.
+    pub(super) fn is_only_a_gate(&self) -> bool {
+        filled(self.gate.as_deref()).is_some()
+            && filled(self.preset.as_deref()).is_none()
+            && self.redirect_uris.is_none()
+            && self.device != Some(true)
+            && self.secret.is_none()
+    }
+
+    fn apply_gate(&self, registration: &mut Registration, hub: &PublicUrl) -> Result<()> {
+        let read = |typed: &str| {
+            redirect::read_gate(typed, hub).map_err(|problem| {
+                Error::invalid("gate", Reason::BadOrigin { typed: typed.to_owned(), problem })
+            })
+        };
+        let had_gate = registration.gate.is_some();
+        if let Some(typed) = &self.gate {
+            registration.gate = filled(Some(typed)).map(read).transpose()?;
+        }
+        if registration.gate.is_some() {
+            // A header cannot say that an address is unconfirmed.
+            registration.rules.confirmed_email |= !had_gate;
+            // Some apps take a request with no user name for one that needs no login.
+            registration.rules.needs.insert(Need::Attribute(Key::HANDLE));
+        }
+        Ok(())
     }
 
     fn apply_uris(
@@ -102,8 +134,9 @@ impl ClientEdit {
     ) -> Result<()> {
         set(&mut registration.redirect_uris, self.redirect_uris.clone());
         set(&mut registration.logout_uris, self.logout_uris.clone());
+        let has_another_way_in = registration.gate.is_some() || registration.device;
         for (uris, least, kind) in [
-            (&mut registration.redirect_uris, 1, UriKind::Redirect),
+            (&mut registration.redirect_uris, usize::from(!has_another_way_in), UriKind::Redirect),
             (&mut registration.logout_uris, 0, UriKind::Logout),
         ] {
             let read = |typed: &str| {

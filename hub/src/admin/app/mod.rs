@@ -13,16 +13,23 @@ use crate::{
     base::{Actor, Error, Reason, Result, Site, digest, trim},
     consent::pin,
     db::{Row, entity::client, execute},
-    protocol::oidc::Grants,
     registry::{self, Client, NewSecret, Registration, all_clients, client_named},
+    sign_in::Grants,
 };
 
 const MAX_CLIENTS: usize = 1000;
 /// The tables that name an app by its site, apart from `receipt`, which outlasts it.
-const BY_SITE: [&str; 6] =
-    ["app_grant", "trust", "disclosure", "private_identifier", "pinned_persona", "pending"];
+const BY_SITE: [&str; 7] = [
+    "app_grant",
+    "trust",
+    "disclosure",
+    "private_identifier",
+    "site_address",
+    "pinned_persona",
+    "pending",
+];
 /// The tables that name an app by its ID.
-const BY_ID: [&str; 3] = ["given_address", "app_session", "app_event"];
+const BY_ID: [&str; 4] = ["given_address", "device_request", "app_session", "app_event"];
 
 /// An app before and after a change.
 #[derive(Clone, Debug)]
@@ -37,7 +44,9 @@ impl Administration {
         if edit.name.as_deref().is_none_or(|name| trim(name).is_empty()) {
             edit.name = Some(preset.map(|preset| preset.title.clone()).unwrap_or_default());
         }
-        let is_public = edit.public.unwrap_or(preset.is_some_and(|preset| preset.public));
+        let is_public = edit
+            .public
+            .unwrap_or(edit.is_only_a_gate() || preset.is_some_and(|preset| preset.public));
         let secret = chosen_secret(&edit, is_public)?
             .or_else(|| (!is_public).then(|| self.registry.new_secret()));
         let mut client = Client {
@@ -84,7 +93,7 @@ impl Administration {
         }
         edit.apply(&transaction, &self.settings.url, &mut new).await?;
         if old.may_admit_fewer_than(&new) {
-            self.oidc.end_unadmitted_grants(&transaction, Grants::At(&old.site())).await?;
+            self.sign_ins.end_unadmitted_grants(&transaction, Grants::At(&old.site())).await?;
         }
         if new.site() != old.site() {
             let mut others = all_clients(&transaction).await?;
@@ -110,7 +119,7 @@ impl Administration {
         client::Entity::delete_by_id(&old.id).exec(&transaction).await?;
         new.to_row()?.put(&transaction).await?;
         if new.may_admit_fewer_than(&old) {
-            self.oidc.end_unadmitted_grants(&transaction, Grants::At(&new.site())).await?;
+            self.sign_ins.end_unadmitted_grants(&transaction, Grants::At(&new.site())).await?;
         }
 
         self.audit
@@ -220,7 +229,10 @@ impl Changed {
         let [old_uris, new_uris] = [&self.old, &self.new].map(|Client { registration, .. }| {
             let lists =
                 [&registration.redirect_uris, &registration.logout_uris].into_iter().flatten();
-            lists.chain(&registration.backchannel_logout_uri).collect::<Vec<&String>>()
+            lists
+                .chain(&registration.backchannel_logout_uri)
+                .chain(&registration.gate)
+                .collect::<Vec<&String>>()
         });
         let dropped = old_uris.into_iter().filter(|uri| !new_uris.contains(uri));
         said.extend(dropped.map(|uri| t!("app-change-uri-dropped", app, uri)));

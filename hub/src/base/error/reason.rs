@@ -216,6 +216,9 @@ pub enum Reason {
     BadHost {
         typed: String,
     },
+    TooManyBlocked {
+        max: u64,
+    },
     NotBlocked {
         host: String,
     },
@@ -376,6 +379,24 @@ pub enum Reason {
     },
     OfferSpeaksForTheHub,
     OfferEmpty,
+
+    // The gate, devices and addresses for sites
+    BadOrigin {
+        typed: String,
+        problem: UriError,
+    },
+    NoGate,
+    GateSignInOver,
+    GateHeadersTooLarge,
+    NotAUserCode,
+    UnknownUserCode,
+    BadAddressPattern {
+        max: usize,
+    },
+    PatternForRecovery,
+    TooManySiteAddresses {
+        max: i64,
+    },
 
     /// Why another party's provider or page cannot be used.
     Upstream(Worded),

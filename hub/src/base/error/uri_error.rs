@@ -26,4 +26,6 @@ pub enum UriError {
     AddressTooLong,
     ShellCharacters,
     NotAnAddress,
+    NotAnOrigin,
+    HubsOwnHost,
 }

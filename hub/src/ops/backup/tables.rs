@@ -16,6 +16,7 @@ pub(super) fn all() -> Result<Vec<Table>> {
         member_group membership invite invite_group partner blocked_site logo admin_log tally mail
         client app_grant access_token issuer
         given_address pinned_persona app_session app_event reserved_handle held_identity group_removal
+        device_request address_pattern site_address
         nonce pending realm ceremony throttle
     }
 }

@@ -9,7 +9,10 @@ use super::{ConnectRun, IdToken, Tokens, params, refusal, text};
 use crate::{
     base::{Error, Reason, Result, sentence, time},
     playground::verdict::{Check, Experiment, Verdict},
-    protocol::oidc::{CodeFault, CodeTerms, OAuthError, at_hash},
+    protocol::{
+        oauth::{CodeFault, CodeTerms, OAuthError},
+        oidc::at_hash,
+    },
 };
 
 /// The checks, in the order in which a verdict holds them.

@@ -19,7 +19,10 @@ use super::{
 use crate::{
     attribute::Key,
     base::{AccountId, Browser, Clock, Error, PLAYGROUND_ID, PublicUrl, RateLimit, Result, digest},
-    protocol::oidc::{OAuthError, Params, TokenError, append, at_hash, scope_names},
+    protocol::{
+        oauth::{OAuthError, Params, TokenError, append},
+        oidc::{at_hash, scope_names},
+    },
     registry::{Claims, PLAYGROUND_CONNECT_PATH},
     sign_in::Release,
 };

@@ -12,8 +12,9 @@ use crate::{
         record::Record,
         verdict::Experiment,
     },
-    protocol::oidc::{ACCESS_LIFETIME, ID_TOKEN_LIFETIME, at_hash, claims_of_scope, keys_of_scope},
+    protocol::oidc::{ID_TOKEN_LIFETIME, at_hash, claims_of_scope, keys_of_scope},
     registry::{Claims, ID_TOKEN_TYPE, SigningKey},
+    sign_in::ACCESS_LIFETIME,
     sign_in::{Release, SignIn, Subject},
 };
 

@@ -83,5 +83,6 @@ pub(super) fn release(request: &SignIn, answer: &Answer) -> Option<Release> {
         offline: false,
         persona_id: String::new(),
         revision: 0,
+        groups: Vec::new(),
     })
 }

@@ -4,8 +4,11 @@ use std::sync::Arc;
 
 use percent_encoding::percent_decode_str;
 
-use super::{OAuthError, Oidc, params::Params};
-use crate::registry::{Cause, Client, RegistrySnapshot};
+use super::Oidc;
+use crate::{
+    protocol::oauth::{OAuthError, Params},
+    registry::{Cause, Client, RegistrySnapshot},
+};
 
 /// The two halves of an `Authorization: Basic` header, as they were sent.
 pub struct BasicCredentials {

@@ -9,21 +9,19 @@ use openid2::{Realm, Url, extension::pape};
 use serde_json::Value;
 
 use super::{
-    OAuthError, Oidc,
+    Oidc,
     claims::{self, scope_names},
-    params::{Params, append},
 };
 use crate::{
     attribute::Key,
     base::{Result, Site, Strength},
+    protocol::oauth::{AuthorizationResponse, OAuthError, Params, echoed, read_challenge},
     registry::{Cause, Client, RegistrySnapshot},
     sign_in::{CheckedSite, Refusal, SignIn, SiteCheck, Subject},
 };
 
 /// The supported `acr` values, the weakest first: any login, one with two factors, one by passkey.
 pub const ACR_VALUES: [&str; 3] = ["1", pape::MULTI_FACTOR, "phr"];
-/// The size limit for `state` and `nonce`, so that the answer fits in a URL.
-const MAX_ECHO_BYTES: usize = 2048;
 /// A `max_age` that asks for `auth_time`, but for no new login if the time of this one is known.
 const ANY_AGE: Duration = Duration::from_hours(100 * 365 * 24);
 
@@ -56,14 +54,6 @@ pub(super) struct AuthorizationParams {
     former_site: Option<Site>,
 }
 
-/// A message for the browser to carry to a registered URI.
-#[derive(Clone, Debug)]
-pub struct AuthorizationResponse {
-    pub uri: String,
-    pub by_form: bool,
-    pub fields: Vec<(&'static str, String)>,
-}
-
 #[derive(Debug)]
 pub enum AuthorizationError {
     /// The request names no place that can be trusted with an answer, so the error is shown on a page.
@@ -84,12 +74,12 @@ impl Oidc {
         let given = |name: &'static str| {
             params.get(name).ok().flatten().or_else(|| in_object.get(name)?.as_str())
         };
-        let state = given("state").filter(|state| state.len() <= MAX_ECHO_BYTES);
-        let fields = [("iss", self.settings.url.to_string())]
-            .into_iter()
-            .chain(state.map(|state| ("state", state.to_owned())));
         let by_form = given("response_mode") == Some("form_post") && is_on_the_web(&uri);
-        let back = AuthorizationResponse { uri, by_form, fields: fields.collect() };
+        let issuer = self.settings.url.to_string();
+        let back = AuthorizationResponse {
+            by_form,
+            ..AuthorizationResponse::new(uri, issuer, given("state"))
+        };
         match self.read_asked(registry, &client, &back, &params) {
             Ok(asked) => Ok(Authorization { client, params, back, asked }),
             Err(fault) => {
@@ -146,22 +136,15 @@ impl Oidc {
         params: &Params,
     ) -> Result<AuthorizationParams, OAuthError> {
         check_flow(params, back)?;
-        let (mut scopes, owned) = (params.words("scope")?, |words: Vec<&str>| {
-            words.into_iter().map(str::to_owned).collect::<Vec<String>>()
-        });
-        check_scope(&scopes)?;
-        if client.rules().needs_offline_access() {
-            scopes.push("offline_access");
-        }
+        let scopes = params.words("scope")?;
+        let scope = read_scope(&scopes, client)?;
+        let owned =
+            |words: Vec<&str>| words.into_iter().map(str::to_owned).collect::<Vec<String>>();
         echoed(params, "state")?;
         let mut asked = AuthorizationParams {
-            scope: scope_names()
-                .into_iter()
-                .filter(|known| scopes.contains(known))
-                .collect::<Vec<_>>()
-                .join(" "),
+            scope,
             nonce: echoed(params, "nonce")?,
-            challenge: challenge(params, client)?,
+            challenge: read_challenge(params, client.is_public())?,
             acr: Some(owned(params.words("acr_values")?)).filter(|values| !values.is_empty()),
             max_age: params
                 .get("max_age")?
@@ -197,6 +180,13 @@ impl Oidc {
 }
 
 impl Authorization {
+    /// Returns the request of a device, which names only a scope and has no redirect URI.
+    pub(super) fn of_device(client: Arc<Client>, scope: String) -> Self {
+        let asked = AuthorizationParams { scope, ..AuthorizationParams::default() };
+        let back = AuthorizationResponse { uri: String::new(), by_form: false, fields: Vec::new() };
+        Self { client, params: Params::default(), back, asked }
+    }
+
     pub fn sign_in(&self, received_at: Timestamp) -> SignIn {
         let asked = &self.asked;
         let prompts = |word: &str| asked.prompt.iter().any(|given| given == word);
@@ -224,7 +214,7 @@ impl Authorization {
             .flat_map(claims::keys)
             .chain(asked.former_site.as_ref().map(|_| Key::FORMER_ID))
         {
-            want(&mut request, key);
+            request.want_by_scope(key);
         }
         request
     }
@@ -240,13 +230,7 @@ impl Authorization {
     }
 
     pub fn refusal(&self, why: Refusal) -> AuthorizationResponse {
-        self.back.clone().with_error(match why {
-            Refusal::Denied => OAuthError::new("access_denied", "the sign-in was refused"),
-            Refusal::NeedsLogin => OAuthError::new("login_required", "the person must log in"),
-            Refusal::NeedsConsent => {
-                OAuthError::new("consent_required", "the person must be asked")
-            }
-        })
+        self.back.clone().with_error(why.into())
     }
 }
 
@@ -300,26 +284,6 @@ impl AuthorizationParams {
     }
 }
 
-impl AuthorizationResponse {
-    pub fn url(&self) -> String {
-        append(&self.uri, self.fields.iter().map(|(name, value)| (*name, value.as_str())))
-    }
-
-    pub(super) fn with_error(mut self, OAuthError { code, description }: OAuthError) -> Self {
-        self.fields.extend([("error", code.to_owned()), ("error_description", description)]);
-        self
-    }
-}
-
-/// Adds an attribute to a request. Connect marks nothing as required, so what nearly every app needs starts
-/// ticked.
-pub(super) fn want(request: &mut SignIn, key: Key) {
-    let ticked =
-        [Key::FULLNAME, Key::HANDLE, Key::EMAIL, Key::GROUPS, Key::FORMER_ID].contains(&key);
-    let count = if key.is_vouched() { usize::MAX } else { 1 };
-    request.want(key, ticked, count);
-}
-
 pub(super) fn strength_of(acr: &str) -> Strength {
     Strength { phishing_resistant: acr == "phr", multi_factor: acr != "1" }
 }
@@ -336,6 +300,15 @@ fn unsigned_request_object(params: &Params) -> Value {
 /// Returns whether a URI is http or https, the only schemes that a form can be posted to.
 fn is_on_the_web(uri: &str) -> bool {
     uri.parse().is_ok_and(|url: Url| matches!(url.scheme(), "http" | "https"))
+}
+
+/// Returns the requested scopes that the hub knows, and `offline_access` if the app needs it.
+pub(super) fn read_scope(scopes: &[&str], client: &Client) -> Result<String, OAuthError> {
+    check_scope(scopes)?;
+    let is_needed = |name: &str| name == "offline_access" && client.rules().needs_offline_access();
+    let mut known = scope_names();
+    known.retain(|name| scopes.contains(name) || is_needed(name));
+    Ok(known.join(" "))
 }
 
 fn check_scope(scopes: &[&str]) -> Result<(), OAuthError> {
@@ -386,38 +359,5 @@ fn check_flow(params: &Params, back: &AuthorizationResponse) -> Result<(), OAuth
         ("code", None | Some("query" | "form_post")) => Ok(()),
         ("code", _) => Err(OAuthError::request("response_mode must be query or form_post")),
         _ => Err(OAuthError::new("unsupported_response_type", "response_type must be code")),
-    }
-}
-
-fn echoed(params: &Params, name: &'static str) -> Result<Option<String>, OAuthError> {
-    match params.get(name)? {
-        Some(value) if value.len() > MAX_ECHO_BYTES => {
-            Err(OAuthError::request(format!("{name} is longer than {MAX_ECHO_BYTES} bytes")))
-        }
-        value => Ok(value.map(str::to_owned)),
-    }
-}
-
-/// Reads the PKCE challenge (RFC 7636 §4.4.1). With no method named it would be `plain`, which is not
-/// accepted.
-fn challenge(params: &Params, client: &Client) -> Result<Option<String>, OAuthError> {
-    match (params.get("code_challenge")?, params.get("code_challenge_method")?) {
-        (None, None) if !client.is_public() => Ok(None),
-        (Some(text), Some("S256"))
-            if text.len() == 43
-                && text.bytes().all(|b| b.is_ascii_alphanumeric() || b"-_".contains(&b)) =>
-        {
-            Ok(Some(text.to_owned()))
-        }
-        (None, None) => {
-            Err(OAuthError::request("a public client must use PKCE, and code_challenge is missing"))
-        }
-        (None, Some(_)) => Err(OAuthError::request(
-            "code_challenge_method was sent, and code_challenge is missing",
-        )),
-        (Some(_), Some("S256")) => Err(OAuthError::request(
-            "code_challenge must be 43 base64url characters, with no padding",
-        )),
-        (Some(_), _) => Err(OAuthError::request("code_challenge_method must be S256")),
     }
 }

@@ -15,10 +15,11 @@ use sea_orm::{
 };
 use serde_json::json;
 
-use super::{Oidc, params::append};
+use super::Oidc;
 use crate::{
     base::{Result, Retries, Session, digest},
     db::{Row, entity::app_session},
+    protocol::oauth::append,
     registry::{Cause, Claims, Client, LOGOUT_TOKEN_TYPE},
 };
 

@@ -150,8 +150,7 @@ fn of_values(
         let key = keys(claim).next()?;
         let first = all(&key).first();
         Some(match (claim, &release.identifier) {
-            // This name is longer than any handle, so that no member can take it.
-            ("preferred_username", Identifier::Private(id)) => json!(format!("p-{}", id.0)),
+            ("preferred_username", Identifier::Private(id)) => json!(id.user_name()),
             ("profile", identifier) => first.map(|_| json!(identifier.url(hub).as_str()))?,
             ("gender", _) => json!(match first?.as_str() {
                 "M" => "male",

@@ -14,7 +14,7 @@ pub struct Endpoint {
 
 impl Endpoint {
     /// Every endpoint. The first is the discovery document, and the rest are what it lists.
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::new(
             "discovery",
             || t!("app-setup-label-discovery"),
@@ -34,6 +34,11 @@ impl Endpoint {
             "introspection_endpoint",
             || t!("app-setup-label-introspection"),
             "/connect/introspect",
+        ),
+        Self::new(
+            "device_authorization_endpoint",
+            || t!("app-setup-label-device"),
+            "/connect/device",
         ),
     ];
 

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{
-    OAuthError, Oidc,
-    params::{Params, append},
+use super::Oidc;
+use crate::{
+    protocol::oauth::{OAuthError, Params, append},
+    registry::{Cause, Client, RegistrySnapshot},
 };
-use crate::registry::{Cause, Client, RegistrySnapshot};
 
 /// A logout request that has been validated.
 pub struct Logout {

@@ -26,8 +26,7 @@ impl Oidc {
         let registry = self.registry.snapshot().await?;
         let asked = claims::asked(USUAL_SCOPES, &[], client.rules());
         let mut request = request_for(client.clone().into(), &asked, self.clock.now());
-        request.return_to =
-            client.registration.redirect_uris.first().and_then(|uri| uri.parse().ok());
+        request.return_to = client.destinations().next().and_then(|uri| uri.parse().ok());
         let access_request = request.access_request(
             &registry,
             Some(Choice::Once),

@@ -6,13 +6,12 @@ use url::Url;
 use super::{Oidc, claims::USUAL_SCOPES, endpoint::Endpoint};
 use crate::{
     base::{Error, PublicUrl, Reason, Result, sentences, trim},
-    registry::{Client, Preset, Registration, Role, Step},
+    registry::{Client, DEFAULT_UPSTREAM, Preset, Registration, Role, Step},
 };
 
 /// The placeholder for the client secret. The hub keeps only a hash of the secret, so this stands in its
 /// place.
 const SECRET_PLACEHOLDER: &str = "YOUR_CLIENT_SECRET";
-const DEFAULT_UPSTREAM: &str = "http://127.0.0.1:8080";
 
 /// A line of code that starts with this is left out for an app that has no roles.
 const IF_ROLES: &str = "%{if_roles}";

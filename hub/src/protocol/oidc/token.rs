@@ -3,31 +3,28 @@
 use std::time::Duration;
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryTrait, UpdateMany, sea_query::Expr};
+use sea_orm::{ColumnTrait, QueryFilter, UpdateMany, sea_query::Expr};
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 
 use super::{
-    OAuthError, Oidc, TokenError,
+    Oidc,
     authentication::BasicCredentials,
     claims,
-    code::{CodeFault, CodeTerms},
-    grant::{By, Grant},
-    params::Params,
+    device::DEVICE_GRANT_TYPE,
+    grant::Grant,
     refresh::{self, Rotation},
 };
 use crate::{
     attribute::Key,
     base::{Token, digest},
     consent::{AccessPurpose, Admitted},
-    db::{
-        Row,
-        entity::{access_token, app_grant},
-    },
+    db::entity::app_grant,
+    protocol::oauth::{CodeFault, CodeTerms, OAuthError, Params, TokenError, invalid_grant},
     registry::{Cause, Client, ID_TOKEN_TYPE, Rules},
+    sign_in::{ACCESS_LIFETIME, By, Protocol},
 };
 
-pub(crate) const ACCESS_LIFETIME: Duration = Duration::from_hours(1);
 pub(crate) const ID_TOKEN_LIFETIME: Duration = Duration::from_hours(1);
 /// How long a refresh token lasts, from its last use.
 pub(super) const REFRESH_LIFETIME: Duration = Duration::from_hours(30 * 24);
@@ -61,8 +58,10 @@ impl Oidc {
         let (cause, answer) = match grant_type {
             Ok("authorization_code") => (Cause::Code, self.redeem(&client, grant, params).await),
             Ok("refresh_token") => (Cause::Refresh, self.refresh(&client, params).await),
+            Ok(DEVICE_GRANT_TYPE) => return self.poll_for_device(&client, params).await,
             Ok(_) => {
-                let description = "grant_type must be authorization_code or refresh_token";
+                let description =
+                    "grant_type must be authorization_code, refresh_token or that of a device code";
                 (Cause::Request, Err(OAuthError::new("unsupported_grant_type", description).into()))
             }
             Err(fault) => (Cause::Request, Err(fault.into())),
@@ -80,6 +79,7 @@ impl Oidc {
         params: &Params,
     ) -> Result<Value> {
         params.require("code")?;
+        let grant = grant.filter(|grant| grant.protocol == Protocol::Oidc);
         let grant =
             grant.ok_or_else(|| invalid_grant("the code is unknown, long expired or revoked"))?;
         if grant.client.id != client.id {
@@ -89,8 +89,8 @@ impl Oidc {
             return Err(invalid_grant("the code has expired, as each does after a minute"));
         }
         let terms = CodeTerms {
-            redirect_uri: &grant.terms.redirect_uri,
-            challenge: grant.terms.challenge.as_deref(),
+            redirect_uri: &grant.terms.destination,
+            challenge: grant.oidc.challenge.as_deref(),
             is_spent: grant.redeemed,
             is_public: client.is_public(),
         };
@@ -99,32 +99,24 @@ impl Oidc {
             Err(CodeFault::Spent) => return self.reused(&grant).await,
             Err(fault) => return Err(OAuthError::from(fault).into()),
         }
+        match self.first_tokens(&grant).await? {
+            Some(tokens) => Ok(tokens),
+            None => self.reused(&grant).await,
+        }
+    }
+
+    /// Spends a grant's code, and returns its tokens. Returns `None` if another request spent it first.
+    pub(super) async fn first_tokens(&self, grant: &Grant) -> Result<Option<Value>> {
         let refresh_token = grant.may_refresh().then(|| {
             format!("{}.{}.{}", grant.id, self.environment.token(), self.environment.token())
         });
         let lifetime = if refresh_token.is_some() { REFRESH_LIFETIME } else { ACCESS_LIFETIME };
-        let change = change_of(&grant)
-            .filter(app_grant::Column::Redeemed.eq(false))
-            .col_expr(
-                app_grant::Column::RefreshHash,
-                Expr::value(refresh_token.as_deref().map(refresh::hash)),
-            )
-            .col_expr(app_grant::Column::ExpiresAt, Expr::value(self.clock.expiry(lifetime)));
-        match self
-            .issue_tokens(Issue {
-                scope: grant.scope.clone(),
-                refresh_token,
-                change,
-                grant: &grant,
-            })
-            .await?
-        {
-            Some(tokens) => {
-                self.registry.report_success(client);
-                Ok(tokens)
-            }
-            None => self.reused(&grant).await,
-        }
+        let change = self.sign_ins.redemption(grant, lifetime).col_expr(
+            app_grant::Column::RefreshHash,
+            Expr::value(refresh_token.as_deref().map(refresh::hash)),
+        );
+        let issue = Issue { scope: grant.scope.clone(), refresh_token, change, grant };
+        Ok(self.issue_tokens(issue).await?.inspect(|_| self.registry.report_success(&grant.client)))
     }
 
     async fn refresh(&self, client: &Client, params: &Params) -> Result<Value> {
@@ -170,16 +162,19 @@ impl Oidc {
         token: &str,
     ) -> Result<Option<(String, UpdateMany<app_grant::Entity>)>> {
         let current = grant.refresh_hash.as_deref().unwrap_or_default();
-        let mut rotation =
-            grant.rotation.clone().unwrap_or_else(|| Rotation::new(self.environment.token()));
+        let mut rotation = match &grant.rotation {
+            Some(json) => serde_json::from_str(json)?,
+            None => Rotation::new(self.environment.token()),
+        };
         if refresh::hash(token) != current {
-            let change = change_of(grant).filter(app_grant::Column::RefreshHash.is_not_null());
+            let change = grant.change().filter(app_grant::Column::RefreshHash.is_not_null());
             return Ok(rotation
                 .catch_up(token, current, self.clock.millis())
                 .map(|token| (token, change)));
         }
         let next = rotation.spend(token, self.clock.millis());
-        let change = change_of(grant)
+        let change = grant
+            .change()
             .filter(app_grant::Column::RefreshHash.eq(current))
             .col_expr(app_grant::Column::RefreshHash, Expr::value(refresh::hash(&next)))
             .col_expr(app_grant::Column::Rotation, Expr::value(serde_json::to_string(&rotation)?))
@@ -197,22 +192,14 @@ impl Oidc {
         &self,
         Issue { scope, refresh_token, change, grant }: Issue<'_>,
     ) -> Result<Option<Value>> {
-        let consent = self.admit_grant(grant, AccessPurpose::SignIn).await?.map_err(|denial| {
-            // The cause is for the admin. The app is not told a fact that the member did not give it.
-            self.consents.report_denial(Some(&grant.client), &denial);
-            invalid_grant("the person must sign in to the app again")
-        })?;
+        // The cause of a denial is for the admin. The app is not told a fact that the member did not give it.
+        let consent = (self.sign_ins.admit_grant(grant, AccessPurpose::SignIn).await?)
+            .map_err(|_| invalid_grant("the person must sign in to the app again"))?;
         self.limits.check_sign_in(&grant.client.site(), &consent.persona.id, consent.private)?;
         let access = Token::random(&self.environment);
         let id_token = self.id_token(grant, &consent, &scope, access.reveal()).await?;
-        let row = access_token::Model {
-            token_hash: access.hash(),
-            grant_id: grant.id.clone(),
-            scope: scope.clone(),
-            expires_at: self.clock.expiry(ACCESS_LIFETIME),
-        };
-        let backend = self.db.pool.get_database_backend();
-        if !self.db.committer.once(vec![change.build(backend), row.insertion(backend)]).await? {
+        let token = (&access, scope.as_str(), ACCESS_LIFETIME);
+        if !self.sign_ins.change_grant(grant, change, Some(token)).await? {
             return Ok(None);
         }
         let reply = [
@@ -238,7 +225,7 @@ impl Oidc {
         scope: &str,
         access_token: &str,
     ) -> Result<String> {
-        let Grant { terms, client, .. } = grant;
+        let Grant { oidc: terms, client, .. } = grant;
         let session_id = match &terms.session {
             Some(key) => self.session_id(key).await?,
             None => None,
@@ -261,7 +248,7 @@ impl Oidc {
             ("iat", json!(now)),
             ("exp", json!(now + ID_TOKEN_LIFETIME.as_secs().cast_signed())),
             ("at_hash", json!(at_hash(access_token))),
-            ("amr", json!(terms.amr())),
+            ("amr", json!(grant.amr())),
             ("acr", json!(terms.acr)),
             ("auth_time", json!(terms.auth_time)),
             ("nonce", json!(terms.nonce.as_ref().filter(|_| !grant.redeemed))),
@@ -284,16 +271,9 @@ impl Oidc {
     /// Ends a grant whose code or refresh token was used twice. One of two holders is a thief, and the hub
     /// cannot tell which (RFC 9700 §4.14).
     async fn reused(&self, grant: &Grant) -> Result<Value> {
-        self.end_grant(&grant.id).await?;
+        self.sign_ins.end_grant(&grant.id).await?;
         Err(OAuthError::from(CodeFault::Spent).into())
     }
-}
-
-/// Returns the update that marks a grant as redeemed. Every change that issues tokens starts from it.
-fn change_of(grant: &Grant) -> UpdateMany<app_grant::Entity> {
-    app_grant::Entity::update_many()
-        .filter(app_grant::Column::Id.eq(&grant.id))
-        .col_expr(app_grant::Column::Redeemed, Expr::value(true))
 }
 
 /// Returns the hash by which an ID token names its access token (Core §3.1.3.6).
@@ -314,8 +294,4 @@ fn narrowed_scope(grant: &Grant, params: &Params) -> Result<String> {
     }
     granted.retain(|scope| narrowed.is_empty() || *scope == "openid" || narrowed.contains(scope));
     Ok(granted.join(" "))
-}
-
-pub(super) fn invalid_grant(description: &str) -> TokenError {
-    OAuthError::new("invalid_grant", description).into()
 }

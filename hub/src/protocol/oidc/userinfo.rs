@@ -4,20 +4,20 @@ use sea_orm::{EntityTrait, QueryTrait};
 use serde_json::{Value, json};
 
 use super::{
-    OAuthError, Oidc, TokenError,
+    Oidc,
     authentication::BasicCredentials,
     claims,
-    grant::{By, Grant, GrantData},
-    params::Params,
+    grant::{Grant, OidcTerms, PROTOCOLS},
     refresh,
-    token::{ACCESS_LIFETIME, REFRESH_LIFETIME, invalid_grant},
+    token::REFRESH_LIFETIME,
 };
 use crate::{
     base::digest,
     consent::AccessPurpose,
     db::entity::{access_token, app_grant},
+    protocol::oauth::{OAuthError, Params, TokenError, invalid_grant},
     registry::Claims,
-    sign_in::Release,
+    sign_in::{ACCESS_LIFETIME, By, Release},
 };
 
 type Result<T> = std::result::Result<T, TokenError>;
@@ -37,7 +37,7 @@ impl Oidc {
             return Err(invalid_grant("the token was issued to another client"));
         }
         if token.contains('.') {
-            return self.end_grant(&id).await;
+            return Ok(self.sign_ins.end_grant(&id).await?);
         }
         let removal = access_token::Entity::delete_by_id(digest(token));
         self.db.committer.once(vec![removal.build(self.db.pool.get_database_backend())]).await?;
@@ -69,7 +69,7 @@ impl Oidc {
                     || grant.refresh_hash == Some(refresh::hash(token)) && grant.may_refresh())
         });
         let grant = match grant {
-            Some(grant) if self.admit_grant(&grant, purpose).await?.is_ok() => grant,
+            Some(grant) if self.sign_ins.admit_grant(&grant, purpose).await?.is_ok() => grant,
             _ => return Ok(json!({ "active": false })),
         };
         let expires = grant.expires_at / 1000;
@@ -97,11 +97,8 @@ impl Oidc {
             return Err(invalid("the access token has expired, as each does after an hour").into());
         }
         let consent =
-            self.admit_grant(&grant, AccessPurpose::Reading).await?.map_err(|denial| {
-                self.consents.report_denial(Some(&grant.client), &denial);
-                gone()
-            })?;
-        let asked = claims::asked(&grant.scope, &grant.terms.userinfo_claims, grant.client.rules());
+            self.sign_ins.admit_grant(&grant, AccessPurpose::Reading).await?.map_err(|_| gone())?;
+        let asked = claims::asked(&grant.scope, &grant.oidc.userinfo_claims, grant.client.rules());
         Ok(self.claims(&grant, &consent, &asked)?)
     }
 
@@ -114,16 +111,9 @@ impl Oidc {
         })
     }
 
-    pub(super) async fn end_grant(&self, id: &str) -> Result<()> {
-        let removal =
-            app_grant::Entity::delete_by_id(id).build(self.db.pool.get_database_backend());
-        self.db.committer.once(vec![removal]).await?;
-        Ok(())
-    }
-
     /// Returns the id and data of a token's grant, even while it cannot be used: its member may be let in
     /// again.
-    async fn stored_grant(&self, token: &str) -> Result<Option<(String, GrantData)>> {
+    async fn stored_grant(&self, token: &str) -> Result<Option<(String, OidcTerms)>> {
         let id = match token.split_once('.') {
             Some((id, _)) => Some(id.to_owned()),
             None => (access_token::Entity::find_by_id(digest(token)).one(&self.db.pool).await?)
@@ -131,7 +121,9 @@ impl Oidc {
         };
         let Some(id) = id else { return Ok(None) };
         let row = (app_grant::Entity::find_by_id(id).one(&self.db.pool).await?).filter(|row| {
-            !token.contains('.') || refresh::is_of_family(token, row.refresh_hash.as_deref())
+            PROTOCOLS.contains(&row.protocol)
+                && (!token.contains('.')
+                    || refresh::is_of_family(token, row.refresh_hash.as_deref()))
         });
         row.map(|row| Ok((row.id, serde_json::from_str(&row.terms)?))).transpose()
     }

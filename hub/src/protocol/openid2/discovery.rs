@@ -9,17 +9,9 @@ use openid2::{
 
 use super::{OpenId2, discovery_failure, identifier_failure};
 use crate::{
-    base::{Browser, Error, RateLimit, Reason, Result, Worded},
+    base::{Browser, Error, Finding, RateLimit, Reason, Result, Worded},
     persona::Persona,
 };
-
-/// One finding about a personal site: whether it is right, and a sentence that says what is right or what to
-/// fix.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Finding {
-    pub right: bool,
-    pub text: String,
-}
 
 impl OpenId2 {
     pub async fn discover(&self, typed: &str) -> Result<Discovery> {

@@ -22,10 +22,7 @@ pub(crate) use self::{
     request::translate,
     response::{identity, responses},
 };
-pub use self::{
-    ax_update::DueUpdate,
-    discovery::{Finding, discover},
-};
+pub use self::{ax_update::DueUpdate, discovery::discover};
 use crate::{
     audit::Audit,
     base::{Clock, Limits, Settings},

@@ -24,7 +24,7 @@ use super::{
 use crate::{
     base::{Error, Reason, Result, Worded, excerpt, sentences, without_addresses},
     db::entity,
-    protocol::oidc::Params,
+    protocol::oauth::Params,
     registry::ISSUER_MARK,
 };
 

@@ -26,13 +26,19 @@ pub(in crate::cli) struct Flags {
     /// Where the hub posts a logout token when a session ends
     #[arg(long, value_name = "URI")]
     backchannel_logout_uri: Option<String>,
+    /// The origin of an app with no login, whose proxy asks the hub about each request
+    #[arg(long, value_name = "ORIGIN")]
+    gate: Option<String>,
+    /// Let it use the device flow, as a command line or a television does
+    #[arg(long)]
+    device: bool,
     /// A group whose members may use it; repeat for several. With none, everyone may
     #[arg(long)]
     group: Vec<String>,
     /// A detail that members cannot withhold, such as email, fullname, handle, groups or offline_access; repeat for several
     #[arg(long, value_name = "KEY")]
     need: Vec<String>,
-    /// Which addresses it gets. A new app gets any, unless it has a preset
+    /// Which addresses it gets. A new app gets any, unless it has a preset or a gate
     #[arg(long, value_name = "confirmed|any", ignore_case = true, hide_possible_values = true)]
     email: Option<Addresses>,
     /// A role, such as staff:roles=admin; repeat for several
@@ -76,8 +82,11 @@ pub(in crate::cli) enum Clearable {
     Preset,
     Home,
     Description,
+    RedirectUri,
     LogoutUri,
     BackchannelLogoutUri,
+    Gate,
+    Device,
     Group,
     Need,
     Email,
@@ -104,6 +113,8 @@ impl Flags {
             redirect_uris: listed(self.redirect_uri),
             logout_uris: listed(self.logout_uri),
             backchannel_logout_uri: self.backchannel_logout_uri,
+            gate: self.gate,
+            device: self.device.then_some(true),
             algorithm: self.algorithm,
             full_id_token: self.full_id_token.then_some(true),
             groups: listed(self.group),
@@ -124,6 +135,9 @@ impl Clearable {
             Self::Preset => empty(&mut edit.preset),
             Self::Home => empty(&mut edit.home),
             Self::Description => empty(&mut edit.description),
+            Self::RedirectUri => empty(&mut edit.redirect_uris),
+            Self::Gate => empty(&mut edit.gate),
+            Self::Device => empty(&mut edit.device),
             Self::LogoutUri => empty(&mut edit.logout_uris),
             Self::BackchannelLogoutUri => empty(&mut edit.backchannel_logout_uri),
             Self::Group => empty(&mut edit.groups),

@@ -8,7 +8,10 @@ use hub::{
     Hub,
     admin::app::{Changed, ClientEdit},
     base::Actor::Operator,
-    protocol::oidc::SetupOptions,
+    protocol::{
+        gate::{Proxy, ProxyOptions},
+        oidc::SetupOptions,
+    },
     registry::{Algorithm, Preset},
 };
 
@@ -19,7 +22,7 @@ use crate::{Result, advise, say};
 #[derive(Subcommand)]
 pub(super) enum Client {
     /// Register an app, and print its ID and secret
-    #[command(mut_arg("redirect_uri", |flag| flag.required_unless_present("preset")))]
+    #[command(mut_arg("redirect_uri", |flag| flag.required_unless_present_any(["preset", "gate", "device"])))]
     Add {
         name: String,
         #[command(flatten)]
@@ -69,15 +72,18 @@ pub(super) enum Client {
         #[arg(long)]
         json: bool,
     },
-    /// Print what to paste into the app
+    /// Print what to paste into the app, or into its proxy
     Config {
         name: String,
-        /// The program; the app's own preset if left out
+        /// The program, or the proxy of an app with a gate; the app's own preset if left out
         #[arg(long = "for", value_name = "TARGET", ignore_case = true, value_parser = targets())]
         target: Option<String>,
         /// The service that a proxy stands in front of
         #[arg(long, value_name = "URL")]
         upstream: Option<String>,
+        /// Where the proxy of an app with a gate reaches the hub, with no other proxy between them
+        #[arg(long = "hub", value_name = "URL")]
+        hub_url: Option<String>,
     },
     /// Let a member choose a persona afresh, at an app that takes one for each member
     Readmit { name: String, member: String },
@@ -107,7 +113,16 @@ impl Client {
                 let is_chosen = edit.secret.is_some();
                 let new = hub.admin.add_client(Operator, edit).await?;
                 let client = hub.registry.client(&new.client_id).await?;
-                print::credentials(hub, new, is_chosen, json);
+                if client.speaks_oidc() || json {
+                    print::credentials(hub, new, is_chosen, json);
+                }
+                if client.registration.gate.is_some() && !json {
+                    say(format!(
+                        "`openid-hub client config {:?} --for {} --upstream URL` prints its proxy's configuration.",
+                        client.name,
+                        proxy_names().collect::<Vec<_>>().join("|")
+                    ));
+                }
                 if client.registration.preset.is_some() && !json {
                     advise(format!(
                         "`openid-hub client config {:?}` prints what to paste into the app.",
@@ -147,7 +162,7 @@ impl Client {
                         "{} {} {}",
                         client.id,
                         client.name,
-                        client.registration.redirect_uris.join(" ")
+                        client.destinations().collect::<Vec<_>>().join(" ")
                     ));
                 }
             }
@@ -155,11 +170,25 @@ impl Client {
                 let client = hub.registry.client(&name).await?;
                 print::client(&client, &hub.registry.client_report(Some(&client)).await?, json);
             }
-            Self::Config { name, target, upstream } => {
+            Self::Config { name, target, upstream, hub_url } => {
+                let client = hub.registry.client(&name).await?;
+                if let Some(proxy) = target.as_deref().and_then(Proxy::named) {
+                    return print::proxy(
+                        hub,
+                        &client,
+                        proxy,
+                        &ProxyOptions { upstream, hub: hub_url },
+                    );
+                } else if !client.speaks_oidc() {
+                    let names = proxy_names().collect::<Vec<_>>().join(", ");
+                    return Err(format!(
+                        "{} has only a gate, so name its proxy with --for: {names}.",
+                        client.name
+                    )
+                    .into());
+                }
                 let options = SetupOptions { target, upstream, secret: None };
-                print::setup(
-                    &hub.oidc.client_setup(&hub.registry.client(&name).await?, &options).await?,
-                );
+                print::setup(&hub.oidc.client_setup(&client, &options).await?);
             }
             Self::Readmit { name, member } => {
                 hub.consents.readmit(Operator, &name, &member).await?
@@ -187,8 +216,12 @@ fn preset_names() -> impl Iterator<Item = &'static str> {
     Preset::all().iter().map(|preset| preset.name)
 }
 
+fn proxy_names() -> impl Iterator<Item = &'static str> {
+    Proxy::ALL.into_iter().map(|proxy| proxy.name)
+}
+
 fn targets() -> PossibleValuesParser {
-    PossibleValuesParser::new(preset_names().chain([SetupOptions::GENERIC]))
+    PossibleValuesParser::new(preset_names().chain([SetupOptions::GENERIC]).chain(proxy_names()))
 }
 
 fn advise_on_change(changed: &Changed) {

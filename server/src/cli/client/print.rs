@@ -2,12 +2,15 @@
 
 use hub::{
     Hub,
-    protocol::oidc::Setup,
+    protocol::{
+        gate::{Proxy, ProxyOptions},
+        oidc::Setup,
+    },
     registry::{AppReport, Client, NewSecret, RefusalCount},
 };
 use serde_json::{Value, json};
 
-use crate::say;
+use crate::{Result, advise, say};
 
 /// Prints an app's credentials. `is_chosen` is whether the admin gave the secret, and so need not see it.
 pub(super) fn credentials(
@@ -105,8 +108,29 @@ pub(super) fn setup(setup: &Setup) {
     }
 }
 
+/// Prints a proxy's configuration and nothing else, so that it can be sent to a file. The notes go to standard
+/// error.
+pub(super) fn proxy(
+    hub: &Hub,
+    client: &Client,
+    proxy: Proxy,
+    options: &ProxyOptions,
+) -> Result<()> {
+    if client.registration.gate.is_none() {
+        return Err(format!(
+            "{} has no gate. `client edit --gate ORIGIN` gives it one.",
+            client.name
+        )
+        .into());
+    }
+    hub.gate.proxy_config(client, proxy, options)?.lines().for_each(say);
+    advise(proxy.place());
+    hub.gate.proxy_notes(options)?.into_iter().for_each(advise);
+    Ok(())
+}
+
 /// Returns each setting with its key in JSON, and its label.
-fn settings(client: &Client) -> [(&'static str, &'static str, Value); 18] {
+fn settings(client: &Client) -> [(&'static str, &'static str, Value); 20] {
     let (registration, rules) = (&client.registration, client.rules());
     [
         ("name", "Name", json!(client.name)),
@@ -122,6 +146,8 @@ fn settings(client: &Client) -> [(&'static str, &'static str, Value); 18] {
             "Back-channel logout URI",
             json!(registration.backchannel_logout_uri),
         ),
+        ("gate", "Gate", json!(registration.gate)),
+        ("device", "Device flow", json!(registration.device)),
         ("algorithm", "Algorithm", json!(registration.algorithm)),
         ("full_id_token", "Claims in the ID token", json!(registration.full_id_token)),
         ("groups", "Only for the groups", json!(rules.groups)),

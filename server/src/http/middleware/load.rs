@@ -33,7 +33,16 @@ const SMALL_ANSWER_BYTES: u64 = 64 * 1024;
 const UNSENT_BYTES: usize = 48 * 1024 * 1024;
 /// The paths that do not count as pages. Signing in must not wait for an address's pages. The consent page
 /// takes its account's turn.
-const NOT_PAGES: [&str; 5] = ["/openid", "/connect/", "/consent/", "/pkg/", "/healthz"];
+const NOT_PAGES: [&str; 8] = [
+    "/openid",
+    "/connect/",
+    "/indieauth/",
+    "/gate/",
+    "/hub-gate/",
+    "/consent/",
+    "/pkg/",
+    "/healthz",
+];
 
 /// The limits on the requests and responses that are under way.
 pub struct Load {

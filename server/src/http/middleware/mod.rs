@@ -22,6 +22,7 @@ use tracing::Instrument;
 
 use crate::http::{
     assets::ASSETS,
+    gate,
     metrics::{Metrics, Observation},
 };
 
@@ -56,6 +57,9 @@ async fn answer(
     locales::prefer_site_wish(request.uri().query().and_then(app::web::Next::language_in));
     let address = address::identify(&mut request, peer.ip(), &around.proxies);
     let kind = load::RequestKind::of(&request);
+    // Whether an app's host is held to https is for its own admin to say.
+    let is_strict =
+        around.hub.settings.url.is_https() && !gate::answers_as_the_app(request.uri().path());
     let held = HeldTurns::default();
     let response = match around.load.admit(&around.hub, request, address, &held).await {
         Ok((request, time)) => deadline::enforce(time, next.run(request)).await.into_response(),
@@ -65,6 +69,6 @@ async fn answer(
     if let Err(failure) = around.load.make_room_for(&response, kind, &held) {
         response = render(&around.hub, ASSETS, failure.into_response()).await;
     }
-    headers::add(&mut response, around.hub.settings.url.is_https());
+    headers::add(&mut response, is_strict);
     load::hold_until_sent(held.take(), response)
 }

@@ -1,19 +1,21 @@
 //! An authorization request on the path of a sign-in.
 
 use app::web::{Failure, Reply, Visit};
-use axum::response::Response;
 use hub::{
     Hub, Timestamp,
     base::Session,
-    protocol::oidc::{Authorization, AuthorizationError, Params},
+    protocol::{
+        oauth::Params,
+        oidc::{Authorization, AuthorizationError},
+    },
     registry::RegistrySnapshot,
     sign_in::{CheckedSite, Protocol, Refusal, Release, SignIn, SiteRejection},
 };
 use locales::t;
 use openid2::async_trait;
 
-use super::{send, unregistered, unusable};
-use crate::http::sign_in::Front;
+use super::{unregistered, unusable};
+use crate::http::{oauth::send, sign_in::Front};
 
 /// Reads what [`Front::message`] wrote.
 pub async fn resume(hub: &Hub, message: &str) -> Result<Authorization, Failure> {
@@ -59,7 +61,7 @@ impl Front for Authorization {
         Ok(send(hub.oidc.issue_code(self, session, release).await?))
     }
 
-    fn deny(&self, _: &Hub, why: Refusal) -> Response {
-        send(self.refusal(why))
+    async fn deny(&self, _: &Hub, why: Refusal) -> Reply {
+        Ok(send(self.refusal(why)))
     }
 }

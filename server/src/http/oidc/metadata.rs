@@ -8,7 +8,7 @@ use axum::{
 };
 use hub::{
     Hub,
-    protocol::oidc::{ACR_VALUES, Endpoint, claim_names, scope_names},
+    protocol::oidc::{ACR_VALUES, DEVICE_GRANT_TYPE, Endpoint, claim_names, scope_names},
     registry::Algorithm,
 };
 use locales::Language;
@@ -38,7 +38,7 @@ pub(super) async fn configuration(State(hub): State<Hub>) -> Response {
         "claims_supported": own_claims.into_iter().chain(claim_names()).collect::<Vec<_>>(),
         "response_types_supported": ["code"],
         "response_modes_supported": ["query", "form_post"],
-        "grant_types_supported": ["authorization_code", "refresh_token"],
+        "grant_types_supported": ["authorization_code", "refresh_token", DEVICE_GRANT_TYPE],
         "subject_types_supported": ["public", "pairwise"],
         "id_token_signing_alg_values_supported": Algorithm::ALL,
         "token_endpoint_auth_methods_supported": methods,

@@ -1,41 +1,36 @@
 //! The Connect endpoints that a browser is sent to, and the routes of all Connect endpoints.
 
+pub mod device;
 mod front;
 mod metadata;
 mod token;
+mod webfinger;
 
 use app::{
     pages::protocol,
-    web::{FORM, Failure, Next, Reply, Visit, is_form},
+    web::{Failure, Next, Reply, Visit},
 };
 use axum::{
     Router,
-    body::to_bytes,
     extract::Request,
-    http::{Method, StatusCode, header},
-    response::{IntoResponse, Redirect, Response},
+    http::{Method, StatusCode},
+    response::{IntoResponse, Redirect},
     routing::{get, post},
 };
 use hub::{
     Hub,
-    protocol::oidc::{self, AuthorizationError, OAuthError, Params},
+    protocol::{oauth::OAuthError, oidc::AuthorizationError},
 };
 use locales::t;
-use openid2::Message;
-use tower_http::cors::{AllowHeaders, Any, CorsLayer};
 
 pub use self::front::resume;
-use crate::http::sign_in::Flow;
+use crate::http::{
+    oauth::{cors, needs_post, read, send},
+    sign_in::Flow,
+};
 
 /// Returns the Connect routes. Other sites may post to all of them.
 pub fn routes() -> Router<Hub> {
-    // Any origin and any header are allowed, since none of these reads a cookie. The layer answers
-    // preflights, on routes that take `OPTIONS`.
-    let cors = CorsLayer::new()
-        .allow_origin(Any)
-        .allow_methods([Method::GET, Method::POST])
-        .allow_headers(AllowHeaders::mirror_request())
-        .expose_headers([header::WWW_AUTHENTICATE]);
     Router::new()
         .route(
             "/.well-known/openid-configuration",
@@ -46,11 +41,13 @@ pub fn routes() -> Router<Hub> {
             get(metadata::configuration).options(async || ()),
         )
         .route("/connect/jwks", get(metadata::keys).options(async || ()))
-        .route("/connect/token", post(token::token).fallback(token::needs_post))
+        .route("/connect/token", post(token::token).fallback(needs_post))
         .route("/connect/userinfo", get(token::userinfo).post(token::userinfo).options(async || ()))
-        .route("/connect/revoke", post(token::revoke).fallback(token::needs_post))
-        .layer(cors)
-        .route("/connect/introspect", post(token::introspect).fallback(token::needs_post))
+        .route("/connect/revoke", post(token::revoke).fallback(needs_post))
+        .route("/connect/device", post(token::device).fallback(needs_post))
+        .route("/.well-known/webfinger", get(webfinger::answer).options(async || ()))
+        .layer(cors())
+        .route("/connect/introspect", post(token::introspect).fallback(needs_post))
         .route("/connect/authorize", get(authorize).post(authorize))
         .route("/connect/logout", get(logout).post(logout))
 }
@@ -100,31 +97,6 @@ async fn logout(visit: Visit, request: Request) -> Reply {
             Redirect::to(logout.back.as_deref().unwrap_or("/login?done=logged-out")).into_response()
         }
     })
-}
-
-/// Reads the parameters from the body of a POST, and otherwise from the query.
-async fn read(request: Request) -> Result<Params, OAuthError> {
-    if request.method() != Method::POST {
-        return Params::parse(request.uri().query().unwrap_or_default().as_bytes());
-    }
-    if !is_form(request.headers()) {
-        return Err(OAuthError::request(format!("the body must be {FORM}")));
-    }
-    Params::parse(
-        &to_bytes(request.into_body(), Message::MAX_BYTES)
-            .await
-            .map_err(|_| OAuthError::request("the body is larger than 128 KiB, or was cut off"))?,
-    )
-}
-
-fn send(reply: oidc::AuthorizationResponse) -> Response {
-    if !reply.by_form {
-        return Redirect::to(&reply.url()).into_response();
-    }
-    protocol::form_page(
-        reply.uri,
-        reply.fields.into_iter().map(|(name, value)| (name.to_owned(), value)).collect(),
-    )
 }
 
 /// Returns the error page for a redirect URI that is not registered. The URI is shown, cut short, so that

@@ -1,7 +1,6 @@
 //! A `checkid` request on the path of a sign-in.
 
 use app::web::{Failure, Reply, Visit};
-use axum::response::Response;
 use hub::{
     Hub, Timestamp,
     base::Session,
@@ -53,7 +52,7 @@ impl Front for CheckId {
         Ok(send(&hub.openid2.approve(registry, self, release)))
     }
 
-    fn deny(&self, hub: &Hub, _: Refusal) -> Response {
-        send(&hub.openid2.deny(self))
+    async fn deny(&self, hub: &Hub, _: Refusal) -> Reply {
+        Ok(send(&hub.openid2.deny(self)))
     }
 }

@@ -61,7 +61,7 @@ pub async fn answer(visit: Visit, PathToken(token): PathToken, Form(form): Form)
         ConsentOutcome::Release(release) => {
             flow.front.approve(hub, &registry, &session, &release).await
         }
-        ConsentOutcome::Refuse => Ok(flow.front.deny(hub, Refusal::Denied)),
+        ConsentOutcome::Refuse => flow.front.deny(hub, Refusal::Denied).await,
         ConsentOutcome::LogIn => flow.to_login().await,
         ConsentOutcome::Denied(denial) => flow.show_rejection(denial.into()).await,
         ConsentOutcome::Incomplete(problem) => {
@@ -88,6 +88,6 @@ async fn confirm_address(flow: Flow, form: &Pairs) -> Reply {
 
 async fn resume(visit: Visit, token: &Token) -> Result<Flow, Failure> {
     let pending = visit.hub.sign_ins.pending(token).await?;
-    let front = front::resume(&visit.hub, &pending).await?;
+    let front = front::resume(&visit, &pending).await?;
     Ok(Flow::new(visit, front, pending.received_at, Some(token.clone())))
 }

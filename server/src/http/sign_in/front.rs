@@ -1,7 +1,6 @@
 //! What the path of a sign-in needs from a protocol.
 
 use app::web::{Failure, Reply, Visit};
-use axum::response::Response;
 use hub::{
     Hub, Timestamp,
     base::Session,
@@ -41,13 +40,20 @@ pub trait Front: Send + Sync {
     ) -> Reply;
 
     /// Sends the browser back to the site with a refusal.
-    fn deny(&self, hub: &Hub, why: Refusal) -> Response;
+    async fn deny(&self, hub: &Hub, why: Refusal) -> Reply;
 }
 
 /// Reads a pending request. It is checked afresh, since its app may have changed meanwhile.
-pub(super) async fn resume(hub: &Hub, pending: &PendingSignIn) -> Result<Box<dyn Front>, Failure> {
+pub(super) async fn resume(
+    visit: &Visit,
+    pending: &PendingSignIn,
+) -> Result<Box<dyn Front>, Failure> {
+    let hub = &visit.hub;
     Ok(match pending.protocol {
         Protocol::OpenId2 => Box::new(http::openid2::resume(&pending.message)?),
         Protocol::Oidc => Box::new(http::oidc::resume(hub, &pending.message).await?),
+        Protocol::Device => Box::new(hub.oidc.device_request(&pending.message).await?),
+        Protocol::Gate => Box::new(http::gate::resume(hub, &pending.message).await?),
+        Protocol::IndieAuth => Box::new(http::indieauth::resume(visit, &pending.message).await?),
     })
 }

@@ -105,7 +105,7 @@ impl Flow {
     /// Refuses the request, and remembers nothing.
     async fn refuse(&self, why: Refusal) -> Reply {
         self.close().await?;
-        Ok(self.front.deny(&self.visit.hub, why))
+        self.front.deny(&self.visit.hub, why).await
     }
 
     async fn to_login(&self) -> Reply {
@@ -154,8 +154,8 @@ impl Flow {
         if self.token.is_none() {
             return Ok(Redirect::to(here.path()).into_response());
         }
-        let check = match self.front.check_site(&self.visit, registry, &session).await? {
-            Ok(site) => site.check(),
+        let site = match self.front.check_site(&self.visit, registry, &session).await? {
+            Ok(site) => site,
             Err(rejection) => return self.show_rejection(rejection).await,
         };
         self.visit.take_page_turn(&session.account).await?;
@@ -169,7 +169,7 @@ impl Flow {
             StatusCode::OK
         };
         let page =
-            page::page(&hub.settings, self.request, offer, check, session.account, start, here);
+            page::page(&hub.settings, self.request, offer, site, session.account, start, here);
         Ok((status, page).into_response())
     }
 

@@ -54,6 +54,7 @@ pub(super) fn NewAppFields<'a>(
             value=values.name.clone().unwrap_or_default()
         />
         <div class="by-hand"><RedirectField values=&values /></div>
+        <div class="by-hand"><OtherWayFields values=&values /></div>
         <AccessFields values=&values groups />
         <div class="by-hand"><Folded label=t!("admin-app-protocol") open>{protocol}</Folded></div>
         <Folded label=t!("admin-app-more") open>{more}</Folded>
@@ -91,6 +92,7 @@ pub(super) fn AppFields<'a>(
         <AddressField values=&values />
         {moves_uris}
         <RedirectField values=&values />
+        <OtherWayFields values=&values />
         <AccessFields values=&values groups />
         <Folded label=t!("admin-app-protocol") open>{protocol}</Folded>
         <Folded label=t!("admin-app-more") open>{more}</Folded>
@@ -115,6 +117,20 @@ fn RedirectField<'a>(values: &'a AppSettings) -> impl IntoView + use<> {
     let (label, hint) = (t!("admin-app-redirect-uris"), t!("admin-app-redirect-uris-hint"));
     let text = values.redirect_uris.clone();
     view! { <TextArea name="redirect_uris" label hint rows=2 text /> }
+}
+
+/// The fields for an app that needs no redirect URI: one behind a proxy, or one on a device.
+#[component]
+fn OtherWayFields<'a>(values: &'a AppSettings) -> impl IntoView + use<> {
+    let (value, checked) = (values.gate.clone().unwrap_or_default(), values.device);
+    let open = checked || !value.is_empty();
+    view! {
+        <Folded label=t!("admin-app-other-ways") open>
+            <Input name="gate" label=t!("admin-app-gate") hint=t!("admin-app-gate-hint") value />
+            <CheckBox name="device" title=t!("admin-app-device") meaning=t!("admin-app-device-meaning") checked />
+        </Folded>
+    }
+    .into_any()
 }
 
 /// The fields for who may use the app, and which addresses it gets.

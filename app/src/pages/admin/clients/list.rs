@@ -6,7 +6,7 @@ use locales::t;
 
 use super::{fields::NewAppFields, form::AppForm, path, report::Refusals};
 use crate::{
-    components::{layout::Setting, list::Rows, site::AppMark, text::Verbatim},
+    components::{layout::Setting, list::PagedRows, site::AppMark, text::Verbatim},
     pages::admin::{FormState, Tab, parts::GroupBadges},
     web::{Admin, Form, Query, Reply},
 };
@@ -55,7 +55,7 @@ async fn page(admin: &Admin, state: FormState<AppForm>) -> Reply {
             }
         });
         view! {
-            <Rows rows if_empty=t!("admin-apps-none") />
+            <PagedRows rows here=Tab::Apps.path() page=state.query.page if_empty=t!("admin-apps-none") />
             <Setting title=t!("admin-apps-new") about=t!("admin-apps-new-about")>{form}</Setting>
             {strays}
         }
@@ -70,7 +70,8 @@ fn row(app: Client, all: &GroupTitles) -> AnyView {
     let audience =
         if groups.is_empty() { t!("admin-apps-everyone") } else { t!("admin-apps-only") };
     let badges = view! { <GroupBadges names=&groups all /> };
-    let place = registration.home.or(registration.redirect_uris.into_iter().next());
+    let place =
+        registration.home.or(registration.redirect_uris.into_iter().next()).or(registration.gate);
     view! {
         <li class="listed-app">
             {mark}

@@ -2,6 +2,7 @@
 
 mod fields;
 mod form;
+mod gate;
 pub(super) mod list;
 mod report;
 mod setup;
@@ -13,6 +14,7 @@ use locales::t;
 use self::{
     fields::AppFields,
     form::AppForm,
+    gate::{GateSection, GateSetup},
     report::{ClaimPreviews, ReportSection},
     setup::SetupSection,
 };
@@ -101,6 +103,7 @@ async fn page(admin: &Admin, id: &str, state: FormState<AppForm>, made: Option<M
     let previews = hub.oidc.preview_claims(&client, &admin.0.session).await?;
     let options = SetupOptions { secret: secret.clone(), ..SetupOptions::default() };
     let setup = hub.oidc.client_setup(&client, &options).await?;
+    let gate = GateSetup::of(hub, &client)?;
     Ok(admin.page_about(Tab::Apps, subject, state, move |state| {
         let settings = view! {
             <AppFields state=&state client=&client groups />
@@ -115,8 +118,11 @@ async fn page(admin: &Admin, id: &str, state: FormState<AppForm>, made: Option<M
         // The setup steps come first until the app has sent a request.
         let is_heard_of = report.last_success.is_some() || !report.refusals.is_empty();
         let report_comes_first = is_heard_of && secret.is_none();
+        let gate = gate.map(|setup| view! { <GateSection setup /> });
+        let setup =
+            client.speaks_oidc().then(|| view! { <SetupSection client=&client setup secret /> });
         let mut sections = [
-            view! { <SetupSection client=&client setup secret /> }.into_any(),
+            view! { {gate}{setup} }.into_any(),
             view! { <ReportSection client=&client report /> }.into_any(),
         ];
         if report_comes_first {
@@ -128,7 +134,7 @@ async fn page(admin: &Admin, id: &str, state: FormState<AppForm>, made: Option<M
             <Setting title=t!("admin-app-settings") about=t!("admin-app-settings-about")>
                 {settings}
             </Setting>
-            <ClaimPreviews previews />
+            {client.speaks_oidc().then(|| view! { <ClaimPreviews previews /> })}
             {client.rules().one_persona.then(|| view! {
                 <Readmission client=&client state=&state />
             })}

@@ -1,7 +1,7 @@
 //! The terms on which a code is redeemed (RFC 6749 §4.1.3).
 
 use super::{OAuthError, params::Params};
-use crate::base::digest;
+use crate::base::{digest, is_digest};
 
 /// What a provider knows of a code that it issued.
 pub(crate) struct CodeTerms<'a> {
@@ -62,5 +62,27 @@ fn check_verifier(verifier: Option<&str>, challenge: Option<&str>) -> Result<(),
         }
         (Some(text), Some(challenge)) if digest(text) == challenge => Ok(()),
         _ => Err("code_verifier does not fit the code_challenge"),
+    }
+}
+
+/// Reads the PKCE challenge (RFC 7636 §4.4.1). With no method named it would be `plain`, which is not
+/// accepted.
+pub(crate) fn read_challenge(
+    params: &Params,
+    is_required: bool,
+) -> Result<Option<String>, OAuthError> {
+    match (params.get("code_challenge")?, params.get("code_challenge_method")?) {
+        (None, None) if !is_required => Ok(None),
+        (Some(text), Some("S256")) if is_digest(text) => Ok(Some(text.to_owned())),
+        (None, None) => {
+            Err(OAuthError::request("a public client must use PKCE, and code_challenge is missing"))
+        }
+        (None, Some(_)) => Err(OAuthError::request(
+            "code_challenge_method was sent, and code_challenge is missing",
+        )),
+        (Some(_), Some("S256")) => Err(OAuthError::request(
+            "code_challenge must be 43 base64url characters, with no padding",
+        )),
+        (Some(_), _) => Err(OAuthError::request("code_challenge_method must be S256")),
     }
 }

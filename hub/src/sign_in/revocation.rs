@@ -1,8 +1,8 @@
 //! Ending grants for good, so that undoing the change that ended them revives nothing.
 
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelect};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect};
 
-use super::Oidc;
+use super::{Protocol, SignIns};
 use crate::{
     base::{AccountId, Result, Site},
     db::{end_app_sessions_outside, entity::app_grant, personas_of},
@@ -13,11 +13,11 @@ use crate::{
 pub(crate) enum Grants<'a> {
     Of(&'a AccountId),
     At(&'a Site),
-    AtBlockedApps,
+    AtBlockedSites,
     AtAppsForGroup(&'a str),
 }
 
-impl Oidc {
+impl SignIns {
     /// Applies the access rule to these grants, and deletes those that fail it. `db` is the transaction of
     /// the change.
     ///
@@ -37,13 +37,12 @@ impl Oidc {
                     .map(|client| client.site().to_string()),
             )
         };
-        let is_blocked = |uri: &String| uri.parse().is_ok_and(|url| registry.blocks(&url));
+        let is_blocked = |uri: &str| uri.parse().is_ok_and(|url| registry.blocks(&url));
         let condition = match which {
             Grants::Of(account) => app_grant::Column::PersonaId.in_subquery(personas_of(account)),
             Grants::At(site) => app_grant::Column::Site.eq(site.as_str()),
-            Grants::AtBlockedApps => {
-                at_apps(&|client| client.registration.redirect_uris.iter().any(is_blocked))
-            }
+            Grants::AtBlockedSites => at_apps(&|client| client.destinations().any(is_blocked))
+                .or(app_grant::Column::Protocol.eq(Protocol::IndieAuth)),
             Grants::AtAppsForGroup(name) => {
                 at_apps(&|client| client.rules().groups.iter().any(|group| group == name))
             }
@@ -51,7 +50,7 @@ impl Oidc {
         let ids =
             app_grant::Entity::find().select_only().column(app_grant::Column::Id).filter(condition);
         for id in ids.into_tuple::<String>().all(db).await? {
-            if !Self::is_admitted_within(db, registry.clone(), &id).await? {
+            if !self.is_admitted_within(db, registry.clone(), &id).await? {
                 app_grant::Entity::delete_by_id(id).exec(db).await?;
             }
         }
@@ -61,7 +60,7 @@ impl Oidc {
                 Grants::Of(account) => Some(account),
                 Grants::At(site) if *site == client.site() => None,
                 Grants::AtAppsForGroup(_) => None,
-                Grants::At(_) | Grants::AtBlockedApps => continue,
+                Grants::At(_) | Grants::AtBlockedSites => continue,
             };
             end_app_sessions_outside(db, &client.id, &client.rules().groups, account).await?;
         }
