@@ -99,7 +99,7 @@ export class App {
 
 async function answers(url: string): Promise<boolean> {
   try {
-    return (await fetch(url, { redirect: "manual" })).ok;
+    return (await fetch(url, { redirect: "manual" })).status < 400;
   } catch {
     return false;
   }

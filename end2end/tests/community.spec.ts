@@ -154,6 +154,7 @@ test("after an export and import, every way in and every site is as it was", asy
     "group add staff",
     "user vouch ada vouched@example.org",
     "handle reserve treasurer",
+    "client add Files --gate https://files.example --device",
     "client add Chat --preset synapse --home https://chat.example --claim staff:roles=admin",
     "group join staff ada",
     "invite add --group staff",
@@ -163,6 +164,11 @@ test("after an export and import, every way in and every site is as it was", asy
     "rotate-keys",
   ])
     hub.run(...line.split(" "));
+  await page.request.post(`${hub.url}/personas/nightowl/addresses`, {
+    form: { pattern: "{random}@owl.example" },
+  });
+  await sites.java.begin(page, hub.id("nightowl"), { required: ["email"] });
+  await decide(page, "always");
   await addPasskey(page, hub);
   await link(page, hub, providers.python);
   await allow(page);

@@ -170,7 +170,22 @@ test.describe("with sites added faster than one address may", () => {
       required: ["nickname", "email"],
       optional: ["fullname", "dob", "country"],
     });
+    const { client_id } = hub.addClient("Gitea", "--preset", "gitea", "--home", "https://git.example");
+    const { redirect_uris } = JSON.parse(hub.run("client", "show", "Gitea", "--json")) as {
+      redirect_uris: string[];
+    };
+    const asked = {
+      client_id,
+      redirect_uri: redirect_uris[0],
+      response_type: "code",
+      scope: "openid profile email groups",
+    };
     for (const [url, storageState, limit] of [
+      [
+        `${hub.url}/connect/authorize?${new URLSearchParams(asked).toString()}`,
+        await page.context().storageState(),
+        30_000,
+      ],
       [`${hub.url}/login`, undefined, 30_000],
       [page.url(), await page.context().storageState(), 30_000],
       [`${hub.url}/`, undefined, 200_000],

@@ -41,6 +41,8 @@ async function visitAll(page: Page, hub: Hub, site: string, check: (name: string
     "/openid",
     "/u/ada",
     "/personas/ada/delete",
+    "/personas/ada/erasure",
+    "/device",
   ]);
   await page.goto(`${hub.url}/playground`);
   await page.locator("main form button").first().click();

@@ -37,8 +37,8 @@ test("a persona is made public in part, made the default, and deleted", async ({
   await page.getByRole("button", { name: "Make default" }).click();
   await expect(page.locator(".persona").first()).toContainText(/nightowl.*Default/);
   await page.getByRole("link", { name: "Edit nightowl" }).click();
-  await page.getByRole("link", { name: "Delete this persona…" }).click();
-  await page.getByRole("button", { name: "Delete persona" }).click();
+  await page.getByRole("link", { name: "Retire this persona…" }).click();
+  await page.getByRole("button", { name: "Retire and delete" }).click();
   await expect(page.locator(".persona")).toHaveText([/ada.*Default/]);
 });
 
@@ -84,7 +84,7 @@ for (const javaScriptEnabled of [true, false]) {
       await save.click();
       await expect(page.getByLabel("Country", { exact: true })).toHaveAccessibleDescription(/country/);
       await page.getByLabel("Country", { exact: true }).fill("Norway");
-      await page.getByRole("link", { name: "Delete this persona…" }).scrollIntoViewIfNeeded();
+      await page.getByRole("link", { name: "Retire this persona…" }).scrollIntoViewIfNeeded();
       await expect(save).toBeInViewport({ ratio: 1 });
       await save.click();
       await expect(page.locator(".portrait img")).toHaveAttribute("src", /^\/picture\/[0-9a-f]{32}$/);
