@@ -9,8 +9,9 @@ RUN apt-get update \
     && apt-get install -y --no-install-recommends ca-certificates \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --home-dir /data --no-create-home --shell /usr/sbin/nologin hub \
-    && install -d -o hub -g hub -m 700 /data
-COPY --from=build /source/target/release/openid-hub /usr/local/bin/
+    && install -d -o hub -g hub -m 700 /data /keys
+COPY --from=build /source/target/release/openid-hub /usr/local/lib/
+COPY packaging/container-command /usr/local/bin/openid-hub
 USER 10001
 WORKDIR /data
 ENV HUB_LISTEN=0.0.0.0:3000 HUB_DATA_DIR=/data

@@ -8,7 +8,10 @@ services:
     security_opt: ["no-new-privileges:true"]
     # On loopback alone: a proxy with TLS goes in front.
     ports: ["127.0.0.1:3000:3000"]
-    volumes: ["data:/data"]
+    # The key has a volume of its own, so that a copy of the data does not hold it.
+    volumes: ["data:/data", "keys:/keys"]
+    environment:
+      KEY_FOLDER: /keys
     # A later file overrides an earlier one.
     env_file:
       - path: packaging/compose.env
@@ -31,3 +34,4 @@ networks:
 
 volumes:
   data:
+  keys:

@@ -32,6 +32,7 @@ static HUB: LazyLock<(Hub, Arc<RegistrySnapshot>, String)> = LazyLock::new(|| {
         verify_delegation: true,
         xri_proxy: None,
         mail: false,
+        key: None,
     };
     let edit = ClientEdit {
         name: Some("App".to_owned()),

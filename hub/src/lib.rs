@@ -88,7 +88,8 @@ impl Hub {
         let clock = Clock::new(environment.clone());
         let limits = Arc::new(Limits::new(settings.rate_limit));
         let discoverer = settings.discoverer(fetcher.clone(), environment.clone());
-        let db = Arc::new(Database::open(location, environment.clone(), clock.clone()).await?);
+        let key = settings.key.clone();
+        let db = Arc::new(Database::open(location, key, environment.clone(), clock.clone()).await?);
         let provider = Provider::new(
             settings.url.join("/openid"),
             environment.random(),

@@ -7,6 +7,7 @@ pub mod config;
 pub mod http;
 pub mod jobs;
 mod serve;
+mod text_file;
 
 use std::{
     io::{self, Write},

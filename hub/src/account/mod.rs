@@ -25,6 +25,7 @@ use std::sync::Arc;
 use openid2::Environment;
 use sea_orm::{ConnectionTrait, DatabaseTransaction};
 
+pub(crate) use self::totp::lost_authenticators;
 pub use self::{
     address::Addresses,
     address_list::{AddressList, MAX_ADDRESSES},

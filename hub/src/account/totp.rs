@@ -17,9 +17,9 @@ use crate::{
         time,
     },
     db::{
-        self, JsonText, Row,
+        self, JsonText, Row, SecretColumn,
         entity::{pending_mfa, recovery_code, totp},
-        execute,
+        execute, select,
     },
 };
 
@@ -43,9 +43,11 @@ impl Accounts {
         if is_on(&transaction, account).await? {
             return Err(Error::invalid("code", Reason::TotpAlreadyOn));
         }
+        let sealer = self.db.sealer(&transaction).await?;
+        let key = self.environment.random::<20>();
         totp::Model {
             account_id: account.0.clone(),
-            secret: self.environment.random::<20>().into(),
+            secret: sealer.seal(&SecretColumn::AUTHENTICATOR, &[&account.0], &key)?,
             last_step: None,
         }
         .put(&transaction)
@@ -57,7 +59,9 @@ impl Accounts {
         let row = unconfirmed(&self.db.pool, self.clock.require_recent_login(session)?).await?;
         // A colon would end the issuer in the app's label.
         let issuer = self.settings.url.join("/").host_str().unwrap_or_default().replace(':', ".");
-        let totp = generator(&row)
+        let totp = self
+            .generator(&self.db.pool, &row)
+            .await?
             .with_issuer(Some(issuer))
             .with_account_name(session.account.name.as_str())
             .build()
@@ -73,12 +77,10 @@ impl Accounts {
         let account = self.clock.require_recent_login(session)?;
         let transaction = self.db.tx_for_session(session).await?;
         let row = unconfirmed(&transaction, account).await?;
-        totp::Model {
-            last_step: Some(self.step_of(&row, &plain(code))?.ok_or_else(wrong_code)?),
-            ..row
-        }
-        .put(&transaction)
-        .await?;
+        let step = self.step_of(&transaction, &row, &plain(code)).await?;
+        totp::Model { last_step: Some(step.ok_or_else(wrong_code)?), ..row }
+            .put(&transaction)
+            .await?;
         end_other_sessions(&transaction, account, &session.id).await?;
         let codes = self.new_recovery_codes(&transaction, account).await?;
         self.audit.record_and_notify(&transaction, account, Event::TotpEnabled).await?;
@@ -155,7 +157,7 @@ impl Accounts {
         let transaction = self.db.begin().await?;
         let row =
             totp::Entity::find_by_id(&account.0).one(&transaction).await?.ok_or_else(not_set_up)?;
-        let spent = match self.step_of(&row, &code)? {
+        let spent = match self.step_of(&transaction, &row, &code).await? {
             Some(step) => {
                 let unused = totp::Entity::update_many()
                     .filter(totp::Column::AccountId.eq(&account.0))
@@ -176,7 +178,10 @@ impl Accounts {
         };
         if spent == 0 {
             self.audit.record_deferred(account, Event::WrongCode, None);
-            return Err(wrong_code());
+            return Err(match is_lost(&row) {
+                true => Error::invalid("code", Reason::TotpKeyLost),
+                false => wrong_code(),
+            });
         }
         transaction.commit().await?;
         self.refund(charge).await
@@ -243,12 +248,34 @@ impl Accounts {
     }
 
     /// Returns the time step for which this is the code, if that is the present one or next to it.
-    fn step_of(&self, row: &totp::Model, code: &str) -> Result<Option<i64>> {
-        let totp: Totp = generator(row).build().map_err(Error::internal)?;
+    async fn step_of(
+        &self,
+        db: &impl ConnectionTrait,
+        row: &totp::Model,
+        code: &str,
+    ) -> Result<Option<i64>> {
+        if is_lost(row) {
+            return Ok(None);
+        }
+        let totp: Totp = self.generator(db, row).await?.build().map_err(Error::internal)?;
         Ok(totp
             .check(code, self.clock.now().as_second().unsigned_abs())
             .and_then(|step| step.try_into().ok()))
     }
+
+    /// Returns a TOTP builder for six digits, 30 seconds and SHA-1, which is all that some apps support.
+    async fn generator(&self, db: &impl ConnectionTrait, row: &totp::Model) -> Result<Builder> {
+        let sealer = self.db.sealer(db).await?;
+        let key = sealer.open(&SecretColumn::AUTHENTICATOR, &[&row.account_id], &row.secret)?;
+        Ok(Builder::new().with_secret(key).with_skew(1))
+    }
+}
+
+/// Returns the names of the members whose authenticator's key is lost.
+pub(crate) async fn lost_authenticators(db: &impl ConnectionTrait) -> Result<Vec<String>> {
+    let sql = "SELECT a.name FROM totp t JOIN account a ON a.id = t.account_id \
+               WHERE length(t.secret) = 0 ORDER BY a.name";
+    select(db, sql, []).await?.iter().map(|row| Ok(row.try_get("", "name")?)).collect()
 }
 
 pub(super) async fn is_on(db: &impl ConnectionTrait, account: &AccountId) -> Result<bool> {
@@ -281,9 +308,9 @@ async fn unconfirmed(db: &impl ConnectionTrait, account: &AccountId) -> Result<t
     row.ok_or_else(|| Error::NotFound(Reason::NoTotpToConfirm))
 }
 
-/// Returns a TOTP builder for six digits, 30 seconds and SHA-1, which is all that some apps support.
-fn generator(row: &totp::Model) -> Builder {
-    Builder::new().with_secret(row.secret.clone()).with_skew(1)
+/// Returns whether the app's key was lost with the key that sealed it. Only recovery codes work then.
+fn is_lost(row: &totp::Model) -> bool {
+    row.secret.is_empty()
 }
 
 /// Returns a code without the spaces, hyphens and capitals that people type.

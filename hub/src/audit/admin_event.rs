@@ -48,6 +48,7 @@ pub enum AdminEvent {
     BrandingChanged,
     KeysRotated,
     KeysRevoked,
+    SealingKeyChanged,
     PlaygroundOpened,
     PlaygroundClosed,
     UrlChanged { old: String, new: String },

@@ -10,6 +10,7 @@ mod identifier;
 mod principal;
 mod rate_limit;
 mod retry;
+mod sealing_key;
 mod settings;
 mod site;
 mod text;
@@ -30,6 +31,7 @@ pub use self::{
         Account, AccountId, Actor, Browser, Factor, Method, Session, Strength, network_of,
     },
     rate_limit::{AccountRateLimit, RateLimit},
+    sealing_key::SealingKey,
     settings::{PublicUrl, Settings, Signup},
     site::{AppKey, Site},
     text::{Decoded, decode, trim},

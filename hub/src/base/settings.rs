@@ -8,7 +8,7 @@ use openid2::{
 };
 use url::Host;
 
-use super::error::Error;
+use super::{SealingKey, error::Error};
 
 #[derive(Clone, Debug)]
 pub struct Settings {
@@ -22,6 +22,8 @@ pub struct Settings {
     pub xri_proxy: Option<Url>,
     /// Whether there is a mail server.
     pub mail: bool,
+    /// The key that seals the stored secrets, if the operator gave one.
+    pub key: Option<SealingKey>,
 }
 
 /// Who may create an account.

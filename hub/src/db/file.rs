@@ -1,6 +1,6 @@
 //! SQLite's file: keeping it whole by itself, and the room that its disk has left.
 
-use sea_orm::{ConnectionTrait, DbBackend, QueryResult};
+use sea_orm::{ConnectionTrait, DatabaseConnection, DbBackend, QueryResult};
 
 use super::{
     Database,
@@ -14,24 +14,28 @@ impl Database {
     /// The file alone is then the whole hub, and no deleted row is left in the log. If a long
     /// reader or a full disk prevents it, the log stays, and nothing is lost.
     pub async fn checkpoint(&self) {
-        if self.writer.get_database_backend() != DbBackend::Sqlite {
-            return;
-        }
-        // A reader that is still at work is not waited for long, since every writer would wait too.
-        let wait = async |millis: u128| {
-            self.writer.execute_unprepared(&format!("PRAGMA busy_timeout = {millis}")).await
-        };
-        let _ = wait(1000).await;
-        let outcome = select(&self.writer, "PRAGMA wal_checkpoint(TRUNCATE)", []).await;
-        let _ = wait(LONGEST_WAIT.as_millis()).await;
-        let is_busy = |row: &QueryResult| row.try_get::<i32>("", "busy") != Ok(0);
-        let error = match outcome {
-            Ok(rows) if rows.iter().any(is_busy) => "another process is reading it".to_owned(),
-            Ok(_) => return,
-            Err(error) => error.to_string(),
-        };
-        tracing::warn!(error, "could not move the database's log into its file");
+        checkpoint(&self.writer).await;
     }
+}
+
+pub(super) async fn checkpoint(writer: &DatabaseConnection) {
+    if writer.get_database_backend() != DbBackend::Sqlite {
+        return;
+    }
+    // A reader that is still at work is not waited for long, since every writer would wait too.
+    let wait = async |millis: u128| {
+        writer.execute_unprepared(&format!("PRAGMA busy_timeout = {millis}")).await
+    };
+    let _ = wait(1000).await;
+    let outcome = select(writer, "PRAGMA wal_checkpoint(TRUNCATE)", []).await;
+    let _ = wait(LONGEST_WAIT.as_millis()).await;
+    let is_busy = |row: &QueryResult| row.try_get::<i32>("", "busy") != Ok(0);
+    let error = match outcome {
+        Ok(rows) if rows.iter().any(is_busy) => "another process is reading it".to_owned(),
+        Ok(_) => return,
+        Err(error) => error.to_string(),
+    };
+    tracing::warn!(error, "could not move the database's log into its file");
 }
 
 impl Location {

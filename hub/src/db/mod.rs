@@ -11,7 +11,9 @@ mod lookup;
 mod open;
 mod openid_store;
 mod postgres;
+mod reseal;
 mod revoke;
+mod seal;
 mod session;
 mod setting;
 mod throttle;
@@ -27,7 +29,6 @@ use sea_orm::{
     sea_query::{Expr, Func, OnConflict},
 };
 
-pub use self::open::Location;
 pub(crate) use self::{
     account::{account_by_name, account_named, active_admins},
     bulk::{change_rows, pieces, select_rows},
@@ -35,12 +36,15 @@ pub(crate) use self::{
     lookup::Lookup,
     open::{applied_migrations, connect, open_pools},
     openid_store::OpenIdStore,
+    reseal::{reseal, scrub, seal_if_pending},
     revoke::{AppSessions, end_app_sessions, end_app_sessions_outside, personas_of, revoke_grants},
+    seal::{Sealer, SecretColumn},
     setting::{REVISION, Setting, revision_in},
     throttle::{MINUTE, TokenBucket},
 };
 use self::{group_commit::GroupCommit, lookup::LookupQueue, open::Pools};
-use crate::base::{Clock, Result};
+pub use self::{open::Location, seal::Sealing};
+use crate::base::{Clock, Error, Result, SealingKey};
 
 /// The connections to the database, with the queues that batch reads and writes.
 #[derive(Clone)]
@@ -51,6 +55,7 @@ pub struct Database {
     pub(crate) writer: DatabaseConnection,
     pub(crate) reader: Arc<LookupQueue>,
     pub(crate) committer: GroupCommit,
+    key: Option<SealingKey>,
     /// Whether opening the database created the hub, in a place that held none.
     pub is_new: bool,
 }
@@ -199,11 +204,16 @@ impl<M: ModelTrait<Entity: EntityTrait<Model = M>> + IntoActiveModel<Active<M>>>
 impl Database {
     pub(crate) async fn open(
         location: &Location,
+        key: Option<SealingKey>,
         environment: Environment,
         clock: Clock,
     ) -> Result<Self> {
         let Pools { shared: pool, writer, is_new } = open_pools(location).await?;
+        if let Some(fault) = seal_if_pending(&writer, key.as_ref()).await?.fault() {
+            return Err(Error::Internal(fault));
+        }
         Ok(Self {
+            key,
             clock,
             environment,
             reader: Arc::new(LookupQueue::start(pool.clone())),
@@ -214,10 +224,10 @@ impl Database {
         })
     }
 
-    /// Succeeds if the database answers.
+    /// Succeeds if the database answers, and this process has its key.
     pub async fn check_health(&self) -> Result<()> {
         entity::secret::Entity::find().one(&self.pool).await?;
-        Ok(())
+        self.sealer(&self.pool).await.map(drop)
     }
 
     pub(crate) async fn begin(&self) -> Result<DatabaseTransaction, DbErr> {

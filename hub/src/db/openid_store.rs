@@ -7,7 +7,7 @@ use openid2::{AssocType, Association, NonceStore, Store, StoreError, Url, async_
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QueryTrait};
 
 use super::{
-    Database, Row,
+    Database, Row, SecretColumn,
     entity::{association, nonce},
 };
 use crate::base::{digest, time};
@@ -26,6 +26,25 @@ impl OpenIdStore {
 
     fn key(&self, text: &str) -> String {
         digest(format!("{}\n{text}", self.namespace))
+    }
+
+    async fn save(&self, endpoint: &Url, association: &Association) -> crate::base::Result<()> {
+        let (endpoint_hash, handle) = (self.key(endpoint.as_str()), association.handle());
+        let transaction = self.db.begin().await?;
+        let sealer = self.db.sealer(&transaction).await?;
+        let row = association::Model {
+            mac_key: sealer.seal(
+                &SecretColumn::ASSOCIATION,
+                &[&endpoint_hash, handle],
+                association.key(),
+            )?,
+            endpoint_hash,
+            handle: handle.to_owned(),
+            kind: association.kind().as_str().to_owned(),
+            expires_at: millis(association.expires()),
+        };
+        row.put(&transaction).await?;
+        Ok(transaction.commit().await?)
     }
 }
 
@@ -56,14 +75,7 @@ impl Store for OpenIdStore {
         endpoint: &Url,
         association: &Association,
     ) -> Result<(), StoreError> {
-        let row = association::Model {
-            endpoint_hash: self.key(endpoint.as_str()),
-            handle: association.handle().to_owned(),
-            kind: association.kind().as_str().to_owned(),
-            mac_key: association.key().to_vec(),
-            expires_at: millis(association.expires()),
-        };
-        row.put(&self.db.writer).await.map_err(StoreError::new)
+        self.save(endpoint, association).await.map_err(StoreError::new)
     }
 
     async fn find_association(
@@ -76,11 +88,14 @@ impl Store for OpenIdStore {
         .apply_if(handle, |query, handle| query.filter(association::Column::Handle.eq(handle)))
         .order_by_desc(association::Column::ExpiresAt);
         let row = query.one(&self.db.pool).await.map_err(StoreError::new)?;
+        let sealer = self.db.sealer(&self.db.pool).await.map_err(StoreError::new)?;
+        // A row that cannot be read counts as no association, so a new one is made.
         Ok(row.and_then(|row| {
+            let place = [row.endpoint_hash.as_str(), &row.handle];
             Association::new(
                 &row.handle,
                 AssocType::from_name(&row.kind)?,
-                &row.mac_key,
+                &sealer.open(&SecretColumn::ASSOCIATION, &place, &row.mac_key).ok()?,
                 time(row.expires_at).try_into().ok()?,
             )
         }))

@@ -12,6 +12,8 @@ impl Setting {
     /// It is set once an admin has dismissed the list of first steps.
     pub(crate) const CHECKLIST_DISMISSED: Self = Self("checklist_dismissed");
     pub(crate) const BRANDING: Self = Self("branding");
+    /// The value that recognizes the key with which the secrets are sealed. It is unset if they are not.
+    pub(crate) const KEY_CHECK: Self = Self("key_check");
     pub(crate) const PARTNERS_ONLY: Self = Self("partners_only");
     pub(crate) const PLAYGROUND_OPEN: Self = Self("playground_open");
     /// A random value that is replaced with each change to the
@@ -28,6 +30,11 @@ impl Setting {
 
     pub(crate) async fn set(self, db: &impl ConnectionTrait, value: String) -> Result<()> {
         Ok(setting::Model { id: self.0.to_owned(), value }.put(db).await?)
+    }
+
+    pub(crate) async fn unset(self, db: &impl ConnectionTrait) -> Result<()> {
+        setting::Entity::delete_by_id(self.0).exec(db).await?;
+        Ok(())
     }
 }
 

@@ -1,17 +1,18 @@
 //! Looking at a database without making, migrating or changing it.
 
 use jiff::Timestamp;
-use migrations::{Migrator, MigratorTrait};
+use migrations::{Migrator, MigratorTrait, SchemaManager};
 use sea_orm::{
     ConnectionTrait, DbBackend, EntityTrait, PaginatorTrait, Statement, TransactionTrait,
 };
 
 use crate::{
+    account::lost_authenticators,
     audit::{self, MailBacklog},
-    base::{Result, time},
+    base::{Result, SealingKey, time},
     consent::{SharedAddresses, shared_addresses},
     db::{
-        Location, Setting, active_admins, applied_migrations, connect,
+        Location, Sealing, Setting, active_admins, applied_migrations, connect,
         entity::{account, member_group},
         select,
     },
@@ -43,6 +44,16 @@ pub struct Inspection {
     pub clients: Vec<Client>,
     pub groups: Vec<String>,
     pub shared_addresses: SharedAddresses,
+    /// The members whose authenticator's key was lost in an import.
+    pub lost_authenticators: Vec<String>,
+    /// The value that recognizes the sealing key. It is read from an older schema too.
+    key_check: Option<String>,
+}
+
+impl Inspection {
+    pub fn sealing(&self, key: Option<&SealingKey>) -> Sealing {
+        Sealing::of(self.key_check.as_deref(), key)
+    }
 }
 
 pub async fn inspect(location: &Location) -> Result<Inspection> {
@@ -66,7 +77,11 @@ pub async fn inspect(location: &Location) -> Result<Inspection> {
         found.loses_commits = row.try_get("", "loses_commits")?;
         found.encoding = Some(row.try_get("", "encoding")?);
     }
+    if SchemaManager::new(&db).has_table("setting").await? {
+        found.key_check = Setting::KEY_CHECK.get(&db).await?;
+    }
     if found.pending_migrations == 0 {
+        found.lost_authenticators = lost_authenticators(&db).await?;
         found.accounts = account::Entity::find().count(&db).await?;
         found.admins = active_admins(&db).await?;
         found.url = Setting::URL.get(&db).await?;

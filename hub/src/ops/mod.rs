@@ -3,6 +3,7 @@
 pub mod backup;
 mod cleanup;
 mod inspect;
+mod key_change;
 mod mail;
 mod personal_data;
 mod url_change;

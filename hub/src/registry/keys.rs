@@ -12,7 +12,7 @@ use super::{
 use crate::{
     audit::AdminEvent,
     base::{Actor, Error, Result},
-    db::{Row, column::KeyPurpose, entity::secret},
+    db::{Row, SecretColumn, column::KeyPurpose, entity::secret},
 };
 
 impl KeyPurpose {
@@ -56,7 +56,7 @@ impl Registry {
                 )
                 .exec(&transaction)
                 .await?;
-            key.put(&transaction).await?;
+            self.store_key(&transaction, key).await?;
         }
         self.audit
             .commit_admin_change(
@@ -72,6 +72,10 @@ impl Registry {
     pub(crate) async fn read_keys(&self) -> Result<(Provider, Vec<Arc<SigningKey>>)> {
         self.ensure_key(KeyPurpose::Associations).await?;
         let mut rows = secret::Entity::find().all(&self.db.pool).await?;
+        let sealer = self.db.sealer(&self.db.pool).await?;
+        for row in &mut rows {
+            row.value = sealer.open(&SecretColumn::SIGNING_KEY, &[&row.id], &row.value)?;
+        }
         rows.sort_by_key(|row| row.expires_at);
         let (secrets, pairs): (Vec<_>, Vec<_>) =
             rows.into_iter().partition(|row| row.purpose == KeyPurpose::Associations);
@@ -98,10 +102,16 @@ impl Registry {
         // each.
         let transaction = self.db.begin().await?;
         if !purpose.has_key(&transaction).await? {
-            self.generate(purpose).await?.put(&transaction).await?;
+            self.store_key(&transaction, self.generate(purpose).await?).await?;
             self.db.bump_revision(&transaction).await?;
         }
         Ok(transaction.commit().await?)
+    }
+
+    async fn store_key(&self, db: &impl ConnectionTrait, key: secret::Model) -> Result<()> {
+        let sealer = self.db.sealer(db).await?;
+        let value = sealer.seal(&SecretColumn::SIGNING_KEY, &[&key.id], &key.value)?;
+        Ok(secret::Model { value, ..key }.put(db).await?)
     }
 
     async fn generate(&self, purpose: KeyPurpose) -> Result<secret::Model> {

@@ -80,6 +80,7 @@ impl Localize for AdminEvent {
             Self::PlaygroundClosed => t!("admin-event-playground-closed"),
             Self::KeysRotated => t!("admin-event-keys-rotated"),
             Self::KeysRevoked => t!("admin-event-keys-revoked"),
+            Self::SealingKeyChanged => t!("admin-event-sealing-key-changed"),
             Self::UrlChanged { old, new } => t!("admin-event-url-changed", old, new),
         }
     }

@@ -37,6 +37,7 @@ impl Localize for Reason {
             Self::NoTotpToConfirm => t!("reason-no-totp-to-confirm"),
             Self::WrongCode => t!("reason-wrong-code"),
             Self::TotpOff => t!("reason-totp-off"),
+            Self::TotpKeyLost => t!("reason-totp-key-lost"),
             Self::LinkOfAnotherAccount { name } => t!("reason-link-of-another-account", name),
             Self::NotYourAddress => t!("reason-not-your-address"),
             Self::TooManyAddresses { max } => t!("reason-too-many-addresses", max),

@@ -7,7 +7,7 @@ use super::{Upstream, dialect::Dialect, flow::RETURN_PATH};
 use crate::{
     audit::AdminEvent,
     base::{Actor, BadHandle, Error, Handle, PublicUrl, Reason, Result, is_loopback, trim},
-    db::{Row, entity::issuer},
+    db::{Row, SecretColumn, entity::issuer},
     registry::group,
 };
 
@@ -95,7 +95,10 @@ impl Upstream {
             Some(typed) => Some(group::existing(&transaction, typed).await?),
             None => None,
         };
-        let client_secret = Some(secret.to_owned()).filter(|secret| !secret.is_empty());
+        let sealer = self.db.sealer(&transaction).await?;
+        let client_secret = (!secret.is_empty())
+            .then(|| sealer.seal_text(&SecretColumn::ISSUER, &[name.as_str()], secret))
+            .transpose()?;
         issuer::Model {
             name: name.to_string(),
             url: url.clone(),
@@ -117,6 +120,15 @@ impl Upstream {
             )
             .await?;
         Ok(Issuer::redirect_uri(&self.settings.url, name.as_str()))
+    }
+
+    /// Returns an issuer's row with its secret in the clear.
+    pub(super) async fn issuer_with_secret(&self, name: &str) -> Result<issuer::Model> {
+        let row = named(&self.db.pool, name).await?;
+        let sealer = self.db.sealer(&self.db.pool).await?;
+        let open = |stored: &str| sealer.open_text(&SecretColumn::ISSUER, &[&row.name], stored);
+        let client_secret = row.client_secret.as_deref().map(open).transpose()?;
+        Ok(issuer::Model { client_secret, ..row })
     }
 
     /// Removes an issuer. Its identities stay linked, and work again if it is added back.

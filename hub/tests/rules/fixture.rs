@@ -56,6 +56,7 @@ impl World {
             verify_delegation: true,
             xri_proxy: None,
             mail: true,
+            key: None,
         };
         let environment = Environment::default().with_clock(outside.clone());
         let postgres = Postgres::if_wanted();

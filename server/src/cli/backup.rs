@@ -6,17 +6,23 @@ use std::{
     path::Path,
 };
 
-use hub::{db::Location, ops::backup};
+use hub::{
+    db::Sealing,
+    ops::backup::{self, Exported, Imported, Losses},
+};
 
 use super::draft::Draft;
-use crate::{Result, say};
+use crate::{Result, advise, config::Config, say};
 
 /// Writes an export. The file takes its name only once it is whole and on the disk.
-pub(super) async fn export(database: &Location, path: &Path) -> Result<()> {
+pub(super) async fn export(config: &Config, path: &Path) -> Result<()> {
+    let (database, key) = (&config.database, config.hub.key.as_ref());
     if path.as_os_str() == "-" {
         #[cfg(unix)]
         keep_output_private();
-        backup::export(database, BufWriter::new(io::stdout()), &mut progress("Exporting")).await?;
+        let output = BufWriter::new(io::stdout());
+        let exported = backup::export(database, key, output, &mut progress("Exporting")).await?;
+        advise_on_key(exported.sealing);
         return Ok(());
     }
     let cannot = |error: io::Error| format!("cannot write {}: {error}", path.display());
@@ -42,17 +48,21 @@ pub(super) async fn export(database: &Location, path: &Path) -> Result<()> {
         .into());
     }
     let draft = Draft::of(path).map_err(cannot)?;
-    let rows =
-        backup::export(database, BufWriter::new(draft.file()), &mut progress("Exporting")).await?;
+    let Exported { rows, sealing } =
+        backup::export(database, key, BufWriter::new(draft.file()), &mut progress("Exporting"))
+            .await?;
     draft.keep().map_err(cannot)?;
-    say(format!(
-        "Exported {rows} rows to {}. It holds the signing keys: keep it secret.",
-        path.display()
-    ));
+    let advice = match sealing {
+        Sealing::Off => "It holds the signing keys: keep it secret.",
+        _ => "Its secrets are sealed, and the members' data is not: keep it private.",
+    };
+    say(format!("Exported {rows} rows to {}. {advice}", path.display()));
+    advise_on_key(sealing);
     Ok(())
 }
 
-pub(super) async fn import(database: &Location, path: &Path) -> Result<()> {
+pub(super) async fn import(config: &Config, path: &Path) -> Result<()> {
+    let (database, key) = (&config.database, config.hub.key.as_ref());
     let cannot = |error: io::Error| format!("cannot read {}: {error}", path.display());
     let source: Box<dyn Read> = if path.as_os_str() == "-" {
         Box::new(io::stdin())
@@ -63,9 +73,52 @@ pub(super) async fn import(database: &Location, path: &Path) -> Result<()> {
         }
         Box::new(File::open(path).map_err(cannot)?)
     };
-    let rows = backup::import(database, BufReader::new(source), &mut progress("Importing")).await?;
+    let Imported { rows, losses } =
+        backup::import(database, key, BufReader::new(source), &mut progress("Importing")).await?;
     say(format!("Imported {rows} rows into {}.", database.describe()));
+    if let Some(losses) = losses {
+        report_losses(&losses);
+    }
     Ok(())
+}
+
+fn advise_on_key(sealing: Sealing) {
+    if sealing.fault().is_some() {
+        advise(
+            "The export is sealed with a key that HUB_KEY_FILE does not give. Only an import with that key restores its secrets.",
+        );
+    }
+}
+
+fn report_losses(Losses { authenticators, issuers }: &Losses) {
+    say(
+        "The export is sealed with a key that HUB_KEY_FILE does not give, so its secrets are NOT restored.",
+    );
+    say(
+        "If you have that key, set HUB_KEY_FILE to it, and import again into an empty database. Otherwise:",
+    );
+    say("- Accounts, passwords, passkeys, personas, identifiers and apps are as they were.");
+    say(
+        "- The hub makes new signing keys. Sites fetch them by themselves; restart an app that keeps the old ones.",
+    );
+    if !authenticators.is_empty() {
+        say(format!("- {}", advice_on_authenticators(authenticators)));
+    }
+    if !issuers.is_empty() {
+        say(format!(
+            "- These upstream providers need their client secret again, by `issuer add`: {}.",
+            issuers.join(", ")
+        ));
+    }
+}
+
+pub(super) fn advice_on_authenticators(members: &[String]) -> String {
+    format!(
+        "These members must set up their authenticator app again: {}. Their second factor stays \
+         on, and takes only recovery codes. For a member who has none, run `user \
+         reset-second-factor NAME`.",
+        members.join(", ")
+    )
 }
 
 /// Makes the file behind standard output private, since the shell created it with the usual permissions.

@@ -7,6 +7,7 @@ mod doctor;
 mod draft;
 mod invite;
 mod issuer;
+mod key;
 mod lists;
 mod persona;
 mod question;
@@ -89,7 +90,9 @@ enum Command {
         #[arg(long)]
         revoke: bool,
     },
-    /// Check the settings, database, public URL, clock and mail
+    /// Seal the secrets with the key in FILE, in place of the one in HUB_KEY_FILE
+    ChangeKey { file: PathBuf },
+    /// Check the settings, database, key, public URL, clock and mail
     Doctor,
     /// Succeed if the server at HUB_LISTEN can serve
     Health,
@@ -129,13 +132,16 @@ impl Cli {
             Command::Discover { identifier, json } => {
                 discover::run(&config, &identifier, json).await
             }
-            Command::Export { file } => backup::export(&config.database, &file).await,
-            Command::Import { file } => backup::import(&config.database, &file).await,
+            Command::Export { file } => backup::export(&config, &file).await,
+            Command::Import { file } => backup::import(&config, &file).await,
             Command::RotateKeys { revoke } => {
                 on_hub(config, async |hub| Ok(hub.registry.rotate_keys(Operator, revoke).await?))
                     .await?;
                 say("Every node signs with the new keys from now on.");
                 Ok(())
+            }
+            Command::ChangeKey { file } => {
+                on_hub(config, async |hub| key::change(hub, &file).await).await
             }
             Command::Doctor => doctor::run(&config).await,
             Command::Health => doctor::health(config.listen).await,
@@ -162,6 +168,7 @@ impl Command {
                     | Self::Invite(_)
                     | Self::Export { .. }
                     | Self::RotateKeys { .. }
+                    | Self::ChangeKey { .. }
             ),
         }
     }

@@ -1,6 +1,6 @@
 //! The settings as they were given: by flag, by environment variable, or in a file, in that order.
 
-use std::{collections::BTreeMap, fmt::Display, fs::File, io::Read};
+use std::{collections::BTreeMap, fmt::Display};
 
 use clap::{Arg, ArgMatches, Command};
 
@@ -8,9 +8,10 @@ use super::{
     file,
     table::{SETTINGS, Setting},
 };
-use crate::Result;
-
-const MAX_FILE_BYTES: u64 = 64 * 1024;
+use crate::{
+    Result,
+    text_file::{self, SMALL_KIB},
+};
 
 /// An empty value counts as unset.
 #[derive(Default)]
@@ -78,22 +79,7 @@ impl Given {
     }
 
     fn file(&self, name: &str) -> Result<Option<String>> {
-        self.optional(name, |path| {
-            let mut bytes = Vec::new();
-            File::open(path)
-                .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
-                .map_err(|error| error.to_string())?;
-            if bytes.len() as u64 > MAX_FILE_BYTES {
-                return Err("the file is larger than 64 KiB".to_owned());
-            }
-            let decoded = hub::base::decode(&bytes).ok_or("the file must be text in UTF-8")?;
-            // A guessed letter would make another folder or another password.
-            if decoded.is_guessed {
-                let line = 1 + decoded.text.lines().take_while(|line| line.is_ascii()).count();
-                return Err(format!("the file must be text in UTF-8, and line {line} is not"));
-            }
-            Ok(decoded.text)
-        })
+        self.optional(name, |path| text_file::read(path, SMALL_KIB))
     }
 }
 

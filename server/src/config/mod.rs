@@ -6,12 +6,12 @@ mod table;
 
 use std::{
     net::{SocketAddr, ToSocketAddrs},
-    path::Path,
+    path::{Path, PathBuf},
 };
 
 pub use given::Given;
 use hub::{
-    base::{PublicUrl, Settings},
+    base::{PublicUrl, SealingKey, Settings},
     db::Location,
 };
 use openid2::{fetch::AddressRanges, normalize_url};
@@ -22,6 +22,7 @@ use tracing::Level;
 use crate::{
     Result,
     jobs::mail::{self, Mailer},
+    text_file::{self, SMALL_KIB},
 };
 
 pub struct Config {
@@ -32,6 +33,7 @@ pub struct Config {
     pub listen: SocketAddr,
     pub metrics_listen: Option<SocketAddr>,
     pub database: Location,
+    pub key_file: Option<PathBuf>,
     pub mailer: Option<Mailer>,
     fetch_allow: Option<AddressRanges>,
     pub trusted_proxies: AddressRanges,
@@ -65,6 +67,7 @@ impl Config {
             listen,
             metrics_listen: given.optional("HUB_METRICS_LISTEN", socket_address)?,
             database: given.optional("HUB_DATABASE_URL", str::parse)?.unwrap_or(folder),
+            key_file: given.optional("HUB_KEY_FILE", str::parse)?,
             fetch_allow: given.optional("HUB_FETCH_ALLOW", str::parse)?,
             trusted_proxies: given.read("HUB_TRUSTED_PROXIES", str::parse)?,
             log_level: given.read("HUB_LOG_LEVEL", |text| {
@@ -87,6 +90,7 @@ impl Config {
                     normalize_url(text).map_err(|error| format!("it {error}"))
                 })?,
                 mail: mailer.is_some(),
+                key: given.optional("HUB_KEY_FILE", |file| read_key(Path::new(file)))?,
             },
             mailer,
         })
@@ -98,6 +102,10 @@ impl Config {
             .or_else(|| "loopback".parse().ok().filter(|_| self.hub.url.is_loopback()))
             .unwrap_or_default()
     }
+}
+
+pub fn read_key(file: &Path) -> Result<SealingKey, String> {
+    text_file::read(file, SMALL_KIB)?.parse()
 }
 
 pub fn switch(text: &str) -> Result<bool, &'static str> {

@@ -15,6 +15,7 @@ pub static SETTINGS: &[Setting] = &[
     setting("HUB_DATA_DIR", "FOLDER", "./data", "The folder of the SQLite file"),
     setting("HUB_DATABASE_URL", "URL", "", "A database elsewhere: postgres://… or sqlite:///PATH"),
     setting("HUB_DATABASE_URL_FILE", "FILE", "", "A file that holds HUB_DATABASE_URL"),
+    setting("HUB_KEY_FILE", "FILE", "", "A file whose text, of at least 32 characters, seals the secrets in the database and in exports"),
     setting("HUB_SIGNUP", "MODE", "invite", "Who may make an account: open, invite or closed"),
     setting("HUB_SMTP_URL", "URL", "", "The mail server: smtp://… or smtps://…"),
     setting("HUB_SMTP_URL_FILE", "FILE", "", "A file that holds HUB_SMTP_URL"),

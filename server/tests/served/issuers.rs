@@ -12,11 +12,11 @@ use crate::{
     site::Site,
 };
 
-const SECRET: &str = "what the hub and the issuer share";
+pub const SECRET: &str = "what the hub and the issuer share";
 const JSON: &str = "application/json";
 
-async fn with_issuer() -> (Hub, Client, Site) {
-    let (hub, ada, issuer) = Hub::with_ada(&[]).await;
+pub async fn with_issuer(hub: Hub) -> (Hub, Client, Site) {
+    let (hub, ada, issuer) = hub.and_ada().await;
     let configuration = json!({
         "issuer": issuer.url,
         "authorization_endpoint": format!("{}/authorize", issuer.url),
@@ -33,7 +33,7 @@ async fn with_issuer() -> (Hub, Client, Site) {
 }
 
 /// Links an identity by an ID token that is sound but for `changes`. With no key, it is not signed.
-async fn link(ada: &Client, issuer: &Site, changes: Value, key: Option<&str>) -> Reply {
+pub async fn link(ada: &Client, issuer: &Site, changes: Value, key: Option<&str>) -> Reply {
     let request = ada.post("/identities", &[("openid_identifier", "connect:outside")]).await;
     let now = openid2::Environment::default().now().duration_since(UNIX_EPOCH).unwrap().as_secs();
     let mut claims = json!({
@@ -61,7 +61,7 @@ pub fn parameter(redirect: &Reply, name: &str) -> String {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn an_id_token_that_is_forged_or_meant_for_another_links_nothing() {
-    let (hub, ada, issuer) = with_issuer().await;
+    let (hub, ada, issuer) = with_issuer(Hub::start(&[])).await;
     for key in [None, Some("a guess")] {
         link(&ada, &issuer, json!({}), key).await.says(400, "ID token");
     }
@@ -91,7 +91,7 @@ async fn an_id_token_that_is_forged_or_meant_for_another_links_nothing() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn an_account_links_twenty_identities() {
-    let (_hub, ada, issuer) = with_issuer().await;
+    let (_hub, ada, issuer) = with_issuer(Hub::start(&[])).await;
     let link =
         async |n: u8| link(&ada, &issuer, json!({ "sub": n.to_string() }), Some(SECRET)).await;
     for n in 0..20 {

@@ -64,6 +64,7 @@ mod privacy;
 mod private;
 mod retiring;
 mod samples;
+mod sealing;
 mod server;
 mod site;
 mod site_addresses;

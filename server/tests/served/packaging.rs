@@ -1,4 +1,4 @@
-//! The packaged configuration of nginx, and the manual's recipes for a backup.
+//! The packaged configuration of nginx, the scripts that make a key, and the manual's recipes for a backup.
 
 use std::{fs, process::Command};
 
@@ -51,6 +51,64 @@ async fn nginx_listens_on_ipv6_and_logs_no_link_even_while_the_hub_is_down() {
     }
     let log = fs::read_to_string(format!("{here}/log")).unwrap();
     assert!(log.contains("nginx/") && !log.contains("one-time"), "{log}");
+}
+
+#[test]
+fn the_container_makes_a_key_for_a_new_hub_alone() {
+    let script = include_str!("../../../packaging/container-command")
+        .replace("/usr/local/lib/openid-hub", env!("CARGO_BIN_EXE_openid-hub"));
+    for is_new in [true, false] {
+        let hub = Hub::prepare(&[("HUB_DATABASE_URL", "")]);
+        let command = |arguments: &[&str]| {
+            let mut shell = Command::new("sh");
+            shell.args(["-c", &script, "openid-hub"]).args(arguments).current_dir(&*hub.folder);
+            shell.env_remove("HUB_DATABASE_URL").env("HUB_URL", &hub.url);
+            let output = shell.env("HUB_DATA_DIR", "data").env("KEY_FOLDER", "keys").output();
+            String::from_utf8(output.unwrap().stdout).unwrap()
+        };
+        if !is_new {
+            hub.order("group add staff");
+        }
+        command(&["group", "add", "guests"]);
+        assert!(command(&["group", "list"]).contains("guests"));
+        assert_eq!(command(&["export", "-"]).contains("key_check"), is_new);
+        assert_eq!(hub.folder.path().join("keys/key").exists(), is_new);
+    }
+}
+
+#[test]
+fn the_package_makes_a_key_for_a_new_hub_alone_and_never_replaces_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let here = folder.path().to_str().unwrap();
+    // The script works in the test's folder, with the test's own user, and finds no systemd.
+    let [user, group] = ["-un", "-gn"].map(|flag| run("id", &[flag]).trim().to_owned());
+    let script = include_str!("../../../packaging/debian/postinst")
+        .replace("/etc/openid-hub", &format!("{here}/etc"))
+        .replace("/var/lib/openid-hub", &format!("{here}/data"))
+        .replace("/run/systemd", &format!("{here}/none"))
+        .replace("getent passwd openid-hub", "true")
+        .replace("-o openid-hub", &format!("-o {user}"))
+        .replace("-g openid-hub", &format!("-g {group}"))
+        .replace("chgrp openid-hub", &format!("chgrp {group}"));
+    let [key, settings, database] =
+        ["etc/key", "etc/settings", "data/hub.sqlite"].map(|name| folder.path().join(name));
+    fs::create_dir(folder.path().join("etc")).unwrap();
+    let is_sealed_after = |old_version: &str| {
+        fs::write(&settings, include_str!("../../../packaging/settings")).unwrap();
+        run("sh", &["-c", &script, "postinst", "configure", old_version]);
+        fs::read_to_string(&settings).unwrap().contains(&format!("\nHUB_KEY_FILE={here}/etc/key\n"))
+    };
+    assert!(!is_sealed_after("0.1.0") && !key.exists());
+    fs::write(&database, "").unwrap();
+    assert!(!is_sealed_after("") && !key.exists());
+    fs::remove_file(&database).unwrap();
+    assert!(is_sealed_after(""));
+    let made = fs::read_to_string(&key).unwrap();
+    assert!(made.parse::<hub::base::SealingKey>().is_ok());
+    assert_eq!(run("stat", &["-c", "%a", key.to_str().unwrap()]), "640\n");
+    fs::write(&database, "").unwrap();
+    assert!(is_sealed_after(""));
+    assert_eq!(fs::read_to_string(&key).unwrap(), made);
 }
 
 #[test]

@@ -57,6 +57,7 @@ pub enum Reason {
     NoTotpToConfirm,
     WrongCode,
     TotpOff,
+    TotpKeyLost,
 
     // Addresses and invites
     LinkOfAnotherAccount {

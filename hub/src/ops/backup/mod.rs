@@ -2,6 +2,7 @@
 
 mod bulk_load;
 mod format;
+mod lost_key;
 mod tables;
 
 use std::io::{BufRead, Write};
@@ -9,16 +10,16 @@ use std::io::{BufRead, Write};
 use futures_util::TryStreamExt;
 use migrations::{Migrator, MigratorTrait, SchemaManager};
 use sea_orm::{
-    AccessMode, ConnectionTrait, DatabaseTransaction, DbBackend, IsolationLevel, StreamTrait,
-    TransactionTrait, Value,
+    AccessMode, ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbBackend,
+    IsolationLevel, StreamTrait, TransactionTrait, Value,
     sea_query::{Expr, Query, Table as Schema},
 };
 
-pub use self::format::is_export;
 use self::format::{Line, Reader, Table, Writer};
+pub use self::{format::is_export, lost_key::Losses};
 use crate::{
-    base::{Error, Reason, Result},
-    db::{self, Location, applied_migrations},
+    base::{Error, Reason, Result, SealingKey},
+    db::{self, Location, Sealer, Sealing, applied_migrations},
 };
 
 /// One statement inserts at most so many rows, and takes no more once it has so many bytes.
@@ -28,6 +29,18 @@ const BATCH_BYTES: u64 = 1024 * 1024;
 /// A callback that is told how many rows are done, and how many there are.
 pub type Progress<'a> = &'a mut (dyn FnMut(u64, u64) + Send);
 
+pub struct Exported {
+    pub rows: u64,
+    /// How the export stands to the key that was given.
+    pub sealing: Sealing,
+}
+
+pub struct Imported {
+    pub rows: u64,
+    /// What was lost, if the export is sealed with a key that was not given.
+    pub losses: Option<Losses>,
+}
+
 /// Returns the name of each table that has one of these columns.
 #[cfg(test)]
 pub(crate) fn tables_with(columns: &[&str]) -> Result<Vec<String>> {
@@ -36,9 +49,24 @@ pub(crate) fn tables_with(columns: &[&str]) -> Result<Vec<String>> {
     Ok(tables::all()?.into_iter().filter(has_one).map(|table| table.name).collect())
 }
 
+/// Exports a database. Sealed secrets are copied as they are, so it works even if their key is lost.
+pub async fn export(
+    location: &Location,
+    key: Option<&SealingKey>,
+    file: impl Write,
+    progress: Progress<'_>,
+) -> Result<Exported> {
+    let pools = db::open_pools(location).await?;
+    let sealing = db::seal_if_pending(&pools.writer, key).await?;
+    Ok(Exported { rows: write_snapshot(&pools.shared, file, progress).await?, sealing })
+}
+
 /// Writes the database as it was at one moment, and returns the number of rows.
-pub async fn export(location: &Location, file: impl Write, progress: Progress<'_>) -> Result<u64> {
-    let db = crate::db::open_pools(location).await?.shared;
+async fn write_snapshot(
+    db: &DatabaseConnection,
+    file: impl Write,
+    progress: Progress<'_>,
+) -> Result<u64> {
     let snapshot = match db.get_database_backend() {
         DbBackend::Sqlite => db.begin().await?,
         _ => {
@@ -72,15 +100,16 @@ pub fn verify(file: impl BufRead) -> Result<()> {
     Ok(())
 }
 
-/// Fills a database that has no accounts, wholly or not at all, and returns the number of rows.
+/// Fills a database that has no accounts, wholly or not at all. With a key, the result is sealed.
 ///
 /// The rows go into the schema that they came from, and the later migrations then run over them. So an old
 /// export opens just as an old database does.
 pub async fn import(
     location: &Location,
+    key: Option<&SealingKey>,
     file: impl BufRead,
     progress: Progress<'_>,
-) -> Result<u64> {
+) -> Result<Imported> {
     let mut reader = Reader::new(file)?;
     let writer = db::connect(location).await?.writer;
     let db = db::begin(&writer).await?;
@@ -112,12 +141,23 @@ pub async fn import(
     insert(&db, &table, &mut batch).await?;
     set_aside.restore(&db).await?;
     Migrator::up(&db, None).await?;
+    let sealing = Sealing::read(&db, key).await?;
+    let losses = match sealing.fault() {
+        Some(_) => Some(lost_key::drop_secrets(&db).await?),
+        None => None,
+    };
+    if let Some(key) = key.filter(|_| sealing != Sealing::On) {
+        db::reseal(&db, Sealer::PLAIN, key).await?;
+    }
     db.commit().await?;
+    if sealing == Sealing::Pending {
+        db::scrub(&writer).await;
+    }
     if matches!(location, Location::Sqlite(_)) {
         // The log holds a second copy of every row. If this fails, the server's first writes cut it.
         let _ = writer.execute_unprepared("PRAGMA wal_checkpoint(TRUNCATE)").await;
     }
-    Ok(done)
+    Ok(Imported { rows: done, losses })
 }
 
 async fn clear(db: &DatabaseTransaction, location: &Location) -> Result<()> {

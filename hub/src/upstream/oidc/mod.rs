@@ -15,11 +15,7 @@ use serde::{Deserialize, Serialize};
 
 use self::{exchange::Redemption, id_token::Expected, metadata::Metadata, web::Web};
 use super::{
-    Upstream, UpstreamIdentity,
-    dialect::ResponseMode,
-    flow::refusal,
-    issuer::{self, Issuer},
-    profile,
+    Upstream, UpstreamIdentity, dialect::ResponseMode, flow::refusal, issuer::Issuer, profile,
 };
 use crate::{
     base::{Error, Reason, Result, Worded, excerpt, sentences, without_addresses},
@@ -105,7 +101,7 @@ impl Upstream {
         name: &str,
         answer: &Params,
     ) -> Result<UpstreamIdentity> {
-        let issuer = issuer::named(&self.db.pool, name).await?;
+        let issuer = self.issuer_with_secret(name).await?;
         self.identity_from(&issuer, pending, answer)
             .await
             .map_err(|trouble| trouble.report(&issuer.url))

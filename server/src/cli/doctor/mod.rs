@@ -1,5 +1,7 @@
 //! `doctor` and `health`. They change nothing, and contact no host that the settings do not name.
 
+mod secrets;
+
 use std::{
     net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr},
     time::Duration,
@@ -47,6 +49,9 @@ pub(super) async fn run(config: &Config) -> Result<()> {
     report.settings(config);
     report.database(config, &database.1);
     report.public_url(config, &front.1);
+    if let Ok(found) = &database.1 {
+        report.secrets(config, found);
+    }
     let found = database.1.unwrap_or_default();
     let dated = front
         .1
