@@ -6,7 +6,7 @@ services:
     read_only: true
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]
-    # On loopback alone: a proxy with TLS goes in front.
+    # On loopback alone: a proxy with TLS goes in front. docs/running.md says how to do without one.
     ports: ["127.0.0.1:3000:3000"]
     # The key has a volume of its own, so that a copy of the data does not hold it.
     volumes: ["data:/data", "keys:/keys"]

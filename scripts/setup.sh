@@ -109,7 +109,7 @@ set_up_cargo_deny() {
 set_up_end2end() {
     install_packages chromium fonts-dejavu-core python3-openid libopenid4java-java libatinject-jsr330-api-java \
         libaopalliance-java libguava-java oathtool zbar-tools python3-aiosmtpd nginx-light openssl sqlite3 \
-        apache2-bin libapache2-mod-auth-openidc python3-authlib python3-requests
+        pebble apache2-bin libapache2-mod-auth-openidc python3-authlib python3-requests
     have javac || install_packages default-jdk-headless
     have npm || install_packages nodejs npm
     if ! cmp -s end2end/package-lock.json end2end/node_modules/.installed; then

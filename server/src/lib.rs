@@ -8,6 +8,7 @@ pub mod http;
 pub mod jobs;
 mod serve;
 mod text_file;
+mod tls;
 
 use std::{
     io::{self, Write},

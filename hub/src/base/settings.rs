@@ -71,6 +71,11 @@ impl PublicUrl {
         url.origin() == self.0.origin()
     }
 
+    /// Returns the host as a certificate names it, which is with no brackets around an IPv6 address.
+    pub fn host(&self) -> String {
+        self.0.host_str().unwrap_or_default().trim_matches(['[', ']']).to_owned()
+    }
+
     pub fn is_https(&self) -> bool {
         self.0.scheme() == "https"
     }

@@ -35,9 +35,16 @@ impl SecretColumn {
         filter: "client_secret IS NOT NULL",
         is_text: true,
     };
+    pub(super) const SETTING: Self = Self {
+        table: "setting",
+        name: "value",
+        row: &["id"],
+        filter: "id IN ('acme_account_key', 'certificate_key')",
+        is_text: true,
+    };
 
     pub(super) const ALL: &[Self] =
-        &[Self::SIGNING_KEY, Self::ASSOCIATION, Self::AUTHENTICATOR, Self::ISSUER];
+        &[Self::SIGNING_KEY, Self::ASSOCIATION, Self::AUTHENTICATOR, Self::ISSUER, Self::SETTING];
 
     const fn bytes(table: &'static str, name: &'static str, row: &'static [&'static str]) -> Self {
         Self { table, name, row, filter: "TRUE", is_text: false }

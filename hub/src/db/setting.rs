@@ -1,14 +1,22 @@
 //! Single values that are set while the hub runs.
 
-use sea_orm::{ConnectionTrait, EntityTrait};
+use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait};
+use serde::de::DeserializeOwned;
 
-use super::{Database, Row, entity::setting};
+use super::{Database, Row, SecretColumn, entity::setting};
 use crate::base::Result;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Setting(&'static str);
 
 impl Setting {
+    /// The key of the hub's ACME account. [`SecretColumn::SETTING`] names it as a secret.
+    pub(crate) const ACME_ACCOUNT_KEY: Self = Self("acme_account_key");
+    pub(crate) const ACME_CHALLENGE: Self = Self("acme_challenge");
+    pub(crate) const CERTIFICATE: Self = Self("certificate");
+    pub(crate) const CERTIFICATE_CHORE: Self = Self("certificate_chore");
+    /// The certificate's key. [`SecretColumn::SETTING`] names it as a secret.
+    pub(crate) const CERTIFICATE_KEY: Self = Self("certificate_key");
     /// It is set once an admin has dismissed the list of first steps.
     pub(crate) const CHECKLIST_DISMISSED: Self = Self("checklist_dismissed");
     pub(crate) const BRANDING: Self = Self("branding");
@@ -26,6 +34,13 @@ impl Setting {
 
     pub(crate) async fn get(self, db: &impl ConnectionTrait) -> Result<Option<String>> {
         Ok(setting::Entity::find_by_id(self.0).one(db).await?.map(|row| row.value))
+    }
+
+    pub(crate) async fn get_json<T: DeserializeOwned>(
+        self,
+        db: &impl ConnectionTrait,
+    ) -> Result<Option<T>> {
+        Ok(self.get(db).await?.map(|json| serde_json::from_str(&json)).transpose()?)
     }
 
     pub(crate) async fn set(self, db: &impl ConnectionTrait, value: String) -> Result<()> {
@@ -48,6 +63,24 @@ pub(crate) fn revision_in(row: &sea_orm::QueryResult) -> Result<Option<String>> 
 }
 
 impl Database {
+    /// Returns a setting that is a secret, in the clear.
+    pub(crate) async fn secret_setting(&self, setting: Setting) -> Result<Option<String>> {
+        let stored = setting.get(&self.pool).await?;
+        let sealer = self.sealer(&self.pool).await?;
+        stored.map(|text| sealer.open_text(&SecretColumn::SETTING, &[setting.0], &text)).transpose()
+    }
+
+    pub(crate) async fn set_secret_setting(
+        &self,
+        db: &DatabaseTransaction,
+        setting: Setting,
+        secret: &str,
+    ) -> Result<()> {
+        let sealed =
+            self.sealer(db).await?.seal_text(&SecretColumn::SETTING, &[setting.0], secret)?;
+        setting.set(db, sealed).await
+    }
+
     /// Replaces the registry's revision. `db` is the transaction that changes the registry.
     pub(crate) async fn bump_revision(&self, db: &impl ConnectionTrait) -> Result<()> {
         Setting::REVISION.set(db, self.environment.token()).await

@@ -6,6 +6,7 @@ use sea_orm::{
     ConnectionTrait, DbBackend, EntityTrait, PaginatorTrait, Statement, TransactionTrait,
 };
 
+use super::{Chore, ChoreFailure, IssuedCertificate};
 use crate::{
     account::lost_authenticators,
     audit::{self, MailBacklog},
@@ -46,6 +47,8 @@ pub struct Inspection {
     pub shared_addresses: SharedAddresses,
     /// The members whose authenticator's key was lost in an import.
     pub lost_authenticators: Vec<String>,
+    pub certificate: Option<IssuedCertificate>,
+    pub certificate_failure: Option<ChoreFailure>,
     /// The value that recognizes the sealing key. It is read from an older schema too.
     key_check: Option<String>,
 }
@@ -82,6 +85,8 @@ pub async fn inspect(location: &Location) -> Result<Inspection> {
     }
     if found.pending_migrations == 0 {
         found.lost_authenticators = lost_authenticators(&db).await?;
+        found.certificate = Setting::CERTIFICATE.get_json(&db).await?;
+        found.certificate_failure = Chore::Certificate.failure(&db).await?;
         found.accounts = account::Entity::find().count(&db).await?;
         found.admins = active_admins(&db).await?;
         found.url = Setting::URL.get(&db).await?;

@@ -1,6 +1,8 @@
-//! The work that spans the whole hub: cleanup, backups, mail delivery and inspection.
+//! The work that spans the whole hub: cleanup, backups, certificates, mail delivery and inspection.
 
 pub mod backup;
+mod certificate;
+mod chore;
 mod cleanup;
 mod inspect;
 mod key_change;
@@ -13,6 +15,8 @@ use std::sync::Arc;
 use openid2::Environment;
 
 pub use self::{
+    certificate::{CertificateOrder, IssuedCertificate},
+    chore::{CLAIM_TIME, Chore, ChoreFailure},
     inspect::{Inspection, inspect},
     mail::{DeliveryFailure, OutgoingMail, SEND_TIME},
     url_change::url_change_advice,

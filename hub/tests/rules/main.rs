@@ -5,6 +5,7 @@
 mod activity;
 mod app_sessions;
 mod batch;
+mod chores;
 mod clock;
 mod device;
 mod expiry;

@@ -92,7 +92,7 @@ enum Command {
     },
     /// Seal the secrets with the key in FILE, in place of the one in HUB_KEY_FILE
     ChangeKey { file: PathBuf },
-    /// Check the settings, database, key, public URL, clock and mail
+    /// Check the settings, database, key, certificate, public URL, clock and mail
     Doctor,
     /// Succeed if the server at HUB_LISTEN can serve
     Health,

@@ -3,6 +3,7 @@
 mod file;
 mod given;
 mod table;
+mod tls;
 
 use std::{
     net::{SocketAddr, ToSocketAddrs},
@@ -17,6 +18,7 @@ use hub::{
 use openid2::{fetch::AddressRanges, normalize_url};
 #[cfg(test)]
 pub use table::SETTINGS;
+pub use tls::{Acme, HttpListen, PemFiles, Tls};
 use tracing::Level;
 
 use crate::{
@@ -31,6 +33,8 @@ pub struct Config {
     pub has_url: bool,
     pub moved_from: Option<PublicUrl>,
     pub listen: SocketAddr,
+    pub tls: Option<Tls>,
+    pub http_listen: Option<HttpListen>,
     pub metrics_listen: Option<SocketAddr>,
     pub database: Location,
     pub key_file: Option<PathBuf>,
@@ -60,11 +64,16 @@ impl Config {
                 Ok(Location::in_folder(Path::new(folder)))
             }
         })?;
-        let listen = given.read("HUB_LISTEN", socket_address)?;
+        let tls = Tls::read(&given, &url)?;
+        let listen = tls::listen(&given, &url, tls.is_some())?;
+        // With TLS of its own, the hub's public address has no proxy on the way.
+        let is_behind_proxy = url.is_https() && tls.is_none();
         Ok(Self {
             has_url: given.get("HUB_URL").is_some(),
             moved_from: given.optional("HUB_MOVED_FROM", str::parse)?,
             listen,
+            http_listen: HttpListen::read(&given, listen)?.filter(|_| tls.is_some()),
+            tls,
             metrics_listen: given.optional("HUB_METRICS_LISTEN", socket_address)?,
             database: given.optional("HUB_DATABASE_URL", str::parse)?.unwrap_or(folder),
             key_file: given.optional("HUB_KEY_FILE", str::parse)?,
@@ -81,7 +90,7 @@ impl Config {
                 }
             })?,
             hub: Settings {
-                direct_url: url.is_https().then(|| direct_url(listen)),
+                direct_url: is_behind_proxy.then(|| direct_url(listen)),
                 url,
                 signup: given.read("HUB_SIGNUP", str::parse)?,
                 rate_limit: given.read("HUB_RATE_LIMIT", switch)?,

@@ -11,7 +11,13 @@ pub struct Setting {
 #[rustfmt::skip]
 pub static SETTINGS: &[Setting] = &[
     setting("HUB_URL", "URL", "http://localhost:3000", "The public URL, with no path"),
-    setting("HUB_LISTEN", "ADDRESS", "127.0.0.1:3000", "The address to bind"),
+    setting("HUB_LISTEN", "ADDRESS", "127.0.0.1:3000", "The address to bind; with HUB_TLS, every address at the port of HUB_URL"),
+    setting("HUB_TLS", "MODE", "off", "Where the hub's certificate comes from: off, files or acme"),
+    setting("HUB_TLS_CERT", "FILE", "", "The certificate and its chain in PEM, read again when it changes"),
+    setting("HUB_TLS_KEY", "FILE", "", "The certificate's private key in PEM"),
+    setting("HUB_ACME_DIRECTORY", "URL", "https://acme-v02.api.letsencrypt.org/directory", "The authority that issues certificates; using it accepts its terms"),
+    setting("HUB_ACME_EMAIL", "ADDRESS", "", "A contact for the authority"),
+    setting("HUB_HTTP_LISTEN", "ADDRESS", "", "With HUB_TLS, where plain http is redirected, or off; else port 80 if TLS is at 443"),
     setting("HUB_DATA_DIR", "FOLDER", "./data", "The folder of the SQLite file"),
     setting("HUB_DATABASE_URL", "URL", "", "A database elsewhere: postgres://… or sqlite:///PATH"),
     setting("HUB_DATABASE_URL_FILE", "FILE", "", "A file that holds HUB_DATABASE_URL"),

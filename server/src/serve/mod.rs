@@ -2,16 +2,19 @@
 
 mod connections;
 mod head_timer;
+mod plain_http;
 
 use std::net::SocketAddr;
 
 use tokio::{net::TcpListener, sync::watch};
 
+use self::connections::{Entrance, Sharing};
 use crate::{
     Result,
     config::Config,
     http::{fetcher, metrics::Metrics, router},
     say,
+    tls::Terminator,
 };
 
 pub async fn run(config: Config) -> Result<()> {
@@ -23,13 +26,28 @@ pub async fn run(config: Config) -> Result<()> {
         let listener = bind("HUB_METRICS_LISTEN", address).await?;
         tokio::spawn(connections::accept(
             listener,
-            metrics.routes(hub.clone()),
-            connections::Sharing::none(),
+            Entrance::Plain(metrics.routes(hub.clone())),
+            Sharing::none(),
             std::future::pending(),
         ));
     }
+    if let Some(listener) = bind_for_redirects(&config).await? {
+        let entrance = Entrance::Plain(plain_http::router(hub.clone()));
+        let sharing = Sharing::by_address(&config);
+        tokio::spawn(connections::accept(listener, entrance, sharing, std::future::pending()));
+    }
     hub.ops.establish_url(config.moved_from.as_ref()).await?;
     hub.registry.snapshot().await?;
+    let mut jobs = crate::jobs::start(&hub, config.mailer.clone(), &stopping);
+    let pages = router::public(hub.clone(), &config, metrics);
+    let entrance = match &config.tls {
+        None => Entrance::Plain(pages),
+        Some(source) => Entrance::Tls {
+            terminator: Terminator::start(&hub, source, &mut jobs, &stopping).await?,
+            secure: pages,
+            plain: plain_http::router(hub.clone()),
+        },
+    };
     let setup = hub.accounts.issue_setup_link().await?;
     say(format!("openid-hub is at {} (listening on {})", hub.settings.url, listener.local_addr()?));
     if let Some(token) = setup {
@@ -41,14 +59,11 @@ pub async fn run(config: Config) -> Result<()> {
         database = config.database.describe(),
         "started"
     );
-    let jobs = crate::jobs::start(&hub, config.mailer.clone(), &stopping);
     let signal = async {
         signal.await;
         stop.send_replace(true);
     };
-    let sharing = connections::Sharing::by_address(&config);
-    connections::accept(listener, router::public(hub.clone(), &config, metrics), sharing, signal)
-        .await;
+    connections::accept(listener, entrance, Sharing::by_address(&config), signal).await;
     let _ = tokio::time::timeout(connections::SHUTDOWN_TIME, jobs.join_all()).await;
     hub.ops.flush().await?;
     hub.db.checkpoint().await;
@@ -60,6 +75,17 @@ async fn bind(setting: &str, address: SocketAddr) -> Result<TcpListener> {
     Ok(TcpListener::bind(address)
         .await
         .map_err(|error| format!("cannot listen on {address} ({setting}): {error}"))?)
+}
+
+async fn bind_for_redirects(config: &Config) -> Result<Option<TcpListener>> {
+    let Some(http) = config.http_listen else { return Ok(None) };
+    match bind("HUB_HTTP_LISTEN", http.address).await {
+        Err(error) if !http.is_chosen => {
+            tracing::warn!(%error, "plain http is not redirected");
+            Ok(None)
+        }
+        bound => bound.map(Some),
+    }
 }
 
 #[cfg(unix)]

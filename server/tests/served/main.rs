@@ -5,6 +5,7 @@
 mod access;
 mod account_pages;
 mod accounts;
+mod acme;
 mod addresses;
 mod admin;
 mod app;
@@ -73,6 +74,7 @@ mod slips;
 mod smtp;
 mod stateless;
 mod teams;
+mod tls;
 mod tokens;
 mod trust;
 mod updates;

@@ -13,7 +13,8 @@ use crate::{
     },
 };
 
-/// What must be set up again after an import without the export's key. Signing keys are made anew.
+/// What must be set up again after an import without the export's key. Signing keys and a certificate by
+/// ACME are made anew.
 #[derive(Debug)]
 pub struct Losses {
     /// The members whose authenticator apps no longer work.
@@ -37,7 +38,14 @@ pub(super) async fn drop_secrets(db: &DatabaseTransaction) -> Result<Losses> {
     let none = Expr::value(None::<String>);
     issuer::Entity::update_many().col_expr(issuer::Column::ClientSecret, none).exec(db).await?;
 
-    Setting::KEY_CHECK.unset(db).await?;
+    for setting in [
+        Setting::ACME_ACCOUNT_KEY,
+        Setting::CERTIFICATE,
+        Setting::CERTIFICATE_KEY,
+        Setting::KEY_CHECK,
+    ] {
+        setting.unset(db).await?;
+    }
     Ok(Losses {
         authenticators: lost_authenticators(db).await?,
         issuers: issuers.into_iter().map(|row| row.name).collect(),

@@ -1,6 +1,7 @@
 //! `doctor` and `health`. They change nothing, and contact no host that the settings do not name.
 
 mod secrets;
+mod tls;
 
 use std::{
     net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr},
@@ -43,14 +44,19 @@ pub(super) async fn run(config: &Config) -> Result<()> {
             .map_err(|_| format!("the database {} did not answer", config.database.describe()))?
             .map_err(|error| error.to_string())
     };
-    let (database, front, mail) =
-        tokio::join!(timed(database), timed(get(config.hub.url.join("/xrds"))), mail);
+    let (database, front, mail, authority) = tokio::join!(
+        timed(database),
+        timed(get(config.hub.url.join("/xrds"))),
+        mail,
+        tls::reach_authority(config)
+    );
     let mut report = Report::default();
     report.settings(config);
     report.database(config, &database.1);
     report.public_url(config, &front.1);
     if let Ok(found) = &database.1 {
         report.secrets(config, found);
+        report.tls(config, found, authority);
     }
     let found = database.1.unwrap_or_default();
     let dated = front
@@ -94,11 +100,12 @@ impl Report {
                 "settings",
                 format!(
                     "{url} is plain http, so passwords and logins can be read on the way. In \
-                     public, put a proxy with TLS in front, and set HUB_URL to its https address."
+                     public, give HUB_URL an https address, and set HUB_TLS=acme or put a proxy with \
+                     TLS in front."
                 ),
             );
         }
-        if url.is_https() && config.trusted_proxies == Default::default() {
+        if url.is_https() && config.tls.is_none() && config.trusted_proxies == Default::default() {
             warn(
                 "settings",
                 "The hub is behind a proxy, but trusts none, so all visitors share one address's \
@@ -216,6 +223,7 @@ impl Report {
     /// fault.
     fn public_url(&mut self, config: &Config, front: &Result<Response, String>) {
         let url = &config.hub.url;
+        let way = if config.tls.is_some() { "its name and port" } else { "the proxy" };
         match front {
             Ok(front)
                 if front.status == 200
@@ -227,16 +235,15 @@ impl Report {
             Ok(front) if front.status < 500 => self.fail(
                 "url",
                 format!(
-                    "{url} answers (status {}), but not as a hub with this address. Point the \
-                     proxy at {}, or mend HUB_URL.",
+                    "{url} answers (status {}), but not as a hub with this address. Point {way} \
+                     at {}, or mend HUB_URL.",
                     front.status, config.listen
                 ),
             ),
             Ok(front) => warn(
                 "url",
                 format!(
-                    "{url} answers with status {}. Start the hub, and check that the proxy points \
-                     at {}.",
+                    "{url} answers with status {}. Start the hub, and point {way} at {}.",
                     front.status, config.listen
                 ),
             ),
@@ -244,7 +251,7 @@ impl Report {
                 "url",
                 format!(
                     "{url} cannot be reached from here: {error}. Start the hub, and check the \
-                     name, the proxy and its certificate."
+                     name, the certificate and any proxy."
                 ),
             ),
         }
