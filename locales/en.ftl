@@ -507,6 +507,10 @@ admin-overview-mail = Mail
 admin-overview-mail-off = Off
 # $error is a whole sentence.
 admin-overview-mail-error = Some mail was not taken, and will be tried again. { $error }
+admin-overview-backup = Last backup: { $time }
+admin-overview-backup-none = The hub has made no backup
+admin-overview-backup-failed = The last attempt at a backup failed.
+admin-overview-backup-manual = About backups
 admin-overview-latest = Latest changes
 admin-overview-whole-log = See the whole log
 admin-overview-bounces = Mail that bounced

@@ -4,6 +4,7 @@
 
 mod cli;
 pub mod config;
+mod draft;
 pub mod http;
 pub mod jobs;
 mod serve;

@@ -13,6 +13,7 @@ impl Setting {
     /// The key of the hub's ACME account. [`SecretColumn::SETTING`] names it as a secret.
     pub(crate) const ACME_ACCOUNT_KEY: Self = Self("acme_account_key");
     pub(crate) const ACME_CHALLENGE: Self = Self("acme_challenge");
+    pub(crate) const BACKUP_CHORE: Self = Self("backup_chore");
     pub(crate) const CERTIFICATE: Self = Self("certificate");
     pub(crate) const CERTIFICATE_CHORE: Self = Self("certificate_chore");
     /// The certificate's key. [`SecretColumn::SETTING`] names it as a secret.
@@ -22,6 +23,7 @@ impl Setting {
     pub(crate) const BRANDING: Self = Self("branding");
     /// The value that recognizes the key with which the secrets are sealed. It is unset if they are not.
     pub(crate) const KEY_CHECK: Self = Self("key_check");
+    pub(crate) const LAST_BACKUP: Self = Self("last_backup");
     pub(crate) const PARTNERS_ONLY: Self = Self("partners_only");
     pub(crate) const PLAYGROUND_OPEN: Self = Self("playground_open");
     /// A random value that is replaced with each change to the

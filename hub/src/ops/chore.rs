@@ -21,6 +21,7 @@ const LONGEST_PAUSE: Duration = Duration::from_hours(1);
 
 #[derive(Clone, Copy, Debug)]
 pub enum Chore {
+    Backup,
     Certificate,
 }
 
@@ -103,6 +104,7 @@ impl Chore {
 
     fn setting(self) -> Setting {
         match self {
+            Self::Backup => Setting::BACKUP_CHORE,
             Self::Certificate => Setting::CERTIFICATE_CHORE,
         }
     }

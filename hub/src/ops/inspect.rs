@@ -6,7 +6,7 @@ use sea_orm::{
     ConnectionTrait, DbBackend, EntityTrait, PaginatorTrait, Statement, TransactionTrait,
 };
 
-use super::{Chore, ChoreFailure, IssuedCertificate};
+use super::{Chore, ChoreFailure, IssuedCertificate, backup::Backups};
 use crate::{
     account::lost_authenticators,
     audit::{self, MailBacklog},
@@ -47,6 +47,7 @@ pub struct Inspection {
     pub shared_addresses: SharedAddresses,
     /// The members whose authenticator's key was lost in an import.
     pub lost_authenticators: Vec<String>,
+    pub backups: Backups,
     pub certificate: Option<IssuedCertificate>,
     pub certificate_failure: Option<ChoreFailure>,
     /// The value that recognizes the sealing key. It is read from an older schema too.
@@ -87,6 +88,7 @@ pub async fn inspect(location: &Location) -> Result<Inspection> {
         found.lost_authenticators = lost_authenticators(&db).await?;
         found.certificate = Setting::CERTIFICATE.get_json(&db).await?;
         found.certificate_failure = Chore::Certificate.failure(&db).await?;
+        found.backups = Backups::read(&db).await?;
         found.accounts = account::Entity::find().count(&db).await?;
         found.admins = active_admins(&db).await?;
         found.url = Setting::URL.get(&db).await?;

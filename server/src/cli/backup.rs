@@ -11,8 +11,7 @@ use hub::{
     ops::backup::{self, Exported, Imported, Losses},
 };
 
-use super::draft::Draft;
-use crate::{Result, advise, config::Config, say};
+use crate::{Result, advise, config::Config, draft::Draft, say};
 
 /// Writes an export. The file takes its name only once it is whole and on the disk.
 pub(super) async fn export(config: &Config, path: &Path) -> Result<()> {
@@ -51,6 +50,13 @@ pub(super) async fn export(config: &Config, path: &Path) -> Result<()> {
     let Exported { rows, sealing } =
         backup::export(database, key, BufWriter::new(draft.file()), &mut progress("Exporting"))
             .await?;
+    draft.file().sync_all().map_err(cannot)?;
+    // From here on, the process finishes in spite of a request to stop, and so leaves no temporary name.
+    #[cfg(unix)]
+    let _held = {
+        use tokio::signal::unix::{SignalKind, signal};
+        [SignalKind::interrupt(), SignalKind::terminate(), SignalKind::hangup()].map(signal)
+    };
     draft.keep().map_err(cannot)?;
     let advice = match sealing {
         Sealing::Off => "It holds the signing keys: keep it secret.",

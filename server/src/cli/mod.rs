@@ -4,7 +4,6 @@ mod backup;
 mod client;
 mod discover;
 mod doctor;
-mod draft;
 mod invite;
 mod issuer;
 mod key;
@@ -92,7 +91,7 @@ enum Command {
     },
     /// Seal the secrets with the key in FILE, in place of the one in HUB_KEY_FILE
     ChangeKey { file: PathBuf },
-    /// Check the settings, database, key, certificate, public URL, clock and mail
+    /// Check the settings, database, key, certificate, backups, public URL, clock and mail
     Doctor,
     /// Succeed if the server at HUB_LISTEN can serve
     Health,

@@ -23,7 +23,10 @@ use tracing::Level;
 
 use crate::{
     Result,
-    jobs::mail::{self, Mailer},
+    jobs::{
+        backup::BackupFolder,
+        mail::{self, Mailer},
+    },
     text_file::{self, SMALL_KIB},
 };
 
@@ -37,6 +40,7 @@ pub struct Config {
     pub http_listen: Option<HttpListen>,
     pub metrics_listen: Option<SocketAddr>,
     pub database: Location,
+    pub backups: Option<BackupFolder>,
     pub key_file: Option<PathBuf>,
     pub mailer: Option<Mailer>,
     fetch_allow: Option<AddressRanges>,
@@ -53,16 +57,9 @@ impl Config {
             (given.optional("HUB_MAIL_FROM", mail::sender)?, given.get("HUB_SMTP_PASSWORD"));
         let mailer = given
             .optional("HUB_SMTP_URL", |server| Mailer::new(server, password, from.clone(), &url))?;
-        let folder = given.read("HUB_DATA_DIR", |folder| {
-            // These come from a shell's syntax far more often than from a folder's name.
-            let is_odd = folder.contains(['"', '“', '„', '#', ';', '$', '`', '\\']) || folder.starts_with(['\'', '‘']);
-            if folder.starts_with('~') {
-                Err("only a shell knows ~, so give the whole path")
-            } else if is_odd && !Path::new(folder).exists() {
-                Err("it holds a quote, a comment or a variable; if that is the folder's name, make the folder first")
-            } else {
-                Ok(Location::in_folder(Path::new(folder)))
-            }
+        let in_folder = Location::in_folder(&given.read("HUB_DATA_DIR", folder)?);
+        let keep = given.read("HUB_BACKUP_KEEP", |text| {
+            text.parse().map_err(|_| "it must be a whole number, at least 1")
         })?;
         let tls = Tls::read(&given, &url)?;
         let listen = tls::listen(&given, &url, tls.is_some())?;
@@ -75,7 +72,12 @@ impl Config {
             http_listen: HttpListen::read(&given, listen)?.filter(|_| tls.is_some()),
             tls,
             metrics_listen: given.optional("HUB_METRICS_LISTEN", socket_address)?,
-            database: given.optional("HUB_DATABASE_URL", str::parse)?.unwrap_or(folder),
+            database: given.optional("HUB_DATABASE_URL", str::parse)?.unwrap_or(in_folder),
+            backups: given
+                .optional("HUB_BACKUP_DIR", folder)?
+                .map(std::path::absolute)
+                .transpose()?
+                .map(|path| BackupFolder { path, keep }),
             key_file: given.optional("HUB_KEY_FILE", str::parse)?,
             fetch_allow: given.optional("HUB_FETCH_ALLOW", str::parse)?,
             trusted_proxies: given.read("HUB_TRUSTED_PROXIES", str::parse)?,
@@ -130,6 +132,21 @@ fn direct_url(listen: SocketAddr) -> String {
     match listen.ip().is_unspecified() {
         true => format!("http://127.0.0.1:{}", listen.port()),
         false => format!("http://{listen}"),
+    }
+}
+
+fn folder(text: &str) -> Result<PathBuf, &'static str> {
+    // These come from a shell's syntax far more often than from a folder's name.
+    let is_odd =
+        text.contains(['"', '“', '„', '#', ';', '$', '`', '\\']) || text.starts_with(['\'', '‘']);
+    if text.starts_with('~') {
+        Err("only a shell knows ~, so give the whole path")
+    } else if is_odd && !Path::new(text).exists() {
+        Err(
+            "it holds a quote, a comment or a variable; if that is the folder's name, make the folder first",
+        )
+    } else {
+        Ok(text.into())
     }
 }
 

@@ -22,6 +22,8 @@ pub static SETTINGS: &[Setting] = &[
     setting("HUB_DATABASE_URL", "URL", "", "A database elsewhere: postgres://… or sqlite:///PATH"),
     setting("HUB_DATABASE_URL_FILE", "FILE", "", "A file that holds HUB_DATABASE_URL"),
     setting("HUB_KEY_FILE", "FILE", "", "A file whose text, of at least 32 characters, seals the secrets in the database and in exports"),
+    setting("HUB_BACKUP_DIR", "FOLDER", "", "Where the hub writes a daily export"),
+    setting("HUB_BACKUP_KEEP", "NUMBER", "7", "How many daily exports are kept"),
     setting("HUB_SIGNUP", "MODE", "invite", "Who may make an account: open, invite or closed"),
     setting("HUB_SMTP_URL", "URL", "", "The mail server: smtp://… or smtps://…"),
     setting("HUB_SMTP_URL_FILE", "FILE", "", "A file that holds HUB_SMTP_URL"),

@@ -75,8 +75,8 @@ impl Metrics {
     }
 
     async fn page(&self, hub: &Hub) -> Reply {
-        let (overview, mut registry, mut text) =
-            (hub.audit.overview().await, Registry::with_prefix("hub"), String::new());
+        let (overview, backups) = tokio::join!(hub.audit.overview(), hub.ops.backups());
+        let (mut registry, mut text) = (Registry::with_prefix("hub"), String::new());
         registry.register("http_requests", "Requests, by route and status", self.requests.clone());
         registry.register(
             "http_request_duration_seconds",
@@ -103,6 +103,13 @@ impl Metrics {
                 "mail_waiting",
                 "Mails that no server has taken yet",
                 ConstGauge::new(overview.mail.waiting.cast_signed()),
+            );
+        }
+        if let Some(last) = backups.ok().and_then(|backups| backups.last) {
+            registry.register(
+                "backup_age_seconds",
+                "Time since the hub's last backup",
+                ConstGauge::new(last.age(hub.clock.now()).as_secs().cast_signed()),
             );
         }
         encode(&mut text, &registry).map_err(|error| Failure::from(hub::Error::internal(error)))?;

@@ -1,6 +1,7 @@
 //! Work that no request waits for. Each piece is claimed in the database, so no two nodes do the same.
 
 mod backchannel;
+pub mod backup;
 pub(crate) mod chore;
 pub mod mail;
 

@@ -59,6 +59,9 @@ pub async fn run(config: Config) -> Result<()> {
         database = config.database.describe(),
         "started"
     );
+    if let Some(folder) = config.backups.clone() {
+        jobs.spawn(crate::jobs::backup::run(hub.clone(), folder, stopping.clone()));
+    }
     let signal = async {
         signal.await;
         stop.send_replace(true);

@@ -23,6 +23,7 @@ mod commands;
 mod connect;
 mod crashes;
 mod daemon;
+mod daily_backup;
 mod dashboard;
 mod delegation;
 mod device;

@@ -3,13 +3,17 @@
 use hub::{
     Timestamp,
     audit::{Bounce, LogEntry},
+    ops::backup::Backups,
 };
 use leptos::prelude::*;
 use locales::t;
 
 use super::{FormState, Tab, checklist::FirstSteps, log::LogRow, manual};
 use crate::{
-    components::{text::Verbatim, time::Time},
+    components::{
+        text::{Verbatim, rich},
+        time::Time,
+    },
     web::{Admin, Query, Reply},
 };
 
@@ -22,6 +26,7 @@ pub(super) async fn show(admin: Admin, Query(state): Query<FormState>) -> Reply 
     let overview = hub.audit.overview().await?;
     let checklist = hub.admin.checklist().await?;
     let (entries, _) = hub.audit.admin_log(0).await?;
+    let (backups, now) = (hub.ops.backups().await?, hub.clock.now());
     let has_mail = hub.settings.mail;
     Ok(admin.page(Tab::Overview, state, move |_| {
         let total: i64 = overview.sign_ins.iter().map(|(_, count)| count).sum();
@@ -45,12 +50,37 @@ pub(super) async fn show(admin: Admin, Query(state): Query<FormState>) -> Reply 
             {trouble}
             {checklist.map(|list| view! { <FirstSteps list /> })}
             <ul class="figures">{figures.map(figure)}</ul>
+            <BackupState backups now />
             {chart}
             <Bounces count=overview.mail.bounced latest=overview.mail.bounces />
             <LatestChanges entries />
         }
         .into_any()
     }))
+}
+
+/// When the hub last backed itself up, and why it has failed since, if it has.
+#[component]
+fn BackupState(backups: Backups, now: Timestamp) -> impl IntoView {
+    let Backups { last, failure } = backups;
+    let is_overdue = last.as_ref().is_some_and(|last| last.is_overdue(now));
+    let state = match last.map(|last| last.at()) {
+        Some(at) => rich!("admin-overview-backup"; time = view! { <Time at relative=true /> }),
+        None => t!("admin-overview-backup-none").into_any(),
+    };
+    let failure = failure.map(|failure| {
+        view! {
+            <p class="notice caution">{t!("admin-overview-backup-failed")}" "<Verbatim text=failure.cause /></p>
+        }
+    });
+    let class = if is_overdue { "notice caution" } else { "hint" };
+    view! {
+        {failure}
+        <p class=class>
+            {state}" · "<a href=manual::path("data#daily-backups")>{t!("admin-overview-backup-manual")}</a>
+        </p>
+    }
+    .into_any()
 }
 
 #[component]

@@ -1,6 +1,7 @@
 //! Exporting and importing the whole hub as one file, which fits either database.
 
 mod bulk_load;
+mod daily;
 mod format;
 mod lost_key;
 mod tables;
@@ -16,7 +17,11 @@ use sea_orm::{
 };
 
 use self::format::{Line, Reader, Table, Writer};
-pub use self::{format::is_export, lost_key::Losses};
+pub use self::{
+    daily::{BACKUP_EVERY, Backups, LastBackup},
+    format::is_export,
+    lost_key::Losses,
+};
 use crate::{
     base::{Error, Reason, Result, SealingKey},
     db::{self, Location, Sealer, Sealing, applied_migrations},

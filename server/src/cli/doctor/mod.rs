@@ -1,5 +1,6 @@
 //! `doctor` and `health`. They change nothing, and contact no host that the settings do not name.
 
+mod backups;
 mod secrets;
 mod tls;
 
@@ -57,6 +58,7 @@ pub(super) async fn run(config: &Config) -> Result<()> {
     if let Ok(found) = &database.1 {
         report.secrets(config, found);
         report.tls(config, found, authority);
+        report.backups(config, &found.backups);
     }
     let found = database.1.unwrap_or_default();
     let dated = front

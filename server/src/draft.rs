@@ -1,48 +1,42 @@
-//! A file that has no name until it is whole, so that a command that is stopped leaves nothing behind.
+//! A file that has no name until it is whole, so that a process that is stopped leaves nothing behind.
 
 use std::{
     fs::File,
     io::{self, Seek},
-    path::Path,
+    path::{Path, PathBuf},
 };
 
 use tempfile::{Builder, TempPath};
 
 const PREFIX: &str = ".openid-hub-export-";
 
-pub(super) struct Draft<'a> {
+pub(crate) struct Draft {
     file: File,
-    path: &'a Path,
+    path: PathBuf,
 }
 
-impl<'a> Draft<'a> {
+impl Draft {
     /// Begins a file that is to replace `path`, and is readable by its owner alone.
-    pub(super) fn of(path: &'a Path) -> io::Result<Self> {
+    pub(crate) fn of(path: &Path) -> io::Result<Self> {
         let file = tempfile::tempfile_in(folder_of(path))?;
         // Some file systems have no permissions to set.
         #[cfg(unix)]
         let _ = file.set_permissions(std::os::unix::fs::PermissionsExt::from_mode(0o600));
-        Ok(Self { file, path })
+        Ok(Self { file, path: path.to_owned() })
     }
 
-    pub(super) fn file(&self) -> &File {
+    pub(crate) fn file(&self) -> &File {
         &self.file
     }
 
     /// Puts the file on the disk under its name, in one step.
-    pub(super) fn keep(mut self) -> io::Result<()> {
+    pub(crate) fn keep(mut self) -> io::Result<()> {
         self.file.sync_all()?;
-        // Only a rename replaces a file in one step, so the draft has a temporary name first. From here on,
-        // the process finishes in spite of a request to stop.
-        #[cfg(unix)]
-        let _held = {
-            use tokio::signal::unix::{SignalKind, signal};
-            [SignalKind::interrupt(), SignalKind::terminate(), SignalKind::hangup()].map(signal)
-        };
+        // Only a rename replaces a file in one step, so the draft has a temporary name first.
         let named = self.link().or_else(|_| self.copy())?;
-        named.persist(self.path)?;
+        named.persist(&self.path)?;
         if cfg!(unix) {
-            File::open(folder_of(self.path))?.sync_all()?;
+            File::open(folder_of(&self.path))?.sync_all()?;
         }
         Ok(())
     }
@@ -53,7 +47,7 @@ impl<'a> Draft<'a> {
         use rustix::fs::{AtFlags, CWD, linkat};
         let own = format!("/proc/self/fd/{}", std::os::fd::AsRawFd::as_raw_fd(&self.file));
         let link = |name: &Path| Ok(linkat(CWD, &own, CWD, name, AtFlags::SYMLINK_FOLLOW)?);
-        Ok(Builder::new().prefix(PREFIX).make_in(folder_of(self.path), link)?.into_temp_path())
+        Ok(Builder::new().prefix(PREFIX).make_in(folder_of(&self.path), link)?.into_temp_path())
     }
 
     #[cfg(not(target_os = "linux"))]
@@ -64,7 +58,7 @@ impl<'a> Draft<'a> {
     /// Copies the draft to a named file, for a system or a file system that cannot give a name to an open
     /// file.
     fn copy(&mut self) -> io::Result<TempPath> {
-        let mut copy = Builder::new().prefix(PREFIX).tempfile_in(folder_of(self.path))?;
+        let mut copy = Builder::new().prefix(PREFIX).tempfile_in(folder_of(&self.path))?;
         self.file.rewind()?;
         io::copy(&mut self.file, copy.as_file_mut())?;
         copy.as_file().sync_all()?;
