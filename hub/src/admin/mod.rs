@@ -2,6 +2,7 @@
 //! a member visits; it reads only which apps they have blocked.
 
 pub mod app;
+pub mod apply;
 mod blocklist;
 mod checklist;
 mod directory;

@@ -56,6 +56,8 @@ pub struct Database {
     pub(crate) reader: Arc<LookupQueue>,
     pub(crate) committer: GroupCommit,
     key: Option<SealingKey>,
+    /// The transaction inside which this handle begins its own, if [`Database::within`] made it.
+    outer: Option<Arc<DatabaseTransaction>>,
     /// Whether opening the database created the hub, in a place that held none.
     pub is_new: bool,
 }
@@ -214,6 +216,7 @@ impl Database {
         }
         Ok(Self {
             key,
+            outer: None,
             clock,
             environment,
             reader: Arc::new(LookupQueue::start(pool.clone())),
@@ -231,6 +234,14 @@ impl Database {
     }
 
     pub(crate) async fn begin(&self) -> Result<DatabaseTransaction, DbErr> {
-        begin(&self.writer).await
+        match &self.outer {
+            Some(outer) => outer.begin().await,
+            None => begin(&self.writer).await,
+        }
+    }
+
+    /// Returns a handle whose transactions are savepoints in `outer`, so that several changes commit as one.
+    pub(crate) fn within(&self, outer: &Arc<DatabaseTransaction>) -> Self {
+        Self { outer: Some(outer.clone()), ..self.clone() }
     }
 }

@@ -13,6 +13,8 @@ impl Setting {
     /// The key of the hub's ACME account. [`SecretColumn::SETTING`] names it as a secret.
     pub(crate) const ACME_ACCOUNT_KEY: Self = Self("acme_account_key");
     pub(crate) const ACME_CHALLENGE: Self = Self("acme_challenge");
+    /// The apps that `apply` made.
+    pub(crate) const APPLIED_APPS: Self = Self("applied_apps");
     pub(crate) const BACKUP_CHORE: Self = Self("backup_chore");
     pub(crate) const CERTIFICATE: Self = Self("certificate");
     pub(crate) const CERTIFICATE_CHORE: Self = Self("certificate_chore");

@@ -68,9 +68,7 @@ impl Group {
     pub(super) async fn run(self, hub: &Hub) -> Result<()> {
         match self {
             Self::Add { group } => {
-                // Whoever types `a,b` means two groups, so it must pass as a name for apps, and is refused.
-                let for_apps = if group.contains(',') { group.as_str() } else { "" };
-                let name = hub.registry.add_group(Operator, &group, for_apps).await?;
+                let name = hub.registry.add_group(Operator, &group, name_for_apps(&group)).await?;
                 if !group.contains(&name) {
                     advise(format!(
                         "The group is named {name}, in lower case. Apps compare names letter for letter, so give them that one."
@@ -100,6 +98,12 @@ impl Group {
         }
         Ok(())
     }
+}
+
+/// Returns the name that apps are to get for a typed group, which is blank if the hub is to make one up.
+/// Whoever types `a,b` means two groups, so that must pass as a name for apps, and is refused.
+pub(super) fn name_for_apps(typed: &str) -> &str {
+    if typed.contains(',') { typed } else { "" }
 }
 
 impl Handle {

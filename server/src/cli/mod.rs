@@ -1,5 +1,6 @@
 //! The command line. Every command works while a server runs.
 
+mod apply;
 mod backup;
 mod client;
 mod discover;
@@ -72,6 +73,13 @@ enum Command {
     /// Manage the outside Connect providers that members can log in with
     #[command(subcommand)]
     Issuer(issuer::Issuer),
+    /// Make the groups and apps that a TOML file declares, or bring them up to date
+    Apply {
+        file: PathBuf,
+        /// Print what would be done, and change nothing
+        #[arg(long)]
+        preview: bool,
+    },
     /// Show what discovery finds for an identifier
     Discover {
         identifier: String,
@@ -128,6 +136,10 @@ impl Cli {
             Command::Block(command) => on_hub(config, async |hub| command.run(hub).await).await,
             Command::Client(command) => on_hub(config, async |hub| command.run(hub).await).await,
             Command::Issuer(command) => on_hub(config, async |hub| command.run(hub).await).await,
+            Command::Apply { file, preview } => {
+                let declarations = apply::Declarations::read(&file)?;
+                on_hub(config, async |hub| declarations.apply(hub, preview).await).await
+            }
             Command::Discover { identifier, json } => {
                 discover::run(&config, &identifier, json).await
             }

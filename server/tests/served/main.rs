@@ -13,6 +13,7 @@ mod app_admin;
 mod app_quirks;
 mod app_refusals;
 mod app_rules;
+mod apply;
 mod backchannel;
 mod backup;
 mod bad_input;

@@ -99,7 +99,7 @@ pub(in crate::cli) enum Clearable {
 
 impl Flags {
     /// Reads standard input, if the flags say so.
-    pub(super) fn into_edit(self) -> Result<ClientEdit> {
+    pub(in crate::cli) fn into_edit(self) -> Result<ClientEdit> {
         let listed = |items: Vec<String>| (!items.is_empty()).then_some(items);
         Ok(ClientEdit {
             name: None,
@@ -130,7 +130,7 @@ impl Flags {
 }
 
 impl Clearable {
-    pub(super) fn clear(self, edit: &mut ClientEdit) -> Result<()> {
+    pub(in crate::cli) fn clear(self, edit: &mut ClientEdit) -> Result<()> {
         let is_also_set = match self {
             Self::Preset => empty(&mut edit.preset),
             Self::Home => empty(&mut edit.home),

@@ -1,7 +1,7 @@
 //! `client`: the apps that sign members in by Connect.
 
-mod flags;
-mod print;
+pub(super) mod flags;
+pub(super) mod print;
 
 use clap::{Subcommand, builder::PossibleValuesParser};
 use hub::{

@@ -13,7 +13,7 @@ use serde_json::{Value, json};
 use crate::{Result, advise, say};
 
 /// Prints an app's credentials. `is_chosen` is whether the admin gave the secret, and so need not see it.
-pub(super) fn credentials(
+pub(in crate::cli) fn credentials(
     hub: &Hub,
     NewSecret { client_id, secret }: NewSecret,
     is_chosen: bool,
