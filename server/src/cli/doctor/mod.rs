@@ -139,13 +139,8 @@ impl Report {
 
     fn database(&mut self, config: &Config, found: &Result<Inspection, String>) {
         let place = config.database.describe();
-        if let Some(free) = config.database.free_bytes().filter(|free| *free < LEAST_FREE_BYTES) {
-            let text = format!(
-                "The disk of {place} is full, or nearly: {} KiB are free. Without room, pages can \
-                 be read, but nobody can log in or change anything. Free some space.",
-                free / 1024
-            );
-            self.fail("disk", text);
+        if let Some(fault) = config.database.free_bytes().and_then(|free| full_disk(&place, free)) {
+            self.fail("disk", fault);
         }
         let found = match found {
             Ok(found) => found,
@@ -405,6 +400,17 @@ fn warn(subject: &str, text: impl std::fmt::Display) {
     say(format!("warning  {subject}: {text}"));
 }
 
+/// Describes a disk that has too little room.
+fn full_disk(place: &str, free_bytes: u64) -> Option<String> {
+    (free_bytes < LEAST_FREE_BYTES).then(|| {
+        format!(
+            "The disk of {place} is full, or nearly: {} KiB are free. Without room, pages can be \
+             read, but nobody can log in or change anything. Free some space.",
+            free_bytes / 1024
+        )
+    })
+}
+
 fn now() -> Timestamp {
     Environment::default().now().try_into().unwrap_or_default()
 }
@@ -432,4 +438,16 @@ fn is_shared(path: &std::path::Path) -> bool {
 #[cfg(not(unix))]
 fn is_shared(_: &std::path::Path) -> bool {
     false
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_disk_with_little_room_is_a_fault_that_names_the_room() {
+        let fault = full_disk("hub.sqlite", 8192).unwrap();
+        assert!(fault.starts_with("The disk of hub.sqlite is full, or nearly: 8 KiB are free."));
+        assert_eq!(full_disk("hub.sqlite", LEAST_FREE_BYTES), None);
+    }
 }
