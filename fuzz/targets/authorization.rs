@@ -26,6 +26,7 @@ const LOGGED_OUT: &str = "https://app.example/bye";
 /// With one client, whose ID comes last. Reading a request needs the database no more.
 static HUB: LazyLock<(Hub, Arc<RegistrySnapshot>, String)> = LazyLock::new(|| {
     let settings = Settings {
+        direct_url: None,
         url: "https://hub.example".parse().unwrap(),
         signup: Signup::Closed,
         rate_limit: false,

@@ -29,7 +29,7 @@ async fn retiring_ends_what_the_persona_gave_and_leads_to_a_request_for_each_sit
     assert!(
         letter("Wiki").contains("- Email: al@work.example") && !letter("Wiki").contains("Løvlace")
     );
-    let private = letter(&site.url[7..]);
+    let private = letter(site.url.trim_start_matches("http://"));
     assert!(private.contains(assertion.get("identity").unwrap()) && !private.contains("work"));
     assert_eq!(page.body.matches("cannot end a session there").count(), 2);
     ada.get("/personas").await.says(200, "/personas/work/erasure");

@@ -62,7 +62,7 @@ async fn each_site_gets_the_address_that_the_page_showed_and_keeps_it() {
     let found = ada.get(&format!("/sites?q={made}")).await;
     assert!(
         found.body.contains("Pedia")
-            && !found.body.contains(&site.url[7..])
+            && !found.body.contains(site.url.trim_start_matches("http://"))
             && !found.body.contains("outdated\":true")
     );
     ada.get("/security/data").await.says(200, &format!(r#""address":"{made}""#));

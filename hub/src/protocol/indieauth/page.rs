@@ -32,8 +32,11 @@ const MAX_REDIRECT_URIS: usize = 32;
 const MAX_URL_BYTES: usize = 2047;
 const MAX_NAME_CHARS: usize = 60;
 
-/// The pages that were fetched a moment ago, each with the time. `None` is a page that could not be read.
-pub(crate) struct Pages(Cache<(Url, Role), (Timestamp, Option<Arc<Page>>)>);
+/// The pages that were fetched a moment ago.
+pub(crate) struct Pages(Cache<(Url, Role), Fetched>);
+
+/// A page with the time of its fetch. `None` is a page that could not be read.
+type Fetched = (Timestamp, Option<Arc<Page>>);
 
 /// Whose page a URL is. A client is asked for JSON first.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
