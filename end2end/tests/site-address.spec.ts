@@ -17,7 +17,7 @@ test("a site gets an address of its own, and a request to erase it once the pers
   await sites.python.begin(page, hub.url, { required: ["email"] });
   const [shown, box] = [
     page.locator(".ticks .values:visible"),
-    page.getByLabel("Use an email address made for this site"),
+    page.getByLabel("An email address made for this site"),
   ];
   await change(page);
   await expect(box).toBeHidden();

@@ -56,10 +56,13 @@ impl AddressPattern {
         self.fill("confirm", random, true)
     }
 
-    /// With `must_be_random`, a pattern that has no `{random}` gets a random part after the site's name.
+    /// With `must_be_random`, the site's name gets a random part unless the pattern has one. A `{random}` in the
+    /// plus tag does not count for a name before the tag, which chooses the mailbox.
     fn fill(&self, site: &str, random: u128, must_be_random: bool) -> String {
         let random = spell(random, ALPHABET, RANDOM_SIGNS);
-        let site = match must_be_random && !self.local_part.contains(RANDOM) {
+        let mailbox = self.local_part.split('+').next().filter(|mailbox| mailbox.contains(SITE));
+        let is_random = mailbox.unwrap_or(&self.local_part).contains(RANDOM);
+        let site = match must_be_random && !is_random {
             true => format!("{site}-{random}"),
             false => site.to_owned(),
         };
@@ -89,6 +92,7 @@ mod tests {
             ("ada+{site}@example.org", "掲示板", "ada+site@example.org"),
             ("{site}@example.org", "Bob", "bob-baaaaaaaaaaa@example.org"),
             ("{site}+x@example.org", "Bob", "bob-baaaaaaaaaaa+x@example.org"),
+            ("{site}+{random}@example.org", "Bob", "bob-baaaaaaaaaaa+baaaaaaaaaaa@example.org"),
             ("{site}.{random}@example.org", "Wiki", "wiki.baaaaaaaaaaa@example.org"),
         ] {
             assert_eq!(AddressPattern::read(typed).unwrap().addresses_for(site, 1)[0], first);

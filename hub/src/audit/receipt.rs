@@ -47,6 +47,9 @@ pub struct ReleasedData {
     #[serde(default, skip_serializing_if = "is_unset")]
     pub(super) latest_at: i64,
     pub attributes: BTreeMap<Key, ReleasedValue>,
+    /// Where the site has had both the persona's own address and one made for it, the one that it had earlier.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) other_email: Option<ReleasedValue>,
     pub(super) at: i64,
 }
 
@@ -79,6 +82,12 @@ impl ReleasedData {
         time(self.at)
     }
 
+    /// Returns the last value of each attribute, and the other kind of email address if the site has had both.
+    pub fn all_values(&self) -> impl Iterator<Item = (&Key, &ReleasedValue)> {
+        static EMAIL: Key = Key::EMAIL;
+        self.attributes.iter().chain(self.other_email.iter().map(|sent| (&EMAIL, sent)))
+    }
+
     /// Merges another release into this one. The newer value of each attribute wins, whichever is written
     /// first.
     pub(super) fn absorb(&mut self, other: Self) {
@@ -86,10 +95,9 @@ impl ReleasedData {
         let new: Vec<String> =
             other.identifiers.difference(&self.identifiers).take(room).cloned().collect();
         self.identifiers.extend(new);
-        for (key, sent) in other.attributes {
-            if self.attributes.get(&key).is_none_or(|known| known.at <= sent.at) {
-                self.attributes.insert(key, sent);
-            }
+        let other_email = other.other_email.map(|sent| (Key::EMAIL, sent));
+        for (key, sent) in other_email.into_iter().chain(other.attributes) {
+            self.absorb_value(key, sent);
         }
         if other.latest.is_some() && self.latest_at <= other.latest_at {
             (self.latest, self.latest_at) = (other.latest, other.latest_at);
@@ -101,6 +109,20 @@ impl ReleasedData {
         {
             self.attributes.remove(&oldest);
         }
+    }
+
+    fn absorb_value(&mut self, key: Key, sent: ReleasedValue) {
+        let (newer, older) = match self.attributes.remove(&key) {
+            Some(known) if known.at > sent.at => (known, Some(sent)),
+            known => (sent, known),
+        };
+        if key == Key::EMAIL {
+            let earlier = self.other_email.take().into_iter().chain(older);
+            self.other_email = earlier
+                .filter(|sent| sent.is_fixed() != newer.is_fixed())
+                .max_by_key(|sent| sent.at);
+        }
+        self.attributes.insert(key, newer);
     }
 
     fn is_too_large(&self) -> bool {
@@ -118,6 +140,10 @@ impl ReleasedValue {
     /// Returns a value that follows none of the persona's own, and so is never outdated.
     pub(crate) fn fixed(values: Vec<String>) -> Self {
         Self::new(values, Some(Vec::new()), 0)
+    }
+
+    fn is_fixed(&self) -> bool {
+        self.max_values == 0 && self.source.as_ref().is_some_and(Vec::is_empty)
     }
 
     pub fn at(&self) -> Timestamp {

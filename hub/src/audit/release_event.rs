@@ -49,7 +49,14 @@ impl ReleaseEvent {
         let Contents { site, handle, claimed_id, mut attributes } = serde_json::from_str(&self.0)?;
         attributes.values_mut().for_each(|sent| sent.at = at);
         let identifiers = claimed_id.iter().cloned().collect();
-        let told = ReleasedData { identifiers, latest: claimed_id, latest_at: at, attributes, at };
+        let told = ReleasedData {
+            identifiers,
+            latest: claimed_id,
+            latest_at: at,
+            attributes,
+            other_email: None,
+            at,
+        };
         Ok(Receipt { site: Site::stored(site), handle: Handle(handle), told })
     }
 

@@ -48,9 +48,13 @@ impl Identifier {
 pub struct PrivateId(pub(crate) String);
 
 impl PrivateId {
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
     /// Returns the user name that an app gets in place of a handle. It is longer than any handle, so that no
     /// member can take it.
-    pub(crate) fn user_name(&self) -> String {
+    pub fn user_name(&self) -> String {
         format!("p-{}", self.0)
     }
 }

@@ -134,7 +134,17 @@ struct Scan<'a> {
 impl<'a> Scan<'a> {
     fn new(search: &'a SiteSearch, personas: &'a [Persona]) -> Self {
         let (sites, values, counted) = Default::default();
-        Self { search, personas, text: letters(&search.text), sites, values, counted }
+        // An address that is pasted from a mail comes with a name, a header or a scheme before it.
+        let mut words = search.text.split(|c: char| c.is_whitespace() || "<:".contains(c));
+        let address = words.rfind(|word| word.contains('@'));
+        Self {
+            search,
+            personas,
+            text: letters(address.unwrap_or(&search.text)),
+            sites,
+            values,
+            counted,
+        }
     }
 
     fn add_trust(&mut self, Outline { site, choice, handle, private }: Outline) {
@@ -159,7 +169,7 @@ impl<'a> Scan<'a> {
         if !facts.handles.contains(&handle) {
             facts.handles.push(handle);
         }
-        for (key, sent) in &told.attributes {
+        for (key, sent) in told.all_values() {
             let topic = Topic::of(key);
             let is_topic = is_persona && search.topic.as_ref() == Some(&topic);
             // One value with the text is enough to find a site.

@@ -4,15 +4,16 @@ use aws_lc_rs::hmac;
 use migrations::address_fingerprint;
 use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait};
 
-use super::{Consents, list, persona_consent::PersonaConsent};
+use super::{Consents, address::AddressStatus, list, persona_consent::PersonaConsent};
 use crate::{
     attribute::{AddressPattern, Key},
-    base::{Result, Site},
+    base::{Result, Site, Warning},
     db::{
         Row,
         entity::{address_pattern, site_address},
         select,
     },
+    persona::mailbox,
     registry::Client,
 };
 
@@ -30,6 +31,39 @@ impl PersonaConsent {
     /// Returns the address that the site gets in place of the persona's own, if it does.
     pub fn site_address_in_use(&self) -> Option<&SiteAddress> {
         self.site_address.as_ref().filter(|_| self.uses_site_address == Some(true))
+    }
+
+    /// Returns what the member should know of the address for this site. `all` are the account's consents there.
+    pub(crate) fn site_address_warnings(&self, all: &[Self]) -> impl Iterator<Item = Warning> {
+        let handle = || self.persona.handle.to_string();
+        let unconfirmed = self
+            .site_address
+            .as_ref()
+            .filter(|own| self.addresses.get(&own.address) == Some(&AddressStatus::Unconfirmed));
+        let unconfirmed = unconfirmed.map(|own| Warning::PatternUnconfirmed {
+            handle: handle(),
+            pattern: own.pattern.clone(),
+        });
+        let similar = all
+            .iter()
+            .filter(|other| {
+                other.persona.id != self.persona.id && self.site_address_resembles(other)
+            })
+            .map(move |other| Warning::SimilarAddress {
+                handle: handle(),
+                other: other.persona.handle.to_string(),
+            });
+        unconfirmed.into_iter().chain(similar)
+    }
+
+    /// Returns whether the address for this site would remind an observer of another persona's addresses.
+    fn site_address_resembles(&self, other: &Self) -> bool {
+        let Some(own) = &self.site_address else { return false };
+        let made = other.site_address.as_ref();
+        let theirs = other.persona.attributes.values(&Key::EMAIL);
+        let mut theirs = theirs.iter().chain(made.map(|made| &made.address));
+        made.is_some_and(|made| made.pattern == own.pattern)
+            || theirs.any(|address| mailbox(address) == mailbox(&own.address))
     }
 
     /// Takes a form's choice between the site's address and the persona's own. `None` keeps the present one.

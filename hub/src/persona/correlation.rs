@@ -64,15 +64,21 @@ pub fn correlations(
     found
 }
 
+/// Returns an email address without its case and its plus tag, which any observer can see through.
+pub(crate) fn mailbox(address: &str) -> String {
+    let lower = address.to_lowercase();
+    lower.split_once('@').map_or(lower.clone(), |(name, host)| {
+        format!("{}@{host}", name.split('+').next().unwrap_or(name))
+    })
+}
+
 /// Returns an attribute's values, without the differences that an observer would see through. A last name
 /// counts only with its first name.
 fn normalized_values(key: &Key, attributes: &Attributes) -> Vec<String> {
     let normalize = |value: String| {
         let lower = value.to_lowercase();
         match key.as_str() {
-            "email" => lower.split_once('@').map_or(lower.clone(), |(name, host)| {
-                format!("{}@{host}", name.split('+').next().unwrap_or(name))
-            }),
+            "email" => mailbox(&lower),
             // The last nine digits are the same with and without a country code.
             "phone" => lower.chars().rev().filter(char::is_ascii_digit).take(9).collect(),
             "website" | "picture" => lower

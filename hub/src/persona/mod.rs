@@ -17,13 +17,13 @@ use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, sea_query::Expr,
 };
 
-pub(crate) use self::identifier::resolve_private_id;
 use self::propagate::{follow_attributes, release_persona};
 pub use self::{
     colour::Colour,
     correlation::{Correlation, correlations},
     edit::PersonaEdit,
 };
+pub(crate) use self::{correlation::mailbox, identifier::resolve_private_id};
 use crate::{
     attribute::{Attributes, Key},
     audit::{AdminEvent, Audit, Event},

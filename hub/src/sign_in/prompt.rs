@@ -63,8 +63,13 @@ impl SignIns {
             }
         }
         let confirmed_addresses = self.addresses_for_a_need(request, session).await?;
-        let proposed_address = confirmed_addresses.first().filter(|_| all.len() == 1).cloned();
         let warnings = self.warnings(request, session, &all).await?;
+        // A site that knew a persona which is now retired could match the two by the address.
+        let knew_another = warnings.iter().any(|(_, warning)| {
+            matches!(warning, Warning::NewUser { .. } | Warning::OtherUser { .. })
+        });
+        let proposed_address =
+            confirmed_addresses.first().filter(|_| all.len() == 1 && !knew_another).cloned();
         let mut candidates = request.candidates(all);
         candidates.retain(|consent| request.fits_the_pin(consent));
         let typed = candidates.iter_mut().find_map(|consent| {
@@ -176,9 +181,7 @@ impl SignIns {
             for correlation in
                 correlations(&consent.persona.attributes, Some(&consent.persona), &personas)
             {
-                let is_replaced =
-                    correlation.key == Key::EMAIL && consent.site_address_in_use().is_some();
-                if !is_replaced && request.wants.keys().any(|key| correlation.is_told_by(key)) {
+                if request.wants.keys().any(|key| correlation.is_told_by(key)) {
                     let text = Warning::SharedValue {
                         handle: handle.to_string(),
                         attribute: correlation.key.to_string(),
@@ -186,6 +189,10 @@ impl SignIns {
                     };
                     warnings.push((handle.clone(), text));
                 }
+            }
+            if request.wants.keys().any(|key| *key == Key::EMAIL) {
+                let about_address = consent.site_address_warnings(all);
+                warnings.extend(about_address.map(|warning| (handle.clone(), warning)));
             }
             let was_private = consent.former_id.as_ref().is_some_and(|former| former.private);
             let types_the_public = request

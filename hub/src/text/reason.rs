@@ -118,6 +118,7 @@ impl Localize for Reason {
             Self::SingleClaimWithoutRole { claim } => {
                 t!("reason-single-claim-without-role", claim = escaped(claim))
             }
+            Self::CommaInGateRole { role } => t!("reason-comma-in-gate-role", role = escaped(role)),
             Self::GroupsClaimUsedTwice => t!("reason-groups-claim-used-twice"),
             Self::SecretForPublicApp => t!("reason-secret-for-public-app"),
             Self::PublicAppHasNoSecret => t!("reason-public-app-has-no-secret"),

@@ -17,6 +17,10 @@ impl Localize for Warning {
             Self::SharedValue { handle, attribute, other } => {
                 t!("warning-shared-value", handle, key = attribute, other)
             }
+            Self::PatternUnconfirmed { handle, pattern } => {
+                t!("warning-pattern-unconfirmed", handle, pattern)
+            }
+            Self::SimilarAddress { handle, other } => t!("warning-similar-address", handle, other),
             Self::PrivateUnlessUnticked { handle } => t!("warning-private-unless-unticked", handle),
             Self::PublicFromNowOn { handle } => t!("warning-public-from-now-on", handle),
             Self::GroupInUse { group, apps } => t!("warning-group-in-use", group, apps),

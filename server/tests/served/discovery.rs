@@ -49,8 +49,13 @@ async fn checking_a_delegation_says_what_to_mend() {
             "<link rel='openid2.provider openid.server' href={endpoint}><link rel='openid2.local_id openid.delegate' href={id}>"
         )
     };
+    let indieauth = format!(
+        "<link rel=indieauth-metadata href={0}/indieauth/metadata><link rel=authorization_endpoint href={0}/indieauth/authorize>",
+        hub.url
+    );
     for (html, finding) in [
-        (tags(&endpoint, &id), "Your page is set up correctly".to_owned()),
+        (tags(&endpoint, &id) + &indieauth, "Your page is set up correctly".to_owned()),
+        (tags(&endpoint, &id), "the indieauth-metadata tag is missing".to_owned()),
         (tags(&endpoint, &hub.id("work")), format!("Set openid2.local_id to {id}")),
         (tags(&site.url, &id), format!("Change openid2.provider to {endpoint}")),
         (

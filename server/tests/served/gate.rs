@@ -317,3 +317,11 @@ fn a_proxy_reaches_a_hub_on_https_directly_and_bad_addresses_are_refused() {
     );
     hub.fails(&["client", "edit", "Files", "--clear", "gate"], "redirect URI");
 }
+
+#[test]
+fn a_role_that_a_header_would_turn_into_two_is_refused() {
+    let hub = Hub::start(&[]);
+    hub.order("group add staff");
+    add_gate(&hub, "");
+    hub.fails(&["client", "edit", "Files", "--claim", "staff:roles=viewer,admin"], "two roles");
+}

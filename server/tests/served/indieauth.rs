@@ -136,7 +136,8 @@ async fn me_is_a_hint_and_no_other_identity_is_sent_without_the_page() {
     for known in [&private, &hub.url, ""] {
         assert_eq!(me(&hub, &ask(&ada, &typed(known)).await).await, private);
     }
-    for other in [hub.id("work"), hub.id("ada"), hub.id("bob"), format!("{}/nothing", site.url)] {
+    let ids = ["work", "ada", "bob", "work?x", "work/x"].map(|handle| hub.id(handle));
+    for other in ids.into_iter().chain([format!("{}/nothing", site.url), "@ada".into()]) {
         assert!(ask(&ada, &typed(&other)).await.is_consent(), "{other}");
     }
     assert_eq!(

@@ -33,7 +33,8 @@ async fn each_site_gets_the_address_that_the_page_showed_and_keeps_it() {
     let (hub, ada, site) = Hub::with_ada(&[]).await;
     let app = App::add(&hub, "Wiki");
     set_pattern(&ada, "ada", "{random}@me.example").await;
-    let page = app.ask(&ada, "").await;
+    let two = hub.sibling().served();
+    let page = app.ask(&ada.at(&two.address), "").await;
     assert_eq!(
         (page.inputs("site_address"), hub.sql("SELECT count(*) FROM site_address")),
         (vec!["*".into()], "0\n".into())
@@ -65,6 +66,9 @@ async fn each_site_gets_the_address_that_the_page_showed_and_keeps_it() {
             && !found.body.contains(site.url.trim_start_matches("http://"))
             && !found.body.contains("outdated\":true")
     );
+    for pasted in [format!("To: Ada <{made}>"), format!("mailto:{made}")] {
+        ada.get(&format!("/sites?q={pasted}")).await.says(200, "Pedia");
+    }
     ada.get("/security/data").await.says(200, &format!(r#""address":"{made}""#));
 }
 
@@ -95,6 +99,7 @@ async fn a_link_to_a_random_address_that_is_never_shown_confirms_the_pattern() {
     let app = App::add(&hub, "Wiki --need email --email confirmed");
     set_pattern(&ada, "ada", "ada+{site}@example.org").await;
     let page = app.ask(&ada, "").await;
+    page.says(200, "have the pattern confirmed before you go on");
     ada.submit(&page, &pairs("persona=ada&site_address=on&decision=once"))
         .await
         .says(400, "not confirmed");
@@ -149,6 +154,41 @@ async fn no_pattern_makes_another_persons_address_and_nobody_else_is_sent_under_
     assert_eq!(address(&wiki, &hers).await, json!(["ada+wiki@example.org", true]));
     hub.order("user vouch eve ada+wiki@example.org");
     assert_eq!(address(&wiki, &hers).await, json!([null, null]));
+}
+
+#[tokio::test]
+async fn a_site_that_has_had_both_kinds_of_address_is_found_by_each() {
+    let (hub, ada, _) = Hub::with_ada(&[]).await;
+    let app = App::add(&hub, "Wiki");
+    set_pattern(&ada, "ada", "ada+{site}@me.example").await;
+    for choice in ["site_address=on", OWN, OWN, "site_address=on"] {
+        app.sign_in(&ada, "", &format!("persona=ada&release=email&decision=once&{choice}")).await;
+        for address in ["ada%2Bwiki@me.example", "ada@example.org"] {
+            let is_found = ada.get(&format!("/sites?q={address}")).await.body.contains("Wiki");
+            let has_own = ada.get("/personas/ada/erasure").await.body.contains("ada@example.org");
+            assert_eq!(is_found, has_own || address.contains("wiki"), "{choice} {address}");
+        }
+    }
+    let page = ada.get("/personas/ada/erasure").await;
+    page.says(200, "- Email: ada+wiki@me.example\n- Email: ada@example.org");
+}
+
+#[tokio::test]
+async fn the_page_warns_of_an_address_that_resembles_another_personas() {
+    let (hub, ada, _) = Hub::with_ada(&[]).await;
+    let app = App::add(&hub, "Wiki");
+    for (own, other, warnings) in [
+        ("{random}@me.example", "{random}@work.example", 0),
+        ("{random}@me.example", "{random}@me.example", 2),
+        ("al+{site}@work.example", "", 1),
+    ] {
+        set_pattern(&ada, "ada", own).await;
+        set_pattern(&ada, "work", other).await;
+        let page = app.ask(&ada, "").await;
+        assert_eq!(page.body.matches("resembles an address of").count(), warnings, "{own} {other}");
+    }
+    hub.order("persona set work email=ada@example.org");
+    app.ask(&ada, "").await.says(200, "ada shares its email with work");
 }
 
 #[tokio::test]

@@ -85,6 +85,7 @@ async fn page(
             <Done done />
             <FormFailure failure=failure.clone() fields=&["pattern"] />
             <Setting title=t!("pattern") about=t!("pattern-about")>
+                <p class="hint">{t!("pattern-allowed-before")}</p>
                 <form method="post" action=here class="stack">
                     <Field name="pattern" label=t!("pattern-label") hint=t!("pattern-hint") autocomplete="off" value failure optional=true />
                     <div class="row"><button class="button primary">{t!("save")}</button></div>

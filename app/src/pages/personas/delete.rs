@@ -23,6 +23,7 @@ pub async fn confirm_delete(
         .collect();
     let pinned: Vec<String> =
         hub.consents.apps_pinned_to(&persona).await?.iter().map(|site| site.name()).collect();
+    let is_last = hub.personas.list(&account.id).await?.len() == 1;
     let handle = persona.handle.to_string();
     let page = Page::alone(t!("persona-delete-title"), move || {
         let pinned = (!pinned.is_empty()).then(|| {
@@ -34,6 +35,17 @@ pub async fn confirm_delete(
             view! { <p class="notice caution">{text}</p> }
         });
         let back = format!("/personas/{handle}");
+        let (caution, button) = match is_last {
+            true => (
+                Some(view! { <p class="notice caution">{t!("reason-last-persona")}</p> }),
+                view! { <a class="button primary" href="/new-persona">{t!("personas-new")}</a> }
+                    .into_any(),
+            ),
+            false => (
+                None,
+                view! { <button class="button danger">{t!("persona-delete")}</button> }.into_any(),
+            ),
+        };
         view! {
             <h1>{t!("persona-delete-title")}</h1>
             <Face persona />
@@ -41,10 +53,11 @@ pub async fn confirm_delete(
             <p>{t!("persona-delete-after")}</p>
             {in_use}
             {pinned}
+            {caution}
             <form method="post" action=DeletePersona::url()>
                 <input type="hidden" name="handle" value=handle />
                 <div class="decisions">
-                    <button class="button danger">{t!("persona-delete")}</button>
+                    {button}
                     <a class="button" href=back>{t!("persona-delete-keep")}</a>
                 </div>
             </form>

@@ -318,6 +318,7 @@ fn PersonaTools<'a>(
                 <summary>{t!("delegation-title")}</summary>
                 <DelegationForms hub persona typed=String::new() />
             </details>
+            <div><a href=super::erasure::path(persona.handle.as_str())>{t!("erasure-title")}</a></div>
             <div><a class="button small danger" href=delete>{t!("editor-delete")}</a></div>
         </div>
     }

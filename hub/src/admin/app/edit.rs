@@ -95,7 +95,14 @@ impl ClientEdit {
         if self.moves_uris && move_uris(registration, old_home) {
             Self::default().apply_uris(registration, hub, is_public)?;
         }
-        self.apply_rules(db, &mut registration.rules).await
+        self.apply_rules(db, &mut registration.rules).await?;
+        let with_comma = registration.rules.roles.iter().find(|role| role.value.contains(','));
+        match with_comma.filter(|_| registration.gate.is_some()) {
+            Some(role) => {
+                Err(Error::invalid("claim", Reason::CommaInGateRole { role: role.to_string() }))
+            }
+            None => Ok(()),
+        }
     }
 
     /// Returns whether a new app would have a gate and nothing that a secret could guard.

@@ -192,6 +192,9 @@ pub enum Reason {
     SingleClaimWithoutRole {
         claim: String,
     },
+    CommaInGateRole {
+        role: String,
+    },
     GroupsClaimUsedTwice,
     SecretForPublicApp,
     PublicAppHasNoSecret,

@@ -9,6 +9,8 @@ pub enum Warning {
     OtherUser { site: String, others: String, handle: String },
     NewUser { site: String, others: String, handle: String },
     SharedValue { handle: String, attribute: String, other: String },
+    PatternUnconfirmed { handle: String, pattern: String },
+    SimilarAddress { handle: String, other: String },
     PrivateUnlessUnticked { handle: String },
     PublicFromNowOn { handle: String },
     GroupInUse { group: String, apps: String },

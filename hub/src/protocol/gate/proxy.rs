@@ -105,7 +105,9 @@ impl Gate {
     /// Returns the origins at which the proxy reaches the app and the hub.
     fn proxy_targets(&self, options: &ProxyOptions) -> Result<(String, String)> {
         let read = |field: &'static str, typed: &str| {
-            read_origin(typed).map_err(|problem| {
+            // An address with no scheme is one on the inside, as proxies take it.
+            let scheme = if typed.contains("://") { "" } else { "http://" };
+            read_origin(&format!("{scheme}{}", typed.trim())).map_err(|problem| {
                 Error::invalid(field, Reason::BadOrigin { typed: typed.to_owned(), problem })
             })
         };

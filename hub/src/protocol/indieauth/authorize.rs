@@ -35,7 +35,7 @@ pub struct IndieAuthRequest {
     scope: String,
     challenge: Option<String>,
     suggestion: Option<Suggestion>,
-    /// Whether `me` is a page elsewhere that stands for no identifier here, or cannot be read now.
+    /// Whether `me` is neither the hub's address nor stands for an identifier here, as far as can be read now.
     me_is_unknown: bool,
 }
 
@@ -69,21 +69,22 @@ impl IndieAuth {
         let back = AuthorizationResponse::new(uri.to_owned(), self.issuer(), state);
         let reply = |fault: OAuthError| IndieAuthError::Reply(back.clone().with_error(fault));
         let (scope, challenge) = read_terms(&params).map_err(reply)?;
-        let me = params.get("me").map_err(reply)?.and_then(|me| match me.parse() {
+        let typed = params.get("me").map_err(reply)?.filter(|me| !me.is_empty());
+        let me = typed.and_then(|me| match me.parse() {
             Ok(openid2::Identifier::Url(url)) => Some(url),
             _ => None,
         });
-        let (suggestion, me_is_unknown) = match me {
-            Some(me) if !self.settings.url.contains(&me) => {
-                let page = self.page(&me, Role::Person, browser).await?;
-                let suggestion = page.and_then(|page| self.delegation_of(&page));
-                (suggestion.clone(), suggestion.is_none())
+        let suggestion = match &me {
+            Some(me) if !self.settings.url.contains(me) => {
+                let page = self.page(me, Role::Person, browser).await?;
+                page.and_then(|page| self.delegation_of(&page))
             }
-            me => {
-                let own = me.and_then(|me| Identifier::from_url(me.as_str(), &self.settings.url));
-                (own.map(|identifier| Suggestion { identifier, delegator: None }), false)
-            }
+            Some(me) => Identifier::from_url(me.as_str(), &self.settings.url)
+                .map(|identifier| Suggestion { identifier, delegator: None }),
+            None => None,
         };
+        let names_anyone = typed.is_none() || me == Some(self.settings.url.join("/"));
+        let me_is_unknown = suggestion.is_none() && !names_anyone;
         Ok(IndieAuthRequest {
             params,
             client_id,

@@ -12,7 +12,7 @@ use hub::{
 };
 
 use self::file::{Mistake, Table};
-use super::{client::print::credentials, lists::name_for_apps};
+use super::{client::announce, lists::name_for_apps};
 use crate::{Result, advise, say, text_file};
 
 const MAX_KIB: u64 = 1024;
@@ -70,7 +70,9 @@ impl Declarations {
         if steps.is_empty() {
             advise(format!("{} declares nothing.", self.path.display()));
         }
-        steps.into_iter().for_each(|step| step.print(hub, preview));
+        for step in steps {
+            step.print(hub, preview).await?;
+        }
         if !undeclared.is_empty() {
             advise(format!(
                 "These apps were made by `apply`, and are not in this file: {}. They stay until \
@@ -103,13 +105,14 @@ impl Step {
         }
     }
 
-    fn print(self, hub: &Hub, preview: bool) {
+    async fn print(self, hub: &Hub, preview: bool) -> Result<()> {
         say(format!("{:7}{}", self.verb, self.subject));
         // The credentials of a preview are never stored.
         if let Some((new, is_chosen)) = self.credentials.filter(|_| !preview) {
-            credentials(hub, new, is_chosen, false);
+            announce(hub, new, is_chosen, false).await?;
         }
         self.consequences.into_iter().for_each(advise);
+        Ok(())
     }
 }
 

@@ -12,7 +12,7 @@ use hub::{
         gate::{Proxy, ProxyOptions},
         oidc::SetupOptions,
     },
-    registry::{Algorithm, Preset},
+    registry::{Algorithm, NewSecret, Preset},
 };
 
 use self::flags::{Clearable, Flags};
@@ -112,24 +112,7 @@ impl Client {
                 let edit = ClientEdit { name: Some(name), ..flags.into_edit()? };
                 let is_chosen = edit.secret.is_some();
                 let new = hub.admin.add_client(Operator, edit).await?;
-                let client = hub.registry.client(&new.client_id).await?;
-                if client.speaks_oidc() || json {
-                    print::credentials(hub, new, is_chosen, json);
-                }
-                if client.registration.gate.is_some() && !json {
-                    say(format!(
-                        "`openid-hub client config {:?} --for {} --upstream URL` prints its proxy's configuration.",
-                        client.name,
-                        proxy_names().collect::<Vec<_>>().join("|")
-                    ));
-                }
-                if client.registration.preset.is_some() && !json {
-                    advise(format!(
-                        "`openid-hub client config {:?}` prints what to paste into the app.",
-                        client.name
-                    ));
-                }
-                advise_on_addresses(hub, &client);
+                announce(hub, new, is_chosen, json).await?;
             }
             Self::Edit { client, name, flags, clear } => {
                 let mut edit = ClientEdit { name, ..flags.into_edit()? };
@@ -244,4 +227,17 @@ fn advise_on_addresses(hub: &Hub, client: &hub::registry::Client) {
             "It gets confirmed addresses only. With no mail, `user vouch` or `invite add --vouch` confirms one.",
         );
     }
+}
+
+/// Prints what an admin needs next for a new app. `is_chosen` is whether they gave its secret.
+pub(super) async fn announce(hub: &Hub, new: NewSecret, is_chosen: bool, json: bool) -> Result<()> {
+    let client = hub.registry.client(&new.client_id).await?;
+    if client.speaks_oidc() || json {
+        print::credentials(hub, new, is_chosen, json);
+    }
+    if !json {
+        print::next_steps(hub, &client);
+    }
+    advise_on_addresses(hub, &client);
+    Ok(())
 }

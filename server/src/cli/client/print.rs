@@ -13,7 +13,7 @@ use serde_json::{Value, json};
 use crate::{Result, advise, say};
 
 /// Prints an app's credentials. `is_chosen` is whether the admin gave the secret, and so need not see it.
-pub(in crate::cli) fn credentials(
+pub(super) fn credentials(
     hub: &Hub,
     NewSecret { client_id, secret }: NewSecret,
     is_chosen: bool,
@@ -25,12 +25,31 @@ pub(in crate::cli) fn credentials(
     let secret = match &secret {
         Some(_) if is_chosen => "the one that you gave",
         Some(secret) => secret,
-        None => "none; the app must use PKCE",
+        None => "none; with a redirect URI, the app must use PKCE",
     };
     say(format!("Issuer:        {}", hub.settings.url));
     say(format!("Discovery URL: {}/.well-known/openid-configuration", hub.settings.url));
     say(format!("Client ID:     {client_id}"));
     say(format!("Client secret: {secret}"));
+}
+
+/// Prints where the rest of a new app's setup is.
+pub(super) fn next_steps(hub: &Hub, Client { name, registration, .. }: &Client) {
+    if registration.device {
+        let url = &hub.settings.url;
+        say(format!(
+            "A device asks for a code at {url}/connect/device, and members type it at {url}/device."
+        ));
+    }
+    if registration.gate.is_some() {
+        say(format!(
+            "`openid-hub client config {name:?} --for {} --upstream URL` prints its proxy's configuration.",
+            super::proxy_names().collect::<Vec<_>>().join("|")
+        ));
+    }
+    if registration.preset.is_some() {
+        advise(format!("`openid-hub client config {name:?}` prints what to paste into the app."));
+    }
 }
 
 pub(super) fn client(client: &Client, report: &AppReport, json: bool) {
@@ -135,7 +154,7 @@ fn settings(client: &Client) -> [(&'static str, &'static str, Value); 20] {
     [
         ("name", "Name", json!(client.name)),
         ("client_id", "Client ID", json!(client.id)),
-        ("public", "Public", json!(client.is_public())),
+        ("public", "Public (no secret)", json!(client.is_public())),
         ("preset", "Preset", json!(registration.preset)),
         ("home", "Address", json!(registration.home)),
         ("description", "Description", json!(registration.description)),
