@@ -134,9 +134,9 @@ struct Scan<'a> {
 impl<'a> Scan<'a> {
     fn new(search: &'a SiteSearch, personas: &'a [Persona]) -> Self {
         let (sites, values, counted) = Default::default();
-        // An address that is pasted from a mail comes with a name, a header or a scheme before it.
-        let mut words = search.text.split(|c: char| c.is_whitespace() || "<:".contains(c));
-        let address = words.rfind(|word| word.contains('@'));
+        // An address that is pasted from a mail comes with a name, a header or a scheme around it.
+        let mut words = search.text.split(|c: char| !c.is_alphanumeric() && !"@.+-_='".contains(c));
+        let address = words.find(|word| word.contains('@'));
         Self {
             search,
             personas,

@@ -86,10 +86,15 @@ async fn one_of_several_nodes_makes_a_backup_that_restores_and_its_age_is_shown(
     hub.restart();
     made(&hub, 3).await;
     assert_eq!(files(&hub).len(), 1);
+    assert!(hub.stop());
+    hub.set("HUB_BACKUP_DIR", "moved");
+    hub.restart();
+    made(&hub, 4).await;
+    assert!(hub.order("doctor").contains("moved/openid-hub-"));
 }
 
 #[tokio::test]
-async fn only_the_hubs_own_oldest_backups_are_deleted_and_none_for_an_empty_hub() {
+async fn only_the_hubs_own_oldest_backups_are_deleted_and_an_empty_hub_makes_none() {
     let hub = with_member(&[("HUB_BACKUP_KEEP", "2")]);
     let [first, _, third] = plant_old(&hub);
     let folder = hub.folder.path().join("backups");
@@ -107,8 +112,11 @@ async fn only_the_hubs_own_oldest_backups_are_deleted_and_none_for_an_empty_hub(
     let empty = Hub::prepare(&[("HUB_BACKUP_DIR", "backups"), ("HUB_BACKUP_KEEP", "1")]);
     plant_old(&empty);
     let empty = empty.served();
+    tokio::time::sleep(std::time::Duration::from_secs(1)).await;
+    assert_eq!(files(&empty).len(), 3);
+    empty.member("ada").await;
     made(&empty, 1).await;
-    assert_eq!(files(&empty).len(), 4);
+    assert_eq!(files(&empty).len(), 1);
 }
 
 #[tokio::test]

@@ -319,6 +319,15 @@ fn a_proxy_reaches_a_hub_on_https_directly_and_bad_addresses_are_refused() {
 }
 
 #[test]
+fn an_upstream_needs_a_host_but_no_scheme() {
+    let hub = Hub::start(&[]);
+    add_gate(&hub, "");
+    let config = hub.order("client config Files --for caddy --upstream files:8080");
+    assert!(config.contains("reverse_proxy http://files:8080"));
+    hub.fails(&["client", "config", "Files", "--for", "caddy", "--upstream", "8080"], "8080");
+}
+
+#[test]
 fn a_role_that_a_header_would_turn_into_two_is_refused() {
     let hub = Hub::start(&[]);
     hub.order("group add staff");

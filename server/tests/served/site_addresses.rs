@@ -66,7 +66,11 @@ async fn each_site_gets_the_address_that_the_page_showed_and_keeps_it() {
             && !found.body.contains(site.url.trim_start_matches("http://"))
             && !found.body.contains("outdated\":true")
     );
-    for pasted in [format!("To: Ada <{made}>"), format!("mailto:{made}")] {
+    for pasted in [
+        format!("To: Ada <{made}>"),
+        format!("mailto:{made}?subject"),
+        format!("rfc822;{made}, b@c.example"),
+    ] {
         ada.get(&format!("/sites?q={pasted}")).await.says(200, "Pedia");
     }
     ada.get("/security/data").await.says(200, &format!(r#""address":"{made}""#));

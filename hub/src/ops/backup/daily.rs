@@ -80,9 +80,9 @@ impl Operations {
         Ok(transaction.commit().await?)
     }
 
-    /// Returns whether this hub's backups may replace older ones. A hub with no accounts may have come from a
-    /// mistyped setting or a lost disk, and the older backups are then all that is left.
-    pub async fn may_delete_backups(&self) -> Result<bool> {
+    /// Returns whether the hub has an account. One with none may have come from a mistyped setting or a lost
+    /// disk, and its backups would push out those that are all that is left.
+    pub async fn is_worth_a_backup(&self) -> Result<bool> {
         Ok(account::Entity::find().one(&self.db.pool).await?.is_some())
     }
 }

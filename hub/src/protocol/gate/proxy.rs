@@ -105,8 +105,9 @@ impl Gate {
     /// Returns the origins at which the proxy reaches the app and the hub.
     fn proxy_targets(&self, options: &ProxyOptions) -> Result<(String, String)> {
         let read = |field: &'static str, typed: &str| {
-            // An address with no scheme is one on the inside, as proxies take it.
-            let scheme = if typed.contains("://") { "" } else { "http://" };
+            // A host with no scheme is on http, as proxies take it. A port alone would parse as an IP address.
+            let is_host = !typed.contains("://") && typed.trim().parse::<u32>().is_err();
+            let scheme = if is_host { "http://" } else { "" };
             read_origin(&format!("{scheme}{}", typed.trim())).map_err(|problem| {
                 Error::invalid(field, Reason::BadOrigin { typed: typed.to_owned(), problem })
             })

@@ -23,7 +23,10 @@ impl Report {
         let Some(last) = last else {
             return warn(
                 "backup",
-                format!("There is none yet; `serve` makes one in {}.", folder.path.display()),
+                format!(
+                    "There is none yet; `serve` makes one in {}, once the hub has an account.",
+                    folder.path.display()
+                ),
             );
         };
         let minutes = last.age(now()).as_secs() / 60;

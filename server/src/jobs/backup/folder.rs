@@ -37,20 +37,33 @@ impl BackupFolder {
         })
     }
 
-    /// Returns whether a backup that was made in this folder is gone, or is older than its record says.
-    pub(super) fn has_lost(&self, file: &Path, now: Timestamp) -> bool {
-        let written = file.metadata().and_then(|file| file.modified()).ok();
-        let written = written.and_then(|time| Timestamp::try_from(time).ok());
-        let is_old = |time| now.duration_since(time).unsigned_abs() >= backup::BACKUP_EVERY;
-        file.parent() == Some(&self.path) && written.is_none_or(is_old)
+    /// Returns whether the `last` backup is gone from this folder, or is older than its record says. If it was
+    /// made in another folder, any backup here can stand in for it.
+    pub(super) fn lacks_a_fresh_one(&self, last: &Path, now: Timestamp) -> bool {
+        let is_fresh = |file: &Path| {
+            let written = file.metadata().and_then(|file| file.modified()).ok();
+            let written = written.and_then(|time| Timestamp::try_from(time).ok());
+            written
+                .is_some_and(|time| now.duration_since(time).unsigned_abs() < backup::BACKUP_EVERY)
+        };
+        match last.parent() == Some(&self.path) {
+            true => !is_fresh(last),
+            false => !self.backups().unwrap_or_default().iter().any(|file| is_fresh(file)),
+        }
+    }
+
+    fn backups(&self) -> io::Result<Vec<PathBuf>> {
+        let files = fs::read_dir(&self.path)?.map(|entry| entry.map(|entry| entry.path()));
+        let mut files = files.collect::<io::Result<Vec<_>>>()?;
+        files.retain(|file| is_backup(file));
+        Ok(files)
     }
 
     /// Deletes the oldest backups beyond the number to keep. It spares `new` whatever the clock said, and every
     /// file that the hub did not write.
     pub(super) fn delete_old(&self, new: &Path) -> io::Result<()> {
-        let files = fs::read_dir(&self.path)?.map(|entry| entry.map(|entry| entry.path()));
-        let mut others = files.collect::<io::Result<Vec<_>>>()?;
-        others.retain(|file| file != new && is_backup(file));
+        let mut others = self.backups()?;
+        others.retain(|file| file != new);
         others.sort();
         others.iter().rev().skip(self.keep.get() - 1).try_for_each(fs::remove_file)
     }

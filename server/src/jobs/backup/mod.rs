@@ -40,8 +40,12 @@ pub(crate) async fn run(hub: Hub, folder: BackupFolder, stopping: watch::Receive
 /// node's disk. A start also looks for its file, which a restored or tidied server lacks.
 async fn is_due(hub: &Hub, folder: &BackupFolder, is_start: bool) -> Result<bool> {
     let (Backups { last, failure }, now) = (hub.ops.backups().await?, hub.clock.now());
-    let Some(last) = last else { return Ok(true) };
-    Ok(failure.is_some() || last.is_old(now) || is_start && folder.has_lost(&last.file, now))
+    let is_due = last.is_none_or(|last| {
+        failure.is_some()
+            || last.is_old(now)
+            || is_start && folder.lacks_a_fresh_one(&last.file, now)
+    });
+    Ok(is_due && hub.ops.is_worth_a_backup().await?)
 }
 
 async fn back_up(hub: &Hub, folder: &BackupFolder, is_start: bool) -> Result<()> {
@@ -55,9 +59,7 @@ async fn back_up(hub: &Hub, folder: &BackupFolder, is_start: bool) -> Result<()>
     spawn_blocking(move || folder::keep_if_whole(draft)).await??;
     hub.ops.record_backup(file.clone(), at).await?;
     tracing::info!(file = %file.display(), "made a backup");
-    if hub.ops.may_delete_backups().await?
-        && let Err(error) = folder.delete_old(&file)
-    {
+    if let Err(error) = folder.delete_old(&file) {
         tracing::warn!(%error, "could not delete an old backup");
     }
     Ok(())
